@@ -1,0 +1,138 @@
+// The text of a `///` comment: prose, and annotations whose arguments are balanced TypeScript.
+// The shapes that it returns are typed in src/syntax/directives.ts.
+//
+// Nothing that can be long is ever read twice: once a bracket or a quote of a known annotation is open,
+// it either closes or stops the parse through `options.fail`.
+
+{{
+  const ESCAPES = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v', 0: '\0', '\n': '' };
+
+  function decode(raw) {
+    return raw.replace(/\\(u\{[0-9a-fA-F]{1,5}\}|u[0-9a-fA-F]{4}|x[0-9a-fA-F]{2}|[^])/g, (_, escape) =>
+      escape.length > 1 ? String.fromCodePoint(parseInt(escape.replace(/[ux{}]/g, ''), 16)) : (ESCAPES[escape] ?? escape));
+  }
+}}
+
+{
+  let depth = 0;
+  /** Free identifiers and line comments of the code being read. */
+  let marks = [];
+}
+
+// ---- A comment: the list of its annotations, known or not -------------------------------------------------
+
+Comment = lines:Line|.., "\n"| { return lines.flat(2).filter((part) => part !== null); }
+
+Line = leading:(_ @(Known / Foreign))* rest:(Inline / Prose)* { return [leading, rest]; }
+
+Inline
+  = &(name:Head &{ return options.countsInline(name); }) @Known
+  / name:Head hasArgs:"("? { return { kind: 'inline', name, hasArgs: hasArgs !== null, start: offset(), end: range().end }; }
+
+// An `@` that follows a letter, as in an address, or stands in `code quotes`, starts nothing.
+Prose = ([a-zA-Z0-9_`] "@"* / [^\n]) { return null; }
+
+Head = "@" name:$("@"? Identifier / "." &Identifier) { return name; }
+
+// `@.a().b()` is the annotation `.` with two calls in its chain.
+Known
+  = "@" &("." Identifier [(<]) &{ return options.knows('.', true); } chain:MethodCall+
+    { return { kind: 'known', name: '.', args: null, chain, start: offset(), end: range().end }; }
+  / name:Head &{ return name !== '.' && options.knows(name, input[range().end] === '('); } args:Arguments? chain:ChainLink*
+    { return { kind: 'known', name, args, chain, start: offset(), end: range().end }; }
+
+MethodCall = "." name:Identifier &[(<] typeArgs:TypeArguments? args:(Arguments / MissingArguments)
+  { return { name, typeArgs, args, start: offset() + 1, end: range().end }; }
+
+MissingArguments = &{ return options.fail('no-arguments', range().end); }
+
+ChainLink
+  = MethodCall
+  / "." name:Identifier { return { name, typeArgs: null, args: null, start: offset() + 1, end: range().end }; }
+
+// Another tool's annotation. It stays prose, but what follows it still counts as the start of the line.
+Foreign = name:Head hasArgs:(&"(" { return true; })? ("."? Identifier / FlatGroup)*
+  { return { kind: 'foreign', name, hasArgs: hasArgs !== null, start: offset(), end: offset() + name.length + 1 }; }
+
+FlatGroup = "(" Enter (FlatString / FlatGroup / [^()\n])* ")"? Leave
+FlatString = '"' ([^"\\\n] / "\\" [^\n])* '"'? / "'" ([^'\\\n] / "\\" [^\n])* "'"?
+
+// ---- Balanced TypeScript ----------------------------------------------------------------------------------
+
+Arguments = open:Here "(" Enter code:Code (")" / &{ return options.fail('unclosed', open, range().end); }) Leave
+  { return code; }
+
+TypeArguments = open:Here "<" Enter code:TypeCode (">" / &{ return options.fail('unclosed', open, range().end); }) Leave
+  { return code; }
+
+Code = Fresh Token* { return { start: offset(), end: range().end, marks }; }
+TypeCode = Fresh TypeToken* { return { start: offset(), end: range().end, marks }; }
+Fresh = &{ marks = []; return true; }
+
+TypeToken = "=>" / NestedType / ![<>] @Token
+NestedType = open:Here "<" Enter TypeToken* (">" / &{ return options.fail('unclosed', open, range().end); }) Leave
+
+Token
+  = ("return" / "typeof" / "case") !IdentifierPart
+  / Operand ("!" / "++" / "--")? (_ "/" ![/*])? // A slash after an operand divides; any other opens a regular expression.
+  / "..."
+  / "," Key?
+  / "//" [^\n]* { marks.push({ kind: 'comment', start: offset(), end: range().end }); }
+  / open:Here "/*" (!"*/" .)* ("*/" / &{ return options.fail('unclosed', open, range().end); })
+  / RegularExpression
+  / [^()[\]{}]
+
+Operand = "." _ Identifier / [0-9] IdentifierPart* / Reference / Group / String / Template
+
+Reference = name:Identifier member:("." @Identifier)?
+  { marks.push({ kind: 'name', name, member, start: offset(), end: range().end }); }
+
+Key = Gap Identifier _ "?"? ":"
+
+Group
+  = open:Here "(" Enter Token* (")" / &{ return options.fail('unclosed', open, range().end); }) Leave
+  / open:Here "[" Enter Token* ("]" / &{ return options.fail('unclosed', open, range().end); }) Leave
+  / open:Here "{" Enter Key? Token* ("}" / &{ return options.fail('unclosed', open, range().end); }) Leave
+
+String
+  = open:Here "'" @$([^'\\\n]+ / "\\" .)* ("'" / &{ return options.fail('unclosed', open, range().end); })
+  / open:Here '"' @$([^"\\\n]+ / "\\" .)* ('"' / &{ return options.fail('unclosed', open, range().end); })
+
+Template = open:Here "`" (TemplateText / "$" Group)* ("`" / &{ return options.fail('unclosed', open, range().end); })
+TemplateText = $([^`\\$]+ / "\\" . / "$" !"{")+
+
+RegularExpression
+  = open:Here "/" ("\\" . / "[" ("\\" . / [^\]\n])* "]"? / [^/\n])* ("/" / &{ return options.fail('unclosed', open, range().end); }) [a-z]*
+
+// ---- Arguments whose values can be known without running them ---------------------------------------------
+
+Values = Gap @(@Value Gap ("," Gap / !.))*
+
+Value
+  = ("(" _ ")" (_ ":" _ Identifier)? Gap "=>" Gap)? @Sql
+  / text:String { return decode(text); }
+  / digits:$("-"? [0-9]+ ("." [0-9]+)?) { return Number(digits); }
+  / "true" { return true; }
+  / "false" { return false; }
+  / "null" { return null; }
+  / "[" Enter Gap items:(@Value Gap ("," Gap / &"]"))* "]" Leave { return items; }
+  / "{" Enter Gap entries:(@Entry Gap ("," Gap / &"}"))* "}" Leave { return { kind: 'object', entries: new Map(entries) }; }
+
+Entry = @(Identifier / text:String { return decode(text); }) Gap ":" Gap @Value
+
+Sql
+  = "sql" ("<" [^<>`]* ">")? "`" parts:(text:TemplateText { return decode(text); } / SqlColumn)* "`" { return { kind: 'sql', parts }; }
+  / "sql.raw(" Gap text:(String / "`" @$TemplateText? "`") Gap ")" { return { kind: 'sql', parts: [decode(text)] }; }
+
+SqlColumn = "${" Gap table:Identifier "." field:Identifier Gap "}" { return { table, field }; }
+
+// ---- Shared ---------------------------------------------------------------------------------------------
+
+Here = "" { return offset(); }
+Enter = &{ return ++depth <= options.maxDepth || options.fail('too-deep', range().end - 1); }
+Leave = &{ depth--; return true; }
+
+Identifier = $([a-zA-Z_$\u00AA-\u1FFF\u3040-\uD7FF] IdentifierPart*)
+IdentifierPart = [a-zA-Z0-9_$\u00AA-\u1FFF\u3040-\uD7FF]
+Gap = [ \t\n]*
+_ = [ \t\u00A0]*

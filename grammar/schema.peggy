@@ -1,0 +1,85 @@
+// The Prisma schema language. Prisma judges validity, so this grammar errs on the side of accepting.
+// Positions are offsets. The shapes that it returns are typed in src/syntax/schema-tree.ts.
+
+{{
+  const ESCAPES = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
+
+  function decode(raw) {
+    if (!raw.includes('\\')) return raw;
+    return raw.replace(/\\(u[0-9a-fA-F]{4}|.)/g, (_, escape) =>
+      escape.length > 1 ? String.fromCharCode(parseInt(escape.slice(1), 16)) : (ESCAPES[escape] ?? escape));
+  }
+}}
+
+{
+  let depth = 0;
+}
+
+File = "\uFEFF"? lines:(_ @(Block / Comment / Newline))* _ { return lines; }
+
+Block
+  = keyword:("model" / "view" / "type") __ name:Name Open lines:(_ @(Newline / Comment / Field / BlockAttribute))* _ "}"
+    { return { kind: 'block', keyword, name, lines }; }
+  / keyword:"enum" __ name:Name Open lines:(_ @(Newline / Comment / EnumValue / BlockAttribute))* _ "}"
+    { return { kind: 'block', keyword, name, lines }; }
+  / keyword:("generator" / "datasource") __ name:Name Open lines:(_ @(Newline / Comment / Property))* _ "}"
+    { return { kind: 'block', keyword, name, lines }; }
+
+Open = Gap "{"
+
+Field
+  = name:Name _ ":"? _ type:FieldType arity:(_ @Arity)? attributes:(_ @FieldAttribute)*
+    { return { kind: 'field', name, type, arity, attributes }; }
+
+FieldType "a type"
+  = "Unsupported" _ "(" _ sql:String _ ")" { return { text: sql.value, isUnsupported: true }; }
+  / text:Identifier { return { text, isUnsupported: false }; }
+
+Arity = "?" / "[" _ "]" { return '[]'; }
+
+EnumValue = name:Name attributes:(_ @FieldAttribute)* { return { kind: 'value', name, attributes }; }
+
+Property = name:Name _ "=" _ value:Expression { return { kind: 'property', name, value }; }
+
+FieldAttribute = "@" _ name:Path args:(_ @Arguments)?
+  { return { name, args: args ?? [], start: offset(), end: range().end }; }
+
+BlockAttribute = "@@" _ name:Path args:(_ @Arguments)?
+  { return { kind: 'attribute', name, args: args ?? [], start: offset(), end: range().end }; }
+
+Arguments = "(" Enter Gap args:(@Argument Gap ("," Gap)?)* ")" Leave { return args; }
+
+Argument = name:(@Identifier _ ":" Gap)? value:Expression { return { name, value }; }
+
+Expression "a value"
+  = String
+  / value:$("-"? [0-9]+ ("." [0-9]+)?) !Letter { return { kind: 'number', value, start: offset(), end: range().end }; }
+  / "[" Enter Gap items:(@Expression Gap ("," Gap)?)* "]" Leave
+    { return { kind: 'array', items, start: offset(), end: range().end }; }
+  / "{" Enter Gap entries:(@Argument Gap ("," Gap)?)* "}" Leave
+    { return { kind: 'object', entries, start: offset(), end: range().end }; }
+  / value:Path args:(_ @Arguments)?
+    { return { kind: args ? 'call' : 'name', value, args: args ?? [], start: offset(), end: range().end }; }
+
+String = '"' raw:$([^"\\\r\n]+ / "\\" [^\r\n])* '"'
+  { return { kind: 'string', value: decode(raw), start: offset(), end: range().end }; }
+
+Enter = &{ return ++depth <= options.maxDepth || options.fail('too-deep', range().end - 1); }
+Leave = &{ depth--; return true; }
+
+Name = text:Identifier { return { text, start: offset(), end: offset() + text.length }; }
+Path = $(Identifier ("." Identifier)*)
+Identifier "a name" = $(Letter (Letter / "-")*)
+Letter = [a-zA-Z0-9_\u00AA-\u167F\u1681-\u1FFF\u2070-\u2FFF\u3001-\uFEFE\uFF00-\uFFFC]
+
+Comment "a comment"
+  = "///" text:$[^\r\n]* { return { kind: 'comment', style: 'doc', text, start: offset() + 3 }; }
+  / "//" text:$[^\r\n]* { return { kind: 'comment', style: 'plain', text, start: offset() + 2 }; }
+  / "/*" text:$([^*]+ / "*" !"/")* "*/" { return { kind: 'comment', style: 'block', text, start: offset() + 2 }; }
+
+Newline "a new line" = ("\n" / "\r" "\n"?) { return null; }
+
+Gap = _ ((Newline / Comment) _)*
+__ "a space" = Space+
+_ "a space" = Space*
+Space = [ \t\u00A0\u1680\u2000-\u200A\u202F\u205F\u3000]

@@ -1,0 +1,50 @@
+import { plainText } from './markers.js';
+
+/** Text that is safe to print into a source file. It may hold references, which `link` resolves. */
+export class Code {
+  constructor(readonly text: string) {}
+
+  toString(): string {
+    return this.text;
+  }
+
+  toJSON(): string {
+    return plainText(this.text);
+  }
+}
+
+/** What may stand in `code` or in `<%= %>`. A string must consist of identifier characters. */
+export type Printable = Code | string | number | boolean;
+
+const IDENTIFIER_CHARACTERS = /^[\p{ID_Continue}$]*$/u;
+
+export function isPrintable(value: unknown): value is Printable {
+  if (typeof value === 'string') return IDENTIFIER_CHARACTERS.test(value);
+  return value instanceof Code || typeof value === 'number' || typeof value === 'boolean';
+}
+
+/** A template tag for one expression, type or decorator. Other text goes through `literal` or `key` first. */
+export function code(strings: TemplateStringsArray, ...values: readonly Printable[]): Code {
+  let text = strings[0] ?? '';
+  for (const [index, value] of values.entries()) text += print(value) + strings[index + 1];
+  return new Code(text);
+}
+
+export function join(items: readonly Printable[], separator = ', '): Code {
+  return new Code(items.map(print).join(separator));
+}
+
+/** Text that is code on the caller's word: a constant of a pack, or what the user wrote in an option. */
+export function verbatim(text: string): Code {
+  return new Code(text);
+}
+
+function print(value: Printable): string {
+  if (value instanceof Code) return value.text;
+  if (!isPrintable(value)) {
+    throw new TypeError(
+      `${JSON.stringify(value)} is not code. Quote it with literal(), key() or docComment().`,
+    );
+  }
+  return String(value);
+}

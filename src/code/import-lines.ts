@@ -1,0 +1,49 @@
+import { literal } from './quote.js';
+
+export interface Import {
+  readonly specifier: string;
+  /** The exported name, or `*` for the whole module. */
+  readonly name: string;
+  readonly alias: string;
+  isType: boolean;
+}
+
+const LINE_WIDTH = 100;
+
+/** Import statements, sorted: packages first, then files. */
+export function importLines(imports: readonly Import[]): string[] {
+  const specifiers = [...new Set(imports.map((entry) => entry.specifier))];
+  specifiers.sort((a, b) => Number(a.startsWith('.')) - Number(b.startsWith('.')) || compare(a, b));
+  return specifiers.flatMap((specifier) => {
+    const entries = imports.filter((entry) => entry.specifier === specifier);
+    const whole = entries.filter((entry) => entry.name === '*');
+    const named = entries
+      .filter((entry) => entry.name !== '*')
+      .sort((a, b) => compare(a.name, b.name));
+    const from = `from ${literal(specifier)};`;
+    return [
+      ...whole.map(({ alias, isType }) => `import ${isType ? 'type ' : ''}* as ${alias} ${from}`),
+      ...(named.length > 0 ? [namedImport(named, from)] : []),
+    ];
+  });
+}
+
+function namedImport(entries: readonly Import[], from: string): string {
+  const allTypes = entries.every((entry) => entry.isType);
+  const keyword = allTypes ? 'import type' : 'import';
+  const names = entries.map(
+    ({ name, alias, isType }) =>
+      `${isType && !allTypes ? 'type ' : ''}${name}${alias === name ? '' : ` as ${alias}`}`,
+  );
+  const line = `${keyword} { ${names.join(', ')} } ${from}`;
+  return line.length <= LINE_WIDTH
+    ? line
+    : `${keyword} {\n${names.map((name) => `  ${name},\n`).join('')}} ${from}`;
+}
+
+/** Alphabetical, and the same in every locale. */
+function compare(a: string, b: string): number {
+  const [left, right] =
+    a.toLowerCase() === b.toLowerCase() ? [a, b] : [a.toLowerCase(), b.toLowerCase()];
+  return left < right ? -1 : Number(left > right);
+}

@@ -1,0 +1,134 @@
+import { isAbsolute } from 'node:path';
+import { type Import, importLines } from './import-lines.js';
+import { decodeMarker, HARD_BREAK, plainText, type Reference, splitAtMarkers } from './markers.js';
+import { isSourceFile } from './module-path.js';
+import { literal } from './quote.js';
+import { USER_MODULE } from './references.js';
+
+export interface TextFile {
+  /** Absolute. */
+  readonly path: string;
+  readonly text: string;
+}
+
+interface Declaration {
+  readonly name: string;
+  readonly path: string;
+}
+
+/** Where each symbol is declared, by its id. */
+export type Declarations = ReadonlyMap<string, Declaration>;
+
+export interface Modules {
+  /** The `imports` option: an absolute path, or a package name. */
+  readonly userModule: string | null;
+  specifier(importer: string, target: string): string;
+}
+
+interface ScannedFile extends TextFile {
+  readonly pieces: string[];
+  /** By marker body. */
+  readonly references: ReadonlyMap<string, Reference>;
+}
+
+/** Replaces the references in rendered files by names, and gives each file the imports that it needs. */
+export function link(
+  files: readonly TextFile[],
+  modules: Modules,
+): { files: TextFile[]; declarations: Declarations } {
+  const scanned = files.map(scan);
+  const declarations = new Map<string, Declaration>();
+  for (const { path, references } of scanned) {
+    for (const { kind, name, origin } of references.values()) {
+      if (kind === 'declaration') declarations.set(origin, { name, path });
+    }
+  }
+  const linked = scanned.map((file) => ({
+    path: file.path,
+    text: isSourceFile(file.path) ? linkFile(file, declarations, modules) : plainText(file.text),
+  }));
+  return { files: linked, declarations };
+}
+
+function scan(file: TextFile): ScannedFile {
+  const pieces = splitAtMarkers(file.text);
+  const references = new Map<string, Reference>();
+  for (const [index, body] of pieces.entries()) {
+    if (index % 2 === 1 && !references.has(body)) references.set(body, decodeMarker(body));
+  }
+  return { ...file, pieces, references };
+}
+
+function linkFile(
+  { path, pieces, references }: ScannedFile,
+  declarations: Declarations,
+  modules: Modules,
+): string {
+  const taken = new Set<string>();
+  const imports = new Map<string, Import>();
+
+  const claim = (wanted: string): string => {
+    let name = wanted;
+    while (taken.has(name)) name += '_';
+    taken.add(name);
+    return name;
+  };
+
+  const importOf = (module: string, name: string, alias: string, use: Reference['use']): string => {
+    const id = `${name} ${module}`;
+    const entry = imports.get(id) ?? {
+      specifier: isAbsolute(module) ? modules.specifier(path, module) : module,
+      name,
+      alias: claim(alias),
+      isType: true,
+    };
+    imports.set(id, entry);
+    entry.isType &&= use === 'type';
+    return entry.alias;
+  };
+
+  const declarationOf = (id: string): Declaration => {
+    const declared = declarations.get(id);
+    if (!declared) throw new Error(`${path} uses the symbol ${id}, which no file declares.`);
+    return declared;
+  };
+
+  // In order of their right to a name: declarations keep theirs, and a global is reached whatever hides it.
+  const resolvers: Record<Reference['kind'], (reference: Reference) => string> = {
+    declaration: ({ name }) => {
+      taken.add(name);
+      return name;
+    },
+    local: ({ name }) => claim(name),
+    namespace: ({ name, origin, use }) => {
+      const module = origin === USER_MODULE ? modules.userModule : origin;
+      if (module === null) throw new Error('`imports` was printed, but the option is not set.');
+      return importOf(module, '*', name, use);
+    },
+    symbol: ({ origin, use }) => {
+      const declared = declarationOf(origin);
+      return declared.path === path
+        ? declared.name
+        : importOf(declared.path, declared.name, declared.name, use);
+    },
+    module: ({ origin }) => literal(modules.specifier(path, declarationOf(origin).path)).text,
+    named: ({ name, origin, use }) => importOf(origin, name, name, use),
+    global: ({ name }) => (taken.has(name) ? `globalThis.${name}` : name),
+  };
+
+  const names = new Map<string, string>();
+  for (const [kind, resolve] of Object.entries(resolvers)) {
+    for (const [body, reference] of references)
+      if (reference.kind === kind) names.set(body, resolve(reference));
+  }
+  const text = pieces.map((piece, index) => (index % 2 === 1 ? names.get(piece) : piece)).join('');
+  return withImports(text.replaceAll(HARD_BREAK, '\n'), importLines([...imports.values()]));
+}
+
+/** Imports go first, but after a `#!` line or a `'use client'`, which work only at the very top. */
+export function withImports(text: string, lines: readonly string[]): string {
+  if (lines.length === 0) return text;
+  const prologue = /^(?:#!.*\n)?(?:(['"])use \w+\1;?\n+)?/.exec(text)?.[0] ?? '';
+  const body = text.slice(prologue.length).replace(/^\n+/, '');
+  return `${prologue}${lines.join('\n')}\n${body.startsWith('import ') ? '' : '\n'}${body}`;
+}

@@ -1,0 +1,40 @@
+/**
+ * A reference travels through templates as a marker: its fields between control characters.
+ * `literal` escapes control characters and `docComment` drops them, so schema text cannot forge one.
+ */
+export interface Reference {
+  /**
+   * `named` and `namespace` are imports from `origin`. `declaration` and `symbol` are the two ends of a
+   * symbol, whose identity is `origin`, and `module` is the path of its file. `local` is a private name that gives way in a clash.
+   */
+  readonly kind: 'named' | 'namespace' | 'declaration' | 'symbol' | 'module' | 'local' | 'global';
+  readonly use: 'value' | 'type';
+  readonly name: string;
+  readonly origin: string;
+}
+
+const MARKER = /\x01([^\x02]*)\x02/g;
+
+/** A line break inside a directive's code. It may be part of a string, so it is never indented. */
+export const HARD_BREAK = '\x03';
+
+export function marker({ kind, use, name, origin }: Reference): string {
+  return `\x01${kind}\x1f${use}\x1f${name}\x1f${origin}\x02`;
+}
+
+export function decodeMarker(body: string): Reference {
+  const [kind, use, name, origin] = body.split('\x1f');
+  return { kind, use, name, origin } as Reference;
+}
+
+/** Text and marker bodies in turn: the bodies are at the odd indexes. */
+export function splitAtMarkers(text: string): string[] {
+  return text.split(MARKER);
+}
+
+/** The text with each reference under its own name, for files that have no imports. */
+export function plainText(text: string): string {
+  return text
+    .replace(MARKER, (_, body: string) => decodeMarker(body).name)
+    .replaceAll(HARD_BREAK, '\n');
+}

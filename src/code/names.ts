@@ -1,0 +1,28 @@
+/** Names that a module cannot declare, or that generated code must be able to reach. */
+export const RESERVED_WORDS: ReadonlySet<string> = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export exports
+  extends false finally for function globalThis if implements import in instanceof interface let new null package
+  private protected public require return static super switch this throw true try typeof undefined var void while
+  with yield`.split(/\s+/),
+);
+
+/** Any text as an identifier: other characters become `_`, and a leading digit gets one in front. */
+export function toIdentifier(text: string): string {
+  return text.replace(/[^\p{ID_Continue}$]/gu, '_').replace(/^(?![\p{ID_Start}_$])/u, '_');
+}
+
+/**
+ * The one rule for clashing names: the first to ask for a name keeps it, and a later one, or one that is
+ * reserved, gets `_` appended until it is free. No name that somebody asked for is given to another.
+ */
+export function uniqueNames(wanted: readonly string[], reserved: ReadonlySet<string>): string[] {
+  const asked = new Set(wanted);
+  const given = new Set<string>();
+  return wanted.map((first) => {
+    let name = first;
+    while (reserved.has(name) || given.has(name) || (name !== first && asked.has(name)))
+      name += '_';
+    given.add(name);
+    return name;
+  });
+}

@@ -1,0 +1,83 @@
+import { Code, code, join, type Printable } from './code.js';
+
+export type LiteralValue = string | number | bigint | boolean | null | readonly LiteralValue[];
+
+const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
+const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+export function isIdentifier(text: string): boolean {
+  return IDENTIFIER.test(text);
+}
+
+/** A value as a TypeScript literal. */
+export function literal(value: LiteralValue): Code {
+  if (typeof value === 'string') return new Code(`'${escapeText(value, /['\\]/g)}'`);
+  if (typeof value === 'bigint') return new Code(`${value}n`);
+  if (Array.isArray(value)) return code`[${join(value.map(literal))}]`;
+  if (value === undefined || (typeof value === 'object' && value !== null)) {
+    throw new TypeError(
+      `literal() takes text, a number, a boolean, null or a list of them, and was given ${typeof value}.`,
+    );
+  }
+  return new Code(String(value));
+}
+
+/** Text as it must be written between backticks. */
+export function templateText(text: string): Code {
+  return new Code(escapeText(text, /[`\\]|\$(?=\{)/g));
+}
+
+/** A property name, quoted only if it has to be. */
+export function key(name: string): Code {
+  if (name === '__proto__') return code`[${literal(name)}]`;
+  return typeof name === 'string' && isIdentifier(name) ? new Code(name) : literal(name);
+}
+
+/** `target.name`, or `target['name']` if it has to be. */
+export function member(target: Printable, name: string): Code {
+  return isIdentifier(name) ? code`${target}.${name}` : code`${target}[${literal(name)}]`;
+}
+
+/** An object literal on one line, without the entries that are null. */
+export function object(entries: Readonly<Record<string, Printable | null>>): Code {
+  const present = Object.entries(entries).flatMap(([name, value]) =>
+    value === null ? [] : code`${key(name)}: ${value}`,
+  );
+  return present.length > 0 ? code`{ ${join(present)} }` : code`{}`;
+}
+
+/** A JSDoc comment, or nothing for no text. */
+export function docComment(text: string | null): Code {
+  if (text === null || text === '') return new Code('');
+  const lines = commentLines(text);
+  if (lines.length === 1) return new Code(`/** ${lines[0]} */`);
+  return new Code(['/**', ...lines.map((line) => ` * ${line}`.trimEnd()), ' */'].join('\n'));
+}
+
+/** Text as `//` comment lines. */
+export function lineComment(text: string): Code {
+  return new Code(
+    commentLines(text)
+      .map((line) => `// ${line}`.trimEnd())
+      .join('\n'),
+  );
+}
+
+/** The lines of a text, unable to end a comment or to give the compiler an order. */
+export function commentLines(text: string): string[] {
+  return text
+    .replace(/[\x00-\x08\x0b\x0c\x0e-\x1f]/g, '')
+    .replaceAll('*/', '*\\/')
+    .replace(/@(?=ts-(?:ignore|expect-error|nocheck))/g, '\\@')
+    .split(/\r\n|[\n\r\u2028\u2029]/);
+}
+
+function escapeText(text: string, delimiters: RegExp): string {
+  return text
+    .replace(delimiters, '\\$&')
+    .replace(
+      /[\x00-\x1f\x7f\u2028\u2029\p{Surrogate}]/gu,
+      (character) =>
+        ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+}

@@ -1,0 +1,54 @@
+import { Code } from './code.js';
+import { marker, type Reference } from './markers.js';
+
+type Use = Reference['use'];
+
+/** Stands for the module named by the `imports` option. */
+export const USER_MODULE = '<imports>';
+
+function reference(kind: Reference['kind'], use: Use, name: string, origin = ''): Code {
+  return new Code(marker({ kind, use, name, origin }));
+}
+
+/** An export of a package, or of the file at an absolute path. Printing it is what imports it; `type` uses alone give `import type`. */
+export function imported(name: string, { from, as = 'value' }: { from: string; as?: Use }): Code {
+  return reference('named', as, name, from);
+}
+
+/** The user's own module, which directives know as `imports`. */
+export function userImports(as: Use = 'value'): Code {
+  return reference('namespace', as, 'imports', USER_MODULE);
+}
+
+/** A name that is private to its file, and is renamed if an export needs it. */
+export function local(name: string): Code {
+  return reference('local', 'value', name);
+}
+
+/** A global such as `Date`. It becomes `globalThis.Date` in a file that declares or imports that name. */
+export function globalName(name: string): Code {
+  return reference('global', 'value', name);
+}
+
+/** A family of exports, such as "the table of a model", that any file can use without knowing where it is. */
+export interface SymbolFamily {
+  /** The name at the place where it is declared. */
+  declare(key: string, name: string): Code;
+  value(key: string): Code;
+  type(key: string): Code;
+  /** The quoted path of the file that declares it, for `export * from`. */
+  module(key: string): Code;
+  /** What `link` lists this symbol under. */
+  id(key: string): string;
+}
+
+export function defineSymbol(family: string): SymbolFamily {
+  const id = (key: string): string => `${family}:${encodeURIComponent(key)}`;
+  return {
+    id,
+    declare: (key, name) => reference('declaration', 'value', name, id(key)),
+    value: (key) => reference('symbol', 'value', '', id(key)),
+    type: (key) => reference('symbol', 'type', '', id(key)),
+    module: (key) => reference('module', 'value', '', id(key)),
+  };
+}

@@ -1,0 +1,3 @@
+import { servePrisma } from './prisma.js';
+
+servePrisma();

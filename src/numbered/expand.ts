@@ -1,0 +1,171 @@
+import type { Span } from '../diagnostics/diagnostic.js';
+import type { Schema } from '../schema/types.js';
+import type { Condition, Hole } from '../syntax/placeholders.js';
+import type { Parts } from './check.js';
+import { QUOTING_FILTERS, TEXT_FILTERS } from './filters.js';
+import { type Level, type NumberedFile, PARENTS, type Slot } from './slots.js';
+import {
+  importedTypeOf,
+  LEVELS,
+  SCHEMA_TEXT,
+  type Scope,
+  type Value,
+  variablesAt,
+} from './variables.js';
+
+/** A value, and the places at which it took in schema text that needs quoting. */
+export interface Printed<Kind extends Value = Value> {
+  readonly value: Kind;
+  readonly unquoted: readonly Unquoted[];
+}
+
+export interface Unquoted {
+  readonly name: string;
+  readonly text: string;
+  readonly at: Span;
+}
+
+export interface Expansion {
+  readonly file: NumberedFile;
+  readonly parts: ReadonlyMap<Slot, Parts>;
+  readonly schema: Schema;
+  readonly simpleCamelCase: boolean;
+}
+
+/** Where `skipRestIf` held. Half a surrogate pair is in no text. */
+const CUT = '\uDBFF';
+const CUT_TO_LINE_END = /\uDBFF[^\r\n]*/gu;
+const NEEDS_QUOTING = /['"`\\]|\*\//;
+const NOTHING: Printed<string> = { value: '', unquoted: [] };
+const VARIABLES = new Map(LEVELS.map((level) => [level, variablesAt(level)]));
+
+/** The text of a numbered file. A result is never read as a template again. */
+export function expandFile(
+  expansion: Expansion,
+  scope: Pick<Scope, 'imports' | 'exportName'>,
+): Printed<string> {
+  // A checked template reads only the rows of its own level and those around it.
+  return cut(expand(expansion.file.template, scope as Scope, expansion));
+}
+
+/** All the rows of a slot, as its parent prints them. */
+function expandSlot(slot: Slot, scope: Scope, expansion: Expansion): Printed<string> {
+  if (slot.text.text === '') return NOTHING;
+  const each = <Row>(rows: readonly Row[], name: keyof Scope): Printed<string>[] =>
+    rows.map((row, index) =>
+      expand(slot, { ...scope, [name]: row, index, count: rows.length }, expansion),
+    );
+  const { models, enums } = expansion.schema;
+
+  switch (slot.level) {
+    case 'content':
+      return concat(each(models, 'model').map(cut), '\n');
+    case 'enumsContent':
+      return concat(each(enums, 'enum').map(cut), '\n');
+    case 'typeMapImports':
+      return concat(
+        each(
+          [
+            ...new Set(
+              models.flatMap(({ fields }) =>
+                fields.flatMap((field) => importedTypeOf(field) ?? []),
+              ),
+            ),
+          ],
+          'importedType',
+        ),
+      );
+    case 'fieldsMap':
+      return concat(each(scope.model.fields, 'field'));
+    case 'importedTypesMap':
+      return concat(each(scope.model.fields.filter(importedTypeOf), 'field'));
+    case 'valuesMap':
+      return concat(each(scope.enum.values, 'value'));
+    default: {
+      // A wrapper is empty for a model for which all its maps are.
+      const maps = [...expansion.file.slots.values()].filter((map) => isChild(map, slot.level));
+      return maps.some((map) => expandSlot(map, scope, expansion).value !== '')
+        ? cut(expand(slot, scope, expansion))
+        : NOTHING;
+    }
+  }
+}
+
+function expand(slot: Slot, scope: Scope, expansion: Expansion): Printed<string> {
+  const read = (name: string): Printed => {
+    const child = expansion.file.slots.get(name);
+    if (child && isChild(child, slot.level)) return expandSlot(child, scope, expansion);
+    return { value: VARIABLES.get(slot.level)?.get(name)?.(scope) ?? '', unquoted: [] };
+  };
+  const parts = expansion.parts.get(slot) ?? [];
+  return concat(
+    parts.map((part) =>
+      typeof part === 'string' ? { value: part, unquoted: [] } : fill(part, slot, read, expansion),
+    ),
+  );
+}
+
+function fill(
+  hole: Hole,
+  slot: Slot,
+  read: (name: string) => Printed,
+  { simpleCamelCase }: Expansion,
+): Printed<string> {
+  const holds = (condition: Condition): boolean =>
+    condition.some((terms) =>
+      terms.every(({ name, isNegated }) => Boolean(read(name.text).value) !== isNegated),
+    );
+  let { value, unquoted } = hole.name ? read(hole.name.text) : NOTHING;
+  let isQuoted = false;
+  let suffix = '';
+
+  for (const filter of hole.filters) {
+    const { name, condition } = filter;
+    const change = TEXT_FILTERS.get(name.text);
+    if (change) {
+      value = change(value, { before: slot.text.text.slice(0, hole.start), simpleCamelCase });
+      isQuoted ||= QUOTING_FILTERS.includes(name.text);
+    } else if (condition && name.text === 'skipRestIf') {
+      return { value: holds(condition) ? CUT : '', unquoted: [] };
+    } else if (condition && name.text === 'if') {
+      if (hole.branch && filter === hole.filters.at(-1))
+        suffix = holds(condition) ? hole.branch.yes : hole.branch.no;
+      else if (!holds(condition)) return { value: suffixAfterFailure(hole, holds), unquoted: [] };
+    }
+  }
+
+  const text = String(value);
+  if (isQuoted) unquoted = [];
+  else if (hole.name && SCHEMA_TEXT.has(hole.name.text) && NEEDS_QUOTING.test(text)) {
+    unquoted = [{ name: hole.name.text, text, at: slot.text.locate(hole.start, hole.end) }];
+  }
+  return { value: text + suffix, unquoted };
+}
+
+/** An `if` that fails leaves nothing for later filters to quote, but a closing `?yes:no` still chooses. */
+function suffixAfterFailure(
+  { filters, branch }: Hole,
+  holds: (condition: Condition) => boolean,
+): string {
+  const condition = filters.at(-1)?.condition;
+  return branch && condition ? (holds(condition) ? branch.yes : branch.no) : '';
+}
+
+function isChild({ level }: Slot, parent: Level): boolean {
+  return level !== 'file' && PARENTS[level] === parent;
+}
+
+function concat(pieces: readonly Printed<string>[], separator = ''): Printed<string> {
+  return {
+    value: pieces.map(({ value }) => value).join(separator),
+    unquoted: pieces.flatMap(({ unquoted }) => unquoted),
+  };
+}
+
+function cut({ value, unquoted }: Printed<string>): Printed<string> {
+  const kept = value.replace(CUT_TO_LINE_END, '');
+  return {
+    value: kept,
+    unquoted: kept === value ? unquoted : unquoted.filter(({ text }) => kept.includes(text)),
+  };
+}

@@ -1,0 +1,125 @@
+import type { Enum, FieldContext, Model, Node, RelationType } from '../schema/types.js';
+import { defaultValue } from './defaults.js';
+import { type Level, PARENTS } from './slots.js';
+
+export type Value = string | number | bigint | boolean | readonly Value[];
+
+/** What a placeholder can see: the row of its own level, and of each level around it. */
+export interface Scope {
+  /** The import of all Drizzle tables. */
+  readonly imports: () => string;
+  readonly exportName: (item: Model | Enum) => string;
+  readonly model: Model;
+  readonly field: FieldContext;
+  readonly enum: Enum;
+  readonly value: Node;
+  readonly importedType: string;
+  /** The place of the innermost row among its kind. */
+  readonly index: number;
+  readonly count: number;
+}
+
+type Table = Readonly<Record<string, (scope: Scope) => Value>>;
+
+const POSITION: Table = {
+  isFirst: ({ index }) => index === 0,
+  isLast: ({ index, count }) => index === count - 1,
+};
+
+function described(node: 'model' | 'field' | 'enum' | 'value'): Table {
+  return {
+    ...POSITION,
+    isMapped: (scope) => scope[node].isMapped,
+    description: (scope) => scope[node].doc ?? '',
+  };
+}
+
+function ofRelation(read: (relation: RelationType) => Value | null): (scope: Scope) => Value {
+  return ({ field: { type } }) => (type.kind === 'relation' ? (read(type) ?? '') : '');
+}
+
+const FIELD: Table = {
+  ...described('field'),
+  name: ({ field }) => field.name,
+  dbName: ({ field }) => (field.isMapped ? field.dbName : ''),
+  columnName: ({ field }) => (field.type.kind === 'relation' ? '' : field.dbName),
+  kind: ({ field: { type } }) =>
+    type.kind === 'scalar' || type.kind === 'enum' ? type.kind : 'object',
+  type: ({ field: { type } }) =>
+    type.kind === 'relation' ? type.model : type.kind === 'unsupported' ? type.sql : type.name,
+  tsType: ({ field }) => field.tsType?.toJSON() ?? '',
+  nativeType: ({ field: { type } }) =>
+    type.kind === 'scalar' && type.native ? [type.native.name, type.native.args] : '',
+  isRequired: ({ field }) => field.isRequired,
+  isList: ({ field }) => field.isList,
+  isId: ({ field }) => field.isId,
+  isUnique: ({ field, model }) =>
+    field.isUnique &&
+    model.indexes.some(({ isOnField, fields }) => isOnField && fields[0]?.name === field.name),
+  isReadOnly: ({ field }) => field.isForeignKey,
+  isUpdatedAt: ({ field }) => field.isUpdatedAt,
+  isGenerated: ({ field }) =>
+    (field.default?.kind === 'function' && field.default.name === 'dbgenerated') ||
+    field.methods.some(({ name, args }) => /generated/i.test(`${name} ${args?.text}`)),
+  hasDefaultValue: ({ field }) => field.default !== null,
+  default: ({ field }) => defaultValue(field),
+  relationName: ofRelation(({ relationName }) => relationName),
+  relationOnDelete: ofRelation(({ onDelete }) => onDelete),
+  relationOnUpdate: ofRelation(({ onUpdate }) => onUpdate),
+  relationFromFields: ofRelation(({ from }) => from),
+  relationToFields: ofRelation(({ to }) => to),
+  documentation: ({ field }) => field.comment ?? '',
+};
+
+const OWN_VARIABLES: Readonly<Record<Level, Table>> = {
+  file: { imports: ({ imports }) => imports() },
+  typeMapImports: { ...POSITION, fieldType: ({ importedType }) => importedType },
+  content: {
+    ...described('model'),
+    modelName: ({ model, exportName }) => exportName(model),
+    baseModelName: ({ model }) => model.name,
+    tableName: ({ model }) => model.dbName,
+    tableSchema: ({ model }) => (model.dbSchema === 'public' ? '' : (model.dbSchema ?? '')),
+  },
+  fieldsContent: {},
+  fieldsMap: FIELD,
+  importedTypesContent: {},
+  importedTypesMap: { ...FIELD, type: ({ field }) => importedTypeOf(field) ?? '' },
+  enumsContent: {
+    ...described('enum'),
+    enumName: (scope) => scope.exportName(scope.enum),
+    baseEnumName: (scope) => scope.enum.name,
+  },
+  valuesMap: {
+    ...described('value'),
+    name: ({ value }) => value.name,
+    dbName: ({ value }) => value.dbName,
+  },
+};
+
+export const LEVELS = Object.keys(OWN_VARIABLES) as readonly Level[];
+
+/** The variables whose text the schema's author chooses freely, so that it may hold quotes. */
+export const SCHEMA_TEXT: ReadonlySet<string> = new Set([
+  'tableName',
+  'tableSchema',
+  'dbName',
+  'columnName',
+  'default',
+  'relationName',
+  'description',
+  'documentation',
+]);
+
+/** A level's own variables, and those of the levels around it. */
+export function variablesAt(level: Level): ReadonlyMap<string, (scope: Scope) => Value> {
+  return new Map([
+    ...(level === 'file' ? [] : variablesAt(PARENTS[level])),
+    ...Object.entries(OWN_VARIABLES[level]),
+  ]);
+}
+
+/** The `X` of `@type(imports.X)`. */
+export function importedTypeOf({ columnType }: FieldContext): string | null {
+  return columnType?.name.startsWith('imports.') ? columnType.name.slice('imports.'.length) : null;
+}

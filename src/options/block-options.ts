@@ -1,0 +1,28 @@
+import { z } from 'zod';
+import { PRESETS } from './presets/index.js';
+
+const path = z.string().regex(/^[^\x00-\x1f]+$/, 'Give it a path.');
+const dottedName = z
+  .string()
+  .regex(/^[\p{ID_Start}_$][\p{ID_Continue}$.]*$/u, 'Give it the name of a type or a namespace.');
+
+/** The options of a generator block that belong to no pack. */
+export const BLOCK_OPTIONS = z.object({
+  output: path.default('./generated'),
+  packs: z.array(z.string()).optional(),
+  imports: z.string().optional(),
+  include: z.array(z.string().min(1, 'Give it a model name or a glob.')).optional(),
+  exclude: z.array(z.string().min(1, 'Give it a model name or a glob.')).default([]),
+  importExtension: z.enum(['', 'js', 'ts', '.js', '.ts']).optional(),
+  preset: z.enum(Object.keys(PRESETS)).optional(),
+  typedJson: z.boolean().optional(),
+});
+
+/** Written as `typedJson_<name>`, or in the block of prisma-json-types-generator. */
+export const TYPED_JSON_OPTIONS = z.object({
+  namespace: dottedName.default('PrismaJson'),
+  useType: dottedName.optional(),
+  allowAny: z.boolean().default(false),
+  schemaModule: path.optional(),
+  clientOutput: z.string().optional(),
+});

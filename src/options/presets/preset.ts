@@ -1,0 +1,31 @@
+import type { Provider } from '../../schema/types.js';
+
+/** What stands in for a tool that the user is leaving: option values, and no code path of its own. */
+export interface Preset {
+  /** The pack that it turns on, and whose options need no prefix. */
+  readonly pack: string;
+  /** Defaults for the options of the block. */
+  readonly options: Readonly<Record<string, unknown>>;
+  readonly habits?: Partial<Habits>;
+  /** Defaults for the pack's options. */
+  packOptions(provider: Provider): Readonly<Record<string, unknown>>;
+}
+
+/** Ways of older tools that only a preset can ask for. */
+export interface Habits {
+  /** `fileN` and `imports` start at the working directory. */
+  readonly pathsFromWorkingDirectory: boolean;
+  /** Directives count in mid-sentence. */
+  readonly looseDirectives: boolean;
+  /** An unknown option, variable or filter is a warning. */
+  readonly lenientNames: boolean;
+  /** The `camelCase` filter keeps underscores and hyphens. */
+  readonly simpleCamelCase: boolean;
+}
+
+export const OWN_HABITS: Habits = {
+  pathsFromWorkingDirectory: false,
+  looseDirectives: false,
+  lenientNames: false,
+  simpleCamelCase: false,
+};

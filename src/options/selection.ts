@@ -1,0 +1,30 @@
+import { type Report, warning } from '../diagnostics/diagnostic.js';
+import { didYouMean } from '../diagnostics/suggest.js';
+import { selectModels } from '../schema/select.js';
+import type { Schema } from '../schema/types.js';
+import type { Settings } from './settings.js';
+
+/** Applies `include` and `exclude`. */
+export async function applySelection(
+  schema: Schema,
+  settings: Settings,
+  report: Report,
+): Promise<Schema> {
+  if (settings.include === null && settings.exclude.length === 0) return schema;
+  const { default: picomatch } = await import('picomatch');
+  const names = schema.models.map(({ name }) => name);
+  const matching = (option: 'include' | 'exclude'): Set<string> => {
+    const found = (settings[option] ?? []).flatMap((glob, index) => {
+      const isMatch = picomatch(glob);
+      const matches = names.filter((name) => isMatch(name));
+      const at = settings.written.get(option)?.items[index]?.at ?? settings.at;
+      if (matches.length === 0)
+        report(warning('no-match', at, `\`${glob}\` matches no model.`, didYouMean(glob, names)));
+      return matches;
+    });
+    return new Set(found);
+  };
+  const included = settings.include && matching('include');
+  const excluded = matching('exclude');
+  return selectModels(schema, ({ name }) => (included?.has(name) ?? true) && !excluded.has(name));
+}

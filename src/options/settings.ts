@@ -1,0 +1,150 @@
+import { basename, dirname, isAbsolute, resolve } from 'node:path';
+import type { z } from 'zod';
+import type { ImportExtension } from '../code/module-path.js';
+import type { Report, Span } from '../diagnostics/diagnostic.js';
+import type { TypedJson } from '../schema/typed-json.js';
+import { type Block, type SchemaFile, textOf } from '../syntax/schema-tree.js';
+import { BLOCK_OPTIONS, TYPED_JSON_OPTIONS } from './block-options.js';
+import { PRESETS } from './presets/index.js';
+import { type Habits, OWN_HABITS, type Preset } from './presets/preset.js';
+import { parseOptions, type WrittenOptions } from './values.js';
+import { type Variables, type WrittenOption, writtenOptions } from './written.js';
+
+/** What a generator block asks for. Paths are absolute. */
+export interface Settings {
+  /** The block's name in the schema. */
+  readonly at: Span;
+  readonly written: WrittenOptions;
+  /** The folder of the file that holds the block. */
+  readonly folder: string;
+  /** Where `fileN` paths start. */
+  readonly filesFolder: string;
+  readonly outputFolder: string;
+  readonly outputFile: string | null;
+  readonly packs: readonly string[];
+  /** A path, or a package name. */
+  readonly imports: string | null;
+  readonly include: readonly string[] | null;
+  readonly exclude: readonly string[];
+  readonly importExtension: ImportExtension | null;
+  readonly typedJson: TypedJson | null;
+  readonly preset: Preset | null;
+  readonly habits: Habits;
+}
+
+/** What reading a block needs to know of the place where it runs. */
+export interface Surroundings {
+  readonly cwd: string;
+  readonly variables: Variables;
+  exists(path: string): boolean;
+}
+
+export function readSettings(
+  block: Block,
+  files: readonly SchemaFile[],
+  surroundings: Surroundings,
+  report: Report,
+): Settings {
+  const written = byName(writtenOptions(block, surroundings.variables, report));
+  const presetName = written.get('preset')?.items[0]?.text ?? '';
+  const preset = Object.hasOwn(PRESETS, presetName) ? (PRESETS[presetName] as Preset) : null;
+  const habits = { ...OWN_HABITS, ...preset?.habits };
+  const options = parseOptions(
+    BLOCK_OPTIONS,
+    optionsOf(BLOCK_OPTIONS, '', written),
+    preset?.options ?? {},
+    report,
+  );
+
+  const folder = dirname(block.source.path);
+  const filesFolder = habits.pathsFromWorkingDirectory ? surroundings.cwd : folder;
+  const output = resolve(folder, options.output);
+  const isFile = options.output.endsWith('.ts');
+  return {
+    at: block.source.span(block.name.start, block.name.end),
+    written,
+    folder,
+    filesFolder,
+    outputFolder: isFile ? dirname(output) : output,
+    outputFile: isFile ? basename(output) : null,
+    packs: [
+      ...new Set(preset ? [preset.pack, ...(options.packs ?? [])] : (options.packs ?? ['drizzle'])),
+    ],
+    imports: options.imports ? moduleOf(options.imports, filesFolder, surroundings) : null,
+    include: options.include ?? null,
+    exclude: options.exclude,
+    importExtension:
+      (options.importExtension?.replace('.', '') as ImportExtension | undefined) ?? null,
+    typedJson:
+      options.typedJson === false
+        ? null
+        : readTypedJson(options.typedJson, written, files, folder, surroundings, report),
+    preset,
+    habits,
+  };
+}
+
+/** The written options that `schema` has a name for, once `prefix` is taken off. */
+export function optionsOf(
+  schema: z.ZodObject,
+  prefix: string,
+  written: WrittenOptions,
+): Map<string, WrittenOption> {
+  const found = [...written].flatMap(([name, option]): [string, WrittenOption][] => {
+    const bare = name.slice(prefix.length);
+    return name.startsWith(prefix) && Object.hasOwn(schema.shape, bare) ? [[bare, option]] : [];
+  });
+  return new Map(found);
+}
+
+function byName(options: readonly WrittenOption[]): WrittenOptions {
+  return new Map(options.map((option) => [option.name, option]));
+}
+
+/** `./a`, `a.ts` and a name that is on disk are paths. Anything else is a package or an alias. */
+function moduleOf(name: string, folder: string, { exists }: Surroundings): string {
+  const path = resolve(folder, name);
+  if (name.startsWith('.') || isAbsolute(name)) return path;
+  if (/^[@#~$]/.test(name)) return name;
+  return /\.[cm]?tsx?$/.test(name) || ['', '.ts', '.js'].some((ending) => exists(path + ending))
+    ? path
+    : name;
+}
+
+function readTypedJson(
+  isOn: boolean | undefined,
+  written: WrittenOptions,
+  files: readonly SchemaFile[],
+  folder: string,
+  surroundings: Surroundings,
+  report: Report,
+): TypedJson | null {
+  const theirs = files.flatMap(({ blocks }) => blocks).find(isJsonTypesGenerator);
+  const own = optionsOf(TYPED_JSON_OPTIONS, 'typedJson_', written);
+  if (!isOn && !theirs && own.size === 0) return null;
+  const inherited = optionsOf(
+    TYPED_JSON_OPTIONS,
+    '',
+    byName(theirs ? writtenOptions(theirs, surroundings.variables, () => {}) : []),
+  );
+  const { namespace, useType, allowAny, schemaModule } = parseOptions(
+    TYPED_JSON_OPTIONS,
+    new Map([...inherited, ...own]),
+    {},
+    report,
+  );
+  return {
+    namespace,
+    useType: useType ?? null,
+    allowAny,
+    schemaModule: schemaModule ? moduleOf(schemaModule, folder, surroundings) : null,
+  };
+}
+
+function isJsonTypesGenerator({ keyword, properties }: Block): boolean {
+  const provider = properties.find(({ name }) => name.text === 'provider');
+  return (
+    keyword === 'generator' &&
+    (textOf(provider?.value) ?? '').includes('prisma-json-types-generator')
+  );
+}

@@ -1,0 +1,65 @@
+import type { z } from 'zod';
+import { error, type Report } from '../diagnostics/diagnostic.js';
+import { didYouMean } from '../diagnostics/suggest.js';
+import type { WrittenOption } from './written.js';
+
+/** Options by the names that their schema has for them. */
+export type WrittenOptions = ReadonlyMap<string, WrittenOption>;
+
+/** Checks options against their schema. One that fails is reported, and takes its default. */
+export function parseOptions<Schema extends z.ZodObject>(
+  schema: Schema,
+  written: WrittenOptions,
+  defaults: Readonly<Record<string, unknown>>,
+  report: Report,
+): z.output<Schema> {
+  const values: Record<string, unknown> = { ...defaults };
+  for (const [name, option] of written) {
+    const type = schema.shape[name] as z.ZodType;
+    const reading = readingsOf(option).find((value) => type.safeParse(value).success);
+    if (reading !== undefined) values[name] = reading;
+    else reportValue(option, type, report);
+  }
+  return schema.parse(values);
+}
+
+/** Prisma has only text, so `"true"` may be a boolean, `"3"` a number, and `"a"` a list of one. */
+function readingsOf({ isList, items }: WrittenOption): unknown[] {
+  const texts = items.map(({ text }) => text);
+  const [text] = texts;
+  if (text === undefined || (isList && texts.length > 1)) return [texts];
+  const typed =
+    text === 'true' || text === 'false'
+      ? [text === 'true']
+      : /^-?\d+(\.\d+)?$/.test(text)
+        ? [Number(text)]
+        : [];
+  return isList ? [texts, text, ...typed] : [text, ...typed, texts];
+}
+
+function reportValue(option: WrittenOption, type: z.ZodType, report: Report): void {
+  const [reading] = readingsOf(option);
+  const issues = type.safeParse(reading).error?.issues ?? [];
+  const [position] = issues[0]?.path ?? [];
+  const item =
+    typeof position === 'number'
+      ? option.items[position]
+      : option.isList
+        ? undefined
+        : option.items[0];
+  const choices = issues.flatMap(choicesOf);
+  const fix = choices.length > 0 ? didYouMean(item?.text ?? '', choices) : adviceOf(issues[0]);
+  const message = `\`${option.name}\` cannot be ${item ? JSON.stringify(item.text) : 'this list'}.`;
+  report(error('bad-option', item?.at ?? option.at, message, fix));
+}
+
+function choicesOf(issue: z.core.$ZodIssue): string[] {
+  if (issue.code === 'invalid_union') return issue.errors.flat().flatMap(choicesOf);
+  if (issue.code === 'invalid_value') return issue.values.map((value) => String(value) || '""');
+  return issue.code === 'invalid_type' && issue.expected === 'boolean' ? ['true', 'false'] : [];
+}
+
+function adviceOf(issue: z.core.$ZodIssue | undefined): string {
+  if (issue?.code !== 'invalid_type') return issue?.message ?? 'Remove it.';
+  return `Give it ${issue.expected === 'string' ? 'one text in double quotes' : `a ${issue.expected}`}.`;
+}

@@ -1,0 +1,22 @@
+/** All that a pack may import from the engine. */
+export { type Code, code, join, type Printable, verbatim } from '../code/code.js';
+export { RESERVED_WORDS, toIdentifier } from '../code/names.js';
+export {
+  docComment,
+  key,
+  lineComment,
+  literal,
+  member,
+  object,
+  templateText,
+} from '../code/quote.js';
+export { defineSymbol, globalName, imported, local, userImports } from '../code/references.js';
+export { error, type Report, type Span, warning } from '../diagnostics/diagnostic.js';
+export { didYouMean } from '../diagnostics/suggest.js';
+export { nativeTypeOf } from '../schema/scalars.js';
+export { embed, embedCall, staticValues } from '../schema/snippet.js';
+export { sqlIdentifier, sqlString } from '../schema/sql-text.js';
+export type * from '../schema/types.js';
+export type { ObjectValue, SqlValue, StaticValue } from '../syntax/directives.js';
+export { assignNames, type WantedName } from './export-names.js';
+export { definePack, type FilePlan, type Pack, type PlanInput, type Project } from './pack.js';

@@ -1,0 +1,47 @@
+import { Code, isPrintable } from '../code/code.js';
+
+/** What `<%= %>` throws. The renderer adds the template's file and line. */
+export class PrintError extends Error {
+  constructor(
+    message: string,
+    readonly fix: string,
+  ) {
+    super(message);
+  }
+}
+
+/** `<%= %>` in a source file: takes Code, or text that cannot be more than part of a name. */
+export function printCode(value: unknown, indent = ''): string {
+  if (value instanceof Code) return indented(value.text, indent);
+  if (isPrintable(value)) return String(value);
+  if (typeof value !== 'string') throw unprintable(value);
+  throw new PrintError(
+    `This prints the text ${JSON.stringify(value.slice(0, 60))} into a source file unquoted.`,
+    'Wrap it in `it.literal(…)`, `it.key(…)` or `it.comment(…)`, or use `<%~ %>` if it is code.',
+  );
+}
+
+/** `<%= %>` in any other file: takes any text, and prints nothing for null. */
+export function printText(value: unknown, indent = ''): string {
+  if (value instanceof Code) return indented(value.text, indent);
+  if (typeof value === 'string' || isPrintable(value)) return String(value);
+  if (value === null) return '';
+  throw unprintable(value);
+}
+
+function indented(text: string, indent: string): string {
+  return indent && text.includes('\n') ? text.replace(/\n(?!\n|$)/g, `\n${indent}`) : text;
+}
+
+function unprintable(value: unknown): PrintError {
+  if (value === undefined)
+    return new PrintError('This prints `undefined`.', 'Check the spelling of the property.');
+  if (value === null)
+    return new PrintError('This prints `null`.', 'Test the value with `if` first.');
+  const what = Array.isArray(value)
+    ? 'a list'
+    : typeof value === 'function'
+      ? 'a function'
+      : 'an object';
+  return new PrintError(`This prints ${what}.`, 'Print one of its parts, or loop over it.');
+}

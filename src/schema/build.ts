@@ -1,0 +1,96 @@
+import { error, InputError, warning } from '../diagnostics/diagnostic.js';
+import { didYouMean } from '../diagnostics/suggest.js';
+import { type Block, type Expression, type SchemaFile, textOf } from '../syntax/schema-tree.js';
+import { type CommentRules, readComment } from './comments.js';
+import type { Context } from './context.js';
+import { joinTablesOf } from './join-tables.js';
+import { buildEnum, buildModel } from './models.js';
+import { pairRelations } from './relations.js';
+import { PROVIDERS } from './scalars.js';
+import type { Provider, Schema } from './types.js';
+
+export interface Datasource extends Pick<Schema, 'provider' | 'at'> {
+  readonly hasForeignKeys: boolean;
+}
+
+export function readDatasource(files: readonly SchemaFile[]): Datasource {
+  const block = files
+    .flatMap((file) => file.blocks)
+    .find(({ keyword }) => keyword === 'datasource');
+  const setting = (name: string): Expression | undefined =>
+    block?.properties.find((property) => property.name.text === name)?.value;
+  const written = setting('provider');
+  if (!block || !written) {
+    const fix = 'Add `datasource db { provider = "postgresql" }`, with your database.';
+    throw new InputError(
+      error(
+        'invalid-schema',
+        files[0]?.source.span(0, 1) ?? null,
+        'The schema names no database.',
+        fix,
+      ),
+    );
+  }
+  const at = block.source.span(written.start, written.end);
+  const name = textOf(written) ?? '';
+  const provider = (name === 'postgres' ? 'postgresql' : name) as Provider;
+  if (!PROVIDERS.includes(provider)) {
+    throw new InputError(
+      error(
+        'invalid-schema',
+        at,
+        `\`${name}\` is not a database that Prisma knows.`,
+        didYouMean(name, PROVIDERS),
+      ),
+    );
+  }
+  const relationMode = textOf(setting('relationMode') ?? setting('referentialIntegrity'));
+  return { provider, at, hasForeignKeys: provider !== 'mongodb' && relationMode !== 'prisma' };
+}
+
+/** Builds the schema model from files that Prisma accepts. */
+export function buildSchema(
+  files: readonly SchemaFile[],
+  datasource: Datasource,
+  rules: CommentRules,
+): Schema {
+  const blocks = files
+    .flatMap((file) => file.blocks)
+    .filter(({ keyword }) => keyword !== 'generator' && keyword !== 'datasource');
+  const context: Context = {
+    ...rules,
+    ...datasource,
+    blocks: new Map(blocks.map((block) => [block.name.text, block])),
+  };
+  const relations = pairRelations(context);
+  const only = (...keywords: Block['keyword'][]): Block[] =>
+    blocks.filter(({ keyword }) => keywords.includes(keyword));
+  const models = only('model', 'view').map((block) => buildModel(block, relations, context));
+  for (const file of files) reportStrayDirectives(file, rules);
+  return {
+    provider: datasource.provider,
+    at: datasource.at,
+    models,
+    enums: only('enum').map((block) => buildEnum(block, context)),
+    joinTables: joinTablesOf(models, context),
+    compositeTypes: only('type').map((block) => buildModel(block, relations, context)),
+  };
+}
+
+function reportStrayDirectives({ source, strays }: SchemaFile, rules: CommentRules): void {
+  const quiet = { ...rules, report: () => {} };
+  for (const comments of strays) {
+    const { directives, annotations } = readComment(comments, source, quiet);
+    for (const { at } of [...directives, ...annotations]) {
+      const fix = 'Move it directly above the field, model or index that it is for.';
+      rules.report(
+        warning(
+          'stray-directive',
+          at,
+          'This comment belongs to nothing, so its directive has no effect.',
+          fix,
+        ),
+      );
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import { type Locate, lastAtOrBefore, type Source } from '../diagnostics/source.js';
+import type { Comment } from '../syntax/schema-tree.js';
+
+export interface CommentText {
+  readonly text: string;
+  readonly locate: Locate;
+}
+
+/** Comment lines as one text, which can still say where each of its characters is in the file. */
+export function commentText(comments: readonly Comment[], source: Source): CommentText {
+  const lines = comments.flatMap(linesOf);
+  const starts: number[] = [];
+  let length = 0;
+  for (const line of lines) {
+    starts.push(length);
+    length += line.text.length + 1;
+  }
+  const locate: Locate = (start, end) => {
+    const index = lastAtOrBefore(starts, start);
+    const inFile = (lines[index]?.start ?? 0) + start - (starts[index] ?? 0);
+    return source.span(inFile, inFile + end - start);
+  };
+  return { text: lines.map((line) => line.text).join('\n'), locate };
+}
+
+/** A `///` line loses one leading space; a block comment loses its stars, its indentation and its empty ends. */
+function linesOf({ style, text, start }: Comment): { text: string; start: number }[] {
+  if (style !== 'block') {
+    const indent = /^[ \t]/.test(text) ? 1 : 0;
+    return [{ text: text.slice(indent).trimEnd(), start: start + indent }];
+  }
+  const lines = Array.from(
+    text.matchAll(/(?<=^|\n|\r(?!\n))([ \t]*\**[ \t]?)([^\r\n]*)/g),
+    ({ 1: margin = '', 2: rest = '', index }) => ({
+      text: rest.trimEnd(),
+      start: start + index + margin.length,
+    }),
+  );
+  return lines.slice(
+    Math.max(
+      0,
+      lines.findIndex((line) => line.text),
+    ),
+    lines.findLastIndex((line) => line.text) + 1,
+  );
+}

@@ -1,0 +1,147 @@
+import { error, type Report, reporting, warning } from '../diagnostics/diagnostic.js';
+import type { Locate, Source } from '../diagnostics/source.js';
+import { nearest } from '../diagnostics/suggest.js';
+import {
+  type CodeNode,
+  type KnownAnnotation,
+  type Mention,
+  parseComment,
+} from '../syntax/directives.js';
+import type { Comment } from '../syntax/schema-tree.js';
+import { commentText } from './comment-text.js';
+import { snippetOf } from './snippet.js';
+import type { TypedJson } from './typed-json.js';
+import type { Annotation, Node, Snippet } from './types.js';
+
+export interface CommentRules {
+  /** The annotations of the packs that are on, each with whether it also counts in mid-sentence. */
+  readonly annotations: ReadonlyMap<string, { readonly inline: boolean }>;
+  /** Directives count in mid-sentence and in `//` above an index, and a misplaced one is only a warning. */
+  readonly looseDirectives: boolean;
+  readonly hasImports: boolean;
+  readonly typedJson: TypedJson | null;
+  readonly report: Report;
+}
+
+export interface ReadComment extends Pick<Node, 'doc' | 'comment' | 'annotations'> {
+  /** `@type`, `@tsType`, `@check`, and `@.method` under the name `.`. */
+  readonly directives: readonly Annotation[];
+}
+
+const DIRECTIVES: ReadonlySet<string> = new Set(['type', 'tsType', 'check', '.']);
+const JSDOC_TAGS: ReadonlySet<string> = new Set(['type', 'typedef', 'types', 'todo', 'see', 'tag']);
+const NO_COMMENT: ReadComment = { doc: null, comment: null, annotations: [], directives: [] };
+
+/** Splits documentation comments into prose, directives and the packs' annotations. */
+export function readComment(
+  comments: readonly Comment[],
+  source: Source,
+  rules: CommentRules,
+): ReadComment {
+  const docs = comments.filter((comment) => comment.style !== 'plain');
+  if (docs.length === 0) return NO_COMMENT;
+  const { text, locate } = commentText(docs, source);
+  if (!text.includes('@')) return { ...NO_COMMENT, comment: text, doc: text.trim() || null };
+
+  const vocabulary = {
+    knows: (name: string, hasArgs: boolean) =>
+      DIRECTIVES.has(name) ? hasArgs : rules.annotations.has(name),
+    countsInline: (name: string) =>
+      DIRECTIVES.has(name) ? rules.looseDirectives : rules.annotations.get(name)?.inline === true,
+  };
+  const found = reporting(rules.report, () => parseComment(text, vocabulary, locate)) ?? [];
+  for (const part of found) if (part.kind !== 'known') checkMention(part, text, locate, rules);
+  const known = found.filter((part) => part.kind === 'known');
+  const all = known.map((node) => annotationOf(node, text, locate, rules));
+  return {
+    comment: text,
+    doc: proseOf(text, known),
+    annotations: all.filter(({ name }) => !DIRECTIVES.has(name)),
+    directives: all.filter(({ name }) => DIRECTIVES.has(name)),
+  };
+}
+
+function annotationOf(
+  node: KnownAnnotation,
+  text: string,
+  locate: Locate,
+  rules: CommentRules,
+): Annotation {
+  const snippet = (code: CodeNode | null): Snippet | null => {
+    const result = code && snippetOf(text, code, locate);
+    const use = !rules.hasImports && result?.names.find(({ name }) => name === 'imports');
+    if (use) {
+      const fix = 'Name your module in the generator block: `imports = "./columns.ts"`.';
+      rules.report(
+        error(
+          'no-imports',
+          use.at,
+          '`imports` is used here, but the `imports` option is not set.',
+          fix,
+        ),
+      );
+    }
+    return result;
+  };
+  return {
+    name: node.name,
+    args: snippet(node.args),
+    chain: node.chain.map((call) => ({
+      name: call.name,
+      typeArgs: snippet(call.typeArgs),
+      args: snippet(call.args),
+      at: locate(call.start, call.start + call.name.length),
+    })),
+    at: locate(node.start, node.end),
+  };
+}
+
+/** Warns of prose that was probably meant to do something. */
+function checkMention(
+  { kind, name, hasArgs, start, end }: Mention,
+  text: string,
+  locate: Locate,
+  rules: CommentRules,
+): void {
+  const warn = (code: 'prose-directive' | 'near-miss', message: string, fix: string): void =>
+    rules.report(warning(code, locate(start, end), message, fix));
+  const shown = name === '.' ? '@.method' : `@${name}`;
+
+  if (kind === 'inline') {
+    if (!(DIRECTIVES.has(name) ? hasArgs || name === '.' : rules.annotations.has(name))) return;
+    const fix = 'Start a comment line with it, or put it in `backticks` if it is prose.';
+    warn('prose-directive', `\`${shown}\` stands in mid-sentence, so it is read as prose.`, fix);
+  } else if (DIRECTIVES.has(name)) {
+    if (JSDOC_TAGS.has(name) && !/^[ \t]*\(/.test(text.slice(end, end + 80))) return;
+    warn(
+      'near-miss',
+      `\`${shown}\` has no arguments, so it is read as prose.`,
+      'Put `(` right after the name.',
+    );
+  } else if (!JSDOC_TAGS.has(name)) {
+    const meant = nearest(name.replace(/^@/, ''), [
+      ...(hasArgs ? ['type', 'tsType', 'check'] : []),
+      ...rules.annotations.keys(),
+    ]);
+    if (meant)
+      warn(
+        'near-miss',
+        `\`${shown}\` is not a directive, so it is read as prose.`,
+        `Did you mean \`@${meant}\`?`,
+      );
+  }
+}
+
+/** The comment without its annotations, and without the lines that held nothing else. */
+function proseOf(text: string, known: readonly KnownAnnotation[]): string | null {
+  const gaps = [0, ...known.map(({ end }) => end)].map((start, index) =>
+    text.slice(start, known[index]?.start),
+  );
+  const lines = gaps.join('\0').split('\n');
+  const prose = lines.flatMap((line) => {
+    if (!line.includes('\0')) return line;
+    const pieces = line.split('\0').map((piece) => piece.trim());
+    return pieces.filter(Boolean).join(' ') || [];
+  });
+  return prose.join('\n').trim() || null;
+}

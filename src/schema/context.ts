@@ -1,0 +1,55 @@
+import type { Source } from '../diagnostics/source.js';
+import type { Word } from '../syntax/run-parser.js';
+import {
+  type Attribute,
+  type Block,
+  type Commented,
+  findAttribute,
+  mainArgument,
+  textOf,
+} from '../syntax/schema-tree.js';
+import { type CommentRules, readComment } from './comments.js';
+import { type Directives, mergeDirectives, type Place } from './directives.js';
+import type { Node, Provider } from './types.js';
+
+/** What every step of building the model needs to know about the whole schema. */
+export interface Context extends CommentRules {
+  readonly provider: Provider;
+  readonly hasForeignKeys: boolean;
+  /** Models, views, enums and composite types, by name. */
+  readonly blocks: ReadonlyMap<string, Block>;
+}
+
+interface Named extends Commented {
+  readonly name: Word;
+  readonly attributes: readonly Attribute[];
+}
+
+/** The text of an attribute's one argument, as in `@map("x")` or `@@schema("x")`. */
+export function attributeText(node: Pick<Named, 'attributes'>, name: string): string | null {
+  return textOf(mainArgument(findAttribute(node, name), 'name'));
+}
+
+/** What blocks, fields and enum values have in common. */
+export function readNode(
+  named: Named,
+  source: Source,
+  place: Place,
+  context: Context,
+): { node: Node; directives: Directives } {
+  const { doc, comment, annotations, directives } = readComment(named.comments, source, context);
+  const { text: name, start, end } = named.name;
+  const mapped = attributeText(named, 'map');
+  return {
+    node: {
+      name,
+      dbName: mapped ?? name,
+      isMapped: mapped !== null,
+      doc,
+      comment,
+      annotations,
+      at: source.span(start, end),
+    },
+    directives: mergeDirectives(directives, place, context),
+  };
+}

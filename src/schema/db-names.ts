@@ -1,0 +1,29 @@
+import type { Provider } from './types.js';
+
+/** The longest identifier, in bytes. */
+const NAME_LIMITS: Readonly<Record<Provider, number>> = {
+  postgresql: 63,
+  cockroachdb: 63,
+  mysql: 64,
+  sqlite: 10_000,
+  sqlserver: 128,
+  mongodb: 127,
+};
+
+/** A name as Prisma Migrate shortens it: the suffix stays, and the stem is cut at a whole character. */
+export function fitName(stem: string, suffix: string, provider: Provider): string {
+  const room = NAME_LIMITS[provider] - suffix.length;
+  if (Buffer.byteLength(stem) <= room) return stem + suffix;
+  const { read } = new TextEncoder().encodeInto(stem, new Uint8Array(room));
+  return stem.slice(0, read) + suffix;
+}
+
+/** The name of an index or a foreign key that has no `map:`. */
+export function constraintName(
+  table: string,
+  columns: readonly string[],
+  suffix: string,
+  provider: Provider,
+): string {
+  return fitName([table, ...columns].join('_'), suffix, provider);
+}

@@ -1,0 +1,140 @@
+import { error, warning } from '../diagnostics/diagnostic.js';
+import type { CommentRules } from './comments.js';
+import { dropStart, embed, staticValues } from './snippet.js';
+import type { Annotation, Call, FieldContext, Snippet } from './types.js';
+
+/** What each kind of place takes, in the words of an error message. */
+const PLACES = {
+  'a field': ['type', 'tsType', 'check', '.'],
+  'a relation field': ['check'],
+  'a model': ['check'],
+  'a field of a view or a composite type': ['type', 'tsType', '.'],
+  'a view or a composite type': [],
+  'an index': ['.'],
+  'this attribute': [],
+  'an enum': [],
+} as const satisfies Record<string, readonly string[]>;
+
+const HOMES: Readonly<Record<string, string>> = {
+  type: 'a field that has a column',
+  tsType: 'a field that has a column',
+  check: 'a model or one of its fields',
+  '.': 'a field that has a column, `@@unique` or `@@index`',
+};
+
+export type Place = keyof typeof PLACES;
+
+export interface Directives extends Pick<FieldContext, 'columnType' | 'tsType' | 'methods'> {
+  readonly checks: readonly WrittenCheck[];
+}
+
+export interface WrittenCheck extends Pick<Annotation, 'at'> {
+  readonly name: string | null;
+  readonly expression: Snippet;
+}
+
+const NO_DIRECTIVES: Directives = { columnType: null, tsType: null, methods: [], checks: [] };
+const BUILDER =
+  /^([\p{ID_Start}_$][\p{ID_Continue}$.]*)(?:<([\s\S]*?)>(?=\s*(?:,\s*(?:\{|$)|$)))?\s*(?:,\s*|$)/u;
+const CHECK_NAME = /^("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')\s*(?:,\s*|$)/;
+
+/** Checks the directives of one comment against their place, and merges them. */
+export function mergeDirectives(
+  written: readonly Annotation[],
+  place: Place,
+  rules: CommentRules,
+): Directives {
+  if (written.length === 0) return NO_DIRECTIVES;
+  const directives = written.filter(
+    (directive) => isInPlace(directive, place, rules) && isWellFormed(directive, rules),
+  );
+  const all = (name: string): Annotation[] =>
+    directives.filter((directive) => directive.name === name);
+  const first = (name: string): Snippet | null => {
+    const [winner, ...others] = all(name);
+    for (const { at } of others) {
+      rules.report(
+        warning(
+          'repeated-directive',
+          at,
+          `Only the first \`@${name}\` of a field counts.`,
+          'Remove one of them.',
+        ),
+      );
+    }
+    return winner?.args ?? null;
+  };
+  const type = first('type');
+  const tsType = first('tsType');
+  return {
+    columnType: type && columnTypeOf(type, rules),
+    tsType: tsType && embed(tsType, { as: 'type' }),
+    methods: all('.').flatMap(({ chain }) => chain),
+    checks: all('check').flatMap((directive) => checkOf(directive, rules) ?? []),
+  };
+}
+
+function isInPlace({ name, at }: Annotation, place: Place, rules: CommentRules): boolean {
+  if ((PLACES[place] as readonly string[]).includes(name)) return true;
+  const problem = rules.looseDirectives ? warning : error;
+  const message = `\`@${name === '.' ? '.method' : name}\` does nothing on ${place}.`;
+  rules.report(problem('misplaced-directive', at, message, `Move it above ${HOMES[name]}.`));
+  return false;
+}
+
+function isWellFormed({ name, args, chain, at }: Annotation, { report }: CommentRules): boolean {
+  const [call] = chain;
+  if (name === '.' || (args?.text && !call)) return true;
+  if (call) {
+    const fix = `Write it as a directive of its own: \`@.${call.name}(…)\`.`;
+    report(error('bad-directive', call.at, `\`@${name}(…)\` cannot be followed by a method.`, fix));
+  } else {
+    const example =
+      { type: 'varchar, { length: 80 }', tsType: "'a' | 'b'" }[name] ?? 'sql`age >= 21`';
+    report(
+      error(
+        'bad-directive',
+        at,
+        `\`@${name}()\` needs an argument.`,
+        `For example: @${name}(${example})`,
+      ),
+    );
+  }
+  return false;
+}
+
+function columnTypeOf(args: Snippet, { report }: CommentRules): Call | null {
+  const [head, name, typeArgs] = BUILDER.exec(args.text) ?? [];
+  if (head === undefined || name === undefined || name.endsWith('.')) {
+    const fix =
+      'Name the builder without quotes or a call, then its settings: `@type(varchar, { length: 80 })`.';
+    report(
+      error('bad-directive', args.at, '`@type` must start with the name of a column builder.', fix),
+    );
+    return null;
+  }
+  const inTypeArgs = dropStart(args, name.length + 1);
+  const names = inTypeArgs.names.filter(({ offset }) => offset < (typeArgs?.length ?? 0));
+  return {
+    name,
+    typeArgs: typeArgs ? { ...inTypeArgs, text: typeArgs, names } : null,
+    args: head.length < args.text.length ? dropStart(args, head.length) : null,
+    at: { ...(args.names[0]?.at ?? args.at), length: name.length },
+  };
+}
+
+function checkOf({ args, at }: Annotation, { report }: CommentRules): WrittenCheck | null {
+  if (!args) return null;
+  const [head, quoted] = CHECK_NAME.exec(args.text) ?? [];
+  if (head === undefined || quoted === undefined) return { name: null, expression: args, at };
+  const [name] = staticValues({ ...args, text: quoted }) ?? [];
+  if (typeof name === 'string' && name && head.length < args.text.length) {
+    return { name, expression: dropStart(args, head.length), at };
+  }
+  const fix =
+    'Write the condition as a `sql` template: @check(sql`age >= 21`) or @check("adult", sql`age >= 21`)';
+  report(
+    error('bad-directive', args.at, '`@check` takes a condition, or a name and a condition.', fix),
+  );
+  return null;
+}

@@ -1,0 +1,83 @@
+import { Code, code, join } from '../code/code.js';
+import { HARD_BREAK } from '../code/markers.js';
+import { userImports } from '../code/references.js';
+import { reporting } from '../diagnostics/diagnostic.js';
+import type { Locate } from '../diagnostics/source.js';
+import { type CodeNode, parseValues, type StaticValue } from '../syntax/directives.js';
+import type { Call, Snippet, SnippetName } from './types.js';
+
+export interface EmbedOptions {
+  /** `type` where the snippet is a type, so that `imports` is imported as one. */
+  readonly as?: 'value' | 'type';
+  /** What a free identifier, with its `.member` if it has one, stands for. Null leaves it as it is. */
+  readonly bind?: (name: SnippetName) => Code | null;
+}
+
+/** The part of a comment that `node` covers, without its line comments and the space around it. */
+export function snippetOf(comment: string, node: CodeNode, locate: Locate): Snippet {
+  const names: SnippetName[] = [];
+  let text = '';
+  let position = node.start;
+  for (const mark of node.marks) {
+    text += comment.slice(position, mark.start);
+    position = mark.kind === 'comment' ? mark.end : mark.start;
+    if (mark.kind === 'comment') continue;
+    names.push({
+      name: mark.name,
+      member: mark.member,
+      offset: text.length,
+      at: locate(mark.start, mark.end),
+    });
+  }
+  text += comment.slice(position, node.end);
+  return dropStart(
+    { text: text.trimEnd(), names, at: locate(node.start, node.end) },
+    text.length - text.trimStart().length,
+  );
+}
+
+/** A snippet without its first `length` characters. */
+export function dropStart(snippet: Snippet, length: number): Snippet {
+  const kept = snippet.names.filter((name) => name.offset >= length);
+  return {
+    ...snippet,
+    text: snippet.text.slice(length),
+    names: kept.map((name) => ({ ...name, offset: name.offset - length })),
+  };
+}
+
+/** A snippet as Code. Printing it imports the user's module if it mentions `imports`. */
+export function embed({ text, names }: Snippet, { as = 'value', bind }: EmbedOptions = {}): Code {
+  const pieces: Code[] = [];
+  let position = 0;
+  for (const name of names) {
+    const isImports = name.name === 'imports';
+    const bound = isImports ? userImports(as) : bind?.(name);
+    if (!bound) continue;
+    pieces.push(userCode(text.slice(position, name.offset)), bound);
+    position =
+      name.offset +
+      name.name.length +
+      (isImports || name.member === null ? 0 : name.member.length + 1);
+  }
+  return join([...pieces, userCode(text.slice(position))], '');
+}
+
+/** `.name<typeArgs>(args)` */
+export function embedCall({ name, typeArgs, args }: Call, options: EmbedOptions = {}): Code {
+  const types = typeArgs ? code`<${embed(typeArgs, { ...options, as: 'type' })}>` : '';
+  return code`.${userCode(name)}${types}${args ? code`(${embed(args, options)})` : ''}`;
+}
+
+/** The comma-separated values of a snippet, or null if it would take running it to know them. */
+export function staticValues(snippet: Snippet): StaticValue[] | null {
+  return reporting(
+    () => {},
+    () => parseValues(snippet.text, () => snippet.at),
+  );
+}
+
+/** Text of a comment that is code on the user's word. */
+export function userCode(text: string): Code {
+  return new Code(text.replace(/[\x00-\x08\x0e-\x1f]/g, '').replaceAll('\n', HARD_BREAK));
+}

@@ -1,0 +1,80 @@
+import { type Code, code, verbatim } from '../code/code.js';
+import { isIdentifier, literal } from '../code/quote.js';
+import { error, type Report } from '../diagnostics/diagnostic.js';
+import { userCode } from './snippet.js';
+import type { FieldContext } from './types.js';
+
+/** The settings for the `[Type]` and `![type]` comments of prisma-json-types-generator. */
+export interface TypedJson {
+  readonly namespace: string;
+  /** With `Map`, `[Diet]` is `PrismaJson.Map['Diet']`. */
+  readonly useType: string | null;
+  /** Json without a comment is `any`. */
+  readonly allowAny: boolean;
+  /** The module that has `DietSchema` for `[Diet]`: an absolute path, or a package name. */
+  readonly schemaModule: string | null;
+}
+
+const TYPED_SCALARS: ReadonlySet<string> = new Set(['Json', 'String', 'Int', 'Float']);
+
+/** The field with its type comment read as a `@tsType`, unless it has one. */
+export function withTypeComment(
+  field: FieldContext,
+  settings: TypedJson,
+  { report }: { report: Report },
+): FieldContext {
+  if (field.type.kind !== 'scalar' || !TYPED_SCALARS.has(field.type.name)) return field;
+  const fallback = settings.allowAny && field.type.name === 'Json' ? verbatim('any') : null;
+  const text = field.doc ?? '';
+  const opening = /^[ \t]*(!?)\[/m.exec(text);
+  if (!opening) return { ...field, tsType: field.tsType ?? fallback };
+
+  const start = opening.index + opening[0].length;
+  const end = closingBracket(text, start);
+  if (end === null) {
+    const message = `The type comment of \`${field.name}\` opens a \`[\` that is never closed.`;
+    report(error('unbalanced', field.at, message, 'Add the closing `]`.'));
+    return field;
+  }
+  const written = text
+    .slice(start, end)
+    .replace(/\\([[\]])/g, '$1')
+    .trim();
+  const isInline = opening[1] === '!';
+  // A Markdown link or a remark in brackets is prose.
+  if (
+    !isInline &&
+    written &&
+    !settings.useType &&
+    !/^[\p{ID_Start}_$][\p{ID_Continue}$.]*(?:[<[].*)?$/su.test(written)
+  ) {
+    return { ...field, tsType: field.tsType ?? fallback };
+  }
+  const before = text.slice(0, opening.index);
+  const doc = (before + text.slice(end + 1).replace(/^[ \t]*\n?/, '')).trim() || null;
+  if (field.tsType || !written) return { ...field, doc, tsType: field.tsType ?? fallback };
+  if (isInline) return { ...field, doc, tsType: userCode(written) };
+  return {
+    ...field,
+    doc,
+    tsType: namedType(written, settings),
+    jsonTypeName: isIdentifier(written) ? written : null,
+  };
+}
+
+function namedType(name: string, { namespace, useType }: TypedJson): Code {
+  const scope = userCode(namespace);
+  return useType
+    ? code`${scope}.${userCode(useType)}[${literal(name)}]`
+    : code`${scope}.${userCode(name)}`;
+}
+
+function closingBracket(text: string, start: number): number | null {
+  let depth = 1;
+  for (let index = start; index < text.length; index++) {
+    if (text[index] === '\\') index++;
+    else if (text[index] === '[') depth++;
+    else if (text[index] === ']' && --depth === 0) return index;
+  }
+  return null;
+}

@@ -1,0 +1,63 @@
+import { parse } from '#grammar/directives';
+import type { Locate } from '../diagnostics/source.js';
+import { type Range, runParser } from './run-parser.js';
+
+/** Balanced TypeScript, with its free identifiers (`member` is `b` in `a.b`) and its line comments. */
+export interface CodeNode extends Range {
+  readonly marks: readonly (Range &
+    (
+      | { readonly kind: 'name'; readonly name: string; readonly member: string | null }
+      | { readonly kind: 'comment' }
+    ))[];
+}
+
+export interface CallNode extends Range {
+  readonly name: string;
+  readonly typeArgs: CodeNode | null;
+  readonly args: CodeNode | null;
+}
+
+export interface KnownAnnotation extends Range {
+  readonly kind: 'known';
+  /** Without the first `@`. It is `.` for `@.method()`. */
+  readonly name: string;
+  readonly args: CodeNode | null;
+  readonly chain: readonly CallNode[];
+}
+
+/** An `@word` that stays prose: nobody declared it (`foreign`), or it stands in mid-sentence (`inline`). */
+export interface Mention extends Range {
+  readonly kind: 'foreign' | 'inline';
+  readonly name: string;
+  readonly hasArgs: boolean;
+}
+
+export interface Vocabulary {
+  knows(name: string, hasArgs: boolean): boolean;
+  countsInline(name: string): boolean;
+}
+
+export function parseComment(
+  text: string,
+  vocabulary: Vocabulary,
+  locate: Locate,
+): (KnownAnnotation | Mention)[] {
+  return runParser(parse, text, locate, vocabulary);
+}
+
+/** A `sql` template: text, and the columns written as `${Table.field}`. */
+export interface SqlValue {
+  readonly kind: 'sql';
+  readonly parts: readonly (string | { readonly table: string; readonly field: string })[];
+}
+
+export interface ObjectValue {
+  readonly kind: 'object';
+  readonly entries: ReadonlyMap<string, StaticValue>;
+}
+
+export type StaticValue = string | number | boolean | null | StaticValue[] | ObjectValue | SqlValue;
+
+export function parseValues(text: string, locate: Locate): StaticValue[] {
+  return runParser(parse, text, locate, { startRule: 'Values' });
+}

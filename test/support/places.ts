@@ -1,0 +1,18 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Schemas of real applications. They are other people's work, so they stay outside the repository. */
+export const CORPUS = join(ROOT, '../shared/corpus');
+export const hasCorpus = existsSync(CORPUS);
+
+const server = (variable) => ({ variable, url: process.env[variable] });
+
+/** Servers on which tests may create and drop databases. */
+export const SERVERS = {
+  postgres: server('TEST_POSTGRES_URL'),
+  mariadb: server('TEST_MARIADB_URL'),
+  mysql: server('TEST_MYSQL_URL'),
+};
