@@ -6,6 +6,14 @@ export const RESERVED_WORDS: ReadonlySet<string> = new Set(
   with yield`.split(/\s+/),
 );
 
+/** Names that a module cannot give to a type, or that read as a keyword where a type is expected. */
+export const RESERVED_TYPE_NAMES: ReadonlySet<string> = new Set([
+  ...RESERVED_WORDS,
+  ...'any as bigint boolean infer intrinsic keyof never number object readonly string symbol unique unknown'.split(
+    ' ',
+  ),
+]);
+
 /** Any text as an identifier: other characters become `_`, and a leading digit gets one in front. */
 export function toIdentifier(text: string): string {
   return text.replace(/[^\p{ID_Continue}$]/gu, '_').replace(/^(?![\p{ID_Start}_$])/u, '_');

@@ -1,6 +1,6 @@
 /** All that a pack may import from the engine. */
 export { type Code, code, join, type Printable, verbatim } from '../code/code.js';
-export { RESERVED_WORDS, toIdentifier } from '../code/names.js';
+export { RESERVED_TYPE_NAMES, RESERVED_WORDS, toIdentifier } from '../code/names.js';
 export {
   docComment,
   key,
