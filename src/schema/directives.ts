@@ -1,5 +1,6 @@
 import { error, warning } from '../diagnostics/diagnostic.js';
 import type { CommentRules } from './comments.js';
+import { withGlobalTypes } from './global-types.js';
 import { dropStart, embed, staticValues } from './snippet.js';
 import type { Annotation, Call, FieldContext, Snippet } from './types.js';
 
@@ -68,7 +69,7 @@ export function mergeDirectives(
   const tsType = first('tsType');
   return {
     columnType: type && columnTypeOf(type, rules),
-    tsType: tsType && embed(tsType, { as: 'type' }),
+    tsType: tsType && withGlobalTypes(embed(tsType, { as: 'type' })),
     methods: all('.').flatMap(({ chain }) => chain),
     checks: all('check').flatMap((directive) => checkOf(directive, rules) ?? []),
   };

@@ -1,6 +1,7 @@
 import { type Code, code, verbatim } from '../code/code.js';
 import { isIdentifier, literal } from '../code/quote.js';
 import { error, type Report } from '../diagnostics/diagnostic.js';
+import { withGlobalTypes } from './global-types.js';
 import { userCode } from './snippet.js';
 import type { FieldContext } from './types.js';
 
@@ -53,7 +54,7 @@ export function withTypeComment(
   const before = text.slice(0, opening.index);
   const doc = (before + text.slice(end + 1).replace(/^[ \t]*\n?/, '')).trim() || null;
   if (field.tsType || !written) return { ...field, doc, tsType: field.tsType ?? fallback };
-  if (isInline) return { ...field, doc, tsType: userCode(written) };
+  if (isInline) return { ...field, doc, tsType: withGlobalTypes(userCode(written)) };
   return {
     ...field,
     doc,
