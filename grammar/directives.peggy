@@ -104,6 +104,13 @@ TemplateText = $([^`\\$]+ / "\\" . / "$" !"{")+
 RegularExpression
   = open:Here "/" ("\\" . / "[" ("\\" . / [^\]\n])* "]"? / [^/\n])* ("/" / &{ return options.fail('unclosed', open, range().end); }) [a-z]*
 
+// ---- The parts of arguments that were already read as balanced --------------------------------------------
+
+Items = Item|.., ","|
+Item = Fresh Key? (!"," Token)* { return { start: offset(), end: range().end, marks }; }
+
+Chain = (Gap @MethodCall)+
+
 // ---- Arguments whose values can be known without running them ---------------------------------------------
 
 Values = Gap @(@Value Gap ("," Gap / !.))*

@@ -3,7 +3,13 @@ import { HARD_BREAK } from '../code/markers.js';
 import { userImports } from '../code/references.js';
 import { reporting } from '../diagnostics/diagnostic.js';
 import type { Locate } from '../diagnostics/source.js';
-import { type CodeNode, parseValues, type StaticValue } from '../syntax/directives.js';
+import {
+  type CodeNode,
+  parseChain,
+  parseItems,
+  parseValues,
+  type StaticValue,
+} from '../syntax/directives.js';
 import type { Call, Snippet, SnippetName } from './types.js';
 
 export interface EmbedOptions {
@@ -75,6 +81,44 @@ export function staticValues(snippet: Snippet): StaticValue[] | null {
     () => {},
     () => parseValues(snippet.text, () => snippet.at),
   );
+}
+
+/** The comma-separated parts of a snippet: its arguments, or the entries of an object without its braces. */
+export function itemsOf(snippet: Snippet): Snippet[] {
+  const locate = locateIn(snippet);
+  const nodes = reporting(
+    () => {},
+    () => parseItems(snippet.text, locate),
+  );
+  const items = nodes?.map((node) => snippetOf(snippet.text, node, locate)) ?? [snippet];
+  return items.filter(({ text }) => text !== '');
+}
+
+/** The calls of a snippet such as `.min(1).max(5)`, or null if it is anything else. */
+export function chainOf(snippet: Snippet): Call[] | null {
+  const locate = locateIn(snippet);
+  const part = (node: CodeNode | null): Snippet | null =>
+    node && snippetOf(snippet.text, node, locate);
+  const calls = reporting(
+    () => {},
+    () => parseChain(snippet.text, locate),
+  );
+  return (
+    calls?.map(({ name, typeArgs, args, start }) => ({
+      name,
+      typeArgs: part(typeArgs),
+      args: part(args),
+      at: locate(start, start + name.length),
+    })) ?? null
+  );
+}
+
+/** Exact on a snippet's first line. Anything below is placed at the whole snippet. */
+function locateIn({ text, at }: Snippet): Locate {
+  return (start, end) =>
+    text.lastIndexOf('\n', start) >= 0
+      ? at
+      : { ...at, column: at.column + start, length: Math.max(1, end - start) };
 }
 
 /** Text of a comment that is code on the user's word. */

@@ -61,3 +61,11 @@ export type StaticValue = string | number | boolean | null | StaticValue[] | Obj
 export function parseValues(text: string, locate: Locate): StaticValue[] {
   return runParser(parse, text, locate, { startRule: 'Values' });
 }
+
+export function parseItems(text: string, locate: Locate): CodeNode[] {
+  return runParser(parse, text, locate, { startRule: 'Items' });
+}
+
+export function parseChain(text: string, locate: Locate): CallNode[] {
+  return runParser(parse, text, locate, { startRule: 'Chain' });
+}
