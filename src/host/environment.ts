@@ -1,54 +1,50 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync } from 'node:fs';
 import type { ImportExtension } from '../code/module-path.js';
-import { Source } from '../diagnostics/source.js';
+import type { Source } from '../diagnostics/source.js';
 import type { Environment } from '../pipeline/environment.js';
+import { Inputs } from './inputs.js';
+import { manifestIn, packageFolder } from './packages.js';
+import { readSource } from './text-file.js';
 
 export interface DiskEnvironment extends Environment {
   /** Every file that was read, for code frames. */
   sources(): Source[];
+  /** What the run depends on. Code that loads a file without `read` notes it here, so that `--watch` follows it. */
+  readonly inputs: Inputs;
 }
 
 /** The real machine, for one run. */
 export function diskEnvironment(cwd: string, variables: Environment['variables']): DiskEnvironment {
   const files = new Map<string, Source | null>();
+  const inputs = new Inputs();
   return {
     cwd,
     variables,
+    inputs,
     exists: existsSync,
     read(path) {
-      if (!files.has(path)) files.set(path, readSource(path));
+      if (!files.has(path)) {
+        inputs.note(path);
+        files.set(path, readSource(path));
+      }
       return files.get(path) ?? null;
     },
     sources: () => [...files.values()].filter((source) => source !== null),
-    installedVersion: (name, folder) =>
-      installedVersion(name, folder) ?? installedVersion(name, cwd),
-    importExtension,
+    installedVersion(name, folder) {
+      const installed = packageFolder(name, folder, cwd);
+      return installed && (manifestIn(installed).version ?? null);
+    },
+    importExtension: (folder) => importExtension(folder, inputs),
   };
 }
 
-function readSource(path: string): Source | null {
+async function importExtension(folder: string, inputs: Inputs): Promise<ImportExtension> {
+  const path = inputs.nearest(['tsconfig.json'], folder);
+  if (!path) return '';
+  const { parseTsconfig } = await import('get-tsconfig');
+  let options: ReturnType<typeof parseTsconfig>['compilerOptions'];
   try {
-    return new Source(path, readFileSync(path, 'utf8').replace(/^\uFEFF/, ''));
-  } catch (thrown) {
-    if (['ENOENT', 'ENOTDIR', 'EISDIR'].includes((thrown as NodeJS.ErrnoException).code ?? ''))
-      return null;
-    throw thrown;
-  }
-}
-
-/** Reads the manifest itself, since many packages do not export theirs. */
-function installedVersion(name: string, folder: string): string | null {
-  const manifest = readSource(join(folder, 'node_modules', name, 'package.json'));
-  if (manifest) return (JSON.parse(manifest.text) as { version?: string }).version ?? null;
-  return dirname(folder) === folder ? null : installedVersion(name, dirname(folder));
-}
-
-async function importExtension(folder: string): Promise<ImportExtension> {
-  const { getTsconfig } = await import('get-tsconfig');
-  let options: NonNullable<ReturnType<typeof getTsconfig>>['config']['compilerOptions'];
-  try {
-    options = getTsconfig(folder)?.config.compilerOptions;
+    options = parseTsconfig(path).compilerOptions;
   } catch {
     // A tsconfig.json that cannot be read is for the compiler to report.
   }

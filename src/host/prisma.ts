@@ -1,18 +1,22 @@
 import helper, { type GeneratorOptions } from '@prisma/generator-helper';
-import { type Diagnostic, hasErrors } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, error, hasErrors } from '../diagnostics/diagnostic.js';
 import { formatDiagnostics } from '../diagnostics/format.js';
-import { generateBlock } from '../pipeline/generate.js';
+import { BLOCK_OPTIONS } from '../options/block-options.js';
+import { PRESETS } from '../options/presets/index.js';
 import { diskEnvironment } from './environment.js';
+import { save } from './files/save.js';
+import { generatorsOf } from './generators.js';
+import { Run } from './run.js';
 import { loadSchema } from './schema-files.js';
-import { writeFiles } from './write.js';
 
 /** Answers the Prisma CLI, which started this process. */
 export function servePrisma(): void {
   helper.generatorHandler({
     onManifest: ({ config }) => ({
       prettyName: 'prisma-emit',
-      defaultOutput:
-        config.preset === '@metamorph/drizzle-prisma-generator' ? './src/drizzle/' : './generated',
+      defaultOutput: BLOCK_OPTIONS.shape.output.parse(
+        PRESETS[String(config.preset)]?.options?.output,
+      ),
     }),
     onGenerate,
   });
@@ -22,14 +26,17 @@ export function servePrisma(): void {
 async function onGenerate({ generator, schemaPath }: GeneratorOptions): Promise<void> {
   const environment = diskEnvironment(process.cwd(), process.env);
   const diagnostics: Diagnostic[] = [];
-  const files = loadSchema(schemaPath, environment, (diagnostic) => diagnostics.push(diagnostic));
-  const block = files
-    .flatMap(({ blocks }) => blocks)
-    .find(({ keyword, name }) => keyword === 'generator' && name.text === generator.name);
+  const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
+  const files = loadSchema(schemaPath, environment, report);
+  const block = generatorsOf(files).find(({ name }) => name.text === generator.name);
+
   if (block && !hasErrors(diagnostics)) {
-    const generated = await generateBlock(block, files, environment);
-    diagnostics.push(...generated.diagnostics);
-    writeFiles(generated.files);
+    const prepared = await new Run(files, environment).prepare(block);
+    prepared.diagnostics.forEach(report);
+    if (prepared.job) await save(prepared.job, report);
+  } else if (!hasErrors(diagnostics)) {
+    const message = `The block \`${generator.name}\` left the schema while Prisma was running.`;
+    report(error('no-block', null, message, 'Run again.'));
   }
   const text = formatDiagnostics(diagnostics, environment.sources(), environment.cwd);
   if (hasErrors(diagnostics)) throw new Error(`\n${text}\n`);

@@ -1,24 +1,93 @@
-import { readdirSync, statSync } from 'node:fs';
+import { isUtf8 } from 'node:buffer';
+import { readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Report, reporting } from '../diagnostics/diagnostic.js';
-import type { Environment } from '../pipeline/environment.js';
+import { error, type Report, reporting, warning } from '../diagnostics/diagnostic.js';
+import type { Source } from '../diagnostics/source.js';
 import { parseSchemaFile } from '../syntax/schema.js';
 import type { SchemaFile } from '../syntax/schema-tree.js';
+import { bytesOf, explain, isSystemError, portablePath, statOf } from './disk.js';
+import type { DiskEnvironment } from './environment.js';
 
-/** Parses a schema file, or all the `.prisma` files under a folder in the order in which Prisma reads them. */
+const MAX_MEGABYTES = 16;
+
+/** Parses a schema file, or all the `.prisma` files under a folder. */
 export function loadSchema(
   location: string,
-  environment: Environment,
+  environment: DiskEnvironment,
   report: Report,
 ): SchemaFile[] {
-  const paths = statSync(location).isDirectory()
-    ? readdirSync(location, { recursive: true, encoding: 'utf8' })
-        .filter((name) => name.endsWith('.prisma'))
-        .sort()
-        .map((name) => join(location, name))
-    : [location];
-  return paths.flatMap((path) => {
-    const source = environment.read(path);
-    return (source && reporting(report, () => parseSchemaFile(source))) ?? [];
+  return readSchema(location, environment, report).flatMap(
+    (source) => reporting(report, () => parseSchemaFile(source)) ?? [],
+  );
+}
+
+/** The text of each file, in the order in which Prisma reads them. */
+export function readSchema(
+  location: string,
+  environment: DiskEnvironment,
+  report: Report,
+): Source[] {
+  try {
+    const paths = statOf(location)?.isDirectory() ? listFolder(location, environment) : [location];
+    let size = 0;
+    for (const path of paths) {
+      environment.inputs.note(path);
+      size += statOf(path)?.size ?? 0;
+      if (size <= MAX_MEGABYTES * 2 ** 20) continue;
+      const at = { file: path, line: 1, column: 1, length: 1 };
+      const message = `The schema is larger than ${MAX_MEGABYTES} MB.`;
+      report(error('limit', at, message, 'Split it into schemas that are generated separately.'));
+      return [];
+    }
+    const sources = paths.flatMap((path) => reporting(report, () => environment.read(path)) ?? []);
+    for (const source of sources) checkEncoding(source, report);
+    return sources;
+  } catch (thrown) {
+    if (!isSystemError(thrown)) throw thrown;
+    const { cause, fix } = explain(thrown);
+    const name = portablePath(environment.cwd, thrown.path ?? location);
+    report(error('cannot-read', null, `\`${name}\` cannot be read: ${cause}.`, fix));
+    return [];
+  }
+}
+
+function listFolder(location: string, { inputs }: DiskEnvironment): string[] {
+  const list = (onFolder?: (folder: string) => void): string[] =>
+    prismaFiles(location, new Set(), onFolder);
+  inputs.note(location, () => {
+    try {
+      return list().join('\n');
+    } catch {
+      return 'unreadable';
+    }
   });
+  return list((folder) => inputs.note(folder));
+}
+
+/** Follows symbolic links, as Prisma does, but enters no folder twice. */
+function prismaFiles(
+  folder: string,
+  entered: Set<string>,
+  onFolder?: (folder: string) => void,
+): string[] {
+  const real = realpathSync(folder);
+  if (entered.has(real)) return [];
+  entered.add(real);
+  onFolder?.(folder);
+  return readdirSync(folder, { withFileTypes: true })
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      const target = entry.isSymbolicLink() ? statOf(path) : entry;
+      if (target?.isDirectory()) return prismaFiles(path, entered, onFolder);
+      return target?.isFile() && entry.name.endsWith('.prisma') ? [path] : [];
+    });
+}
+
+/** Prisma reads such a byte as U+FFFD without a word, and so do we, so that both see one schema. */
+function checkEncoding(source: Source, report: Report): void {
+  const offset = source.text.indexOf('\uFFFD');
+  if (offset < 0 || isUtf8(bytesOf(source.path) ?? Buffer.of())) return;
+  const message = 'This file is not saved as UTF-8, so this character is lost.';
+  report(warning('encoding', source.span(offset, offset + 1), message, 'Save it as UTF-8.'));
 }

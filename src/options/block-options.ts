@@ -14,6 +14,7 @@ export const BLOCK_OPTIONS = z.object({
   include: z.array(z.string().min(1, 'Give it a model name or a glob.')).optional(),
   exclude: z.array(z.string().min(1, 'Give it a model name or a glob.')).default([]),
   importExtension: z.enum(['', 'js', 'ts', '.js', '.ts']).optional(),
+  format: z.union([z.enum(['prettier', 'biome']), z.literal(false)]).default(false),
   preset: z.enum(Object.keys(PRESETS)).optional(),
   typedJson: z.boolean().optional(),
 });

@@ -27,6 +27,7 @@ export interface Settings {
   readonly include: readonly string[] | null;
   readonly exclude: readonly string[];
   readonly importExtension: ImportExtension | null;
+  readonly format: 'prettier' | 'biome' | null;
   readonly typedJson: TypedJson | null;
   readonly preset: Preset | null;
   readonly habits: Habits;
@@ -75,6 +76,7 @@ export function readSettings(
     exclude: options.exclude,
     importExtension:
       (options.importExtension?.replace('.', '') as ImportExtension | undefined) ?? null,
+    format: options.format || null,
     typedJson:
       options.typedJson === false
         ? null

@@ -1,0 +1,88 @@
+/** Compares what a block wants with what is on disk. It writes nothing. */
+import { join } from 'node:path';
+import { type Diagnostic, error, type Report, warning } from '../../diagnostics/diagnostic.js';
+import { bytesOf, portablePath } from '../disk.js';
+import type { Job } from './job.js';
+import { isLive, type Lock, locksIn } from './lock.js';
+import { settleOwners } from './owners.js';
+import { type Entries, hashOf, parseRecord, printRecord, RECORD_NAME } from './record.js';
+import { recover } from './recovery.js';
+import { planRemovals, type Removal } from './removals.js';
+import { planWrites, type Write } from './writes.js';
+
+/** The record as it stands, and the locks in the folder. */
+export interface FolderState {
+  readonly record: string | null;
+  readonly locks: readonly Lock[];
+}
+
+export interface Changes {
+  readonly writes: readonly Write[];
+  readonly removals: readonly Removal[];
+  readonly unchanged: number;
+  /** The record afterwards; null if it would list nothing. */
+  readonly record: string | null;
+  readonly isRecordStale: boolean;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** To the holder of the lock only dead ones matter: a live one is its own, or that of a run about to give way. */
+export function readFolder(folder: string, isLocked = false): FolderState {
+  const locks = locksIn(folder).filter((lock) => !isLocked || !isLive(lock));
+  return { locks, record: bytesOf(join(folder, RECORD_NAME))?.toString() ?? null };
+}
+
+export async function planChanges(job: Job, state: FolderState): Promise<Changes> {
+  const diagnostics: Diagnostic[] = [];
+  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+  const entries = readEntries(job, state.record, report);
+  if (!entries)
+    return {
+      writes: [],
+      removals: [],
+      unchanged: 0,
+      record: null,
+      isRecordStale: false,
+      diagnostics,
+    };
+
+  const recordBefore = entries.size > 0 ? printRecord(entries) : state.record;
+  const wasListed = entries.has(job.key);
+  for (const lock of state.locks) recover(entries, lock);
+  const recovered = wasListed ? 0 : (entries.get(job.key)?.size ?? 0);
+
+  const names = job.files.map(({ path }) => portablePath(job.folder, path));
+  const listed = await settleOwners(job, names, entries, report);
+  // A first run that was killed is still the first.
+  const isFirstRun = !wasListed && listed.size <= recovered;
+  const removals = planRemovals(job, listed, new Set(names), report);
+  const writes = planWrites(job, { names, listed, removals, isFirstRun }, report);
+
+  entries.set(job.key, new Map(job.files.map(({ text }, at) => [names[at] ?? '', hashOf(text)])));
+  const record = printRecord(entries);
+  const unchanged = job.files.length - writes.length;
+  return {
+    writes,
+    removals,
+    unchanged,
+    record,
+    isRecordStale: record !== recordBefore,
+    diagnostics,
+  };
+}
+
+function readEntries(job: Job, text: string | null, report: Report): Entries | null {
+  if (text === null) return new Map();
+  const record = parseRecord(text);
+  if (record.kind === 'sound') return record.entries;
+  const name = portablePath(job.environment.cwd, join(job.folder, RECORD_NAME));
+  if (record.kind === 'newer') {
+    const message = `\`${name}\` has version ${record.version}, so a newer prisma-emit wrote it.`;
+    report(error('newer-record', job.at, message, 'Update prisma-emit.'));
+    return null;
+  }
+  const message = `\`${name}\` is damaged, so it is started afresh and no file is removed.`;
+  const fix = 'Delete by hand any file in that folder that is no longer generated.';
+  report(warning('damaged-record', job.at, message, fix));
+  return new Map();
+}

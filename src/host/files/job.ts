@@ -1,0 +1,53 @@
+import { resolve } from 'node:path';
+import { reporting, type Span } from '../../diagnostics/diagnostic.js';
+import type { EmittedFile } from '../../pipeline/generate.js';
+import { parseSchemaFile } from '../../syntax/schema.js';
+import type { Block } from '../../syntax/schema-tree.js';
+import { portablePath, statOf } from '../disk.js';
+import type { DiskEnvironment } from '../environment.js';
+import { generatorsOf } from '../generators.js';
+import { readSource } from '../text-file.js';
+
+/** All that one generator block wants on disk. */
+export interface Job {
+  /** The output folder. Numbered files may lie outside it. */
+  readonly folder: string;
+  /** The block's entry in the record. */
+  readonly key: string;
+  /** Where `output` is set. */
+  readonly at: Span;
+  readonly files: readonly EmittedFile[];
+  /** A preset is on, so the first run may replace another tool's files. */
+  readonly takesOver: boolean;
+  readonly environment: DiskEnvironment;
+  /** The schema's other blocks that have no error. It renders them, so it is asked only when paths come or go. */
+  neighbours(): Promise<readonly Neighbour[]>;
+}
+
+export interface Neighbour {
+  readonly key: string;
+  readonly sharesFolder: boolean;
+  readonly paths: readonly string[];
+}
+
+/** `../schema.prisma#emit`: the file that holds the block, from the output folder, and the block's name. */
+export function blockKey(folder: string, { source, name }: Block): string {
+  return `${portablePath(folder, source.path)}#${name.text}`;
+}
+
+export function splitKey(folder: string, key: string): { file: string; name: string } {
+  const mark = key.lastIndexOf('#');
+  return { file: resolve(folder, key.slice(0, Math.max(0, mark))), name: key.slice(mark + 1) };
+}
+
+/** A file that does not parse may still hold its block. */
+export function blockExists(folder: string, key: string): boolean {
+  const { file, name } = splitKey(folder, key);
+  if (file.includes('\0') || !statOf(file)?.isFile()) return false;
+  const holdsBlock = (): boolean => {
+    const source = readSource(file);
+    const blocks = generatorsOf(source ? [parseSchemaFile(source)] : []);
+    return blocks.some((block) => block.name.text === name);
+  };
+  return reporting(() => {}, holdsBlock) ?? true;
+}

@@ -1,0 +1,83 @@
+/** Where generated files may and may not go. */
+import { realpathSync } from 'node:fs';
+import { isAbsolute, join, relative, resolve } from 'node:path';
+import { type Diagnostic, error, type Report, type Span } from '../../diagnostics/diagnostic.js';
+import type { Settings } from '../../options/settings.js';
+import type { EmittedFile } from '../../pipeline/generate.js';
+import { isWithin, portablePath, upFrom } from '../disk.js';
+import type { DiskEnvironment } from '../environment.js';
+
+const MAX_MEGABYTES = 512;
+
+/** Git's folder, and our record, locks, drafts and copies. */
+const RESERVED = /(?:^|\/)(?:\.git|\.prisma-emit(?:\.json|-[^/]*))(?:\/|$)/i;
+
+/** Where `prisma-client-js` goes when its block names no `output`. */
+const DEFAULT_CLIENT = /[\\/]node_modules[\\/][.@]prisma[\\/]client(?:[\\/]|$)/;
+
+export function outputAt({ written, at }: Settings): Span {
+  return written.get('output')?.at ?? at;
+}
+
+export function tooMuchOutput(at: Span): Diagnostic {
+  const fix = 'Check the templates for runaway repetition, or leave models out with `exclude`.';
+  return error('limit', at, `This block's output is larger than ${MAX_MEGABYTES} MB.`, fix);
+}
+
+/** Whether a run could have put this name into the record of `folder`. */
+export function couldBeListed(name: string, folder: string): boolean {
+  return (
+    !/[\x00-\x1f]/.test(name) &&
+    !isAbsolute(name) &&
+    !RESERVED.test(name) &&
+    portablePath(folder, resolve(folder, name)) === name
+  );
+}
+
+/** The path with its symbolic links resolved, as far as it exists. */
+export function realPath(path: string): string {
+  for (const known of upFrom(path)) {
+    try {
+      return join(realpathSync.native(known), relative(known, path));
+    } catch {
+      // Try its folder. A fault that matters is reported when the file is read or written.
+    }
+  }
+  return path;
+}
+
+export function checkPlaces(
+  files: readonly EmittedFile[],
+  settings: Settings,
+  clients: readonly string[],
+  { cwd, inputs }: DiskEnvironment,
+  report: Report,
+): void {
+  const folder = settings.outputFolder;
+  const realClients = clients.map(realPath);
+  const isClients = (path: string): boolean =>
+    DEFAULT_CLIENT.test(path) || [...clients, ...realClients].some((at) => isWithin(at, path));
+  const refuse = (code: string, at: Span, path: string, why: string, fix: string): void =>
+    report(error(code, at, `\`${portablePath(cwd, path)}\` ${why}.`, fix));
+  const refuseClients = (at: Span, path: string): void => {
+    const why = "is Prisma Client's folder or lies in it, and Prisma empties that folder";
+    refuse('client-folder', at, path, why, 'Choose a folder beside it.');
+  };
+
+  if (isClients(folder) || isClients(realPath(folder))) {
+    refuseClients(outputAt(settings), folder);
+    return;
+  }
+  const inClient = files.find(({ path }) => isClients(path));
+  if (inClient) refuseClients(inClient.at, inClient.path);
+
+  let size = 0;
+  for (const { path, text, at } of files) {
+    size += Buffer.byteLength(text);
+    if (inputs.has(path))
+      refuse('bad-path', at, path, 'is an input of this run', 'Choose another path.');
+    else if (RESERVED.test(portablePath(folder, path)))
+      refuse('bad-path', at, path, 'is reserved for Git or prisma-emit', 'Choose another path.');
+  }
+  if (size > MAX_MEGABYTES * 2 ** 20) report(tooMuchOutput(outputAt(settings)));
+}

@@ -1,0 +1,44 @@
+/** Before it changes a file, a run writes the record-to-be into its lock. If it is killed, that says what to mend. */
+import { rmSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { bytesOf, isSystemError, namesIn, statOf, upFrom } from '../disk.js';
+import type { Lock } from './lock.js';
+import { couldBeListed } from './places.js';
+import { type Entries, hashOf, parseRecord } from './record.js';
+
+/** Adds to `entries` the files that the lock's holder wrote and did not live to list. */
+export function recover(entries: Entries, lock: Lock): void {
+  const folder = dirname(lock.path);
+  for (const [key, intended] of intentionsOf(lock)) {
+    const listing = entries.get(key) ?? new Map<string, string>();
+    for (const [name, hash] of intended) {
+      if (listing.get(name) === hash || !couldBeListed(name, folder)) continue;
+      const path = resolve(folder, name);
+      if (statOf(path)?.isFile() && hashOf(String(bytesOf(path))) === hash)
+        entries.set(key, listing.set(name, hash));
+    }
+  }
+}
+
+/** Removes the drafts of a dead lock's holder. Each lies beside its file, or in a folder above it. */
+export function removeDrafts(lock: Lock): void {
+  const folder = dirname(lock.path);
+  const names = [...intentionsOf(lock).values()].flatMap((listing) => [...listing.keys()]);
+  const parents = names
+    .filter((name) => couldBeListed(name, folder))
+    .map((name) => dirname(resolve(folder, name)));
+  for (const place of new Set([...new Set([folder, ...parents])].flatMap(upFrom))) {
+    try {
+      const drafts = namesIn(place).filter((name) => name.startsWith(`${lock.prefix}-`));
+      for (const name of drafts) rmSync(join(place, name), { force: true });
+    } catch (thrown) {
+      // A folder far above the project may be closed to us. It then holds no draft of ours.
+      if (!isSystemError(thrown)) throw thrown;
+    }
+  }
+}
+
+function intentionsOf({ path }: Lock): Entries {
+  const record = parseRecord(String(bytesOf(path) ?? ''));
+  return record.kind === 'sound' ? record.entries : new Map();
+}

@@ -1,0 +1,43 @@
+import { execFile } from 'node:child_process';
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { upFrom } from '../disk.js';
+import type { Inputs } from '../inputs.js';
+import { manifestIn, packageFolder } from '../packages.js';
+
+const SETTINGS = ['biome.json', 'biome.jsonc', '.biome.json', '.biome.jsonc'];
+const NOT_FORMATTED = 'formatter is currently disabled';
+
+/** A file of a type that Biome does not format stays as it is. */
+export function startBiome(
+  installed: string,
+  inputs: Inputs,
+): (path: string, text: string) => Promise<string> {
+  const [program, ...first] = commandOf(installed);
+  return (path, text) => {
+    // Biome looks for its settings from its working directory.
+    const settings = inputs.nearest(SETTINGS, dirname(path));
+    const cwd = settings ? dirname(settings) : upFrom(dirname(path)).find((at) => existsSync(at));
+    const args = [...first, 'format', '--colors=off', `--stdin-file-path=${path}`];
+    return new Promise((resolve, reject) => {
+      const child = execFile(program, args, { cwd, maxBuffer: 2 ** 30 }, (failure, out, err) => {
+        if (err.includes(NOT_FORMATTED)) resolve(text);
+        else if (failure) reject(new Error(/^\s*[×✖] (.+)/m.exec(err)?.[1] ?? failure.message));
+        else resolve(out);
+      });
+      // Biome may stop without reading, and then says why.
+      child.stdin?.on('error', () => {}).end(text);
+    });
+  };
+}
+
+/** The native program where there is no doubt which it is, since Biome's launcher costs a Node process per file. */
+function commandOf(installed: string): [string, ...string[]] {
+  const real = realpathSync(installed);
+  const [native, rival] = Object.keys(manifestIn(real).optionalDependencies ?? {})
+    .filter((name) => name.includes(`-${process.platform}-${process.arch}`))
+    .flatMap((name) => packageFolder(name, real) ?? []);
+  if (!native || rival || process.env.BIOME_BINARY)
+    return [process.execPath, join(real, 'bin/biome')];
+  return [join(native, process.platform === 'win32' ? 'biome.exe' : 'biome')];
+}

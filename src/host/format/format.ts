@@ -1,0 +1,58 @@
+/** The `format` option: the project's own Prettier or Biome, with the project's settings. */
+import { availableParallelism } from 'node:os';
+import { stripVTControlCharacters } from 'node:util';
+import { error, type Report } from '../../diagnostics/diagnostic.js';
+import type { Settings } from '../../options/settings.js';
+import type { EmittedFile } from '../../pipeline/generate.js';
+import { portablePath } from '../disk.js';
+import type { DiskEnvironment } from '../environment.js';
+import { packageFolder } from '../packages.js';
+import { startBiome } from './biome.js';
+import { startPrettier } from './prettier.js';
+
+const FORMATTERS = {
+  prettier: { title: 'Prettier', name: 'prettier', start: startPrettier },
+  biome: { title: 'Biome', name: '@biomejs/biome', start: startBiome },
+};
+
+export async function formatFiles(
+  files: readonly EmittedFile[],
+  formatter: keyof typeof FORMATTERS,
+  settings: Settings,
+  { cwd, inputs }: DiskEnvironment,
+  report: Report,
+): Promise<EmittedFile[]> {
+  const { title, name, start } = FORMATTERS[formatter];
+  const at = settings.written.get('format')?.at ?? settings.at;
+  const installed = packageFolder(name, settings.outputFolder, settings.folder, cwd);
+  if (!installed) {
+    const fix = `Install \`${name}\` as a development dependency, or remove \`format\`.`;
+    report(error('missing-formatter', at, `${title} is not installed in this project.`, fix));
+    return [];
+  }
+
+  const format = start(installed, inputs);
+  const formatted = [...files];
+  // Broken settings fail every file for one reason, which is told once.
+  const failures = new Map<string, number>();
+  const queue = files.entries();
+  const work = async (): Promise<void> => {
+    for (const [index, file] of queue) {
+      try {
+        formatted[index] = { ...file, text: await format(file.path, file.text) };
+      } catch (thrown) {
+        const text = thrown instanceof Error ? thrown.message : String(thrown);
+        const reason = stripVTControlCharacters(text).trim().split('\n')[0] ?? '';
+        failures.set(reason, Math.min(index, failures.get(reason) ?? index));
+      }
+    }
+  };
+  await Promise.all(Array.from({ length: Math.min(availableParallelism(), 8) }, work));
+
+  for (const [reason, index] of [...failures].sort(([, a], [, b]) => a - b)) {
+    const message = `${title} cannot format \`${portablePath(cwd, files[index]?.path ?? '')}\`: ${reason}`;
+    const fix = `Check ${title}'s settings and the file's template. Without \`format\` the file is written as it is.`;
+    report(error('format-failed', at, message, fix));
+  }
+  return formatted;
+}

@@ -1,0 +1,37 @@
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import type * as Prettier from 'prettier';
+import type { Inputs } from '../inputs.js';
+
+/** A file that Prettier has no parser for, or that `.prettierignore` names, stays as it is. */
+export function startPrettier(
+  installed: string,
+  inputs: Inputs,
+): (path: string, text: string) => Promise<string> {
+  let loading: Promise<typeof Prettier> | undefined;
+  const load = async (): Promise<typeof Prettier> => {
+    const prettier: typeof Prettier = createRequire(join(installed, 'package.json'))('./');
+    // Under `--watch`, the settings may have changed since the last run.
+    await prettier.clearConfigCache();
+    return prettier;
+  };
+
+  return async (path, text) => {
+    loading ??= load();
+    const prettier = await loading;
+    const settingsFile = await prettier.resolveConfigFile(path);
+    if (settingsFile) inputs.note(settingsFile);
+    inputs.nearest(['.editorconfig'], dirname(path));
+    const ignorePath = inputs.nearest(['.prettierignore'], dirname(path)) ?? undefined;
+
+    const options = await prettier.resolveConfig(path, { editorconfig: true });
+    const { ignored, inferredParser } = await prettier.getFileInfo(path, {
+      ignorePath,
+      resolveConfig: true,
+      withNodeModules: true,
+    });
+    return ignored || !inferredParser
+      ? text
+      : prettier.format(text, { ...options, filepath: path });
+  };
+}

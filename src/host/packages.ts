@@ -1,0 +1,33 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { upFrom } from './disk.js';
+
+/** What we read of a package.json. Nothing has checked its shape. */
+export interface Manifest {
+  readonly version?: string;
+  readonly prisma?: { readonly schema?: unknown };
+  readonly dependencies?: Readonly<Record<string, string>>;
+  readonly devDependencies?: Readonly<Record<string, string>>;
+  readonly optionalDependencies?: Readonly<Record<string, string>>;
+}
+
+/** Empty if there is none, or if it is broken, which is for the package manager to report. */
+export function manifestIn(folder: string): Manifest {
+  try {
+    const text = readFileSync(join(folder, 'package.json'), 'utf8');
+    return JSON.parse(text.replace(/^\uFEFF/, '')) ?? {};
+  } catch {
+    return {};
+  }
+}
+
+/** The nearest folder at or above `folder` that holds one of these files. */
+export function nearestWith(names: readonly string[], folder: string): string | null {
+  return upFrom(folder).find((at) => names.some((name) => existsSync(join(at, name)))) ?? null;
+}
+
+/** Where a package is installed, as seen from the first of `folders` that finds it. Many do not export their manifest, so `require.resolve` will not do. */
+export function packageFolder(name: string, ...folders: string[]): string | null {
+  const places = folders.flatMap(upFrom).map((folder) => join(folder, 'node_modules', name));
+  return places.find((place) => existsSync(join(place, 'package.json'))) ?? null;
+}
