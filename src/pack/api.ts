@@ -14,7 +14,15 @@ export { defineSymbol, globalName, imported, local, userImports } from '../code/
 export { error, type Report, type Span, warning } from '../diagnostics/diagnostic.js';
 export { didYouMean } from '../diagnostics/suggest.js';
 export { nativeTypeOf } from '../schema/scalars.js';
-export { chainOf, embed, embedCall, itemsOf, staticValues } from '../schema/snippet.js';
+export {
+  chainOf,
+  type EmbedOptions,
+  embed,
+  embedCall,
+  itemsOf,
+  staticValues,
+} from '../schema/snippet.js';
+export { columnDefault, columnSqlType, elementSqlType } from '../schema/sql-columns.js';
 export { sqlIdentifier, sqlString } from '../schema/sql-text.js';
 export type * from '../schema/types.js';
 export type { ObjectValue, SqlValue, StaticValue } from '../syntax/directives.js';

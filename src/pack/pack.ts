@@ -31,6 +31,8 @@ export interface Project {
   installedVersion(name: string): string | null;
   /** The checked options of another pack; null if it is not on. */
   optionsOf(pack: string): Readonly<Record<string, unknown>> | null;
+  /** Whether the user has set one of the pack's options, as opposed to a preset or its default. */
+  isSet(name: string): boolean;
   /** Where one of the pack's options is set, or else where the generator block starts. */
   optionAt(name: string): Span;
 }

@@ -61,6 +61,7 @@ export function planPacks(
       typedJson: settings.typedJson,
       installedVersion: (name) => environment.installedVersion(name, settings.outputFolder),
       optionsOf: (name) => configured.find((other) => other.pack.name === name)?.values ?? null,
+      isSet: (name) => written.has(name),
       optionAt: (name) => written.get(name)?.at ?? settings.at,
     };
     const plans =

@@ -1,6 +1,12 @@
 import { error, InputError, warning } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
-import { type Block, type Expression, type SchemaFile, textOf } from '../syntax/schema-tree.js';
+import {
+  type Block,
+  type Expression,
+  itemsOf,
+  type SchemaFile,
+  textOf,
+} from '../syntax/schema-tree.js';
 import { type CommentRules, readComment } from './comments.js';
 import type { Context } from './context.js';
 import { joinTablesOf } from './join-tables.js';
@@ -9,7 +15,7 @@ import { pairRelations } from './relations.js';
 import { PROVIDERS } from './scalars.js';
 import type { Provider, Schema } from './types.js';
 
-export interface Datasource extends Pick<Schema, 'provider' | 'at'> {
+export interface Datasource extends Pick<Schema, 'provider' | 'at' | 'dbSchemas'> {
   readonly hasForeignKeys: boolean;
 }
 
@@ -45,7 +51,13 @@ export function readDatasource(files: readonly SchemaFile[]): Datasource {
     );
   }
   const relationMode = textOf(setting('relationMode') ?? setting('referentialIntegrity'));
-  return { provider, at, hasForeignKeys: provider !== 'mongodb' && relationMode !== 'prisma' };
+  const dbSchemas = itemsOf(setting('schemas')).flatMap((item) => textOf(item) ?? []);
+  return {
+    provider,
+    at,
+    dbSchemas,
+    hasForeignKeys: provider !== 'mongodb' && relationMode !== 'prisma',
+  };
 }
 
 /** Builds the schema model from files that Prisma accepts. */
@@ -70,6 +82,7 @@ export function buildSchema(
   return {
     provider: datasource.provider,
     at: datasource.at,
+    dbSchemas: datasource.dbSchemas,
     models,
     enums: only('enum').map((block) => buildEnum(block, context)),
     joinTables: joinTablesOf(models, context),

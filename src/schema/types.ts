@@ -13,6 +13,8 @@ export interface Schema {
   readonly provider: Provider;
   /** Where `provider` is written. */
   readonly at: Span;
+  /** The datasource's `schemas`. */
+  readonly dbSchemas: readonly string[];
   /** Models and views in schema order, ignored ones included. */
   readonly models: readonly Model[];
   readonly enums: readonly Enum[];

@@ -1,7 +1,11 @@
-import { defineSymbol } from '../../pack/api.js';
+import { defineSymbol, type Model } from '../../pack/api.js';
 
-/** By model name; a join table goes by its name in the database. */
+/** By `tableKey`, which for a model is its name. */
 export const tableSymbol = defineSymbol('drizzle.table');
 export const enumSymbol = defineSymbol('drizzle.enum');
 export const relationsSymbol = defineSymbol('drizzle.relations');
 export const schemaSymbol = defineSymbol('drizzle.schema');
+
+export function tableKey({ kind, name, dbName, dbSchema }: Model): string {
+  return kind === 'join' ? `${dbSchema}.${dbName}` : name;
+}

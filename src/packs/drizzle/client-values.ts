@@ -1,0 +1,79 @@
+/** The values that Prisma Client fills in itself, as expressions that Drizzle runs. */
+import {
+  type Code,
+  code,
+  type FieldContext,
+  globalName,
+  join,
+  literal,
+  nativeTypeOf,
+  object,
+} from '../../pack/api.js';
+import { type Context, orm } from './context.js';
+import type { Column, ValueKind } from './dialects/dialect.js';
+
+/** `uuid()`, `cuid()`, `ulid()` or `nanoid()`; null for any other function. */
+export function newId(
+  name: string,
+  [argument]: readonly string[],
+  { helpers }: Context,
+): Code | null {
+  if (name === 'uuid')
+    return argument === '7'
+      ? code`${helpers.use('uuid-v7')}()`
+      : code`${globalName('crypto')}.randomUUID()`;
+  if (name === 'cuid') return code`${helpers.use(argument === '2' ? 'cuid2' : 'cuid')}()`;
+  if (name === 'ulid') return code`${helpers.use('ulid')}()`;
+  return name === 'nanoid' ? code`${helpers.use('nanoid')}(${Number(argument ?? 21)})` : null;
+}
+
+/** An instant, now unless it is given, as the value of a DateTime column. */
+export function instant(
+  text: string | null,
+  field: FieldContext,
+  column: Column,
+  context: Context,
+): Code {
+  const date = code`new ${globalName('Date')}(${text === null ? '' : literal(new Date(text).toISOString())})`;
+  const { provider } = context.schema;
+  const native = field.type.kind === 'scalar' ? nativeTypeOf(field.type, provider).name : '';
+  const stored: ValueKind =
+    native === 'Date' ? 'dayText' : /^Time(?:tz)?$/.test(native) ? 'timeText' : 'dateTimeText';
+  const iso = code`${date}.toISOString()`;
+
+  const kind = column.value === 'opaque' ? stored : column.value;
+  if (kind === 'date') return date;
+  if (kind === 'dayText') return code`${iso}.slice(0, 10)`;
+  if (kind === 'timeText') return code`${iso}.slice(11, ${native === 'Timetz' ? 24 : 23})`;
+  if (provider === 'mysql') return code`${iso}.slice(0, 23).replace('T', ' ')`;
+  if (provider !== 'sqlite' || column.value !== 'opaque') return iso;
+  return context.options.sqliteDates === 'iso8601'
+    ? code`${iso}.replace('Z', '+00:00')`
+    : code`${date}.getTime()`;
+}
+
+export function bytesOf(base64: string): Code {
+  return code`${globalName('Uint8Array')}.of(${join([...Buffer.from(base64, 'base64')])})`;
+}
+
+/** JSON text as an expression. Null if JavaScript would change it: a long number, or a top-level null, which means SQL NULL. */
+export function jsonOf(text: string): Code | null {
+  const value: unknown = JSON.parse(text);
+  const isExact = JSON.stringify(value) === text.replace(/("(?:[^"\\]|\\.)*")|\s+/g, '$1');
+  return value !== null && isExact ? expression(value) : null;
+}
+
+function expression(value: unknown): Code {
+  if (Array.isArray(value)) return code`[${join(value.map(expression))}]`;
+  if (value === null || typeof value !== 'object')
+    return literal(value as string | number | boolean | null);
+  return object(
+    Object.fromEntries(Object.entries(value).map(([name, item]) => [name, expression(item)])),
+  );
+}
+
+/** `() => value`. What a builder of unknown values cannot be handed goes to the driver as a parameter. */
+export function supplier(value: Code, { value: kind }: Pick<Column, 'value'>): Code {
+  if (kind === 'opaque') return code`() => ${orm('sql')}\`\${${value}}\``;
+  return value.text.startsWith('{') ? code`() => (${value})` : code`() => ${value}`;
+}

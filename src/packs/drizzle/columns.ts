@@ -1,0 +1,149 @@
+import {
+  type Code,
+  code,
+  type Enum,
+  embedCall,
+  error,
+  type FieldContext,
+  join,
+  literal,
+  type Model,
+  nativeTypeOf,
+} from '../../pack/api.js';
+import { bindings } from './bindings.js';
+import { chosenColumn } from './chosen-builder.js';
+import type { Context } from './context.js';
+import { defaultCalls, leftToDatabase } from './defaults.js';
+import { type Column, settingsOf } from './dialects/dialect.js';
+import { Helpers } from './helpers.js';
+
+const SERIALS: Readonly<Record<string, string>> = {
+  smallint: 'smallserial',
+  integer: 'serial',
+  bigint: 'bigserial',
+};
+
+/** A column's whole definition: `text('name').notNull()`. */
+export function columnDefinition(
+  field: FieldContext,
+  table: Model,
+  isPrimaryKey: boolean,
+  context: Context,
+): Code {
+  const isView = table.kind === 'view';
+  const column = columnOf(field, table, context);
+  const counter = isView ? { column, calls: [] } : counting(field, column, context);
+  const { builder, settings, isWholeList } = counter.column;
+  const type = field.tsType ?? column.type;
+  const typed = type ? [code`.$type<${isWholeList ? code`(${type})[]` : type}>()`] : [];
+  const methods = field.methods.map((call) =>
+    embedCall(call, bindings(table, call.name === 'references' ? 'column' : 'expression', context)),
+  );
+
+  // On a list `$type` names the element, which only before `.array()` means the same on 0.45 and 1.0.
+  // Elsewhere it comes last, so that a default is checked against the column's own type.
+  const isArray = field.isList && !isWholeList;
+  return join(
+    [
+      code`${builder}(${join([literal(field.dbName), ...(settings ? [settings] : [])])})`,
+      ...(isArray ? [...typed, code`.array()`] : []),
+      ...methods,
+      ...counter.calls,
+      ...(isPrimaryKey
+        ? [primaryKeyCall(field, column, context)]
+        : field.isRequired && !field.isList
+          ? [code`.notNull()`]
+          : []),
+      ...(isView ? [] : defaultCalls(field, column, context)),
+      ...(isArray ? [] : typed),
+    ],
+    '',
+  );
+}
+
+function columnOf(field: FieldContext, table: Model, context: Context): Column {
+  const chosen = field.columnType && chosenColumn(field.columnType, field, table, context);
+  if (!chosen) return naturalColumn(field, context);
+  // Prisma's defaults are values of the natural column. They suit the chosen one only if its values are of that kind.
+  const { value } = naturalColumn(field, { ...context, helpers: new Helpers() });
+  const isDate =
+    field.type.kind === 'scalar' &&
+    field.type.name === 'DateTime' &&
+    /^date$|Text$/.test(chosen.value);
+  return chosen.value === value || isDate ? chosen : { ...chosen, value: 'opaque' };
+}
+
+/** The column that Prisma Migrate creates. */
+function naturalColumn(field: FieldContext, context: Context): Column {
+  const { type, isList } = field;
+  const { dialect, schema, helpers, report } = context;
+  const plain = (sqlType: string): Column => ({
+    builder: helpers.plainType(sqlType, dialect.isText(sqlType) ? code`string` : code`unknown`),
+    settings: null,
+    value: 'opaque',
+  });
+  if (type.kind === 'unsupported') return plain(type.sql);
+  if (type.kind === 'enum')
+    return dialect.enumColumn(
+      schema.enums.find(({ name }) => name === type.name) as Enum,
+      field,
+      context,
+    );
+  if (type.kind !== 'scalar') throw new TypeError(`${field.name} has no column.`);
+
+  const { name, args } = nativeTypeOf(type, schema.provider);
+  const rule = Object.hasOwn(dialect.columns, name) ? dialect.columns[name] : undefined;
+  if (rule) return rule({ scalar: type.name, name, args: args.map(Number), isList }, context);
+  report(
+    error(
+      'unknown-native-type',
+      field.at,
+      `The \`drizzle\` pack does not know \`@db.${name}\`.`,
+      'Name a builder for it with `/// @type(…)`.',
+    ),
+  );
+  return plain(name);
+}
+
+/** `autoincrement()` and CockroachDB's `sequence()`. SQLite counts only in a primary key. */
+function counting(
+  field: FieldContext,
+  column: Column,
+  context: Context,
+): { column: Column; calls: Code[] } {
+  const { default: written, columnType, methods } = field;
+  const { provider } = context.schema;
+  const isCounted =
+    written?.kind === 'function' &&
+    (written.name === 'autoincrement' || written.name === 'sequence');
+  const countsItself =
+    methods.some(({ name }) => /^generated|^autoincrement$/.test(name)) ||
+    /serial$/i.test(columnType?.name ?? '');
+  if (!isCounted || countsItself) return { column, calls: [] };
+  if (column.integer === undefined)
+    return { column, calls: columnType ? [code`.$defaultFn(${leftToDatabase(context)})`] : [] };
+
+  if (provider === 'postgresql')
+    return {
+      column: { ...column, builder: context.core(SERIALS[column.integer] as string) },
+      calls: [],
+    };
+  if (provider === 'mysql') return { column, calls: [code`.autoincrement()`] };
+  if (written.name !== 'sequence') return { column, calls: [] };
+  const { start, increment, minValue, maxValue, cache } = written.namedArgs;
+  const numbers = Object.entries({ startWith: start, increment, minValue, maxValue, cache });
+  const settings = settingsOf(
+    Object.fromEntries(numbers.map(([name, digits]) => [name, digits && literal(digits)])),
+  );
+  return { column, calls: [code`.generatedByDefaultAsIdentity(${settings ?? ''})`] };
+}
+
+/** On SQLite, Prisma makes every `Int @id` count up, with or without `autoincrement()`. */
+function primaryKeyCall({ type }: FieldContext, column: Column, { dialect }: Context): Code {
+  const countsUp =
+    dialect.name === 'sqlite' &&
+    column.integer !== undefined &&
+    type.kind === 'scalar' &&
+    type.name === 'Int';
+  return countsUp ? code`.primaryKey({ autoIncrement: true })` : code`.primaryKey()`;
+}

@@ -1,0 +1,41 @@
+import { type Code, imported, type Model, type PlanInput } from '../../pack/api.js';
+import type { Dialect } from './dialects/dialect.js';
+import { Helpers } from './helpers.js';
+import { type Names, nameAll } from './names.js';
+import type { Options } from './options.js';
+
+/** What every part of the view is made from. */
+export interface Context extends PlanInput<Options> {
+  readonly dialect: Dialect;
+  /** Drizzle 1.0, and not 0.4x. */
+  readonly isV1: boolean;
+  readonly names: Names;
+  readonly helpers: Helpers;
+  /** Models, views and join tables, in the order of the file. */
+  readonly tables: readonly Model[];
+  model(name: string): Model;
+  /** An export of the dialect's module, such as `drizzle-orm/pg-core`. */
+  core(name: string, as?: 'value' | 'type'): Code;
+}
+
+export function createContext(input: PlanInput<Options>, dialect: Dialect): Context {
+  const { schema, options, project } = input;
+  const isV1 =
+    Number.parseInt(options.version ?? project.installedVersion('drizzle-orm') ?? '0', 10) >= 1;
+  const models = new Map(schema.models.map((model) => [model.name, model]));
+  return {
+    ...input,
+    dialect,
+    isV1,
+    names: nameAll(input, isV1),
+    helpers: new Helpers(),
+    tables: [...schema.models, ...schema.joinTables],
+    model: (name) => models.get(name) as Model,
+    core: (name, as = 'value') => imported(name, { from: dialect.module, as }),
+  };
+}
+
+/** An export of `drizzle-orm`. */
+export function orm(name: string, as: 'value' | 'type' = 'value'): Code {
+  return imported(name, { from: 'drizzle-orm', as });
+}

@@ -1,0 +1,148 @@
+import { code, type Enum, type FieldContext, globalName, literal } from '../../../pack/api.js';
+import type { Context } from '../context.js';
+import { enumSymbol } from '../symbols.js';
+import {
+  type Column,
+  type ColumnRule,
+  type Dialect,
+  each,
+  integer,
+  settingsOf,
+  stock,
+  withLength,
+  withPrecision,
+} from './dialect.js';
+
+/** drizzle-kit 0.31 leaves a type unquoted if its name starts like one of these. */
+const LOOKS_BUILT_IN =
+  /^(?:uuid|smallint|integer|bigint|boolean|text|varchar|serial|bigserial|decimal|numeric|real|json|time|date|interval|double precision|char|vector|geometry|halfvec|sparsevec|bit)/;
+
+/** The types that `pg` parses, and for which Drizzle leaves its parser on. */
+const PARSED =
+  /^(?:point|circle|jsonb?|bool(?:ean)?|bytea|oid|(?:small)?(?:int|serial)|integer|int[24]|float[48]?|real|double precision)$|\]$/i;
+
+function timestamp(withTimezone: true | null): ColumnRule {
+  return ({ args: [precision] }, { core, helpers, options, isV1 }) => {
+    const isText = options.dates === 'string';
+    return {
+      builder: isV1 || isText ? core('timestamp') : helpers.use('pg-timestamp'),
+      settings: settingsOf({ precision, withTimezone, mode: isText ? literal('string') : null }),
+      value: isText ? 'dateTimeText' : 'date',
+      hasDefaultNow: true,
+    };
+  };
+}
+
+function json(name: 'json' | 'jsonb'): ColumnRule {
+  return (_, { core, helpers, isV1 }) => ({
+    builder: isV1 ? core(name) : helpers.use(`pg-${name}`),
+    settings: null,
+    value: 'json',
+  });
+}
+
+/** A type whose values are text, and for which Drizzle has no builder. */
+export function textColumn(sqlType: string, isList: boolean, { helpers, isV1 }: Context): Column {
+  if (isList && !isV1)
+    return {
+      builder: helpers.use('pg-text-list'),
+      settings: settingsOf({ of: literal(sqlType) }),
+      value: 'string',
+      isWholeList: true,
+    };
+  return { builder: helpers.plainType(sqlType, code`string`), settings: null, value: 'string' };
+}
+
+function enumColumn(item: Enum, { isList }: FieldContext, context: Context): Column {
+  const symbol = enumSymbol.value(item.name);
+  const schema = item.dbSchema ?? 'public';
+  const losesQuotes =
+    LOOKS_BUILT_IN.test(item.dbName) &&
+    (schema !== 'public' || !/^[a-z0-9]*_[a-z0-9_]*$/.test(item.dbName));
+  const losesBackslashes = isList && item.values.some(({ dbName }) => dbName.includes('\\'));
+  if (context.isV1 || !(losesQuotes || losesBackslashes))
+    return { builder: symbol, settings: null, value: 'string' };
+
+  // drizzle-kit puts the outer quotes around this, unless the schema's name starts like a type too.
+  const sqlType = LOOKS_BUILT_IN.test(schema)
+    ? `${schema}."${item.dbName}"`
+    : `${schema}"."${item.dbName}`;
+  const type = code`(typeof ${symbol}.enumValues)[number]`;
+  if (losesBackslashes) return { ...textColumn(sqlType, true, context), type };
+  return {
+    builder: context.helpers.plainType(sqlType, type, `${item.name}Column`),
+    settings: null,
+    value: 'string',
+  };
+}
+
+const text = stock('text', 'string');
+const varchar = stock('varchar', 'string', withLength);
+
+/** CockroachDB's native types stand beside those of PostgreSQL that they equal. */
+export const postgresql: Dialect = {
+  name: 'pg',
+  module: 'drizzle-orm/pg-core',
+  typePrefix: 'Pg',
+  columns: {
+    Text: text,
+    VarChar: varchar,
+    String: (native, context) => (native.args.length > 0 ? varchar : text)(native, context),
+    Char: stock('char', 'string', withLength),
+    CatalogSingleChar: ({ isList }, context) => textColumn('pg_catalog"."char', isList, context),
+    Uuid: stock('uuid', 'string'),
+    Inet: stock('inet', 'string'),
+    Bit: stock('bit', 'string', ({ args }) => ({ dimensions: args[0] ?? 1 })),
+    VarBit: ({ args: [length], isList }, context) =>
+      textColumn(length ? `bit varying(${length})` : 'bit varying', isList, context),
+    Xml: ({ isList }, context) => textColumn('xml', isList, context),
+    Citext: ({ isList }, context) => textColumn('citext', isList, context),
+    ...each('Boolean Bool', stock('boolean', 'boolean')),
+    ...each('SmallInt Int2', integer('smallint')),
+    ...each('Integer Int4', integer('integer')),
+    ...each('BigInt Int8', integer('bigint')),
+    Oid: (_, { helpers }) => ({ builder: helpers.use('pg-oid'), settings: null, value: 'number' }),
+    ...each('Real Float4', stock('real', 'number')),
+    ...each('DoublePrecision Float8', stock('doublePrecision', 'number')),
+    Decimal: stock('numeric', 'string', withPrecision),
+    Money: (_, { helpers }) => ({
+      builder: helpers.use('pg-money'),
+      settings: null,
+      value: 'string',
+    }),
+    Timestamp: timestamp(null),
+    Timestamptz: timestamp(true),
+    Date: (_, { core, options: { dates } }) => ({
+      builder: core('date'),
+      settings: settingsOf({ mode: literal(dates) }),
+      value: dates === 'date' ? 'date' : 'dayText',
+      hasDefaultNow: true,
+    }),
+    Time: stock('time', 'timeText', ({ args }) => ({ precision: args[0] })),
+    Timetz: stock('time', 'timeText', ({ args }) => ({ precision: args[0], withTimezone: true })),
+    Json: json('json'),
+    JsonB: json('jsonb'),
+    ...each<ColumnRule>('ByteA Bytes', (_, { core, helpers, isV1 }) =>
+      isV1
+        ? { builder: core('bytea'), settings: null, value: 'bytes', type: globalName('Uint8Array') }
+        : { builder: helpers.use('pg-bytea'), settings: null, value: 'bytes' },
+    ),
+  },
+  builders: {
+    ...each('text varchar char numeric decimal', ['string', 'optional'] as const),
+    ...each('uuid inet cidr macaddr macaddr8', ['string'] as const),
+    ...each('smallint integer smallserial serial real doublePrecision', ['number'] as const),
+    ...each('bigint bigserial', ['bigint', 'optional'] as const),
+    ...each('json jsonb', ['json'] as const),
+    ...each('vector halfvec sparsevec bit', ['opaque', { required: '{ dimensions: 3 }' }] as const),
+    ...each('geometry point line interval', ['opaque', 'optional'] as const),
+    boolean: ['boolean'],
+    timestamp: ['date', 'optional'],
+    date: ['dayText', 'optional'],
+    time: ['timeText', 'optional'],
+  },
+  v1Builders: { bytea: ['opaque'] },
+  aliases: { int: 'integer', string: 'text', float: 'doublePrecision', datetime: 'timestamp' },
+  enumColumn,
+  isText: (sqlType) => !PARSED.test(sqlType),
+};

@@ -1,0 +1,57 @@
+import { globalName, literal } from '../../../pack/api.js';
+import type { HelperName } from '../helpers.js';
+import { enumSymbol } from '../symbols.js';
+import {
+  type ColumnRule,
+  type Dialect,
+  integer,
+  settingsOf,
+  stock,
+  type ValueKind,
+} from './dialect.js';
+
+/** Prisma's adapters decode by the declared type, so a column must have the very name that Prisma gives it. */
+function custom(helper: HelperName, value: ValueKind): ColumnRule {
+  return (_, { helpers }) => ({ builder: helpers.use(helper), settings: null, value });
+}
+
+export const sqlite: Dialect = {
+  name: 'sqlite',
+  module: 'drizzle-orm/sqlite-core',
+  typePrefix: 'SQLite',
+  columns: {
+    TEXT: stock('text', 'string'),
+    INTEGER: integer('integer'),
+    REAL: stock('real', 'number'),
+    BLOB: (_, { core }) => ({
+      builder: core('blob'),
+      settings: settingsOf({ mode: literal('buffer') }),
+      value: 'bytes',
+      type: globalName('Uint8Array'),
+    }),
+    BOOLEAN: custom('sqlite-boolean', 'boolean'),
+    BIGINT: (native, context) => custom('sqlite-bigint', context.options.bigint)(native, context),
+    DECIMAL: custom('sqlite-decimal', 'string'),
+    DATETIME: (native, context) =>
+      custom('sqlite-datetime', context.options.dates === 'date' ? 'date' : 'dateTimeText')(
+        native,
+        context,
+      ),
+    JSONB: custom('sqlite-jsonb', 'json'),
+  },
+  builders: {
+    text: ['string', 'optional'],
+    integer: ['number', 'optional'],
+    real: ['number'],
+    numeric: ['string', 'optional'],
+    blob: ['opaque', 'optional'],
+  },
+  v1Builders: {},
+  aliases: { int: 'integer', string: 'text', float: 'real' },
+  enumColumn: ({ name }, _, { core }) => ({
+    builder: core('text'),
+    settings: settingsOf({ enum: enumSymbol.value(name) }),
+    value: 'string',
+  }),
+  isText: (sqlType) => /char|clob|text/i.test(sqlType),
+};

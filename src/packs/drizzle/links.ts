@@ -1,0 +1,51 @@
+import type { FieldContext, JoinTable, Model, RelationType, Schema } from '../../pack/api.js';
+
+/** A relation field, with the columns by which it gets from its own table to the other. */
+export interface Link {
+  readonly field: FieldContext;
+  readonly type: RelationType;
+  readonly target: Model;
+  readonly from: readonly string[];
+  readonly to: readonly string[];
+  /** For an implicit many-to-many: the join table, its column for this model, and that for the other. */
+  readonly through: {
+    readonly table: JoinTable;
+    readonly near: 'A' | 'B';
+    readonly far: 'A' | 'B';
+  } | null;
+}
+
+export function linksOf({ models, joinTables }: Schema): Map<Model, Link[]> {
+  const byName = new Map(models.map((model) => [model.name, model]));
+  const relationFields = new Map(
+    models.flatMap((model) =>
+      model.fields.map(({ name, type }) => [`${model.name}.${name}`, type]),
+    ),
+  );
+  const joins = new Map<string, NonNullable<Link['through']>>();
+  for (const table of joinTables) {
+    const { A, B } = table.sides;
+    joins
+      .set(`${A.model}.${A.field}`, { table, near: 'A', far: 'B' })
+      .set(`${B.model}.${B.field}`, { table, near: 'B', far: 'A' });
+  }
+
+  const linkOf = (model: Model, field: FieldContext): Link | [] => {
+    const { type } = field;
+    if (type.kind !== 'relation') return [];
+    const through = joins.get(`${model.name}.${field.name}`) ?? null;
+    const link = { field, type, target: byName.get(type.model) as Model, through };
+    if (through)
+      return {
+        ...link,
+        from: [through.table.sides[through.near].id],
+        to: [through.table.sides[through.far].id],
+      };
+    if (type.from.length > 0) return { ...link, from: type.from, to: type.to };
+    const opposite = relationFields.get(`${type.model}.${type.opposite}`) as RelationType;
+    return opposite.from.length > 0 ? { ...link, from: opposite.to, to: opposite.from } : [];
+  };
+  return new Map(
+    models.map((model) => [model, model.fields.flatMap((field) => linkOf(model, field))]),
+  );
+}

@@ -1,0 +1,120 @@
+import {
+  assignNames,
+  type Enum,
+  type FieldContext,
+  type JoinTable,
+  type Model,
+  type PlanInput,
+  RESERVED_WORDS,
+  toIdentifier,
+  type WantedName,
+} from '../../pack/api.js';
+import type { Options } from './options.js';
+
+export interface Names {
+  /** The export of a table, a view, an enum or, by its name, a database schema. */
+  of(item: Model | Enum | string): string;
+  /** On Drizzle 0.4x, the export of a table's relations. */
+  relationsOf(table: Model): string;
+  /** The key of a column or a relation, by its field's name. */
+  key(table: Model, field: string): string;
+  /** The key of the relation that leads from a join table to one of its sides. */
+  joinRelation(table: JoinTable, side: 'A' | 'B'): string;
+}
+
+/** What a table object or a row already has. An insert would take the inherited function for the column's value. */
+const RESERVED_KEYS: ReadonlySet<string> = new Set([
+  ...Object.getOwnPropertyNames(Object.prototype),
+  'getSQL',
+  'enableRLS',
+  'shouldOmitSQLParens',
+]);
+
+/** `defineRelations` puts the tables beside `r.one` and `r.many`. */
+const RESERVED_ON_V1: ReadonlySet<string> = new Set([
+  ...RESERVED_WORDS,
+  'relations',
+  'one',
+  'many',
+]);
+
+interface Wanted<Id> extends WantedName {
+  readonly id: Id;
+}
+
+export function nameAll({ schema, options, report }: PlanInput<Options>, isV1: boolean): Names {
+  const assign = <Id>(
+    wanted: readonly Wanted<Id>[],
+    reserved: ReadonlySet<string>,
+  ): Map<Id, string> =>
+    new Map(Array.from(assignNames(wanted, reserved, report), ([{ id }, name]) => [id, name]));
+  const tables = [...schema.models, ...schema.joinTables];
+  const postfixed = (item: Model | Enum, postfix: string): Wanted<Model | Enum | string> => ({
+    id: item,
+    name: item.name + postfix,
+    at: item.at,
+  });
+
+  const exports = assign(
+    [
+      ...schema.models.map((model) => postfixed(model, options.modelPostfix)),
+      ...schema.enums.map((item) => postfixed(item, options.enumPostfix)),
+      ...schema.joinTables.map((table) => ({
+        ...postfixed(table, ''),
+        name: toIdentifier(table.name + options.modelPostfix),
+      })),
+      ...schema.dbSchemas.map((name) => ({
+        id: name,
+        name: toIdentifier(`${name}Schema`),
+        at: schema.at,
+      })),
+    ],
+    isV1 ? RESERVED_ON_V1 : RESERVED_WORDS,
+  );
+  const related =
+    isV1 || !options.exportRelations
+      ? []
+      : tables.filter(({ kind, fields }) => kind === 'join' || fields.some(isRelation));
+  const relations = assign(
+    related.map((table) => ({ id: table, name: `${exports.get(table)}Relations`, at: table.at })),
+    new Set(exports.values()),
+  );
+  const keys = new Map(
+    tables.map((table) => [
+      table,
+      assign(isJoin(table) ? joinKeys(table, options) : fieldKeys(table), RESERVED_KEYS),
+    ]),
+  );
+
+  return {
+    of: (item) => exports.get(item) as string,
+    relationsOf: (table) => relations.get(table) as string,
+    key: (table, field) => keys.get(table)?.get(field) as string,
+    joinRelation: (table, side) => keys.get(table)?.get(`to ${side}`) as string,
+  };
+}
+
+export function isJoin(table: Model): table is JoinTable {
+  return table.kind === 'join';
+}
+
+export function isRelation({ type }: FieldContext): boolean {
+  return type.kind === 'relation';
+}
+
+function fieldKeys({ fields }: Model): Wanted<string>[] {
+  return fields.map(({ name, at }) => ({ id: name, name, at }));
+}
+
+/** Where the models' names cannot tell the sides apart from each other or from the columns, the fields' names do. */
+function joinKeys({ sides: { A, B }, at }: JoinTable, options: Options): Wanted<string>[] {
+  const isSelf = A.model === B.model;
+  const isLettered = [A.model, B.model].some((name) => name === 'A' || name === 'B');
+  const [toA, toB] = isSelf || isLettered ? [B.field, A.field] : [A.model, B.model];
+  const [columnA, columnB] = options.joinKeys === 'models' ? [`${toA}Id`, `${toB}Id`] : ['A', 'B'];
+  return Object.entries({ A: columnA, B: columnB, 'to A': toA, 'to B': toB }).map(([id, name]) => ({
+    id,
+    name,
+    at,
+  }));
+}

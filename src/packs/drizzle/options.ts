@@ -1,0 +1,22 @@
+import { z } from 'zod';
+
+const postfix = z
+  .string()
+  .regex(/^[\p{ID_Continue}$]*$/u, 'It ends a name, so use only letters, digits, `_` and `$`.');
+
+export const options = z.object({
+  modelPostfix: postfix.default('Table'),
+  enumPostfix: postfix.default('Enum'),
+  exportRelations: z.boolean().default(true),
+  bigint: z.enum(['bigint', 'number']).default('bigint'),
+  dates: z.enum(['date', 'string']).default('date'),
+  sqliteDates: z.enum(['iso8601', 'unixepoch-ms']).default('iso8601'),
+  joinKeys: z.enum(['letters', 'models']).default('letters'),
+  builders: z.enum(['drizzle', 'metamorph']).default('drizzle'),
+  version: z
+    .string()
+    .regex(/^(?:0|1)(?:\.[\w.-]+)?$/, 'Use "0.45" or "1".')
+    .optional(),
+});
+
+export type Options = z.output<typeof options>;

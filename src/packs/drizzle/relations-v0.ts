@@ -1,0 +1,178 @@
+/** Relations for Drizzle 0.4x: one `relations()` call per table. */
+import {
+  type Code,
+  code,
+  type JoinTable,
+  join,
+  key,
+  lineComment,
+  literal,
+  local,
+  type Model,
+  object,
+  warning,
+} from '../../pack/api.js';
+import { columnOf } from './bindings.js';
+import { type Context, orm } from './context.js';
+import { type Link, linksOf } from './links.js';
+import { relationsSymbol, tableKey, tableSymbol } from './symbols.js';
+
+export interface TableRelationsView {
+  /** Comments on what Drizzle cannot say. */
+  readonly notes: readonly Code[];
+  readonly name: Code;
+  readonly table: Code;
+  /** `one`, `many`, or both. */
+  readonly helpers: Code;
+  readonly relations: readonly RelationView[];
+}
+
+export interface RelationView {
+  readonly key: Code;
+  readonly helper: Code;
+  readonly target: Code;
+  /** The settings, by name. */
+  readonly fields: Code | null;
+  readonly references: Code | null;
+  readonly relationName: Code | null;
+  /** All the arguments on one line, for a relation without `fields`. */
+  readonly inline: Code;
+}
+
+const ONE = local('one');
+const MANY = local('many');
+
+export function tableRelationsViews(context: Context): TableRelationsView[] {
+  const links = linksOf(context.schema);
+  const view = (table: Model, relations: RelationView[], notes: Code[]): TableRelationsView | [] =>
+    relations.length + notes.length === 0
+      ? []
+      : {
+          notes,
+          name: relationsSymbol.declare(tableKey(table), context.names.relationsOf(table)),
+          table: tableSymbol.value(tableKey(table)),
+          helpers: join(
+            [ONE, MANY].filter((helper) =>
+              relations.some((relation) => relation.helper === helper),
+            ),
+          ),
+          relations,
+        };
+
+  return [
+    ...[...links].flatMap(([model, all]) => {
+      const touchesView = ({ target }: Link): boolean =>
+        model.kind === 'view' || target.kind === 'view';
+      const relations = all
+        .filter((link) => !touchesView(link))
+        .map((link) => modelRelation(link, model, all, links, context));
+      return view(
+        model,
+        relations,
+        all.filter(touchesView).map((link) => reportView(link, model, context)),
+      );
+    }),
+    ...context.schema.joinTables.flatMap((table) =>
+      view(table, [joinRelation(table, 'A', context), joinRelation(table, 'B', context)], []),
+    ),
+  ];
+}
+
+function modelRelation(
+  link: Link,
+  model: Model,
+  siblings: readonly Link[],
+  links: ReadonlyMap<Model, Link[]>,
+  context: Context,
+): RelationView {
+  const { field, type, target, through } = link;
+  const name = context.names.key(model, field.name);
+  if (through)
+    return relationView(name, MANY, through.table, null, joinName(through.table, through.near));
+
+  const isAmbiguous = siblings.some(
+    (other) => other !== link && other.target === target && !other.through,
+  );
+  const relationName = isAmbiguous ? uniqueName(link, model, links) : null;
+  if (field.isList) return relationView(name, MANY, target, null, relationName);
+  if (type.from.length === 0 && !isAmbiguous) return relationView(name, ONE, target, null, null);
+
+  // Drizzle types `one` as non-null when its columns are. The cast keeps it nullable where the field is optional.
+  const isMistyped =
+    !field.isRequired &&
+    model.fields.every((column) => column.isRequired || !link.from.includes(column.name));
+  const cast = isMistyped
+    ? code` as ${orm('AnyColumn', 'type')}<{ tableName: ${literal(model.dbName)} }>`
+    : '';
+  const columns = {
+    fields: code`[${join(link.from.map((column) => code`${columnOf(model, column, context)}${cast}`))}]`,
+    references: code`[${join(link.to.map((column) => columnOf(target, column, context)))}]`,
+  };
+  return relationView(name, ONE, target, columns, relationName);
+}
+
+/** Prisma needs a relation's name to be unique between two models, and Drizzle among all those of a table. */
+function uniqueName(
+  { type, target }: Link,
+  model: Model,
+  links: ReadonlyMap<Model, Link[]>,
+): string {
+  const isReused = (owner: Model, other: Model): boolean =>
+    links
+      .get(owner)
+      ?.some((link) => link.type.relationName === type.relationName && link.target !== other) ===
+    true;
+  return isReused(model, target) || isReused(target, model)
+    ? `${type.relationName} ${[model.name, target.name].sort().join(' ')}`
+    : type.relationName;
+}
+
+function joinRelation(table: JoinTable, side: 'A' | 'B', context: Context): RelationView {
+  const { model, id } = table.sides[side];
+  const target = context.model(model);
+  const columns = {
+    fields: code`[${columnOf(table, side, context)}]`,
+    references: code`[${columnOf(target, id, context)}]`,
+  };
+  return relationView(
+    context.names.joinRelation(table, side),
+    ONE,
+    target,
+    columns,
+    joinName(table, side),
+  );
+}
+
+function joinName({ sides }: JoinTable, side: 'A' | 'B'): string | null {
+  return sides.A.model === sides.B.model ? sides[side].field : null;
+}
+
+function relationView(
+  name: string,
+  helper: Code,
+  table: Model,
+  columns: Pick<RelationView, 'fields' | 'references'> | null,
+  label: string | null,
+): RelationView {
+  const target = tableSymbol.value(tableKey(table));
+  const relationName = label === null ? null : literal(label);
+  const inline = relationName ? code`${target}, ${object({ relationName })}` : target;
+  return {
+    key: key(name),
+    helper,
+    target,
+    fields: null,
+    references: null,
+    ...columns,
+    relationName,
+    inline,
+  };
+}
+
+function reportView({ field }: Link, model: Model, { report }: Context): Code {
+  const message = `Drizzle 0.45 has no relations to or from a view, so \`${model.name}.${field.name}\` is left out.`;
+  report(
+    warning('not-in-drizzle', field.at, message, 'Use a join, or Drizzle 1.0, which has them.'),
+  );
+  return lineComment(message);
+}
