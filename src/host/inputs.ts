@@ -4,11 +4,17 @@ import { upFrom } from './disk.js';
 
 /** The paths that a run looked at, missing ones included, each with the state in which it found them. */
 export class Inputs {
-  readonly #seen = new Map<string, { readonly state: string; readonly look: () => string }>();
+  readonly #seen = new Map<string, string>();
+  readonly #facts = new Map<() => string, string>();
 
   /** Call it before reading, so that no change can fall between the two. */
-  note(path: string, look: () => string = () => stateOf(path)): void {
-    if (!this.#seen.has(path)) this.#seen.set(path, { state: look(), look });
+  note(path: string): void {
+    if (!this.#seen.has(path)) this.#seen.set(path, stateOf(path));
+  }
+
+  /** Notes what no single path shows, such as which schema files a folder holds. */
+  noteFact(look: () => string): void {
+    this.#facts.set(look, look());
   }
 
   /** Finds and notes the nearest file with one of these names, at or above `folder`. */
@@ -27,8 +33,14 @@ export class Inputs {
     return [...this.#seen.keys()];
   }
 
+  /** The present state of all inputs, as one text. */
+  now(): string {
+    const facts = [...this.#facts.keys()].map((look) => look());
+    return [...this.paths().map(stateOf), ...facts].join('\n');
+  }
+
   haveChanged(): boolean {
-    return [...this.#seen.values()].some(({ state, look }) => look() !== state);
+    return this.now() !== [...this.#seen.values(), ...this.#facts.values()].join('\n');
   }
 }
 

@@ -54,7 +54,7 @@ export function readSchema(
 function listFolder(location: string, { inputs }: DiskEnvironment): string[] {
   const list = (onFolder?: (folder: string) => void): string[] =>
     prismaFiles(location, new Set(), onFolder);
-  inputs.note(location, () => {
+  inputs.noteFact(() => {
     try {
       return list().join('\n');
     } catch {

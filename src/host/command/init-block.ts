@@ -1,0 +1,95 @@
+/** The block that `init` adds: its packs, its folder and its name. */
+import { dirname, join, resolve } from 'node:path';
+import { type Report, reporting } from '../../diagnostics/diagnostic.js';
+import { readDatasource } from '../../schema/build.js';
+import type { Provider } from '../../schema/types.js';
+import { isWithin, namesIn, portablePath, statOf } from '../disk.js';
+import { RECORD_NAME } from '../files/record.js';
+import { clientFolders, generatorsOf } from '../generators.js';
+import { manifestIn, nearestWith, packageFolder } from '../packages.js';
+import type { Run } from '../run.js';
+
+export interface InitChoices {
+  readonly packs?: string;
+  readonly output?: string;
+}
+
+export interface Addition {
+  /** The file that holds the datasource, and its text with the block at the end. */
+  readonly path: string;
+  readonly text: string;
+  readonly appended: string;
+  readonly block: string;
+}
+
+/** The library that each pack's output imports. */
+export const LIBRARIES: Readonly<Record<string, string>> = {
+  drizzle: 'drizzle-orm',
+  kysely: 'kysely',
+  zod: 'zod',
+};
+
+/** The packs that `init` may choose for a database that some do not serve. The first is the default. */
+const PACKS_BY_PROVIDER: Partial<Record<Provider, readonly string[]>> = {
+  mongodb: ['zod'],
+  sqlserver: ['kysely', 'zod'],
+};
+
+export function withNewBlock(run: Run, choices: InitChoices, report: Report): Addition | null {
+  const datasource = reporting(report, () => readDatasource(run.files));
+  const source = run.files.find((file) => file.source.path === datasource?.at.file)?.source;
+  if (!datasource || !source) return null;
+
+  const { cwd } = run.environment;
+  const folder = dirname(source.path);
+  const root = projectRoot(folder, cwd);
+  const packs =
+    choices.packs?.split(/[\s,]+/).filter(Boolean) ?? packsFor(datasource.provider, root);
+  const output = choices.output ? resolve(cwd, choices.output) : freeFolder(root, run);
+  const taken = new Set(generatorsOf(run.files).map(({ name }) => name.text));
+  let name = 'emit';
+  for (let number = 2; taken.has(name); number++) name = `emit${number}`;
+
+  const block = [
+    `generator ${name} {`,
+    '  provider = "prisma-emit"',
+    `  output   = ${JSON.stringify(portablePath(folder, output).replace(/^(?!\.\.?(?:\/|$))/, './'))}`,
+    `  packs    = [${packs.map((pack) => JSON.stringify(pack)).join(', ')}]`,
+    '}',
+  ].join('\n');
+  const gap = /\n\r?\n$/.test(source.text) ? '' : source.text.endsWith('\n') ? '\n' : '\n\n';
+  const appended = `${gap}${block}\n`.replaceAll(
+    '\n',
+    source.text.includes('\r\n') ? '\r\n' : '\n',
+  );
+  return { path: source.path, text: source.text + appended, appended, block };
+}
+
+/** The package that holds the schema. */
+export function projectRoot(folder: string, cwd: string): string {
+  return nearestWith(['package.json'], folder) ?? (isWithin(cwd, folder) ? cwd : folder);
+}
+
+/** What package.json asks for counts first, since much else is installed only because other packages need it. */
+function packsFor(provider: Provider, root: string): string[] {
+  const usable = PACKS_BY_PROVIDER[provider] ?? Object.keys(LIBRARIES);
+  const { dependencies, devDependencies } = manifestIn(root);
+  const declared = { ...dependencies, ...devDependencies };
+  const isUsed = (library = ''): boolean =>
+    Object.keys(declared).length > 0 ? library in declared : packageFolder(library, root) !== null;
+  const found = usable.filter((pack) => isUsed(LIBRARIES[pack]));
+  return found.length > 0 ? found : usable.slice(0, 1);
+}
+
+/** A folder that holds nothing of the user's, and that Prisma Client will not empty. */
+function freeFolder(root: string, { files, environment }: Run): string {
+  const base = statOf(join(root, 'src'))?.isDirectory() ? join(root, 'src') : root;
+  const clients = clientFolders(files, environment.variables);
+  const isFree = (folder: string): boolean => {
+    const names = namesIn(folder);
+    const isClients = clients.some((client) => isWithin(client, folder));
+    return !isClients && (names.length === 0 || names.includes(RECORD_NAME));
+  };
+  const usual = join(base, 'generated/db');
+  return [usual, join(base, 'generated/emit'), join(base, 'generated-db')].find(isFree) ?? usual;
+}

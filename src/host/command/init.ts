@@ -1,0 +1,95 @@
+import { randomBytes } from 'node:crypto';
+import { readFileSync, realpathSync, statSync } from 'node:fs';
+import { error, hasErrors, type Report } from '../../diagnostics/diagnostic.js';
+import { Source } from '../../diagnostics/source.js';
+import { explain, isSystemError, portablePath } from '../disk.js';
+import { type DiskEnvironment, diskEnvironment } from '../environment.js';
+import { planChanges, readFolder } from '../files/changes.js';
+import { cannotWrite } from '../files/commit.js';
+import { Transaction } from '../files/transaction.js';
+import { Run } from '../run.js';
+import { type Planned, plan, write } from './generate.js';
+import { adviceFor } from './init-advice.js';
+import { type InitChoices, withNewBlock } from './init-block.js';
+import { openSchema, parseAndValidate, type SchemaOptions } from './open-schema.js';
+import { paint, type Terminal } from './terminal.js';
+
+export interface InitOptions extends SchemaOptions, InitChoices {}
+
+/** Adds a block unless there is one, and generates. The schema is changed only once the new block is known to work. */
+export async function init(options: InitOptions, terminal: Terminal): Promise<number> {
+  const { cwd, out } = terminal;
+  const opened = await openSchema(options, terminal);
+  const { run, diagnostics } = opened;
+  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+  if (!run) return write({ ...opened, jobs: [] }, terminal);
+
+  const [present] = run.blocks;
+  if (present) {
+    const name = portablePath(cwd, present.source.path);
+    out.write(`${name} already has the block \`${present.name.text}\`, and is left as it is.\n`);
+    return finish(await plan(opened), terminal);
+  }
+
+  const added = withNewBlock(run, options, report);
+  if (!added) return write({ ...opened, jobs: [] }, terminal);
+  const edited = new Source(added.path, added.text);
+  const sources = run.files.map(({ source }) => (source.path === added.path ? edited : source));
+  const environment = withSources(diskEnvironment(cwd, run.environment.variables), sources);
+  const files = parseAndValidate(sources, report);
+  const planned = await plan({
+    environment,
+    diagnostics,
+    run: hasErrors(diagnostics) ? null : new Run(files, environment),
+  });
+  for (const job of planned.jobs) await checkFolder(job, report);
+
+  if (!hasErrors(diagnostics)) append(added.path, added.appended, cwd, report);
+  if (hasErrors(diagnostics)) return write({ ...planned, jobs: [] }, terminal);
+  const heading = `${paint(out, 'green', 'Added')} to ${portablePath(cwd, added.path)}:`;
+  out.write(`${heading}\n\n${added.block.replace(/^/gm, '  ')}\n\n`);
+  return finish(planned, terminal);
+}
+
+async function finish(planned: Planned, terminal: Terminal): Promise<number> {
+  const status = await write(planned, terminal);
+  for (const line of planned.run ? await adviceFor(planned.run) : [])
+    terminal.out.write(`${line}\n`);
+  return status;
+}
+
+/** Code frames show the schema as it would be. */
+function withSources(environment: DiskEnvironment, sources: readonly Source[]): DiskEnvironment {
+  return { ...environment, sources: () => [...environment.sources(), ...sources] };
+}
+
+async function checkFolder(job: Planned['jobs'][number], report: Report): Promise<void> {
+  try {
+    const { diagnostics } = await planChanges(job, readFolder(job.folder));
+    diagnostics.filter(({ severity }) => severity === 'error').forEach(report);
+  } catch (thrown) {
+    if (!isSystemError(thrown)) throw thrown;
+    report(cannotWrite(job, { path: thrown.path ?? job.folder }, thrown));
+  }
+}
+
+/** Adds bytes, so that the rest of the file stays exactly as it was saved. */
+function append(path: string, text: string, cwd: string, report: Report): void {
+  const transaction = new Transaction(`.prisma-emit-${randomBytes(4).toString('hex')}`);
+  try {
+    const target = realpathSync(path);
+    const before = readFileSync(target);
+    const after = Buffer.concat([before, Buffer.from(text)]);
+    transaction.place(
+      transaction.draft(target, after, statSync(target).mode & 0o777),
+      target,
+      before,
+    );
+  } catch (thrown) {
+    transaction.rollBack();
+    if (!isSystemError(thrown)) throw thrown;
+    const { cause, fix } = explain(thrown);
+    const message = `\`${portablePath(cwd, path)}\` cannot be written: ${cause}. Nothing was changed.`;
+    report(error('cannot-write', null, message, fix));
+  }
+}

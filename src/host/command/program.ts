@@ -1,0 +1,59 @@
+import { createRequire } from 'node:module';
+import { Command, CommanderError } from 'commander';
+import type { InitOptions } from './init.js';
+import type { InspectOptions } from './inspect.js';
+import type { SchemaOptions } from './open-schema.js';
+import type { Terminal } from './terminal.js';
+
+const WRONG_USAGE = 2;
+
+/** Runs `prisma-emit` with these arguments, and returns its exit code. Each command is loaded only when it is asked for. */
+export async function runCommand(args: readonly string[], terminal: Terminal): Promise<number> {
+  let status = 0;
+  const { version, description } = createRequire(import.meta.url)('../../../package.json');
+  const program = new Command('prisma-emit')
+    .description(description)
+    .version(version, '-v, --version')
+    .showHelpAfterError('Run `prisma-emit --help` for the commands and their options.')
+    .configureOutput({ writeOut: terminal.out.write, writeErr: terminal.err.write })
+    .exitOverride();
+  const command = (name: string, purpose: string): Command =>
+    program
+      .command(name)
+      .description(purpose)
+      .option('--schema <path>', 'the schema file or folder (default: found as Prisma finds it)')
+      .option('--config <path>', "Prisma's config file (default: prisma.config.ts)");
+
+  command('init', 'add a generator block to the schema, and generate')
+    .option('--packs <names>', 'packs to turn on, with commas between (default: by your libraries)')
+    .option('--output <folder>', 'where the files go, from the working directory')
+    .action(async (options: InitOptions) => {
+      status = await (await import('./init.js')).init(options, terminal);
+    });
+  command('generate', 'write the files of every prisma-emit block')
+    .option('--watch', 'generate again whenever the schema, a template or a config file changes')
+    .action(async (options: SchemaOptions & { watch?: boolean }) => {
+      status = options.watch
+        ? await (await import('./watch.js')).watch(options, terminal)
+        : await (await import('./generate.js')).generate(options, terminal);
+    });
+  command('check', 'write nothing; exit 1, with a diff, if generated files are stale').action(
+    async (options: SchemaOptions) => {
+      status = await (await import('./check.js')).check(options, terminal);
+    },
+  );
+  command('inspect', 'print as JSON what templates see')
+    .argument('[Model[.field]]', 'a model or an enum, or one of its fields or values')
+    .option('--block <name>', 'the generator block whose options apply (default: the first)')
+    .action(async (target: string | undefined, options: InspectOptions) => {
+      status = await (await import('./inspect.js')).inspect(target, options, terminal);
+    });
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return status;
+  } catch (thrown) {
+    if (thrown instanceof CommanderError) return thrown.exitCode === 0 ? 0 : WRONG_USAGE;
+    throw thrown;
+  }
+}

@@ -1,0 +1,84 @@
+/** Prisma judges whether a schema is valid, through the WebAssembly module that its own CLI uses. */
+import { createRequire } from 'node:module';
+import { setFlagsFromString } from 'node:v8';
+import { type Diagnostic, error } from '../../diagnostics/diagnostic.js';
+import type { Source } from '../../diagnostics/source.js';
+import type { Range } from '../../syntax/run-parser.js';
+import { type Block, itemsOf, type SchemaFile, textOf } from '../../syntax/schema-tree.js';
+
+interface Finding extends Range {
+  readonly file_name: string;
+  readonly text: string;
+  readonly is_warning: boolean;
+}
+
+const FIX = 'Prisma rejects the schema here. Correct it.';
+const MOST_SHOWN = 100;
+
+/** What Prisma 5 and 6 accept and this validator does not. None of it bears on generated code. */
+const OLDER_SETTINGS = ['url', 'directUrl', 'shadowDatabaseUrl'];
+const OLDER_FEATURES = ['metrics'];
+const OLDER_VIEWS = /Views cannot have (?:primary keys|indexes)/;
+
+/** `files` are those of `sources` that our own grammar could read. */
+export function validate(sources: readonly Source[], files: readonly SchemaFile[]): Diagnostic[] {
+  const older = new Map(files.map(({ source, blocks }) => [source, blocks.flatMap(olderParts)]));
+  const isOlder = [...older.values()].some((ranges) => ranges.length > 0);
+  const texts = sources.map((source) => [source.path, blank(source.text, older.get(source) ?? [])]);
+  const findings = lint(JSON.stringify(texts)).filter(
+    ({ is_warning, text }) => !is_warning && !(isOlder && OLDER_VIEWS.test(text)),
+  );
+
+  const byPath = new Map(sources.map((source) => [source.path, source]));
+  const diagnostics = findings.slice(0, MOST_SHOWN).map(({ file_name, start, end, text }) => {
+    const at = byPath.get(file_name)?.span(start, end) ?? null;
+    return error('invalid-schema', at, text.trim().replace(/\s*\n\s*/g, ' '), FIX);
+  });
+  if (findings.length <= MOST_SHOWN) return diagnostics;
+  const message = `Prisma finds ${findings.length} errors in all.`;
+  return [...diagnostics, error('invalid-schema', null, message, 'Correct those above first.')];
+}
+
+function lint(input: string): Finding[] {
+  // V8 would optimise the module in the background, which costs more than a whole validation.
+  setFlagsFromString('--wasm-tiering-budget=500000000');
+  const wasm: typeof import('@prisma/prisma-schema-wasm') = createRequire(import.meta.url)(
+    '@prisma/prisma-schema-wasm',
+  );
+  let panic: string | null = null;
+  const registry = { set_message: (message: string) => (panic = message) };
+  Object.assign(globalThis, { PRISMA_WASM_PANIC_REGISTRY: registry });
+  try {
+    return JSON.parse(wasm.lint(input));
+  } catch (thrown) {
+    const text = `Prisma's validator stopped: ${panic ?? (thrown as Error).message}`;
+    return [{ file_name: '', start: 0, end: 0, text, is_warning: false }];
+  }
+}
+
+function olderParts({ keyword, properties }: Block): Range[] {
+  return properties.flatMap(({ name, value }) => {
+    if (keyword === 'datasource')
+      return OLDER_SETTINGS.includes(name.text) ? { start: name.start, end: value.end } : [];
+    if (name.text !== 'previewFeatures') return [];
+    const items = itemsOf(value);
+    return items.flatMap((item, index) => {
+      if (!OLDER_FEATURES.includes(textOf(item) ?? '')) return [];
+      // A comma goes with it: the one after it, or else the one before.
+      const next = items[index + 1];
+      if (next) return { start: item.start, end: next.start };
+      if (value.kind !== 'array' || index === 0) return { start: name.start, end: value.end };
+      return { start: items[index - 1]?.end ?? item.start, end: item.end };
+    });
+  });
+}
+
+/** Spaces take the place of each range, so that every position stays true. */
+function blank(text: string, ranges: readonly Range[]): string {
+  let result = '';
+  for (const { start, end } of ranges) {
+    const from = Math.max(start, result.length);
+    result += text.slice(result.length, from) + ' '.repeat(Math.max(0, end - from));
+  }
+  return result + text.slice(result.length);
+}
