@@ -1,21 +1,15 @@
 import { error, InputError, warning } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
-import {
-  type Block,
-  type Expression,
-  itemsOf,
-  type SchemaFile,
-  textOf,
-} from '../syntax/schema-tree.js';
+import { type Block, type Expression, type SchemaFile, textOf } from '../syntax/schema-tree.js';
 import { type CommentRules, readComment } from './comments.js';
-import type { Context } from './context.js';
+import { attributeText, type Context } from './context.js';
 import { joinTablesOf } from './join-tables.js';
 import { buildEnum, buildModel } from './models.js';
 import { pairRelations } from './relations.js';
 import { PROVIDERS } from './scalars.js';
 import type { Provider, Schema } from './types.js';
 
-export interface Datasource extends Pick<Schema, 'provider' | 'at' | 'dbSchemas'> {
+export interface Datasource extends Pick<Schema, 'provider' | 'at'> {
   readonly hasForeignKeys: boolean;
 }
 
@@ -51,11 +45,10 @@ export function readDatasource(files: readonly SchemaFile[]): Datasource {
     );
   }
   const relationMode = textOf(setting('relationMode') ?? setting('referentialIntegrity'));
-  const dbSchemas = itemsOf(setting('schemas')).flatMap((item) => textOf(item) ?? []);
+
   return {
     provider,
     at,
-    dbSchemas,
     hasForeignKeys: provider !== 'mongodb' && relationMode !== 'prisma',
   };
 }
@@ -82,7 +75,7 @@ export function buildSchema(
   return {
     provider: datasource.provider,
     at: datasource.at,
-    dbSchemas: datasource.dbSchemas,
+    dbSchemas: [...new Set(blocks.flatMap((block) => attributeText(block, 'schema') ?? []))],
     models,
     enums: only('enum').map((block) => buildEnum(block, context)),
     joinTables: joinTablesOf(models, context),

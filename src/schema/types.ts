@@ -13,7 +13,7 @@ export interface Schema {
   readonly provider: Provider;
   /** Where `provider` is written. */
   readonly at: Span;
-  /** The datasource's `schemas`. */
+  /** The database schemas that a model or an enum is in. */
   readonly dbSchemas: readonly string[];
   /** Models and views in schema order, ignored ones included. */
   readonly models: readonly Model[];

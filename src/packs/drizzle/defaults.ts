@@ -41,12 +41,14 @@ function databaseDefault(field: FieldContext, column: Column, context: Context):
 /** A literal default as a TypeScript value, where drizzle-kit turns that into the right SQL. */
 function plainValue(field: FieldContext, column: Column, context: Context): Code | null {
   const { default: written } = field;
+  if (column.needsSqlDefault) return null;
   if (written?.kind === 'literal') return plainItem(written.value, field, column, context);
   if (written?.kind !== 'list') return null;
   if (written.values.length === 0) return code`[]`;
-  // drizzle-kit escapes nothing in a list.
+  // drizzle-kit escapes nothing in a list, and does not quote the word NULL.
   const items = written.values.map((text) => plainItem(text, field, column, context));
-  const isPlain = (item: Code | null): item is Code => item !== null && !/["\\]/.test(item.text);
+  const isPlain = (item: Code | null): item is Code =>
+    item !== null && !/["\\]|^'null'$/i.test(item.text);
   return column.value !== 'json' && !field.tsType && items.every(isPlain)
     ? code`[${join(items)}]`
     : null;
@@ -63,8 +65,8 @@ function plainItem(
     return String(Number(text)) === text.replace(/(\.\d*?)0+$/, '$1').replace(/\.$/, '')
       ? literal(Number(text))
       : null;
-  // drizzle-kit takes a string for SQL text, and does not escape a quote.
-  if (value === 'json') return /^\s*[[{]/.test(text) && !text.includes("'") ? jsonOf(text) : null;
+  // drizzle-kit takes a string for SQL text, and gets the escapes of quotes and backslashes wrong.
+  if (value === 'json') return /^\s*[[{]/.test(text) && !/['\\]/.test(text) ? jsonOf(text) : null;
   if (value !== 'string') return null;
   const label =
     type.kind === 'enum'
@@ -72,9 +74,7 @@ function plainItem(
           .find(({ name }) => name === type.name)
           ?.values.find(({ name }) => name === text)?.dbName
       : text;
-  return label === undefined || (schema.provider === 'mysql' && label.includes('\\'))
-    ? null
-    : literal(label);
+  return label === undefined || label.includes('\\') ? null : literal(label);
 }
 
 /** What an insert fills in, where leaving it to the database would fail or give another value than Prisma Client's. */

@@ -25,6 +25,8 @@ export interface Column {
   readonly type?: Code;
   /** The builder stands for the whole list, and takes no `.array()`. */
   readonly isWholeList?: boolean;
+  /** drizzle-kit gets a default right only if it is given as SQL. */
+  readonly needsSqlDefault?: boolean;
   /** The builder has `.defaultNow()`, and that gives Prisma's default. */
   readonly hasDefaultNow?: boolean;
   /** The builder is an integer that the database can count up. */

@@ -1,4 +1,11 @@
-import { code, type Enum, type FieldContext, globalName, literal } from '../../../pack/api.js';
+import {
+  code,
+  type Enum,
+  type FieldContext,
+  globalName,
+  literal,
+  sqlIdentifier,
+} from '../../../pack/api.js';
 import type { Context } from '../context.js';
 import { enumSymbol } from '../symbols.js';
 import {
@@ -38,42 +45,50 @@ function json(name: 'json' | 'jsonb'): ColumnRule {
     builder: isV1 ? core(name) : helpers.use(`pg-${name}`),
     settings: null,
     value: 'json',
+    // `json` keeps the spaces of its default.
+    needsSqlDefault: name === 'json',
   });
 }
 
 /** A type whose values are text, and for which Drizzle has no builder. */
-export function textColumn(sqlType: string, isList: boolean, { helpers, isV1 }: Context): Column {
-  if (isList && !isV1)
+export function textColumn(sqlType: string, isList: boolean, { helpers }: Context): Column {
+  if (isList)
     return {
       builder: helpers.use('pg-text-list'),
       settings: settingsOf({ of: literal(sqlType) }),
       value: 'string',
       isWholeList: true,
+      needsSqlDefault: true,
     };
   return { builder: helpers.plainType(sqlType, code`string`), settings: null, value: 'string' };
 }
 
 function enumColumn(item: Enum, { isList }: FieldContext, context: Context): Column {
   const symbol = enumSymbol.value(item.name);
+  const own: Column = { builder: symbol, settings: null, value: 'string' };
+  const type = code`(typeof ${symbol}.enumValues)[number]`;
   const schema = item.dbSchema ?? 'public';
-  const losesQuotes =
-    LOOKS_BUILT_IN.test(item.dbName) &&
-    (schema !== 'public' || !/^[a-z0-9]*_[a-z0-9_]*$/.test(item.dbName));
-  const losesBackslashes = isList && item.values.some(({ dbName }) => dbName.includes('\\'));
-  if (context.isV1 || !(losesQuotes || losesBackslashes))
-    return { builder: symbol, settings: null, value: 'string' };
+  if (context.isV1) {
+    // Drizzle 1.0 garbles a list of enums that the driver has already parsed, as PGlite does.
+    const sqlType = [item.dbSchema ?? [], item.dbName]
+      .flat()
+      .map((name) => sqlIdentifier(name, 'postgresql'))
+      .join('.');
+    return isList ? { ...textColumn(sqlType, true, context), type } : own;
+  }
 
   // drizzle-kit puts the outer quotes around this, unless the schema's name starts like a type too.
   const sqlType = LOOKS_BUILT_IN.test(schema)
     ? `${schema}."${item.dbName}"`
     : `${schema}"."${item.dbName}`;
-  const type = code`(typeof ${symbol}.enumValues)[number]`;
-  if (losesBackslashes) return { ...textColumn(sqlType, true, context), type };
-  return {
-    builder: context.helpers.plainType(sqlType, type, `${item.name}Column`),
-    settings: null,
-    value: 'string',
-  };
+  if (isList && item.values.some(({ dbName }) => dbName.includes('\\')))
+    return { ...textColumn(sqlType, true, context), type };
+  const losesQuotes =
+    LOOKS_BUILT_IN.test(item.dbName) &&
+    (schema !== 'public' || !/^[a-z0-9]*_[a-z0-9_]*$/.test(item.dbName));
+  return losesQuotes
+    ? { ...own, builder: context.helpers.plainType(sqlType, type, `${item.name}Column`) }
+    : own;
 }
 
 const text = stock('text', 'string');
@@ -109,6 +124,7 @@ export const postgresql: Dialect = {
       builder: helpers.use('pg-money'),
       settings: null,
       value: 'string',
+      needsSqlDefault: true,
     }),
     Timestamp: timestamp(null),
     Timestamptz: timestamp(true),
@@ -122,10 +138,14 @@ export const postgresql: Dialect = {
     Timetz: stock('time', 'timeText', ({ args }) => ({ precision: args[0], withTimezone: true })),
     Json: json('json'),
     JsonB: json('jsonb'),
-    ...each<ColumnRule>('ByteA Bytes', (_, { core, helpers, isV1 }) =>
+    ...each<ColumnRule>('ByteA Bytes', ({ isList }, { core, helpers, isV1 }) =>
       isV1
         ? { builder: core('bytea'), settings: null, value: 'bytes', type: globalName('Uint8Array') }
-        : { builder: helpers.use('pg-bytea'), settings: null, value: 'bytes' },
+        : {
+            builder: helpers.use(isList ? 'pg-bytea-item' : 'pg-bytea'),
+            settings: null,
+            value: 'bytes',
+          },
     ),
   },
   builders: {

@@ -12,7 +12,12 @@ import {
 
 /** Prisma's adapters decode by the declared type, so a column must have the very name that Prisma gives it. */
 function custom(helper: HelperName, value: ValueKind): ColumnRule {
-  return (_, { helpers }) => ({ builder: helpers.use(helper), settings: null, value });
+  return (_, { helpers, isV1 }) => ({
+    builder: helpers.use(helper),
+    settings: null,
+    value,
+    needsSqlDefault: isV1,
+  });
 }
 
 export const sqlite: Dialect = {
@@ -23,12 +28,15 @@ export const sqlite: Dialect = {
     TEXT: stock('text', 'string'),
     INTEGER: integer('integer'),
     REAL: stock('real', 'number'),
-    BLOB: (_, { core }) => ({
-      builder: core('blob'),
-      settings: settingsOf({ mode: literal('buffer') }),
-      value: 'bytes',
-      type: globalName('Uint8Array'),
-    }),
+    BLOB: (native, context) =>
+      context.isV1
+        ? custom('sqlite-blob', 'bytes')(native, context)
+        : {
+            builder: context.core('blob'),
+            settings: settingsOf({ mode: literal('buffer') }),
+            value: 'bytes',
+            type: globalName('Uint8Array'),
+          },
     BOOLEAN: custom('sqlite-boolean', 'boolean'),
     BIGINT: (native, context) => custom('sqlite-bigint', context.options.bigint)(native, context),
     DECIMAL: custom('sqlite-decimal', 'string'),
