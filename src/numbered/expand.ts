@@ -17,6 +17,8 @@ import {
 export interface Printed<Kind extends Value = Value> {
   readonly value: Kind;
   readonly unquoted: readonly Unquoted[];
+  /** Whether it may hold a CUT. */
+  readonly hasCut?: boolean;
 }
 
 export interface Unquoted {
@@ -92,10 +94,15 @@ function expandSlot(slot: Slot, scope: Scope, expansion: Expansion): Printed<str
 }
 
 function expand(slot: Slot, scope: Scope, expansion: Expansion): Printed<string> {
+  // A slot that is printed many times is expanded once.
+  let expanded: Map<Slot, Printed> | undefined;
   const read = (name: string): Printed => {
     const child = expansion.file.slots.get(name);
-    if (child && isChild(child, slot.level)) return expandSlot(child, scope, expansion);
-    return { value: VARIABLES.get(slot.level)?.get(name)?.(scope) ?? '', unquoted: [] };
+    if (!child || !isChild(child, slot.level))
+      return { value: VARIABLES.get(slot.level)?.get(name)?.(scope) ?? '', unquoted: [] };
+    expanded ??= new Map();
+    if (!expanded.has(child)) expanded.set(child, expandSlot(child, scope, expansion));
+    return expanded.get(child) ?? NOTHING;
   };
   const parts = expansion.parts.get(slot) ?? [];
   return concat(
@@ -115,7 +122,7 @@ function fill(
     condition.some((terms) =>
       terms.every(({ name, isNegated }) => Boolean(read(name.text).value) !== isNegated),
     );
-  let { value, unquoted } = hole.name ? read(hole.name.text) : NOTHING;
+  let { value, unquoted, hasCut } = hole.name ? read(hole.name.text) : NOTHING;
   let isQuoted = false;
   let suffix = '';
 
@@ -126,7 +133,7 @@ function fill(
       value = change(value, { before: slot.text.text.slice(0, hole.start), simpleCamelCase });
       isQuoted ||= QUOTING_FILTERS.includes(name.text);
     } else if (condition && name.text === 'skipRestIf') {
-      return { value: holds(condition) ? CUT : '', unquoted: [] };
+      return holds(condition) ? { value: CUT, unquoted: [], hasCut: true } : NOTHING;
     } else if (condition && name.text === 'if') {
       if (hole.branch && filter === hole.filters.at(-1))
         suffix = holds(condition) ? hole.branch.yes : hole.branch.no;
@@ -139,7 +146,7 @@ function fill(
   else if (hole.name && SCHEMA_TEXT.has(hole.name.text) && NEEDS_QUOTING.test(text)) {
     unquoted = [{ name: hole.name.text, text, at: slot.text.locate(hole.start, hole.end) }];
   }
-  return { value: text + suffix, unquoted };
+  return { value: text + suffix, unquoted, hasCut };
 }
 
 /** An `if` that fails leaves nothing for later filters to quote, but a closing `?yes:no` still chooses. */
@@ -155,15 +162,17 @@ function isChild({ level }: Slot, parent: Level): boolean {
   return level !== 'file' && PARENTS[level] === parent;
 }
 
+/** `+` shares its operands where `join` copies them, so runaway output meets the limit before it fills memory. */
 function concat(pieces: readonly Printed<string>[], separator = ''): Printed<string> {
   return {
-    value: pieces.map(({ value }) => value).join(separator),
-    unquoted: pieces.flatMap(({ unquoted }) => unquoted),
+    value: pieces.reduce((text, { value }, index) => (index ? text + separator : text) + value, ''),
+    unquoted: [...new Set(pieces.flatMap(({ unquoted }) => unquoted))],
+    hasCut: pieces.some(({ hasCut }) => hasCut),
   };
 }
 
-function cut({ value, unquoted }: Printed<string>): Printed<string> {
-  const kept = value.replace(CUT_TO_LINE_END, '');
+function cut({ value, unquoted, hasCut }: Printed<string>): Printed<string> {
+  const kept = hasCut ? value.replace(CUT_TO_LINE_END, '') : value;
   return {
     value: kept,
     unquoted: kept === value ? unquoted : unquoted.filter(({ text }) => kept.includes(text)),

@@ -12,8 +12,10 @@ function tagAt(template: Source, line: number): Span {
   return { file: template.path, line, column: start + 1, length: Math.max(1, end + 2 - start) };
 }
 
-export function runTimeError(thrown: unknown, template: Source, line: number): InputError {
+export function runTimeError(thrown: unknown, template: Source, line: number): Error {
   if (thrown instanceof InputError) return thrown;
+  // The host reports it, as the limit on output.
+  if (thrown instanceof RangeError && thrown.message === 'Invalid string length') return thrown;
   const at = tagAt(template, line);
   if (thrown instanceof PrintError)
     return new InputError(error('template-print', at, thrown.message, thrown.fix));
