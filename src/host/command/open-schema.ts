@@ -101,8 +101,16 @@ export function parseAndValidate(sources: readonly Source[], report: Report): Sc
     own.some(({ code }) => code === 'limit') ||
     unread.some(({ text }) => text.length > LONGEST_FOR_SYNTAX);
   const prismas = isBeyondPrisma ? [] : validate(own.length > 0 ? unread : sources, files);
-  (prismas.length > 0 ? prismas : own).forEach(report);
+  for (const diagnostic of prismas.length > 0 ? prismas : own) report(sharpened(diagnostic, own));
   return files;
+}
+
+/** Prisma says which line does not parse, and our grammar where in it. */
+function sharpened(diagnostic: Diagnostic, own: readonly Diagnostic[]): Diagnostic {
+  const { file, line } = diagnostic.at ?? {};
+  const ours = own.find(({ at }) => at?.file === file && at?.line === line);
+  if (!ours || ours === diagnostic) return diagnostic;
+  return { ...diagnostic, fix: `Column ${ours.at?.column}: ${ours.message} ${ours.fix}` };
 }
 
 function usesVariables(files: readonly SchemaFile[]): boolean {

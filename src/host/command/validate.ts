@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 import { type Diagnostic, error } from '../../diagnostics/diagnostic.js';
 import type { Source } from '../../diagnostics/source.js';
+import { nearest } from '../../diagnostics/suggest.js';
 import type { Range } from '../../syntax/run-parser.js';
 import { type Block, itemsOf, type SchemaFile, textOf } from '../../syntax/schema-tree.js';
 
@@ -13,6 +14,7 @@ interface Finding extends Range {
 }
 
 const FIX = 'Prisma rejects the schema here. Correct it.';
+const SCALARS = 'String Boolean Int BigInt Float Decimal DateTime Json Bytes'.split(' ');
 const MOST_SHOWN = 100;
 
 /** What Prisma 5 and 6 accept and this validator does not. None of it bears on generated code. */
@@ -32,11 +34,21 @@ export function validate(sources: readonly Source[], files: readonly SchemaFile[
   const byPath = new Map(sources.map((source) => [source.path, source]));
   const diagnostics = findings.slice(0, MOST_SHOWN).map(({ file_name, start, end, text }) => {
     const at = byPath.get(file_name)?.span(start, end) ?? null;
-    return error('invalid-schema', at, text.trim().replace(/\s*\n\s*/g, ' '), FIX);
+    return error('invalid-schema', at, text.trim().replace(/\s*\n\s*/g, ' '), fixFor(text, files));
   });
   if (findings.length <= MOST_SHOWN) return diagnostics;
   const message = `Prisma finds ${findings.length} errors in all.`;
   return [...diagnostics, error('invalid-schema', null, message, 'Correct those above first.')];
+}
+
+function fixFor(complaint: string, files: readonly SchemaFile[]): string {
+  const [, type] = /^Type "(.*?)" is neither/.exec(complaint) ?? [];
+  if (type === undefined) return FIX;
+  const declared = files
+    .flatMap(({ blocks }) => blocks)
+    .filter(({ keyword }) => keyword !== 'generator' && keyword !== 'datasource');
+  const meant = nearest(type, [...SCALARS, ...declared.map(({ name }) => name.text)]);
+  return meant ? `Did you mean \`${meant}\`?` : `Declare \`${type}\`, or name another type.`;
 }
 
 function lint(input: string): Finding[] {

@@ -2,15 +2,16 @@ import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Diagnostic, error, InputError, type Span } from '../../diagnostics/diagnostic.js';
 import { explain, isSystemError, portablePath, statOf } from '../disk.js';
-import type { Changes } from './changes.js';
+import type { Changes, FolderState } from './changes.js';
 import type { Job } from './job.js';
 import { abandon, heartbeat, type Lock, release } from './lock.js';
 import { RECORD_NAME } from './record.js';
-import { removeDrafts } from './recovery.js';
+import { pathsTouched, removeDrafts } from './recovery.js';
 import { Transaction } from './transaction.js';
 
-/** Makes all the changes or none, and gives up the lock. `dead` are the locks that killed runs left. */
-export function commit(job: Job, changes: Changes, lock: Lock, dead: readonly Lock[]): void {
+/** Makes all the changes or none, and gives up the lock. The locks in `state` are those that killed runs left. */
+export function commit(job: Job, changes: Changes, lock: Lock, state: FolderState): void {
+  const dead = state.locks;
   const transaction = new Transaction(lock.prefix);
   const beat = heartbeat(lock);
   const recordPath = join(job.folder, RECORD_NAME);
@@ -22,7 +23,10 @@ export function commit(job: Job, changes: Changes, lock: Lock, dead: readonly Lo
   };
 
   try {
-    dead.forEach(removeDrafts);
+    for (const other of dead) {
+      removeDrafts(other);
+      transaction.prune(pathsTouched(other, state.record), job.folder);
+    }
     writeFileSync(lock.path, changes.record ?? '');
     // All that needs space comes first, so that a full disk stops the run before it has replaced anything.
     for (const { copy, before, mode } of changes.writes) {

@@ -41,6 +41,7 @@ export async function acquire(folder: string, makeFolder: () => void): Promise<L
     try {
       writeFileSync(own.path, '', { flag: 'wx' });
     } catch (thrown) {
+      release(own);
       if (isSystemError(thrown) && thrown.code === 'ENOENT' && !statOf(folder)) continue;
       throw thrown;
     }
@@ -63,7 +64,12 @@ export function heartbeat({ path }: Lock): () => void {
 
 export function release(lock: Lock): void {
   abandon(lock);
-  rmSync(lock.path, { force: true });
+  try {
+    rmSync(lock.path, { force: true });
+  } catch (thrown) {
+    // It is dead now, and the next run removes it.
+    if (!isSystemError(thrown)) throw thrown;
+  }
 }
 
 /** Leaves the file, so that the next run mends what this one left. */

@@ -71,13 +71,15 @@ export function checkPlaces(
   const inClient = files.find(({ path }) => isClients(path));
   if (inClient) refuseClients(inClient.at, inClient.path);
 
-  let size = 0;
-  for (const { path, text, at } of files) {
-    size += Buffer.byteLength(text);
+  for (const { path, at } of files) {
     if (inputs.has(path))
       refuse('bad-path', at, path, 'is an input of this run', 'Choose another path.');
     else if (RESERVED.test(portablePath(folder, path)))
       refuse('bad-path', at, path, 'is reserved for Git or prisma-emit', 'Choose another path.');
   }
-  if (size > MAX_MEGABYTES * 2 ** 20) report(tooMuchOutput(outputAt(settings)));
+  const exceeds = (sizeOf: (text: string) => number): boolean =>
+    files.reduce((sum, { text }) => sum + sizeOf(text), 0) > MAX_MEGABYTES * 2 ** 20;
+  // Lengths come first, since counting bytes makes V8 lay each text out in memory.
+  if (exceeds(({ length }) => length) || exceeds(Buffer.byteLength))
+    report(tooMuchOutput(settings.at));
 }

@@ -23,10 +23,7 @@ export function recover(entries: Entries, lock: Lock): void {
 /** Removes the drafts of a dead lock's holder. Each lies beside its file, or in a folder above it. */
 export function removeDrafts(lock: Lock): void {
   const folder = dirname(lock.path);
-  const names = [...intentionsOf(lock).values()].flatMap((listing) => [...listing.keys()]);
-  const parents = names
-    .filter((name) => couldBeListed(name, folder))
-    .map((name) => dirname(resolve(folder, name)));
+  const parents = pathsIn(intentionsOf(lock), folder).map((path) => dirname(path));
   for (const place of new Set([...new Set([folder, ...parents])].flatMap(upFrom))) {
     try {
       const drafts = namesIn(place).filter((name) => name.startsWith(`${lock.prefix}-`));
@@ -36,6 +33,20 @@ export function removeDrafts(lock: Lock): void {
       if (!isSystemError(thrown)) throw thrown;
     }
   }
+}
+
+/** The paths whose folders a killed run may have left empty: those that it was to write, and those listed before it. */
+export function pathsTouched(lock: Lock, record: string | null): string[] {
+  const before = parseRecord(record ?? '');
+  const all = [intentionsOf(lock), ...(before.kind === 'sound' ? [before.entries] : [])];
+  return all.flatMap((entries) => pathsIn(entries, dirname(lock.path)));
+}
+
+function pathsIn(entries: Entries, folder: string): string[] {
+  return [...entries.values()]
+    .flatMap((listing) => [...listing.keys()])
+    .filter((name) => couldBeListed(name, folder))
+    .map((name) => resolve(folder, name));
 }
 
 function intentionsOf({ path }: Lock): Entries {

@@ -24,7 +24,14 @@ export function planRemovals(
   const removals: Removal[] = [];
   const refuse = (name: string): void => {
     const message = `\`${RECORD_NAME}\` lists ${JSON.stringify(name)}, which prisma-emit cannot have written, so it is left alone.`;
-    report(warning('foreign-entry', job.at, message, 'Nothing: the entry is dropped.'));
+    report(
+      warning(
+        'foreign-entry',
+        job.at,
+        message,
+        'Check who changed the record. The entry is dropped.',
+      ),
+    );
   };
   const keep = (path: string, why: string): void => {
     const message = `\`${portablePath(environment.cwd, path)}\` is no longer generated, but ${why}, so it is kept.`;

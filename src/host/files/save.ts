@@ -56,7 +56,7 @@ async function apply(job: Job): Promise<Changes> {
     if (hasErrors(changes.diagnostics)) return changes;
     const committing = lock;
     lock = null;
-    commit(job, changes, committing, state.locks);
+    commit(job, changes, committing, state);
     return changes;
   } finally {
     if (lock) release(lock);

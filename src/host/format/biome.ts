@@ -22,13 +22,20 @@ export function startBiome(
     return new Promise((resolve, reject) => {
       const child = execFile(program, args, { cwd, maxBuffer: 2 ** 30 }, (failure, out, err) => {
         if (err.includes(NOT_FORMATTED)) resolve(text);
-        else if (failure) reject(new Error(/^\s*[×✖] (.+)/m.exec(err)?.[1] ?? failure.message));
+        else if (failure) reject(new Error(reasonIn(err) ?? failure.message));
         else resolve(out);
       });
       // Biome may stop without reading, and then says why.
       child.stdin?.on('error', () => {}).end(text);
     });
   };
+}
+
+/** Biome's first complaint, and the place that heads it if that is in its settings. */
+function reasonIn(report: string): string | null {
+  const complaint = /^\s*[×✖] (.+)/m.exec(report)?.[1];
+  const place = /\.?biome\.jsonc?:\d+:\d+/.exec(report)?.[0];
+  return complaint ? [place, complaint].filter(Boolean).join(': ') : null;
 }
 
 /** The native program where there is no doubt which it is, since Biome's launcher costs a Node process per file. */
