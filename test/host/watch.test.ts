@@ -1,0 +1,79 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { renameSync, rmSync } from 'node:fs';
+import { expect, onTestFinished, test } from 'vitest';
+import { BIN, blockOf, CommandProject, DATASOURCE, MODEL } from './support.js';
+
+const WAITING = 'Watching for changes. Press Ctrl-C to stop.\n';
+
+/** `until` waits for a finished run after which `holds` is true, and returns what was printed since the last wait. */
+function startWatching(project) {
+  const command = ['-c', 'exec "$@" 2>&1', 'sh', process.execPath, BIN, 'generate', '--watch'];
+  const child = spawn('sh', command, { cwd: project.folder });
+  onTestFinished(() => child.kill('SIGKILL'));
+  const chunks = child.stdout.setEncoding('utf8')[Symbol.asyncIterator]();
+  const until = async (holds) => {
+    let text = '';
+    while (!text.endsWith(WAITING) || !holds(text)) {
+      const { value, done } = await chunks.next();
+      if (done) throw new Error(`The watcher ended:\n${text}`);
+      text += value;
+    }
+    return text;
+  };
+  return { child, until };
+}
+
+test.skipIf(process.platform === 'win32')(
+  '--watch follows every input, outlives every fault, and ends on Ctrl-C',
+  async () => {
+    const main = DATASOURCE + blockOf({ 'generated/a.txt': '../templates/a.eta' }) + MODEL;
+    const project = new CommandProject({
+      'prisma.config.js': 'export default { schema: "db" };',
+      'db/main.prisma': main,
+      'templates/a.eta': '<%= it.models.map(({ name }) => name).join() %>',
+    });
+    const { child, until } = startWatching(project);
+    const output = (text, name = 'db/generated/a.txt') =>
+      until(() => project.list().includes(name) && project.read(name) === text);
+    const told = (text) => until((printed) => printed.includes(text));
+    await output('Pet');
+
+    // A new file in a new folder of the schema.
+    project.write({ 'db/more/toy.prisma': MODEL.replace('Pet', 'Toy') });
+    await output('Pet,Toy');
+
+    // Half-saved, then empty: the files stay.
+    project.write({ 'db/main.prisma': main.slice(0, -8) });
+    await told('[invalid-schema]');
+    project.write({ 'db/main.prisma': '' });
+    await told('[no-block]');
+    expect(project.read('db/generated/a.txt')).toBe('Pet,Toy');
+
+    // Saved as editors do, by renaming.
+    project.write({ draft: main.replace('Pet', 'Cat') });
+    renameSync(project.path('draft'), project.path('db/main.prisma'));
+    await output('Cat,Toy');
+    rmSync(project.path('db/more'), { recursive: true });
+    await output('Cat');
+
+    // A template, and a partial that does not exist yet, in a folder that does not either.
+    project.write({ 'templates/a.eta': "<%= it.partial('x/y/part') %>" });
+    await told('There is no partial');
+    project.write({ 'templates/x/y/_part.eta': 'part' });
+    await output('part');
+
+    // The config file.
+    project.write({ 'prisma.config.js': 'export default {' });
+    await told('[bad-prisma-config]');
+    project.write({
+      'other/main.prisma': main,
+      'prisma.config.js': 'export default { schema: "other" };',
+    });
+    await output('part', 'other/generated/a.txt');
+
+    child.kill('SIGINT');
+    expect(await once(child, 'exit')).toEqual([0, null]);
+    expect(project.list('other/generated')).toEqual(['.prisma-emit.json', 'a.txt']);
+  },
+);
