@@ -54,7 +54,7 @@ ChainLink
 Foreign = name:Head hasArgs:(&"(" { return true; })? ("."? Identifier / FlatGroup)*
   { return { kind: 'foreign', name, hasArgs: hasArgs !== null, start: offset(), end: offset() + name.length + 1 }; }
 
-FlatGroup = "(" Enter (FlatString / FlatGroup / [^()\n])* ")"? Leave
+FlatGroup = "(" Enter (FlatString {} / FlatGroup / [^()\n])* ")"? Leave {}
 FlatString = '"' ([^"\\\n] / "\\" [^\n])* '"'? / "'" ([^'\\\n] / "\\" [^\n])* "'"?
 
 // ---- Balanced TypeScript ----------------------------------------------------------------------------------
@@ -72,13 +72,16 @@ Fresh = &{ marks = []; return true; }
 TypeToken = "=>" / NestedType / ![<>] @Token
 NestedType = open:Here "<" Enter TypeToken* (">" / &{ return options.fail('unclosed', open, range().end); }) Leave
 
-Token
+// An empty action lets go of what a rule matched, so that a long run of it takes little memory.
+Token = AnyToken {}
+
+AnyToken
   = ("return" / "typeof" / "case") !IdentifierPart
   / Operand ("!" / "++" / "--")? (_ "/" ![/*])? // A slash after an operand divides; any other opens a regular expression.
   / "..."
   / "," Key?
   / "//" [^\n]* { marks.push({ kind: 'comment', start: offset(), end: range().end }); }
-  / open:Here "/*" (!"*/" .)* ("*/" / &{ return options.fail('unclosed', open, range().end); })
+  / open:Here "/*" (!"*/" . {})* ("*/" / &{ return options.fail('unclosed', open, range().end); })
   / RegularExpression
   / [^()[\]{}]
 
@@ -99,7 +102,7 @@ String
   / open:Here '"' @$([^"\\\n]+ / "\\" .)* ('"' / &{ return options.fail('unclosed', open, range().end); })
 
 Template = open:Here "`" (TemplateText / "$" Group)* ("`" / &{ return options.fail('unclosed', open, range().end); })
-TemplateText = $([^`\\$]+ / "\\" . / "$" !"{")+
+TemplateText = $(([^`\\$]+ / "\\" . / "$" !"{") {})+
 
 RegularExpression
   = open:Here "/" ("\\" . / "[" ("\\" . / [^\]\n])* "]"? / [^/\n])* ("/" / &{ return options.fail('unclosed', open, range().end); }) [a-z]*

@@ -5,7 +5,9 @@
 Template = (Text / Hole / Malformed)*
 
 // In `{{{name}}}` the first brace is text.
-Text = $([^{]+ / "{" !"{" / "{" &"{{")+
+Text = $TextPart+
+// An empty action lets go of what a rule matched, so that a long run of it takes little memory.
+TextPart = ([^{]+ / "{" !"{" / "{" &"{{") {}
 
 Hole
   = "{{" _ name:Name? _ filters:("|" _ @Filter _)* branch:Branch? "}}"

@@ -61,8 +61,12 @@ Expression "a value"
   / value:Path args:(_ @Arguments)?
     { return { kind: args ? 'call' : 'name', value, args: args ?? [], start: offset(), end: range().end }; }
 
-String = '"' raw:$([^"\\\r\n]+ / "\\" [^\r\n])* '"'
+String = '"' raw:$StringPart* ('"' / &{ return options.fail('unclosed', range().end - raw.length - 1, input.length); })
   { return { kind: 'string', value: decode(raw), start: offset(), end: range().end }; }
+
+// An empty action lets go of what a rule matched, so that a long run of it takes little memory.
+StringPart = ([^"\\\r\n]+ / "\\" [^\r\n]) {}
+BlockCommentPart = ([^*]+ / "*" !"/") {}
 
 Enter = &{ return ++depth <= options.maxDepth || options.fail('too-deep', range().end - 1); }
 Leave = &{ depth--; return true; }
@@ -75,7 +79,8 @@ Letter = [a-zA-Z0-9_\u00AA-\u167F\u1681-\u1FFF\u2070-\u2FFF\u3001-\uFEFE\uFF00-\
 Comment "a comment"
   = "///" text:$[^\r\n]* { return { kind: 'comment', style: 'doc', text, start: offset() + 3 }; }
   / "//" text:$[^\r\n]* { return { kind: 'comment', style: 'plain', text, start: offset() + 2 }; }
-  / "/*" text:$([^*]+ / "*" !"/")* "*/" { return { kind: 'comment', style: 'block', text, start: offset() + 2 }; }
+  / "/*" text:$BlockCommentPart* ("*/" / &{ return options.fail('unclosed', range().end - text.length - 2, input.length); })
+    { return { kind: 'comment', style: 'block', text, start: offset() + 2 }; }
 
 Newline "a new line" = ("\n" / "\r" "\n"?) { return null; }
 

@@ -214,7 +214,7 @@ describe('an invalid schema', () => {
       "prisma/b.prisma:3:3: error: Error validating: This line is not an enum value definition. [invalid-schema]
         3 |   L @map("l)
           |   ^^^^^^^^^^
-        fix: Column 10: Unexpected \`"\`. Write one of these here: a new line, a name, a value, \`)\`.
+        fix: Column 10: This \`"\` is never closed. Add the closing \`"\`.
       "
     `);
   });

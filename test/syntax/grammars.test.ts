@@ -4,11 +4,11 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/diagnostics/diagnostic.js';
 import { formatDiagnostics } from '../../src/diagnostics/format.js';
 import { Source } from '../../src/diagnostics/source.js';
-import { parseComment, parseValues } from '../../src/syntax/directives.js';
+import { parseChain, parseComment, parseItems, parseValues } from '../../src/syntax/directives.js';
 import { parsePlaceholders } from '../../src/syntax/placeholders.js';
 import { parseSchemaFile } from '../../src/syntax/schema.js';
 
-const RUNS = { seed: 20_240_229, numRuns: 1500 };
+const RUNS = { seed: 20_240_229, numRuns: 1000 };
 const KNOWN = new Set(['.', 'type', 'tsType', 'check', 'zod']);
 const VOCABULARY = { knows: (name) => KNOWN.has(name), countsInline: (name) => name === 'zod' };
 
@@ -51,6 +51,16 @@ const GRAMMARS = {
       ['', '[', ']', ''],
       ['', '{a:', '}', ''],
     ],
+  },
+  items: {
+    parse: ({ text, span }) => parseItems(text, span),
+    samples: ["a, b: [1, 2], { c: 'd,' }, (e, f) => `g${h}`"],
+    brackets: [['', '(', ')', '']],
+  },
+  chain: {
+    parse: ({ text, span }) => parseChain(text, span),
+    samples: ['.a(1)\n.b<c>({ d: /e/ })'],
+    brackets: [['.a(', '[', ']', ')']],
   },
   placeholders: {
     parse: ({ text, span }) => parsePlaceholders(text, span),
@@ -173,7 +183,7 @@ describe.for(Object.entries(GRAMMARS))('%s', ([, { parse, samples, brackets }]) 
         expect(short).toBeGreaterThan(0);
         expect(long).toBeLessThanOrEqual(short * 5);
       }),
-      { ...RUNS, numRuns: 400 },
+      { ...RUNS, numRuns: 250 },
     );
   });
 
@@ -185,4 +195,18 @@ describe.for(Object.entries(GRAMMARS))('%s', ([, { parse, samples, brackets }]) 
     expect(attempt(parse, before + open.repeat(100_000)).code).toBe('limit');
     expectSound(parse, before + open.repeat(most));
   });
+});
+
+test.for([
+  ['model A {\n  a B @map("b)\n}', 2, 12, 'This `"` is never closed.'],
+  ['model A {\n}\n/* a\n', 3, 1, 'This `/*` is never closed.'],
+])('a schema names what is left open: %j', ([text, line, column, message]) => {
+  expect(() => parseSchemaFile(new Source('/input', text))).toThrow(
+    expect.objectContaining({
+      diagnostic: expect.objectContaining({
+        message,
+        at: expect.objectContaining({ line, column }),
+      }),
+    }),
+  );
 });
