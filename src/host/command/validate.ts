@@ -13,6 +13,16 @@ interface Finding extends Range {
   readonly is_warning: boolean;
 }
 
+interface Validator {
+  lint(input: string): string;
+  readonly __wasm: {
+    __wbindgen_malloc(size: number, alignment: number): number;
+    __wbindgen_free(address: number, size: number, alignment: number): void;
+  };
+}
+
+/** About what the validator needs. */
+const BYTES_PER_CHARACTER = 100;
 const FIX = 'Prisma rejects the schema here. Correct it.';
 const SCALARS = 'String Boolean Int BigInt Float Decimal DateTime Json Bytes'.split(' ');
 const MOST_SHOWN = 100;
@@ -54,13 +64,14 @@ function fixFor(complaint: string, files: readonly SchemaFile[]): string {
 function lint(input: string): Finding[] {
   // V8 would optimise the module in the background, which costs more than a whole validation.
   setFlagsFromString('--wasm-tiering-budget=500000000');
-  const wasm: typeof import('@prisma/prisma-schema-wasm') = createRequire(import.meta.url)(
-    '@prisma/prisma-schema-wasm',
-  );
+  const wasm: Validator = createRequire(import.meta.url)('@prisma/prisma-schema-wasm');
   let panic: string | null = null;
   const registry = { set_message: (message: string) => (panic = message) };
   Object.assign(globalThis, { PRISMA_WASM_PANIC_REGISTRY: registry });
   try {
+    // Its memory grows in small steps, and V8 may collect garbage at each. Pages that stay unused cost nothing.
+    const room = Math.min(input.length * BYTES_PER_CHARACTER, 2 ** 30);
+    wasm.__wasm.__wbindgen_free(wasm.__wasm.__wbindgen_malloc(room, 1), room, 1);
     return JSON.parse(wasm.lint(input));
   } catch (thrown) {
     const text = `Prisma's validator stopped: ${panic ?? (thrown as Error).message}`;
