@@ -68,8 +68,11 @@ test.skipIf(process.platform === 'win32')(
     await told('[bad-prisma-config]');
     project.write({
       'other/main.prisma': main,
+      'other/generated/a.txt': 'mine',
       'prisma.config.js': 'export default { schema: "other" };',
     });
+    await told('[foreign-file]');
+    rmSync(project.path('other/generated/a.txt'));
     await output('part', 'other/generated/a.txt');
 
     child.kill('SIGINT');

@@ -1,4 +1,4 @@
-import { lstatSync, readdirSync, readFileSync, type Stats } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, readFileSync, type Stats } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { hasHeader } from '../../code/header.js';
 import { error, type Report, type Span, warning } from '../../diagnostics/diagnostic.js';
@@ -54,6 +54,8 @@ export function planWrites(job: Job, known: Known, report: Report): Write[] {
     if (!isOurs && !(job.takesOver && known.isFirstRun)) {
       const message = `\`${shown(path)}\` exists, and prisma-emit did not write it.`;
       report(error('foreign-file', at, message, 'Move or delete it, or choose another path.'));
+      // `--watch` runs again once it is gone.
+      job.environment.inputs.noteFact(() => String(existsSync(path)));
       return [];
     }
     const copy = isOurs ? null : placeForCopy(job.folder, name, before);
