@@ -10,9 +10,9 @@ const DRIVERS = {
   mysql: 'mysql2',
 };
 
-/** A database as Prisma Migrate creates it for the project's schema. */
-export async function migrated(project, engine) {
-  const ddl = withoutExtensions(await prismaDdl(project.schemaFiles));
+/** A database as Prisma Migrate creates it for the project's schema, and then as the scripts leave it. */
+export async function migrated(project, engine, ...scripts) {
+  const ddl = [withoutExtensions(await prismaDdl(project.schemaFiles)), ...scripts].join('\n');
   const database = await ENGINES[engine].open(extensionsFor(ddl));
   await database.exec(ddl);
   // PGlite learns the types of lists when it starts.

@@ -12,7 +12,7 @@ export const LIMITS = [
   },
   {
     name: 'Drizzle 0.45 passes nested rows through JSON numbers',
-    engines: [...POSTGRESQL, 'sqlite', 'mysql'],
+    engines: [...POSTGRESQL, 'sqlite', ...MYSQL],
     isV1: false,
     explains: ({ column, step, value }) =>
       /bigint|decimal/i.test(column) && step === 'Drizzle reads nested' && /\d{16}/.test(value),
@@ -36,6 +36,19 @@ export const LIMITS = [
     explains: ({ column, step, got }) =>
       (step === 'Prisma finds' && /^(time|timetz|bytes)List$/.test(column)) ||
       (step === 'Prisma reads' && /^(time|timetz|citext)List$/.test(column) && /^threw/.test(got)),
+  },
+  {
+    name: 'MariaDB cannot nest bytes that are not text',
+    engines: ['mariadb'],
+    isV1: false,
+    explains: ({ column, step, got }) =>
+      /blob|binary|bit/i.test(column) && step === 'Drizzle reads nested' && /^threw/.test(got),
+  },
+  {
+    name: 'Drizzle 1.0 nests with LATERAL, which MariaDB lacks',
+    engines: ['mariadb'],
+    isV1: true,
+    explains: ({ step, got }) => step === 'Drizzle reads nested' && /SQL syntax/.test(got),
   },
   {
     name: 'a MySQL FLOAT does not hold 0.1',

@@ -10,6 +10,12 @@ const fixtures = caseFiles('drizzle');
 const ENGINE_OF = { postgresql: 'pglite', sqlite: 'sqlite', mysql: 'mariadb' };
 const needsPostgis = ({ files }) => /Unsupported\("geo/.test(Object.values(files).join());
 
+/** drizzle-kit 1.0 leaves `NOT NULL` off a primary key of one column, and `NO ACTION`, which means RESTRICT to MySQL. */
+const KIT_V1_FAULTS = {
+  sqlite: /^column .*: nullable: prisma false \| drizzle true$/,
+  mysql: /: prisma NO ACTION \| drizzle RESTRICT$/,
+};
+
 const subjects = [
   ...Object.keys(ENGINE_OF).map((provider) => ({
     name: 'our fixture',
@@ -23,7 +29,7 @@ const subjects = [
 
 describe.for(VERSIONS)(
   "drizzle-kit for $version creates Prisma Migrate's database",
-  ({ home, version }) => {
+  ({ home, version, isV1 }) => {
     test.for(subjects)('$name on $provider', async ({ name, provider, files }, { skip }) => {
       const engine = ENGINE_OF[provider];
       skip(!ENGINES[engine].isAvailable, `no ${engine} server`);
@@ -32,7 +38,7 @@ describe.for(VERSIONS)(
       const { equal, total, faults } = await measure(project, engine);
       if (process.env.PARITY_REPORT)
         console.log(`${version}\t${provider}\t${name}\t${equal}/${total}`);
-      expect(faults).toEqual([]);
+      expect(faults.filter((fault) => !(isV1 && KIT_V1_FAULTS[provider]?.test(fault)))).toEqual([]);
       expect(total).toBeGreaterThan(100);
     });
   },

@@ -22,6 +22,9 @@ const ACTIONS = {
 const INDEX_KINDS = { unique: 'UNIQUE INDEX', normal: 'INDEX', fulltext: 'FULLTEXT INDEX' };
 const TABLE_OPTIONS = 'DEFAULT CHARACTER SET utf8mb4 COLLATE utf8mb4_unicode_ci';
 
+/** A field that makes an ignored model valid once it is no longer ignored. */
+const STAND_IN = 'standInKey';
+
 const quote = (name) => `\`${name.replaceAll('`', '``')}\``;
 const text = (value) => `'${value.replaceAll('\\', '\\\\').replaceAll("'", "''")}'`;
 const dbName = (item) => item.dbName ?? item.name;
@@ -31,7 +34,10 @@ export function mysqlDdl(files, datamodelOf) {
   const source = files.map(([, content]) => content).join('\n');
   // The DMMF leaves out what is ignored, and the database does not.
   const datamodel = datamodelOf(
-    files.map(([path, content]) => [path, content.replace(/@@?ignore\b/g, '')]),
+    files.map(([path, content]) => [
+      path,
+      content.replaceAll('@@ignore', `${STAND_IN} Int @unique`).replaceAll('@ignore', ''),
+    ]),
   );
   const models = datamodel.models.filter(
     ({ name }) => !new RegExp(`^view ${name}\\b`, 'm').test(source),
@@ -77,13 +83,13 @@ function columnDefault(field, schema) {
 function createTable(model, schema) {
   const column = (name) => dbName(model.fields.find((field) => field.name === name));
   const columns = model.fields
-    .filter(({ kind }) => kind !== 'object')
+    .filter(({ kind, name }) => kind !== 'object' && name !== STAND_IN)
     .map(
       (field) =>
         `${quote(dbName(field))} ${columnType(field, schema)} ${field.isRequired ? 'NOT NULL' : 'NULL'}${columnDefault(field, schema)}`,
     );
   const indexes = schema.indexes
-    .filter((index) => index.model === model.name)
+    .filter((index) => index.model === model.name && index.fields[0].name !== STAND_IN)
     .map(({ type, dbName: mapped, fields }) => {
       const parts = fields.map(
         ({ name, length, sortOrder }) =>

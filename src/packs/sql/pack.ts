@@ -1,8 +1,26 @@
 import { z } from 'zod';
-import { definePack } from '../../pack/api.js';
+import { definePack, error } from '../../pack/api.js';
+import { changesOf } from './changes.js';
+import { sectionsOf } from './sections.js';
+
 export default definePack({
   name: 'sql',
   templates: new URL('../../../templates/sql/', import.meta.url),
   options: z.object({}),
-  plan: () => [],
+  plan({ schema, project, report }) {
+    if (schema.provider === 'mongodb' || schema.provider === 'sqlserver') {
+      const message = `The \`sql\` pack cannot write statements for a ${schema.provider} database.`;
+      report(error('unsupported-database', schema.at, message, 'Remove "sql" from `packs`.'));
+      return [];
+    }
+    const isMetamorph = project.optionsOf('drizzle')?.builders === 'metamorph';
+    const { changes, notes } = changesOf(schema, isMetamorph, report);
+    return [
+      {
+        path: 'extras.sql',
+        template: 'extras',
+        view: { notes, sections: sectionsOf(changes, schema) },
+      },
+    ];
+  },
 });
