@@ -1,0 +1,44 @@
+import {
+  assignNames,
+  type Code,
+  defineSymbol,
+  docComment,
+  type Enum,
+  key,
+  literal,
+  RESERVED_TYPE_NAMES,
+  type Report,
+} from '../../pack/api.js';
+
+/** By the enum's name in the schema. */
+export const enumSymbol = defineSymbol('enums.enum');
+
+export interface EnumView {
+  readonly name: string;
+  readonly declaration: Code;
+  readonly doc: Code | null;
+  readonly members: readonly MemberView[];
+}
+
+export interface MemberView {
+  readonly key: Code;
+  readonly value: Code;
+  readonly doc: Code | null;
+}
+
+export function enumViews(
+  enums: readonly Enum[],
+  values: 'names' | 'labels',
+  report: Report,
+): EnumView[] {
+  return [...assignNames(enums, RESERVED_TYPE_NAMES, report)].map(([item, name]) => ({
+    name,
+    declaration: enumSymbol.declare(item.name, name),
+    doc: item.doc ? docComment(item.doc) : null,
+    members: item.values.map((member) => ({
+      key: key(member.name),
+      value: literal(values === 'labels' ? member.dbName : member.name),
+      doc: member.doc ? docComment(member.doc) : null,
+    })),
+  }));
+}
