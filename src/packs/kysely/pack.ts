@@ -1,8 +1,38 @@
-import { z } from 'zod';
-import { definePack } from '../../pack/api.js';
+import { definePack, error } from '../../pack/api.js';
+import { checkAnnotations } from './annotation.js';
+import type { Context } from './context.js';
+import { DIALECTS } from './dialects.js';
+import { driverFiles } from './driver-file.js';
+import { typeFiles } from './files.js';
+import { groupDeclarations } from './groups.js';
+import { OPTIONS, settleOptions } from './options.js';
+import { select } from './selection.js';
+
 export default definePack({
   name: 'kysely',
   templates: new URL('../../../templates/kysely/', import.meta.url),
-  options: z.object({}),
-  plan: () => [],
+  options: OPTIONS,
+  annotations: { kyselyType: { inline: true } },
+  plan(input) {
+    const { schema, project, report } = input;
+    const { provider } = schema;
+    const dialect = DIALECTS[provider];
+    if (!dialect) {
+      const fix = 'Take "kysely" out of `packs`, or remove the `prisma-kysely` preset.';
+      report(
+        error(
+          'kysely-provider',
+          schema.at,
+          'Kysely builds SQL, so it has no types for MongoDB.',
+          fix,
+        ),
+      );
+      return [];
+    }
+    const context: Context = { provider, dialect, options: settleOptions(input), project, report };
+    checkAnnotations(schema, report);
+    const selection = select(schema, context);
+    const groups = groupDeclarations(selection, context);
+    return [...typeFiles(groups, context), ...driverFiles(selection, context)];
+  },
 });

@@ -1,0 +1,23 @@
+import { type FilePlan, imported } from '../../pack/api.js';
+import type { Context } from './context.js';
+import { isOneBit } from './scalar-type.js';
+import type { Selection } from './selection.js';
+
+/** `kysely-driver.ts`, for a driver whose own settings would make the types untrue. */
+export function driverFiles({ tables }: Selection, context: Context): FilePlan[] {
+  const { options, dialect } = context;
+  if (!options.driverFile || !dialect.driver) return [];
+  const views = {
+    pg: {
+      defaults: imported('defaults', { from: 'pg' }),
+      types: imported('types', { from: 'pg' }),
+      PoolClient: imported('PoolClient', { from: 'pg', as: 'type' }),
+    },
+    mysql2: {
+      PoolOptions: imported('PoolOptions', { from: 'mysql2', as: 'type' }),
+      hasBits: tables.some(({ fields }) => fields.some(({ type }) => isOneBit(type, context))),
+    },
+  };
+  const view = views[dialect.driver];
+  return [{ path: 'kysely-driver.ts', template: dialect.driver, view }];
+}

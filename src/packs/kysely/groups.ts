@@ -1,0 +1,100 @@
+/** The declarations of the output, by the schema that they are grouped under. */
+import { type Code, code, type Enum, key, type Model } from '../../pack/api.js';
+import type { Context, Scope } from './context.js';
+import { enumView, tableId, tableView } from './declarations.js';
+import { type Finding, reportFindings } from './findings.js';
+import { assignKeys } from './keys.js';
+import { groupOf, nameExports } from './names.js';
+import type { Selection } from './selection.js';
+import { enumSymbol, tableSymbol } from './symbols.js';
+import type { Alias } from './value-type.js';
+import type { GroupView, MainView } from './view.js';
+
+export interface Group extends GroupView {
+  readonly aliases: readonly Alias[];
+}
+
+export interface SchemaGroup extends Group {
+  readonly dbSchema: string;
+  readonly name: string;
+  /** The path of the file that it is in. */
+  readonly module: Code;
+}
+
+export interface Groups {
+  /** What is in no namespace or module of its own. */
+  readonly top: Group;
+  readonly schemas: readonly SchemaGroup[];
+  /** The entries of `DB`. */
+  readonly entries: MainView['tables'];
+}
+
+export function groupDeclarations(selection: Selection, context: Context): Groups {
+  const { options } = context;
+  const findings: Finding[] = [];
+  const note = (finding: Finding): void => void findings.push(finding);
+  const names = nameExports(selection, context);
+  const enums = new Map(selection.enums.map((item) => [item.name, item]));
+  const namespaces = new Set(names.namespaces.values());
+
+  /** A module's names are imported. A namespace's need its name in front, from outside it. */
+  const reach = (symbol: Code, item: Model | Enum, from: string | null): Code => {
+    const group = groupOf(item, options);
+    if (options.groupBySchema !== true || group === null || group === from) return symbol;
+    return code`${names.namespaces.get(group) as string}.${symbol}`;
+  };
+
+  const groupFor = (group: string | null): Group => {
+    const scope: Scope = {
+      ...context,
+      isNamespace: (name) => namespaces.has(name),
+      enumType(name) {
+        const item = enums.get(name);
+        return item ? reach(enumSymbol.type(name), item, group) : null;
+      },
+    };
+    const isMember = (item: Model | Enum): boolean => groupOf(item, options) === group;
+    const tables = selection.tables
+      .filter(isMember)
+      .map((model) => tableView(model, names, scope, note));
+    return {
+      enums: selection.enums.filter(isMember).map((item) => enumView(item, names)),
+      tables,
+      aliases: tables.flatMap(({ aliases }) => aliases),
+    };
+  };
+
+  const moduleOf = (group: string): Code => {
+    const model = selection.tables.find(({ dbSchema }) => dbSchema === group);
+    const item = selection.enums.find(({ dbSchema }) => dbSchema === group);
+    return model ? tableSymbol.module(tableId(model)) : enumSymbol.module(item?.name ?? '');
+  };
+
+  const named = selection.tables.map((item) => {
+    const { dbSchema, dbName } = item;
+    const path =
+      dbSchema === null || dbSchema === options.defaultSchema ? [dbName] : [dbSchema, dbName];
+    return { item, path, label: tableId(item) };
+  });
+  const entries = [...assignKeys(named, context, note)]
+    .sort(([a], [b]) => compare(a, b))
+    .map(([name, model]) => ({
+      key: key(name),
+      type: reach(tableSymbol.type(tableId(model)), model, null),
+    }));
+  const top = groupFor(null);
+  const schemas = [...names.namespaces].map(([dbSchema, name]) => ({
+    ...groupFor(dbSchema),
+    dbSchema,
+    name,
+    module: moduleOf(dbSchema),
+  }));
+  reportFindings(findings, context.report);
+  return { top, schemas, entries };
+}
+
+/** Alphabetical, and the same in every locale. */
+function compare(a: string, b: string): number {
+  const [left, right] = [`${a.toLowerCase()}\0${a}`, `${b.toLowerCase()}\0${b}`];
+  return left < right ? -1 : Number(left > right);
+}

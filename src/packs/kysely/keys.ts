@@ -1,0 +1,72 @@
+/** The property names under which Kysely knows tables and columns. */
+import { type Node, warning } from '../../pack/api.js';
+import { namesSentFor, toCamelCase } from './camel-case.js';
+import type { Context } from './context.js';
+import type { Finding } from './findings.js';
+
+export interface Named<Item> {
+  readonly item: Item;
+  /** Its name in the database, after its schema's if it needs one. */
+  readonly path: readonly string[];
+  /** What a message calls it. */
+  readonly label: string;
+}
+
+/** Each item by its key. Of two with one key, the one that Kysely would reach stays. */
+export function assignKeys<Item extends Node>(
+  items: readonly Named<Item>[],
+  context: Context,
+  note: (finding: Finding) => void,
+): Map<string, Item> {
+  const keyed = items.map((named) => {
+    const name = named.path.join('.');
+    const key = context.options.camelCase ? toCamelCase(name) : name;
+    return { ...named, key, obstacle: obstacleOf(key, named.path, context) };
+  });
+  const winners = new Map<string, (typeof keyed)[number]>();
+  for (const entry of keyed) {
+    const rival = winners.get(entry.key);
+    if (!rival || (rival.obstacle && !entry.obstacle)) winners.set(entry.key, entry);
+  }
+  for (const { item, label, key, obstacle } of keyed) {
+    const winner = winners.get(key);
+    if (winner && winner.item !== item) {
+      const message = `\`${label}\` is left out, since \`${winner.label}\` has the same key, \`${key}\`.`;
+      context.report(
+        warning(
+          'kysely-same-key',
+          item.at,
+          message,
+          'Give one of them another name in the database.',
+        ),
+      );
+    } else if (obstacle) {
+      note({ code: 'kysely-unreachable-name', at: item.at, subject: label, ...obstacle });
+    }
+  }
+  return new Map([...winners].map(([key, { item }]) => [key, item]));
+}
+
+/** Why a query that uses this key would not send this name. */
+function obstacleOf(
+  key: string,
+  path: readonly string[],
+  { options, provider }: Context,
+): Pick<Finding, 'problem' | 'fix'> | null {
+  if (path.some((name) => /\.| as /.test(name))) {
+    return {
+      problem: 'has a `.` or an ` as ` in its database name, where Kysely splits a name',
+      fix: 'Rename it in the database, or write it as `sql.id(…)` in queries.',
+    };
+  }
+  if (!options.camelCase) return null;
+  const isCaseSensitive = provider === 'postgresql' || provider === 'cockroachdb';
+  const parts = key.split('.');
+  const isSent = (name: string, index: number): boolean =>
+    namesSentFor(parts[index] ?? '').includes(isCaseSensitive ? name : name.toLowerCase());
+  if (path.every(isSent)) return null;
+  return {
+    problem: 'has a database name that `CamelCasePlugin` does not send, so queries on it fail',
+    fix: 'Map it to a snake_case name, override `snakeCase` in a subclass of the plugin, or turn `camelCase` off.',
+  };
+}

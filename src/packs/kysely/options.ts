@@ -1,0 +1,81 @@
+import { z } from 'zod';
+import { error, type PlanInput, RESERVED_TYPE_NAMES, toIdentifier } from '../../pack/api.js';
+import { FIXED_EXPORTS } from './symbols.js';
+
+const fileName = z
+  .string()
+  .regex(/^[^\x00-\x1f]+(?<!\.d|\/)\.[cm]?ts$/, 'Give it the name of a `.ts` file.');
+
+const typeName = z
+  .string()
+  .refine(
+    (name) =>
+      toIdentifier(name) === name && !RESERVED_TYPE_NAMES.has(name) && !FIXED_EXPORTS.has(name),
+    'Give it a name that a type can have, other than `Generated` and `Timestamp`.',
+  );
+
+const type = z
+  .string()
+  .regex(/^[^\x00-\x08\x0e-\x1f]*$/, 'Give it a TypeScript type.')
+  .optional();
+
+export const OPTIONS = z.object({
+  fileName: fileName.default('kysely.ts'),
+  enumFileName: fileName.optional(),
+  driverFile: z.boolean().default(true),
+  banner: z.string().default(''),
+
+  dbTypeName: typeName.default('DB'),
+  camelCase: z.boolean().default(false),
+  exportWrappedTypes: z.boolean().default(false),
+
+  scalars: z.enum(['exact', 'simple']).default('exact'),
+  enumLists: z.enum(['array', 'text']).optional(),
+  nullableLists: z.boolean().default(true),
+  sqliteDates: z.enum(['iso8601', 'unixepoch-ms']).optional(),
+  readOnlyIds: z.boolean().default(false),
+  stringTypeOverride: type,
+  booleanTypeOverride: type,
+  intTypeOverride: type,
+  bigIntTypeOverride: type,
+  floatTypeOverride: type,
+  decimalTypeOverride: type,
+  dateTimeTypeOverride: type,
+  jsonTypeOverride: type,
+  bytesTypeOverride: type,
+
+  defaultSchema: z.string().default('public'),
+  filterBySchema: z.array(z.string()).optional(),
+  groupBySchema: z.union([z.boolean(), z.literal('module')]).default(false),
+});
+
+export type Options = z.output<typeof OPTIONS>;
+
+/** The options, with what one of them or the Drizzle pack implies for another. */
+export function settleOptions({ options, project, report }: PlanInput<Options>): Options {
+  const conflict = (name: keyof Options, message: string, fix: string): void =>
+    report(error('kysely-option-conflict', project.optionAt(name), message, fix));
+
+  const enumFileName = options.enumFileName === options.fileName ? undefined : options.enumFileName;
+  if (enumFileName && options.groupBySchema) {
+    conflict(
+      'enumFileName',
+      'Enums cannot have a file of their own, since `groupBySchema` puts each with its schema.',
+      'Remove `enumFileName` or `groupBySchema`.',
+    );
+  }
+
+  const ofDrizzle = OPTIONS.shape.sqliteDates.safeParse(
+    project.optionsOf('drizzle')?.sqliteDates,
+  ).data;
+  const sqliteDates = options.sqliteDates ?? ofDrizzle;
+  if (ofDrizzle && ofDrizzle !== sqliteDates) {
+    conflict(
+      'sqliteDates',
+      `Kysely would take dates to be stored as "${sqliteDates}", and Drizzle as "${ofDrizzle}".`,
+      'Set only `drizzle_sqliteDates`, which both packs follow.',
+    );
+  }
+  const enumLists = options.enumLists ?? (options.driverFile ? 'array' : 'text');
+  return { ...options, enumFileName, sqliteDates, enumLists };
+}

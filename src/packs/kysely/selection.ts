@@ -1,0 +1,47 @@
+/** Which tables, columns and enums the output has. */
+import {
+  didYouMean,
+  type Enum,
+  type FieldContext,
+  type Model,
+  type Schema,
+  warning,
+} from '../../pack/api.js';
+import { annotatedType } from './annotation.js';
+import type { Context } from './context.js';
+
+export interface Selection {
+  /** Models, views and join tables. */
+  readonly tables: readonly Model[];
+  readonly enums: readonly Enum[];
+}
+
+export function select(schema: Schema, { options, project, report }: Context): Selection {
+  const all = [...schema.models, ...schema.joinTables].filter(({ isIgnored }) => !isIgnored);
+  const wanted = options.filterBySchema;
+  if (!wanted) return { tables: all, enums: schema.enums };
+
+  const known = [...schema.models, ...schema.enums].flatMap(({ dbSchema }) => dbSchema ?? []);
+  for (const name of wanted.filter((name) => !known.includes(name))) {
+    const message = `Nothing has \`@@schema("${name}")\`.`;
+    report(
+      warning('no-match', project.optionAt('filterBySchema'), message, didYouMean(name, known)),
+    );
+  }
+  const isWanted = ({ dbSchema }: Model | Enum): boolean =>
+    dbSchema === null || wanted.includes(dbSchema);
+  const tables = all.filter(isWanted);
+  const used = new Set(tables.flatMap(({ fields }) => fields.filter(isShown).flatMap(namesIn)));
+  return { tables, enums: schema.enums.filter((item) => isWanted(item) || used.has(item.name)) };
+}
+
+/** An `@ignore` or `Unsupported` column is shown only if the user gives it a type. */
+export function isShown(field: FieldContext): boolean {
+  if (field.type.kind === 'relation') return false;
+  return (!field.isIgnored && field.type.kind !== 'unsupported') || annotatedType(field) !== null;
+}
+
+function namesIn(field: FieldContext): string[] {
+  const written = annotatedType(field)?.names.flatMap(({ name, member }) => [name, member ?? name]);
+  return written ?? (field.type.kind === 'enum' ? [field.type.name] : []);
+}

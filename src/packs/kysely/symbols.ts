@@ -1,0 +1,18 @@
+import { type Code, defineSymbol, imported } from '../../pack/api.js';
+
+/** By the enum's name in the schema. */
+export const enumSymbol = defineSymbol('kysely.enum');
+/** By model name; a join table goes by its name in the database. */
+export const tableSymbol = defineSymbol('kysely.table');
+/** Every other export, by its name. */
+export const exportSymbol = defineSymbol('kysely.export');
+
+/** What the main file exports, whatever the schema and the options. */
+export const FIXED_EXPORTS: ReadonlySet<string> = new Set(['Generated', 'Timestamp']);
+
+export const GENERATED = exportSymbol.type('Generated');
+export const TIMESTAMP = exportSymbol.type('Timestamp');
+
+export function kyselyType(name: string): Code {
+  return imported(name, { from: 'kysely', as: 'type' });
+}

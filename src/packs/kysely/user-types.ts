@@ -1,0 +1,75 @@
+/** The types that the user writes for Kysely alone: `@kyselyType` and the `…TypeOverride` options. */
+import {
+  type Code,
+  code,
+  embed,
+  type Scalar,
+  type Snippet,
+  type SnippetName,
+} from '../../pack/api.js';
+import type { Context, Scope } from './context.js';
+import type { Options } from './options.js';
+import { exportSymbol, FIXED_EXPORTS, kyselyType } from './symbols.js';
+import { snippetOfOption } from './type-text.js';
+import { plain, type ValueType } from './value-type.js';
+
+const OVERRIDES = {
+  String: 'stringTypeOverride',
+  Boolean: 'booleanTypeOverride',
+  Int: 'intTypeOverride',
+  BigInt: 'bigIntTypeOverride',
+  Float: 'floatTypeOverride',
+  Decimal: 'decimalTypeOverride',
+  DateTime: 'dateTimeTypeOverride',
+  Json: 'jsonTypeOverride',
+  Bytes: 'bytesTypeOverride',
+} as const satisfies Record<Scalar, keyof Options>;
+
+const COLUMN_TYPES = ['ColumnType', 'GeneratedAlways', 'JSONColumnType'];
+const KYSELY_TYPES = [...COLUMN_TYPES, 'Selectable', 'Insertable', 'Updateable'];
+
+export function overrideOf(scalar: Scalar, { options, project }: Context): Snippet | null {
+  const text = options[OVERRIDES[scalar]]?.trim();
+  return text ? snippetOfOption(text, project.optionAt(OVERRIDES[scalar])) : null;
+}
+
+/** The type as written, with the enums and the types of Kysely that it names brought into reach. */
+export function userType(snippet: Snippet, scope: Scope): ValueType {
+  const type = embed(snippet, { as: 'type', bind: (name) => resolve(name, snippet, scope) });
+  const isColumnType = snippet.names.some(
+    ({ name }) => COLUMN_TYPES.includes(name) || FIXED_EXPORTS.has(name),
+  );
+  if (!isColumnType) return plain(type);
+  // Kysely finds a `ColumnType` only at the top, so a list or a wrapper must take it apart.
+  const part = (name: string): Code => code`${kyselyType(name)}<${type}>`;
+  return {
+    select: part('SelectType'),
+    write: part('InsertType'),
+    update: part('UpdateType'),
+    short: type,
+  };
+}
+
+/** Whether the banner may declare or import this name. */
+export function isInBanner(name: string, { banner }: Options): boolean {
+  return banner
+    .replace(/\/\*[\s\S]*?\*\/|^\s*\/\/.*/gm, '')
+    .split(/[^\p{ID_Continue}$]+/u)
+    .includes(name);
+}
+
+function resolve(
+  { name, member, offset }: SnippetName,
+  { text }: Snippet,
+  scope: Scope,
+): Code | null {
+  const isKey = /^\??:/.test(text.slice(offset + name.length));
+  if (isKey || isInBanner(name, scope.options)) return null;
+  const qualified = member !== null && scope.isNamespace(name) && scope.enumType(member);
+  if (qualified) return qualified;
+  const found =
+    scope.enumType(name) ??
+    (FIXED_EXPORTS.has(name) ? exportSymbol.type(name) : null) ??
+    (KYSELY_TYPES.includes(name) ? kyselyType(name) : null);
+  return found && member !== null ? code`${found}.${member}` : found;
+}

@@ -1,0 +1,53 @@
+import { type Code, code, join } from '../../pack/api.js';
+import { kyselyType } from './symbols.js';
+import { asElement } from './type-text.js';
+
+/** One value as the driver gives and takes it, before `| null` and `Generated`. */
+export interface ValueType {
+  readonly select: Code;
+  /** What inserts and updates take. */
+  readonly write: Code;
+  /** What updates take, if that may be something else. */
+  readonly update?: Code;
+  /** The whole type, where `ColumnType<select, write, write>` has a shorter spelling. */
+  readonly short?: Code;
+  /** A private type that stands for it, with its type argument if it has one. */
+  readonly alias?: Alias;
+  readonly argument?: Code;
+  /** The type under a `@tsType`. Absent where the value does not arrive parsed. */
+  readonly narrow?: (tsType: Code) => ValueType;
+  /** How a value can be lost, or can differ from the type: the end of a sentence. */
+  readonly caveat?: string;
+}
+
+/** A type that a file declares for itself if it uses it. */
+export interface Alias {
+  readonly name: string;
+  readonly doc: string;
+  readonly parameter: Code | null;
+  readonly type: Code;
+}
+
+/** A value that is read and written as the same type. */
+export function plain(type: Code): ValueType {
+  return { select: type, write: type, short: type };
+}
+
+/** A value that arrives as the other packs have it, so that a `@tsType` describes it. */
+export function parsed(value: ValueType): ValueType {
+  return { ...value, narrow: plain };
+}
+
+export function aliased(name: string, doc: string, select: Code, write: Code): ValueType {
+  return { select, write, alias: { name, doc, parameter: null, type: columnType(select, write) } };
+}
+
+export function listOf({ select, write, update = write }: ValueType): ValueType {
+  const list = (type: Code): Code => code`${asElement(type)}[]`;
+  if (select.text === write.text) return plain(list(select));
+  return { select: list(select), write: list(write), update: list(update) };
+}
+
+export function columnType(select: Code, write: Code, update = write): Code {
+  return code`${kyselyType('ColumnType')}<${join([select, write, update])}>`;
+}
