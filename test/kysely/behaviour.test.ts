@@ -1,5 +1,5 @@
 // The folders test/cases/behaviour/kysely-*: each right.md, checked by the compiler and on a database.
-import { CamelCasePlugin } from 'kysely';
+import { CamelCasePlugin, Kysely, SqliteDialect } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
 import { caseFiles } from '../support/cases.js';
 import { ENGINES } from '../support/databases.js';
@@ -187,4 +187,28 @@ onPostgres('a column that @type changes has the type of what then arrives', asyn
       interval: { days: 1 },
     },
   ]);
+});
+
+test('with safe integers and the documented overrides, SQLite loses no digit', async () => {
+  const options = `packs = ["kysely"]
+    kysely_bigIntTypeOverride = "bigint"
+    kysely_intTypeOverride = "bigint"
+    kysely_booleanTypeOverride = "bigint"
+    kysely_decimalTypeOverride = "number | bigint"`;
+  const { project, database, messages } = await prepare(
+    schemaOf(
+      'sqlite',
+      'model A {\nid Int @id\nbig BigInt\nyes Boolean\nsum Decimal\nratio Float\n}',
+      options,
+    ),
+    'sqlite',
+    `const row: Row<T.A> = { id: 1n, big: 2n ** 63n - 1n, yes: 1n, sum: 2n, ratio: 2 };
+    return [row, await db.insertInto('A').values(row).returningAll().executeTakeFirst()];`,
+  );
+  const db = new Kysely({
+    dialect: new SqliteDialect({ database: database.client.defaultSafeIntegers() }),
+  });
+  const [written, read] = await (await project.import('app.ts')).run(db);
+  expect(read).toEqual(written);
+  expect(messages).toBe('');
 });

@@ -23,7 +23,8 @@ export function hasDatabaseDefault(
   if (context.provider === 'sqlite' && type.kind === 'scalar') {
     // Only an INTEGER key counts by itself, and CURRENT_TIMESTAMP is text.
     if (type.name === 'BigInt' || storesMilliseconds(type, context)) return false;
-    if (type.name === 'DateTime' && columnType && !/^text$/i.test(columnType.name)) return false;
+    if (type.name === 'DateTime' && columnType && !/^(?:text|string)$/i.test(columnType.name))
+      return false;
   }
   return DATABASE_FUNCTIONS.has(value.name);
 }

@@ -27,11 +27,16 @@ const POSTGRESQL: Dialect = {
   exact: { ...SIMPLE, Boolean: t.boolean, BigInt: t.int8, Json: t.json, Bytes: t.bytea },
   natives: { 'DateTime.Time': t.rawText, 'DateTime.Timetz': t.rawText },
   builders: byName(
-    ['text varchar char uuid inet cidr macaddr macaddr8 bit tsvector numeric decimal', t.string],
-    ['integer int smallint serial smallserial real doubleprecision', t.number],
+    [
+      'text string varchar char uuid inet cidr macaddr macaddr8 bit tsvector numeric decimal',
+      t.string,
+    ],
+    ['integer int smallint serial smallserial real float doubleprecision', t.number],
     ['bigint bigserial', t.int8],
     ['boolean', t.boolean],
-    ['timestamp date', t.timestamp],
+    ['timestamp datetime', t.timestamp],
+    // Drizzle reads this builder as text.
+    ['date', { ...t.timestamp, narrow: undefined }],
     ['json jsonb', t.json],
     ['bytea', t.bytea],
     ['time geometry line vector halfvec sparsevec hstore', t.rawText],
@@ -46,8 +51,8 @@ const MYSQL: Dialect = {
   exact: { ...SIMPLE, Boolean: t.tinyBool, BigInt: t.int8, DateTime: t.date, Json: t.json },
   natives: { 'DateTime.Time': t.rawText, 'DateTime.Date': t.day },
   builders: byName(
-    ['text tinytext mediumtext longtext varchar char mysqlenum decimal', t.string],
-    ['int tinyint smallint mediumint year real float double', t.number],
+    ['text string tinytext mediumtext longtext varchar char mysqlenum decimal', t.string],
+    ['int integer tinyint smallint mediumint year real float double', t.number],
     ['bigint serial', t.int8],
     ['boolean', t.tinyBool],
     ['datetime timestamp', t.date],
@@ -66,8 +71,8 @@ const SQLITE: Dialect = {
   exact: { ...SQLITE_BASE, BigInt: t.roundedInt8, Decimal: t.floatDecimal, Json: t.jsonText },
   natives: {},
   builders: byName(
-    ['text', t.rawText],
-    ['integer int real', t.rawNumber],
+    ['text string', t.rawText],
+    ['integer int real float', t.rawNumber],
     ['numeric', t.floatDecimal],
     ['blob', plain(t.buffer.select)],
   ),

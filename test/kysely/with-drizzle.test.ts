@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { schemaOf } from '../support/project.js';
+import { emitAll, TYPE_TESTS } from './support.js';
+
+const PARSED_EVERYWHERE = {
+  code: '/// @tsType(imports.Id)\ncode String @default("a")',
+  rank: '/// @tsType(1 | 2)\nrank Int?',
+  ratio: '/// ![0.5 | 1]\nratio Float',
+  size: "/// @tsType('s')\nsize Size",
+  label: 'label Size?',
+  sum: '/// @tsType(2) @.generatedAlwaysAs(sql`1 + 1`)\nsum Int @default(dbgenerated())',
+};
+const PARSED_ON_SERVERS = {
+  ...PARSED_EVERYWHERE,
+  home: '/// @tsType(imports.Address)\nhome Json',
+  work: '/// @tsType(imports.Address | string[])\nwork Json?',
+  free: 'free Json',
+  price: '/// @tsType(`${number}`)\nprice Decimal',
+  at: '/// @tsType(Date & { utc: true })\nat DateTime',
+};
+const FIELDS = {
+  sqlite: PARSED_EVERYWHERE,
+  mysql: PARSED_ON_SERVERS,
+  postgresql: {
+    ...PARSED_ON_SERVERS,
+    yes: '/// @tsType(true)\nyes Boolean',
+  },
+};
+
+function project(provider, fields, options, checks) {
+  const models = `enum Size {\nS @map("s")\nL\n}\nmodel A {\nid Int @id\n${fields.join('\n')}\n}`;
+  const block = `packs = ["drizzle", "kysely", "enums"]\nimports = "./types.ts"\ntypedJson = true\n${options}`;
+  return {
+    'schema.prisma': schemaOf(provider, models, block),
+    'types.ts': 'export type Address = { city: string };\nexport type Id = string & { id: true };',
+    'check.ts': `${TYPE_TESTS}
+      import type { A } from './generated/kysely.js';
+      import type { ATable } from './generated/schema.js';
+      export type Theirs = typeof ATable;
+      ${checks.join('\n')}`,
+  };
+}
+
+test('Kysely and Drizzle give a @tsType one type, leave generated columns out, and share the storage of dates', async () => {
+  const agreeing = Object.entries(FIELDS).map(([provider, fields]) => [
+    provider,
+    project(provider, Object.values(fields), '', [
+      ...Object.keys(fields).map(
+        (name) => `same<Row<A>['${name}'], Theirs['$inferSelect']['${name}']>(true);`,
+      ),
+      `same<Extract<keyof New<A> | keyof Theirs['$inferInsert'], 'sum' | 'code'>, 'code'>(true);`,
+    ]),
+  ]);
+  const { all } = await emitAll({
+    ...Object.fromEntries(agreeing),
+    milliseconds: project('sqlite', ['at DateTime'], 'drizzle_sqliteDates = "unixepoch-ms"', [
+      `same<Row<A>['at'], number>(true);`,
+    ]),
+    dateStrings: project(
+      'postgresql',
+      ['/// @tsType(imports.Id)\nat DateTime'],
+      'drizzle_dates = "string"',
+      [`same<Row<A>['at'], Date>(true);`],
+    ),
+  });
+  expect(await all.typecheck()).toBe('');
+});
