@@ -1,4 +1,4 @@
-import { utimesSync } from 'node:fs';
+import { symlinkSync, utimesSync } from 'node:fs';
 import { afterEach, expect, test, vi } from 'vitest';
 import { locksIn } from '../../src/host/files/lock.js';
 import { blockOf, CommandProject, HEADER, schemaWith, summary } from './support.js';
@@ -147,4 +147,41 @@ test('init leaves a schema that it cannot write as it was', async () => {
     "
   `);
   expect([project.read('schema.prisma'), project.tree()]).toEqual([schemaWith(), {}]);
+});
+
+test('a failure that cannot be rolled back says so', async () => {
+  const project = new CommandProject({});
+  await project.generate(OLD);
+  let renames = 0;
+  disk.fault = (name) => name === 'renameSync' && ++renames > 1 && 'EBUSY';
+  expect((await project.generate(NEW)).err).toMatchInlineSnapshot(`
+    "schema.prisma:9:11: error: \`generated/b.txt\` cannot be written: another program is using it. The next run mends the files already replaced. [cannot-write]
+      9 |   file2 = "generated/b.txt"
+        |           ^^^^^^^^^^^^^^^^^
+      fix: Close that program, then run again.
+
+    1 error. Nothing was written.
+    "
+  `);
+});
+
+test('a file that cannot be read is named', async () => {
+  const project = new CommandProject({ 'generated/x': '' });
+  symlinkSync('loop.eta', project.path('loop.eta'));
+  symlinkSync('loop', project.path('generated/loop'));
+  const template = await project.generate({ 'generated/a': 'loop.eta' });
+  project.write({ 'schema.prisma': schemaWith(blockOf({ 'generated/loop': 'a' })) });
+  expect(template.err + (await project.command('check')).err).toMatchInlineSnapshot(`
+    "loop.eta:1:1: error: This file cannot be read: its symbolic links form a loop. [cannot-read]
+      fix: Remove the link.
+
+    1 error. Nothing was written.
+    schema.prisma:4:11: error: \`generated/loop\` cannot be read: its symbolic links form a loop. [cannot-read]
+      4 | generator emit {
+        |           ^^^^
+      fix: Remove the link.
+
+    1 error.
+    "
+  `);
 });

@@ -158,6 +158,21 @@ describe('removing', () => {
     expect(project.list('src')).toEqual(['b.txt']);
   });
 
+  test('keeps a link that stands where a listed file was', async () => {
+    const project = await generated();
+    rmSync(project.path('generated/b.txt'));
+    symlinkSync('a.ts', project.path('generated/b.txt'));
+    expect((await project.generate({ 'generated/a.ts': 'a\n' })).err).toMatchInlineSnapshot(`
+      "schema.prisma:4:11: warning: \`generated/b.txt\` is no longer generated, but it is not a plain file now, so it is kept. [kept-file]
+        4 | generator emit {
+          |           ^^^^
+        fix: It is yours now. Delete it if it is not needed.
+
+      "
+    `);
+    expect(project.list('generated')).toContain('b.txt');
+  });
+
   test('lets a file become a folder, and a folder a file', async () => {
     const project = await generated({ 'generated/x': '1' });
     expect((await project.generate({ 'generated/x/y/z': '2' })).out).toBe(summary(1, 0, 1));

@@ -1,5 +1,6 @@
 import { symlinkSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { createRequire } from 'node:module';
+import { describe, expect, test, vi } from 'vitest';
 import { BIN, blockOf, CommandProject, DATASOURCE, MODEL, schemaWith, summary } from './support.js';
 
 const A = { 'generated/a.txt': 'a' };
@@ -64,6 +65,16 @@ describe('blocks', () => {
     const project = new CommandProject({ 'schema.prisma': schemaWith(...blocks) });
     await project.command('generate', { variables: { GENERATOR: 'prisma-emit' } });
     expect(project.list('generated')).toEqual(['.prisma-emit.json', '0', '1', '2', '3']);
+  });
+
+  test('an empty schema is named as that', async () => {
+    expect(await errorsOf({ 'schema.prisma': '' })).toMatchInlineSnapshot(`
+      "schema.prisma:1:1: error: The schema is empty. [no-block]
+        1 | 
+          | ^
+        fix: Check that it is saved, and that it is the right file.
+      "
+    `);
   });
 
   test('none is an error', async () => {
@@ -226,6 +237,21 @@ describe('an invalid schema', () => {
       'Did you mean `Pet`?',
       'Declare `Unheard`, or name another type.',
     ]);
+  });
+
+  test('that makes the validator panic is reported, and the next run works', async () => {
+    const wasm = createRequire(import.meta.url)('@prisma/prisma-schema-wasm');
+    vi.spyOn(wasm, 'lint').mockImplementation(() => wasm.debug_panic());
+    expect(
+      (await errorsOf({ 'schema.prisma': SCHEMA })).replace(/(?<=stopped: ).*(?= \[)/, '…'),
+    ).toMatchInlineSnapshot(`
+      "error: Prisma's validator stopped: … [invalid-schema]
+        fix: Prisma rejects the schema here. Correct it.
+      "
+    `);
+    expect((await new CommandProject({ 'schema.prisma': SCHEMA }).command('generate')).status).toBe(
+      0,
+    );
   });
 
   test('shows its first hundred errors', async () => {

@@ -144,3 +144,29 @@ test("as Prisma's generator it loads none of the command's libraries", async () 
     /host\/(?:command|format)\/|node_modules\/(?:commander|chokidar|diff|jiti|prettier)\/|schema-wasm/,
   );
 });
+
+test("it tells Prisma each preset's default output, and of a block that is gone", async () => {
+  const project = CommandProject.writing({});
+  const child = spawn(process.execPath, [BIN], {
+    env: { ...process.env, PRISMA_GENERATOR_INVOCATION: 'true' },
+  });
+  const requests = [
+    ['getManifest', { config: {} }],
+    ['getManifest', { config: { preset: '@metamorph/drizzle-prisma-generator' } }],
+    ['getManifest', { config: { preset: 'constructor' } }],
+    ['generate', { generator: { name: 'gone' }, schemaPath: project.schemaPath }],
+  ];
+  child.stdin.end(
+    requests.map(([method, params], id) => `${JSON.stringify({ id, method, params })}\n`).join(''),
+  );
+  const lines = (await child.stderr.toArray()).join('').trim().split('\n');
+  const answers = lines.map((line) => JSON.parse(line)).sort((a, b) => a.id - b.id);
+  expect(
+    answers.map(({ result, error }) => result?.manifest.defaultOutput ?? error.message),
+  ).toEqual([
+    './generated',
+    './src/drizzle/',
+    './generated',
+    '\nerror: The block `gone` left the schema while Prisma was running. [no-block]\n  fix: Run again.\n',
+  ]);
+});

@@ -80,9 +80,14 @@ export async function openSchema(options: SchemaOptions, terminal: Terminal): Pr
 export async function openBlocks(options: SchemaOptions, terminal: Terminal): Promise<Opened> {
   const opened = await openSchema(options, terminal);
   if (!opened.run || opened.run.blocks.length > 0) return opened;
-  const message = 'The schema has no generator block with `provider = "prisma-emit"`.';
+  const [message, fix] = opened.run.files.some(({ blocks }) => blocks.length > 0)
+    ? [
+        'The schema has no generator block with `provider = "prisma-emit"`.',
+        'Run `prisma-emit init` to add one.',
+      ]
+    : ['The schema is empty.', 'Check that it is saved, and that it is the right file.'];
   const at = opened.run.files[0]?.source.span(0, 1) ?? null;
-  opened.diagnostics.push(error('no-block', at, message, 'Run `prisma-emit init` to add one.'));
+  opened.diagnostics.push(error('no-block', at, message, fix));
   return { ...opened, run: null };
 }
 

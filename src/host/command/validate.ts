@@ -23,6 +23,8 @@ interface Validator {
 
 /** About what the validator needs. */
 const BYTES_PER_CHARACTER = 100;
+const MODULE = '@prisma/prisma-schema-wasm';
+const require = createRequire(import.meta.url);
 const FIX = 'Prisma rejects the schema here. Correct it.';
 const SCALARS = 'String Boolean Int BigInt Float Decimal DateTime Json Bytes'.split(' ');
 const MOST_SHOWN = 100;
@@ -64,7 +66,7 @@ function fixFor(complaint: string, files: readonly SchemaFile[]): string {
 function lint(input: string): Finding[] {
   // V8 would optimise the module in the background, which costs more than a whole validation.
   setFlagsFromString('--wasm-tiering-budget=500000000');
-  const wasm: Validator = createRequire(import.meta.url)('@prisma/prisma-schema-wasm');
+  const wasm: Validator = require(MODULE);
   let panic: string | null = null;
   const registry = { set_message: (message: string) => (panic = message) };
   Object.assign(globalThis, { PRISMA_WASM_PANIC_REGISTRY: registry });
@@ -74,6 +76,8 @@ function lint(input: string): Finding[] {
     wasm.__wasm.__wbindgen_free(wasm.__wasm.__wbindgen_malloc(room, 1), room, 1);
     return JSON.parse(wasm.lint(input));
   } catch (thrown) {
+    // After a panic the module is unusable, and `--watch` will need it again.
+    delete require.cache[require.resolve(MODULE)];
     const text = `Prisma's validator stopped: ${panic ?? (thrown as Error).message}`;
     return [{ file_name: '', start: 0, end: 0, text, is_warning: false }];
   }
