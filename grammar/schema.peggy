@@ -65,8 +65,9 @@ String = '"' raw:$StringPart* ('"' / &{ return options.fail('unclosed', range().
   { return { kind: 'string', value: decode(raw), start: offset(), end: range().end }; }
 
 // An empty action lets go of what a rule matched, so that a long run of it takes little memory.
-StringPart = ([^"\\\r\n]+ / "\\" [^\r\n]) {}
-BlockCommentPart = ([^*]+ / "*" !"/") {}
+LinePart = [^\r\n]|1..1000| {}
+StringPart = ([^"\\\r\n]|1..1000| / "\\" [^\r\n]) {}
+BlockCommentPart = ([^*]|1..1000| / "*" !"/") {}
 
 Enter = &{ return ++depth <= options.maxDepth || options.fail('too-deep', range().end - 1); }
 Leave = &{ depth--; return true; }
@@ -77,8 +78,8 @@ Identifier "a name" = $(Letter (Letter / "-")*)
 Letter = [a-zA-Z0-9_\u00AA-\u167F\u1681-\u1FFF\u2070-\u2FFF\u3001-\uFEFE\uFF00-\uFFFC]
 
 Comment "a comment"
-  = "///" text:$[^\r\n]* { return { kind: 'comment', style: 'doc', text, start: offset() + 3 }; }
-  / "//" text:$[^\r\n]* { return { kind: 'comment', style: 'plain', text, start: offset() + 2 }; }
+  = "///" text:$LinePart* { return { kind: 'comment', style: 'doc', text, start: offset() + 3 }; }
+  / "//" text:$LinePart* { return { kind: 'comment', style: 'plain', text, start: offset() + 2 }; }
   / "/*" text:$BlockCommentPart* ("*/" / &{ return options.fail('unclosed', range().end - text.length - 2, input.length); })
     { return { kind: 'comment', style: 'block', text, start: offset() + 2 }; }
 
