@@ -67,7 +67,7 @@ test('a schema without directives gets no statement', async () => {
 
 test('what needs code is a comment, and the rest is still written', async () => {
   const models = `model Pet {
-    id Int @id /// @check(imports.rule) @check(sql\`id > 0\`)
+    id Int @id /// @check(imports.rule) @check(sql\`id > 0 -- from one\`)
     home String /// @type(imports.polygon)
   }`;
   const { files, diagnostics } = await new Project({
@@ -80,6 +80,6 @@ test('what needs code is a comment, and the rest is still written', async () => 
   expect(files['generated/extras.sql']).toMatch(/^-- Pet: the type of `home` is left out/m);
   expect(files['generated/extras.sql']).toMatch(/^-- Pet: the check `pet_id_check_1` is left out/m);
   expect(files['generated/extras.sql']).toContain(
-    'ALTER TABLE "Pet" ADD CONSTRAINT "pet_id_check_2" CHECK (id > 0);',
+    'ALTER TABLE "Pet" ADD CONSTRAINT "pet_id_check_2" CHECK (id > 0 -- from one\n);',
   );
 });

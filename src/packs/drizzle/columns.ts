@@ -34,19 +34,17 @@ export function columnDefinition(
   const column = columnOf(field, table, context);
   const counter = isView ? { column, calls: [] } : counting(field, column, context);
   const { builder, settings, isWholeList } = counter.column;
-  const type = field.tsType ?? column.type;
-  const typed = type ? [code`.$type<${isWholeList ? code`(${type})[]` : type}>()`] : [];
   const methods = field.methods.map((call) =>
     embedCall(call, bindings(table, call.name === 'references' ? 'column' : 'expression', context)),
   );
 
-  // On a list `$type` names the element, which only before `.array()` means the same on 0.45 and 1.0.
-  // Elsewhere it comes last, so that a default is checked against the column's own type.
-  const isArray = field.isList && !isWholeList;
+  // A `@tsType` comes last, so that Prisma's default is checked against the column's own type.
+  const typed = typeCall(field, column, context);
   return join(
     [
       code`${builder}(${join([literal(field.dbName), ...(settings ? [settings] : [])])})`,
-      ...(isArray ? [...typed, code`.array()`] : []),
+      field.isList && !isWholeList ? code`.array()` : '',
+      column.type ? typed : '',
       ...methods,
       ...counter.calls,
       ...(isPrimaryKey
@@ -55,10 +53,20 @@ export function columnDefinition(
           ? [code`.notNull()`]
           : []),
       ...(isView ? [] : defaultCalls(field, column, context)),
-      ...(isArray ? [] : typed),
+      column.type ? '' : typed,
     ],
     '',
   );
+}
+
+/** After `.array()`, `$type` names the list on 0.45 and its element on 1.0. */
+function typeCall({ tsType, isList }: FieldContext, column: Column, { isV1 }: Context): Code {
+  const type = tsType ?? column.type;
+  if (!type) return code``;
+  if (!isList || (isV1 && !column.isWholeList)) return code`.$type<${type}>()`;
+  return /[\s|&]/.test(type.toJSON().replace(/^\(typeof /, ''))
+    ? code`.$type<(${type})[]>()`
+    : code`.$type<${type}[]>()`;
 }
 
 function columnOf(field: FieldContext, table: Model, context: Context): Column {

@@ -49,9 +49,7 @@ function plainValue(field: FieldContext, column: Column, context: Context): Code
   const items = written.values.map((text) => plainItem(text, field, column, context));
   const isPlain = (item: Code | null): item is Code =>
     item !== null && !/["\\]|^'null'$/i.test(item.text);
-  return column.value !== 'json' && !field.tsType && items.every(isPlain)
-    ? code`[${join(items)}]`
-    : null;
+  return column.value !== 'json' && items.every(isPlain) ? code`[${join(items)}]` : null;
 }
 
 function plainItem(
@@ -84,11 +82,7 @@ function clientDefault(field: FieldContext, column: Column, context: Context): C
   const scalar = type.kind === 'scalar' ? type.name : null;
   if (!written) return field.isList ? code`() => []` : null;
   if (written.kind === 'list') {
-    const isDates =
-      scalar === 'DateTime' &&
-      written.values.length > 0 &&
-      column.value !== 'opaque' &&
-      !field.tsType;
+    const isDates = scalar === 'DateTime' && written.values.length > 0 && column.value !== 'opaque';
     return isDates
       ? code`() => [${join(written.values.map((text) => instant(text, field, column, context)))}]`
       : null;

@@ -30,8 +30,8 @@ const RESERVED_KEYS: ReadonlySet<string> = new Set([
   'shouldOmitSQLParens',
 ]);
 
-/** `defineRelations` puts the tables beside `r.one` and `r.many`. */
-const RESERVED_ON_V1: ReadonlySet<string> = new Set([
+/** Relations have the tables in one scope with these. */
+const RESERVED_EXPORTS: ReadonlySet<string> = new Set([
   ...RESERVED_WORDS,
   'relations',
   'one',
@@ -69,7 +69,7 @@ export function nameAll({ schema, options, report }: PlanInput<Options>, isV1: b
         at: schema.at,
       })),
     ],
-    isV1 ? RESERVED_ON_V1 : RESERVED_WORDS,
+    RESERVED_EXPORTS,
   );
   const related =
     isV1 || !options.exportRelations

@@ -1,0 +1,150 @@
+import { describe, expect, test } from 'vitest';
+import { caseFiles } from '../support/cases.js';
+import { corpusFiles, sqlCorpus } from '../support/corpus.js';
+import { ENGINES } from '../support/databases.js';
+import { datamodelOf } from '../support/prisma-engine.js';
+import { Project } from '../support/project.js';
+import { SAME } from '../support/type-tests.js';
+import { connect, migrated } from './connect.js';
+import { VERSIONS } from './versions.js';
+
+const DRIVERS = { postgresql: 'pglite', sqlite: 'better-sqlite3', mysql: 'mysql2' };
+
+/** Drizzle 1.0's nested queries run on MySQL, and not on MariaDB. */
+function engineFor(provider, isV1) {
+  if (provider !== 'mysql') return provider === 'sqlite' ? 'sqlite' : 'pglite';
+  return isV1 ? 'mysql' : 'mariadb';
+}
+
+/** Prisma's models with their relation fields. Drizzle 0.45 has none that touch a view. */
+function relationsOf(project, isV1) {
+  const views = project.schemaFiles.flatMap(([, text]) => text.match(/(?<=^view )\w+/gm) ?? []);
+  const isLeftOut = (name) => !isV1 && views.includes(name);
+  return datamodelOf(project.schemaFiles)
+    .models.map(({ name, fields }) => ({
+      name,
+      fields: fields.filter(({ relationName, type }) => relationName && !isLeftOut(type)),
+    }))
+    .filter(({ name, fields }) => fields.length > 0 && !isLeftOut(name));
+}
+
+/** The DDL needs PostGIS only for these types, and for the functions and indexes over them. A view stands empty. */
+function withoutPostgis(files) {
+  const plain = (text) =>
+    text
+      .replace(/Unsupported\("geo\w+"\)/g, 'Unsupported("point")')
+      .replace(/@default\(dbgenerated\("(?:\(?st_|auth\.).*?"\)\)|^\s*extensions\s*=.*$/gm, '')
+      .replace(/^\s*@@index\(.*type: Gist.*$/gm, '');
+  return Object.fromEntries(Object.entries(files).map(([name, text]) => [name, plain(text)]));
+}
+
+const subjects = [
+  ...Object.keys(DRIVERS).map((provider) => ({
+    name: 'our fixture',
+    provider,
+    files: { 'schema.prisma': caseFiles('drizzle')[`${provider}.prisma`] },
+  })),
+  ...sqlCorpus.map((entry) => ({ ...entry, files: corpusFiles(entry) })),
+];
+
+describe.for(VERSIONS)('on Drizzle $version', ({ home, isV1 }) => {
+  test.for(subjects)(
+    'every relation of $name on $provider can be queried',
+    async ({ provider, files }, { skip }) => {
+      const engine = engineFor(provider, isV1);
+      skip(!ENGINES[engine].isAvailable, `no ${engine} server`);
+      const project = new Project(withoutPostgis(files), { home });
+      const { schema } = await project.emit();
+      const database = await migrated(project, engine);
+      for (const view of schema.models.filter(
+        ({ kind }) => kind === 'view' && provider === 'postgresql',
+      )) {
+        const columns = view.fields
+          .filter(({ type }) => type.kind !== 'relation')
+          .map(({ dbName, type }) => `"${dbName}" ${type.name === 'Int' ? 'int' : 'text'}`);
+        await database.exec(
+          `CREATE TABLE "${view.dbSchema ?? 'public'}"."${view.dbName}" (${columns})`,
+        );
+      }
+      const { db, close } = await connect(project, engine, database);
+
+      const failures = [];
+      for (const { name, fields } of relationsOf(project, isV1)) {
+        for (const field of fields) {
+          const query = async () =>
+            db.query[`${name}Table`].findMany({ with: { [field.name]: true } });
+          await query().catch((error) =>
+            failures.push(`${name}.${field.name}: ${(error.cause ?? error).message}`),
+          );
+        }
+      }
+      await close();
+      await database.close();
+      expect(failures).toEqual([]);
+    },
+  );
+
+  test('every relation has the arity and the nullability of its field', async () => {
+    const all = new Project({}, { home });
+    for (const [index, { provider, files }] of subjects.entries()) {
+      const project = new Project(files, { home });
+      const { files: generated } = await project.emit();
+      const settings = isV1
+        ? 'relations: schema.relations'
+        : `schema${provider === 'mysql' ? ", mode: 'default'" : ''}`;
+      const checks = relationsOf(project, isV1).map(({ name, fields }) => {
+        const shapes = fields.map(
+          (field) =>
+            `same<Shape<typeof row.${field.name}>, '${field.isList ? 'list' : field.isRequired ? 'one' : 'optional'}'>(true);`,
+        );
+        return `for (const row of await db.query.${name}Table.findMany({ columns: {}, with: { ${fields.map((field) => `${field.name}: true`)} } })) {\n${shapes.join('\n')}\n}`;
+      });
+      all.write({
+        [`${index}/schema.ts`]: generated['generated/schema.ts'],
+        [`${index}/use.ts`]: `import { drizzle } from 'drizzle-orm/${DRIVERS[provider]}';\nimport * as schema from './schema';\n${SAME}
+export type Shape<T> = unknown extends T ? 'untyped' : [T] extends [unknown[]] ? 'list' : null extends T ? 'optional' : 'one';
+export const db = drizzle.mock({ ${settings} });\n${checks.join('\n')}`,
+      });
+    }
+    expect(await all.typecheck()).toBe('');
+  });
+
+  test('each side of a relation leads to the right rows', async () => {
+    const project = new Project(
+      { 'schema.prisma': caseFiles('drizzle')['postgresql.prisma'] },
+      { home },
+    );
+    await project.emit();
+    const database = await migrated(project, 'pglite');
+    const { db, tables } = await connect(project, 'pglite', database);
+    await db
+      .insert(tables.ParentTable)
+      .values([1, 2, 3].map((id) => ({ id, code: `p${id}`, region: 'north' })));
+    await db.insert(tables.ChildTable).values([
+      { id: 10, a: 1, b: 'p2', c: 3, e: 1, region: 'north' },
+      { id: 11, a: 2, b: 'p2', e: 1, twinId: 10 },
+    ]);
+    // Of `friendOf` and `friends`, the first in order has its owner in A.
+    await db.insert(tables.friendsTable).values({ A: 1, B: 2 });
+
+    const ids = (value) => (Array.isArray(value) ? value.map(ids).sort() : (value?.id ?? null));
+    const follow = async (model, field, through) => {
+      const rows = await db.query[`${model}Table`].findMany({
+        with: { [field]: through && !isV1 ? { with: { [field]: true } } : true },
+      });
+      return rows
+        .sort((a, b) => a.id - b.id)
+        .map((row) => ids(through && !isV1 ? row[field].map((link) => link[field]) : row[field]));
+    };
+    expect(await follow('Parent', 'cascading')).toEqual([[10], [11], []]);
+    expect(await follow('Parent', 'limited')).toEqual([[], [10, 11], []]);
+    expect(await follow('Parent', 'paired')).toEqual([[], [10], []]);
+    expect(await follow('Child', 'idle')).toEqual([3, null]);
+    expect(await follow('Child', 'paired')).toEqual([2, null]);
+    expect(await follow('Child', 'twin')).toEqual([null, 10]);
+    expect(await follow('Child', 'twinOf')).toEqual([11, null]);
+    expect(await follow('Parent', 'friendOf', true)).toEqual([[2], [], []]);
+    expect(await follow('Parent', 'friends', true)).toEqual([[], [1], []]);
+    await database.close();
+  });
+});
