@@ -1,8 +1,12 @@
-import { z } from 'zod';
 import { definePack } from '../../pack/api.js';
+import { contextOf } from './context.js';
+import { planFiles } from './files.js';
+import { OPTIONS } from './options.js';
+
 export default definePack({
   name: 'zod',
   templates: new URL('../../../templates/zod/', import.meta.url),
-  options: z.object({}),
-  plan: () => [],
+  options: OPTIONS,
+  annotations: { zod: { inline: true } },
+  plan: (input) => planFiles(contextOf(input)),
 });

@@ -1,0 +1,29 @@
+import { type Code, code, type NativeType, type Provider } from '../../../pack/api.js';
+import type { Context, Side } from '../context.js';
+import { type Column, column } from './column.js';
+import { plainString } from './strings.js';
+
+type Digits = readonly [precision: number, scale: number];
+
+const UNCONSTRAINED: Digits = [131_072 + 16_383, 16_383];
+
+/** What `@db.Decimal` means without arguments. */
+const BARE_DECIMAL: Readonly<Partial<Record<Provider, Digits>>> = {
+  mysql: [10, 0],
+  sqlserver: [18, 0],
+};
+
+export function decimalColumn(native: NativeType, side: Side, context: Context): Column {
+  const { helper, drizzle } = context;
+  if (side === 'read') return drizzle ? plainString() : column('other', helper('anyDecimal'));
+  const unlimited = code`${helper('anyDecimal')}.transform(${helper(drizzle ? 'decimalText' : 'exactDecimal')})`;
+  return column('other', limited(native, context), { unlimited });
+}
+
+function limited({ name, args }: NativeType, { helper, provider }: Context): Code {
+  if (provider === 'sqlite') return helper('floatDecimal');
+  const written = name === 'Money' ? [18, 2] : args.map(Number);
+  const [precision = 0, scale = 0] =
+    written.length > 0 ? written : (BARE_DECIMAL[provider] ?? UNCONSTRAINED);
+  return code`${helper('decimal')}(${precision}, ${scale})`;
+}

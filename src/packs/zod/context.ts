@@ -1,0 +1,71 @@
+import {
+  type Code,
+  error,
+  type PlanInput,
+  type Provider,
+  type Report,
+  type Schema,
+} from '../../pack/api.js';
+import { type HelperName, helperReference } from './helpers.js';
+import type { Options } from './options.js';
+
+export type Major = 3 | 4;
+
+/** A row that a client returns, or a value on its way into the database. */
+export type Side = 'read' | 'write';
+
+/** How the Drizzle pack is set up. */
+export interface DrizzleShape {
+  readonly isOn: boolean;
+  readonly bigint: 'bigint' | 'number';
+  readonly dates: 'date' | 'string';
+  /** Whether `@type` counts on an enum field. */
+  readonly retypesEnums: boolean;
+}
+
+/** All that one run of the pack depends on. */
+export interface Context {
+  readonly schema: Schema;
+  readonly provider: Provider;
+  readonly options: Options;
+  readonly major: Major;
+  /** Zod measures a string in code points from 4.5 on, and in UTF-16 units before. */
+  readonly countsCodePoints: boolean;
+  /** Null in the Prisma shape. */
+  readonly drizzle: DrizzleShape | null;
+  /** The module that has `DietSchema` for `[Diet]`. */
+  readonly schemaModule: string | null;
+  readonly report: Report;
+  helper(name: HelperName): Code;
+}
+
+export function contextOf(input: PlanInput<Options>): Context {
+  const { schema, options, project, report } = input;
+  const [installed, minor = 0] = project.installedVersion('zod')?.split('.').map(Number) ?? [];
+  const major = Number(options.version ?? installed ?? 4) < 4 ? 3 : 4;
+  return {
+    schema,
+    provider: schema.provider,
+    options,
+    major,
+    countsCodePoints: major === 4 && (installed === 4 ? minor >= 5 : (installed ?? 0) > 4),
+    drizzle: options.shape === 'drizzle' ? drizzleShape(input) : null,
+    schemaModule: project.typedJson?.schemaModule ?? null,
+    report,
+    helper: (name) => helperReference(name, options.splitFiles),
+  };
+}
+
+function drizzleShape({ schema, project, report }: PlanInput<Options>): DrizzleShape {
+  if (schema.provider === 'mongodb' || schema.provider === 'sqlserver') {
+    const message = `The Drizzle pack does not support \`${schema.provider}\`, so there is no Drizzle shape to follow.`;
+    report(error('zod-shape', project.optionAt('shape'), message, 'Remove `zod_shape`.'));
+  }
+  const options = project.optionsOf('drizzle');
+  return {
+    isOn: options !== null,
+    bigint: options?.bigint === 'number' ? 'number' : 'bigint',
+    dates: options?.dates === 'string' ? 'string' : 'date',
+    retypesEnums: options?.builders !== 'metamorph',
+  };
+}

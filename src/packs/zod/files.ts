@@ -1,0 +1,72 @@
+import { type Code, docComment, type Enum, type FilePlan, literal } from '../../pack/api.js';
+import type { Context } from './context.js';
+import { readEntities } from './entities.js';
+import { helperViews, printedText } from './helpers.js';
+import { importsOf, type Names, nameExports } from './names.js';
+import { objectViews } from './objects.js';
+import { inOrderOfUse } from './order.js';
+import { importLines, type UserImport } from './rules/imports.js';
+import { printer } from './rules/print.js';
+import { exportKey, schemaSymbol, z } from './symbols.js';
+
+/** All that is declared for one enum, model or composite type. */
+interface Unit {
+  readonly name: string;
+  readonly imports: readonly UserImport[];
+  readonly parts: readonly object[];
+}
+
+export function planFiles(context: Context): FilePlan[] {
+  const entities = readEntities(context);
+  const names = nameExports(entities, context);
+  const scope = { ...context, print: printer(names.schemas) };
+  const units: Unit[] = [
+    ...context.schema.enums.map((node) => ({
+      name: node.name,
+      imports: [],
+      parts: [enumView(node, names, context)],
+    })),
+    ...inOrderOfUse(entities).map(({ entity, isRecursive }) => ({
+      name: entity.model.name,
+      imports: importsOf(entity),
+      parts: objectViews(entity, isRecursive, names, scope),
+    })),
+  ];
+  const helpers = helperViews(printedText(units.map(({ parts }) => parts)), context);
+  const file = (path: string, held: readonly Unit[], first: readonly object[] = []): FilePlan => {
+    const parts = held.flatMap((unit) => unit.parts);
+    return {
+      path,
+      template: 'file',
+      view: { imports: usedImports(held, context), parts: [...first, ...parts] },
+    };
+  };
+  if (!context.options.splitFiles) return [file('zod.ts', units, helpers)];
+  const modules = units.map(({ name }) => schemaSymbol.module(exportKey(name, 'row')));
+  return [
+    { path: 'zod/index.ts', template: 'index', view: { modules } },
+    ...(helpers.length > 0 ? [file('zod/_helpers.ts', [], helpers)] : []),
+    ...units.map((unit) => file(`zod/${unit.name}.ts`, [unit])),
+  ];
+}
+
+function enumView({ name, doc, values }: Enum, names: Names, { drizzle }: Context): object {
+  const members = values.map((value) => literal(drizzle ? value.dbName : value.name));
+  const width = members.reduce((sum, { text }) => sum + text.length + 2, name.length + 32);
+  return {
+    template: 'enum',
+    z,
+    ...names.declare(name, 'row'),
+    doc: doc === null ? null : docComment(doc),
+    values: members,
+    inlineValues:
+      width <= 100 ? literal(values.map((value) => (drizzle ? value.dbName : value.name))) : null,
+  };
+}
+
+function usedImports(units: readonly Unit[], { report }: Context): Code[] {
+  const imports = units.flatMap((unit) => unit.imports);
+  if (imports.length === 0) return [];
+  const words = new Set(printedText(units.map(({ parts }) => parts)).match(/[\w$]+/g));
+  return importLines(imports, (name) => words.has(name), report);
+}

@@ -1,0 +1,60 @@
+import { assignNames, type Code, type Node, RESERVED_TYPE_NAMES } from '../../pack/api.js';
+import type { Context } from './context.js';
+import type { Entity } from './entities.js';
+import type { UserImport } from './rules/imports.js';
+import { exportKey, schemaSymbol, typeSymbol, type Variant } from './symbols.js';
+
+const SUFFIXES = {
+  row: '',
+  create: 'Create',
+  update: 'Update',
+  relations: 'WithRelations',
+} satisfies Record<Variant, string>;
+
+export interface Names {
+  /** The two names of an export, at the place where they are declared. */
+  declare(owner: string, variant: Variant): { readonly name: Code; readonly typeName: Code };
+  /** Each schema by its name, for rules that mention one. */
+  readonly schemas: ReadonlyMap<string, Code>;
+}
+
+/** Models and enums ask first, so `PetCreate` the model keeps its name beside the create schema of `Pet`. */
+export function nameExports(entities: readonly Entity[], { schema, report }: Context): Names {
+  const owners: [Node, Variant][] = [
+    ...[...schema.enums, ...entities.map(({ model }) => model)].map((node): [Node, Variant] => [
+      node,
+      'row',
+    ]),
+    ...entities.flatMap(({ model, variants }) =>
+      variants.slice(1).map((variant): [Node, Variant] => [model, variant]),
+    ),
+  ];
+  const wanted = [schemaSymbol, typeSymbol].flatMap((family) =>
+    owners.map(([{ name, at }, variant]) => ({
+      family,
+      key: exportKey(name, variant),
+      name: `${name}${SUFFIXES[variant]}${family === schemaSymbol ? 'Schema' : ''}`,
+      at,
+    })),
+  );
+  const taken = entities.flatMap(importsOf).flatMap(({ local }) => local ?? []);
+  const given = [...assignNames(wanted, new Set([...RESERVED_TYPE_NAMES, ...taken]), report)];
+  const declarations = new Map(
+    given.map(([{ family, key }, name]) => [family.id(key), family.declare(key, name)]),
+  );
+  return {
+    declare: (owner, variant) => ({
+      name: declarations.get(schemaSymbol.id(exportKey(owner, variant))) as Code,
+      typeName: declarations.get(typeSymbol.id(exportKey(owner, variant))) as Code,
+    }),
+    schemas: new Map(
+      given
+        .filter(([{ family }]) => family === schemaSymbol)
+        .map(([{ key }, name]) => [name, schemaSymbol.value(key)]),
+    ),
+  };
+}
+
+export function importsOf({ rules, members }: Entity): UserImport[] {
+  return [...rules.imports, ...members.flatMap((member) => member.rules.imports)];
+}

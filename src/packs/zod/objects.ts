@@ -1,0 +1,147 @@
+import { type Code, code, docComment, itemsOf, join, key, literal, local } from '../../pack/api.js';
+import type { Scope } from './element.js';
+import { type Entity, isIn, type Member } from './entities.js';
+import { type FieldView, fieldView, isPartialOfCreate, type LinkView, linkView } from './fields.js';
+import type { Names } from './names.js';
+import type { InputCall } from './rules/model-rules.js';
+import { descriptionOf, messagesOf } from './rules/params.js';
+import { exportKey, schemaSymbol, typeSymbol, type Variant, z } from './symbols.js';
+
+/** One exported schema and its type. */
+export interface ObjectView {
+  readonly template: 'object' | 'derived' | 'linked';
+  readonly z: Code;
+  readonly name: Code;
+  readonly typeName: Code;
+  readonly doc: Code | null;
+  /** The plain object that `derived` and `linked` start from. `object` declares it, if there are calls that hide its shape. */
+  readonly base: Code | null;
+  /** The fields of the object, or of `base` if this view declares it. */
+  readonly fields: readonly FieldView[] | null;
+  readonly params: Code | null;
+  readonly links: readonly LinkView[];
+  /** Method calls on the object. */
+  readonly calls: Code;
+}
+
+/** `isRecursive` tells the composite fields that lead back to this entity. */
+export function objectViews(
+  entity: Entity,
+  isRecursive: (member: Member) => boolean,
+  names: Names,
+  scope: Scope,
+): ObjectView[] {
+  const { model, rules, members } = entity;
+  const isLink = (member: Member): boolean =>
+    member.field.type.kind === 'relation' || isRecursive(member);
+  const symbol = (variant: Variant): Code => schemaSymbol.value(exportKey(model.name, variant));
+  const needsBase =
+    members.some(isRecursive) ||
+    (rules.calls.length > 0 &&
+      (scope.options.relations || rules.inputCalls.some(({ reads }) => reads)));
+  const rowBase = needsBase ? local(`${model.name}Fields`) : null;
+  const rowType =
+    rowBase && !members.some(isRecursive)
+      ? code`${z}.infer<typeof ${rowBase}>`
+      : typeSymbol.type(exportKey(model.name, 'row'));
+
+  return entity.variants.map((variant): ObjectView => {
+    const present = members.filter((member) => isIn(member, variant, scope));
+    const links = present.filter(isLink).map((member) => linkView(member, variant, scope));
+    const isInput = variant === 'create' || variant === 'update';
+    const calls = isInput
+      ? rules.inputCalls.flatMap((call) => inputCall(call, present, variant, rowType, scope))
+      : rules.calls
+          .filter(({ name }) => variant === 'row' || !NOT_WITH_RELATIONS.includes(name))
+          .map(scope.print.call);
+    const view = {
+      z,
+      ...names.declare(model.name, variant),
+      doc: variant === 'row' && model.doc !== null ? docComment(model.doc) : null,
+      params: messagesOf(rules.params, scope.print, scope),
+      links,
+      calls: join([...calls, ...descriptionOf(rules.params, scope.print)], ''),
+    };
+    if (variant === 'relations') {
+      const base = rowBase ?? symbol('row');
+      return links.length > 0
+        ? { ...view, template: 'linked', base, fields: null }
+        : { ...view, template: 'derived', base: symbol('row'), fields: null, calls: code`` };
+    }
+    if (variant === 'update' && isPartial(entity, scope))
+      return {
+        ...view,
+        template: 'derived',
+        base: symbol('create'),
+        fields: null,
+        calls: code`.partial()`,
+      };
+    const fields = present
+      .filter((member) => !isLink(member))
+      .map((member) => fieldView(member, variant, scope));
+    if (links.length > 0)
+      return {
+        ...view,
+        template: 'linked',
+        base: variant === 'row' ? rowBase : local(`${model.name}CreateFields`),
+        fields,
+      };
+    return { ...view, template: 'object', base: variant === 'row' ? rowBase : null, fields };
+  });
+}
+
+/** These make another type of the row, which a schema that refers to itself cannot follow. */
+const NOT_WITH_RELATIONS: readonly string[] = [
+  'transform',
+  'pipe',
+  'or',
+  'and',
+  'brand',
+  'array',
+  'pick',
+  'omit',
+  'partial',
+  'deepPartial',
+  'exactPartial',
+  'required',
+  'optional',
+  'nullable',
+  'nullish',
+  'default',
+  'prefault',
+  'catch',
+  'catchall',
+  'meta',
+  'register',
+  'apply',
+];
+
+function isPartial({ rules, members }: Entity, scope: Scope): boolean {
+  const written = members.filter((member) => isIn(member, 'create', scope));
+  return (
+    rules.inputCalls.every(({ reads }) => reads === null) &&
+    written.every((member) => isIn(member, 'update', scope) && isPartialOfCreate(member, scope))
+  );
+}
+
+/** A refinement of the row runs on an input that has the fields it reads. In a new row, a nullable one that is left out is null. */
+function inputCall(
+  { call, reads }: InputCall,
+  present: readonly Member[],
+  variant: Variant,
+  rowType: Code,
+  { print, helper }: Scope,
+): Code[] {
+  if (!reads || !call.args) return [print.call(call)];
+  if (!reads.every((field) => present.some((member) => member.field === field))) return [];
+  const [callback = code``, ...rest] = itemsOf(call.args).map(print.snippet);
+  const blanks = reads.filter(
+    (field) => variant === 'create' && !field.isRequired && !field.default && !field.isUpdatedAt,
+  );
+  const filled =
+    blanks.length > 0
+      ? [code`{ ${join(blanks.map(({ name }) => code`${key(name)}: null`))} }`]
+      : [];
+  const guarded = code`${helper('whenGiven')}<${rowType}>(${join([literal(reads.map(({ name }) => name)), ...filled])}).${call.name}(${callback})`;
+  return [code`.${call.name}(${join([guarded, ...rest])})`];
+}

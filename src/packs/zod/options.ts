@@ -1,0 +1,13 @@
+import { z } from 'zod';
+
+export const OPTIONS = z.object({
+  /** Whose values the schemas describe. */
+  shape: z.enum(['prisma', 'drizzle']).default('prisma'),
+  coerce: z.boolean().default(false),
+  nullish: z.boolean().default(false),
+  relations: z.boolean().default(false),
+  splitFiles: z.boolean().default(false),
+  version: z.enum(['3', '4']).optional(),
+});
+
+export type Options = z.output<typeof OPTIONS>;

@@ -1,0 +1,85 @@
+import { type Call, didYouMean, type Snippet } from '../../../pack/api.js';
+import {
+  type Class,
+  commonMethods,
+  isFormat,
+  keepsClass,
+  LEADING_FORMATS,
+  ownMethods,
+  ZOD_4_FUNCTIONS,
+} from './methods.js';
+import type { Subject } from './subject.js';
+
+const NEEDS_ARGUMENT =
+  /^(?:min|max|length|[gl]te?|multipleOf|step|regex|includes|(?:starts|ends)With|refine|superRefine|describe|default|prefault|catch|transform|pipe|or|and|extract|exclude|extend|catchall|pick|omit)$/;
+
+/** Reports each call that a schema of this class cannot take at its place in the chain. */
+export function checkChain(calls: readonly Call[], of: Class, subject: Subject): void {
+  const { major } = subject.context;
+  const common = commonMethods(major);
+  let own = ownMethods(of, major);
+  let closedBy: Call | null = null;
+  for (const call of calls) {
+    const { name, args, at } = call;
+    if (!own.has(name) && !common.has(name)) reportUnknown(call, of, subject);
+    else if (!args || (args.text === '' && NEEDS_ARGUMENT.test(name))) {
+      const message = `\`.${name}\` on ${subject.label} ${args ? 'needs an argument' : 'is not called'}.`;
+      subject.fail(
+        'zod-arguments',
+        at,
+        message,
+        `Write \`.${name}(${NEEDS_ARGUMENT.test(name) ? '…' : ''})\`.`,
+      );
+    } else if (own.has(name) && closedBy) {
+      const message = `In Zod ${major}, \`.${name}()\` cannot follow \`.${closedBy.name}()\` on ${subject.label}.`;
+      subject.fail('zod-order', at, message, `Move it before \`.${closedBy.name}()\`.`);
+    } else if (
+      LEADING_FORMATS.has(name) &&
+      calls.some((other) => other !== call && isFormat(other.name))
+    ) {
+      const message = `\`.${name}()\` cannot be combined with another format on ${subject.label}.`;
+      subject.fail('zod-order', at, message, 'Keep one of them.');
+    } else if (name === 'array') {
+      own = ownMethods('array', major);
+      closedBy = null;
+    } else if (!own.has(name) && !keepsClass(name, major)) closedBy ??= call;
+    if (args) checkFunctions(args, subject);
+  }
+}
+
+/** Reports the functions of `z` in an expression that the project's Zod lacks. */
+export function checkFunctions({ names }: Snippet, subject: Subject): void {
+  if (subject.context.major === 4) return;
+  for (const { name, member, at } of names) {
+    if (name !== 'z' || !member || !ZOD_4_FUNCTIONS.has(member)) continue;
+    const message = `\`z.${member}\` on ${subject.label} needs Zod 4, and the output is for Zod 3.`;
+    subject.fail('zod-version', at, message, 'Upgrade Zod, or write it as Zod 3 has it.');
+  }
+}
+
+function reportUnknown({ name, at }: Call, of: Class, subject: Subject): void {
+  const { major } = subject.context;
+  const other = major === 3 ? 4 : 3;
+  if (ownMethods(of, other).has(name) || commonMethods(other).has(name)) {
+    const message = `\`.${name}()\` on ${subject.label} is a method of Zod ${other} only, and the output is for Zod ${major}.`;
+    const successors = ['ip', 'cidr'].includes(name) && `Use \`.${name}v4()\` or \`.${name}v6()\`.`;
+    const fix =
+      major === 3
+        ? 'Upgrade Zod, or write the check with `.refine(…)`.'
+        : successors || 'Remove it.';
+    subject.fail('zod-version', at, message, fix);
+    return;
+  }
+  const message = `The schema of ${subject.label} has no method \`.${name}()\`.`;
+  subject.fail('zod-method', at, message, adviceOn(name, of, subject));
+}
+
+function adviceOn(name: string, of: Class, { context: { major } }: Subject): string {
+  const home = (['string', 'number', 'bigint', 'date'] as const).find((kind) =>
+    ownMethods(kind, major).has(name),
+  );
+  if (home && of === 'array')
+    return `A bare rule checks the list. For each element, name its kind: \`@zod.${home}.${name}(…)\`.`;
+  if (home && of !== 'object') return 'It is for another type. Write the check with `.refine(…)`.';
+  return didYouMean(name, [...ownMethods(of, major), ...commonMethods(major)]);
+}

@@ -1,0 +1,51 @@
+import type { Call, FieldContext } from '../../../pack/api.js';
+import type { Subject } from './subject.js';
+
+/** The kinds that start a typed chain, and the field types that each is for. `custom` is for any. */
+const KINDS: ReadonlyMap<string, readonly string[]> = new Map([
+  ['string', ['String', 'unsupported']],
+  ['number', ['Int', 'Float']],
+  ['bigint', ['BigInt']],
+  ['date', ['DateTime']],
+  ['enum', ['enum']],
+  ['object', ['relation', 'composite']],
+]);
+
+export interface Dialect {
+  /** The kind that a typed chain names first. A bare chain has none. */
+  readonly head: Call | null;
+  readonly calls: readonly Call[];
+}
+
+/** Tells the typed dialect from the bare one. Null if the chain is for another type of field. */
+export function dialectOf(
+  chain: readonly Call[],
+  { type }: FieldContext,
+  subject: Subject,
+): Dialect | null {
+  const [head, ...calls] = chain;
+  if (!head) return null;
+  const bare = { head: null, calls: chain };
+  if (head.name === 'custom') return head.args || calls.length === 0 ? bare : { head, calls };
+  const types = KINDS.get(head.name);
+  if (!types || (head.args && (head.name === 'enum' || head.name === 'object'))) return bare;
+  const actual = type.kind === 'scalar' ? type.name : type.kind;
+  if (types.includes(actual)) return { head, calls };
+  // On a String, `.date()` is the check of a format.
+  if (head.args && head.name === 'date' && actual === 'String') return bare;
+  const [fitting] = [...KINDS].find(([, fits]) => fits.includes(actual)) ?? [];
+  const what =
+    type.kind === 'scalar'
+      ? `of type ${actual}`
+      : `${actual === 'enum' ? 'an' : 'a'} ${actual} field`;
+  const fix = fitting
+    ? `Write \`@zod.${fitting}\`.`
+    : 'Use `@zod.refine(…)` or `@zod.custom.use(…)`.';
+  subject.fail(
+    'zod-kind',
+    head.at,
+    `\`@zod.${head.name}\` does not fit ${subject.label}, which is ${what}.`,
+    fix,
+  );
+  return null;
+}

@@ -1,0 +1,161 @@
+import { type Call, chainOf, type FieldContext, warning } from '../../../pack/api.js';
+import type { Kind } from '../columns/column.js';
+import { checkChain } from './check-chain.js';
+import { dialectOf } from './dialect.js';
+import { readImports, type UserImport } from './imports.js';
+import { type Params, readParams } from './params.js';
+import { type Replacement, readReplacement } from './replacements.js';
+import { chainsOf, type Subject } from './subject.js';
+
+/** What the `@zod` comments of a field say, in either dialect. */
+export interface FieldRules {
+  params: Params;
+  replacement: Replacement | null;
+  /** On the value, or on each element of a list. */
+  readonly element: Call[];
+  readonly list: Call[];
+  /** `.optional()`, `.nullable()` and `.nullish()`. */
+  readonly wrappers: Call[];
+  readonly omit: Set<'model' | 'input'>;
+  keepsLimits: boolean;
+  readonly imports: UserImport[];
+}
+
+const WRAPPERS: readonly string[] = ['optional', 'nullable', 'nullish'];
+
+export function readFieldRules(field: FieldContext, kind: Kind, subject: Subject): FieldRules {
+  const rules: FieldRules = {
+    params: {},
+    replacement: null,
+    element: [],
+    list: [],
+    wrappers: [],
+    omit: new Set(),
+    keepsLimits: true,
+    imports: [],
+  };
+  for (const chain of chainsOf(field, subject)) {
+    const imports = chain.filter(({ name }) => name === 'import');
+    rules.imports.push(...imports.flatMap((call) => readImports(call, subject)));
+    readChain(
+      chain.filter((call) => !imports.includes(call)),
+      field,
+      rules,
+      subject,
+    );
+  }
+  const replacesList = isListReplaced(field, rules);
+  checkChain(rules.element, rules.replacement?.class ?? kind, subject);
+  checkChain(rules.list, replacesList ? 'unknown' : 'array', subject);
+  return rules;
+}
+
+/** An element of a Json list may itself be an array. */
+export function isListReplaced(
+  { isList, type }: FieldContext,
+  { replacement, element }: FieldRules,
+): boolean {
+  const isJson = type.kind === 'scalar' && type.name === 'Json';
+  return isList && !isJson && replacement?.isArray === true && element.length === 0;
+}
+
+function readChain(
+  chain: readonly Call[],
+  field: FieldContext,
+  rules: FieldRules,
+  subject: Subject,
+): void {
+  const dialect = dialectOf(chain, field, subject);
+  if (!dialect) return;
+  const { head, calls } = dialect;
+  if (head?.args) rules.params = { ...rules.params, ...readParams(head.args, subject) };
+  let target = field.isList && !head ? rules.list : rules.element;
+  for (const call of calls) {
+    const { name } = call;
+    const isReplacing = head
+      ? head.name === 'custom' && name === 'use'
+      : call === calls[0] && ['custom', 'enum', 'json'].includes(name);
+    if (isReplacing) replace(call, rules, subject);
+    else if (head?.name === 'custom' && name === 'omit' && !call.args?.text.startsWith('{'))
+      readOmit(call, rules, subject);
+    else if (name === 'noDefault') rules.keepsLimits = false;
+    else if (WRAPPERS.includes(name) && call.args) rules.wrappers.push(call);
+    else if (
+      name === 'array' &&
+      (field.isList || call.args?.text || !holdsAnything(field, rules))
+    ) {
+      rules.list.push(...readListChecks(call, field, subject));
+      target = rules.list;
+    } else target.push(call);
+  }
+}
+
+function holdsAnything({ type }: FieldContext, { replacement }: FieldRules): boolean {
+  return replacement !== null || (type.kind === 'scalar' && type.name === 'Json');
+}
+
+function replace(call: Call, rules: FieldRules, subject: Subject): void {
+  if (rules.replacement || Object.keys(rules.params).length > 0) {
+    subject.fail(
+      'zod-order',
+      call.at,
+      `The schema of ${subject.label} is given twice.`,
+      'Keep one of the two.',
+    );
+  }
+  rules.replacement = readReplacement(call, subject);
+}
+
+function readOmit({ args, at }: Call, { omit }: FieldRules, subject: Subject): void {
+  const words = args?.text.match(/[^\s,'"[\]]+/g) ?? [''];
+  for (const word of words) {
+    if (word === 'model' || word === 'input') omit.add(word);
+    else
+      subject.fail(
+        'zod-arguments',
+        at,
+        `\`.omit\` on ${subject.label} takes "model", "input" or both.`,
+        'For example: @zod.custom.omit(["model", "input"])',
+      );
+  }
+}
+
+function readListChecks({ args, at }: Call, field: FieldContext, subject: Subject): Call[] {
+  const calls = args?.text ? chainOf(args) : [];
+  if (!field.isList)
+    subject.fail(
+      'zod-kind',
+      at,
+      `\`.array\` is for a list, and ${subject.label} is not one.`,
+      'Remove it.',
+    );
+  else if (!calls)
+    subject.fail(
+      'zod-arguments',
+      at,
+      `\`.array\` on ${subject.label} takes a chain of checks.`,
+      'For example: .array(.min(1).max(5))',
+    );
+  return (field.isList && calls) || [];
+}
+
+/** Whether a field may be null or missing is the schema's word. A rule that says otherwise has no effect. */
+export function reportLoosening(
+  { wrappers }: FieldRules,
+  allows: { null: boolean; missing: boolean },
+  subject: Subject,
+): void {
+  for (const { name, at } of wrappers) {
+    const refused =
+      name !== 'optional' && !allows.null
+        ? 'null'
+        : name !== 'nullable' && !allows.missing
+          ? 'missing'
+          : null;
+    if (!refused) continue;
+    const message = `\`.${name}()\` does not let ${subject.label} be ${refused}, since the database would refuse that.`;
+    subject.context.report(
+      warning('zod-loosens', at, message, 'Remove it, or make the field optional with `?`.'),
+    );
+  }
+}

@@ -1,0 +1,106 @@
+import {
+  type Call,
+  type FieldContext,
+  itemsOf,
+  type Model,
+  type Snippet,
+  warning,
+} from '../../../pack/api.js';
+import { checkChain } from './check-chain.js';
+import { readImports, type UserImport } from './imports.js';
+import { type Params, readParams } from './params.js';
+import { chainsOf, type Subject } from './subject.js';
+
+/** What the `@zod` comments of a model say. */
+export interface ModelRules {
+  readonly params: Params;
+  /** `.strict()` first, and the others as written. */
+  readonly calls: readonly Call[];
+  /** The calls that hold for the create and update schemas too. */
+  readonly inputCalls: readonly InputCall[];
+  readonly imports: readonly UserImport[];
+}
+
+export interface InputCall {
+  readonly call: Call;
+  /** The fields that a refinement reads. Null for any other call. */
+  readonly reads: readonly FieldContext[] | null;
+}
+
+const REFINEMENTS: readonly string[] = ['refine', 'superRefine'];
+const SHARED: readonly string[] = ['strict', 'strip', 'describe'];
+
+/** After any other call, a refinement no longer sees the row as it is. */
+const ROW_KEEPERS: readonly string[] = [
+  ...REFINEMENTS,
+  ...SHARED,
+  'passthrough',
+  'loose',
+  'catchall',
+  'meta',
+  'register',
+  'check',
+  'brand',
+  'readonly',
+];
+
+export function readModelRules(
+  model: Model,
+  fields: readonly FieldContext[],
+  subject: Subject,
+): ModelRules {
+  const written = chainsOf(model, subject).flat();
+  const named = (name: string): Call[] => written.filter((call) => call.name === name);
+  const calls = [
+    ...named('strict'),
+    ...written.filter(({ name }) => !['strict', 'import', 'error'].includes(name)),
+  ];
+  checkChain(calls, 'object', subject);
+  const end = calls.findIndex(({ name }) => !ROW_KEEPERS.includes(name));
+  const inputCalls = calls.flatMap((call, index): InputCall[] => {
+    if (SHARED.includes(call.name)) return [{ call, reads: null }];
+    if (model.kind === 'view' || ![...REFINEMENTS, 'check'].includes(call.name)) return [];
+    const [callback] = call.args ? itemsOf(call.args) : [];
+    const reads =
+      callback && call.name !== 'check' && (end < 0 || index < end)
+        ? fieldsReadBy(callback, fields)
+        : [];
+    if (callback && reads.length === 0) reportRowOnly(call, subject);
+    return reads.length > 0 ? [{ call, reads }] : [];
+  });
+  return {
+    params: Object.assign(
+      {},
+      ...named('error').map(({ args }) => args && readParams(args, subject)),
+    ),
+    calls,
+    inputCalls,
+    imports: named('import').flatMap((call) => readImports(call, subject)),
+  };
+}
+
+/** The fields that a callback takes from its first parameter, by name or by destructuring. */
+function fieldsReadBy({ text }: Snippet, fields: readonly FieldContext[]): FieldContext[] {
+  const [, pattern, row] =
+    /^(?:async\b\s*)?(?:function\b[^(]*)?\(?\s*(?:\{([^}]*)\}|([\w$]+))/.exec(text) ?? [];
+  const uses = [...text.matchAll(/(?<![\w$.])([\w$]+)(?:\??\.([\w$]+)|\[['"](\w+)['"]\])/g)];
+  const unpacked = [...text.matchAll(/\{([^{}]*)\}\s*=\s*([\w$]+)/g)];
+  const patterns = [
+    pattern,
+    ...unpacked.filter((match) => match[2] === row).map((match) => match[1]),
+  ];
+  const names = new Set([
+    ...uses.filter((match) => match[1] === row).map((match) => match[2] ?? match[3]),
+    ...patterns.flatMap(
+      (entries) => entries?.split(',').map((entry) => /\w+/.exec(entry)?.[0]) ?? [],
+    ),
+  ]);
+  return fields.filter(({ name }) => names.has(name));
+}
+
+function reportRowOnly({ name, at }: Call, subject: Subject): void {
+  const message = `This \`.${name}()\` does not show which fields of ${subject.label} it reads, so the create and update schemas leave it out.`;
+  const fix =
+    'Name them, before any call that changes the object: `.refine(({ from, to }) => isSpan(from, to))`.';
+  subject.context.report(warning('zod-row-only', at, message, fix));
+}

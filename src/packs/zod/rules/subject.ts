@@ -1,0 +1,36 @@
+import { error, type Node, type Span, warning } from '../../../pack/api.js';
+import type { Context } from '../context.js';
+
+/** The model or field whose comment is being read. */
+export interface Subject {
+  /** `Pet` or `Pet.name`, in backticks. */
+  readonly label: string;
+  readonly context: Context;
+  fail(code: string, at: Span, message: string, fix: string): void;
+}
+
+export function subjectOf(name: string, context: Context): Subject {
+  return {
+    label: `\`${name}\``,
+    context,
+    fail: (code, at, message, fix) => context.report(error(code, at, message, fix)),
+  };
+}
+
+/** The `@zod` annotations of a comment, each as its chain of calls. */
+export function chainsOf(node: Node, subject: Subject): Node['annotations'][number]['chain'][] {
+  const annotations = node.annotations.filter(({ name }) => name === 'zod');
+  for (const { args, at } of annotations) {
+    const fix = 'Follow it with a method, as in `@zod.min(2)` or `@zod.custom.use(z.string())`.';
+    if (args)
+      subject.fail('zod-arguments', at, `\`@zod\` on ${subject.label} takes no arguments.`, fix);
+  }
+  const last = annotations.at(-1);
+  const [, detached] = /(?:^|\s)(\.[a-z]\w*)\(/.exec(node.doc ?? '') ?? [];
+  if (last && detached) {
+    const message = `\`${detached}(…)\` is not joined to a \`@zod\` of ${subject.label}, so it is read as prose.`;
+    const fix = `Write \`@zod${detached}(…)\`, or put it in \`backticks\` if it is prose.`;
+    subject.context.report(warning('zod-detached', last.at, message, fix));
+  }
+  return annotations.map(({ chain }) => chain).filter((chain) => chain.length > 0);
+}

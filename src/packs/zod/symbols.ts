@@ -1,0 +1,20 @@
+import { defineSymbol, imported } from '../../pack/api.js';
+
+export const z = imported('z', { from: 'zod' });
+
+/** What an export describes. An enum has only `row`. */
+export type Variant = 'row' | 'create' | 'update' | 'relations';
+
+/** Both go by `exportKey`. */
+export const schemaSymbol = defineSymbol('zod.schema');
+export const typeSymbol = defineSymbol('zod.type');
+
+/** A name that `@zod.import` brings in. Declaring it keeps the linker from giving it to anything else. */
+export const userSymbol = defineSymbol('zod.import');
+
+/** The Drizzle pack's tables, by model name. */
+export const tableSymbol = defineSymbol('drizzle.table');
+
+export function exportKey(owner: string, variant: Variant): string {
+  return `${owner} ${variant}`;
+}

@@ -1,0 +1,181 @@
+// Feeds boundary values to the create schema, and whatever passes to a real database.
+import { inspect, isDeepStrictEqual } from 'node:util';
+import { Decimal } from '@prisma/client/runtime/client';
+import { eq } from 'drizzle-orm';
+import { describe, expect, test } from 'vitest';
+import { ENGINES } from '../support/databases.js';
+import { prismaDdl } from '../support/prisma-engine.js';
+import { CLIENT_BLOCK, Project, schemaOf } from '../support/project.js';
+import { COLUMNS, modelsOf, valuesFor } from './columns.js';
+import { ZODS } from './support.js';
+
+const DECIMALS = { Decimal: ['1.25', '1.255', '1e40', 'NaN'].map((text) => new Decimal(text)) };
+
+/** What another program may have stored, although the create schema refuses it. */
+const FOREIGN_VALUES = {
+  postgresql: [
+    ['Float', "'NaN'"],
+    ['Float', "'-Infinity'"],
+    ['Float @db.Real', '1 / 3.0'],
+    ['Decimal', "'NaN'"],
+    ['DateTime @db.Timestamptz(2)', "'2024-01-01 10:00:00.12+02'"],
+    ['Json', "'null'"],
+    ['Json @db.Json', `'"\\u0000"'`],
+    ['Json[]', `ARRAY['null'::jsonb]`],
+    ['Int[]', 'NULL'],
+    ['String @db.Char(3)', "'a'"],
+    ['String @db.Inet', "'::ffff:1.2.3.4/100'"],
+  ],
+  sqlite: [
+    ['Float', '9e999'],
+    ['Decimal', '1 / 3.0'],
+    ['Json', "'null'"],
+  ],
+};
+const show = (value) =>
+  inspect(value, { breakLength: Infinity, maxStringLength: 70, maxArrayLength: 5 });
+
+/** A value without what does not count: the class of bytes, the spelling of a decimal or a time, the sign of zero. */
+function meaning(value, column) {
+  if (value === null) return null;
+  if (column.includes('[]')) return value.map((item) => meaning(item, column.replace('[]', '')));
+  if (column.startsWith('Decimal')) return new Decimal(value).toFixed();
+  if (column.startsWith('Bytes')) return [...value];
+  // The two limits that the docs give: the last digits of a long number in JSON, and MySQL's FLOAT.
+  if (column.startsWith('Json'))
+    return JSON.parse(JSON.stringify(value), (_, part) =>
+      typeof part === 'number' && !Number.isSafeInteger(part) ? part.toPrecision(12) : part,
+    );
+  if (column.endsWith('@db.Float')) return Math.fround(value) + 0;
+  if (column.startsWith('DateTime') && typeof value === 'string') {
+    const whole = /^\d\d:/.test(value) ? `1970-01-01T${value}` : value.replace(' ', 'T');
+    return new Date(/T[\d:.]+$/.test(whole) ? `${whole}Z` : whole.replace(/T.*[+-]\d\d$/, '$&:00'));
+  }
+  return value === 0 ? 0 : value;
+}
+
+/** What went wrong. `client` writes a row and reads it back. */
+async function faultsOf(columns, zods, client, only = /^/) {
+  const faults = [];
+  let id = 0;
+  for (const [index, column] of columns.entries()) {
+    if (!only.test(column)) continue;
+    let stored = 0;
+    for (const value of valuesFor(column, DECIMALS)) {
+      const fault = (what) => faults.push(`${column}: ${show(value)} ${what}`);
+      id++;
+      const [result, older] = zods.map((zod) =>
+        zod[`M${index}CreateSchema`].safeParse({ id, value }),
+      );
+      if (!isDeepStrictEqual(result.data, older.data)) fault('is not the same to Zod 3 and 4');
+      if (!result.success) continue;
+      try {
+        const row = await client(`M${index}`, result.data);
+        stored++;
+        if (!isDeepStrictEqual(meaning(row.value, column), meaning(result.data.value, column)))
+          fault(`came back as ${show(row.value)}`);
+        if (!zods.every((zod) => zod[`M${index}Schema`].safeParse(row).success))
+          fault('gave a row that the model schema refuses');
+      } catch (thrown) {
+        fault(
+          `was refused: ${(thrown.cause?.message ?? thrown.message).trim().split('\n').at(-1).slice(0, 150)}`,
+        );
+      }
+    }
+    if (stored < 2) faults.push(`${column}: next to nothing passes`);
+  }
+  return faults;
+}
+
+async function projectsOf(provider, options) {
+  const schema = schemaOf(provider, modelsOf(COLUMNS[provider]), options);
+  const projects = ZODS.map(({ home }) => new Project({ 'schema.prisma': schema }, { home }));
+  for (const project of projects) await project.emit();
+  return {
+    project: projects[0],
+    zods: await Promise.all(projects.map((project) => project.import('generated/zod.ts'))),
+  };
+}
+
+const clients = new Map();
+
+/** Prisma Client for a provider's columns, generated once. */
+async function prismaClientOf(provider) {
+  if (!clients.has(provider)) {
+    const project = new Project({
+      'schema.prisma': `datasource db {\n provider = "${provider}"\n}\n${CLIENT_BLOCK}${modelsOf(COLUMNS[provider])}`,
+    });
+    expect(await project.prismaGenerate()).toMatchObject({ status: 0 });
+    clients.set(provider, (await project.import('client/client.ts')).PrismaClient);
+  }
+  return clients.get(provider);
+}
+
+async function drizzleOf(engine, database) {
+  if (engine === 'sqlite')
+    return (await import('drizzle-orm/better-sqlite3')).drizzle(database.client);
+  if (engine === 'postgres')
+    return (await import('drizzle-orm/node-postgres')).drizzle(database.client);
+  const { createConnection } = await import('mysql2/promise');
+  const connection = await createConnection({ ...database.config, supportBigNumbers: true });
+  return (await import('drizzle-orm/mysql2')).drizzle(connection);
+}
+
+describe.for(['postgres', 'sqlite', 'mariadb', 'mysql'])('%s', (engine) => {
+  const { provider, isAvailable, open } = ENGINES[engine];
+
+  async function inDatabase(options, work) {
+    const { project, zods } = await projectsOf(provider, options);
+    const database = await open();
+    try {
+      await database.exec(await prismaDdl(project.schemaFiles));
+      await work({ project, zods, database });
+    } finally {
+      await database.close();
+    }
+  }
+
+  test.runIf(isAvailable)('Prisma Client stores what the create schema passes', () =>
+    inDatabase('packs = ["zod"]', async ({ zods, database }) => {
+      const prisma = new (await prismaClientOf(provider))({ adapter: await database.adapter() });
+      const faults = await faultsOf(COLUMNS[provider], zods, async (model, data) => {
+        const delegate = prisma[model.toLowerCase()];
+        await delegate.createMany({ data });
+        return delegate.findUnique({ where: { id: data.id } });
+      });
+      for (const [index, [column, sql]] of (FOREIGN_VALUES[provider] ?? []).entries()) {
+        const model = `M${COLUMNS[provider].indexOf(column)}`;
+        await database.exec(`INSERT INTO "${model}" VALUES (${-1 - index}, ${sql})`);
+        const row = await prisma[model.toLowerCase()].findUnique({ where: { id: -1 - index } });
+        if (!zods.every((zod) => zod[`${model}Schema`].safeParse(row).success))
+          faults.push(`${column}: the model schema refuses ${show(row)}`);
+      }
+      await prisma.$disconnect();
+      expect(faults.join('\n')).toBe('');
+    }),
+  );
+
+  test.runIf(isAvailable).for(['', 'drizzle_dates = "string"\ndrizzle_bigint = "number"'])(
+    'Drizzle stores what the create schema passes %j',
+    (options) =>
+      inDatabase(
+        `packs = ["zod", "drizzle"]\nzod_shape = "drizzle"\n${options}`,
+        async ({ project, zods, database }) => {
+          const tables = await project.import('generated/schema.ts');
+          const db = await drizzleOf(engine, database);
+          const faults = await faultsOf(
+            COLUMNS[provider],
+            zods,
+            async (model, data) => {
+              const table = tables[`${model}Table`];
+              await db.insert(table).values(data);
+              return (await db.select().from(table).where(eq(table.id, data.id)))[0];
+            },
+            options ? /^(DateTime|BigInt)/ : /^/,
+          );
+          if (provider === 'mysql') await db.$client.end();
+          expect(faults.join('\n')).toBe('');
+        },
+      ),
+  );
+});

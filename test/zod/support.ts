@@ -1,0 +1,44 @@
+import { Project, schemaOf } from '../support/project.js';
+
+/** Where a project finds each major version of Zod. */
+export const ZODS = [
+  { major: 4, home: 'test' },
+  { major: 3, home: 'test/older' },
+];
+
+/** Generates the Zod pack alone, and loads it. */
+export async function generated(
+  models,
+  { provider = 'postgresql', options = '', home = 'test', files = {} } = {},
+) {
+  const project = new Project(
+    { 'schema.prisma': schemaOf(provider, models, `packs = ["zod"]\n${options}`), ...files },
+    { home },
+  );
+  const { diagnostics } = await project.emit();
+  const entry = options.includes('splitFiles') ? 'generated/zod/index.ts' : 'generated/zod.ts';
+  return { project, diagnostics, text: project.read(entry), zod: await project.import(entry) };
+}
+
+export type Generated = Awaited<ReturnType<typeof generated>>;
+
+export const passes = (schema, value) => schema.safeParse(value).success;
+
+/** The values that a field of an object schema accepts. */
+export function accepted(schema, field, values) {
+  return values.filter((value) => passes(schema.shape[field], value));
+}
+
+/** Type-checks several projects in one run of the compiler, which is the slower TypeScript 5.9 under `test/older`. */
+export function typecheckAll(projects, compilerOptions = {}, home = 'test') {
+  const parent = new Project({}, { home });
+  const config = JSON.parse(parent.read('tsconfig.json'));
+  parent.write({
+    'tsconfig.json': JSON.stringify({ ...config, include: projects.map(({ folder }) => folder) }),
+  });
+  return parent.typecheck(compilerOptions);
+}
+
+export const TYPE_TESTS = `export type Same<A, B> = [A, 0 extends 1 & A ? 1 : 0] extends [B, 0] ? ([B] extends [A] ? true : false) : false;
+export const holds = <_ extends true>() => {};
+`;
