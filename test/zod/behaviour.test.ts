@@ -14,6 +14,7 @@ const CASES = {
   'zod-json-required-and-optional': ({ LoomSchema, LoomCreateSchema }) => {
     const inputs = [{ id: 1 }, { id: 1, pattern: () => 1 }, { id: 1, pattern: [1, { a: null }] }];
     expect(inputs.map((input) => passes(LoomCreateSchema, input))).toEqual([false, false, true]);
+    expect(passes(LoomCreateSchema, { id: 1, pattern: {}, draft: null })).toBe(false);
     expect(passes(LoomSchema, { id: 1, pattern: {}, draft: null })).toBe(true);
   },
   'zod-length-rule-on-enum-list': (zod) => {

@@ -61,7 +61,7 @@ describe.for(ZODS)('Zod $major', ({ major, home }) => {
       [{ kg: 2.5, note: '', parts: [], extra: 1 }, { kg: 2 }],
     ],
     ['food', ['wet'], ['raw', 'semi-moist']],
-    ['notes', [[1, { a: null }]], [() => 1]],
+    ['notes', [[1, { a: null }]], [() => 1, null]],
     ['washed', ['2024-01-01', new Date(0)], ['soon', new Date(8e15)]],
     ['marks', [['ab']], [['a'], ['abcd'], ['ab', 'cd'], [['ab']]]],
     ['fit', [{ size: 'SMALL' }], [{ size: 'TINY' }]],
@@ -123,6 +123,11 @@ describe.for(ZODS)('Zod $major', ({ major, home }) => {
     expect(await ok(StayUpdateSchema, { mail: null })).toBe(true);
     expect(await ok(StayUpdateSchema, { mail: null, phone: null })).toBe(false);
     expect(await ok(StayUpdateSchema, { from: 2, to: 1 })).toBe(false);
+  });
+
+  test('a call that makes something else of a model is for its rows alone', () => {
+    expect(bare.zod.LidSchema.parse({ id: 1, extra: 2 })).toBe(1);
+    expect(bare.zod.LidCreateSchema.parse({ id: 1, extra: 2 })).toStrictEqual({ id: 1 });
   });
 
   test('rules hold in the schemas with relations', () => {

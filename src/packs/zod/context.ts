@@ -9,6 +9,8 @@ import {
 import { type HelperName, helperReference } from './helpers.js';
 import type { Options } from './options.js';
 
+import type { Print } from './rules/print.js';
+
 export type Major = 3 | 4;
 
 /** A row that a client returns, or a value on its way into the database. */
@@ -37,6 +39,11 @@ export interface Context {
   readonly schemaModule: string | null;
   readonly report: Report;
   helper(name: HelperName): Code;
+}
+
+/** The context once the exports have their names. */
+export interface Scope extends Context {
+  readonly print: Print;
 }
 
 export function contextOf(input: PlanInput<Options>): Context {

@@ -1,17 +1,13 @@
 import { type Call, type Code, code, imported, join, literal } from '../../pack/api.js';
+import { checkedSchema } from './checked.js';
 import type { Column } from './columns/column.js';
 import { columnOf, jsonColumn } from './columns/index.js';
-import type { Context, Side } from './context.js';
-import type { Member } from './entities.js';
+import type { Scope, Side } from './context.js';
+import { type Member, takesNull } from './entities.js';
 import { literalUnion } from './literal-union.js';
-import { isFormat, LEADING_FORMATS, ownMethods } from './rules/methods.js';
-import { descriptionOf, messagesOf } from './rules/params.js';
-import type { Print } from './rules/print.js';
+import { ownMethods } from './rules/methods.js';
+import { descriptionOf } from './rules/params.js';
 import { z } from './symbols.js';
-
-export interface Scope extends Context {
-  readonly print: Print;
-}
 
 /** After one of these, the value may be one that the column's checks never saw. */
 const CHANGERS: readonly string[] = [
@@ -23,7 +19,6 @@ const CHANGERS: readonly string[] = [
   'apply',
   'array',
 ];
-const ISO_FORMATS: readonly string[] = ['datetime', 'date', 'time', 'duration'];
 
 /** The schema of a column's value, or of one element of a list: the user's checks, the column's, and then the user's other calls. */
 export function elementSchema(
@@ -36,8 +31,17 @@ export function elementSchema(
   const full = columnOf(model, field, side, scope);
   const column = rules.keepsLimits ? full : withoutLimits(full);
   const guard = (): Code[] => (side === 'write' ? columnGuard(column, member, scope) : []);
-  const replaced = replacementOf(member, side, scope);
-  if (replaced) return join([replaced, ...calls.map(scope.print.call), ...guard()], '');
+  const replaced = replacementOf(member, column, side, scope);
+  if (replaced)
+    return join(
+      [
+        replaced,
+        ...descriptionOf(rules.params, scope.print),
+        ...calls.map(scope.print.call),
+        ...guard(),
+      ],
+      '',
+    );
 
   const own = ownMethods(column.kind, scope.major);
   const leading = calls.slice(0, calls.findLastIndex(({ name }) => own.has(name)) + 1);
@@ -59,8 +63,14 @@ export function elementSchema(
   );
 }
 
-function replacementOf({ field, rules }: Member, side: Side, scope: Scope): Code | null {
+function replacementOf(
+  { field, rules }: Member,
+  column: Column,
+  side: Side,
+  scope: Scope,
+): Code | null {
   const schema = rules.replacement?.schema(scope.print);
+  if (schema === 'json' && column.kind === 'json') return null;
   if (schema) return schema === 'json' ? jsonColumn(field.tsType, side, scope).start : schema;
   if (!field.jsonTypeName || !scope.schemaModule) return null;
   return imported(`${field.jsonTypeName}Schema`, { from: scope.schemaModule });
@@ -78,31 +88,6 @@ function withoutLimits(column: Column): Column {
     isSealed: false,
     holds: () => true,
   };
-}
-
-function checkedSchema(
-  column: Column,
-  calls: readonly Call[],
-  { rules }: Member,
-  { print, ...context }: Scope,
-): Code {
-  const messages = messagesOf(rules.params, print, context);
-  const formats = calls.filter(({ name }) => isFormat(name));
-  if (!messages && formats.length === 0 && !(column.isSealed && calls.length > 0))
-    return join([column.start, ...calls.map(print.call), ...column.checks], '');
-
-  // Zod 4 has a format as a schema of its own, which cannot take a second format, or messages beside its own.
-  const [format] = context.major === 4 && formats.length === 1 ? formats : [];
-  const isStart = format && format === calls[0] && !(messages && format.args?.text);
-  const schemaOf = ({ name, args }: Call, fallback: Code | null = null): Code =>
-    code`${z}.${ISO_FORMATS.includes(name) ? code`iso.` : ''}${name}(${args?.text ? print.snippet(args) : (fallback ?? '')})`;
-  const start = isStart ? schemaOf(format, messages) : code`${z}.${column.kind}(${messages ?? ''})`;
-  const methods = calls
-    .slice(isStart ? 1 : 0)
-    .map((call) =>
-      LEADING_FORMATS.has(call.name) ? code`.check(${schemaOf(call)})` : print.call(call),
-    );
-  return join([start, ...methods, ...column.implied, ...column.checks], '');
 }
 
 /** Gives a schema the field's `@tsType`. Only a union of literals is also checked. */
@@ -131,11 +116,9 @@ function typedSchema(
 }
 
 /** Holds what the user's own schema gives to the limits of the column. */
-function columnGuard(
-  column: Column,
-  { field, isNullable, isOmissible, rules }: Member,
-  { helper }: Scope,
-): Code[] {
+function columnGuard(column: Column, member: Member, scope: Scope): Code[] {
+  const { field, isOmissible, rules } = member;
+  const isNullable = takesNull(member, 'create', scope);
   const hasLimits =
     column.kind === 'json' ||
     column.kind === 'enum' ||
@@ -160,6 +143,6 @@ function columnGuard(
   }[column.kind];
   const schema = join([column.start, ...column.checks, absent], '');
   return [
-    code`.superRefine(${helper('fitsColumn')}(${schema}${type ? code`, ${literal(type)}` : ''}))`,
+    code`.superRefine(${scope.helper('fitsColumn')}(${schema}${type ? code`, ${literal(type)}` : ''}))`,
   ];
 }

@@ -4,7 +4,7 @@ import type { Context } from './context.js';
 import { type FieldRules, readFieldRules, reportLoosening } from './rules/field-rules.js';
 import { type ModelRules, readModelRules } from './rules/model-rules.js';
 import { subjectOf } from './rules/subject.js';
-import type { Variant } from './symbols.js';
+import { isInput, type Variant } from './symbols.js';
 
 /** A model, view or composite type as the client has it, with its rules. */
 export interface Entity {
@@ -48,12 +48,21 @@ export function readEntities(context: Context): Entity[] {
 
 /** Whether a schema has this field. That with relations has those of the row too. */
 export function isIn({ field, rules }: Member, variant: Variant, { provider }: Context): boolean {
-  const isInput = variant === 'create' || variant === 'update';
-  if (rules.omit.has(isInput ? 'input' : 'model')) return false;
+  if (rules.omit.has(isInput(variant) ? 'input' : 'model')) return false;
   if (field.type.kind === 'relation') return variant === 'relations';
-  if (!isInput) return true;
+  if (!isInput(variant)) return true;
   if (field.isGenerated || (provider === 'sqlserver' && isAutoIncrement(field))) return false;
   return !(provider === 'mongodb' && variant === 'update' && field.isId);
+}
+
+/** Prisma Client takes no bare null for Json, but `Prisma.DbNull` or `Prisma.JsonNull`. MongoDB has only one null. */
+export function takesNull(
+  { field, isNullable }: Member,
+  variant: Variant,
+  { drizzle, provider }: Context,
+): boolean {
+  const isJson = field.type.kind === 'scalar' && field.type.name === 'Json';
+  return isNullable && !(isJson && isInput(variant) && !drizzle && provider !== 'mongodb');
 }
 
 function variantsOf({ kind }: Model, { options }: Context): Variant[] {

@@ -1,8 +1,9 @@
 import { type Call, type Code, code, docComment, join, key } from '../../pack/api.js';
-import { elementSchema, type Scope } from './element.js';
-import type { Member } from './entities.js';
+import type { Scope } from './context.js';
+import { elementSchema } from './element.js';
+import { type Member, takesNull } from './entities.js';
 import { isListReplaced } from './rules/field-rules.js';
-import { exportKey, schemaSymbol, typeSymbol, type Variant, z } from './symbols.js';
+import { exportKey, isInput, schemaSymbol, typeSymbol, type Variant, z } from './symbols.js';
 
 export interface FieldView {
   readonly key: Code;
@@ -41,7 +42,7 @@ export function fieldView(
   const isSuppressed = variant === 'update' && scope.major === 4 && mayFillIn(member, scope);
   const bare = isSuppressed ? code`${scope.helper('withoutDefault')}(${value})` : value;
   const isOptional = mayBeMissing(member, variant, scope) && !hasDefault;
-  const wrapper = member.isNullable
+  const wrapper = takesNull(member, variant, scope)
     ? isOptional
       ? 'nullish'
       : 'nullable'
@@ -83,12 +84,7 @@ function valueSchema(
 ): Code {
   const target = targetOf(member, variant);
   if (target === null)
-    return elementSchema(
-      member,
-      calls,
-      variant === 'row' || variant === 'relations' ? 'read' : 'write',
-      scope,
-    );
+    return elementSchema(member, calls, isInput(variant) ? 'write' : 'read', scope);
   const schema = schemaSymbol.value(target);
   const annotation = code`${z}.ZodType<${typeSymbol.type(target)}${scope.major === 3 ? code`, ${z}.ZodTypeDef, unknown` : ''}>`;
   const replaced = member.rules.replacement?.schema(scope.print);
@@ -102,7 +98,7 @@ function valueSchema(
 }
 
 function guardedList(list: Code, member: Member, variant: Variant, scope: Scope): Code {
-  if (variant === 'row' || variant === 'relations' || !member.rules.keepsLimits) return list;
+  if (!isInput(variant) || !member.rules.keepsLimits) return list;
   const plain = {
     ...member,
     field: { ...member.field, tsType: null },
@@ -115,7 +111,7 @@ function guardedList(list: Code, member: Member, variant: Variant, scope: Scope)
 function targetOf({ field: { type } }: Member, variant: Variant): string | null {
   if (type.kind === 'relation') return exportKey(type.model, 'relations');
   if (type.kind !== 'composite') return null;
-  return exportKey(type.name, variant === 'create' || variant === 'update' ? 'create' : 'row');
+  return exportKey(type.name, isInput(variant) ? 'create' : 'row');
 }
 
 function mayBeMissing(

@@ -51,7 +51,8 @@ export function planFiles(context: Context): FilePlan[] {
 }
 
 function enumView({ name, doc, values }: Enum, names: Names, { drizzle }: Context): object {
-  const members = values.map((value) => literal(drizzle ? value.dbName : value.name));
+  const labels = values.map((value) => (drizzle ? value.dbName : value.name));
+  const members = labels.map(literal);
   const width = members.reduce((sum, { text }) => sum + text.length + 2, name.length + 32);
   return {
     template: 'enum',
@@ -59,8 +60,7 @@ function enumView({ name, doc, values }: Enum, names: Names, { drizzle }: Contex
     ...names.declare(name, 'row'),
     doc: doc === null ? null : docComment(doc),
     values: members,
-    inlineValues:
-      width <= 100 ? literal(values.map((value) => (drizzle ? value.dbName : value.name))) : null,
+    inlineValues: width <= 100 ? literal(labels) : null,
   };
 }
 

@@ -22,9 +22,8 @@ const NEEDS = {
   DecimalLike: [],
   anyDecimal: ['DecimalLike'],
   decimalText: ['DecimalLike'],
-  exactDecimal: ['decimalText'],
-  decimal: ['anyDecimal', 'decimalText', 'exactDecimal'],
-  floatDecimal: ['anyDecimal', 'decimalText', 'exactDecimal'],
+  decimal: ['anyDecimal', 'decimalText'],
+  floatDecimal: ['anyDecimal', 'decimalText'],
   dateTime: [],
   checkMidnight: [],
   maxSecondDigits: [],
@@ -66,7 +65,7 @@ export function helperViews(printed: string, context: Context): object[] {
   const { options, provider, major, helper } = context;
   const used = new Set(NAMES.filter((name) => printed.includes(helper(name).text)));
   for (const name of used) for (const needed of NEEDS[name]) used.add(needed);
-  if (context.drizzle) used.delete('exactDecimal');
+
   const shared = {
     z,
     export: verbatim(options.splitFiles ? 'export ' : ''),
@@ -76,7 +75,7 @@ export function helperViews(printed: string, context: Context): object[] {
     firstInstant: literal(firstInstant(provider)),
     // MariaDB refuses JSON that is nested more deeply.
     jsonDepth: provider === 'mysql' ? 31 : 100,
-    decimalOutput: helper(context.drizzle ? 'decimalText' : 'exactDecimal'),
+
     isPostgres: provider === 'postgresql' || provider === 'cockroachdb',
     isMysql: provider === 'mysql',
     isDrizzle: context.drizzle !== null,

@@ -1,11 +1,11 @@
 import { type Code, code, docComment, itemsOf, join, key, literal, local } from '../../pack/api.js';
-import type { Scope } from './element.js';
+import type { Scope } from './context.js';
 import { type Entity, isIn, type Member } from './entities.js';
 import { type FieldView, fieldView, isPartialOfCreate, type LinkView, linkView } from './fields.js';
 import type { Names } from './names.js';
 import type { InputCall } from './rules/model-rules.js';
 import { descriptionOf, messagesOf } from './rules/params.js';
-import { exportKey, schemaSymbol, typeSymbol, type Variant, z } from './symbols.js';
+import { exportKey, isInput, schemaSymbol, typeSymbol, type Variant, z } from './symbols.js';
 
 /** One exported schema and its type. */
 export interface ObjectView {
@@ -48,12 +48,9 @@ export function objectViews(
   return entity.variants.map((variant): ObjectView => {
     const present = members.filter((member) => isIn(member, variant, scope));
     const links = present.filter(isLink).map((member) => linkView(member, variant, scope));
-    const isInput = variant === 'create' || variant === 'update';
-    const calls = isInput
+    const calls = isInput(variant)
       ? rules.inputCalls.flatMap((call) => inputCall(call, present, variant, rowType, scope))
-      : rules.calls
-          .filter(({ name }) => variant === 'row' || !NOT_WITH_RELATIONS.includes(name))
-          .map(scope.print.call);
+      : (variant === 'row' ? rules.calls : rules.relationCalls).map(scope.print.call);
     const view = {
       z,
       ...names.declare(model.name, variant),
@@ -89,32 +86,6 @@ export function objectViews(
     return { ...view, template: 'object', base: variant === 'row' ? rowBase : null, fields };
   });
 }
-
-/** These make another type of the row, which a schema that refers to itself cannot follow. */
-const NOT_WITH_RELATIONS: readonly string[] = [
-  'transform',
-  'pipe',
-  'or',
-  'and',
-  'brand',
-  'array',
-  'pick',
-  'omit',
-  'partial',
-  'deepPartial',
-  'exactPartial',
-  'required',
-  'optional',
-  'nullable',
-  'nullish',
-  'default',
-  'prefault',
-  'catch',
-  'catchall',
-  'meta',
-  'register',
-  'apply',
-];
 
 function isPartial({ rules, members }: Entity, scope: Scope): boolean {
   const written = members.filter((member) => isIn(member, 'create', scope));

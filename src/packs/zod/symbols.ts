@@ -5,6 +5,10 @@ export const z = imported('z', { from: 'zod' });
 /** What an export describes. An enum has only `row`. */
 export type Variant = 'row' | 'create' | 'update' | 'relations';
 
+export function isInput(variant: Variant): boolean {
+  return variant === 'create' || variant === 'update';
+}
+
 /** Both go by `exportKey`. */
 export const schemaSymbol = defineSymbol('zod.schema');
 export const typeSymbol = defineSymbol('zod.type');

@@ -14,6 +14,8 @@ export interface Column {
   readonly checks: readonly Code[];
   /** `start` has none of the methods of its kind, or must not be followed by a format. */
   readonly isSealed?: boolean;
+  /** `implied` only keeps out the characters that cannot be stored. */
+  readonly isText?: boolean;
   /** The schema without limits, if that is not `z.<kind>()`. */
   readonly unlimited?: Code;
   /** What `zod_coerce` reads a value with. */

@@ -24,7 +24,9 @@ const PARSED_BY_PG =
 
 export function unsupportedColumn(sql: string, side: Side, { provider }: Context): Column {
   const isText = IS_TEXT[provider]?.test(sql) ?? !PARSED_BY_PG.test(sql);
-  return isText || side === 'write' ? plainString() : column('other', code`${z}.unknown()`);
+  return isText
+    ? plainString()
+    : column('other', code`${z}.${side === 'write' ? 'string' : 'unknown'}()`);
 }
 
 /** The column of a `@type` whose values are none of Prisma's scalars, if the builder is Drizzle's own. */

@@ -1,4 +1,11 @@
-import { type Code, code, type FieldContext, type Model, type Scalar } from '../../../pack/api.js';
+import {
+  type Code,
+  code,
+  type FieldContext,
+  globalName,
+  type Model,
+  type Scalar,
+} from '../../../pack/api.js';
 import type { Context, Side } from '../context.js';
 import { exportKey, schemaSymbol, z } from '../symbols.js';
 import { bytesColumn } from './bytes.js';
@@ -49,12 +56,13 @@ export function columnOf(model: Model, field: FieldContext, side: Side, context:
   return { ...found, checks: [...found.checks, notZero] };
 }
 
-export function jsonColumn(type: Code | null, side: Side, { helper, drizzle }: Context): Column {
-  const shown = type ?? (drizzle && side === 'read' ? 'unknown' : null);
-  return column(
-    'json',
-    code`${helper(side === 'read' ? 'json' : 'jsonInput')}${shown ? code`<${shown}>` : ''}()`,
-  );
+export function jsonColumn(type: Code | null, side: Side, { helper }: Context): Column {
+  const schema = helper(side === 'read' ? 'json' : 'jsonInput');
+  // Zod 3 would take a key of either type for optional.
+  if (!type || (side === 'write' && ['any', 'unknown'].includes(type.text)))
+    return column('json', schema);
+  const shown = side === 'read' ? type : code`${globalName('NonNullable')}<${type}>`;
+  return column('json', code`${helper('typed')}<${shown}>(${schema})`);
 }
 
 export function isAutoIncrement(field: FieldContext): boolean {

@@ -62,6 +62,7 @@ function textColumn(name: string, written: number | null, side: Side, context: C
     implied: [code`.superRefine(${helper('checkText')})`],
     checks: bytes ? [code`.superRefine(${helper('maxTextBytes')}(${bytes}))`] : checks,
     isSealed: context.major === 3,
+    isText: true,
     holds: (value) =>
       !isFixed && /^[ -~]*$/.test(`${value}`) && `${value}`.length <= (length ?? bytes ?? Infinity),
   });

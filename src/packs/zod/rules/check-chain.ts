@@ -13,12 +13,15 @@ import type { Subject } from './subject.js';
 const NEEDS_ARGUMENT =
   /^(?:min|max|length|[gl]te?|multipleOf|step|regex|includes|(?:starts|ends)With|refine|superRefine|describe|default|prefault|catch|transform|pipe|or|and|extract|exclude|extend|catchall|pick|omit)$/;
 
+const RESHAPERS = /^(?:pick|omit|partial|exactPartial|extend|merge)$/;
+
 /** Reports each call that a schema of this class cannot take at its place in the chain. */
 export function checkChain(calls: readonly Call[], of: Class, subject: Subject): void {
   const { major } = subject.context;
   const common = commonMethods(major);
   let own = ownMethods(of, major);
   let closedBy: Call | null = null;
+  const refinement = calls.find(({ name }) => ['refine', 'superRefine', 'check'].includes(name));
   for (const call of calls) {
     const { name, args, at } = call;
     if (!own.has(name) && !common.has(name)) reportUnknown(call, of, subject);
@@ -39,6 +42,14 @@ export function checkChain(calls: readonly Call[], of: Class, subject: Subject):
     ) {
       const message = `\`.${name}()\` cannot be combined with another format on ${subject.label}.`;
       subject.fail('zod-order', at, message, 'Keep one of them.');
+    } else if (
+      of === 'object' &&
+      RESHAPERS.test(name) &&
+      refinement &&
+      calls.indexOf(refinement) < calls.indexOf(call)
+    ) {
+      const message = `Zod cannot change the fields of ${subject.label} after \`.${refinement.name}()\`.`;
+      subject.fail('zod-order', at, message, `Move \`.${name}()\` before it.`);
     } else if (name === 'array') {
       own = ownMethods('array', major);
       closedBy = null;

@@ -1,4 +1,6 @@
 import type { Call, FieldContext } from '../../../pack/api.js';
+import type { Kind } from '../columns/column.js';
+import { ownMethods } from './methods.js';
 import type { Subject } from './subject.js';
 
 /** The kinds that start a typed chain, and the field types that each is for. `custom` is for any. */
@@ -21,6 +23,7 @@ export interface Dialect {
 export function dialectOf(
   chain: readonly Call[],
   { type }: FieldContext,
+  kind: Kind,
   subject: Subject,
 ): Dialect | null {
   const [head, ...calls] = chain;
@@ -30,7 +33,7 @@ export function dialectOf(
   const types = KINDS.get(head.name);
   if (!types || (head.args && (head.name === 'enum' || head.name === 'object'))) return bare;
   const actual = type.kind === 'scalar' ? type.name : type.kind;
-  if (types.includes(actual)) return { head, calls };
+  if (types.includes(actual)) return fitsValue(head, calls, kind, subject) ? { head, calls } : null;
   // On a String, `.date()` is the check of a format.
   if (head.args && head.name === 'date' && actual === 'String') return bare;
   const [fitting] = [...KINDS].find(([, fits]) => fits.includes(actual)) ?? [];
@@ -48,4 +51,14 @@ export function dialectOf(
     fix,
   );
   return null;
+}
+
+/** In the Drizzle shape a field may hold another kind of value than its type says: a date as text, for one. */
+function fitsValue(head: Call, calls: readonly Call[], kind: Kind, subject: Subject): boolean {
+  if (head.name === kind || head.name === 'object') return true;
+  const own = ownMethods(head.name as Kind, subject.context.major);
+  if (!head.args?.text && !calls.some(({ name }) => own.has(name))) return true;
+  const message = `\`@zod.${head.name}\` does not fit ${subject.label}, whose value in Drizzle is no ${head.name}.`;
+  subject.fail('zod-kind', head.at, message, 'Use `@zod.refine(…)` or `@zod.custom.use(…)`.');
+  return false;
 }

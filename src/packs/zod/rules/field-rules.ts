@@ -1,7 +1,7 @@
 import { type Call, chainOf, type FieldContext, warning } from '../../../pack/api.js';
 import type { Kind } from '../columns/column.js';
 import { checkChain } from './check-chain.js';
-import { dialectOf } from './dialect.js';
+import { type Dialect, dialectOf } from './dialect.js';
 import { readImports, type UserImport } from './imports.js';
 import { type Params, readParams } from './params.js';
 import { type Replacement, readReplacement } from './replacements.js';
@@ -37,12 +37,13 @@ export function readFieldRules(field: FieldContext, kind: Kind, subject: Subject
   for (const chain of chainsOf(field, subject)) {
     const imports = chain.filter(({ name }) => name === 'import');
     rules.imports.push(...imports.flatMap((call) => readImports(call, subject)));
-    readChain(
+    const dialect = dialectOf(
       chain.filter((call) => !imports.includes(call)),
       field,
-      rules,
+      kind,
       subject,
     );
+    if (dialect) readChain(dialect, field, rules, subject);
   }
   const replacesList = isListReplaced(field, rules);
   checkChain(rules.element, rules.replacement?.class ?? kind, subject);
@@ -60,14 +61,12 @@ export function isListReplaced(
 }
 
 function readChain(
-  chain: readonly Call[],
+  { head, calls }: Dialect,
   field: FieldContext,
   rules: FieldRules,
   subject: Subject,
 ): void {
-  const dialect = dialectOf(chain, field, subject);
-  if (!dialect) return;
-  const { head, calls } = dialect;
+  if (head?.args?.text && rules.replacement) reportTwice(head, subject);
   if (head?.args) rules.params = { ...rules.params, ...readParams(head.args, subject) };
   let target = field.isList && !head ? rules.list : rules.element;
   for (const call of calls) {
@@ -95,15 +94,17 @@ function holdsAnything({ type }: FieldContext, { replacement }: FieldRules): boo
 }
 
 function replace(call: Call, rules: FieldRules, subject: Subject): void {
-  if (rules.replacement || Object.keys(rules.params).length > 0) {
-    subject.fail(
-      'zod-order',
-      call.at,
-      `The schema of ${subject.label} is given twice.`,
-      'Keep one of the two.',
-    );
-  }
+  if (rules.replacement || Object.keys(rules.params).length > 0) reportTwice(call, subject);
   rules.replacement = readReplacement(call, subject);
+}
+
+function reportTwice({ at }: Call, subject: Subject): void {
+  subject.fail(
+    'zod-order',
+    at,
+    `The schema of ${subject.label} is given twice.`,
+    'Keep one of the two.',
+  );
 }
 
 function readOmit({ args, at }: Call, { omit }: FieldRules, subject: Subject): void {

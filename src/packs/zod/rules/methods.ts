@@ -6,6 +6,7 @@ export type Class = Kind | 'array' | 'object' | 'unknown';
 
 type ByVersion = Readonly<Partial<Record<'both' | Major, string>>>;
 
+const NO_METHODS: ByVersion = {};
 const COMPARISONS = 'min max gt gte lt lte positive negative nonpositive nonnegative multipleOf';
 const FORMATS: ByVersion = {
   both: 'email url emoji uuid nanoid cuid cuid2 ulid base64 base64url jwt datetime date time duration',
@@ -57,7 +58,7 @@ export const ZOD_4_FUNCTIONS = wordsOf(
 export const ownMethods = (of: Class, major: Major): ReadonlySet<string> =>
   of === 'unknown'
     ? new Set(Object.values(OWN_METHODS).flatMap((methods) => [...inVersion(methods, major)]))
-    : inVersion(OWN_METHODS[of] ?? {}, major);
+    : inVersion(OWN_METHODS[of] ?? NO_METHODS, major);
 
 export const commonMethods = (major: Major): ReadonlySet<string> =>
   inVersion(COMMON_METHODS, major);
@@ -68,8 +69,14 @@ export const keepsClass = (name: string, major: Major): boolean =>
 export const isFormat = (name: string): boolean =>
   LEADING_FORMATS.has(name) || inVersion(FORMATS, 3).has(name) || inVersion(FORMATS, 4).has(name);
 
+const KNOWN = new Map<ByVersion, Record<Major, ReadonlySet<string>>>();
+
 function inVersion(methods: ByVersion, major: Major): ReadonlySet<string> {
-  return wordsOf(`${methods.both ?? ''} ${methods[major] ?? ''}`);
+  const of = (version: Major): ReadonlySet<string> =>
+    wordsOf(`${methods.both ?? ''} ${methods[version] ?? ''}`);
+  const sets = KNOWN.get(methods) ?? { 3: of(3), 4: of(4) };
+  KNOWN.set(methods, sets);
+  return sets[major];
 }
 
 function wordsOf(text: string): ReadonlySet<string> {

@@ -16,6 +16,8 @@ export interface ModelRules {
   readonly params: Params;
   /** `.strict()` first, and the others as written. */
   readonly calls: readonly Call[];
+  /** Those before the first that makes something else of the row, which a schema with relations could not follow. */
+  readonly relationCalls: readonly Call[];
   /** The calls that hold for the create and update schemas too. */
   readonly inputCalls: readonly InputCall[];
   readonly imports: readonly UserImport[];
@@ -29,6 +31,9 @@ export interface InputCall {
 
 const REFINEMENTS: readonly string[] = ['refine', 'superRefine'];
 const SHARED: readonly string[] = ['strict', 'strip', 'describe'];
+
+/** An id in `meta` may be given only once, and the other two do not fit a type that is written out. */
+const ROW_ONLY: readonly string[] = ['meta', 'register', 'catchall', 'brand'];
 
 /** After any other call, a refinement no longer sees the row as it is. */
 const ROW_KEEPERS: readonly string[] = [
@@ -74,6 +79,9 @@ export function readModelRules(
       ...named('error').map(({ args }) => args && readParams(args, subject)),
     ),
     calls,
+    relationCalls: calls
+      .slice(0, end < 0 ? undefined : end)
+      .filter(({ name }) => !ROW_ONLY.includes(name)),
     inputCalls,
     imports: named('import').flatMap((call) => readImports(call, subject)),
   };

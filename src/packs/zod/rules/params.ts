@@ -25,7 +25,7 @@ export function readParams(args: Snippet, subject: Subject): Params {
     if (head && KEYS.some((known) => known === key)) return [[key, slice(entry, head.length)]];
     subject.fail(
       'zod-arguments',
-      entry.at,
+      slice(args, args.text.indexOf(entry.text), args.text.indexOf(entry.text) + key.length).at,
       `\`${key}\` is not a parameter that ${subject.label} takes.`,
       didYouMean(key, KEYS),
     );
@@ -44,10 +44,11 @@ export function messagesOf(params: Params, print: Print, { major }: Context): Co
     const second = invalid ? code`invalid_type_error: ${invalid}` : '';
     return missing && invalid ? code`{ ${first}, ${second} }` : code`{ ${first}${second} }`;
   }
-  const otherwise = invalid
-    ? code`issue.code === 'invalid_type' ? ${invalid} : undefined`
-    : 'undefined';
-  return code`{ error: (issue) => (issue.input === undefined ? ${missing ?? 'undefined'} : ${otherwise}) }`;
+  const isInvalid = code`issue.code === 'invalid_type'`;
+  if (!missing)
+    return code`{ error: (issue) => (${isInvalid} && issue.input !== undefined ? ${invalid ?? ''} : undefined) }`;
+  const otherwise = invalid ? code`${isInvalid} ? ${invalid} : undefined` : 'undefined';
+  return code`{ error: (issue) => (issue.input === undefined ? ${missing} : ${otherwise}) }`;
 }
 
 export function descriptionOf({ description }: Params, print: Print): Code[] {
@@ -59,6 +60,6 @@ function slice({ text, names, at }: Snippet, start: number, end = text.length): 
   return {
     text: text.slice(start, end),
     names: kept.map((name) => ({ ...name, offset: name.offset - start })),
-    at: { ...at, column: at.column + start, length: end - start },
+    at: text.includes('\n') ? at : { ...at, column: at.column + start, length: end - start },
   };
 }

@@ -93,7 +93,7 @@ function sampleSchema(sample: StaticValue, subject: Subject): Code {
   if (typeof sample === 'boolean') return code`${z}.boolean()`;
   if (typeof sample === 'number')
     return Number.isInteger(sample) ? code`${z}.number().int()` : code`${z}.number()`;
-  const anyJson = code`${subject.context.helper('json')}()`;
+  const anyJson = subject.context.helper('json');
   if (Array.isArray(sample)) {
     const shapes = new Map(
       sample.map((item) => sampleSchema(item, subject)).map((shape) => [shape.text, shape]),

@@ -1,0 +1,42 @@
+import { type Call, type Code, code, join } from '../../pack/api.js';
+import type { Column } from './columns/column.js';
+import type { Scope } from './context.js';
+import type { Member } from './entities.js';
+import { isFormat, LEADING_FORMATS } from './rules/methods.js';
+import { messagesOf } from './rules/params.js';
+import { z } from './symbols.js';
+
+/** Any other format admits only characters that every text column stores. */
+const OPEN_FORMATS: readonly string[] = ['url', 'httpUrl', 'jwt', 'base64'];
+const ISO_FORMATS: readonly string[] = ['datetime', 'date', 'time', 'duration'];
+
+/** A column's schema with the user's checks, and then its own, so that they see a trimmed value. */
+export function checkedSchema(
+  column: Column,
+  calls: readonly Call[],
+  { rules }: Member,
+  { print, ...context }: Scope,
+): Code {
+  const messages = messagesOf(rules.params, print, context);
+  const formats = calls.filter(({ name }) => isFormat(name));
+  if (!messages && formats.length === 0 && !(column.isSealed && calls.length > 0))
+    return join([column.start, ...calls.map(print.call), ...column.checks], '');
+
+  // Zod 4 has a format as a schema of its own, which cannot take a second format, or messages beside its own.
+  const [format] = context.major === 4 && formats.length === 1 ? formats : [];
+  const isStart = format && format === calls[0] && !(messages && format.args?.text);
+  const schemaOf = ({ name, args }: Call, fallback: Code | null = null): Code =>
+    code`${z}.${ISO_FORMATS.includes(name) ? code`iso.` : ''}${name}(${args?.text ? print.snippet(args) : (fallback ?? '')})`;
+  const start = isStart ? schemaOf(format, messages) : code`${z}.${column.kind}(${messages ?? ''})`;
+  const methods = calls
+    .slice(isStart ? 1 : 0)
+    .map((call) =>
+      LEADING_FORMATS.has(call.name) ? code`.check(${schemaOf(call)})` : print.call(call),
+    );
+  const isStorable =
+    column.isText &&
+    formats.some(
+      ({ name, args }) => !OPEN_FORMATS.includes(name) && !args?.text.includes('pattern'),
+    );
+  return join([start, ...methods, ...(isStorable ? [] : column.implied), ...column.checks], '');
+}
