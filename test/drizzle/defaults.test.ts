@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { caseFiles } from '../support/cases.js';
 import { ENGINES } from '../support/databases.js';
-import { CLIENT_BLOCK, Project } from '../support/project.js';
+import { CLIENT_BLOCK, Project, schemaOf } from '../support/project.js';
 import { connect, migrated } from './connect.js';
 import { VERSIONS } from './versions.js';
 
@@ -58,6 +58,11 @@ describe('an insert through Drizzle gets what Prisma Client would give it', () =
     }
 
     const [theirs, ...ours] = await prisma.defaults.findMany({ orderBy: { id: 'asc' } });
+    // Reading forgives other forms of a date. A filter does not.
+    const { now, fixed: date, touched } = theirs;
+    expect(await prisma.defaults.count({ where: { now, fixed: date, touched } })).toBe(
+      1 + ours.length,
+    );
     await prisma.$disconnect();
     await database.close();
     expect(theirs.touched).toEqual(NOW);
@@ -88,3 +93,28 @@ test('ids that sort by time keep their order within a millisecond', async () => 
     expect([...new Set(ids)].sort()).toEqual(ids);
   }
 });
+
+test.for(VERSIONS)(
+  'on SQLite, `sqliteDates` holds for a default date: $version',
+  async ({ home }) => {
+    const models = `model Visit {
+    id Int @id
+    at DateTime @default(now())
+    since DateTime @default("1970-01-01T00:00:01Z")
+  }`;
+    const project = new Project(
+      { 'schema.prisma': schemaOf('sqlite', models, 'drizzle_sqliteDates = "unixepoch-ms"') },
+      { home },
+    );
+    await project.emit();
+    expect(await project.typecheck()).toBe('');
+    const database = await migrated(project, 'sqlite');
+    const { db, tables } = await connect(project, 'sqlite', database);
+    vi.setSystemTime(NOW);
+    await db.insert(tables.VisitTable).values({});
+    expect(await database.query('SELECT at, since FROM Visit')).toEqual([
+      { at: NOW.getTime(), since: 1000 },
+    ]);
+    await database.close();
+  },
+);

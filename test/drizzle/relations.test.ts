@@ -10,11 +10,8 @@ import { VERSIONS } from './versions.js';
 
 const DRIVERS = { postgresql: 'pglite', sqlite: 'better-sqlite3', mysql: 'mysql2' };
 
-/** Drizzle 1.0's nested queries run on MySQL, and not on MariaDB. */
-function engineFor(provider, isV1) {
-  if (provider !== 'mysql') return provider === 'sqlite' ? 'sqlite' : 'pglite';
-  return isV1 ? 'mysql' : 'mariadb';
-}
+/** Drizzle's SQL for a relation to one row runs on MySQL, and not on MariaDB. */
+const ENGINE_OF = { postgresql: 'pglite', sqlite: 'sqlite', mysql: 'mysql' };
 
 /** Prisma's models with their relation fields. Drizzle 0.45 has none that touch a view. */
 function relationsOf(project, isV1) {
@@ -51,7 +48,7 @@ describe.for(VERSIONS)('on Drizzle $version', ({ home, isV1 }) => {
   test.for(subjects)(
     'every relation of $name on $provider can be queried',
     async ({ provider, files }, { skip }) => {
-      const engine = engineFor(provider, isV1);
+      const engine = ENGINE_OF[provider];
       skip(!ENGINES[engine].isAvailable, `no ${engine} server`);
       const project = new Project(withoutPostgis(files), { home });
       const { schema } = await project.emit();
@@ -71,8 +68,20 @@ describe.for(VERSIONS)('on Drizzle $version', ({ home, isV1 }) => {
       const failures = [];
       for (const { name, fields } of relationsOf(project, isV1)) {
         for (const field of fields) {
+          // Drizzle 0.45 nests a row through one call, and PostgreSQL takes 100 arguments at most.
+          const columns = schema.models
+            .find((model) => model.name === field.type)
+            .fields.filter(({ type }) => type.kind !== 'relation');
+          const isTooWide = !isV1 && provider === 'postgresql' && columns.length > 100;
+          const nested = isTooWide
+            ? {
+                columns: Object.fromEntries(
+                  columns.slice(0, 100).map((column) => [column.name, true]),
+                ),
+              }
+            : true;
           const query = async () =>
-            db.query[`${name}Table`].findMany({ with: { [field.name]: true } });
+            db.query[`${name}Table`].findMany({ with: { [field.name]: nested } });
           await query().catch((error) =>
             failures.push(`${name}.${field.name}: ${(error.cause ?? error).message}`),
           );

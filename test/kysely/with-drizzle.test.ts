@@ -24,6 +24,8 @@ const FIELDS = {
   postgresql: {
     ...PARSED_ON_SERVERS,
     yes: '/// @tsType(true)\nyes Boolean',
+    tags: "/// @tsType('a' | 'b')\ntags String[]",
+    homes: '/// @tsType(imports.Address)\nhomes Json[]',
   },
 };
 

@@ -46,14 +46,14 @@ const ACTIONS: Readonly<Record<ReferentialAction, string>> = {
 /** The field that can carry `.primaryKey()`: the key is that one column, and gets Prisma's name without being told. */
 export function inlineKeyOf(
   { kind, primaryKey, dbName, fields }: Model,
-  { dialect }: Context,
+  { dialect, isV1 }: Context,
 ): string | null {
   const field = fields.find(({ isId }) => isId);
   if (kind === 'view' || !primaryKey || !field) return null;
   const isNamedRight = {
     pg: primaryKey.dbName === `${dbName}_pkey`,
     // drizzle-kit makes up a name, which MySQL drops but first holds to its limit.
-    mysql: `${dbName}_${field.dbName}`.length <= 64,
+    mysql: isV1 || `${dbName}_${field.dbName}`.length <= 64,
     sqlite: true,
   };
   return isNamedRight[dialect.name] ? field.name : null;
@@ -81,7 +81,8 @@ export function constraintsView(table: Model, context: Context): ConstraintsView
   const primaryKey =
     key && inlineKeyOf(table, context) === null
       ? object({
-          name: literal(key.dbName),
+          // Drizzle 1.0 takes no name on MySQL, where every primary key is PRIMARY.
+          name: context.isV1 && context.dialect.name === 'mysql' ? null : literal(key.dbName),
           columns: ownColumns(
             key.fields.map(({ name }) => name),
             table,

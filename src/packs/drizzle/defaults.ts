@@ -23,11 +23,25 @@ export function defaultCalls(field: FieldContext, column: Column, context: Conte
     field.isUpdatedAt &&
     !has(/^\$onUpdate/) &&
     supplier(instant(null, field, column, context), column);
+  const isEclipsed = inDatabase && onInsert && context.dialect.name === 'sqlite' && !context.isV1;
   return [
-    inDatabase ?? [],
-    onInsert ? code`.$defaultFn(${onInsert})` : [],
+    isEclipsed
+      ? code`.default(${twoFacedDefault(field, column, context)})`
+      : [inDatabase ?? [], onInsert ? code`.$defaultFn(${onInsert})` : []],
     onUpdate ? code`.$onUpdate(${onUpdate})` : [],
-  ].flat();
+  ].flat(2);
+}
+
+/** Drizzle 0.4x on SQLite never calls the `$defaultFn` of a column that has a default, so one value has to be both. */
+function twoFacedDefault(field: FieldContext, column: Column, context: Context): Code {
+  const { default: written, type } = field;
+  if (written?.kind !== 'literal') return context.helpers.use('sqlite-now');
+  const stored =
+    type.kind === 'scalar' && type.name === 'Bytes'
+      ? bytesOf(written.value)
+      : instant(written.value, field, { ...column, value: 'opaque' }, context);
+  const ddl = literal(columnDefault(field, context.schema));
+  return code`${context.helpers.use('sqlite-fill-in')}(${ddl}, () => ${stored})`;
 }
 
 function databaseDefault(field: FieldContext, column: Column, context: Context): Code | null {

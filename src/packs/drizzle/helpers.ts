@@ -17,6 +17,8 @@ const PARTIALS = {
   'mysql-flag': { name: 'flag' },
   'sqlite-datetime': { name: 'datetime', needs: 'sqlite-read-date' },
   'sqlite-read-date': { name: 'readDate' },
+  'sqlite-fill-in': { name: 'fillIn' },
+  'sqlite-now': { name: 'now', needs: 'sqlite-fill-in' },
   'sqlite-blob': { name: 'blob' },
   'sqlite-boolean': { name: 'boolean' },
   'sqlite-bigint': { name: 'bigint' },

@@ -1,0 +1,23 @@
+import type { PGlite } from '@electric-sql/pglite';
+import { generateDrizzleJson, generateMigration } from 'drizzle-kit/api';
+import { Kysely, PostgresDialect, type PostgresPool } from 'kysely';
+import * as schema from './generated/schema';
+
+/** An application runs `prisma migrate deploy`. The demo has no migrations, and asks drizzle-kit for the same tables. */
+export async function createTables(client: PGlite): Promise<void> {
+  const statements = await generateMigration(
+    generateDrizzleJson({}),
+    generateDrizzleJson({ ...schema }),
+  );
+  await client.exec(statements.join('\n'));
+}
+
+/** Kysely's PostgreSQL dialect needs only this much of a `pg` pool. */
+export function kyselyOn<Tables>(client: PGlite): Kysely<Tables> {
+  const connection = {
+    query: (text: string, values: unknown[]) => client.query(text, values),
+    release() {},
+  };
+  const pool = { connect: async () => connection, end: async () => {} };
+  return new Kysely({ dialect: new PostgresDialect({ pool: pool as unknown as PostgresPool }) });
+}
