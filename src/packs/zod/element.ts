@@ -101,7 +101,7 @@ function typedSchema(
 ): Code {
   const { tsType, at } = member.field;
   if (!tsType) return schema;
-  const union = literalUnion(tsType, at);
+  const union = literalUnion(tsType, at, namesOfLabels(member, scope));
   if (!union && column.isOpaque) return schema;
   if (!union)
     return column.kind === 'json'
@@ -113,6 +113,16 @@ function typedSchema(
     union.values.every((value) => typeof value !== 'boolean' && column.holds?.(value));
   const isBare = !hasChecks && Object.keys(member.rules.params).length === 0;
   return fits && isBare ? union.schema : code`${schema}.pipe(${union.schema})`;
+}
+
+/** A `@tsType` on an enum field lists the database's labels, which Prisma Client has under their names. */
+function namesOfLabels(
+  { field: { type } }: Member,
+  { schema, options }: Scope,
+): Map<string, string> {
+  const isRenamed = type.kind === 'enum' && options.shape === 'prisma';
+  const values = isRenamed ? schema.enums.find(({ name }) => name === type.name)?.values : [];
+  return new Map(values?.map(({ name, dbName }) => [dbName, name]));
 }
 
 /** Holds what the user's own schema gives to the limits of the column. */

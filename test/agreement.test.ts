@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { schemaOf } from '../support/project.js';
-import { emitAll, TYPE_TESTS } from './support.js';
+import { emitAll, TYPE_TESTS } from './kysely/support.js';
+import { schemaOf } from './support/project.js';
 
 const PARSED_EVERYWHERE = {
   code: '/// @tsType(imports.Id)\ncode String @default("a")',
@@ -31,30 +31,41 @@ const FIELDS = {
 
 function project(provider, fields, options, checks) {
   const models = `enum Size {\nS @map("s")\nL\n}\nmodel A {\nid Int @id\n${fields.join('\n')}\n}`;
-  const block = `packs = ["drizzle", "kysely", "enums"]\nimports = "./types.ts"\ntypedJson = true\n${options}`;
+  const block = `packs = ["drizzle", "kysely", "zod", "enums"]\nimports = "./types.ts"\ntypedJson = true\n${options}`;
   return {
     'schema.prisma': schemaOf(provider, models, block),
     'types.ts': 'export type Address = { city: string };\nexport type Id = string & { id: true };',
     'check.ts': `${TYPE_TESTS}
       import type { A } from './generated/kysely.js';
       import type { ATable } from './generated/schema.js';
+      import type * as zod from './generated/zod.js';
       export type Theirs = typeof ATable;
+      export type Parsed = zod.A;
       ${checks.join('\n')}`,
   };
 }
 
-test('Kysely and Drizzle give a @tsType one type, leave generated columns out, and share the storage of dates', async () => {
+test('Drizzle, Kysely and Zod give a @tsType one type, leave generated columns out, and share the storage of dates', async () => {
   const agreeing = Object.entries(FIELDS).map(([provider, fields]) => [
     provider,
-    project(provider, Object.values(fields), '', [
-      ...Object.keys(fields).map(
-        (name) => `same<Row<A>['${name}'], Theirs['$inferSelect']['${name}']>(true);`,
+    project(provider, Object.values(fields), 'zod_shape = "drizzle"', [
+      ...Object.keys(fields).flatMap((name) =>
+        ['Row<A>', 'Parsed'].map(
+          (row) => `same<${row}['${name}'], Theirs['$inferSelect']['${name}']>(true);`,
+        ),
       ),
-      `same<Extract<keyof New<A> | keyof Theirs['$inferInsert'], 'sum' | 'code'>, 'code'>(true);`,
+      `same<Extract<keyof New<A> | keyof zod.ACreate | keyof Theirs['$inferInsert'], 'sum' | 'code'>, 'code'>(true);`,
     ]),
   ]);
   const { all } = await emitAll({
     ...Object.fromEntries(agreeing),
+    prismaShape: project('mysql', Object.values(PARSED_ON_SERVERS), '', [
+      ...['code', 'rank', 'ratio', 'home', 'work', 'at'].map(
+        (name) => `same<Parsed['${name}'], Theirs['$inferSelect']['${name}']>(true);`,
+      ),
+      `same<[Parsed['size'], Row<A>['size']], ['S', 's']>(true);`,
+      `same<Extract<keyof zod.ACreate | keyof zod.AUpdate, 'sum' | 'code'>, 'code'>(true);`,
+    ]),
     milliseconds: project('sqlite', ['at DateTime'], 'drizzle_sqliteDates = "unixepoch-ms"', [
       `same<Row<A>['at'], number>(true);`,
     ]),
