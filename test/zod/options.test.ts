@@ -193,13 +193,14 @@ describe.for(ZODS)('Zod $major', ({ home }) => {
       expect(Object.keys(zod.PetCreateSchema_.shape)).toEqual(['id']);
       expect(zod.userprofileSchema).not.toBe(zod.UserProfileSchema);
       expect(new Set(diagnostics.map(({ code }) => code))).toEqual(new Set(['renamed']));
+      const mark = isDrizzle ? '_' : '';
       const input = { id: 1, class: '', default: 'default', text: '1', z: 1 };
       expect(passes(zod.ObjectCreateSchema, input)).toBe(false);
-      expect(passes(zod.ObjectCreateSchema, { ...input, valueOf: 1 })).toBe(true);
-      expect(JSON.stringify(zod.ObjectUpdateSchema.parse({ constructor: 'a' }))).toBe(
-        '{"constructor":"a"}',
+      expect(passes(zod.ObjectCreateSchema, { ...input, [`valueOf${mark}`]: 1 })).toBe(true);
+      expect(JSON.stringify(zod.ObjectUpdateSchema.parse({ [`constructor${mark}`]: 'a' }))).toBe(
+        `{"constructor${mark}":"a"}`,
       );
-      expect(passes(zod.ObjectUpdateSchema, { toString: 1 })).toBe(false);
+      expect(passes(zod.ObjectUpdateSchema, { [`toString${mark}`]: 1 })).toBe(false);
     },
   );
 

@@ -9,6 +9,7 @@ import {
   toIdentifier,
   type WantedName,
 } from '../../pack/api.js';
+import { fieldKeys, RESERVED_KEYS } from './keys.js';
 import type { Options } from './options.js';
 
 export interface Names {
@@ -21,14 +22,6 @@ export interface Names {
   /** The key of the relation that leads from a join table to one of its sides. */
   joinRelation(table: JoinTable, side: 'A' | 'B'): string;
 }
-
-/** What a table object or a row already has. An insert would take the inherited function for the column's value. */
-const RESERVED_KEYS: ReadonlySet<string> = new Set([
-  ...Object.getOwnPropertyNames(Object.prototype),
-  'getSQL',
-  'enableRLS',
-  'shouldOmitSQLParens',
-]);
 
 /** Relations have the tables in one scope with these. */
 const RESERVED_EXPORTS: ReadonlySet<string> = new Set([
@@ -75,14 +68,21 @@ export function nameAll({ schema, options, report }: PlanInput<Options>, isV1: b
     isV1 || !options.exportRelations
       ? []
       : tables.filter(({ kind, fields }) => kind === 'join' || fields.some(isRelation));
-  const relations = assign(
-    related.map((table) => ({ id: table, name: `${exports.get(table)}Relations`, at: table.at })),
-    new Set(exports.values()),
+  const relations = assign<Model | null>(
+    [
+      ...Array.from(exports.values(), (name) => ({ id: null, name, at: schema.at })),
+      ...related.map((table) => ({
+        id: table,
+        name: `${exports.get(table)}Relations`,
+        at: table.at,
+      })),
+    ],
+    RESERVED_EXPORTS,
   );
   const keys = new Map(
     tables.map((table) => [
       table,
-      assign(isJoin(table) ? joinKeys(table, options) : fieldKeys(table), RESERVED_KEYS),
+      isJoin(table) ? assign(joinKeys(table, options), RESERVED_KEYS) : fieldKeys(table, report),
     ]),
   );
 
@@ -100,10 +100,6 @@ export function isJoin(table: Model): table is JoinTable {
 
 export function isRelation({ type }: FieldContext): boolean {
   return type.kind === 'relation';
-}
-
-function fieldKeys({ fields }: Model): Wanted<string>[] {
-  return fields.map(({ name, at }) => ({ id: name, name, at }));
 }
 
 /** Where the models' names cannot tell the sides apart from each other or from the columns, the fields' names do. */

@@ -1,4 +1,5 @@
 import { code, embed, error, type FieldContext, type Model, warning } from '../../pack/api.js';
+import { fieldKeys } from '../drizzle/keys.js';
 import { columnOf, isAutoIncrement } from './columns/index.js';
 import type { Context } from './context.js';
 import { type FieldRules, readFieldRules, reportLoosening } from './rules/field-rules.js';
@@ -17,6 +18,7 @@ export interface Entity {
 
 export interface Member {
   readonly model: Model;
+  /** Its `name` is the key that the client uses. */
   readonly field: FieldContext;
   readonly rules: FieldRules;
   readonly isNullable: boolean;
@@ -35,9 +37,11 @@ export function readEntities(context: Context): Entity[] {
     (type.kind !== 'relation' || present.has(type.model)) &&
     (drizzle !== null || (!isIgnored && type.kind !== 'unsupported'));
   return models.map((model) => {
+    // The Drizzle pack warns of the keys that it changes, if it is on.
+    const keys = drizzle && fieldKeys(model, drizzle.isOn ? () => {} : context.report);
     const members = model.fields
       .filter(isPresent)
-      .map((field) => readMember(model, field, context));
+      .map((field) => readMember(model, field, keys?.get(field.name) ?? field.name, context));
     const fields = members
       .filter((member) => isIn(member, 'row', context))
       .map(({ field }) => field);
@@ -72,9 +76,9 @@ function variantsOf({ kind }: Model, { options }: Context): Variant[] {
   return kind === 'view' ? ['row', ...relations] : ['row', 'create', 'update', ...relations];
 }
 
-function readMember(model: Model, written: FieldContext, context: Context): Member {
-  const field = context.drizzle ? withDrizzleType(written) : written;
-  const subject = subjectOf(`${model.name}.${field.name}`, context);
+function readMember(model: Model, written: FieldContext, key: string, context: Context): Member {
+  const field = context.drizzle ? { ...withDrizzleType(written), name: key } : written;
+  const subject = subjectOf(`${model.name}.${written.name}`, context);
   const isRelation = field.type.kind === 'relation';
   const column =
     isRelation || field.type.kind === 'composite' ? null : columnOf(model, field, 'write', context);
