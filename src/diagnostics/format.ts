@@ -42,7 +42,7 @@ function frame(source: Source, at: Span): string[] {
   return [`  ${at.line} | ${shown}`, `  ${gutter} | ${' '.repeat(indent)}${carets}`];
 }
 
-/** Schema text must not be able to drive the terminal. */
+/** Schema text must not be able to drive the terminal, or to break a message's line. */
 function printable(text: string): string {
-  return text.replace(/[\x00-\x09\x0b-\x1f\x7f]/g, '\uFFFD');
+  return text.replaceAll('\n', '\\n').replace(/[\x00-\x1f\x7f]/g, '\uFFFD');
 }

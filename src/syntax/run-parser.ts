@@ -77,14 +77,14 @@ function describe(
     ? error(
         'unbalanced',
         at,
-        `This \`${opener}\` is closed by \`${found}\`.`,
-        `Add \`${closer}\` before that \`${found}\`.`,
+        `This ${shown(opener)} is closed by ${shown(found)}.`,
+        `Add ${shown(closer)} before that ${shown(found)}.`,
       )
     : error(
         'unbalanced',
         at,
-        `This \`${opener}\` is never closed.`,
-        `Add the closing \`${closer}\`.`,
+        `This ${shown(opener)} is never closed.`,
+        `Add the closing ${shown(closer)}.`,
       );
 }
 
@@ -95,8 +95,12 @@ function unexpected({ found, expected, location }: PeggyError, locate: Locate): 
   );
   for (const filler of ['a space', 'a comment', 'end of input']) wanted.delete(filler);
   const what =
-    found === null ? 'end of the file' : /[\r\n]/.test(found) ? 'end of the line' : `\`${found}\``;
+    found === null ? 'end of the file' : /[\r\n]/.test(found) ? 'end of the line' : shown(found);
   const fix =
     wanted.size > 0 ? `Write one of these here: ${[...wanted].join(', ')}.` : 'Remove it.';
   return error('syntax', locate(offset, offset + 1), `Unexpected ${what}.`, fix);
+}
+
+function shown(token: string): string {
+  return token === '`' ? 'backtick' : `\`${token}\``;
 }

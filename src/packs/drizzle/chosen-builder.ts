@@ -59,7 +59,7 @@ export function chosenColumn(
   ];
   const typed = known.find((name) => name.toLowerCase() === call.name.toLowerCase());
   if (typed === undefined) {
-    const fix = `${didYouMean(call.name, known)} Your own builder is \`imports.${call.name}\`.`;
+    const fix = `${didYouMean(call.name, known)} For a builder of your own, write \`imports.${call.name}\`.`;
     report(
       error(
         'unknown-builder',
@@ -80,12 +80,7 @@ export function chosenColumn(
       : written;
   if (settings && !takes) {
     report(
-      error(
-        'bad-directive',
-        call.args?.at ?? call.at,
-        `\`${name}\` takes no settings.`,
-        `Write @type(${name}).`,
-      ),
+      error('bad-directive', call.at, `\`${name}\` takes no settings.`, `Write @type(${name}).`),
     );
   } else if (!settings && typeof takes === 'object') {
     report(

@@ -73,7 +73,7 @@ function columnOf(field: FieldContext, table: Model, context: Context): Column {
   const chosen = field.columnType && chosenColumn(field.columnType, field, table, context);
   if (!chosen) return naturalColumn(field, context);
   // Prisma's defaults are values of the natural column. They suit the chosen one only if its values are of that kind.
-  const { value } = naturalColumn(field, { ...context, helpers: new Helpers() });
+  const { value } = naturalColumn(field, { ...context, helpers: new Helpers(), report: () => {} });
   const isDate =
     field.type.kind === 'scalar' &&
     field.type.name === 'DateTime' &&
@@ -107,7 +107,7 @@ function naturalColumn(field: FieldContext, context: Context): Column {
       'unknown-native-type',
       field.at,
       `The \`drizzle\` pack does not know \`@db.${name}\`.`,
-      'Name a builder for it with `/// @type(…)`.',
+      'Update prisma-emit, or name a builder for it with `/// @type(…)`.',
     ),
   );
   return plain(name);

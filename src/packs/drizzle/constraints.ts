@@ -1,8 +1,10 @@
 import {
   type Code,
   code,
+  didYouMean,
   embed,
   embedCall,
+  error,
   type ForeignKey,
   type Index,
   type IndexField,
@@ -126,6 +128,7 @@ export function constraintsView(table: Model, context: Context): ConstraintsView
 }
 
 function indexDefinition(index: Index, table: Model, context: Context): Code {
+  reportUnknownMethods(index, context);
   const parts = join(index.fields.map((part) => indexPart(part, table, context)));
   return join(
     [
@@ -140,6 +143,19 @@ function indexDefinition(index: Index, table: Model, context: Context): Code {
     ],
     '',
   );
+}
+
+function reportUnknownMethods({ methods }: Index, { dialect, isV1, report }: Context): void {
+  const known = dialect.indexMethods(isV1);
+  for (const { name, at } of methods) {
+    if (known.includes(name)) continue;
+    const message = `An index of ${dialect.module} has no method \`.${name}()\`.`;
+    const fix =
+      name === 'where'
+        ? 'MySQL has no partial indexes. Remove it, or index a generated column that is NULL in the other rows.'
+        : didYouMean(name, known);
+    report(error('unknown-method', at, message, fix));
+  }
 }
 
 function indexPart(part: IndexField, table: Model, context: Context): Code {

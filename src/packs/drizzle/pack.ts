@@ -12,8 +12,7 @@ export default definePack({
     const { schema, project, report } = input;
     const dialect = DIALECTS[schema.provider];
     if (!dialect) {
-      const fix =
-        'Set `packs` to those that need no SQL dialect of Drizzle, such as ["zod", "enums"].';
+      const fix = 'Leave "drizzle" out of `packs`, as in `packs = ["zod", "enums"]`.';
       report(
         error(
           'unsupported-database',

@@ -61,6 +61,8 @@ export interface Dialect {
   readonly v1Builders: Readonly<Record<string, Builder>>;
   /** Other names by which `@type` knows a builder. */
   readonly aliases: Readonly<Record<string, string>>;
+  /** What can follow an index's columns. */
+  indexMethods(isV1: boolean): readonly string[];
   enumColumn(item: Enum, field: FieldContext, context: Context): Column;
   /** Whether the driver hands over the values of an `Unsupported` type as text. */
   isText(sqlType: string): boolean;

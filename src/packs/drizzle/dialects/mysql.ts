@@ -113,6 +113,7 @@ export const mysql: Dialect = {
   },
   v1Builders: each('tinyblob blob mediumblob longblob', ['opaque', 'optional'] as const),
   aliases: { integer: 'int', string: 'text' },
+  indexMethods: () => ['using', 'algorithm', 'lock'],
   enumColumn: ({ name }, _, { core }) => ({
     builder: core('mysqlEnum'),
     settings: enumSymbol.value(name),

@@ -163,6 +163,7 @@ export const postgresql: Dialect = {
   },
   v1Builders: { bytea: ['opaque'] },
   aliases: { int: 'integer', string: 'text', float: 'doublePrecision', datetime: 'timestamp' },
+  indexMethods: (isV1) => ['where', 'with', ...(isV1 ? [] : ['concurrently'])],
   enumColumn,
   isText: (sqlType) => !PARSED.test(sqlType),
 };

@@ -56,6 +56,7 @@ export const sqlite: Dialect = {
   },
   v1Builders: {},
   aliases: { int: 'integer', string: 'text', float: 'real' },
+  indexMethods: () => ['where'],
   enumColumn: ({ name }, _, { core }) => ({
     builder: core('text'),
     settings: settingsOf({ enum: enumSymbol.value(name) }),
