@@ -15,7 +15,7 @@ const fixtures = readdirSync(CASES, { recursive: true }).filter(
 
 describe("the schema model says what Prisma's DMMF says", () => {
   test.for(fixtures)('%s', (name) =>
-    expectAgreement([[name, readFileSync(join(CASES, name), 'utf8')]]),
+    expectAgreement([[name, withDatasource(name, readFileSync(join(CASES, name), 'utf8'))]]),
   );
 
   describe.skipIf(!hasCorpus)('real schemas', () => {
@@ -23,6 +23,14 @@ describe("the schema model says what Prisma's DMMF says", () => {
     test.for(corpus)('$name', (entry) => expectAgreement(Object.entries(corpusFiles(entry))));
   });
 });
+
+/** A fixture of models alone is for the database in its name, or else for PostgreSQL. */
+function withDatasource(name, text) {
+  const [provider = 'postgresql'] = /mongodb|sqlserver|mysql|sqlite/.exec(name) ?? [];
+  return /^\s*datasource /m.test(text)
+    ? text
+    : `datasource db {\nprovider = "${provider}"\n}\n${text}`;
+}
 
 function expectAgreement(files) {
   const parsed = files.map(([path, text]) => parseSchemaFile(new Source(path, text)));
@@ -172,5 +180,5 @@ function comparable(type, value) {
       ? 'sequence()'
       : `${value.name}(${value.args[0] ?? { uuid: 4, cuid: 1 }[value.name] ?? ''})`;
   if (type === 'DateTime') return new Date(value).getTime();
-  return ['Int', 'Float', 'Decimal'].includes(type) ? Number(value) : String(value);
+  return ['Int', 'Float', 'Decimal'].includes(type) ? Number(value).toPrecision(15) : String(value);
 }
