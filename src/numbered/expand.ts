@@ -130,6 +130,8 @@ function fill(
     const { name, condition } = filter;
     const change = TEXT_FILTERS.get(name.text);
     if (change) {
+      // A filter would take a pending cut for text, or lose its own closing quote to it.
+      if (hasCut) ({ value, unquoted, hasCut } = cut({ value: String(value), unquoted, hasCut }));
       value = change(value, { before: slot.text.text.slice(0, hole.start), simpleCamelCase });
       isQuoted ||= QUOTING_FILTERS.includes(name.text);
     } else if (condition && name.text === 'skipRestIf') {

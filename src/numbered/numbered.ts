@@ -9,7 +9,8 @@ import { enumSymbol, tableSymbol } from '../packs/drizzle/symbols.js';
 import type { Enum, Model, Schema } from '../schema/types.js';
 import { checkSlot, type Parts } from './check.js';
 import { expandFile } from './expand.js';
-import type { NumberedFile, Slot } from './slots.js';
+import { TEXT_FILTERS } from './filters.js';
+import { isEtaPath, type NumberedFile, type Slot } from './slots.js';
 
 /** What numbered files may refer to among the packs' files. */
 export interface Linked extends Modules {
@@ -24,7 +25,7 @@ export interface CheckedFile {
 
 /** Whether `templateN` is the path of an Eta template, and not a text with placeholders. */
 export function isEtaFile({ template }: NumberedFile): boolean {
-  return /^(?!.*\{\{).*\.eta$/.test(template.text.text);
+  return isEtaPath(template.text.text);
 }
 
 export function checkFile(
@@ -108,9 +109,15 @@ function userImport(
 ): string[] {
   const printsType = [...parts.values()]
     .flat()
-    .some((part) => typeof part !== 'string' && part.name?.text === 'tsType');
+    .some(
+      (part) =>
+        typeof part !== 'string' &&
+        part.name?.text === 'tsType' &&
+        !part.filters.some(({ name }) => TEXT_FILTERS.has(name.text)),
+    );
   if (
     !printsType ||
+    !/\.[cm]?tsx?$/.test(file.path) ||
     !userModule ||
     !/(?<![\w$.'"])imports\./.test(text) ||
     /\bas imports\b/.test(text)

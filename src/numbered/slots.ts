@@ -40,6 +40,10 @@ export function kindOf(name: string): SlotKind | undefined {
   return KINDS.find((kind) => name.startsWith(kind));
 }
 
+export function isEtaPath(template: string): boolean {
+  return /^(?!.*\{\{).*\.eta$/.test(template);
+}
+
 /** The whole pairs of a block, in the order of their `fileN` options. */
 export function numberedFiles(
   { written, filesFolder, habits }: Settings,
@@ -79,6 +83,10 @@ export function numberedFiles(
     }
     if (!isSet(`template${number}`) && !isSet(`file${number}`))
       warnOfHalf(option, `template${number}`);
+    if (isEtaPath(written.get(`template${number}`)?.items[0]?.text ?? '')) {
+      const message = `\`${option.name}\` has no effect, since \`template${number}\` is an Eta file.`;
+      report(warning('idle-option', option.nameAt, message, 'Move its text into that file.'));
+    }
     const slots = slotsByNumber.get(number) ?? new Map<string, Slot>();
     slotsByNumber.set(number, slots.set(name, { level, text: firstText(option, report) }));
   }
