@@ -21,12 +21,15 @@
 
 // ---- A comment: the list of its annotations, known or not -------------------------------------------------
 
-Comment = lines:Line|.., "\n"| { return lines.flat(2).filter((part) => part !== null); }
+Comment = lines:Line|.., "\n"| { return lines.flat(4).filter((part) => part !== null); }
 
-Line = leading:(_ @(Known / Foreign))* rest:(Inline / Prose)* { return [leading, rest]; }
+Line = Run (Inline / Prose)*
+
+// Where every annotation counts: at the start of a line, and after another one.
+Run = runs:(_ @(Known / Foreign))* { return runs.flat(); }
 
 Inline
-  = &(name:Head &{ return options.countsInline(name); }) @Known
+  = &(name:Head &{ return options.countsInline(name); }) @Known @Run
   / name:Head hasArgs:"("? { return { kind: 'inline', name, hasArgs: hasArgs !== null, start: offset(), end: range().end }; }
 
 // An `@` that follows a letter, as in an address, or stands in `code quotes`, starts nothing.
@@ -52,10 +55,17 @@ ChainLink
 
 // Another tool's annotation. It stays prose, but what follows it still counts as the start of the line.
 Foreign = name:Head hasArgs:(&"(" { return true; })? ("."? Identifier / FlatGroup)*
-  { return { kind: 'foreign', name, hasArgs: hasArgs !== null, start: offset(), end: offset() + name.length + 1 }; }
+  {
+    const start = offset();
+    // Its brackets are only guessed at, so a directive that they seem to hold is never dropped without a word.
+    const held = Array.from(text().matchAll(/(?<=[ \t)])@(?:(\w+)|\.[\w$]+)[(<]/g), ({ 0: found, 1: word = '.', index }) =>
+      ({ kind: 'inline', name: word, hasArgs: true, start: start + index, end: start + index + found.length }));
+    return [{ kind: 'foreign', name, hasArgs: hasArgs !== null, start, end: start + name.length + 1 }, ...held];
+  }
 
-FlatGroup = "(" Enter (FlatString {} / FlatGroup / [^()\n])* ")"? Leave {}
-FlatString = '"' ([^"\\\n] / "\\" [^\n])* '"'? / "'" ([^'\\\n] / "\\" [^\n])* "'"?
+// A quote that follows a letter, or is never closed, opens no string.
+FlatGroup = "(" Enter ("\\" [^\n] {} / [a-zA-Z] "'"? {} / FlatString {} / FlatGroup / [^()\n])* ")"? Leave {}
+FlatString = '"' ([^"\\\n] / "\\" [^\n])* '"' / "'" ([^'\\\n] / "\\" [^\n])* "'"
 
 // ---- Balanced TypeScript ----------------------------------------------------------------------------------
 

@@ -29,7 +29,15 @@ export interface ReadComment extends Pick<Node, 'doc' | 'comment' | 'annotations
 }
 
 const DIRECTIVES: ReadonlySet<string> = new Set(['type', 'tsType', 'check', '.']);
-const JSDOC_TAGS: ReadonlySet<string> = new Set(['type', 'typedef', 'types', 'todo', 'see', 'tag']);
+const JSDOC_TAGS: ReadonlySet<string> = new Set(
+  `abstract access alias alpha async augments author beta borrows callback class classdesc const constant
+  constructor constructs copyright default defaultValue deprecated desc description emits enum event example
+  experimental exports extends external file fires func function generator global hidden ignore implements
+  import inheritDoc inheritdoc inner instance interface internal kind lends license link listens member
+  memberof method mixes mixin module name namespace overload override package param private prop property
+  protected public readonly remarks requires return returns satisfies see since static summary template this
+  throws todo tutorial type typeParam typedef var variation version virtual yields`.split(/\s+/),
+);
 const NO_COMMENT: ReadComment = { doc: null, comment: null, annotations: [], directives: [] };
 
 /** Splits documentation comments into prose, directives and the packs' annotations. */
@@ -50,7 +58,10 @@ export function readComment(
       DIRECTIVES.has(name) ? rules.looseDirectives : rules.annotations.get(name)?.inline === true,
   };
   const found = reporting(rules.report, () => parseComment(text, vocabulary, locate)) ?? [];
-  for (const part of found) if (part.kind !== 'known') checkMention(part, text, locate, rules);
+  for (const part of found) {
+    if (part.kind !== 'known') checkMention(part, text, locate, rules);
+    else if (DIRECTIVES.has(part.name)) checkLooseCall(part, text, locate, rules);
+  }
   const known = found.filter((part) => part.kind === 'known');
   const all = known.map((node) => annotationOf(node, text, locate, rules));
   return {
@@ -107,8 +118,8 @@ function checkMention(
     rules.report(warning(code, locate(start, end), message, fix));
   const shown = name === '.' ? '@.method' : `@${name}`;
 
-  if (kind === 'inline') {
-    if (!(DIRECTIVES.has(name) ? hasArgs || name === '.' : rules.annotations.has(name))) return;
+  if (kind === 'inline' && (DIRECTIVES.has(name) || rules.annotations.has(name))) {
+    if (DIRECTIVES.has(name) && !hasArgs && name !== '.') return;
     const fix = 'Start a comment line with it, or put it in `backticks` if it is prose.';
     warn('prose-directive', `\`${shown}\` stands in mid-sentence, so it is read as prose.`, fix);
   } else if (DIRECTIVES.has(name)) {
@@ -119,8 +130,11 @@ function checkMention(
       'Put `(` right after the name.',
     );
   } else if (!JSDOC_TAGS.has(name)) {
+    // In a sentence, only a call looks like an annotation. `type` and `check` are close to everyday words.
+    if (kind === 'inline' && !hasArgs && !/^(?:\.\w+)+\(/.test(text.slice(end, end + 80))) return;
     const meant = nearest(name.replace(/^@/, ''), [
-      ...(hasArgs ? ['type', 'tsType', 'check'] : []),
+      ...(hasArgs ? ['type', 'check'] : []),
+      'tsType',
       ...rules.annotations.keys(),
     ]);
     if (meant)
@@ -130,6 +144,21 @@ function checkMention(
         `Did you mean \`@${meant}\`?`,
       );
   }
+}
+
+/** Warns of a call that a space or a line break has cut off from the directive before it. */
+function checkLooseCall(
+  { end }: KnownAnnotation,
+  text: string,
+  locate: Locate,
+  { report }: CommentRules,
+): void {
+  const [found, call] = /^\s+(\.[\w$]+)[(<]/.exec(text.slice(end, end + 200)) ?? [];
+  if (found === undefined || call === undefined) return;
+  const start = end + found.indexOf(call);
+  const message = `\`${call}\` is not joined to the directive before it, so it is read as prose.`;
+  const fix = `Write \`@${call}(…)\`.`;
+  report(warning('prose-directive', locate(start, start + call.length), message, fix));
 }
 
 /** The comment without its annotations, and without the lines that held nothing else. */

@@ -35,8 +35,8 @@ export interface WrittenCheck extends Pick<Annotation, 'at'> {
 }
 
 const NO_DIRECTIVES: Directives = { columnType: null, tsType: null, methods: [], checks: [] };
-const BUILDER =
-  /^([\p{ID_Start}_$][\p{ID_Continue}$.]*)(?:<([\s\S]*?)>(?=\s*(?:,\s*(?:\{|$)|$)))?\s*(?:,\s*|$)/u;
+const BUILDER = /^[\p{ID_Start}_$][\p{ID_Continue}$.]*/u;
+const ANGLE_TOKEN = /(['"`])(?:\\.|(?!\1)[^\\])*\1|=>|[<>]/gs;
 const CHECK_NAME = /^("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')\s*(?:,\s*|$)/;
 
 /** Checks the directives of one comment against their place, and merges them. */
@@ -105,8 +105,11 @@ function isWellFormed({ name, args, chain, at }: Annotation, { report }: Comment
 }
 
 function columnTypeOf(args: Snippet, { report }: CommentRules): Call | null {
-  const [head, name, typeArgs] = BUILDER.exec(args.text) ?? [];
-  if (head === undefined || name === undefined || name.endsWith('.')) {
+  const [name = ''] = BUILDER.exec(args.text) ?? [];
+  const typeArgs = typeArgumentsOf(args.text.slice(name.length));
+  const end = name.length + (typeArgs === null ? 0 : typeArgs.length + 2);
+  const [comma] = /^\s*(?:,\s*|$)/.exec(args.text.slice(end)) ?? [];
+  if (comma === undefined || name === '' || name.endsWith('.')) {
     const fix =
       'Name the builder without quotes or a call, then its settings: `@type(varchar, { length: 80 })`.';
     report(
@@ -119,9 +122,20 @@ function columnTypeOf(args: Snippet, { report }: CommentRules): Call | null {
   return {
     name,
     typeArgs: typeArgs ? { ...inTypeArgs, text: typeArgs, names } : null,
-    args: head.length < args.text.length ? dropStart(args, head.length) : null,
+    args: end + comma.length < args.text.length ? dropStart(args, end + comma.length) : null,
     at: { ...(args.names[0]?.at ?? args.at), length: name.length },
   };
+}
+
+/** What stands between the `<` that opens a text and its `>`. */
+function typeArgumentsOf(text: string): string | null {
+  if (!text.startsWith('<')) return null;
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(ANGLE_TOKEN)) {
+    if (token === '<') depth++;
+    else if (token === '>' && --depth === 0) return text.slice(1, index);
+  }
+  return null;
 }
 
 function checkOf({ args, at }: Annotation, { report }: CommentRules): WrittenCheck | null {

@@ -17,6 +17,8 @@ export interface TypedJson {
 }
 
 const TYPED_SCALARS: ReadonlySet<string> = new Set(['Json', 'String', 'Int', 'Float']);
+const NAMED_TYPE = /^[\p{ID_Start}_$][\p{ID_Continue}$.]*(?:(?:[<[]|\s*[|&]).*)?$/su;
+const LINK_TARGET = /^\((?:https?:|[./#])/;
 
 /** The field with its type comment read as a `@tsType`, unless it has one. */
 export function withTypeComment(
@@ -27,40 +29,38 @@ export function withTypeComment(
   if (field.type.kind !== 'scalar' || !TYPED_SCALARS.has(field.type.name)) return field;
   const fallback = settings.allowAny && field.type.name === 'Json' ? verbatim('any') : null;
   const text = field.doc ?? '';
-  const opening = /^[ \t]*(!?)\[/m.exec(text);
-  if (!opening) return { ...field, tsType: field.tsType ?? fallback };
+  let position = 0;
+  for (const opening of text.matchAll(/^[ \t]*(!?)\[/gm)) {
+    if (opening.index < position) continue;
+    const start = opening.index + opening[0].length;
+    const end = closingBracket(text, start);
+    if (end === null) {
+      const message = `The type comment of \`${field.name}\` opens a \`[\` that is never closed.`;
+      report(error('unbalanced', field.at, message, 'Add the closing `]`.'));
+      return field;
+    }
+    position = end + 1;
+    const written = text
+      .slice(start, end)
+      .replace(/\\([[\]])/g, '$1')
+      .trim();
+    const isInline = opening[1] === '!';
+    const after = text.slice(position);
+    // A Markdown link or a remark in brackets is prose.
+    if (LINK_TARGET.test(after)) continue;
+    if (!isInline && written && !settings.useType && !NAMED_TYPE.test(written)) continue;
 
-  const start = opening.index + opening[0].length;
-  const end = closingBracket(text, start);
-  if (end === null) {
-    const message = `The type comment of \`${field.name}\` opens a \`[\` that is never closed.`;
-    report(error('unbalanced', field.at, message, 'Add the closing `]`.'));
-    return field;
+    const doc = (text.slice(0, opening.index) + after.replace(/^[ \t]*\n?/, '')).trim() || null;
+    if (field.tsType || !written) return { ...field, doc, tsType: field.tsType ?? fallback };
+    if (isInline) return { ...field, doc, tsType: withGlobalTypes(userCode(written)) };
+    return {
+      ...field,
+      doc,
+      tsType: namedType(written, settings),
+      jsonTypeName: isIdentifier(written) ? written : null,
+    };
   }
-  const written = text
-    .slice(start, end)
-    .replace(/\\([[\]])/g, '$1')
-    .trim();
-  const isInline = opening[1] === '!';
-  // A Markdown link or a remark in brackets is prose.
-  if (
-    !isInline &&
-    written &&
-    !settings.useType &&
-    !/^[\p{ID_Start}_$][\p{ID_Continue}$.]*(?:[<[].*)?$/su.test(written)
-  ) {
-    return { ...field, tsType: field.tsType ?? fallback };
-  }
-  const before = text.slice(0, opening.index);
-  const doc = (before + text.slice(end + 1).replace(/^[ \t]*\n?/, '')).trim() || null;
-  if (field.tsType || !written) return { ...field, doc, tsType: field.tsType ?? fallback };
-  if (isInline) return { ...field, doc, tsType: withGlobalTypes(userCode(written)) };
-  return {
-    ...field,
-    doc,
-    tsType: namedType(written, settings),
-    jsonTypeName: isIdentifier(written) ? written : null,
-  };
+  return { ...field, tsType: field.tsType ?? fallback };
 }
 
 function namedType(name: string, { namespace, useType }: TypedJson): Code {
