@@ -4,6 +4,8 @@ import { selectModels } from '../schema/select.js';
 import type { Schema } from '../schema/types.js';
 import type { Settings } from './settings.js';
 
+const NEGATION = /^!(?=[^(])/;
+
 /** Applies `include` and `exclude`. */
 export async function applySelection(
   schema: Schema,
@@ -14,15 +16,19 @@ export async function applySelection(
   const { default: picomatch } = await import('picomatch');
   const names = schema.models.map(({ name }) => name);
   const matching = (option: 'include' | 'exclude'): Set<string> => {
-    const found = (settings[option] ?? []).flatMap((glob, index) => {
+    const globs = settings[option] ?? [];
+    // `!glob` takes back what the globs before it matched, or what all would if it comes first.
+    const found = new Set(NEGATION.test(globs[0] ?? '') ? names : []);
+    for (const [index, written] of globs.entries()) {
+      const glob = written.replace(NEGATION, '');
       const isMatch = picomatch(glob);
       const matches = names.filter((name) => isMatch(name));
       const at = settings.written.get(option)?.items[index]?.at ?? settings.at;
       if (matches.length === 0)
         report(warning('no-match', at, `\`${glob}\` matches no model.`, didYouMean(glob, names)));
-      return matches;
-    });
-    return new Set(found);
+      for (const name of matches) found[glob === written ? 'add' : 'delete'](name);
+    }
+    return found;
   };
   const included = settings.include && matching('include');
   const excluded = matching('exclude');

@@ -1,4 +1,4 @@
-import { basename, dirname, isAbsolute, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import type { z } from 'zod';
 import type { ImportExtension } from '../code/module-path.js';
 import type { Report, Span } from '../diagnostics/diagnostic.js';
@@ -9,6 +9,8 @@ import { PRESETS } from './presets/index.js';
 import { type Habits, OWN_HABITS, type Preset } from './presets/preset.js';
 import { parseOptions, type WrittenOptions } from './values.js';
 import { type Variables, type WrittenOption, writtenOptions } from './written.js';
+
+const MODULE_ENDINGS: readonly string[] = ['.ts', '.tsx', '.mts', '.cts', '.d.ts', '.js'];
 
 /** What a generator block asks for. Paths are absolute. */
 export interface Settings {
@@ -71,7 +73,9 @@ export function readSettings(
     packs: [
       ...new Set(preset ? [preset.pack, ...(options.packs ?? [])] : (options.packs ?? ['drizzle'])),
     ],
-    imports: options.imports ? moduleOf(options.imports, filesFolder, surroundings) : null,
+    imports: options.imports
+      ? moduleOf(options.imports, filesFolder, surroundings, habits.pathsFromWorkingDirectory)
+      : null,
     include: options.include ?? null,
     exclude: options.exclude,
     importExtension:
@@ -103,14 +107,20 @@ function byName(options: readonly WrittenOption[]): WrittenOptions {
   return new Map(options.map((option) => [option.name, option]));
 }
 
-/** `./a`, `a.ts` and a name that is on disk are paths. Anything else is a package or an alias. */
-function moduleOf(name: string, folder: string, { exists }: Surroundings): string {
-  const path = resolve(folder, name);
-  if (name.startsWith('.') || isAbsolute(name)) return path;
+/** `./a`, `a.ts` and a module that is on disk are paths. Anything else is an alias, or a package unless `isPath`. */
+function moduleOf(name: string, folder: string, { exists }: Surroundings, isPath = false): string {
   if (/^[@#~$]/.test(name)) return name;
-  return /\.[cm]?tsx?$/.test(name) || ['', '.ts', '.js'].some((ending) => exists(path + ending))
-    ? path
-    : name;
+  const path = resolve(folder, name);
+  if (/\.[cm]?tsx?$/.test(name)) return path;
+  // An import with an extension must name the very file, and no folder.
+  const candidates = /\.[cm]?js$/.test(name)
+    ? [path.replace(/js$/, 'ts'), path]
+    : [
+        ...MODULE_ENDINGS.map((ending) => path + ending),
+        ...MODULE_ENDINGS.map((ending) => join(path, `index${ending}`)),
+      ];
+  const file = candidates.find((candidate) => exists(candidate));
+  return file ?? (isPath || name.startsWith('.') || isAbsolute(name) ? path : name);
 }
 
 function readTypedJson(
