@@ -11,6 +11,12 @@
     return raw.replace(/\\(u\{[0-9a-fA-F]{1,5}\}|u[0-9a-fA-F]{4}|x[0-9a-fA-F]{2}|[^])/g, (_, escape) =>
       escape.length > 1 ? String.fromCodePoint(parseInt(escape.replace(/[ux{}]/g, ''), 16)) : (ESCAPES[escape] ?? escape));
   }
+
+  function withoutComments(input, start, end, marks) {
+    const comments = marks.filter(({ kind }) => kind === 'comment');
+    const pieces = [start, ...comments.map((comment) => comment.end)].map((from, index) => input.slice(from, comments[index]?.start ?? end));
+    return pieces.join('').trim();
+  }
 }}
 
 {
@@ -26,10 +32,11 @@ Comment = lines:Line|.., "\n"| { return lines.flat(4).filter((part) => part !== 
 Line = Run (Inline / Prose)*
 
 // Where every annotation counts: at the start of a line, and after another one.
-Run = runs:(_ @(Known / Foreign))* { return runs.flat(); }
+Run = runs:(_ @(Attribute / Known / Foreign))* { return runs.flat(); }
 
 Inline
-  = &(name:Head &{ return options.countsInline(name); }) @Known @Run
+  = @Attribute @Run
+  / &(name:Head &{ return options.countsInline(name); }) @Known @Run
   / name:Head hasArgs:"("? { return { kind: 'inline', name, hasArgs: hasArgs !== null, start: offset(), end: range().end }; }
 
 // An `@` that follows a letter, as in an address, or stands in `code quotes`, starts nothing.
@@ -58,7 +65,7 @@ Foreign = name:Head hasArgs:(&"(" { return true; })? ("."? Identifier / FlatGrou
   {
     const start = offset();
     // Its brackets are only guessed at, so a directive that they seem to hold is never dropped without a word.
-    const held = Array.from(text().matchAll(/(?<=[ \t)])@(?:(\w+)|\.[\w$]+)[(<]/g), ({ 0: found, 1: word = '.', index }) =>
+    const held = Array.from(text().matchAll(/(?<=[ \t)])@(?:(@?\w+)(?:\.[\w$]+)?|\.[\w$]+)[(<]/g), ({ 0: found, 1: word = '.', index }) =>
       ({ kind: 'inline', name: word, hasArgs: true, start: start + index, end: start + index + found.length }));
     return [{ kind: 'foreign', name, hasArgs: hasArgs !== null, start, end: start + name.length + 1 }, ...held];
   }
@@ -66,6 +73,32 @@ Foreign = name:Head hasArgs:(&"(" { return true; })? ("."? Identifier / FlatGrou
 // A quote that follows a letter, or is never closed, opens no string.
 FlatGroup = "(" Enter ("\\" [^\n] {} / [a-zA-Z] "'"? {} / FlatString {} / FlatGroup / [^()\n])* ")"? Leave {}
 FlatString = '"' ([^"\\\n] / "\\" [^\n])* '"' / "'" ([^'\\\n] / "\\" [^\n])* "'"
+
+// ---- Attributes of plugins. Their shapes are typed in src/syntax/attributes.ts ----------------------------
+
+Attribute
+  = "@" block:"@"? namespace:Word &{ return options.claims(namespace.text); } "." method:Word args:Arguments?
+    { return { kind: 'attribute', isBlock: block !== null, namespace, method, args, start: offset(), end: range().end }; }
+
+LeadingAttribute = _ ("///" _)? @Attribute? (. {})*
+
+// These read arguments that are known to be balanced.
+Parameters = Space @(@Parameter Space ("," Space / !.))*
+Parameter = key:(@Word Space ":" Space)? value:Argument { return { key, value }; }
+
+Argument
+  = value:PlainArgument &(Space ([,\]] / !.)) { return { ...value, start: offset(), end: range().end }; }
+  / Fresh (!"," Token)+ { return { type: 'code', value: withoutComments(input, offset(), range().end, marks), start: offset(), end: range().end }; }
+
+PlainArgument
+  = text:String { return { type: 'string', value: decode(text) }; }
+  / "-"? [0-9]+ ("." [0-9]+)? ([eE] [+-]? [0-9]+)? { return { type: 'number', value: Number(text()) }; }
+  / "[" Enter Space items:(@Argument Space ("," Space / &"]"))* end:"]"? Leave &{ return end; } { return { type: 'array', value: items }; }
+  / name:Identifier !{ return name === 'null' || name === 'undefined'; }
+    { return name === 'true' || name === 'false' ? { type: 'boolean', value: name === 'true' } : { type: 'string', value: name }; }
+
+Word = text:Identifier { return { text, start: offset(), end: range().end }; }
+Space "a space" = ([ \t\r\n]+ / "//" [^\n]*)*
 
 // ---- Balanced TypeScript ----------------------------------------------------------------------------------
 

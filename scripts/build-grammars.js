@@ -4,7 +4,7 @@ import peggy from 'peggy';
 
 const START_RULES = {
   schema: ['File'],
-  directives: ['Comment', 'Values', 'Items', 'Chain'],
+  directives: ['Comment', 'Values', 'Items', 'Chain', 'LeadingAttribute', 'Parameters'],
   placeholders: ['Template'],
 };
 

@@ -1,8 +1,19 @@
 import { plainText } from './markers.js';
 
+const BRAND: unique symbol = Symbol.for('prisma-emit.Code');
+
 /** Text that is safe to print into a source file. It may hold references, which `link` resolves. */
 export class Code {
   constructor(readonly text: string) {}
+
+  get [BRAND](): true {
+    return true;
+  }
+
+  /** A pack from npm may have a copy of this package of its own. */
+  static [Symbol.hasInstance](value: unknown): value is Code {
+    return typeof value === 'object' && value !== null && BRAND in value;
+  }
 
   toString(): string {
     return this.text;

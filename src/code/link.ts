@@ -1,4 +1,5 @@
-import { isAbsolute } from 'node:path';
+import { basename, isAbsolute } from 'node:path';
+import { error, InputError, type Span } from '../diagnostics/diagnostic.js';
 import { type Import, importLines } from './import-lines.js';
 import { decodeMarker, HARD_BREAK, plainText, type Reference, splitAtMarkers } from './markers.js';
 import { isSourceFile } from './module-path.js';
@@ -9,6 +10,8 @@ export interface TextFile {
   /** Absolute. */
   readonly path: string;
   readonly text: string;
+  /** The option that asks for it. */
+  readonly at?: Span;
 }
 
 interface Declaration {
@@ -45,7 +48,9 @@ export function link(
   }
   const linked = scanned.map((file) => ({
     path: file.path,
-    text: isSourceFile(file.path) ? linkFile(file, declarations, modules) : plainText(file.text),
+    text: isSourceFile(file.path)
+      ? linkFile(file, declarations, modules)
+      : plainText(file.text, (id) => declarationOf(id, file, declarations).name),
   }));
   return { files: linked, declarations };
 }
@@ -59,11 +64,24 @@ function scan(file: TextFile): ScannedFile {
   return { ...file, pieces, references };
 }
 
-function linkFile(
-  { path, pieces, references }: ScannedFile,
+function declarationOf(
+  id: string,
+  { path, at }: TextFile,
   declarations: Declarations,
-  modules: Modules,
-): string {
+): Declaration {
+  const declared = declarations.get(id);
+  if (declared) return declared;
+  const [family = '', key = ''] = id.split(/:(?=[^:]*$)/);
+  const [pack] = family.split('.');
+  const message = `\`${basename(path)}\` uses the \`${family}\` of \`${decodeURIComponent(key)}\`, which no file declares.`;
+  const fix = [...declarations.keys()].some((other) => other.startsWith(`${pack}.`))
+    ? 'Use the name in the schema, of something that the pack does not leave out.'
+    : `Add "${pack}" to \`packs\`.`;
+  throw new InputError(error('unknown-symbol', at ?? null, message, fix));
+}
+
+function linkFile(file: ScannedFile, declarations: Declarations, modules: Modules): string {
+  const { path, pieces, references } = file;
   const taken = new Set<string>();
   const imports = new Map<string, Import>();
 
@@ -87,12 +105,6 @@ function linkFile(
     return entry.alias;
   };
 
-  const declarationOf = (id: string): Declaration => {
-    const declared = declarations.get(id);
-    if (!declared) throw new Error(`${path} uses the symbol ${id}, which no file declares.`);
-    return declared;
-  };
-
   // In order of their right to a name: declarations keep theirs, and a global is reached whatever hides it.
   const resolvers: Record<Reference['kind'], (reference: Reference) => string> = {
     declaration: ({ name }) => {
@@ -102,16 +114,21 @@ function linkFile(
     local: ({ name }) => claim(name),
     namespace: ({ name, origin, use }) => {
       const module = origin === USER_MODULE ? modules.userModule : origin;
-      if (module === null) throw new Error('`imports` was printed, but the option is not set.');
+      if (module === null) {
+        const message = `\`${basename(path)}\` uses \`imports\`, but the \`imports\` option is not set.`;
+        const fix = 'Name your module in the generator block: `imports = "./columns.ts"`.';
+        throw new InputError(error('no-imports', file.at ?? null, message, fix));
+      }
       return importOf(module, '*', name, use);
     },
     symbol: ({ origin, use }) => {
-      const declared = declarationOf(origin);
+      const declared = declarationOf(origin, file, declarations);
       return declared.path === path
         ? declared.name
         : importOf(declared.path, declared.name, declared.name, use);
     },
-    module: ({ origin }) => literal(modules.specifier(path, declarationOf(origin).path)).text,
+    module: ({ origin }) =>
+      literal(modules.specifier(path, declarationOf(origin, file, declarations).path)).text,
     named: ({ name, origin, use }) => importOf(origin, name, name, use),
     global: ({ name }) => (taken.has(name) ? `globalThis.${name}` : name),
   };

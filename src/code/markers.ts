@@ -33,8 +33,11 @@ export function splitAtMarkers(text: string): string[] {
 }
 
 /** The text with each reference under its own name, for files that have no imports. */
-export function plainText(text: string): string {
+export function plainText(text: string, nameOfSymbol?: (id: string) => string): string {
   return text
-    .replace(MARKER, (_, body: string) => decodeMarker(body).name)
+    .replace(MARKER, (_, body: string) => {
+      const { kind, name, origin } = decodeMarker(body);
+      return kind === 'symbol' && nameOfSymbol ? nameOfSymbol(origin) : name;
+    })
     .replaceAll(HARD_BREAK, '\n');
 }

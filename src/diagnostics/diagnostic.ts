@@ -47,3 +47,13 @@ export function reporting<T>(report: Report, work: () => T): T | null {
     return null;
   }
 }
+
+export async function reportingAsync<T>(report: Report, work: () => Promise<T>): Promise<T | null> {
+  try {
+    return await work();
+  } catch (thrown) {
+    return reporting(report, () => {
+      throw thrown;
+    });
+  }
+}

@@ -2,7 +2,9 @@ import { existsSync } from 'node:fs';
 import type { ImportExtension } from '../code/module-path.js';
 import type { Source } from '../diagnostics/source.js';
 import type { Environment } from '../pipeline/environment.js';
+import { findModule, listTemplates } from './find-module.js';
 import { Inputs } from './inputs.js';
+import { moduleLoader } from './modules.js';
 import { manifestIn, packageFolder } from './packages.js';
 import { readSource } from './text-file.js';
 
@@ -17,18 +19,22 @@ export interface DiskEnvironment extends Environment {
 export function diskEnvironment(cwd: string, variables: Environment['variables']): DiskEnvironment {
   const files = new Map<string, Source | null>();
   const inputs = new Inputs();
+  const read = (path: string): Source | null => {
+    if (!files.has(path)) {
+      inputs.note(path);
+      files.set(path, readSource(path));
+    }
+    return files.get(path) ?? null;
+  };
   return {
     cwd,
     variables,
     inputs,
     exists: existsSync,
-    read(path) {
-      if (!files.has(path)) {
-        inputs.note(path);
-        files.set(path, readSource(path));
-      }
-      return files.get(path) ?? null;
-    },
+    read,
+    templatesIn: (folder) => listTemplates(folder, inputs),
+    find: (name, folder) => findModule(name, folder, cwd, inputs),
+    load: moduleLoader(read),
     sources: () => [...files.values()].filter((source) => source !== null),
     installedVersion(name, folder) {
       const installed = packageFolder(name, folder, cwd);
@@ -36,6 +42,14 @@ export function diskEnvironment(cwd: string, variables: Environment['variables']
     },
     importExtension: (folder) => importExtension(folder, inputs),
   };
+}
+
+/** Code frames show these texts, whatever is on disk at their paths. */
+export function withSources(
+  environment: DiskEnvironment,
+  sources: readonly Source[],
+): DiskEnvironment {
+  return { ...environment, sources: () => [...environment.sources(), ...sources] };
 }
 
 async function importExtension(folder: string, inputs: Inputs): Promise<ImportExtension> {

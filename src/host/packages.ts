@@ -4,7 +4,10 @@ import { upFrom } from './disk.js';
 
 /** What we read of a package.json. Nothing has checked its shape. */
 export interface Manifest {
+  readonly name?: string;
   readonly version?: string;
+  readonly main?: unknown;
+  readonly exports?: unknown;
   readonly prisma?: { readonly schema?: unknown };
   readonly dependencies?: Readonly<Record<string, string>>;
   readonly devDependencies?: Readonly<Record<string, string>>;

@@ -1,7 +1,5 @@
-import { type Diagnostic, hasErrors, InputError } from '../diagnostics/diagnostic.js';
-import type { Settings } from '../options/settings.js';
-import { type EmittedFile, generateBlock } from '../pipeline/generate.js';
-import type { Schema } from '../schema/types.js';
+import { type Diagnostic, hasErrors, InputError, reporting } from '../diagnostics/diagnostic.js';
+import { type Generated, generateBlock } from '../pipeline/generate.js';
 import type { Block, SchemaFile } from '../syntax/schema-tree.js';
 import type { DiskEnvironment } from './environment.js';
 import { blockKey, type Job, type Neighbour } from './files/job.js';
@@ -14,27 +12,21 @@ export interface Prepared {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** A block's output before formatting. */
-export interface Rendered {
-  readonly settings: Settings | null;
-  readonly schema: Schema | null;
-  readonly files: readonly EmittedFile[];
-  readonly diagnostics: readonly Diagnostic[];
-}
-
 /** One run over a parsed schema, for Prisma and for our command alike. It writes nothing. */
 export class Run {
   readonly blocks: readonly Block[];
-  readonly #rendered = new Map<Block, Promise<Rendered>>();
+  readonly #rendered = new Map<Block, Promise<Generated>>();
 
   constructor(
     readonly files: readonly SchemaFile[],
     readonly environment: DiskEnvironment,
+    /** Options that win over those of each block. */
+    private readonly config: object = {},
   ) {
     this.blocks = ourBlocks(files, environment.variables);
   }
 
-  render(block: Block): Promise<Rendered> {
+  render(block: Block): Promise<Generated> {
     const rendered = this.#rendered.get(block) ?? this.#render(block);
     this.#rendered.set(block, rendered);
     return rendered;
@@ -66,15 +58,23 @@ export class Run {
     return { job: hasErrors(diagnostics) ? null : job, diagnostics };
   }
 
-  async #render(block: Block): Promise<Rendered> {
-    const failed = (diagnostic: Diagnostic): Rendered => ({
+  async #render(block: Block): Promise<Generated> {
+    const failed = (diagnostic: Diagnostic): Generated => ({
       settings: null,
       schema: null,
       files: [],
       diagnostics: [diagnostic],
     });
     try {
-      return await generateBlock(block, this.files, this.environment);
+      const generated = await generateBlock(block, this.files, this.environment, this.config);
+      // The user's code may fail in a file that we have not read, and its line is to be shown.
+      for (const { code, at } of generated.diagnostics)
+        if (code === 'user-code' && at)
+          reporting(
+            () => {},
+            () => this.environment.read(at.file),
+          );
+      return generated;
     } catch (thrown) {
       if (thrown instanceof InputError) return failed(thrown.diagnostic);
       // V8's longest string is just under the limit on output.

@@ -1,5 +1,7 @@
+import type { Namespaces } from '../attributes/namespaces.js';
 import { error, type Report, warning } from '../diagnostics/diagnostic.js';
 import { didYouMean, nearest } from '../diagnostics/suggest.js';
+import type { Filter as PackFilter } from '../pack/pack.js';
 import {
   type Filter,
   type Hole,
@@ -7,11 +9,19 @@ import {
   parsePlaceholders,
 } from '../syntax/placeholders.js';
 import type { Range, Word } from '../syntax/run-parser.js';
+import { attributesAt } from './attributes.js';
 import { CONDITION_FILTERS, TEXT_FILTERS } from './filters.js';
 import { kindOf, type Level, type NumberedFile, PARENTS, type Slot } from './slots.js';
 import { LEVELS, variablesAt } from './variables.js';
 
+/** The variables and filters that plugins and packs add. */
+export interface Extras {
+  readonly namespaces: Namespaces;
+  readonly filters: Readonly<Record<string, PackFilter>>;
+}
+
 export interface CheckRules {
+  readonly extras: Extras;
   /** What makes no sense is a warning, and prints what the older tool printed. */
   readonly isLenient: boolean;
   readonly hasDrizzle: boolean;
@@ -24,14 +34,16 @@ export type Parts = readonly (string | Hole)[];
 export function checkSlot(
   { level, text }: Slot,
   file: NumberedFile,
-  { isLenient, hasDrizzle, report }: CheckRules,
+  { isLenient, hasDrizzle, extras, report }: CheckRules,
 ): Parts {
   const problem = (code: string, { start, end }: Range, message: string, fix: string): void =>
     report((isLenient ? warning : error)(code, text.locate(start, end), message, fix));
   const slots = [...file.slots].filter(
     ([, slot]) => slot.level !== 'file' && PARENTS[slot.level] === level,
   );
-  const names = new Set([...variablesAt(level).keys(), ...slots.map(([name]) => name)]);
+  const names = new Set([...namesAt(level, extras), ...slots.map(([name]) => name)]);
+
+  const filters = [...TEXT_FILTERS.keys(), ...Object.keys(extras.filters)];
 
   const checkName = (name: Word): void => {
     if (!names.has(name.text)) {
@@ -39,7 +51,7 @@ export function checkSlot(
         'unknown-variable',
         name,
         `There is no variable \`${name.text}\` here.`,
-        adviceOn(name.text, names, level, file),
+        adviceOn(name.text, names, level, file, extras),
       );
     } else if (name.text === 'imports' && !hasDrizzle) {
       problem(
@@ -60,8 +72,8 @@ export function checkSlot(
           `\`${name.text}\` needs a condition.`,
           `For example: ${name.text}(isId)`,
         );
-    } else if (!TEXT_FILTERS.has(name.text)) {
-      const fix = didYouMean(name.text, [...CONDITION_FILTERS, ...TEXT_FILTERS.keys()]);
+    } else if (!filters.includes(name.text)) {
+      const fix = didYouMean(name.text, [...CONDITION_FILTERS, ...filters]);
       problem('unknown-filter', name, `There is no filter \`${name.text}\`.`, fix);
     } else if (condition) {
       problem(
@@ -92,16 +104,21 @@ export function checkSlot(
   });
 }
 
+function namesAt(level: Level, { namespaces }: Extras): string[] {
+  return [...variablesAt(level).keys(), ...attributesAt(level, namespaces).keys()];
+}
+
 function adviceOn(
   name: string,
   names: ReadonlySet<string>,
   level: Level,
   { number, slots }: NumberedFile,
+  extras: Extras,
 ): string {
   const optionOf = (home: Level): string =>
     `\`template${number}${home === 'file' ? '' : `_${home}`}\``;
   const kind = kindOf(name);
-  const home = kind ? PARENTS[kind] : LEVELS.find((other) => variablesAt(other).has(name));
+  const home = kind ? PARENTS[kind] : LEVELS.find((other) => namesAt(other, extras).includes(name));
   if (home && home !== level) return `Use it in ${optionOf(home)}.`;
   if (kind && !slots.has(name) && !nearest(name, names))
     return `Set \`template${number}_${name}\`.`;

@@ -1,7 +1,9 @@
+import { Code } from '../code/code.js';
 import type { Span } from '../diagnostics/diagnostic.js';
 import type { Schema } from '../schema/types.js';
 import type { Condition, Hole } from '../syntax/placeholders.js';
-import type { Parts } from './check.js';
+import { type AttributeVariable, attributesAt } from './attributes.js';
+import type { Extras, Parts } from './check.js';
 import { QUOTING_FILTERS, TEXT_FILTERS } from './filters.js';
 import { type Level, type NumberedFile, PARENTS, type Slot } from './slots.js';
 import {
@@ -19,6 +21,8 @@ export interface Printed<Kind extends Value = Value> {
   readonly unquoted: readonly Unquoted[];
   /** Whether it may hold a CUT. */
   readonly hasCut?: boolean;
+  /** Whether it holds as a condition, where its value does not say. */
+  readonly holds?: boolean;
 }
 
 export interface Unquoted {
@@ -32,6 +36,11 @@ export interface Expansion {
   readonly parts: ReadonlyMap<Slot, Parts>;
   readonly schema: Schema;
   readonly simpleCamelCase: boolean;
+  readonly extras: Extras;
+}
+
+interface Prepared extends Expansion {
+  readonly attributes: ReadonlyMap<Level, ReadonlyMap<string, AttributeVariable>>;
 }
 
 /** Where `skipRestIf` held. Half a surrogate pair is in no text. */
@@ -46,12 +55,15 @@ export function expandFile(
   expansion: Expansion,
   scope: Pick<Scope, 'imports' | 'exportName'>,
 ): Printed<string> {
+  const attributes = new Map(
+    LEVELS.map((level) => [level, attributesAt(level, expansion.extras.namespaces)]),
+  );
   // A checked template reads only the rows of its own level and those around it.
-  return cut(expand(expansion.file.template, scope as Scope, expansion));
+  return cut(expand(expansion.file.template, scope as Scope, { ...expansion, attributes }));
 }
 
 /** All the rows of a slot, as its parent prints them. */
-function expandSlot(slot: Slot, scope: Scope, expansion: Expansion): Printed<string> {
+function expandSlot(slot: Slot, scope: Scope, expansion: Prepared): Printed<string> {
   if (slot.text.text === '') return NOTHING;
   const each = <Row>(rows: readonly Row[], name: keyof Scope): Printed<string>[] =>
     rows.map((row, index) =>
@@ -93,10 +105,13 @@ function expandSlot(slot: Slot, scope: Scope, expansion: Expansion): Printed<str
   }
 }
 
-function expand(slot: Slot, scope: Scope, expansion: Expansion): Printed<string> {
+function expand(slot: Slot, scope: Scope, expansion: Prepared): Printed<string> {
   // A slot that is printed many times is expanded once.
   let expanded: Map<Slot, Printed> | undefined;
   const read = (name: string): Printed => {
+    const attribute = expansion.attributes.get(slot.level)?.get(name);
+    if (attribute)
+      return { value: attribute.value(scope), holds: attribute.holds(scope), unquoted: [] };
     const child = expansion.file.slots.get(name);
     if (!child || !isChild(child, slot.level))
       return { value: VARIABLES.get(slot.level)?.get(name)?.(scope) ?? '', unquoted: [] };
@@ -116,11 +131,14 @@ function fill(
   hole: Hole,
   slot: Slot,
   read: (name: string) => Printed,
-  { simpleCamelCase }: Expansion,
+  { simpleCamelCase, extras }: Prepared,
 ): Printed<string> {
   const holds = (condition: Condition): boolean =>
     condition.some((terms) =>
-      terms.every(({ name, isNegated }) => Boolean(read(name.text).value) !== isNegated),
+      terms.every(({ name, isNegated }) => {
+        const term = read(name.text);
+        return (term.holds ?? Boolean(term.value)) !== isNegated;
+      }),
     );
   let { value, unquoted, hasCut } = hole.name ? read(hole.name.text) : NOTHING;
   let isQuoted = false;
@@ -128,12 +146,19 @@ function fill(
 
   for (const filter of hole.filters) {
     const { name, condition } = filter;
-    const change = TEXT_FILTERS.get(name.text);
+    const ofPack = Object.hasOwn(extras.filters, name.text) ? extras.filters[name.text] : undefined;
+    const change =
+      TEXT_FILTERS.get(name.text) ??
+      (ofPack && !condition && ((given: Value) => ofPack(String(given))));
     if (change) {
       // A filter would take a pending cut for text, or lose its own closing quote to it.
       if (hasCut) ({ value, unquoted, hasCut } = cut({ value: String(value), unquoted, hasCut }));
-      value = change(value, { before: slot.text.text.slice(0, hole.start), simpleCamelCase });
-      isQuoted ||= QUOTING_FILTERS.includes(name.text);
+      const changed = change(value, {
+        before: slot.text.text.slice(0, hole.start),
+        simpleCamelCase,
+      });
+      value = changed instanceof Code ? changed.toJSON() : String(changed);
+      isQuoted ||= changed instanceof Code || QUOTING_FILTERS.includes(name.text);
     } else if (condition && name.text === 'skipRestIf') {
       return holds(condition) ? { value: CUT, unquoted: [], hasCut: true } : NOTHING;
     } else if (condition && name.text === 'if') {

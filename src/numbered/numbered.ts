@@ -7,9 +7,9 @@ import { type Report, warning } from '../diagnostics/diagnostic.js';
 import type { Settings } from '../options/settings.js';
 import { enumSymbol, tableSymbol } from '../packs/drizzle/symbols.js';
 import type { Enum, Model, Schema } from '../schema/types.js';
-import { checkSlot, type Parts } from './check.js';
+import { checkSlot, type Extras, type Parts } from './check.js';
 import { expandFile } from './expand.js';
-import { TEXT_FILTERS } from './filters.js';
+import { CONDITION_FILTERS } from './filters.js';
 import { isEtaPath, type NumberedFile, type Slot } from './slots.js';
 
 /** What numbered files may refer to among the packs' files. */
@@ -21,6 +21,7 @@ export interface Linked extends Modules {
 export interface CheckedFile {
   readonly file: NumberedFile;
   readonly parts: ReadonlyMap<Slot, Parts>;
+  readonly extras: Extras;
 }
 
 /** Whether `templateN` is the path of an Eta template, and not a text with placeholders. */
@@ -31,11 +32,18 @@ export function isEtaFile({ template }: NumberedFile): boolean {
 export function checkFile(
   file: NumberedFile,
   { habits, packs }: Settings,
+  extras: Extras,
   report: Report,
 ): CheckedFile {
-  const rules = { isLenient: habits.lenientNames, hasDrizzle: packs.includes('drizzle'), report };
+  const rules = {
+    isLenient: habits.lenientNames,
+    hasDrizzle: packs.includes('drizzle'),
+    extras,
+    report,
+  };
   return {
     file,
+    extras,
     parts: new Map(
       [file.template, ...file.slots.values()].map((slot) => [slot, checkSlot(slot, file, rules)]),
     ),
@@ -101,22 +109,23 @@ function visibleToClient(schema: Schema): Schema {
   };
 }
 
-/** `{{tsType}}` may name the user's module. It is imported then, unless the template does that itself. */
+/** `{{tsType}}` and attributes may name the user's module. It is imported then, unless the template does that itself. */
 function userImport(
   { file, parts }: CheckedFile,
   text: string,
   { userModule, specifier }: Linked,
 ): string[] {
-  const printsType = [...parts.values()]
+  const holes = [...parts.values()]
     .flat()
-    .some(
+    .filter((part) => typeof part !== 'string')
+    .filter(
       (part) =>
-        typeof part !== 'string' &&
-        part.name?.text === 'tsType' &&
-        !part.filters.some(({ name }) => TEXT_FILTERS.has(name.text)),
+        // An attribute, whose name has a dot, may hold code.
+        /^tsType$|\./.test(part.name?.text ?? '') &&
+        part.filters.every(({ name }) => CONDITION_FILTERS.includes(name.text)),
     );
   if (
-    !printsType ||
+    holes.length === 0 ||
     !/\.[cm]?tsx?$/.test(file.path) ||
     !userModule ||
     !/(?<![\w$.'"])imports\./.test(text) ||
@@ -124,5 +133,12 @@ function userImport(
   )
     return [];
   const from = isAbsolute(userModule) ? specifier(file.path, userModule) : userModule;
-  return importLines([{ specifier: from, name: '*', alias: 'imports', isType: true }]);
+  return importLines([
+    {
+      specifier: from,
+      name: '*',
+      alias: 'imports',
+      isType: !holes.some(({ name }) => name?.text !== 'tsType'),
+    },
+  ]);
 }

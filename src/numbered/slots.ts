@@ -46,7 +46,7 @@ export function isEtaPath(template: string): boolean {
 
 /** The whole pairs of a block, in the order of their `fileN` options. */
 export function numberedFiles(
-  { written, filesFolder, habits }: Settings,
+  { written, baseOf, habits }: Settings,
   report: Report,
 ): NumberedFile[] {
   const slotsByNumber = new Map<string, Map<string, Slot>>();
@@ -114,7 +114,7 @@ export function numberedFiles(
     const slots = slotsByNumber.get(number) ?? new Map<string, Slot>();
     return {
       number,
-      path: resolve(filesFolder, text),
+      path: resolve(baseOf(`file${number}`), text),
       at,
       template: { level: 'file', text: firstText(template, report) },
       slots,

@@ -2,6 +2,14 @@ import { z } from 'zod';
 import { PRESETS } from './presets/index.js';
 
 const path = z.string().regex(/^[^\x00-\x1f]+$/, 'Give it a path.');
+/** A config file may hold the pack or the plugin itself. */
+const moduleOrValue = z.custom<string | object>(
+  (item) =>
+    typeof item === 'string'
+      ? item !== ''
+      : typeof item === 'object' && item !== null && !Array.isArray(item),
+  'Give it a name or a path.',
+);
 const dottedName = z
   .string()
   .regex(/^[\p{ID_Start}_$][\p{ID_Continue}$.]*$/u, 'Give it the name of a type or a namespace.');
@@ -9,7 +17,10 @@ const dottedName = z
 /** The options of a generator block that belong to no pack. */
 export const BLOCK_OPTIONS = z.object({
   output: path.default('./generated'),
-  packs: z.array(z.string()).optional(),
+  packs: z.array(moduleOrValue).optional(),
+  plugins: z.array(moduleOrValue).default([]),
+  templates: path.optional(),
+  configFile: path.optional(),
   imports: z.string().optional(),
   include: z.array(z.string().min(1, 'Give it a model name or a glob.')).optional(),
   exclude: z.array(z.string().min(1, 'Give it a model name or a glob.')).default([]),

@@ -1,34 +1,71 @@
 import type { z } from 'zod';
 import { error, type Report, warning } from '../diagnostics/diagnostic.js';
 import { nearest } from '../diagnostics/suggest.js';
-import type { Pack } from '../pack/pack.js';
 import type { Provider } from '../schema/types.js';
 import { BLOCK_OPTIONS, TYPED_JSON_OPTIONS } from './block-options.js';
+import { HOOKS } from './config.js';
 import { optionsOf, type Settings } from './settings.js';
-import { parseOptions, type WrittenOptions } from './values.js';
+import { validValues, type WrittenOptions } from './values.js';
 
 /** Drizzle's options that need no prefix. */
 const BARE_OPTIONS: readonly string[] = ['modelPostfix', 'enumPostfix', 'exportRelations'];
 const NUMBERED_OPTION = /^(?:file\d+$|template\d+(?:_|$))/;
+
+interface Pack {
+  readonly name: string;
+  readonly options: z.ZodObject;
+}
 
 export interface PackOptions {
   readonly values: z.output<z.ZodObject>;
   readonly written: WrittenOptions;
 }
 
+/** Null if the pack cannot run with them. */
 export function readPackOptions(
   pack: Pack,
   settings: Settings,
   provider: Provider,
   report: Report,
-): PackOptions {
+): PackOptions | null {
   const isPresetPack = settings.preset?.pack === pack.name;
   const bare = [...optionsOf(pack.options, '', settings.written)].filter(
     ([name]) => isPresetPack || (pack.name === 'drizzle' && BARE_OPTIONS.includes(name)),
   );
   const written = new Map([...bare, ...optionsOf(pack.options, `${pack.name}_`, settings.written)]);
   const defaults = isPresetPack ? settings.preset?.packOptions(provider) : undefined;
-  return { values: parseOptions(pack.options, written, defaults ?? {}, report), written };
+  const values = validValues(pack.options, written, defaults ?? {}, report);
+  const result = pack.options.safeParse(values);
+  if (result.success) return { values: result.data, written };
+
+  for (const {
+    path: [key],
+    message,
+  } of result.error.issues) {
+    const name = String(key);
+    const option = written.get(name);
+    if (key !== undefined && !option && !(name in values)) {
+      const fix = `Set \`${pack.name}_${name}\` in this block.`;
+      report(
+        error(
+          'bad-option',
+          settings.at,
+          `The pack \`${pack.name}\` needs the option \`${name}\`.`,
+          fix,
+        ),
+      );
+    } else if (key === undefined || name in values) {
+      report(
+        error(
+          'bad-option',
+          option?.at ?? settings.at,
+          `The options of the pack \`${pack.name}\` do not fit together.`,
+          message,
+        ),
+      );
+    }
+  }
+  return null;
 }
 
 /** Reports the options that nothing reads. `shipped` names the packs that could be turned on. */
@@ -51,10 +88,13 @@ export function checkOptionNames(
     ),
   ]);
 
-  for (const { name, nameAt } of settings.written.values()) {
+  // A pack that did not load may be what reads an option with a prefix.
+  const isPackMissing = packs.length < settings.packs.length;
+
+  for (const { name, nameAt, value } of settings.written.values()) {
     if (known.has(name) || NUMBERED_OPTION.test(name)) continue;
     const idle = shipped.find(
-      (pack) => name.startsWith(`${pack}_`) && !settings.packs.includes(pack),
+      (pack) => name.startsWith(`${pack}_`) && !packs.some((loaded) => loaded.name === pack),
     );
     if (idle) {
       const message = `\`${name}\` has no effect, since the \`${idle}\` pack is not on.`;
@@ -68,13 +108,26 @@ export function checkOptionNames(
       );
       continue;
     }
+    if (
+      isPackMissing &&
+      name.includes('_') &&
+      !packs.some((pack) => name.startsWith(`${pack.name}_`))
+    )
+      continue;
     const [, number = '1', slot = ''] = /(\d+)(_.*)?$/.exec(name) ?? [];
     const meant =
       prefixed.find((full) => full.endsWith(`_${name}`)) ??
-      nearest(name, [...known, `file${number}`, `template${number}${slot}`]);
+      nearest(name, [
+        ...known,
+        ...(value === undefined ? [] : HOOKS),
+        `file${number}`,
+        `template${number}${slot}`,
+      ]);
     const fix = meant
       ? `Did you mean \`${meant}\`?`
-      : 'Remove it. docs/options.md lists the options.';
+      : value !== undefined && (name === 'hooks' || packs.some((pack) => pack.name === name))
+        ? `Move its entries to the top level${name === 'hooks' ? '' : `, with the prefix \`${name}_\``}.`
+        : 'Remove it. docs/options.md lists the options.';
     report(
       (settings.habits.lenientNames ? warning : error)(
         'unknown-option',

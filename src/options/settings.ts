@@ -5,6 +5,7 @@ import type { Report, Span } from '../diagnostics/diagnostic.js';
 import type { TypedJson } from '../schema/typed-json.js';
 import { type Block, type SchemaFile, textOf } from '../syntax/schema-tree.js';
 import { BLOCK_OPTIONS, TYPED_JSON_OPTIONS } from './block-options.js';
+import type { Configured } from './config.js';
 import { PRESETS } from './presets/index.js';
 import { type Habits, OWN_HABITS, type Preset } from './presets/preset.js';
 import { parseOptions, type WrittenOptions } from './values.js';
@@ -19,11 +20,17 @@ export interface Settings {
   readonly written: WrittenOptions;
   /** The folder of the file that holds the block. */
   readonly folder: string;
-  /** Where `fileN` paths start. */
-  readonly filesFolder: string;
+
   readonly outputFolder: string;
   readonly outputFile: string | null;
-  readonly packs: readonly string[];
+  /** Names and paths, or from a config file the packs and plugins themselves. */
+  readonly packs: readonly (string | object)[];
+  readonly plugins: readonly (string | object)[];
+  /** The folder of templates that replace those of the packs. */
+  readonly templates: string | null;
+  readonly hooks: Configured['hooks'];
+  /** Where the path in an option starts, for `fileN` and `imports`. */
+  baseOf(option: string): string;
   /** A path, or a package name. */
   readonly imports: string | null;
   readonly include: readonly string[] | null;
@@ -44,11 +51,12 @@ export interface Surroundings {
 
 export function readSettings(
   block: Block,
+  configured: Configured,
   files: readonly SchemaFile[],
   surroundings: Surroundings,
   report: Report,
 ): Settings {
-  const written = byName(writtenOptions(block, surroundings.variables, report));
+  const written = byName(configured.options);
   const presetName = written.get('preset')?.items[0]?.text ?? '';
   const preset = Object.hasOwn(PRESETS, presetName) ? (PRESETS[presetName] as Preset) : null;
   const habits = { ...OWN_HABITS, ...preset?.habits };
@@ -59,22 +67,28 @@ export function readSettings(
     report,
   );
 
+  const at = block.source.span(block.name.start, block.name.end);
   const folder = dirname(block.source.path);
-  const filesFolder = habits.pathsFromWorkingDirectory ? surroundings.cwd : folder;
-  const output = resolve(folder, options.output);
+  const startOf = (name: string): string => folderOf(written.get(name) ?? { at });
+  const baseOf = (name: string): string =>
+    habits.pathsFromWorkingDirectory ? surroundings.cwd : startOf(name);
+  const output = resolve(startOf('output'), options.output);
   const isFile = options.output.endsWith('.ts');
   return {
-    at: block.source.span(block.name.start, block.name.end),
+    at,
     written,
     folder,
-    filesFolder,
+    baseOf,
+    hooks: configured.hooks,
+    plugins: options.plugins,
+    templates: options.templates ? resolve(startOf('templates'), options.templates) : null,
     outputFolder: isFile ? dirname(output) : output,
     outputFile: isFile ? basename(output) : null,
     packs: [
       ...new Set(preset ? [preset.pack, ...(options.packs ?? [])] : (options.packs ?? ['drizzle'])),
     ],
     imports: options.imports
-      ? moduleOf(options.imports, filesFolder, surroundings, habits.pathsFromWorkingDirectory)
+      ? moduleOf(options.imports, baseOf('imports'), surroundings, habits.pathsFromWorkingDirectory)
       : null,
     include: options.include ?? null,
     exclude: options.exclude,
@@ -84,10 +98,22 @@ export function readSettings(
     typedJson:
       options.typedJson === false
         ? null
-        : readTypedJson(options.typedJson, written, files, folder, surroundings, report),
+        : readTypedJson(
+            options.typedJson,
+            written,
+            files,
+            startOf('typedJson_schemaModule'),
+            surroundings,
+            report,
+          ),
     preset,
     habits,
   };
+}
+
+/** A path starts at the folder of the file in which it is written. */
+export function folderOf({ at }: { readonly at: Span }): string {
+  return dirname(at.file);
 }
 
 /** The written options that `schema` has a name for, once `prefix` is taken off. */

@@ -6,13 +6,23 @@ import type { WrittenOption } from './written.js';
 /** Options by the names that their schema has for them. */
 export type WrittenOptions = ReadonlyMap<string, WrittenOption>;
 
-/** Checks options against their schema. One that fails is reported, and takes its default. */
+/** Checks options against a schema that requires none. One that fails is reported, and takes its default. */
 export function parseOptions<Schema extends z.ZodObject>(
   schema: Schema,
   written: WrittenOptions,
   defaults: Readonly<Record<string, unknown>>,
   report: Report,
 ): z.output<Schema> {
+  return schema.parse(validValues(schema, written, defaults, report));
+}
+
+/** The defaults, and over them each written option that is valid by itself. The others are reported. */
+export function validValues(
+  schema: z.ZodObject,
+  written: WrittenOptions,
+  defaults: Readonly<Record<string, unknown>>,
+  report: Report,
+): Record<string, unknown> {
   const values: Record<string, unknown> = { ...defaults };
   for (const [name, option] of written) {
     const type = schema.shape[name] as z.ZodType;
@@ -20,11 +30,12 @@ export function parseOptions<Schema extends z.ZodObject>(
     if (reading !== undefined) values[name] = reading;
     else reportValue(option, type, report);
   }
-  return schema.parse(values);
+  return values;
 }
 
 /** Prisma has only text, so `"true"` may be a boolean, `"3"` a number, and `"a"` a list of one. */
-function readingsOf({ isList, items }: WrittenOption): unknown[] {
+function readingsOf({ isList, items, value }: WrittenOption): unknown[] {
+  if (isStructured(value)) return isList ? [value] : [value, [value]];
   const texts = items.map(({ text }) => text);
   const [text] = texts;
   if (text === undefined || (isList && texts.length > 1)) return [texts];
@@ -37,9 +48,24 @@ function readingsOf({ isList, items }: WrittenOption): unknown[] {
   return isList ? [texts, text, ...typed] : [text, ...typed, texts];
 }
 
+/** Whether a value of a config file is more than a block could say. */
+function isStructured(value: unknown): boolean {
+  return [value].flat().some((item) => typeof item === 'object' || typeof item === 'function');
+}
+
 function reportValue(option: WrittenOption, type: z.ZodType, report: Report): void {
   const [reading] = readingsOf(option);
   const issues = type.safeParse(reading).error?.issues ?? [];
+  if (isStructured(option.value)) {
+    const steps = issues[0]?.path.map((step) =>
+      typeof step === 'number' ? `[${step}]` : `.${String(step)}`,
+    );
+    const message = `\`${option.name}${steps?.join('') ?? ''}\` cannot have this value.`;
+    const choices = issues.slice(0, 1).flatMap(choicesOf);
+    const fix = choices.length > 0 ? `Use one of: ${choices.join(', ')}.` : adviceOf(issues[0]);
+    report(error('bad-option', option.at, message, fix));
+    return;
+  }
   const [position] = issues[0]?.path ?? [];
   const item =
     typeof position === 'number'

@@ -2,7 +2,7 @@ import { error, type Report, type Span } from '../diagnostics/diagnostic.js';
 import type { Locate, Source } from '../diagnostics/source.js';
 import { type Block, type Expression, itemsOf, textOf } from '../syntax/schema-tree.js';
 
-/** One line of a generator block. As in Prisma, every value is text or a list of texts. */
+/** One line of a generator block, or one key of a config file. As in Prisma, every value is text or a list of texts. */
 export interface WrittenOption {
   readonly name: string;
   readonly nameAt: Span;
@@ -10,6 +10,8 @@ export interface WrittenOption {
   readonly isList: boolean;
   /** A value that is no list is the only item. */
   readonly items: readonly WrittenText[];
+  /** In a config file: the value itself, which need not be text. */
+  readonly value?: unknown;
 }
 
 export interface WrittenText {

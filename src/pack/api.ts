@@ -1,4 +1,12 @@
 /** All that a pack may import from the engine. */
+export {
+  type AnyPlugin,
+  type AttributeValue,
+  type DecoratorSite,
+  definePlugin,
+  type Plugin,
+} from '../attributes/plugin.js';
+export { attribute, expression } from '../attributes/read.js';
 export { type Code, code, join, type Printable, verbatim } from '../code/code.js';
 export { RESERVED_TYPE_NAMES, RESERVED_WORDS, toIdentifier } from '../code/names.js';
 export {
@@ -26,5 +34,6 @@ export { columnDefault, columnSqlType, elementSqlType } from '../schema/sql-colu
 export { sqlIdentifier, sqlString } from '../schema/sql-text.js';
 export type * from '../schema/types.js';
 export type { ObjectValue, SqlValue, StaticValue } from '../syntax/directives.js';
+export { drizzleKeys } from './drizzle-keys.js';
 export { assignNames, type WantedName } from './export-names.js';
 export { definePack, type FilePlan, type Pack, type PlanInput, type Project } from './pack.js';

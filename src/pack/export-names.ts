@@ -25,7 +25,7 @@ export function assignNames<Item extends WantedName>(
           reserved.has(item.name) || toIdentifier(item.name) !== item.name
             ? 'cannot be used as a name here'
             : 'is taken';
-        const fix = `Use \`${name}\`, or rename it in the schema; \`@map\` keeps its name in the database.`;
+        const fix = `Use \`${name}\`, or rename it in the schema; \`@map\` or \`@@map\` keeps its name in the database.`;
         report(
           warning(
             'renamed',

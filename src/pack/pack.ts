@@ -1,18 +1,29 @@
 import type { z } from 'zod';
+import type { AnyPlugin, DecoratorSite } from '../attributes/plugin.js';
+import type { Code } from '../code/code.js';
 import type { Report, Span } from '../diagnostics/diagnostic.js';
 import type { TypedJson } from '../schema/typed-json.js';
 import type { Schema } from '../schema/types.js';
 
 /** One target: its options, and the files that it plans. TypeScript decides, and its templates lay out. */
 export interface Pack<Options extends z.ZodObject = z.ZodObject> {
+  /** The prefix of its options, and its folder among ejected templates. */
   readonly name: string;
   /** The folder of its `.eta` files. */
   readonly templates: URL;
-  readonly options: Options;
+  /** Users write `<name>_<key>`. */
+  readonly options?: Options;
+  /** The attributes that it brings with it. */
+  readonly plugins?: readonly AnyPlugin[];
+  /** Its templates call them as `it.name(…)`, and numbered templates as `{{value|name}}`. */
+  readonly filters?: Readonly<Record<string, Filter>>;
   /** The `@words` that it reads from comments. `inline` ones count in mid-sentence too. */
   readonly annotations?: Readonly<Record<string, { readonly inline: boolean }>>;
-  plan(input: PlanInput<z.output<Options>>): FilePlan[];
+  plan(input: PlanInput<z.output<Options>>): readonly FilePlan[] | Promise<readonly FilePlan[]>;
 }
+
+/** Text that it returns is guarded like any other. Code is printed as it is. */
+export type Filter = (text: string, ...more: never[]) => string | Code;
 
 export interface PlanInput<Options> {
   readonly schema: Schema;
@@ -35,6 +46,8 @@ export interface Project {
   isSet(name: string): boolean;
   /** Where one of the pack's options is set, or else where the generator block starts. */
   optionAt(name: string): Span;
+  /** What the plugins make of the attributes of a field, or of a model if `field` is null. Each is without its `@`. */
+  decorators(site: Omit<DecoratorSite, 'pack'>): Code[];
 }
 
 export interface FilePlan {
@@ -42,7 +55,8 @@ export interface FilePlan {
   readonly path: string;
   /** A file in the pack's `templates`, without `.eta`. */
   readonly template: string;
-  readonly view: object;
+  /** What the template sees as `it`. */
+  readonly view?: object;
   /** Text that goes unchanged between the header and the imports. */
   readonly banner?: string;
 }

@@ -1,10 +1,10 @@
 import type { Pack } from '../pack/pack.js';
 
 /** The shipped packs. Each is loaded only when a block turns it on. */
-export const SHIPPED_PACKS: Readonly<Record<string, () => Promise<{ default: Pack }>>> = {
+export const SHIPPED_PACKS = {
   drizzle: () => import('./drizzle/pack.js'),
   kysely: () => import('./kysely/pack.js'),
   zod: () => import('./zod/pack.js'),
   enums: () => import('./enums/pack.js'),
   sql: () => import('./sql/pack.js'),
-};
+} satisfies Record<string, () => Promise<{ default: Pack }>>;

@@ -2,10 +2,24 @@ import type { ImportExtension } from '../code/module-path.js';
 import type { Source } from '../diagnostics/source.js';
 import type { Surroundings } from '../options/settings.js';
 
+export type Exports = Readonly<Record<string, unknown>>;
+
+/** A module, or a folder that has none. */
+export interface Found {
+  readonly kind: 'file' | 'folder';
+  readonly path: string;
+}
+
 /** All that the pipeline may learn of the machine. The host supplies it, so that only the host touches the disk. */
 export interface Environment extends Surroundings {
   /** A text file, or null if there is none. */
   read(path: string): Source | null;
+  /** The `.eta` files under a folder, by their paths from it. */
+  templatesIn(folder: string): string[];
+  /** What a path or a package name stands for, as seen from `folder`. */
+  find(name: string, folder: string): Promise<Found | null>;
+  /** Runs a module of the user's. If it fails, that is an InputError. */
+  load(path: string): Promise<Exports>;
   /** The version of a package, as a file in `folder` would find it. */
   installedVersion(name: string, folder: string): string | null;
   /** What the nearest tsconfig.json needs on relative imports. */

@@ -1,38 +1,30 @@
 import { withHeader } from '../code/header.js';
-import { link, type Modules } from '../code/link.js';
-import { relativeSpecifier } from '../code/module-path.js';
 import {
   type Diagnostic,
   hasErrors,
   type Report,
-  reporting,
-  type Span,
+  reportingAsync,
 } from '../diagnostics/diagnostic.js';
-import { checkFile, isEtaFile, renderFile } from '../numbered/numbered.js';
-import { numberedFiles } from '../numbered/slots.js';
+import { type Configured, readConfig } from '../options/config.js';
 import { checkOptionNames } from '../options/pack-options.js';
 import { applySelection } from '../options/selection.js';
 import { readSettings, type Settings } from '../options/settings.js';
-import type { Pack } from '../pack/pack.js';
+import { writtenOptions } from '../options/written.js';
 import { SHIPPED_PACKS } from '../packs/index.js';
-import { createRenderer } from '../render/renderer.js';
 import { buildSchema, readDatasource } from '../schema/build.js';
 import type { Schema } from '../schema/types.js';
 import type { Block, SchemaFile } from '../syntax/schema-tree.js';
+import { loadConfigFile } from './config-file.js';
+import { type EmittedFile, emit } from './emit.js';
 import type { Environment } from './environment.js';
-import { settlePaths } from './paths.js';
-import { loadPacks, type PlannedFile, type PlannedText, planEtaFile, planPacks } from './plan.js';
-
-export interface EmittedFile {
-  /** Absolute. */
-  readonly path: string;
-  readonly text: string;
-  /** The option that asks for it. */
-  readonly at: Span;
-}
+import { afterAll, beforeAll } from './hooks.js';
+import { loadPacks, loadPlugins } from './load.js';
+import type { Setup } from './plan.js';
+import { checkOverrides } from './templates.js';
 
 export interface Generated {
-  readonly settings: Settings;
+  /** Null if the config file cannot be run. */
+  readonly settings: Settings | null;
   /** Null if the schema cannot be read. */
   readonly schema: Schema | null;
   /** None if there is an error. */
@@ -45,86 +37,82 @@ export async function generateBlock(
   block: Block,
   files: readonly SchemaFile[],
   environment: Environment,
+  config: object = {},
 ): Promise<Generated> {
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
-  const settings = readSettings(block, files, environment, report);
-  const packs = await loadPacks(settings, report);
-  checkOptionNames(settings, packs, Object.keys(SHIPPED_PACKS), report);
+  const setup = await setUp(block, files, environment, report, config);
+  if (!setup) return { settings: null, schema: null, files: [], diagnostics };
 
-  const whole = reporting(report, () =>
-    buildSchema(files, readDatasource(files), {
-      annotations: new Map(packs.flatMap((pack) => Object.entries(pack.annotations ?? {}))),
-      looseDirectives: settings.habits.looseDirectives,
-      hasImports: settings.imports !== null,
-      typedJson: settings.typedJson,
-      report,
-    }),
-  );
-  const schema = whole && (await applySelection(whole, settings, report));
-  const emitted = schema ? await emit(schema, packs, settings, environment, diagnostics) : [];
-  return { settings, schema, files: hasErrors(diagnostics) ? [] : emitted, diagnostics };
+  const { settings, packs } = setup;
+  checkOverrides(packs, settings, environment, report);
+  const schema = await reportingAsync(report, () => schemaOf(files, setup, diagnostics));
+  const emitted =
+    schema && (await reportingAsync(report, () => filesOf(schema, setup, diagnostics)));
+  return {
+    settings,
+    schema,
+    files: emitted && !hasErrors(diagnostics) ? emitted : [],
+    diagnostics,
+  };
 }
 
-async function emit(
-  schema: Schema,
-  packs: readonly Pack[],
-  settings: Settings,
+/** Reads a block's options and loads what they name. `config` wins over the config file, and that over the block. */
+export async function setUp(
+  block: Block,
+  files: readonly SchemaFile[],
   environment: Environment,
+  report: Report,
+  config: object = {},
+): Promise<Setup | null> {
+  const inBlock = writtenOptions(block, environment.variables, report);
+  const named = inBlock.find(({ name }) => name === 'configFile');
+  const inFile: Configured | null = named
+    ? await reportingAsync(report, () => loadConfigFile(named, environment, report))
+    : { options: [], hooks: {} };
+  if (!inFile) return null;
+  const given = readConfig(config, block.source, report);
+  const configured = {
+    options: [...inBlock, ...inFile.options, ...given.options],
+    hooks: { ...inFile.hooks, ...given.hooks },
+  };
+
+  const settings = readSettings(block, configured, files, environment, report);
+  const packs = await loadPacks(settings, environment, report);
+  const plugins = await loadPlugins(packs, settings, environment, report);
+  checkOptionNames(settings, packs, Object.keys(SHIPPED_PACKS), report);
+  return { settings, packs, plugins, environment };
+}
+
+async function schemaOf(
+  files: readonly SchemaFile[],
+  { settings, packs, plugins }: Setup,
+  diagnostics: Diagnostic[],
+): Promise<Schema> {
+  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+  const whole = buildSchema(files, readDatasource(files), {
+    annotations: new Map(packs.flatMap((pack) => Object.entries(pack.annotations ?? {}))),
+    namespaces: plugins.namespaces,
+    looseDirectives: settings.habits.looseDirectives,
+    hasImports: settings.imports !== null,
+    typedJson: settings.typedJson,
+    report,
+  });
+  const schema = await applySelection(whole, settings, report);
+  const hook = settings.hooks.beforeAll;
+  return hook && !hasErrors(diagnostics) ? beforeAll(hook, schema) : schema;
+}
+
+async function filesOf(
+  schema: Schema,
+  setup: Setup,
   diagnostics: Diagnostic[],
 ): Promise<EmittedFile[]> {
-  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
-  const planned = settlePaths(
-    [
-      ...planPacks(packs, schema, settings, environment, report),
-      ...numberedFiles(settings, report).flatMap<PlannedFile | PlannedText>((file) =>
-        isEtaFile(file)
-          ? planEtaFile(file, schema, settings, environment, report)
-          : {
-              path: file.path,
-              pack: null,
-              at: file.at,
-              checked: checkFile(file, settings, report),
-            },
-      ),
-    ],
-    report,
-  );
-
-  const render = createRenderer(environment.read);
-  const templated = planned.filter((file) => 'template' in file);
-  const rendered = templated.map(({ path, template, view }) => ({
-    path,
-    text: reporting(report, () => render(template, view, path)) ?? '',
-  }));
-  if (hasErrors(diagnostics)) return [];
-
-  const extension =
-    settings.importExtension ?? (await environment.importExtension(settings.outputFolder));
-  const modules: Modules = {
-    userModule: settings.imports,
-    specifier: (importer, target) => relativeSpecifier(importer, target, extension),
-  };
-  const { files, declarations } = link(rendered, modules);
-  const texts = new Map(files.map(({ path, text }) => [path, text]));
-  const linked = {
-    ...modules,
-    declarations,
-    drizzleFile: planned.find(({ pack }) => pack === 'drizzle')?.path ?? null,
-  };
-
-  return planned.map((file) => {
-    const { path, at } = file;
-    const text =
-      'template' in file
-        ? `${file.banner && `${file.banner}\n`}${texts.get(path)}`
-        : renderFile(
-            { ...file.checked, file: { ...file.checked.file, path } },
-            schema,
-            settings,
-            linked,
-            report,
-          );
-    return { path, at, text: withHeader(path, text) };
-  });
+  const { hooks, outputFolder } = setup.settings;
+  let files = await emit(schema, setup, diagnostics);
+  if (hooks.afterAll && !hasErrors(diagnostics))
+    files = await afterAll(hooks.afterAll, files, outputFolder, (diagnostic) =>
+      diagnostics.push(diagnostic),
+    );
+  return files.map(({ path, at, text }) => ({ path, at, text: withHeader(path, text) }));
 }

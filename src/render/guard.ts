@@ -1,10 +1,13 @@
 import { Code, isPrintable } from '../code/code.js';
 
-/** What `<%= %>` throws. The renderer adds the template's file and line. */
-export class PrintError extends Error {
+/** A mistake that shows while a template runs. The renderer adds the template's file and line. */
+export class TemplateFault extends Error {
   constructor(
+    readonly code: string,
     message: string,
     readonly fix: string,
+    /** The name at fault, by which its column is found. */
+    readonly word: string | null = null,
   ) {
     super(message);
   }
@@ -15,7 +18,8 @@ export function printCode(value: unknown, indent = ''): string {
   if (value instanceof Code) return indented(value.text, indent);
   if (isPrintable(value)) return String(value);
   if (typeof value !== 'string') throw unprintable(value);
-  throw new PrintError(
+  throw new TemplateFault(
+    'template-print',
     `This prints the text ${JSON.stringify(value.slice(0, 60))} into a source file unquoted.`,
     'Wrap it in `it.literal(…)`, `it.key(…)` or `it.comment(…)`, or use `<%~ %>` if it is code.',
   );
@@ -33,15 +37,27 @@ function indented(text: string, indent: string): string {
   return indent && text.includes('\n') ? text.replace(/\n(?!\n|$)/g, `\n${indent}`) : text;
 }
 
-function unprintable(value: unknown): PrintError {
+function unprintable(value: unknown): TemplateFault {
   if (value === undefined)
-    return new PrintError('This prints `undefined`.', 'Check the spelling of the property.');
+    return new TemplateFault(
+      'template-print',
+      'This prints `undefined`.',
+      'Check the spelling of the property.',
+    );
   if (value === null)
-    return new PrintError('This prints `null`.', 'Test the value with `if` first.');
+    return new TemplateFault(
+      'template-print',
+      'This prints `null`.',
+      'Test the value with `if` first.',
+    );
   const what = Array.isArray(value)
     ? 'a list'
     : typeof value === 'function'
       ? 'a function'
       : 'an object';
-  return new PrintError(`This prints ${what}.`, 'Print one of its parts, or loop over it.');
+  return new TemplateFault(
+    'template-print',
+    `This prints ${what}.`,
+    'Print one of its parts, or loop over it.',
+  );
 }

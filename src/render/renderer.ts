@@ -1,29 +1,25 @@
-import { dirname, join } from 'node:path';
 import { Eta, type TemplateFunction } from 'eta';
 import { Code } from '../code/code.js';
 import { isSourceFile } from '../code/module-path.js';
-import { docComment, key, literal } from '../code/quote.js';
-import type { Source } from '../diagnostics/source.js';
-import { CASE_FILTERS } from './filters.js';
-import { PrintError, printCode, printText } from './guard.js';
+import { printCode, printText, TemplateFault } from './guard.js';
 import { layoutPlugin } from './layout.js';
+import { original, strictViews } from './strict-view.js';
 import { runTimeError, syntaxError } from './template-errors.js';
+import type { Template } from './template-set.js';
 
-/** A template file by its absolute path, or null if there is none. */
-export type ReadTemplate = (path: string) => Source | null;
-
-const HELPERS = { literal, key, comment: docComment, ...CASE_FILTERS };
+interface Compiled {
+  readonly run: TemplateFunction;
+  readonly wrap: (it: object) => object;
+  readonly partials: Map<string, Template>;
+}
 
 /** Renders Eta templates for one kind of file, source or text, compiling each once. */
 class Engine {
   readonly #eta: Eta;
-  readonly #compiled = new Map<string, TemplateFunction>();
-  readonly #partials = new Map<string, Source>();
+  readonly #compiled = new Map<Template, Compiled>();
+  readonly #byPath = new Map<string, Template>();
 
-  constructor(
-    print: (value: unknown) => string,
-    private readonly read: ReadTemplate,
-  ) {
+  constructor(print: (value: unknown) => string) {
     this.#eta = new Eta({
       autoTrim: false,
       debug: true,
@@ -31,55 +27,52 @@ class Engine {
       plugins: [layoutPlugin],
     });
     this.#eta.RuntimeErr = (thrown, _text, line, path): never => {
-      throw runTimeError(thrown, this.read(path) as Source, line);
+      throw runTimeError(thrown, (this.#byPath.get(path) as Template).source, line);
     };
   }
 
-  render(template: Source, view: object): string {
-    const partial = (name: string, partialView: object = view): Code =>
-      new Code(this.render(this.#partial(name, template), partialView).replace(/\n$/, ''));
-    return this.#compile(template).call(
-      this.#eta,
-      { ...HELPERS, partial, ...view },
-      { filepath: template.path },
-    );
+  render(template: Template, view: object): string {
+    const { run, wrap, partials } = this.#compile(template);
+    const partial = (name: string, partialView: object = view): Code => {
+      const found = partials.get(name) ?? findPartial(name, template);
+      partials.set(name, found);
+      return new Code(this.render(found, original(partialView)).replace(/\n$/, ''));
+    };
+    // A view that spreads another template's `it` must not bring that one's `partial`.
+    const it = { ...template.set.helpers, ...view, partial };
+    return run.call(this.#eta, wrap(it), { filepath: template.source.path });
   }
 
-  /** `it.partial('name')` is `_name.eta` or `name.eta`, beside the template that asks. */
-  #partial(name: string, parent: Source): Source {
-    const id = `${parent.path}\0${name}`;
-    const known = this.#partials.get(id);
+  #compile(template: Template): Compiled {
+    const known = this.#compiled.get(template);
     if (known) return known;
-    const plain = join(dirname(parent.path), name.replace(/(\.eta)?$/, '.eta'));
-    const found = this.read(plain.replace(/[^\\/]+$/, '_$&')) ?? this.read(plain);
-    if (!found)
-      throw new PrintError(
-        `There is no partial \`${name}\`.`,
-        `Create \`_${name}.eta\` beside this template.`,
-      );
-    this.#partials.set(id, found);
-    return found;
-  }
-
-  #compile(template: Source): TemplateFunction {
-    const known = this.#compiled.get(template.path);
-    if (known) return known;
+    const { source, isShipped } = template;
     try {
-      const compiled = this.#eta.compile(template.text);
-      this.#compiled.set(template.path, compiled);
+      const run = this.#eta.compile(source.text);
+      const wrap = isShipped ? (it: object): object => it : strictViews(source.text);
+      const compiled = { run, wrap, partials: new Map() };
+      this.#compiled.set(template, compiled);
+      this.#byPath.set(source.path, template);
       return compiled;
     } catch (thrown) {
-      throw syntaxError(thrown as Error, template, () => this.#eta.compileToString(template.text));
+      throw syntaxError(thrown as Error, source, () => this.#eta.compileToString(source.text));
     }
   }
 }
 
-/** Renders `template` over `view` as the text of the file at `path`. A fault in a template is an InputError. */
-export type Render = (template: Source, view: object, path: string) => string;
+function findPartial(name: string, parent: Template): Template {
+  const found = parent.set.partial(name, parent);
+  if (found) return found;
+  const fix = `Create \`${name.replace(/[^/]+$/, '_$&')}.eta\` beside this template.`;
+  throw new TemplateFault('missing-template', `There is no partial \`${name}\`.`, fix);
+}
 
-export function createRenderer(read: ReadTemplate): Render {
-  const forSource = new Engine(printCode, read);
-  const forText = new Engine(printText, read);
+/** Renders `template` over `view` as the text of the file at `path`. A fault in a template is an InputError. */
+export type Render = (template: Template, view: object, path: string) => string;
+
+export function createRenderer(): Render {
+  const forSource = new Engine(printCode);
+  const forText = new Engine(printText);
   return (template, view, path) =>
     (isSourceFile(path) ? forSource : forText).render(template, view);
 }

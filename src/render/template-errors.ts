@@ -1,7 +1,7 @@
 import { Script } from 'node:vm';
 import { error, InputError, type Span } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
-import { PrintError } from './guard.js';
+import { TemplateFault } from './guard.js';
 
 /** The first tag on a line of a template: Eta knows no more than the line. */
 function tagAt(template: Source, line: number): Span {
@@ -12,13 +12,39 @@ function tagAt(template: Source, line: number): Span {
   return { file: template.path, line, column: start + 1, length: Math.max(1, end + 2 - start) };
 }
 
+/** The first use of a name within a tag, from a line on. A tag may run over several lines. */
+function wordAt(template: Source, line: number, word: string): Span | null {
+  const pattern = `(?<![\\w$])${word.replace(/\W/g, '\\$&')}(?![\\w$])`;
+  for (const tag of template.text.matchAll(/<%[\s\S]*?%>/g)) {
+    const from = template.span(tag.index, tag.index).line;
+    const start = tag.index + tag[0].search(new RegExp(pattern));
+    if (from === line && start >= tag.index) return template.span(start, start + word.length);
+  }
+  return null;
+}
+
 export function runTimeError(thrown: unknown, template: Source, line: number): Error {
   if (thrown instanceof InputError) return thrown;
   // The host reports it, as the limit on output.
   if (thrown instanceof RangeError && thrown.message === 'Invalid string length') return thrown;
   const at = tagAt(template, line);
-  if (thrown instanceof PrintError)
-    return new InputError(error('template-print', at, thrown.message, thrown.fix));
+  if (thrown instanceof TemplateFault) {
+    const { code, message, fix, word } = thrown;
+    return new InputError(error(code, (word && wordAt(template, line, word)) || at, message, fix));
+  }
+  const [, unbound] =
+    (thrown instanceof ReferenceError && /^(\S+) is not defined$/.exec(thrown.message)) || [];
+  if (unbound) {
+    const fix = `Check its spelling. What a template is given starts with \`it.\`, as in \`it.${unbound}\`.`;
+    return new InputError(
+      error(
+        'template-failed',
+        wordAt(template, line, unbound) ?? at,
+        `\`${unbound}\` is not defined.`,
+        fix,
+      ),
+    );
+  }
   const reason = thrown instanceof Error ? thrown.message : String(thrown);
   return new InputError(
     error(
@@ -32,15 +58,12 @@ export function runTimeError(thrown: unknown, template: Source, line: number): E
 
 /** Eta gives a position for an unclosed tag or string, and none for bad JavaScript. V8 gives one in the compiled function. */
 export function syntaxError(thrown: Error, template: Source, compiled: () => string): InputError {
-  const problem = (at: Span, reason: string): InputError =>
-    new InputError(
-      error(
-        'template-syntax',
-        at,
-        `The template does not parse: ${reason}.`,
-        'Check that its tags, quotes and braces are closed.',
-      ),
-    );
+  const problem = (
+    at: Span,
+    reason: string,
+    fix = 'Check that its tags, quotes and braces are closed.',
+  ): InputError =>
+    new InputError(error('template-syntax', at, `The template does not parse: ${reason}.`, fix));
 
   const [, reason, line, column] = /^(.*) at line (\d+) col (\d+):/.exec(thrown.message) ?? [];
   if (reason)
@@ -58,10 +81,35 @@ export function syntaxError(thrown: Error, template: Source, compiled: () => str
     const tagLine = before.findLast((text) => text.startsWith('__eta.line='))?.split('=')[1];
     // An unclosed brace trips V8 only in the code that Eta appends.
     const isUnbalanced = /'catch'|after try|end of input/.test(message);
-    return problem(
-      tagAt(template, Number(tagLine ?? 1)),
-      isUnbalanced ? 'its braces do not match' : message,
-    );
+    const at = tagAt(template, Number(tagLine ?? 1));
+    const unmatched = isUnbalanced || message.endsWith("'}'") ? unmatchedBrace(template) : null;
+    if (unmatched !== null && template.text[unmatched] === '{')
+      return problem(
+        template.span(unmatched, unmatched + 1),
+        'this `{` is never closed',
+        'End its block with `<% } %>`.',
+      );
+    if (unmatched !== null)
+      return problem(
+        template.span(unmatched, unmatched + 1),
+        'this `}` closes nothing',
+        'Remove it, or open its block.',
+      );
+    return isUnbalanced
+      ? problem(at, 'its braces do not match')
+      : problem(at, message, 'Correct the JavaScript in this tag.');
   }
   return problem(tagAt(template, 1), thrown.message.split('\n')[0] ?? '');
+}
+
+/** The offset of a brace in the tags that has no partner. Of several open ones, any could be the one. */
+function unmatchedBrace({ text }: Source): number | null {
+  const open: number[] = [];
+  for (const tag of text.matchAll(/<%[\s\S]*?%>/g)) {
+    for (const { 0: found, index } of tag[0].matchAll(/(['"`])(?:\\.|(?!\1).)*\1|[{}]/g)) {
+      if (found === '{') open.push(tag.index + index);
+      else if (found === '}' && open.pop() === undefined) return tag.index + index;
+    }
+  }
+  return open.at(-1) ?? null;
 }

@@ -86,8 +86,9 @@ export function buildSchema(
 function reportStrayDirectives({ source, strays }: SchemaFile, rules: CommentRules): void {
   const quiet = { ...rules, report: () => {} };
   for (const comments of strays) {
-    const { directives, annotations } = readComment(comments, source, quiet);
-    for (const { at } of [...directives, ...annotations]) {
+    const { directives, annotations, attributes } = readComment(comments, source, 'field', quiet);
+    const ofBlocks = readComment(comments, source, 'block', quiet).attributes;
+    for (const { at } of [...directives, ...annotations, ...attributes, ...ofBlocks]) {
       const fix = 'Move it directly above the field, model or index that it is for.';
       rules.report(
         warning(

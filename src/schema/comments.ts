@@ -1,4 +1,5 @@
-import { error, type Report, reporting, warning } from '../diagnostics/diagnostic.js';
+import type { Namespaces } from '../attributes/namespaces.js';
+import { type Report, reporting, warning } from '../diagnostics/diagnostic.js';
 import type { Locate, Source } from '../diagnostics/source.js';
 import { nearest } from '../diagnostics/suggest.js';
 import {
@@ -7,7 +8,9 @@ import {
   type Mention,
   parseComment,
 } from '../syntax/directives.js';
+import type { Range } from '../syntax/run-parser.js';
 import type { Comment } from '../syntax/schema-tree.js';
+import { checkImports, readAttributes, type Target } from './attributes.js';
 import { commentText } from './comment-text.js';
 import { snippetOf } from './snippet.js';
 import type { TypedJson } from './typed-json.js';
@@ -16,6 +19,8 @@ import type { Annotation, Node, Snippet } from './types.js';
 export interface CommentRules {
   /** The annotations of the packs that are on, each with whether it also counts in mid-sentence. */
   readonly annotations: ReadonlyMap<string, { readonly inline: boolean }>;
+  /** The plugins that are on. */
+  readonly namespaces: Namespaces;
   /** Directives count in mid-sentence and in `//` above an index, and a misplaced one is only a warning. */
   readonly looseDirectives: boolean;
   readonly hasImports: boolean;
@@ -23,7 +28,7 @@ export interface CommentRules {
   readonly report: Report;
 }
 
-export interface ReadComment extends Pick<Node, 'doc' | 'comment' | 'annotations'> {
+export interface ReadComment extends Pick<Node, 'doc' | 'comment' | 'annotations' | 'attributes'> {
   /** `@type`, `@tsType`, `@check`, and `@.method` under the name `.`. */
   readonly directives: readonly Annotation[];
 }
@@ -38,12 +43,19 @@ const JSDOC_TAGS: ReadonlySet<string> = new Set(
   protected public readonly remarks requires return returns satisfies see since static summary template this
   throws todo tutorial type typeParam typedef var variation version virtual yields`.split(/\s+/),
 );
-const NO_COMMENT: ReadComment = { doc: null, comment: null, annotations: [], directives: [] };
+const NO_COMMENT: ReadComment = {
+  doc: null,
+  comment: null,
+  annotations: [],
+  attributes: [],
+  directives: [],
+};
 
-/** Splits documentation comments into prose, directives and the packs' annotations. */
+/** Splits documentation comments into prose, directives, the packs' annotations and the plugins' attributes. */
 export function readComment(
   comments: readonly Comment[],
   source: Source,
+  target: Target,
   rules: CommentRules,
 ): ReadComment {
   const docs = comments.filter((comment) => comment.style !== 'plain');
@@ -56,9 +68,11 @@ export function readComment(
       DIRECTIVES.has(name) ? hasArgs : rules.annotations.has(name),
     countsInline: (name: string) =>
       DIRECTIVES.has(name) ? rules.looseDirectives : rules.annotations.get(name)?.inline === true,
+    claims: (namespace: string) => rules.namespaces.has(namespace),
   };
   const found = reporting(rules.report, () => parseComment(text, vocabulary, locate)) ?? [];
   for (const part of found) {
+    if (part.kind === 'attribute') continue;
     if (part.kind !== 'known') checkMention(part, text, locate, rules);
     else if (DIRECTIVES.has(part.name)) checkLooseCall(part, text, locate, rules);
   }
@@ -66,7 +80,16 @@ export function readComment(
   const all = known.map((node) => annotationOf(node, text, locate, rules));
   return {
     comment: text,
-    doc: proseOf(text, known),
+    doc: proseOf(
+      text,
+      found.filter(({ kind }) => kind === 'known' || kind === 'attribute'),
+    ),
+    attributes: readAttributes(
+      found.filter((part) => part.kind === 'attribute'),
+      { text, locate },
+      target,
+      rules,
+    ),
     annotations: all.filter(({ name }) => !DIRECTIVES.has(name)),
     directives: all.filter(({ name }) => DIRECTIVES.has(name)),
   };
@@ -80,18 +103,7 @@ function annotationOf(
 ): Annotation {
   const snippet = (code: CodeNode | null): Snippet | null => {
     const result = code && snippetOf(text, code, locate);
-    const use = !rules.hasImports && result?.names.find(({ name }) => name === 'imports');
-    if (use) {
-      const fix = 'Name your module in the generator block: `imports = "./columns.ts"`.';
-      rules.report(
-        error(
-          'no-imports',
-          use.at,
-          '`imports` is used here, but the `imports` option is not set.',
-          fix,
-        ),
-      );
-    }
+    checkImports(result?.names ?? [], rules);
     return result;
   };
   return {
@@ -118,7 +130,27 @@ function checkMention(
     rules.report(warning(code, locate(start, end), message, fix));
   const shown = name === '.' ? '@.method' : `@${name}`;
 
-  if (kind === 'inline' && (DIRECTIVES.has(name) || rules.annotations.has(name))) {
+  const namespace = name.replace(/^@/, '');
+  const hasMethod = /^\.[\p{ID_Start}_$]/u.test(
+    text.slice(start + name.length + 1, start + name.length + 3),
+  );
+  const near = hasMethod && nearest(namespace, rules.namespaces.keys());
+
+  if (near === namespace) {
+    const fix = 'Give it a line of its own.';
+    warn(
+      'prose-directive',
+      `\`${shown}\` stands in the brackets of another annotation, so it is read as prose.`,
+      fix,
+    );
+  } else if (near) {
+    const fix = `Did you mean \`${shown.replace(namespace, near)}\`?`;
+    warn(
+      'near-miss',
+      `No plugin has the namespace \`${namespace}\`, so this is read as prose.`,
+      fix,
+    );
+  } else if (kind === 'inline' && (DIRECTIVES.has(name) || rules.annotations.has(name))) {
     if (DIRECTIVES.has(name) && !hasArgs && name !== '.') return;
     const fix = 'Start a comment line with it, or put it in `backticks` if it is prose.';
     warn('prose-directive', `\`${shown}\` stands in mid-sentence, so it is read as prose.`, fix);
@@ -162,7 +194,7 @@ function checkLooseCall(
 }
 
 /** The comment without its annotations, and without the lines that held nothing else. */
-function proseOf(text: string, known: readonly KnownAnnotation[]): string | null {
+function proseOf(text: string, known: readonly Range[]): string | null {
   const gaps = [0, ...known.map(({ end }) => end)].map((start, index) =>
     text.slice(start, known[index]?.start),
   );

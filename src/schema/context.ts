@@ -37,7 +37,12 @@ export function readNode(
   place: Place,
   context: Context,
 ): { node: Node; directives: Directives } {
-  const { doc, comment, annotations, directives } = readComment(named.comments, source, context);
+  const { doc, comment, annotations, attributes, directives } = readComment(
+    named.comments,
+    source,
+    'keyword' in named ? 'block' : 'field',
+    context,
+  );
   const { text: name, start, end } = named.name;
   const mapped = attributeText(named, 'map');
   return {
@@ -48,6 +53,7 @@ export function readNode(
       doc,
       comment,
       annotations,
+      attributes,
       at: source.span(start, end),
     },
     directives: mergeDirectives(directives, place, context),

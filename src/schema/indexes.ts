@@ -82,7 +82,7 @@ export function keysOf(
             style: comment.style === 'plain' ? 'doc' : comment.style,
           }))
         : attribute.comments;
-    const { directives } = readComment(comments, block.source, context);
+    const { directives } = readComment(comments, block.source, null, context);
     const { methods } = mergeDirectives(
       directives,
       takesMethods ? 'an index' : 'this attribute',

@@ -109,6 +109,14 @@ function joinColumn(name: string, { id }: Side): FieldContext {
 function uncommented(
   name: string,
   dbName: string,
-): Pick<Model, 'name' | 'dbName' | 'isMapped' | 'doc' | 'comment' | 'annotations'> {
-  return { name, dbName, isMapped: false, doc: null, comment: null, annotations: [] };
+): Pick<Model, 'name' | 'dbName' | 'isMapped' | 'doc' | 'comment' | 'annotations' | 'attributes'> {
+  return {
+    name,
+    dbName,
+    isMapped: false,
+    doc: null,
+    comment: null,
+    annotations: [],
+    attributes: [],
+  };
 }

@@ -35,6 +35,8 @@ export interface Node {
   readonly comment: string | null;
   /** The annotations that an enabled pack has declared. */
   readonly annotations: readonly Annotation[];
+  /** The checked attributes of plugins, in written order. */
+  readonly attributes: readonly Attribute[];
   readonly at: Span;
 }
 
@@ -195,6 +197,14 @@ export interface Call {
   readonly typeArgs: Snippet | null;
   /** All that stands between the parentheses; null if there are none. */
   readonly args: Snippet | null;
+  readonly at: Span;
+}
+
+/** `@Audit.keep(90)` has the namespace `Audit`, the name `keep`, and the arguments `{ _: 90 }`. */
+export interface Attribute {
+  readonly namespace: string;
+  readonly name: string;
+  readonly args: Readonly<Record<string, unknown>>;
   readonly at: Span;
 }
 

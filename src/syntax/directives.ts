@@ -1,5 +1,6 @@
 import { parse } from '#grammar/directives';
 import type { Locate } from '../diagnostics/source.js';
+import type { AttributeNode } from './attributes.js';
 import { type Range, runParser } from './run-parser.js';
 
 /** Balanced TypeScript, with its free identifiers (`member` is `b` in `a.b`) and its line comments. */
@@ -35,13 +36,15 @@ export interface Mention extends Range {
 export interface Vocabulary {
   knows(name: string, hasArgs: boolean): boolean;
   countsInline(name: string): boolean;
+  /** Whether a plugin has this namespace. */
+  claims(namespace: string): boolean;
 }
 
 export function parseComment(
   text: string,
   vocabulary: Vocabulary,
   locate: Locate,
-): (KnownAnnotation | Mention)[] {
+): (KnownAnnotation | AttributeNode | Mention)[] {
   return runParser(parse, text, locate, vocabulary);
 }
 

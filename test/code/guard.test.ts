@@ -4,12 +4,15 @@ import { code, join } from '../../src/code/code.js';
 import { splitAtMarkers } from '../../src/code/markers.js';
 import { docComment, key, lineComment, literal, templateText } from '../../src/code/quote.js';
 import { Source } from '../../src/diagnostics/source.js';
+import { HELPERS } from '../../src/pipeline/templates.js';
 import { createRenderer } from '../../src/render/renderer.js';
+import { TemplateSet } from '../../src/render/template-set.js';
 
 function render(text, view = {}, path = '/out.ts', partials = {}) {
   const all = { '/main.eta': text, ...partials };
   const read = (name) => (name in all ? new Source(name, all[name]) : null);
-  return createRenderer(read)(read('/main.eta'), view, path);
+  const set = new TemplateSet([{ path: '/', isShipped: true }], HELPERS, read);
+  return createRenderer()(set.find('main.eta'), view, path);
 }
 
 const failure = (diagnosticCode, line) =>
@@ -62,7 +65,7 @@ test('a line of statements leaves no trace, and a value is indented like its lin
 test('a fault in a template is placed at its line', () => {
   expect(() => render('a\n<%= it.a.b %>')).toThrow(failure('template-failed', 2));
   expect(() => render('a\nb\n<% const = 1 %>')).toThrow(failure('template-syntax', 3));
-  expect(() => render("<%= it.partial('none') %>")).toThrow(failure('template-print', 1));
+  expect(() => render("<%= it.partial('none') %>")).toThrow(failure('missing-template', 1));
 });
 
 test('any text comes back from its quoted form, stays in its comment, and forges no reference', () => {

@@ -36,6 +36,7 @@ function expectAgreement(files) {
   const parsed = files.map(([path, text]) => parseSchemaFile(new Source(path, text)));
   const rules = {
     annotations: new Map(),
+    namespaces: new Map(),
     looseDirectives: false,
     hasImports: true,
     typedJson: null,

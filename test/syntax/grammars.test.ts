@@ -4,13 +4,18 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/diagnostics/diagnostic.js';
 import { formatDiagnostics } from '../../src/diagnostics/format.js';
 import { Source } from '../../src/diagnostics/source.js';
+import { parseParameters } from '../../src/syntax/attributes.js';
 import { parseChain, parseComment, parseItems, parseValues } from '../../src/syntax/directives.js';
 import { parsePlaceholders } from '../../src/syntax/placeholders.js';
 import { parseSchemaFile } from '../../src/syntax/schema.js';
 
 const RUNS = { seed: 20_240_229, numRuns: 1000 };
 const KNOWN = new Set(['.', 'type', 'tsType', 'check', 'zod']);
-const VOCABULARY = { knows: (name) => KNOWN.has(name), countsInline: (name) => name === 'zod' };
+const VOCABULARY = {
+  claims: (namespace) => namespace === 'Ns',
+  knows: (name) => KNOWN.has(name),
+  countsInline: (name) => name === 'zod',
+};
 
 /** Each with sound texts to mutate, and for each bracket the text before it, the bracket, and its end. */
 const GRAMMARS = {
@@ -31,6 +36,7 @@ const GRAMMARS = {
     samples: [
       "Prose a@b.c `@x`\n@type(geometry, { a: 'b\\'', c?: [1, ...d] }) @Other.x(a, (\"b\")) and @zod.min(2)",
       '@.$type<Map<a, () => b>>().default(sql`a ${b(`c`)}`) // d\n@check(/[/)]\\//g.test(a / 2) /* e */ // f\n)',
+      'See @@Ns.a(1, b: ["c"]) and @Ns.d.',
     ],
     brackets: [
       ['@type(', '(', ')', ')'],
@@ -40,6 +46,11 @@ const GRAMMARS = {
       ['@.a<', 'b<', '>', '>()'],
       ['@other(', '(', ')', ')'],
     ],
+  },
+  parameters: {
+    parse: ({ text, span }) => parseParameters(text, { start: 0, end: text.length }, span),
+    samples: ['1, "a", b: [true, c, /d,/, [-2.5e3]], // e\n f: { g: () => h }'],
+    brackets: [['', '[', ']', '']],
   },
   values: {
     parse: ({ text, span }) => parseValues(text, span),

@@ -20,7 +20,7 @@ export async function adviceFor(run: Run): Promise<string[]> {
   const missing = new Set<string>();
   for (const block of run.blocks) {
     const { settings } = await run.render(block);
-    for (const library of settings?.packs.map((pack) => LIBRARIES[pack]) ?? []) {
+    for (const library of settings?.packs.map((pack) => LIBRARIES[String(pack)]) ?? []) {
       if (typeof library === 'string' && !packageFolder(library, settings?.outputFolder ?? root))
         missing.add(library);
     }

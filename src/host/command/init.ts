@@ -1,13 +1,11 @@
-import { randomBytes } from 'node:crypto';
-import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { error, hasErrors, type Report } from '../../diagnostics/diagnostic.js';
+import { hasErrors, type Report } from '../../diagnostics/diagnostic.js';
 import { Source } from '../../diagnostics/source.js';
-import { explain, isSystemError, portablePath } from '../disk.js';
-import { type DiskEnvironment, diskEnvironment } from '../environment.js';
+import { isSystemError, portablePath } from '../disk.js';
+import { diskEnvironment, withSources } from '../environment.js';
 import { planChanges, readFolder } from '../files/changes.js';
 import { cannotWrite } from '../files/commit.js';
-import { Transaction } from '../files/transaction.js';
 import { Run } from '../run.js';
+import { editFiles } from './edit-files.js';
 import { type Planned, plan, write } from './generate.js';
 import { adviceFor } from './init-advice.js';
 import { type InitChoices, withNewBlock } from './init-block.js';
@@ -44,7 +42,8 @@ export async function init(options: InitOptions, terminal: Terminal): Promise<nu
   });
   for (const job of planned.jobs) await checkFolder(job, report);
 
-  if (!hasErrors(diagnostics)) append(added.path, added.appended, cwd, report);
+  if (!hasErrors(diagnostics))
+    editFiles([{ path: added.path, added: added.appended }], cwd, report);
   if (hasErrors(diagnostics)) return write({ ...planned, jobs: [] }, terminal);
   const heading = `${paint(out, 'green', 'Added')} to ${portablePath(cwd, added.path)}:`;
   out.write(`${heading}\n\n${added.block.replace(/^/gm, '  ')}\n\n`);
@@ -58,11 +57,6 @@ async function finish(planned: Planned, terminal: Terminal): Promise<number> {
   return status;
 }
 
-/** Code frames show the schema as it would be. */
-function withSources(environment: DiskEnvironment, sources: readonly Source[]): DiskEnvironment {
-  return { ...environment, sources: () => [...environment.sources(), ...sources] };
-}
-
 async function checkFolder(job: Planned['jobs'][number], report: Report): Promise<void> {
   try {
     const { diagnostics } = await planChanges(job, readFolder(job.folder));
@@ -70,26 +64,5 @@ async function checkFolder(job: Planned['jobs'][number], report: Report): Promis
   } catch (thrown) {
     if (!isSystemError(thrown)) throw thrown;
     report(cannotWrite(job, { path: thrown.path ?? job.folder }, thrown));
-  }
-}
-
-/** Adds bytes, so that the rest of the file stays exactly as it was saved. */
-function append(path: string, text: string, cwd: string, report: Report): void {
-  const transaction = new Transaction(`.prisma-emit-${randomBytes(4).toString('hex')}`);
-  try {
-    const target = realpathSync(path);
-    const before = readFileSync(target);
-    const after = Buffer.concat([before, Buffer.from(text)]);
-    transaction.place(
-      transaction.draft(target, after, statSync(target).mode & 0o777),
-      target,
-      before,
-    );
-  } catch (thrown) {
-    transaction.rollBack();
-    if (!isSystemError(thrown)) throw thrown;
-    const { cause, fix } = explain(thrown);
-    const message = `\`${portablePath(cwd, path)}\` cannot be written: ${cause}. Nothing was changed.`;
-    report(error('cannot-write', null, message, fix));
   }
 }

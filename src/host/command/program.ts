@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
+import type { EjectOptions } from './eject.js';
 import type { InitOptions } from './init.js';
 import type { InspectOptions } from './inspect.js';
 import type { SchemaOptions } from './open-schema.js';
@@ -47,6 +48,20 @@ export async function runCommand(args: readonly string[], terminal: Terminal): P
     .option('--block <name>', 'the generator block whose options apply (default: the first)')
     .action(async (target: string | undefined, options: InspectOptions) => {
       status = await (await import('./inspect.js')).inspect(target, options, terminal);
+    });
+
+  command('eject', 'copy templates into the `templates` folder, to edit them there')
+    .argument('<pack[/template]>', 'a pack, or one of its templates')
+    .option('--diff', 'copy nothing; show how your copies differ from the originals')
+    .action(async (target: string, options: EjectOptions) => {
+      status = await (await import('./eject.js')).eject(target, options, terminal);
+    });
+  program
+    .command('new')
+    .description('start a pack of your own, with a test, ready to publish')
+    .argument('<folder>', 'a new folder, whose name the package gets')
+    .action(async (folder: string) => {
+      status = (await import('./new-pack.js')).newPack(folder, terminal);
     });
 
   try {

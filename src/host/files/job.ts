@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { reporting, type Span } from '../../diagnostics/diagnostic.js';
-import type { EmittedFile } from '../../pipeline/generate.js';
+import type { EmittedFile } from '../../pipeline/emit.js';
 import { parseSchemaFile } from '../../syntax/schema.js';
 import type { Block } from '../../syntax/schema-tree.js';
 import { portablePath, statOf } from '../disk.js';

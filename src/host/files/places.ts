@@ -3,7 +3,7 @@ import { realpathSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve } from 'node:path';
 import { type Diagnostic, error, type Report, type Span } from '../../diagnostics/diagnostic.js';
 import type { Settings } from '../../options/settings.js';
-import type { EmittedFile } from '../../pipeline/generate.js';
+import type { EmittedFile } from '../../pipeline/emit.js';
 import { isWithin, portablePath, upFrom } from '../disk.js';
 import type { DiskEnvironment } from '../environment.js';
 

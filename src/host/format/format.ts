@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import { stripVTControlCharacters } from 'node:util';
 import { error, type Report } from '../../diagnostics/diagnostic.js';
 import type { Settings } from '../../options/settings.js';
-import type { EmittedFile } from '../../pipeline/generate.js';
+import type { EmittedFile } from '../../pipeline/emit.js';
 import { portablePath } from '../disk.js';
 import type { DiskEnvironment } from '../environment.js';
 import { packageFolder } from '../packages.js';

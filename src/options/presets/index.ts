@@ -3,7 +3,10 @@ import type { Preset } from './preset.js';
 import { prismaKysely } from './prisma-kysely.js';
 
 /** By the npm name of the tool. */
-export const PRESETS: Readonly<Record<string, Preset>> = {
+const BY_TOOL = {
   '@metamorph/drizzle-prisma-generator': metamorph,
   'prisma-kysely': prismaKysely,
 };
+
+export type PresetName = keyof typeof BY_TOOL;
+export const PRESETS: Readonly<Record<string, Preset>> = BY_TOOL;

@@ -64,7 +64,7 @@ function typeCall({ tsType, isList }: FieldContext, column: Column, { isV1 }: Co
   const type = tsType ?? column.type;
   if (!type) return code``;
   if (!isList || (isV1 && !column.isWholeList)) return code`.$type<${type}>()`;
-  return /[\s|&]/.test(type.toJSON().replace(/^\(typeof /, ''))
+  return /[\s|&?]|=>/.test(type.toJSON().replace(/^\(typeof /, ''))
     ? code`.$type<(${type})[]>()`
     : code`.$type<${type}[]>()`;
 }

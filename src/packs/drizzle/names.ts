@@ -1,5 +1,6 @@
 import {
   assignNames,
+  drizzleKeys,
   type Enum,
   type FieldContext,
   type JoinTable,
@@ -9,7 +10,7 @@ import {
   toIdentifier,
   type WantedName,
 } from '../../pack/api.js';
-import { fieldKeys, RESERVED_KEYS } from './keys.js';
+
 import type { Options } from './options.js';
 
 export interface Names {
@@ -80,10 +81,15 @@ export function nameAll({ schema, options, report }: PlanInput<Options>, isV1: b
     RESERVED_EXPORTS,
   );
   const keys = new Map(
-    tables.map((table) => [
-      table,
-      isJoin(table) ? assign(joinKeys(table, options), RESERVED_KEYS) : fieldKeys(table, report),
-    ]),
+    tables.map((table) => {
+      const wanted = isJoin(table)
+        ? joinKeys(table, options)
+        : table.fields.map(({ name, at }) => ({ id: name, name, at }));
+      return [
+        table,
+        new Map(Array.from(drizzleKeys(wanted, report), ([{ id }, key]) => [id, key])),
+      ];
+    }),
   );
 
   return {

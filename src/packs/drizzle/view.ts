@@ -56,6 +56,7 @@ export interface EnumView extends Declared {
 }
 
 export interface TableView extends Declared, ConstraintsView {
+  readonly model: Model;
   readonly create: Code;
   readonly isView: boolean;
   readonly columns: readonly {
@@ -114,6 +115,7 @@ function tableView(table: Model, declared: ReadonlySet<string>, context: Context
   const inlineKey = inlineKeyOf(table, context);
   const constraints = isView ? NO_CONSTRAINTS : constraintsView(table, context);
   return {
+    model: table,
     doc: table.doc ? docComment(table.doc) : null,
     name: tableSymbol.declare(tableKey(table), context.names.of(table)),
     dbName: literal(table.dbName),

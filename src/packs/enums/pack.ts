@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { definePack, type FilePlan } from '../../pack/api.js';
-import { type EnumView, enumSymbol, enumViews } from './view.js';
+import { enumSymbol } from './symbols.js';
+import { type EnumView, enumViews } from './view.js';
 
 export default definePack({
   name: 'enums',

@@ -1,7 +1,6 @@
 import {
   assignNames,
   type Code,
-  defineSymbol,
   docComment,
   type Enum,
   key,
@@ -9,9 +8,7 @@ import {
   RESERVED_TYPE_NAMES,
   type Report,
 } from '../../pack/api.js';
-
-/** By the enum's name in the schema. */
-export const enumSymbol = defineSymbol('enums.enum');
+import { enumSymbol } from './symbols.js';
 
 export interface EnumView {
   readonly name: string;

@@ -2,12 +2,13 @@ import { type FilePlan, imported } from '../../pack/api.js';
 import type { Context } from './context.js';
 import { isOneBit } from './scalar-type.js';
 import type { Selection } from './selection.js';
+import type { Templates } from './templates.js';
 
 /** `kysely-driver.ts`, for a driver whose own settings would make the types untrue. */
 export function driverFiles({ tables }: Selection, context: Context): FilePlan[] {
   const { options, dialect } = context;
   if (!options.driverFile || !dialect.driver) return [];
-  const views = {
+  const views: Pick<Templates, 'pg' | 'mysql2'> = {
     pg: {
       defaults: imported('defaults', { from: 'pg' }),
       types: imported('types', { from: 'pg' }),

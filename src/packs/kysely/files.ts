@@ -3,7 +3,7 @@ import { type Code, code, docComment, type FilePlan, globalName } from '../../pa
 import { aliasName } from './column.js';
 import type { Context } from './context.js';
 import type { Group, Groups } from './groups.js';
-import { exportSymbol, kyselyType } from './symbols.js';
+import { databaseSymbol, exportSymbol, kyselyType } from './symbols.js';
 import type { FileView, MainView } from './view.js';
 
 export function typeFiles({ top, schemas, entries }: Groups, context: Context): FilePlan[] {
@@ -14,7 +14,7 @@ export function typeFiles({ top, schemas, entries }: Groups, context: Context): 
     Timestamp: declare('Timestamp'),
     ColumnType: kyselyType('ColumnType'),
     Date: globalName('Date'),
-    DB: declare(dbTypeName),
+    DB: databaseSymbol.declare('', dbTypeName),
     tables: entries,
   };
   const file = (path: string, group: Group, rest: Partial<FileView> = {}): FilePlan => ({

@@ -4,6 +4,8 @@ import { type Code, defineSymbol, imported } from '../../pack/api.js';
 export const enumSymbol = defineSymbol('kysely.enum');
 /** By model name; a join table goes by its name in the database. */
 export const tableSymbol = defineSymbol('kysely.table');
+/** The type of the whole database. Its key is empty. */
+export const databaseSymbol = defineSymbol('kysely.database');
 /** Every other export, by its name. */
 export const exportSymbol = defineSymbol('kysely.export');
 

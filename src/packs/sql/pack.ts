@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { definePack, error } from '../../pack/api.js';
 import { changesOf } from './changes.js';
 import { sectionsOf } from './sections.js';
+import type { Templates } from './templates.js';
 
 export default definePack({
   name: 'sql',
@@ -19,7 +20,7 @@ export default definePack({
       {
         path: 'extras.sql',
         template: 'extras',
-        view: { notes, sections: sectionsOf(changes, schema) },
+        view: { notes, sections: sectionsOf(changes, schema) } satisfies Templates['extras'],
       },
     ];
   },

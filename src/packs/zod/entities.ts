@@ -1,5 +1,12 @@
-import { code, embed, error, type FieldContext, type Model, warning } from '../../pack/api.js';
-import { fieldKeys } from '../drizzle/keys.js';
+import {
+  code,
+  drizzleKeys,
+  embed,
+  error,
+  type FieldContext,
+  type Model,
+  warning,
+} from '../../pack/api.js';
 import { columnOf, isAutoIncrement } from './columns/index.js';
 import type { Context } from './context.js';
 import { type FieldRules, readFieldRules, reportLoosening } from './rules/field-rules.js';
@@ -38,10 +45,10 @@ export function readEntities(context: Context): Entity[] {
     (drizzle !== null || (!isIgnored && type.kind !== 'unsupported'));
   return models.map((model) => {
     // The Drizzle pack warns of the keys that it changes, if it is on.
-    const keys = drizzle && fieldKeys(model, drizzle.isOn ? () => {} : context.report);
+    const keys = drizzle && drizzleKeys(model.fields, drizzle.isOn ? () => {} : context.report);
     const members = model.fields
       .filter(isPresent)
-      .map((field) => readMember(model, field, keys?.get(field.name) ?? field.name, context));
+      .map((field) => readMember(model, field, keys?.get(field) ?? field.name, context));
     const fields = members
       .filter((member) => isIn(member, 'row', context))
       .map(({ field }) => field);

@@ -8,12 +8,13 @@ import { inOrderOfUse } from './order.js';
 import { importLines, type UserImport } from './rules/imports.js';
 import { printer } from './rules/print.js';
 import { exportKey, schemaSymbol, z } from './symbols.js';
+import type { EnumView, PartView, Templates } from './templates.js';
 
 /** All that is declared for one enum, model or composite type. */
 interface Unit {
   readonly name: string;
   readonly imports: readonly UserImport[];
-  readonly parts: readonly object[];
+  readonly parts: readonly PartView[];
 }
 
 export function planFiles(context: Context): FilePlan[] {
@@ -33,12 +34,15 @@ export function planFiles(context: Context): FilePlan[] {
     })),
   ];
   const helpers = helperViews(printedText(units.map(({ parts }) => parts)), context);
-  const file = (path: string, held: readonly Unit[], first: readonly object[] = []): FilePlan => {
+  const file = (path: string, held: readonly Unit[], first: readonly PartView[] = []): FilePlan => {
     const parts = held.flatMap((unit) => unit.parts);
     return {
       path,
       template: 'file',
-      view: { imports: usedImports(held, context), parts: [...first, ...parts] },
+      view: {
+        imports: usedImports(held, context),
+        parts: [...first, ...parts],
+      } satisfies Templates['file'],
     };
   };
   if (!context.options.splitFiles) return [file('zod.ts', units, helpers)];
@@ -50,7 +54,7 @@ export function planFiles(context: Context): FilePlan[] {
   ];
 }
 
-function enumView({ name, doc, values }: Enum, names: Names, { drizzle }: Context): object {
+function enumView({ name, doc, values }: Enum, names: Names, { drizzle }: Context): EnumView {
   const labels = values.map((value) => (drizzle ? value.dbName : value.name));
   const members = labels.map(literal);
   const width = members.reduce((sum, { text }) => sum + text.length + 2, name.length + 32);

@@ -51,7 +51,7 @@ const NEEDS = {
 export type HelperName = keyof typeof NEEDS;
 
 const NAMES = Object.keys(NEEDS) as readonly HelperName[];
-const GLOBALS = ['Date', 'NonNullable', 'Partial', 'Uint8Array'];
+const GLOBALS = ['Date', 'NonNullable', 'Partial', 'Uint8Array'] as const;
 const helperSymbol = defineSymbol('zod.helper');
 
 /** Helpers are private to the one file, or else exported by a file that the others share. */
@@ -60,8 +60,24 @@ export function helperReference(name: HelperName, isShared: boolean): Code {
   return /^[A-Z]/.test(name) ? helperSymbol.type(name) : helperSymbol.value(name);
 }
 
+export interface HelperView {
+  readonly template: `helpers/${HelperName}`;
+  readonly name: Code;
+  readonly z: Code;
+  /** `export `, where other files use the helper. */
+  readonly export: Code;
+  readonly helper: Readonly<Record<HelperName, Code>>;
+  readonly global: Readonly<Record<(typeof GLOBALS)[number], Code>>;
+  readonly firstInstant: Code;
+  readonly jsonDepth: number;
+  readonly isZod3: boolean;
+  readonly isPostgres: boolean;
+  readonly isMysql: boolean;
+  readonly isDrizzle: boolean;
+}
+
 /** The template of each helper that this text refers to, and what it sees. */
-export function helperViews(printed: string, context: Context): object[] {
+export function helperViews(printed: string, context: Context): HelperView[] {
   const { options, provider, major, helper } = context;
   const used = new Set(NAMES.filter((name) => printed.includes(helper(name).text)));
   for (const name of used) for (const needed of NEEDS[name]) used.add(needed);
@@ -69,8 +85,10 @@ export function helperViews(printed: string, context: Context): object[] {
   const shared = {
     z,
     export: verbatim(options.splitFiles ? 'export ' : ''),
-    helper: Object.fromEntries(NAMES.map((name) => [name, helper(name)])),
-    global: Object.fromEntries(GLOBALS.map((name) => [name, globalName(name)])),
+    helper: Object.fromEntries(NAMES.map((name) => [name, helper(name)])) as HelperView['helper'],
+    global: Object.fromEntries(
+      GLOBALS.map((name) => [name, globalName(name)]),
+    ) as HelperView['global'],
     isZod3: major === 3,
     firstInstant: literal(firstInstant(provider)),
     // MariaDB refuses JSON that is nested more deeply.

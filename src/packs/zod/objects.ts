@@ -8,21 +8,36 @@ import { descriptionOf, messagesOf } from './rules/params.js';
 import { exportKey, isInput, schemaSymbol, typeSymbol, type Variant, z } from './symbols.js';
 
 /** One exported schema and its type. */
-export interface ObjectView {
-  readonly template: 'object' | 'derived' | 'linked';
+interface Exported {
   readonly z: Code;
   readonly name: Code;
   readonly typeName: Code;
   readonly doc: Code | null;
-  /** The plain object that `derived` and `linked` start from. `object` declares it, if there are calls that hide its shape. */
-  readonly base: Code | null;
-  /** The fields of the object, or of `base` if this view declares it. */
-  readonly fields: readonly FieldView[] | null;
+
   readonly params: Code | null;
   readonly links: readonly LinkView[];
   /** Method calls on the object. */
   readonly calls: Code;
 }
+
+/**
+ * `base` is the plain object that `derived` and `linked` start from. `object` declares it, if there are calls that hide its shape.
+ * `fields` are those of the object, or of `base` if this view declares it.
+ */
+export type ObjectView = Exported &
+  (
+    | {
+        readonly template: 'object';
+        readonly base: Code | null;
+        readonly fields: readonly FieldView[];
+      }
+    | { readonly template: 'derived'; readonly base: Code; readonly fields: null }
+    | {
+        readonly template: 'linked';
+        readonly base: Code;
+        readonly fields: readonly FieldView[] | null;
+      }
+  );
 
 /** `isRecursive` tells the composite fields that lead back to this entity. */
 export function objectViews(
@@ -80,7 +95,7 @@ export function objectViews(
       return {
         ...view,
         template: 'linked',
-        base: variant === 'row' ? rowBase : local(`${model.name}CreateFields`),
+        base: local(`${model.name}${variant === 'row' ? '' : 'Create'}Fields`),
         fields,
       };
     return { ...view, template: 'object', base: variant === 'row' ? rowBase : null, fields };

@@ -1,0 +1,85 @@
+import type { z } from 'zod';
+import type { Code } from '../code/code.js';
+import type { FieldContext, Model } from '../schema/types.js';
+
+/** TypeScript that stands where `any` is declared. `expression` prints it. */
+export interface CodeValue {
+  readonly type: 'code';
+  readonly value: string;
+}
+
+export type AttributeValue = boolean | number | string | CodeValue | readonly AttributeValue[];
+
+interface ValueTypes {
+  boolean: boolean;
+  number: number;
+  string: string;
+  any: AttributeValue;
+  'boolean[]': boolean[];
+  'number[]': number[];
+  'string[]': string[];
+  'any[]': AttributeValue[];
+}
+
+export interface Parameter {
+  readonly type: keyof ValueTypes;
+  readonly required?: boolean;
+}
+
+/** In the order in which positional arguments bind. */
+export type ParameterList = Readonly<Record<string, Parameter>> | z.ZodObject;
+
+/** The checked arguments of an attribute, by parameter name. */
+export type ArgumentsOf<List> = List extends z.ZodObject
+  ? z.output<List>
+  : {
+      readonly [Name in keyof List]: List[Name] extends Parameter
+        ?
+            | ValueTypes[List[Name]['type']]
+            | (List[Name] extends { required: true } ? never : undefined)
+        : unknown;
+    };
+
+/** The class or property that a pack is writing. */
+export interface DecoratorSite {
+  readonly pack: string;
+  readonly className: string;
+  /** Whether the class describes what a client sends, or what it gets. */
+  readonly role: 'input' | 'output';
+  readonly model: Model;
+  /** Null for the class itself. */
+  readonly field: FieldContext | null;
+}
+
+export interface Method<List = ParameterList> {
+  /** `field` allows `@` on a field or an enum value, and `block` allows `@@` on a model or an enum. Fields alone by default. */
+  readonly targets?: { readonly field?: boolean; readonly block?: boolean };
+  readonly parameters?: List & ParameterList;
+  /** Whether it may stand more than once in one comment. */
+  readonly repeatable?: boolean;
+  /** What packs that write classes print for it, each without its `@`. */
+  decorators?(args: ArgumentsOf<List>, site: DecoratorSite): Code | readonly Code[] | null;
+}
+
+/** Claims a namespace, and declares the attributes in it. */
+export interface Plugin<Lists = Readonly<Record<string, ParameterList>>> {
+  readonly namespace: string;
+  readonly methods: { readonly [Name in keyof Lists]: Method<Lists[Name]> };
+}
+
+/** A plugin whose arguments are of no interest. */
+export interface AnyPlugin {
+  readonly namespace: string;
+  readonly methods: Readonly<Record<string, AnyMethod>>;
+}
+
+export interface AnyMethod extends Omit<Method, 'decorators' | 'parameters'> {
+  readonly parameters?:
+    | Readonly<Record<string, { type: string; required?: boolean }>>
+    | z.ZodObject;
+  decorators?(args: never, site: DecoratorSite): Code | readonly Code[] | null;
+}
+
+export function definePlugin<const Lists>(plugin: Plugin<Lists>): Plugin<Lists> {
+  return plugin;
+}

@@ -1,0 +1,41 @@
+/** Turns what the user's own code throws into an error at a place in that code. */
+import { dirname, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { error, InputError, type Span } from './diagnostic.js';
+
+const OUR_CODE = dirname(dirname(fileURLToPath(import.meta.url))) + sep;
+const PLACE = /(?:^|[\s(])((?:file:\/\/|[A-Za-z]:)?[\\/].*?)(?:\?[^:]*)?:(\d+):(\d+)\)?\s*$/gm;
+
+/** `what` starts a sentence, and `file` is the module that the code came from. */
+export function blame(thrown: unknown, what: string, file: string): InputError {
+  if (thrown instanceof InputError) return thrown;
+  const { message, stack = '' } = thrown instanceof Error ? thrown : { message: String(thrown) };
+  const reason = message
+    .split('\n')[0]
+    ?.trim()
+    .replace(/^ParseError: /, '');
+  const places = placesIn(`${message}\n${stack}`);
+  const isOwn = ({ file: path }: Span, folder: string): boolean =>
+    path.startsWith(folder) && !path.includes('node_modules', folder.length);
+  const at = places.find((place) => isOwn(place, dirname(file))) ??
+    places.find((place) => isOwn(place, '')) ?? { file, line: 1, column: 1, length: 1 };
+  return new InputError(error('user-code', at, `${what} failed: ${reason}`, 'Correct the code.'));
+}
+
+export function blaming<Result>(what: string, file: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (thrown) {
+    throw blame(thrown, what, file);
+  }
+}
+
+function placesIn(text: string): Span[] {
+  return Array.from(text.matchAll(PLACE), ([, path = '', line, column]) => ({
+    file: path.startsWith('file:') ? fileURLToPath(path) : path,
+    line: Number(line),
+    // TypeScript runs with its lines kept, but not its columns.
+    column: /\.[cm]?tsx?$/.test(path) ? 1 : Math.max(1, Number(column)),
+    length: 1,
+  })).filter(({ file }) => !file.startsWith(OUR_CODE));
+}

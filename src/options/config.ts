@@ -1,0 +1,70 @@
+/** The object of a config file, as options and hooks. */
+import { error, type Report, type Span } from '../diagnostics/diagnostic.js';
+import type { Source } from '../diagnostics/source.js';
+import type { Schema } from '../schema/types.js';
+import type { WrittenOption } from './written.js';
+
+export interface OutputFile {
+  /** From the output folder, with `/`. */
+  readonly path: string;
+  /** Without the generated-by header. */
+  readonly text: string;
+}
+
+type Returned<Value> = Value | void | Promise<Value | undefined> | Promise<void>;
+
+export interface Hooks {
+  /** Gives the schema model that packs and templates will see. */
+  beforeAll?(schema: Schema): Returned<Schema>;
+  /** Gives the files that will be written. */
+  afterAll?(files: OutputFile[]): Returned<readonly OutputFile[]>;
+}
+
+export interface Hook {
+  readonly run: (input: unknown) => unknown;
+  readonly at: Span;
+}
+
+export interface Configured {
+  readonly options: readonly WrittenOption[];
+  readonly hooks: { readonly [Name in keyof Hooks]?: Hook };
+}
+
+export const HOOKS: readonly string[] = ['beforeAll', 'afterAll'] satisfies (keyof Hooks)[];
+
+/** `source` is the file that the object came from. It gives positions, and the folder at which paths start. */
+export function readConfig(config: object, source: Source, report: Report): Configured {
+  const options: WrittenOption[] = [];
+  const hooks: Record<string, Hook> = {};
+  for (const [name, value] of Object.entries(config)) {
+    if (value === undefined) continue;
+    const at = keyAt(name, source);
+    if (name === 'configFile') {
+      report(error('bad-config', at, 'A config file cannot name another.', 'Import that one.'));
+    } else if (!HOOKS.includes(name)) {
+      const items = [value].flat().map((item) => ({ text: textOf(item), at, locate: () => at }));
+      options.push({ name, nameAt: at, at, isList: Array.isArray(value), items, value });
+    } else if (typeof value === 'function') {
+      hooks[name] = { run: value.bind(config), at };
+    } else {
+      report(
+        error('bad-config', at, `\`${name}\` is not a function.`, `Write \`${name}(…) { … }\`.`),
+      );
+    }
+  }
+  return { options, hooks };
+}
+
+function textOf(value: unknown): string {
+  return typeof value === 'object' || typeof value === 'function' ? '' : String(value);
+}
+
+/** The file is run and never parsed, so this is the first place at which the name looks like a key. */
+function keyAt(name: string, source: Source): Span {
+  const key = new RegExp(
+    `(?<=(?:^|[{,]|async)\\s*["']?)${name.replace(/\W/g, '\\$&')}["']?\\s*[:(,}]`,
+    'm',
+  );
+  const start = source.text.search(key);
+  return start < 0 ? source.span(0, 1) : source.span(start, start + name.length);
+}

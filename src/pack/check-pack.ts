@@ -1,0 +1,44 @@
+import { type Complaint, isRecord } from '../attributes/namespaces.js';
+import { isZodObject } from '../attributes/parameters.js';
+
+const FORM = 'Write `export default definePack({ name, templates, plan })`.';
+
+/** What keeps a value from being a pack. Nothing has checked the types of the user's code. */
+export function faultOfPack(pack: unknown): Complaint | null {
+  if (!isRecord(pack) || typeof pack.plan !== 'function')
+    return { message: 'it has no `plan`.', fix: FORM };
+  if (typeof pack.name !== 'string' || !/^[^\\/]+$/.test(pack.name))
+    return {
+      message: 'it has no `name`.',
+      fix: 'Give it a word, which is the prefix of its options.',
+    };
+  if (!String(pack.templates).startsWith('file:'))
+    return {
+      message: 'its `templates` is not the URL of a folder.',
+      fix: "Write `templates: new URL('./templates/', import.meta.url)`.",
+    };
+  if (pack.options !== undefined && !isZodObject(pack.options))
+    return {
+      message: 'its `options` is not a Zod object.',
+      fix: 'Write `options: z.object({ … })`.',
+    };
+  if (pack.plugins !== undefined && !Array.isArray(pack.plugins))
+    return { message: 'its `plugins` is not a list.', fix: 'Write `plugins: [plugin]`.' };
+  const [name] =
+    Object.entries(pack.filters ?? {}).find(([, filter]) => typeof filter !== 'function') ?? [];
+  return name === undefined
+    ? null
+    : {
+        message: `its filter \`${name}\` is not a function.`,
+        fix: `Write \`${name}: (text) => …\`.`,
+      };
+}
+
+/** Whether a pack's `plan` gave what it should. */
+export function isFilePlans(plans: unknown): boolean {
+  const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
+  return (
+    Array.isArray(plans) &&
+    plans.every((plan) => isRecord(plan) && isText(plan.path) && isText(plan.template))
+  );
+}

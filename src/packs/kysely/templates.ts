@@ -1,0 +1,11 @@
+import type { Code } from '../../pack/api.js';
+import type { EnumView, FileView, TableView } from './view.js';
+
+/** What each template sees. */
+export interface Templates {
+  types: FileView;
+  _enum: EnumView;
+  _table: TableView;
+  pg: { readonly defaults: Code; readonly types: Code; readonly PoolClient: Code };
+  mysql2: { readonly PoolOptions: Code; readonly hasBits: boolean };
+}

@@ -1,0 +1,27 @@
+import type { Code } from '../pack/api.js';
+import * as drizzle from './drizzle/symbols.js';
+import * as enums from './enums/symbols.js';
+import * as kysely from './kysely/symbols.js';
+import * as zod from './zod/symbols.js';
+
+/** The exports of the shipped packs, by the names in the schema. Printing one imports it from wherever it is written. */
+export const symbols = {
+  drizzle: {
+    table: (model: string): Code => drizzle.tableSymbol.value(model),
+    enum: (name: string): Code => drizzle.enumSymbol.value(name),
+  },
+  kysely: {
+    table: (model: string): Code => kysely.tableSymbol.type(model),
+    enum: (name: string): Code => kysely.enumSymbol.value(name),
+    database: (): Code => kysely.databaseSymbol.type(''),
+  },
+  zod: {
+    schema: (name: string, variant: zod.Variant = 'row'): Code =>
+      zod.schemaSymbol.value(zod.exportKey(name, variant)),
+    type: (name: string, variant: zod.Variant = 'row'): Code =>
+      zod.typeSymbol.type(zod.exportKey(name, variant)),
+  },
+  enums: {
+    enum: (name: string): Code => enums.enumSymbol.value(name),
+  },
+};

@@ -1,0 +1,24 @@
+import type { Code } from '../../pack/api.js';
+import type { HelperView } from './helpers.js';
+import type { ObjectView } from './objects.js';
+
+export interface EnumView extends Pick<ObjectView, 'z' | 'name' | 'typeName' | 'doc'> {
+  readonly template: 'enum';
+  readonly values: readonly Code[];
+  /** The list of values, if it fits on the line. */
+  readonly inlineValues: Code | null;
+}
+
+export type PartView = EnumView | ObjectView | HelperView;
+
+/** What each template sees. */
+export interface Templates {
+  file: { readonly imports: readonly Code[]; readonly parts: readonly PartView[] };
+  index: { readonly modules: readonly Code[] };
+  _enum: EnumView;
+  _object: ObjectView & { readonly template: 'object' };
+  _fields: Pick<Templates['_object'], 'z' | 'fields' | 'params'>;
+  _derived: ObjectView & { readonly template: 'derived' };
+  _linked: ObjectView & { readonly template: 'linked' };
+  [helper: `helpers/_${string}`]: HelperView;
+}

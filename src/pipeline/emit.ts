@@ -1,0 +1,90 @@
+/** From the schema model to the text of each file. */
+import { link, type Modules } from '../code/link.js';
+import { relativeSpecifier } from '../code/module-path.js';
+import {
+  type Diagnostic,
+  hasErrors,
+  type Report,
+  reporting,
+  type Span,
+} from '../diagnostics/diagnostic.js';
+import { checkFile, isEtaFile, renderFile } from '../numbered/numbered.js';
+import { numberedFiles } from '../numbered/slots.js';
+import { createRenderer } from '../render/renderer.js';
+import type { Schema } from '../schema/types.js';
+import { settlePaths } from './paths.js';
+import { type PlannedFile, type PlannedText, planEtaFile, planPacks, type Setup } from './plan.js';
+import { filtersOf } from './templates.js';
+
+export interface EmittedFile {
+  /** Absolute. */
+  readonly path: string;
+  readonly text: string;
+  /** The option that asks for it. */
+  readonly at: Span;
+}
+
+/** The files have no header yet. */
+export async function emit(
+  schema: Schema,
+  setup: Setup,
+  diagnostics: Diagnostic[],
+): Promise<EmittedFile[]> {
+  const { settings, packs, plugins, environment } = setup;
+  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+  const extras = { namespaces: plugins.namespaces, filters: filtersOf(packs) };
+  const planned = settlePaths(
+    [
+      ...(await planPacks(schema, setup, report)),
+      ...numberedFiles(settings, report).flatMap<PlannedFile | PlannedText>((file) =>
+        isEtaFile(file)
+          ? planEtaFile(file, schema, setup, report)
+          : {
+              path: file.path,
+              pack: null,
+              at: file.at,
+              checked: checkFile(file, settings, extras, report),
+            },
+      ),
+    ],
+    report,
+  );
+
+  const render = createRenderer();
+  const templated = planned.filter((file) => 'template' in file);
+  const rendered = templated.map(({ path, at, template, view }) => ({
+    path,
+    at,
+    text: reporting(report, () => render(template, view, path)) ?? '',
+  }));
+  if (hasErrors(diagnostics)) return [];
+
+  const extension =
+    settings.importExtension ?? (await environment.importExtension(settings.outputFolder));
+  const modules: Modules = {
+    userModule: settings.imports,
+    specifier: (importer, target) => relativeSpecifier(importer, target, extension),
+  };
+  const { files, declarations } = link(rendered, modules);
+  const texts = new Map(files.map(({ path, text }) => [path, text]));
+  const linked = {
+    ...modules,
+    declarations,
+    drizzleFile: planned.find(({ pack }) => pack === 'drizzle')?.path ?? null,
+  };
+
+  return planned.map((file) => {
+    const { path, at } = file;
+    const text =
+      'template' in file
+        ? `${file.banner && `${file.banner}\n`}${texts.get(path)}`
+        : renderFile(
+            { ...file.checked, file: { ...file.checked.file, path } },
+            schema,
+            settings,
+            linked,
+            report,
+          );
+    return { path, at, text };
+  });
+}

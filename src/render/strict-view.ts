@@ -1,0 +1,55 @@
+import { didYouMean } from '../diagnostics/suggest.js';
+import { TemplateFault } from './guard.js';
+
+/** What the language itself asks of any object. */
+const PROTOCOL = /^(?:then|toJSON|-?\d+)$/;
+/** `it.title ?? ''` and its like say that a property may be missing. */
+const GUARDED = /\.([\p{ID_Continue}$]+)\s*(?:\?\?|\?\.|\|\||[!=]==?\s*undefined)/gu;
+
+const originals = new WeakMap<object, object>();
+
+/** The view as it was before `strictViews` wrapped it. */
+export function original<Value>(value: Value): Value {
+  return (originals.get(value as object) as Value | undefined) ?? value;
+}
+
+/** Wraps views, at any depth, so that reading a property that is not there is a fault and not a silent `undefined`. */
+export function strictViews(template: string): <Value>(view: Value) => Value {
+  const optional = new Set(Array.from(template.matchAll(GUARDED), ([, name]) => name));
+  const wrapped = new WeakMap<object, object>();
+
+  const handler: ProxyHandler<object> = {
+    get(target, name) {
+      if (Object.hasOwn(target, name)) return strict(Reflect.get(target, name));
+      if (name in target || typeof name === 'symbol' || PROTOCOL.test(name) || optional.has(name))
+        return Reflect.get(target, name);
+      const names = Array.isArray(target)
+        ? Object.getOwnPropertyNames(Array.prototype)
+        : Object.keys(target);
+      const fix = names.length > 0 ? didYouMean(name, names) : 'This object is empty.';
+      throw new TemplateFault('unknown-property', `There is no property \`${name}\`.`, fix, name);
+    },
+    // A helper may compare what it is given by identity.
+    apply: (target, self, args) =>
+      strict(Reflect.apply(target as () => unknown, original(self), args.map(original))),
+  };
+
+  function strict<Value>(given: Value): Value {
+    const value = original(given);
+    if (!isData(value)) return value;
+    const proxy = wrapped.get(value) ?? new Proxy(value, handler);
+    wrapped.set(value, proxy);
+    originals.set(proxy, value);
+    return proxy as Value;
+  }
+  return strict;
+}
+
+/** An instance may have private fields, and a frozen object must give its very properties. */
+function isData(value: unknown): value is object {
+  if (value === null || (typeof value !== 'object' && typeof value !== 'function')) return false;
+  const isPlain = Object.getPrototypeOf(value) === Object.prototype;
+  return (
+    (isPlain || Array.isArray(value) || typeof value === 'function') && !Object.isFrozen(value)
+  );
+}

@@ -1,0 +1,64 @@
+import { checkAttribute } from '../attributes/check.js';
+import { error, reporting, warning } from '../diagnostics/diagnostic.js';
+import type { AttributeNode } from '../syntax/attributes.js';
+import type { CommentText } from './comment-text.js';
+import type { CommentRules } from './comments.js';
+import { snippetOf } from './snippet.js';
+import type { Attribute, SnippetName } from './types.js';
+
+/** What a comment stands at: a field or an enum value, a whole block, or something that takes no attribute. */
+export type Target = 'field' | 'block' | null;
+
+/** Checks the attributes of one comment against their plugins and their place. */
+export function readAttributes(
+  nodes: readonly AttributeNode[],
+  { text, locate }: CommentText,
+  target: Target,
+  rules: CommentRules,
+): Attribute[] {
+  const { namespaces, report } = rules;
+  const seen = new Set<object>();
+  return nodes.flatMap((node) => {
+    const checked = reporting(report, () => checkAttribute(node, text, locate, namespaces));
+    if (!checked) return [];
+    const { namespace, name, method, args } = checked;
+    const at = locate(node.start, node.end);
+    const shown = `\`${node.isBlock ? '@@' : '@'}${namespace}.${name}\``;
+    if (target !== (node.isBlock ? 'block' : 'field')) {
+      const home = node.isBlock ? 'above the first line of a model or an enum' : 'above a field';
+      const other =
+        target && method.targets?.[target]
+          ? `, or write it with \`${node.isBlock ? '@' : '@@'}\``
+          : '';
+      report(
+        error('misplaced-attribute', at, `${shown} does nothing here.`, `Move it ${home}${other}.`),
+      );
+      return [];
+    }
+    if (seen.has(method) && !method.repeatable) {
+      report(
+        warning('repeated-directive', at, `Only the first ${shown} counts.`, 'Remove one of them.'),
+      );
+      return [];
+    }
+    seen.add(method);
+    if (node.args)
+      checkImports(
+        snippetOf(text, node.args, locate).names.filter(({ member }) => member !== null),
+        rules,
+      );
+    return { namespace, name, args, at };
+  });
+}
+
+/** Code in a comment may name `imports` only if the block has such a module. */
+export function checkImports(
+  names: readonly SnippetName[],
+  { hasImports, report }: CommentRules,
+): void {
+  const use = !hasImports && names.find(({ name }) => name === 'imports');
+  if (!use) return;
+  const message = '`imports` is used here, but the `imports` option is not set.';
+  const fix = 'Name your module in the generator block: `imports = "./columns.ts"`.';
+  report(error('no-imports', use.at, message, fix));
+}

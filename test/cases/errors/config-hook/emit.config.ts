@@ -1,0 +1,3 @@
+export default {
+  beforeAll: (schema) => schema.models,
+};

@@ -1,0 +1,1 @@
+export default { name: 'planless', templates: new URL('./a/', import.meta.url), plan() {} };

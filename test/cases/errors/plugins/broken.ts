@@ -1,0 +1,4 @@
+export default {
+  namespace: 'C'
+  methods: {},
+};

@@ -1,0 +1,1 @@
+export default { namespace: 'B', methods: { c: { parameters: { _: { type: 'text' } } } } };
