@@ -48,8 +48,12 @@ Head = "@" name:$("@"? Identifier / "." &Identifier) { return name; }
 Known
   = "@" &("." Identifier [(<]) &{ return options.knows('.', true); } chain:MethodCall+
     { return { kind: 'known', name: '.', args: null, chain, start: offset(), end: range().end }; }
+  / name:Head &{ return options.takesLine(name); } ![(.] _ args:RestOfLine
+    { return { kind: 'known', name, args, chain: [], start: offset(), end: range().end }; }
   / name:Head &{ return name !== '.' && options.knows(name, input[range().end] === '('); } args:Arguments? chain:ChainLink*
     { return { kind: 'known', name, args, chain, start: offset(), end: range().end }; }
+
+RestOfLine = [^\n]* { return { start: offset(), end: range().end, marks: [] }; }
 
 MethodCall = "." name:Identifier &[(<] typeArgs:TypeArguments? args:(Arguments / MissingArguments)
   { return { name, typeArgs, args, start: offset() + 1, end: range().end }; }

@@ -4,6 +4,6 @@ export { type ParsedLine, pluginLoader } from './attributes/loader.js';
 export type { Diagnostic } from './diagnostics/diagnostic.js';
 export { type Config, defineConfig } from './library/config.js';
 export { type GenerateInput, type GenerateResult, generate } from './library/generate.js';
-export type { OutputFile } from './options/config.js';
+
 export * from './pack/api.js';
 export { symbols } from './packs/symbols.js';

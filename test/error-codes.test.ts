@@ -17,9 +17,9 @@ const codesIn = (texts, pattern) =>
   texts.flatMap((text) => Array.from(text.matchAll(pattern), ({ groups }) => groups.code));
 const distinct = (codes) => [...new Set(codes)].sort();
 
-/** A code is a literal: the first argument of `error`, `warning` or a wrapper with one of these names, or a `code` property. */
+/** A code is a literal: the first argument of `error`, `warning` or a wrapper with one of these names, or a `code` property other than that of a Zod issue. */
 const RAISED =
-  /(?:\b(?:error\)?|warning|warn|problem|fail|refuse|TemplateFault)\(\s*|\bcode: )'(?<code>[a-z-]+)'/g;
+  /(?:\b(?:error\)?|warning|warn|problem|fail|refuse|TemplateFault)\(\s*|\bcode: )'(?!custom')(?<code>[a-z-]+)'/g;
 /** A whole message: its first line, any source line, and its fix. */
 const PINNED = /(?:error|warning): .+ \[(?<code>[a-z-]+)]\n(?: +\d* \|.*\n)* +fix: \S/g;
 const ROW = /^\| `(?<code>[a-z-]+)` +\| (?:error|warning|either) +\| \S.*\| \S.*\|$/gm;

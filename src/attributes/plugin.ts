@@ -70,6 +70,8 @@ export interface Plugin<Lists = Readonly<Record<string, ParameterList>>> {
 /** A plugin whose arguments are of no interest. */
 export interface AnyPlugin {
   readonly namespace: string;
+  /** It gives way to any other plugin or annotation of its name. */
+  readonly isFallback?: boolean;
   readonly methods: Readonly<Record<string, AnyMethod>>;
 }
 

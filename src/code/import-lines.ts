@@ -16,13 +16,17 @@ export function importLines(imports: readonly Import[]): string[] {
   specifiers.sort((a, b) => Number(a.startsWith('.')) - Number(b.startsWith('.')) || compare(a, b));
   return specifiers.flatMap((specifier) => {
     const entries = imports.filter((entry) => entry.specifier === specifier);
-    const whole = entries.filter((entry) => entry.name === '*');
+    const isWhole = ({ name }: Import): boolean => name === '*' || name === 'default';
+    const whole = entries.filter(isWhole);
     const named = entries
-      .filter((entry) => entry.name !== '*')
+      .filter((entry) => !isWhole(entry))
       .sort((a, b) => compare(a.name, b.name));
     const from = `from ${literal(specifier)};`;
     return [
-      ...whole.map(({ alias, isType }) => `import ${isType ? 'type ' : ''}* as ${alias} ${from}`),
+      ...whole.map(
+        ({ name, alias, isType }) =>
+          `import ${isType ? 'type ' : ''}${name === '*' ? '* as ' : ''}${alias} ${from}`,
+      ),
       ...(named.length > 0 ? [namedImport(named, from)] : []),
     ];
   });

@@ -4,7 +4,7 @@ import { type Import, importLines } from './import-lines.js';
 import { decodeMarker, HARD_BREAK, plainText, type Reference, splitAtMarkers } from './markers.js';
 import { isSourceFile } from './module-path.js';
 import { literal } from './quote.js';
-import { USER_MODULE } from './references.js';
+import { EXPORT_SEPARATOR, USER_MODULE } from './references.js';
 
 export interface TextFile {
   /** Absolute. */
@@ -93,7 +93,7 @@ function linkFile(file: ScannedFile, declarations: Declarations, modules: Module
   };
 
   const importOf = (module: string, name: string, alias: string, use: Reference['use']): string => {
-    const id = `${name} ${module}`;
+    const id = `${name} ${alias} ${module}`;
     const entry = imports.get(id) ?? {
       specifier: isAbsolute(module) ? modules.specifier(path, module) : module,
       name,
@@ -129,7 +129,10 @@ function linkFile(file: ScannedFile, declarations: Declarations, modules: Module
     },
     module: ({ origin }) =>
       literal(modules.specifier(path, declarationOf(origin, file, declarations).path)).text,
-    named: ({ name, origin, use }) => importOf(origin, name, name, use),
+    named: ({ name, origin, use }) => {
+      const [module = origin, exported = name] = origin.split(EXPORT_SEPARATOR);
+      return importOf(module, exported, name, use);
+    },
     global: ({ name }) => (taken.has(name) ? `globalThis.${name}` : name),
   };
 

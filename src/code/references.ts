@@ -6,13 +6,22 @@ type Use = Reference['use'];
 /** Stands for the module named by the `imports` option. */
 export const USER_MODULE = '<imports>';
 
+/** In the origin of an import with an alias, it stands between the module and the export. */
+export const EXPORT_SEPARATOR = '\x1e';
+
 function reference(kind: Reference['kind'], use: Use, name: string, origin = ''): Code {
   return new Code(marker({ kind, use, name, origin }));
 }
 
-/** An export of a package, or of the file at an absolute path. Printing it is what imports it; `type` uses alone give `import type`. */
-export function imported(name: string, { from, as = 'value' }: { from: string; as?: Use }): Code {
-  return reference('named', as, name, from);
+/**
+ * An export of a package, or of the file at an absolute path. Printing it is what imports it; `type` uses alone give `import type`.
+ * The names `default` and `*` need an `alias`.
+ */
+export function imported(
+  name: string,
+  { from, as = 'value', alias = name }: { from: string; as?: Use; alias?: string },
+): Code {
+  return reference('named', as, alias, alias === name ? from : `${from}${EXPORT_SEPARATOR}${name}`);
 }
 
 /** The user's own module, which directives know as `imports`. */

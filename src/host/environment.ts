@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
+import type { DMMF } from '@prisma/generator-helper';
 import type { ImportExtension } from '../code/module-path.js';
 import type { Source } from '../diagnostics/source.js';
 import type { Environment } from '../pipeline/environment.js';
 import { findModule, listTemplates } from './find-module.js';
+import { clientModule } from './generators.js';
 import { Inputs } from './inputs.js';
 import { moduleLoader } from './modules.js';
 import { manifestIn, packageFolder } from './packages.js';
@@ -15,8 +17,13 @@ export interface DiskEnvironment extends Environment {
   readonly inputs: Inputs;
 }
 
-/** The real machine, for one run. */
-export function diskEnvironment(cwd: string, variables: Environment['variables']): DiskEnvironment {
+/** The real machine, for one run. `given` is the DMMF that Prisma has already made, if it started us. */
+export function diskEnvironment(
+  cwd: string,
+  variables: Environment['variables'],
+  given?: DMMF.Document,
+): DiskEnvironment {
+  let dmmf = given && Promise.resolve(given);
   const files = new Map<string, Source | null>();
   const inputs = new Inputs();
   const read = (path: string): Source | null => {
@@ -35,6 +42,11 @@ export function diskEnvironment(cwd: string, variables: Environment['variables']
     templatesIn: (folder) => listTemplates(folder, inputs),
     find: (name, folder) => findModule(name, folder, cwd, inputs),
     load: moduleLoader(read),
+    clientModule: (schema) => clientModule(schema, variables),
+    dmmf(schema) {
+      dmmf ??= import('./dmmf.js').then(({ dmmfOf }) => dmmfOf(schema));
+      return dmmf;
+    },
     sources: () => [...files.values()].filter((source) => source !== null),
     installedVersion(name, folder) {
       const installed = packageFolder(name, folder, cwd);

@@ -1,4 +1,4 @@
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { Variables } from '../options/written.js';
 import { type Block, type SchemaFile, textOf } from '../syntax/schema-tree.js';
 
@@ -31,4 +31,18 @@ export function clientFolders(files: readonly SchemaFile[], variables: Variables
     const output = settingOf(block, 'output', variables);
     return output === null ? [] : resolve(dirname(block.source.path), output);
   });
+}
+
+/** Where Prisma Client's types are imported from. It is read from the text, since `--generator` hides other blocks from us. */
+export function clientModule(files: readonly SchemaFile[], variables: Variables): string {
+  for (const block of generatorsOf(files)) {
+    const provider = settingOf(block, 'provider', variables) ?? '';
+    if (!CLIENT_PROVIDER.test(provider)) continue;
+    const output = settingOf(block, 'output', variables);
+    if (output === null || /node_modules[\\/][.@]prisma/.test(output)) break;
+    const extension = settingOf(block, 'generatedFileExtension', variables) ?? 'ts';
+    const entry = provider === 'prisma-client-js' ? 'index.js' : `client.${extension}`;
+    return join(resolve(dirname(block.source.path), output), entry);
+  }
+  return '@prisma/client';
 }

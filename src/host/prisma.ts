@@ -23,8 +23,8 @@ export function servePrisma(): void {
 }
 
 /** Prisma shows the message of a thrown error, and stdout. It swallows stderr. */
-async function onGenerate({ generator, schemaPath }: GeneratorOptions): Promise<void> {
-  const environment = diskEnvironment(process.cwd(), process.env);
+async function onGenerate({ generator, schemaPath, dmmf }: GeneratorOptions): Promise<void> {
+  const environment = diskEnvironment(process.cwd(), process.env, dmmf);
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   const files = loadSchema(schemaPath, environment, report);

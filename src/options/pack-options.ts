@@ -4,8 +4,9 @@ import { nearest } from '../diagnostics/suggest.js';
 import type { Provider } from '../schema/types.js';
 import { BLOCK_OPTIONS, TYPED_JSON_OPTIONS } from './block-options.js';
 import { HOOKS } from './config.js';
-import { optionsOf, type Settings } from './settings.js';
+import type { Settings } from './settings.js';
 import { validValues, type WrittenOptions } from './values.js';
+import type { WrittenOption } from './written.js';
 
 /** Drizzle's options that need no prefix. */
 const BARE_OPTIONS: readonly string[] = ['modelPostfix', 'enumPostfix', 'exportRelations'];
@@ -14,6 +15,7 @@ const NUMBERED_OPTION = /^(?:file\d+$|template\d+(?:_|$))/;
 interface Pack {
   readonly name: string;
   readonly options: z.ZodObject;
+  readonly optionFamilies?: RegExp | undefined;
 }
 
 export interface PackOptions {
@@ -29,10 +31,10 @@ export function readPackOptions(
   report: Report,
 ): PackOptions | null {
   const isPresetPack = settings.preset?.pack === pack.name;
-  const bare = [...optionsOf(pack.options, '', settings.written)].filter(
+  const bare = ownOptions(pack, '', settings).filter(
     ([name]) => isPresetPack || (pack.name === 'drizzle' && BARE_OPTIONS.includes(name)),
   );
-  const written = new Map([...bare, ...optionsOf(pack.options, `${pack.name}_`, settings.written)]);
+  const written = new Map([...bare, ...ownOptions(pack, `${pack.name}_`, settings)]);
   const defaults = isPresetPack ? settings.preset?.packOptions(provider) : undefined;
   const values = validValues(pack.options, written, defaults ?? {}, report);
   const result = pack.options.safeParse(values);
@@ -68,6 +70,15 @@ export function readPackOptions(
   return null;
 }
 
+/** The written options that the pack knows once `prefix` is taken off, by those names. */
+function ownOptions(pack: Pack, prefix: string, { written }: Settings): [string, WrittenOption][] {
+  return [...written].flatMap(([name, option]): [string, WrittenOption][] => {
+    const bare = name.slice(prefix.length);
+    const isOwn = Object.hasOwn(pack.options.shape, bare) || pack.optionFamilies?.test(bare);
+    return name.startsWith(prefix) && isOwn ? [[bare, option]] : [];
+  });
+}
+
 /** Reports the options that nothing reads. `shipped` names the packs that could be turned on. */
 export function checkOptionNames(
   settings: Settings,
@@ -85,6 +96,11 @@ export function checkOptionNames(
     ...prefixed,
     ...packs.flatMap((pack) =>
       pack.name === settings.preset?.pack ? namesOf(pack.options, '') : [],
+    ),
+    ...packs.flatMap((pack) =>
+      [`${pack.name}_`, ...(pack.name === settings.preset?.pack ? [''] : [])].flatMap((prefix) =>
+        ownOptions(pack, prefix, settings).map(([, { name }]) => name),
+      ),
     ),
   ]);
 

@@ -25,7 +25,9 @@ export function validValues(
 ): Record<string, unknown> {
   const values: Record<string, unknown> = { ...defaults };
   for (const [name, option] of written) {
-    const type = schema.shape[name] as z.ZodType;
+    const type = (
+      Object.hasOwn(schema.shape, name) ? schema.shape[name] : schema.def.catchall
+    ) as z.ZodType;
     const reading = readingsOf(option).find((value) => type.safeParse(value).success);
     if (reading !== undefined) values[name] = reading;
     else reportValue(option, type, report);

@@ -7,6 +7,7 @@ export {
   type Plugin,
 } from '../attributes/plugin.js';
 export { attribute, expression } from '../attributes/read.js';
+export { validator } from '../attributes/validator.js';
 export { type Code, code, join, type Printable, verbatim } from '../code/code.js';
 export { RESERVED_TYPE_NAMES, RESERVED_WORDS, toIdentifier } from '../code/names.js';
 export {
@@ -21,6 +22,7 @@ export {
 export { defineSymbol, globalName, imported, local, userImports } from '../code/references.js';
 export { error, type Report, type Span, warning } from '../diagnostics/diagnostic.js';
 export { didYouMean } from '../diagnostics/suggest.js';
+export type { OutputFile } from '../options/config.js';
 export { nativeTypeOf } from '../schema/scalars.js';
 export {
   chainOf,
@@ -36,4 +38,11 @@ export type * from '../schema/types.js';
 export type { ObjectValue, SqlValue, StaticValue } from '../syntax/directives.js';
 export { drizzleKeys } from './drizzle-keys.js';
 export { assignNames, type WantedName } from './export-names.js';
-export { definePack, type FilePlan, type Pack, type PlanInput, type Project } from './pack.js';
+export {
+  type AnnotationRules,
+  definePack,
+  type FilePlan,
+  type Pack,
+  type PlanInput,
+  type Project,
+} from './pack.js';

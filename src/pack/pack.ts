@@ -1,7 +1,10 @@
+import type { DMMF } from '@prisma/generator-helper';
 import type { z } from 'zod';
 import type { AnyPlugin, DecoratorSite } from '../attributes/plugin.js';
 import type { Code } from '../code/code.js';
 import type { Report, Span } from '../diagnostics/diagnostic.js';
+import type { OutputFile } from '../options/config.js';
+import type { AnnotationRule } from '../schema/comments.js';
 import type { TypedJson } from '../schema/typed-json.js';
 import type { Schema } from '../schema/types.js';
 
@@ -17,10 +20,22 @@ export interface Pack<Options extends z.ZodObject = z.ZodObject> {
   readonly plugins?: readonly AnyPlugin[];
   /** Its templates call them as `it.name(…)`, and numbered templates as `{{value|name}}`. */
   readonly filters?: Readonly<Record<string, Filter>>;
-  /** The `@words` that it reads from comments. `inline` ones count in mid-sentence too. */
-  readonly annotations?: Readonly<Record<string, { readonly inline: boolean }>>;
+  /** The names of further options, such as `fields_<Ns>_from`, which the `catchall` of `options` checks. */
+  readonly optionFamilies?: RegExp;
+  /** The `@words` that it reads from comments. */
+  readonly annotations?:
+    | AnnotationRules
+    | { of(options: z.output<Options>): AnnotationRules }['of'];
   plan(input: PlanInput<z.output<Options>>): readonly FilePlan[] | Promise<readonly FilePlan[]>;
+  /** Is given its files once they are rendered and have their imports, and returns those to write. */
+  finish?(
+    files: OutputFile[],
+    input: PlanInput<z.output<Options>>,
+  ): readonly OutputFile[] | Promise<readonly OutputFile[]>;
 }
+
+/** By the word after `@`. */
+export type AnnotationRules = Readonly<Record<string, AnnotationRule>>;
 
 /** Text that it returns is guarded like any other. Code is printed as it is. */
 export type Filter = (text: string, ...more: never[]) => string | Code;
@@ -34,6 +49,14 @@ export interface PlanInput<Options> {
 
 /** What a pack may know of the user's project. */
 export interface Project {
+  /** Absolute. */
+  readonly outputFolder: string;
+  /** Where `Prisma` is imported from: the absolute path of the generated client, or `@prisma/client`. */
+  readonly clientModule: string;
+  /** Prisma Client's input and output types, for the whole schema. It is slow to make, so ask only if you need it. */
+  dmmf(): Promise<DMMF.Document>;
+  /** The exports of a package, or of the file at a path, TypeScript included. Null if there is none. */
+  load(name: string, folder: string): Promise<Readonly<Record<string, unknown>> | null>;
   /** The name of the Drizzle file, if `output` gives one. */
   readonly outputFile: string | null;
   /** How `[Type]` comments are set up; null if they are not read. */

@@ -1,4 +1,5 @@
 /** From the schema model to the text of each file. */
+
 import { link, type Modules } from '../code/link.js';
 import { relativeSpecifier } from '../code/module-path.js';
 import {
@@ -12,8 +13,16 @@ import { checkFile, isEtaFile, renderFile } from '../numbered/numbered.js';
 import { numberedFiles } from '../numbered/slots.js';
 import { createRenderer } from '../render/renderer.js';
 import type { Schema } from '../schema/types.js';
+import { finish } from './hooks.js';
 import { settlePaths } from './paths.js';
-import { type PlannedFile, type PlannedText, planEtaFile, planPacks, type Setup } from './plan.js';
+import {
+  type PlannedFile,
+  type PlannedText,
+  packInputs,
+  planEtaFile,
+  planPacks,
+  type Setup,
+} from './plan.js';
 import { filtersOf } from './templates.js';
 
 export interface EmittedFile {
@@ -33,9 +42,10 @@ export async function emit(
   const { settings, packs, plugins, environment } = setup;
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const extras = { namespaces: plugins.namespaces, filters: filtersOf(packs) };
+  const inputs = packInputs(schema, setup, report);
   const planned = settlePaths(
     [
-      ...(await planPacks(schema, setup, report)),
+      ...(await planPacks(inputs, setup)),
       ...numberedFiles(settings, report).flatMap<PlannedFile | PlannedText>((file) =>
         isEtaFile(file)
           ? planEtaFile(file, schema, setup, report)
@@ -73,8 +83,8 @@ export async function emit(
     drizzleFile: planned.find(({ pack }) => pack === 'drizzle')?.path ?? null,
   };
 
-  return planned.map((file) => {
-    const { path, at } = file;
+  const emitted = planned.map((file) => {
+    const { path, at, pack } = file;
     const text =
       'template' in file
         ? `${file.banner && `${file.banner}\n`}${texts.get(path)}`
@@ -85,6 +95,7 @@ export async function emit(
             linked,
             report,
           );
-    return { path, at, text };
+    return { path, at, pack, text };
   });
+  return finish(emitted, inputs, settings.outputFolder, report);
 }

@@ -1,6 +1,8 @@
+import type { DMMF } from '@prisma/generator-helper';
 import type { ImportExtension } from '../code/module-path.js';
 import type { Source } from '../diagnostics/source.js';
 import type { Surroundings } from '../options/settings.js';
+import type { SchemaFile } from '../syntax/schema-tree.js';
 
 export type Exports = Readonly<Record<string, unknown>>;
 
@@ -20,6 +22,9 @@ export interface Environment extends Surroundings {
   find(name: string, folder: string): Promise<Found | null>;
   /** Runs a module of the user's. If it fails, that is an InputError. */
   load(path: string): Promise<Exports>;
+  /** The module that exports `Prisma`: an absolute path, or a package. */
+  clientModule(files: readonly SchemaFile[]): string;
+  dmmf(files: readonly SchemaFile[]): Promise<DMMF.Document>;
   /** The version of a package, as a file in `folder` would find it. */
   installedVersion(name: string, folder: string): string | null;
   /** What the nearest tsconfig.json needs on relative imports. */

@@ -1,15 +1,18 @@
 import { withHeader } from '../code/header.js';
+import { blaming } from '../diagnostics/blame.js';
 import {
   type Diagnostic,
   hasErrors,
   type Report,
+  reporting,
   reportingAsync,
 } from '../diagnostics/diagnostic.js';
 import { type Configured, readConfig } from '../options/config.js';
-import { checkOptionNames } from '../options/pack-options.js';
+import { checkOptionNames, readPackOptions } from '../options/pack-options.js';
 import { applySelection } from '../options/selection.js';
 import { readSettings, type Settings } from '../options/settings.js';
 import { writtenOptions } from '../options/written.js';
+import type { AnnotationRules } from '../pack/pack.js';
 import { SHIPPED_PACKS } from '../packs/index.js';
 import { buildSchema, readDatasource } from '../schema/build.js';
 import type { Schema } from '../schema/types.js';
@@ -41,7 +44,9 @@ export async function generateBlock(
 ): Promise<Generated> {
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
-  const setup = await setUp(block, files, environment, report, config);
+  const setup = await reportingAsync(report, () =>
+    setUp(block, files, environment, report, config),
+  );
   if (!setup) return { settings: null, schema: null, files: [], diagnostics };
 
   const { settings, packs } = setup;
@@ -79,19 +84,36 @@ export async function setUp(
 
   const settings = readSettings(block, configured, files, environment, report);
   const packs = await loadPacks(settings, environment, report);
-  const plugins = await loadPlugins(packs, settings, environment, report);
+  // A schema without a datasource is reported when its model is built.
+  const provider =
+    reporting(
+      () => {},
+      () => readDatasource(files).provider,
+    ) ?? 'postgresql';
+  const options = new Map(
+    packs.map((pack) => [pack.name, readPackOptions(pack, settings, provider, report)]),
+  );
+  const annotations = new Map(
+    packs.flatMap(({ name, annotations: rules = {}, origin }) => {
+      if (typeof rules !== 'function') return Object.entries(rules);
+      const values = options.get(name)?.values;
+      const read = (): AnnotationRules => (values ? rules(values) : {});
+      return Object.entries(origin ? blaming(`The pack \`${name}\``, origin, read) : read());
+    }),
+  );
+  const plugins = await loadPlugins(packs, annotations, settings, environment, report);
   checkOptionNames(settings, packs, Object.keys(SHIPPED_PACKS), report);
-  return { settings, packs, plugins, environment };
+  return { settings, packs, options, annotations, plugins, files, environment };
 }
 
 async function schemaOf(
   files: readonly SchemaFile[],
-  { settings, packs, plugins }: Setup,
+  { settings, annotations, plugins }: Setup,
   diagnostics: Diagnostic[],
 ): Promise<Schema> {
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const whole = buildSchema(files, readDatasource(files), {
-    annotations: new Map(packs.flatMap((pack) => Object.entries(pack.annotations ?? {}))),
+    annotations,
     namespaces: plugins.namespaces,
     looseDirectives: settings.habits.looseDirectives,
     hasImports: settings.imports !== null,

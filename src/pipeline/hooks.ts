@@ -1,13 +1,17 @@
-/** Runs the config file's hooks. A fault in one is an InputError. */
+/** Runs the config file's hooks, and the packs' `finish`. A fault in one is an InputError. */
 import { relative, resolve, sep } from 'node:path';
 import { isRecord } from '../attributes/namespaces.js';
 import { blame } from '../diagnostics/blame.js';
-import { error, InputError, type Report } from '../diagnostics/diagnostic.js';
+import { error, InputError, type Report, type Span } from '../diagnostics/diagnostic.js';
 import type { Hook, OutputFile } from '../options/config.js';
 import { selectModels } from '../schema/select.js';
 import type { Schema } from '../schema/types.js';
 import type { EmittedFile } from './emit.js';
-import { settlePaths } from './paths.js';
+import type { LoadedPack } from './load.js';
+import { type PlannedPath, settlePaths } from './paths.js';
+import type { PackInput } from './plan.js';
+
+type OwnedFile = EmittedFile & PlannedPath;
 
 const LISTS = ['models', 'enums', 'joinTables', 'compositeTypes', 'dbSchemas'] as const;
 
@@ -34,19 +38,60 @@ export async function afterAll(
   folder: string,
   report: Report,
 ): Promise<EmittedFile[]> {
-  const given = files.map(({ path, text }) => ({
+  const result = await run('afterAll', hook, shown(files, folder));
+  if (!Array.isArray(result) || !result.every(isFile))
+    throw misshapen('afterAll', hook, 'a list of files', '`[...files, { path, text }]`');
+  return settlePaths(placed(result, files, folder, hook.at, null), report);
+}
+
+/** Gives each pack that has a `finish` its own files. */
+export async function finish(
+  files: readonly OwnedFile[],
+  inputs: ReadonlyMap<LoadedPack, PackInput>,
+  folder: string,
+  report: Report,
+): Promise<OwnedFile[]> {
+  let all = [...files];
+  for (const [{ name, finish: step, origin, at }, input] of inputs) {
+    if (!step) continue;
+    const own = all.filter(({ pack }) => pack === name);
+    let result: readonly OutputFile[];
+    try {
+      result = await step(shown(own, folder), input);
+    } catch (thrown) {
+      throw origin ? blame(thrown, `The pack \`${name}\``, origin) : thrown;
+    }
+    if (!Array.isArray(result) || !result.every(isFile)) {
+      const message = `The \`finish\` of the pack \`${name}\` does not return a list of files.`;
+      throw new InputError(error('bad-pack', at, message, 'Return `[{ path, text }]`.'));
+    }
+    all = settlePaths(
+      [...all.filter(({ pack }) => pack !== name), ...placed(result, own, folder, at, name)],
+      report,
+    );
+  }
+  return all;
+}
+
+function shown(files: readonly EmittedFile[], folder: string): OutputFile[] {
+  return files.map(({ path, text }) => ({
     path: relative(folder, path).split(sep).join('/'),
     text,
   }));
-  const result = await run('afterAll', hook, given);
-  if (!Array.isArray(result) || !result.every(isFile))
-    throw misshapen('afterAll', hook, 'a list of files', '`[...files, { path, text }]`');
-  const before = new Map(files.map((file) => [file.path, file]));
-  const placed = result.map(({ path: name, text }) => {
+}
+
+function placed(
+  result: readonly OutputFile[],
+  before: readonly EmittedFile[],
+  folder: string,
+  at: Span,
+  pack: string | null,
+): OwnedFile[] {
+  const known = new Map(before.map((file) => [file.path, file]));
+  return result.map(({ path: name, text }) => {
     const path = resolve(folder, name);
-    return { at: hook.at, ...before.get(path), path, text, pack: null };
+    return { at, ...known.get(path), path, text, pack };
   });
-  return settlePaths(placed, report);
 }
 
 async function run(name: string, hook: Hook, input: unknown): Promise<unknown> {

@@ -1,4 +1,5 @@
 /** Finds and runs what the options `packs` and `plugins` name. */
+
 import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { z } from 'zod';
@@ -8,6 +9,8 @@ import {
   isRecord,
   type Namespaces,
 } from '../attributes/namespaces.js';
+import type { AnyPlugin } from '../attributes/plugin.js';
+import { validator } from '../attributes/validator.js';
 import {
   error,
   InputError,
@@ -48,6 +51,8 @@ interface PluginClaim extends Claim {
   readonly origin: string;
 }
 
+/** The second is the package that did this for typegraphql-prisma. */
+const VALIDATOR_NAMES: readonly string[] = ['Validator', 'typegraph-prisma-plugin-class-validator'];
 const NO_OPTIONS = z.object({});
 const PATH_OR_PACKAGE =
   'A path starts at the folder of this file, and a package must be installed.';
@@ -102,15 +107,26 @@ function loaded(offered: unknown, origin: string | null, at: Span): LoadedPack {
   if (fault)
     throw new InputError(error('bad-pack', at, `This is not a pack: ${fault.message}`, fault.fix));
   const pack = offered as Pack;
-  const { name, options = NO_OPTIONS, annotations, plugins, filters, templates } = pack;
+  const {
+    name,
+    options = NO_OPTIONS,
+    optionFamilies,
+    annotations,
+    plugins,
+    filters,
+    finish,
+    templates,
+  } = pack;
   const plan: Pack['plan'] = (input) => pack.plan(input);
   return {
     name,
     options,
+    optionFamilies,
     annotations,
     plugins,
     filters,
     plan,
+    finish: finish?.bind(pack),
     folder: fileURLToPath(templates),
     origin,
     at,
@@ -120,6 +136,7 @@ function loaded(offered: unknown, origin: string | null, at: Span): LoadedPack {
 /** The plugins that the block names, and those that its packs bring. */
 export async function loadPlugins(
   packs: readonly LoadedPack[],
+  annotations: ReadonlyMap<string, unknown>,
   settings: Settings,
   environment: Environment,
   report: Report,
@@ -136,7 +153,24 @@ export async function loadPlugins(
     claims.push(
       ...((await reportingAsync(report, () => claimsOf(entry, index, environment))) ?? []),
     );
-  const namespaces = claimNamespaces(claims, ({ at }, { message, fix }) =>
+  const pluginOf = ({ plugin }: Claim): Partial<AnyPlugin> => plugin ?? {};
+  const taken = new Set([
+    ...annotations.keys(),
+    ...claims
+      .map(pluginOf)
+      .filter(({ isFallback }) => !isFallback)
+      .map(({ namespace }) => namespace),
+  ]);
+  const standing = claims.filter(
+    (claim) => !(pluginOf(claim).isFallback && taken.has(pluginOf(claim).namespace)),
+  );
+  for (const claim of standing) {
+    const { namespace = '' } = pluginOf(claim);
+    if (!annotations.has(namespace)) continue;
+    const message = `The namespace \`${namespace}\` is claimed twice: by ${claim.name} and by the annotations of a pack.`;
+    report(error('bad-plugin', claim.at, message, 'Give the plugin another namespace.'));
+  }
+  const namespaces = claimNamespaces(standing, ({ at }, { message, fix }) =>
     report(error('bad-plugin', at, message.replace(/^a /, 'A '), fix)),
   );
   return { namespaces, origins: new Map(claims.map(({ plugin, origin }) => [plugin, origin])) };
@@ -149,6 +183,8 @@ async function claimsOf(
 ): Promise<PluginClaim[]> {
   if (typeof item !== 'string')
     return [{ plugin: item, name: `\`plugins[${index}]\``, at, origin: at.file }];
+  if (VALIDATOR_NAMES.includes(item))
+    return [{ plugin: validator, name: `\`${item}\``, at, origin: at.file }];
   const found = await environment.find(item, dirname(at.file));
   if (found?.kind !== 'file')
     throw new InputError(

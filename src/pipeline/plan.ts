@@ -1,29 +1,36 @@
 import { basename, resolve } from 'node:path';
-import type { DecoratorSite } from '../attributes/plugin.js';
-import { type Code, join } from '../code/code.js';
-import { blame, blaming } from '../diagnostics/blame.js';
+import { blame } from '../diagnostics/blame.js';
 import { error, InputError, type Report, reportingAsync } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { CheckedFile } from '../numbered/numbered.js';
 import type { NumberedFile } from '../numbered/slots.js';
-import { readPackOptions } from '../options/pack-options.js';
+import type { PackOptions } from '../options/pack-options.js';
 import { folderOf, type Settings } from '../options/settings.js';
 import { isFilePlans } from '../pack/check-pack.js';
-import type { FilePlan, PlanInput, Project } from '../pack/pack.js';
+import type { FilePlan, PlanInput } from '../pack/pack.js';
 import type { Template } from '../render/template-set.js';
+import type { AnnotationRule } from '../schema/comments.js';
 import type { Schema } from '../schema/types.js';
+import type { SchemaFile } from '../syntax/schema-tree.js';
 import type { Environment } from './environment.js';
 import type { LoadedPack, Plugins } from './load.js';
 import type { PlannedPath } from './paths.js';
+import { projectFor } from './project.js';
 import { looseTemplates, packTemplates } from './templates.js';
 
 /** What a block has asked for, loaded and ready. */
 export interface Setup {
   readonly settings: Settings;
   readonly packs: readonly LoadedPack[];
+  /** By pack. Null for one that cannot run with them. */
+  readonly options: ReadonlyMap<string, PackOptions | null>;
+  readonly annotations: ReadonlyMap<string, AnnotationRule>;
   readonly plugins: Plugins;
+  readonly files: readonly SchemaFile[];
   readonly environment: Environment;
 }
+
+export type PackInput = PlanInput<Record<string, unknown>>;
 
 /** A file that an Eta template lays out. */
 export interface PlannedFile extends PlannedPath {
@@ -37,30 +44,39 @@ export interface PlannedText extends PlannedPath {
   readonly checked: CheckedFile;
 }
 
-export async function planPacks(
+/** What each pack that can run is given. */
+export function packInputs(
   schema: Schema,
   setup: Setup,
   report: Report,
-): Promise<PlannedFile[]> {
-  const { settings, packs, plugins, environment } = setup;
-  const configured = new Map(
-    packs.map((pack) => [pack.name, readPackOptions(pack, settings, schema.provider, report)]),
+): Map<LoadedPack, PackInput> {
+  return new Map(
+    setup.packs.flatMap((pack): [LoadedPack, PackInput][] => {
+      const configured = setup.options.get(pack.name);
+      if (!configured) return [];
+      return [
+        [
+          pack,
+          {
+            schema,
+            options: configured.values,
+            report,
+            project: projectFor(pack.name, configured, setup),
+          },
+        ],
+      ];
+    }),
   );
+}
+
+export async function planPacks(
+  inputs: ReadonlyMap<LoadedPack, PackInput>,
+  setup: Setup,
+): Promise<PlannedFile[]> {
   const planned: PlannedFile[][] = [];
-  for (const pack of packs) {
-    const { values: options, written } = configured.get(pack.name) ?? {};
-    if (!options || !written) continue;
-    const project: Project = {
-      outputFile: settings.outputFile,
-      typedJson: settings.typedJson,
-      installedVersion: (name) => environment.installedVersion(name, settings.outputFolder),
-      optionsOf: (name) => configured.get(name)?.values ?? null,
-      isSet: (name) => written.has(name),
-      optionAt: (name) => written.get(name)?.at ?? settings.at,
-      decorators: (site) => decoratorsAt({ ...site, pack: pack.name }, plugins),
-    };
-    const files = await reportingAsync(report, async () =>
-      placed(await plansOf(pack, { schema, options, report, project }, settings), pack, setup),
+  for (const [pack, input] of inputs) {
+    const files = await reportingAsync(input.report, async () =>
+      placed(await plansOf(pack, input, setup.settings), pack, setup),
     );
     planned.push(files ?? []);
   }
@@ -69,7 +85,7 @@ export async function planPacks(
 
 async function plansOf(
   pack: LoadedPack,
-  input: PlanInput<Record<string, unknown>>,
+  input: PackInput,
   { hooks }: Settings,
 ): Promise<readonly FilePlan[]> {
   let plans: readonly FilePlan[];
@@ -117,17 +133,6 @@ function placed(
         `The pack \`${pack.name}\` has no template \`${name}\`.`,
         fix,
       ),
-    );
-  });
-}
-
-function decoratorsAt(site: DecoratorSite, { namespaces, origins }: Plugins): Code[] {
-  return (site.field ?? site.model).attributes.flatMap(({ namespace, name, args, at }) => {
-    const plugin = namespaces.get(namespace);
-    return blaming(`The plugin \`${namespace}\``, origins.get(plugin) ?? at.file, () =>
-      [plugin?.methods[name]?.decorators?.(args as never, site) ?? []]
-        .flat()
-        .map((decorator) => join([decorator])),
     );
   });
 }

@@ -1,5 +1,5 @@
 import type { Namespaces } from '../attributes/namespaces.js';
-import { type Report, reporting, warning } from '../diagnostics/diagnostic.js';
+import { error, type Report, reporting, warning } from '../diagnostics/diagnostic.js';
 import type { Locate, Source } from '../diagnostics/source.js';
 import { nearest } from '../diagnostics/suggest.js';
 import {
@@ -16,9 +16,18 @@ import { snippetOf } from './snippet.js';
 import type { TypedJson } from './typed-json.js';
 import type { Annotation, Node, Snippet } from './types.js';
 
+export interface AnnotationRule {
+  /** It counts in mid-sentence too. */
+  readonly inline: boolean;
+  /** Its `args` are the rest of the line, as text. */
+  readonly takesLine?: boolean;
+  /** It keeps a field from clients, so a near miss is an error. */
+  readonly hides?: boolean;
+}
+
 export interface CommentRules {
-  /** The annotations of the packs that are on, each with whether it also counts in mid-sentence. */
-  readonly annotations: ReadonlyMap<string, { readonly inline: boolean }>;
+  /** The annotations of the packs that are on. */
+  readonly annotations: ReadonlyMap<string, AnnotationRule>;
   /** The plugins that are on. */
   readonly namespaces: Namespaces;
   /** Directives count in mid-sentence and in `//` above an index, and a misplaced one is only a warning. */
@@ -68,6 +77,7 @@ export function readComment(
       DIRECTIVES.has(name) ? hasArgs : rules.annotations.has(name),
     countsInline: (name: string) =>
       DIRECTIVES.has(name) ? rules.looseDirectives : rules.annotations.get(name)?.inline === true,
+    takesLine: (name: string) => rules.annotations.get(name)?.takesLine === true,
     claims: (namespace: string) => rules.namespaces.has(namespace),
   };
   const found = reporting(rules.report, () => parseComment(text, vocabulary, locate)) ?? [];
@@ -169,7 +179,10 @@ function checkMention(
       'tsType',
       ...rules.annotations.keys(),
     ]);
-    if (meant)
+    if (meant && rules.annotations.get(meant)?.hides) {
+      const message = `\`${shown}\` is not an annotation, so it would hide nothing.`;
+      rules.report(error('near-miss', locate(start, end), message, `Did you mean \`@${meant}\`?`));
+    } else if (meant)
       warn(
         'near-miss',
         `\`${shown}\` is not a directive, so it is read as prose.`,

@@ -36,6 +36,7 @@ export interface Mention extends Range {
 export interface Vocabulary {
   knows(name: string, hasArgs: boolean): boolean;
   countsInline(name: string): boolean;
+  takesLine(name: string): boolean;
   /** Whether a plugin has this namespace. */
   claims(namespace: string): boolean;
 }

@@ -1,17 +1,19 @@
 // Whatever the text, each grammar gives a tree, or an error with a place in that text.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { parse as parseDirectives } from '#grammar/directives';
 import { InputError } from '../../src/diagnostics/diagnostic.js';
 import { formatDiagnostics } from '../../src/diagnostics/format.js';
 import { Source } from '../../src/diagnostics/source.js';
-import { parseParameters } from '../../src/syntax/attributes.js';
 import { parseChain, parseComment, parseItems, parseValues } from '../../src/syntax/directives.js';
 import { parsePlaceholders } from '../../src/syntax/placeholders.js';
+import { runParser } from '../../src/syntax/run-parser.js';
 import { parseSchemaFile } from '../../src/syntax/schema.js';
 
 const RUNS = { seed: 20_240_229, numRuns: 1000 };
 const KNOWN = new Set(['.', 'type', 'tsType', 'check', 'zod']);
 const VOCABULARY = {
+  takesLine: (name) => name === 'example',
   claims: (namespace) => namespace === 'Ns',
   knows: (name) => KNOWN.has(name),
   countsInline: (name) => name === 'zod',
@@ -48,7 +50,7 @@ const GRAMMARS = {
     ],
   },
   parameters: {
-    parse: ({ text, span }) => parseParameters(text, { start: 0, end: text.length }, span),
+    parse: ({ text, span }) => runParser(parseDirectives, text, span, { startRule: 'Parameters' }),
     samples: ['1, "a", b: [true, c, /d,/, [-2.5e3]], // e\n f: { g: () => h }'],
     brackets: [['', '[', ']', '']],
   },

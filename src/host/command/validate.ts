@@ -15,6 +15,7 @@ interface Finding extends Range {
 
 interface Validator {
   lint(input: string): string;
+  get_dmmf(input: string): string;
   readonly __wasm: {
     __wbindgen_malloc(size: number, alignment: number): number;
     __wbindgen_free(address: number, size: number, alignment: number): void;
@@ -36,9 +37,8 @@ const OLDER_VIEWS = /Views cannot have (?:primary keys|indexes)/;
 
 /** `files` are those of `sources` that our own grammar could read. */
 export function validate(sources: readonly Source[], files: readonly SchemaFile[]): Diagnostic[] {
-  const older = new Map(files.map(({ source, blocks }) => [source, blocks.flatMap(olderParts)]));
-  const isOlder = [...older.values()].some((ranges) => ranges.length > 0);
-  const texts = sources.map((source) => [source.path, blank(source.text, older.get(source) ?? [])]);
+  const texts = withoutOlderParts(sources, files);
+  const isOlder = texts.some(([, text], index) => text !== sources[index]?.text);
   const findings = lint(JSON.stringify(texts)).filter(
     ({ is_warning, text }) => !is_warning && !(isOlder && OLDER_VIEWS.test(text)),
   );
@@ -51,6 +51,19 @@ export function validate(sources: readonly Source[], files: readonly SchemaFile[
   if (findings.length <= MOST_SHOWN) return diagnostics;
   const message = `Prisma finds ${findings.length} errors in all.`;
   return [...diagnostics, error('invalid-schema', null, message, 'Correct those above first.')];
+}
+
+/** Pairs of path and text, as Prisma's module takes them. */
+export function withoutOlderParts(
+  sources: readonly Source[],
+  files: readonly SchemaFile[],
+): [string, string][] {
+  const older = new Map(files.map(({ source, blocks }) => [source, blocks.flatMap(olderParts)]));
+  return sources.map((source) => [source.path, blank(source.text, older.get(source) ?? [])]);
+}
+
+export function loadValidator(): Validator {
+  return require(MODULE);
 }
 
 function fixFor(complaint: string, files: readonly SchemaFile[]): string {
@@ -66,7 +79,7 @@ function fixFor(complaint: string, files: readonly SchemaFile[]): string {
 function lint(input: string): Finding[] {
   // V8 would optimise the module in the background, which costs more than a whole validation.
   setFlagsFromString('--wasm-tiering-budget=500000000');
-  const wasm: Validator = require(MODULE);
+  const wasm = loadValidator();
   let panic: string | null = null;
   const registry = { set_message: (message: string) => (panic = message) };
   Object.assign(globalThis, { PRISMA_WASM_PANIC_REGISTRY: registry });

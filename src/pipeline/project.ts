@@ -1,0 +1,39 @@
+import type { DecoratorSite } from '../attributes/plugin.js';
+import { type Code, join } from '../code/code.js';
+import { blaming } from '../diagnostics/blame.js';
+import type { PackOptions } from '../options/pack-options.js';
+import type { Project } from '../pack/pack.js';
+import type { Plugins } from './load.js';
+import type { Setup } from './plan.js';
+
+/** What a pack may know of the user's project. */
+export function projectFor(pack: string, { written }: PackOptions, setup: Setup): Project {
+  const { settings, options, plugins, files, environment } = setup;
+  return {
+    outputFolder: settings.outputFolder,
+    outputFile: settings.outputFile,
+    typedJson: settings.typedJson,
+    clientModule: environment.clientModule(files),
+    dmmf: () => environment.dmmf(files),
+    async load(name, folder) {
+      const found = await environment.find(name, folder);
+      return found?.kind === 'file' ? environment.load(found.path) : null;
+    },
+    installedVersion: (name) => environment.installedVersion(name, settings.outputFolder),
+    optionsOf: (name) => options.get(name)?.values ?? null,
+    isSet: (name) => written.has(name),
+    optionAt: (name) => written.get(name)?.at ?? settings.at,
+    decorators: (site) => decoratorsAt({ ...site, pack }, plugins),
+  };
+}
+
+function decoratorsAt(site: DecoratorSite, { namespaces, origins }: Plugins): Code[] {
+  return (site.field ?? site.model).attributes.flatMap(({ namespace, name, args, at }) => {
+    const plugin = namespaces.get(namespace);
+    return blaming(`The plugin \`${namespace}\``, origins.get(plugin) ?? at.file, () =>
+      [plugin?.methods[name]?.decorators?.(args as never, site) ?? []]
+        .flat()
+        .map((decorator) => join([decorator])),
+    );
+  });
+}
