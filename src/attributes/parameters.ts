@@ -1,5 +1,5 @@
 /** A method's parameters as one Zod object, however they were declared. */
-import { z } from 'zod';
+import * as z from 'zod';
 import type { AnyMethod } from './plugin.js';
 
 const ITEMS = { boolean: z.boolean(), number: z.number(), string: z.string(), any: z.unknown() };

@@ -1,5 +1,5 @@
 /** `@Validator.MaxLength(40, message: "Too long")`: the decorators of class-validator, as attributes. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { type Code, code, join, verbatim } from '../code/code.js';
 import { object } from '../code/quote.js';
 import { imported } from '../code/references.js';
@@ -47,16 +47,14 @@ export const validator: AnyPlugin = {
       Object.entries(SIGNATURES).flatMap(([signature, names]) => {
         const types = signature.split(' ').filter(Boolean);
         const parameters = parametersFor(types);
-        return names
-          .split(/\s+/)
-          .map((name): [string, AnyMethod] => [
-            name,
-            {
-              parameters,
-              repeatable: true,
-              decorators: (args: Arguments, site) => decorator(name, types, args, site),
-            },
-          ]);
+        return names.split(/\s+/).map((name): [string, AnyMethod] => [
+          name,
+          {
+            parameters,
+            repeatable: true,
+            decorators: (args: Arguments, site) => decorator(name, types, args, site),
+          },
+        ]);
       }),
     );
     return methods;

@@ -58,8 +58,9 @@ export function link(
 function scan(file: TextFile): ScannedFile {
   const pieces = splitAtMarkers(file.text);
   const references = new Map<string, Reference>();
-  for (const [index, body] of pieces.entries()) {
-    if (index % 2 === 1 && !references.has(body)) references.set(body, decodeMarker(body));
+  for (let index = 1; index < pieces.length; index += 2) {
+    const body = pieces[index] as string;
+    if (!references.has(body)) references.set(body, decodeMarker(body));
   }
   return { ...file, pieces, references };
 }

@@ -17,13 +17,13 @@ export interface DiskEnvironment extends Environment {
   readonly inputs: Inputs;
 }
 
-/** The real machine, for one run. `given` is the DMMF that Prisma has already made, if it started us. */
+/** The real machine, for one run. `given` reads the DMMF that Prisma has already made, if it started us. */
 export function diskEnvironment(
   cwd: string,
   variables: Environment['variables'],
-  given?: DMMF.Document,
+  given?: () => DMMF.Document,
 ): DiskEnvironment {
-  let dmmf = given && Promise.resolve(given);
+  let dmmf: Promise<DMMF.Document> | undefined;
   const files = new Map<string, Source | null>();
   const inputs = new Inputs();
   const read = (path: string): Source | null => {
@@ -44,7 +44,9 @@ export function diskEnvironment(
     load: moduleLoader(read),
     clientModule: (schema) => clientModule(schema, variables),
     dmmf(schema) {
-      dmmf ??= import('./dmmf.js').then(({ dmmfOf }) => dmmfOf(schema));
+      dmmf ??= given
+        ? Promise.resolve(given())
+        : import('./dmmf.js').then(({ dmmfOf }) => dmmfOf(schema));
       return dmmf;
     },
     sources: () => [...files.values()].filter((source) => source !== null),

@@ -1,9 +1,14 @@
+import { tuneForShortRun } from './tuning.js';
+
 // Prisma starts a generator with this variable and no arguments. Neither side loads the other's libraries.
 if (process.env.PRISMA_GENERATOR_INVOCATION && process.argv.length <= 2) {
   const { servePrisma } = await import('./prisma.js');
+  tuneForShortRun();
   servePrisma();
 } else {
   const { runCommand } = await import('./command/program.js');
   const { processTerminal } = await import('./command/terminal.js');
-  process.exitCode = await runCommand(process.argv.slice(2), processTerminal());
+  const terminal = processTerminal();
+  if (!process.argv.includes('--watch')) tuneForShortRun();
+  process.exitCode = await runCommand(process.argv.slice(2), terminal);
 }

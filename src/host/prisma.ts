@@ -1,4 +1,4 @@
-import helper, { type GeneratorOptions } from '@prisma/generator-helper';
+import helper, { type DMMF, type GeneratorOptions } from '@prisma/generator-helper';
 import { type Diagnostic, error, hasErrors } from '../diagnostics/diagnostic.js';
 import { formatDiagnostics } from '../diagnostics/format.js';
 import { BLOCK_OPTIONS } from '../options/block-options.js';
@@ -6,11 +6,15 @@ import { PRESETS } from '../options/presets/index.js';
 import { diskEnvironment } from './environment.js';
 import { save } from './files/save.js';
 import { generatorsOf } from './generators.js';
+import { Requests } from './requests.js';
 import { Run } from './run.js';
 import { loadSchema } from './schema-files.js';
 
 /** Answers the Prisma CLI, which started this process. */
 export function servePrisma(): void {
+  // The helper reads `process.stdin`, and takes no other stream.
+  const requests = process.stdin.pipe(new Requests());
+  Object.defineProperty(process, 'stdin', { value: requests });
   helper.generatorHandler({
     onManifest: ({ config }) => ({
       prettyName: 'prisma-emit',
@@ -18,12 +22,15 @@ export function servePrisma(): void {
         PRESETS[String(config.preset)]?.options?.output,
       ),
     }),
-    onGenerate,
+    onGenerate: (options) => onGenerate(options, () => requests.dmmf() ?? options.dmmf),
   });
 }
 
 /** Prisma shows the message of a thrown error, and stdout. It swallows stderr. */
-async function onGenerate({ generator, schemaPath, dmmf }: GeneratorOptions): Promise<void> {
+async function onGenerate(
+  { generator, schemaPath }: GeneratorOptions,
+  dmmf: () => DMMF.Document,
+): Promise<void> {
   const environment = diskEnvironment(process.cwd(), process.env, dmmf);
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { PRESETS } from './presets/index.js';
 
 const path = z.string().regex(/^[^\x00-\x1f]+$/, 'Give it a path.');

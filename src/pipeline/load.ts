@@ -2,7 +2,7 @@
 
 import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { z } from 'zod';
+import * as z from 'zod';
 import {
   type Claim,
   claimNamespaces,
@@ -161,9 +161,11 @@ export async function loadPlugins(
       .filter(({ isFallback }) => !isFallback)
       .map(({ namespace }) => namespace),
   ]);
-  const standing = claims.filter(
-    (claim) => !(pluginOf(claim).isFallback && taken.has(pluginOf(claim).namespace)),
-  );
+  const standing = claims.filter((claim) => {
+    const { isFallback, namespace } = pluginOf(claim);
+    // A pack from npm may bring a second copy of one fallback.
+    return !isFallback || (!taken.has(namespace) && taken.add(namespace));
+  });
   for (const claim of standing) {
     const { namespace = '' } = pluginOf(claim);
     if (!annotations.has(namespace)) continue;

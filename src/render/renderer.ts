@@ -33,13 +33,16 @@ class Engine {
 
   render(template: Template, view: object): string {
     const { run, wrap, partials } = this.#compile(template);
+    const { set, isShipped } = template;
     const partial = (name: string, partialView: object = view): Code => {
       const found = partials.get(name) ?? findPartial(name, template);
       partials.set(name, found);
       return new Code(this.render(found, original(partialView)).replace(/\n$/, ''));
     };
     // A view that spreads another template's `it` must not bring that one's `partial`.
-    const it = { ...template.set.helpers, ...view, partial };
+    const it = Object.assign(isShipped ? Object.create(set.helpers) : { ...set.helpers }, view, {
+      partial,
+    });
     return run.call(this.#eta, wrap(it), { filepath: template.source.path });
   }
 

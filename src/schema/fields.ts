@@ -36,8 +36,16 @@ export function buildFields(block: Block, relations: Relations, context: Context
       context,
     );
     const isId = isKeyOfOne('id', written, block);
+    // Spelt out, since V8 gives each object that starts with a spread a shape of its own, which slows all that reads it.
     const field: FieldContext = {
-      ...node,
+      name: node.name,
+      dbName: node.dbName,
+      isMapped: node.isMapped,
+      doc: node.doc,
+      comment: node.comment,
+      annotations: node.annotations,
+      attributes: node.attributes,
+      at: node.at,
       type,
       default: defaultOf(written),
       isId,

@@ -58,8 +58,8 @@ export function keysOf(
     }
     const method = textOf(namedArgument(attribute, 'type'))?.toLowerCase() ?? null;
     indexes.push({
-      ...key,
       kind,
+      ...key,
       isOnField: !('comments' in attribute),
       method,
       where: predicateOf(namedArgument(attribute, 'where'), column, provider),

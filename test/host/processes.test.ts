@@ -131,7 +131,7 @@ test("as Prisma's generator it loads none of the command's libraries", async () 
       register('./hooks.js', import.meta.url);
       process.on('exit', () => console.log(Object.keys(createRequire(import.meta.url).cache).join('\\n')));`,
   });
-  const child = spawn(process.execPath, ['--import', './spy.js', BIN], {
+  const child = spawn(process.execPath, ['--import', './spy.js', `${ROOT}dist/host/main.js`], {
     cwd: project.folder,
     env: { ...process.env, PRISMA_GENERATOR_INVOCATION: 'true' },
   });

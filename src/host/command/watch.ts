@@ -23,7 +23,8 @@ export async function watch(options: SchemaOptions, terminal: Terminal): Promise
     const planned = await plan(await openBlocks(options, terminal));
     const { inputs } = planned.environment;
     for (const signal of SIGNALS) process.on(signal, onSignal);
-    // A file that changed meanwhile may have been read half-saved.
+    // The run counts towards the quiet time. A file that changed meanwhile may have been read half-saved.
+    await sleep(Math.max(0, startedAt + QUIET_MS - performance.now()));
     if (!inputs.haveChanged()) {
       await write(planned, { ...terminal, startedAt });
       terminal.out.write('Watching for changes. Press Ctrl-C to stop.\n');
@@ -36,7 +37,7 @@ export async function watch(options: SchemaOptions, terminal: Terminal): Promise
   return 0;
 }
 
-/** Resolves when an input has changed and all is quiet again, or on `stop`. */
+/** Resolves when an input has changed, or on `stop`. */
 async function nextChange(inputs: Inputs, stop: AbortSignal): Promise<void> {
   // Folders are watched too, since editors replace a file and a missing one may appear.
   const paths = new Set(inputs.paths().flatMap((path) => [path, dirname(path)]));
@@ -55,10 +56,7 @@ async function nextChange(inputs: Inputs, stop: AbortSignal): Promise<void> {
     await new Promise<void>((resolve) => {
       wake = resolve;
     });
-    await sleep(QUIET_MS / 3);
   }
-  for (let before = ''; !stop.aborted && before !== inputs.now(); await sleep(QUIET_MS))
-    before = inputs.now();
 
   clearInterval(timer);
   stop.removeEventListener('abort', onEvent);

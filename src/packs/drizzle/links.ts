@@ -17,11 +17,10 @@ export interface Link {
 
 export function linksOf({ models, joinTables }: Schema): Map<Model, Link[]> {
   const byName = new Map(models.map((model) => [model.name, model]));
-  const relationFields = new Map(
-    models.flatMap((model) =>
-      model.fields.map(({ name, type }) => [`${model.name}.${name}`, type]),
-    ),
-  );
+  const relationFields = new Map<string, RelationType>();
+  for (const model of models)
+    for (const { name, type } of model.fields)
+      if (type.kind === 'relation') relationFields.set(`${model.name}.${name}`, type);
   const joins = new Map<string, NonNullable<Link['through']>>();
   for (const table of joinTables) {
     const { A, B } = table.sides;
@@ -34,16 +33,20 @@ export function linksOf({ models, joinTables }: Schema): Map<Model, Link[]> {
     const { type } = field;
     if (type.kind !== 'relation') return [];
     const through = joins.get(`${model.name}.${field.name}`) ?? null;
-    const link = { field, type, target: byName.get(type.model) as Model, through };
+    const target = byName.get(type.model) as Model;
+    const link = (from: readonly string[], to: readonly string[]): Link => ({
+      field,
+      type,
+      target,
+      through,
+      from,
+      to,
+    });
     if (through)
-      return {
-        ...link,
-        from: [through.table.sides[through.near].id],
-        to: [through.table.sides[through.far].id],
-      };
-    if (type.from.length > 0) return { ...link, from: type.from, to: type.to };
+      return link([through.table.sides[through.near].id], [through.table.sides[through.far].id]);
+    if (type.from.length > 0) return link(type.from, type.to);
     const opposite = relationFields.get(`${type.model}.${type.opposite}`) as RelationType;
-    return opposite.from.length > 0 ? { ...link, from: opposite.to, to: opposite.from } : [];
+    return opposite.from.length > 0 ? link(opposite.to, opposite.from) : [];
   };
   return new Map(
     models.map((model) => [model, model.fields.flatMap((field) => linkOf(model, field))]),

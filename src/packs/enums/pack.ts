@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { definePack, type FilePlan } from '../../pack/api.js';
 import { enumSymbol } from './symbols.js';
 import { type EnumView, enumViews } from './view.js';

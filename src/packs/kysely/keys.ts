@@ -21,7 +21,7 @@ export function assignKeys<Item extends Node>(
   const keyed = items.map((named) => {
     const name = named.path.join('.');
     const key = context.options.camelCase ? toCamelCase(name) : name;
-    return { ...named, key, obstacle: obstacleOf(key, named.path, context) };
+    return { key, obstacle: obstacleOf(key, named.path, context), ...named };
   });
   const winners = new Map<string, (typeof keyed)[number]>();
   for (const entry of keyed) {

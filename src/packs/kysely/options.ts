@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { error, type PlanInput, RESERVED_TYPE_NAMES, toIdentifier } from '../../pack/api.js';
 import { FIXED_EXPORTS } from './symbols.js';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { definePack, error } from '../../pack/api.js';
 import { changesOf } from './changes.js';
 import { sectionsOf } from './sections.js';

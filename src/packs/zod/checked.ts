@@ -15,8 +15,9 @@ export function checkedSchema(
   column: Column,
   calls: readonly Call[],
   { rules }: Member,
-  { print, ...context }: Scope,
+  context: Scope,
 ): Code {
+  const { print } = context;
   const messages = messagesOf(rules.params, print, context);
   const formats = calls.filter(({ name }) => isFormat(name));
   if (!messages && formats.length === 0 && !(column.isSealed && calls.length > 0))

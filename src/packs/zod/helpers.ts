@@ -107,9 +107,14 @@ export function helperViews(printed: string, context: Context): HelperView[] {
 
 /** All the code in a view, without its comments and keys. */
 export function printedText(view: unknown): string {
-  if (typeof view !== 'object' || view === null) return '';
-  if ('text' in view) return `${view.text}`;
-  return Object.entries(view)
-    .map(([name, part]) => (name === 'doc' || name === 'key' ? '' : printedText(part)))
-    .join('\n');
+  const texts = new Set<unknown>();
+  const visit = (part: unknown): void => {
+    if (typeof part !== 'object' || part === null) return;
+    if ('text' in part) texts.add(part.text);
+    else
+      for (const name in part)
+        if (name !== 'doc' && name !== 'key') visit(part[name as keyof object]);
+  };
+  visit(view);
+  return [...texts].join('\n');
 }

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 export const OPTIONS = z.object({
   /** Whose values the schemas describe. */

@@ -1,0 +1,121 @@
+// The parts of the benchmark. Each gives a table, whose first row is its head.
+import { installSize } from './install.js';
+import { peer, versionOf } from './peers.js';
+import { BIN, ROOT, sideBySide } from './processes.js';
+import { FLOOR, Subject, THREE_PACKS } from './subject.js';
+import { star, synthetic } from './synth.js';
+import { typeCost } from './types.js';
+import { watchTimes } from './watch.js';
+
+const PEERS = ['drizzle-prisma-generator', 'prisma-kysely', 'prisma-zod-generator'];
+const models = (count) => new Subject(`${count} models`, synthetic(count));
+const cost = (result) =>
+  result ? `${result.cpu.toFixed(2)} s, ${Math.round(result.memory)} MB` : 'fails';
+const times = (ratio) => `${ratio.toFixed(ratio < 2 ? 2 : 1)}×`;
+const named = (name) => `${name} ${versionOf(name)}`;
+const civitai = Subject.real('civitai');
+if (!civitai) console.warn('Skipping civitai: there is no ../shared/corpus.');
+
+async function generators({ rounds, bars }) {
+  const subjects = [models(10), models(100), models(1000), ...(civitai ? [civitai] : [])];
+  const columns = [];
+  for (const subject of subjects) {
+    const all = await sideBySide(
+      {
+        floor: () => subject.generator(FLOOR),
+        ours: () => subject.generator(BIN, THREE_PACKS),
+        ...Object.fromEntries(
+          PEERS.map((name) => [name, () => peer(subject, name).catch(() => null)]),
+        ),
+        prisma: () => subject.prismaGenerate(),
+        command: () => subject.command(),
+      },
+      rounds,
+    );
+    columns.push(all);
+    if (!/^1000? /.test(subject.name)) continue;
+    bars[`${subject.name}: CPU time`] = [
+      ['Three peers, as generators', PEERS.reduce((sum, name) => sum + all[name].cpu, 0)],
+      ['A generator that does nothing', all.floor.cpu],
+      ['prisma-emit, as a generator', all.ours.cpu, true],
+      ['prisma generate, generating nothing', all.prisma.cpu],
+      ['prisma-emit generate', all.command.cpu, true],
+    ];
+  }
+  const row = (label, cell) => [label, ...columns.map(cell)];
+  return [
+    ['', ...subjects.map(({ name }) => name)],
+    row('The floor: a generator that does nothing', ({ floor }) => cost(floor)),
+    row('**prisma-emit as a generator**', ({ ours }) => cost(ours)),
+    row("… its CPU time, in the floor's", ({ ours, floor }) => times(ours.cpu / floor.cpu)),
+    ...PEERS.map((name) => row(named(name), (all) => cost(all[name]))),
+    row(`All of \`prisma generate\` ${versionOf('prisma', ROOT)} with the floor`, ({ prisma }) =>
+      cost(prisma),
+    ),
+    row('**`prisma-emit generate`**', ({ command }) => cost(command)),
+    row('… less CPU time by', ({ prisma, command }) => times(prisma.cpu / command.cpu)),
+  ];
+}
+
+async function growth({ rounds }) {
+  const pairs = {
+    '1000 to 10,000 models': [synthetic(1000), synthetic(10_000)],
+    '100 to 1000 relations on one model': [star(100), star(1000)],
+  };
+  const rows = [['`prisma-emit generate`', 'From', 'To', 'Time', 'Memory']];
+  for (const [label, texts] of Object.entries(pairs)) {
+    const [from, to] = texts.map((text) => () => new Subject(label, text).command());
+    const all = await sideBySide({ from, to }, rounds);
+    rows.push([
+      label,
+      cost(all.from),
+      cost(all.to),
+      times(all.to.cpu / all.from.cpu),
+      times(all.to.memory / all.from.memory),
+    ]);
+  }
+  return rows;
+}
+
+async function watch() {
+  const subject = civitai ?? models(300);
+  const { cold, edit } = await watchTimes(subject);
+  return [
+    ['On the clock', 'A cold run', 'A new field under `--watch`', 'Share'],
+    [
+      subject.name,
+      `${cold.toFixed(2)} s`,
+      `${edit.toFixed(2)} s`,
+      `${Math.round((edit / cold) * 100)}%`,
+    ],
+  ];
+}
+
+async function types() {
+  const subject = models(100);
+  const row = async (label, generate) => {
+    await generate;
+    const { instantiations, schemas } = typeCost(subject);
+    return [
+      label,
+      instantiations.toLocaleString('en'),
+      schemas ? Math.round(instantiations / schemas) : '',
+    ];
+  };
+  return [
+    ['TypeScript 5.9 on 100 models', 'Instantiations', 'For each object schema'],
+    await row('**The `drizzle` pack**', subject.command({ packs: ['drizzle'] })),
+    await row(named(PEERS[0]), peer(subject, PEERS[0])),
+    await row('**The `zod` pack**', subject.command({ packs: ['zod'] })),
+    await row(named(PEERS[2]), peer(subject, PEERS[2])),
+  ];
+}
+
+async function install() {
+  return [
+    ['Installed beside Prisma', 'Files'],
+    ['prisma-emit and its dependencies', `${installSize().toFixed(1)} MB`],
+  ];
+}
+
+export const SECTIONS = { generators, growth, watch, types, install };

@@ -1,0 +1,42 @@
+/** Prisma sends each generator the DMMF, which can be 100 MB of JSON. Parsing it takes longer than all our work, and few packs need it. */
+import { Transform } from 'node:stream';
+import type { DMMF } from '@prisma/generator-helper';
+
+// Neither can be part of a JSON string, in which a quote is escaped.
+const BEFORE = ',"dmmf":{';
+const AFTER = '},"otherGenerators":[';
+const NEWLINE = 10;
+
+/** Passes on Prisma's requests, one on each line, and holds back the text of the DMMF. A request of another form passes whole. */
+export class Requests extends Transform {
+  #line: Buffer[] = [];
+  #dmmf: Buffer | null = null;
+
+  /** That of the latest request, if it was held back. */
+  dmmf(): DMMF.Document | null {
+    // Other keys may have stood between the two.
+    return this.#dmmf && JSON.parse(`{"dmmf":${this.#dmmf}}`).dmmf;
+  }
+
+  override _transform(chunk: Buffer, _encoding: string, done: () => void): void {
+    let rest = chunk;
+    for (let end = rest.indexOf(NEWLINE); end >= 0; end = rest.indexOf(NEWLINE)) {
+      this.#pass(Buffer.concat([...this.#line.splice(0), rest.subarray(0, end + 1)]));
+      rest = rest.subarray(end + 1);
+    }
+    this.#line.push(rest);
+    done();
+  }
+
+  #pass(line: Buffer): void {
+    const before = line.indexOf(BEFORE);
+    const after = before < 0 ? -1 : line.lastIndexOf(AFTER);
+    const [start, end] = [before + BEFORE.length - 1, after + 1];
+    this.#dmmf = after > before ? line.subarray(start, end) : null;
+    this.push(
+      this.#dmmf
+        ? Buffer.concat([line.subarray(0, start), Buffer.from('null'), line.subarray(end)])
+        : line,
+    );
+  }
+}

@@ -1,0 +1,13 @@
+import { setFlagsFromString } from 'node:v8';
+
+/**
+ * V8 is tuned for programs that run long. Ours ends before most optimised code has paid for its making, and its heap is too small
+ * to be worth several threads. Call this only in our own process, and after loading: a changed flag voids Node's compiled built-ins.
+ */
+export function tuneForShortRun(): void {
+  const hasOlderFlag = Number.parseInt(process.versions.v8, 10) < 12;
+  setFlagsFromString(
+    hasOlderFlag ? '--interrupt-budget=2000000' : '--invocation-count-for-turbofan=60000',
+  );
+  setFlagsFromString('--no-parallel-scavenge');
+}
