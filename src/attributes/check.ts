@@ -53,6 +53,16 @@ export function checkAttribute(
 
   const shown = `\`${node.isBlock ? '@@' : '@'}${namespace}.${name}\``;
   const schema = parametersOf(method);
+  const [gap] = /^[ \t]+(?=\()/.exec(text.slice(node.end, node.end + 80)) ?? [];
+  if (gap && !node.args && Object.keys(schema.shape).length > 0) {
+    const range = { start: node.end, end: node.end + gap.length };
+    fail(
+      'bad-argument',
+      range,
+      `A space parts ${shown} from its arguments.`,
+      'Remove it. If they are prose, write `()` first.',
+    );
+  }
   const written = node.args ? parseParameters(text, node.args, locate) : [];
   const parameters = bind(written, schema, shown, fail);
   const result = schema.safeParse(

@@ -16,6 +16,13 @@ export interface Complaint {
   readonly fix: string;
 }
 
+const METHOD_KEYS: readonly string[] = [
+  'targets',
+  'parameters',
+  'repeatable',
+  'decorators',
+  'description',
+];
 const FORM = 'Give it the form `definePlugin({ namespace: "Audit", methods: { keep: {} } })`.';
 
 /** Checks each plugin's shape, and that no two claim one namespace. One that fails is left out. */
@@ -47,6 +54,11 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
 }
 
 function faultOf(plugin: unknown): Complaint | null {
+  if (plugin === undefined)
+    return {
+      message: 'it has no default export.',
+      fix: 'Write `export default definePlugin({ … })`.',
+    };
   if (!isRecord(plugin) || typeof plugin.namespace !== 'string')
     return { message: 'it has no `namespace`.', fix: FORM };
   if (!isIdentifier(plugin.namespace))
@@ -54,6 +66,12 @@ function faultOf(plugin: unknown): Complaint | null {
   if (!isRecord(plugin.methods)) return { message: 'it has no `methods`.', fix: FORM };
   for (const [name, method] of Object.entries(plugin.methods)) {
     if (!isRecord(method)) return { message: `\`${name}\` is not an object.`, fix: FORM };
+    const stranger = Object.keys(method).find((key) => !METHOD_KEYS.includes(key));
+    if (stranger !== undefined)
+      return {
+        message: `\`${name}\` has the key \`${stranger}\`.`,
+        fix: didYouMean(stranger, METHOD_KEYS),
+      };
     const { parameters = {} } = method as AnyMethod;
     if (isZodObject(parameters)) continue;
     if (!isRecord(parameters) || 'safeParse' in parameters)

@@ -55,6 +55,8 @@ export interface Method<List = ParameterList> {
   /** `field` allows `@` on a field or an enum value, and `block` allows `@@` on a model or an enum. Fields alone by default. */
   readonly targets?: { readonly field?: boolean; readonly block?: boolean };
   readonly parameters?: List & ParameterList;
+  /** For whoever reads the plugin. */
+  readonly description?: string;
   /** Whether it may stand more than once in one comment. */
   readonly repeatable?: boolean;
   /** What packs that write classes print for it, each without its `@`. */

@@ -54,7 +54,7 @@ function print(value: Printable): string {
   if (value instanceof Code) return value.text;
   if (!isPrintable(value)) {
     throw new TypeError(
-      `${JSON.stringify(value)} is not code. Quote it with literal(), key() or docComment().`,
+      `${JSON.stringify(typeof value === 'string' ? plainText(value) : value)} is not code. Quote it with literal(), key() or docComment().`,
     );
   }
   return String(value);

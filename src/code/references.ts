@@ -1,5 +1,6 @@
 import { Code } from './code.js';
 import { marker, type Reference } from './markers.js';
+import { isIdentifier } from './quote.js';
 
 type Use = Reference['use'];
 
@@ -17,10 +18,14 @@ function reference(kind: Reference['kind'], use: Use, name: string, origin = '')
  * An export of a package, or of the file at an absolute path. Printing it is what imports it; `type` uses alone give `import type`.
  * The names `default` and `*` need an `alias`.
  */
-export function imported(
-  name: string,
-  { from, as = 'value', alias = name }: { from: string; as?: Use; alias?: string },
-): Code {
+export function imported(name: string, where: { from: string; as?: Use; alias?: string }): Code {
+  const { from, as = 'value', alias = name } = where ?? {};
+  if (typeof from !== 'string' || from === '' || (as !== 'value' && as !== 'type'))
+    throw new TypeError(
+      "imported() takes a name and `{ from: 'module' }`, which may add `as: 'type'`.",
+    );
+  if (!isIdentifier(alias) || alias === 'default')
+    throw new TypeError(`imported() needs an \`alias\` for ${JSON.stringify(name)}.`);
   return reference('named', as, alias, alias === name ? from : `${from}${EXPORT_SEPARATOR}${name}`);
 }
 

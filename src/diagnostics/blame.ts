@@ -1,7 +1,7 @@
 /** Turns what the user's own code throws into an error at a place in that code. */
 import { dirname, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { error, InputError, type Span } from './diagnostic.js';
+import { type Diagnostic, error, InputError, type Span } from './diagnostic.js';
 
 const OUR_CODE = dirname(dirname(fileURLToPath(import.meta.url))) + sep;
 const PLACE = /(?:^|[\s(])((?:file:\/\/|[A-Za-z]:)?[\\/].*?)(?:\?[^:]*)?:(\d+):(\d+)\)?\s*$/gm;
@@ -9,6 +9,8 @@ const PLACE = /(?:^|[\s(])((?:file:\/\/|[A-Za-z]:)?[\\/].*?)(?:\?[^:]*)?:(\d+):(
 /** `what` starts a sentence, and `file` is the module that the code came from. */
 export function blame(thrown: unknown, what: string, file: string): InputError {
   if (thrown instanceof InputError) return thrown;
+  if (isDiagnostic(thrown))
+    return new InputError({ ...checkedDiagnostic(thrown), severity: 'error' });
   const { message, stack = '' } = thrown instanceof Error ? thrown : { message: String(thrown) };
   const reason = message
     .split('\n')[0]
@@ -28,6 +30,19 @@ export function blaming<Result>(what: string, file: string, work: () => Result):
   } catch (thrown) {
     throw blame(thrown, what, file);
   }
+}
+
+/** What the user's code reports. It may give a node of the schema for its `at`. */
+export function checkedDiagnostic(given: unknown): Diagnostic {
+  if (!isDiagnostic(given))
+    throw new TypeError('`report` takes what `error(…)` or `warning(…)` returns.');
+  const places = [given.at, (given.at as Partial<Diagnostic> | null)?.at];
+  return { ...given, at: places.find((at) => typeof at?.file === 'string') ?? null };
+}
+
+function isDiagnostic(value: unknown): value is Diagnostic {
+  const { severity, message } = (value ?? {}) as Partial<Diagnostic>;
+  return (severity === 'error' || severity === 'warning') && typeof message === 'string';
 }
 
 function placesIn(text: string): Span[] {

@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { type Diagnostic, error, hasErrors, type Report } from '../diagnostics/diagnostic.js';
 import { formatDiagnostics } from '../diagnostics/format.js';
 import { Source } from '../diagnostics/source.js';
@@ -10,12 +12,17 @@ import { ourBlocks } from './generators.js';
 import { Run } from './run.js';
 import { readSchema } from './schema-files.js';
 
+const USUAL_PATH = 'prisma/schema.prisma';
 const EMPTY_BLOCK = 'generator emit {\n  provider = "prisma-emit"\n}\n';
 
 /** The library's `generate`. */
 export async function generateInMemory(input: GenerateInput): Promise<GenerateResult> {
-  const { schema, schemaPath = 'schema.prisma', config } = input;
-  const cwd = resolve(input.cwd ?? '.');
+  const { schema, config } = input;
+  const pathOf = (given: string | URL): string =>
+    given instanceof URL ? fileURLToPath(given) : given;
+  const cwd = resolve(pathOf(input.cwd ?? '.'));
+  const isUsual = schema === undefined && existsSync(join(cwd, USUAL_PATH));
+  const schemaPath = pathOf(input.schemaPath ?? (isUsual ? USUAL_PATH : 'schema.prisma'));
   const location = resolve(cwd, schemaPath);
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);

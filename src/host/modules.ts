@@ -1,4 +1,5 @@
 /** Loads the user's packs, plugins and config files. jiti is loaded only for what Node cannot run itself. */
+
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type { Jiti } from 'jiti';
@@ -6,35 +7,47 @@ import { blame } from '../diagnostics/blame.js';
 import { error, InputError } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
 import type { Environment, Exports } from '../pipeline/environment.js';
+import type { FreshModules } from './fresh-modules.js';
 
 const { cache } = createRequire(import.meta.url);
 const NEEDS_JITI = /^ERR_(?:UNKNOWN_FILE_EXTENSION|MODULE_NOT_FOUND|UNSUPPORTED_|IMPORT_A)/;
 
 /** Under `--watch` the user's code changes between runs. These outlive a run, as Node's caches do. */
 const cachedByUs = new Set<string>();
-const textsImported = new Map<string, string[]>();
+let isWatching = false;
+let fresh: FreshModules | undefined;
+
+/** From now on each run sees edits to the user's JavaScript too. It costs a thread, once some code of theirs is loaded. */
+export function followModules(): void {
+  isWatching = true;
+}
 
 export function moduleLoader(read: Environment['read']): Environment['load'] {
   let jiti: Promise<Jiti> | undefined;
   let isFirst = true;
-  const withJiti = (): Promise<Jiti> => {
-    jiti ??= createJiti();
+  const withJiti = (path: string): Promise<Jiti> => {
+    jiti ??= createJiti(path);
     return jiti;
   };
 
   return async (path) => {
-    if (isFirst) for (const name of cachedByUs) delete cache[name];
+    if (isWatching) fresh ??= (await import('./fresh-modules.js')).freshModules();
+    if (isFirst) {
+      for (const name of cachedByUs) delete cache[name];
+      fresh?.renew();
+    }
     isFirst = false;
     const source = read(path) as Source;
     if (path.endsWith('.json')) return { default: parseJson(source) };
     const before = new Set(Object.keys(cache));
     try {
       return await (/\.[cm]?tsx?$/.test(path)
-        ? (await withJiti()).import<Exports>(path)
+        ? (await withJiti(path)).import<Exports>(path)
         : importJavaScript(source, withJiti));
     } catch (thrown) {
       throw blame(thrown, 'Loading this file', path);
     } finally {
+      for (const name of fresh?.imported() ?? []) read(name);
       const added = Object.keys(cache).filter((name) => !before.has(name));
       for (const name of added.filter((file) => !file.includes('node_modules'))) {
         cachedByUs.add(name);
@@ -45,29 +58,32 @@ export function moduleLoader(read: Environment['read']): Environment['load'] {
 }
 
 /** The user's code gets the running copy of this package, whether or not another is installed. */
-async function createJiti(): Promise<Jiti> {
+async function createJiti(path: string): Promise<Jiti> {
   const [{ createJiti: create }, library] = await Promise.all([
     import('jiti'),
     import('../index.js'),
   ]);
-  return create(import.meta.url, { virtualModules: { 'prisma-emit': library } });
+  const options = { virtualModules: { 'prisma-emit': library } };
+  try {
+    return create(path, { ...options, tsconfigPaths: true });
+  } catch {
+    // A tsconfig.json that cannot be read is for the compiler to report.
+    return create(path, options);
+  }
 }
 
 async function importJavaScript(
   { path, text }: Source,
-  withJiti: () => Promise<Jiti>,
+  withJiti: (path: string) => Promise<Jiti>,
 ): Promise<Exports> {
-  const texts = textsImported.get(path) ?? [];
-  if (!texts.includes(text)) textsImported.set(path, [...texts, text]);
-  const edition = textsImported.get(path)?.indexOf(text);
   try {
-    return await import(`${pathToFileURL(path)}${edition ? `?edition=${edition}` : ''}`);
+    return await import(pathToFileURL(path).href);
   } catch (thrown) {
     // Node gives no position for a syntax error in a module.
     const { code = '' } = (thrown ?? {}) as NodeJS.ErrnoException;
     if (!(thrown instanceof SyntaxError) && !NEEDS_JITI.test(code)) throw thrown;
     const options = { filename: path, async: true, forceTranspile: true };
-    return (await withJiti()).evalModule(text, options) as Promise<Exports>;
+    return (await withJiti(path)).evalModule(text, options) as Promise<Exports>;
   }
 }
 

@@ -4,9 +4,9 @@ import type { Config } from './config.js';
 export interface GenerateInput {
   /** The text of a schema. Without it, `schemaPath` is read. */
   readonly schema?: string;
-  /** A schema file or folder, `schema.prisma` by default. Paths in the block start there, even with `schema`. */
-  readonly schemaPath?: string;
-  readonly cwd?: string;
+  /** A schema file or folder, by default `prisma/schema.prisma` or else `schema.prisma`. Paths in the block start there, even with `schema`. */
+  readonly schemaPath?: string | URL;
+  readonly cwd?: string | URL;
   /** Wins over each block and its config file. A schema with no prisma-emit block is run with this alone. */
   readonly config?: Config | Readonly<Record<string, unknown>>;
 }

@@ -39,15 +39,15 @@ export function validValues(
 function readingsOf({ isList, items, value }: WrittenOption): unknown[] {
   if (isStructured(value)) return isList ? [value] : [value, [value]];
   const texts = items.map(({ text }) => text);
-  const [text] = texts;
-  if (text === undefined || (isList && texts.length > 1)) return [texts];
-  const typed =
-    text === 'true' || text === 'false'
-      ? [text === 'true']
-      : /^-?\d+(\.\d+)?$/.test(text)
-        ? [Number(text)]
-        : [];
-  return isList ? [texts, text, ...typed] : [text, ...typed, texts];
+  const typed = texts.map((text) =>
+    /^(?:true|false|-?\d+(?:\.\d+)?)$/.test(text) ? typedValue(text) : text,
+  );
+  if (texts.length !== 1) return [texts, typed];
+  return isList ? [texts, typed, ...texts, ...typed] : [...texts, ...typed, texts, typed];
+}
+
+function typedValue(text: string): boolean | number {
+  return text === 'true' || (text !== 'false' && Number(text));
 }
 
 /** Whether a value of a config file is more than a block could say. */

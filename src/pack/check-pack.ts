@@ -1,10 +1,20 @@
 import { type Complaint, isRecord } from '../attributes/namespaces.js';
 import { isZodObject } from '../attributes/parameters.js';
+import { nearest } from '../diagnostics/suggest.js';
 
+const KEYS = 'name templates options optionFamilies plugins filters annotations plan finish'.split(
+  ' ',
+);
 const FORM = 'Write `export default definePack({ name, templates, plan })`.';
 
 /** What keeps a value from being a pack. Nothing has checked the types of the user's code. */
 export function faultOfPack(pack: unknown): Complaint | null {
+  if (pack === undefined) return { message: 'its module has no default export.', fix: FORM };
+  for (const key of Object.keys(pack ?? {})) {
+    const meant = nearest(key, KEYS);
+    if (meant && meant !== key)
+      return { message: `it has the key \`${key}\`.`, fix: `Did you mean \`${meant}\`?` };
+  }
   if (!isRecord(pack) || typeof pack.plan !== 'function')
     return { message: 'it has no `plan`.', fix: FORM };
   if (typeof pack.name !== 'string' || !/^[^\\/]+$/.test(pack.name))

@@ -1,4 +1,7 @@
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { warning } from '../diagnostics/diagnostic.js';
+import { nearest } from '../diagnostics/suggest.js';
 import type { Schema } from '../schema/types.js';
 import type { FilePlan, Pack } from './pack.js';
 
@@ -10,7 +13,23 @@ export function templatePack(name: string, folder: string, templates: readonly s
   return {
     name,
     templates: pathToFileURL(folder),
-    plan: ({ schema }) => stems.flatMap((stem) => filesOf(stem, schema)),
+    plan({ schema, report }) {
+      for (const stem of stems) {
+        const [, word = ''] = /\[(\w+)]/.exec(stem) ?? [];
+        const meant = nearest(word, ['model', 'enum']);
+        if (meant === null || meant === word) continue;
+        const at = { file: join(folder, `${stem}.eta`), line: 1, column: 1, length: 1 };
+        report(
+          warning(
+            'near-miss',
+            at,
+            `\`[${word}]\` in this file's path stays as it is.`,
+            `Did you mean \`[${meant}]\`?`,
+          ),
+        );
+      }
+      return stems.flatMap((stem) => filesOf(stem, schema));
+    },
   };
 }
 

@@ -4,7 +4,7 @@ import { isRecord } from '../attributes/namespaces.js';
 import { blame } from '../diagnostics/blame.js';
 import { error, InputError, type Report, type Span } from '../diagnostics/diagnostic.js';
 import type { Hook, OutputFile } from '../options/config.js';
-import { selectModels } from '../schema/select.js';
+import { selectModels, withoutLooseEnds } from '../schema/select.js';
 import type { Schema } from '../schema/types.js';
 import type { EmittedFile } from './emit.js';
 import type { LoadedPack } from './load.js';
@@ -15,13 +15,13 @@ type OwnedFile = EmittedFile & PlannedPath;
 
 const LISTS = ['models', 'enums', 'joinTables', 'compositeTypes', 'dbSchemas'] as const;
 
-/** What points at a model that the hook took out is dropped, as under `exclude`. */
+/** What points at a model or a field that the hook took out is dropped, as under `exclude`. */
 export async function beforeAll(hook: Hook, schema: Schema): Promise<Schema> {
   const result = await run('beforeAll', hook, schema);
   if (!isRecord(result) || !LISTS.every((name) => Array.isArray(result[name])))
     throw misshapen('beforeAll', hook, 'a schema', '`{ ...schema, models }`');
   try {
-    return selectModels(result as unknown as Schema, () => true);
+    return withoutLooseEnds(selectModels(result as unknown as Schema, () => true));
   } catch {
     throw misshapen(
       'beforeAll',

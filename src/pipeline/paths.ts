@@ -5,6 +5,8 @@ export interface PlannedPath {
   readonly path: string;
   /** The pack that writes it, or null for a numbered file. */
   readonly pack: string | null;
+  /** Whether a pack of the user's plans it. A shipped one may give two models one path, by their letter case. */
+  readonly isUsers?: boolean;
   /** The option that asks for it. */
   readonly at: Span;
 }
@@ -31,7 +33,7 @@ export function settlePaths<File extends PlannedPath>(
         ),
       );
       settled.set(file.path.toLowerCase(), file);
-    } else if (rival.path === file.path && rival.pack !== file.pack) {
+    } else if (rival.path === file.path && (rival.pack !== file.pack || file.isUsers)) {
       report(
         error(
           'same-path',

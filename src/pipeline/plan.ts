@@ -1,5 +1,5 @@
 import { basename, resolve } from 'node:path';
-import { blame } from '../diagnostics/blame.js';
+import { blame, checkedDiagnostic } from '../diagnostics/blame.js';
 import { error, InputError, type Report, reportingAsync } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { CheckedFile } from '../numbered/numbered.js';
@@ -10,6 +10,7 @@ import { isFilePlans } from '../pack/check-pack.js';
 import type { FilePlan, PlanInput } from '../pack/pack.js';
 import type { Template } from '../render/template-set.js';
 import type { AnnotationRule } from '../schema/comments.js';
+import { copyOf } from '../schema/copy.js';
 import type { Schema } from '../schema/types.js';
 import type { SchemaFile } from '../syntax/schema-tree.js';
 import type { Environment } from './environment.js';
@@ -58,9 +59,10 @@ export function packInputs(
         [
           pack,
           {
-            schema,
+            // What one pack does to the model must not reach the next.
+            schema: pack.origin ? copyOf(schema) : schema,
             options: configured.values,
-            report,
+            report: pack.origin ? (given) => report(checkedDiagnostic(given)) : report,
             project: projectFor(pack.name, configured, setup),
           },
         ],
@@ -95,7 +97,7 @@ async function plansOf(
     if (pack.origin) throw blame(thrown, `The pack \`${pack.name}\``, pack.origin);
     if (!hooks.beforeAll || thrown instanceof InputError) throw thrown;
     const message = `The pack \`${pack.name}\` cannot use the schema that this hook returns: ${(thrown as Error).message}`;
-    const fix = 'Keep its parts in step: a key, an index or a relation must not name what is gone.';
+    const fix = 'Keep its parts in step. For example, keep each enum that a field has.';
     throw new InputError(error('bad-config', hooks.beforeAll.at, message, fix));
   }
   if (isFilePlans(plans)) return plans;
@@ -103,12 +105,9 @@ async function plansOf(
   throw new InputError(error('bad-pack', pack.at, message, 'Return `[{ path, template, view }]`.'));
 }
 
-function placed(
-  plans: readonly FilePlan[],
-  pack: LoadedPack,
-  { settings, environment }: Setup,
-): PlannedFile[] {
-  const templates = packTemplates(pack, settings, environment);
+function placed(plans: readonly FilePlan[], pack: LoadedPack, setup: Setup): PlannedFile[] {
+  const { settings, environment } = setup;
+  const templates = packTemplates(pack, setup);
   const at = pack.origin ? pack.at : (settings.written.get('output')?.at ?? settings.at);
   return plans.map(({ path, template: name, view = {}, banner = '' }) => {
     const template = templates.find(`${name}.eta`) ?? templates.find(name);
@@ -116,6 +115,7 @@ function placed(
       return {
         path: resolve(settings.outputFolder, path),
         pack: pack.name,
+        isUsers: pack.origin !== null,
         at,
         template,
         view,
@@ -141,11 +141,11 @@ function placed(
 export function planEtaFile(
   { path, at, template: { text: name } }: NumberedFile,
   schema: Schema,
-  { packs, environment }: Setup,
+  setup: Setup,
   report: Report,
 ): PlannedFile[] {
   const file = resolve(folderOf(name), name.text);
-  const template = looseTemplates(file, packs, environment).find(basename(file));
+  const template = looseTemplates(file, setup).find(basename(file));
   if (template) return [{ path, pack: null, at, template, view: schema, banner: '' }];
   const fix = 'Create it, or correct the path. It starts at the folder of this file.';
   report(error('missing-template', name.at, `There is no template file \`${name.text}\`.`, fix));

@@ -1,6 +1,9 @@
 /** Where a block's templates come from, and what they find on `it`. */
-import { dirname, join } from 'node:path';
+
+import { dirname, join, posix } from 'node:path';
+import type { Namespaces } from '../attributes/namespaces.js';
 import { attribute, expression } from '../attributes/read.js';
+import { code, join as joinCode } from '../code/code.js';
 import { docComment, key, literal } from '../code/quote.js';
 import { imported } from '../code/references.js';
 import { blaming } from '../diagnostics/blame.js';
@@ -13,20 +16,48 @@ import type { Filter } from '../pack/pack.js';
 import { SHIPPED_PACKS } from '../packs/index.js';
 import { symbols } from '../packs/symbols.js';
 import { CASE_FILTERS } from '../render/filters.js';
+import { TemplateFault } from '../render/guard.js';
 import { TemplateSet } from '../render/template-set.js';
+import { sqlIdentifier, sqlString } from '../schema/sql-text.js';
+import type { Node } from '../schema/types.js';
 import type { Environment } from './environment.js';
 import type { LoadedPack } from './load.js';
+import type { Setup } from './plan.js';
 
 export const HELPERS = {
   literal,
   key,
   comment: docComment,
+  code,
+  join: joinCode,
+  sqlString,
+  sqlIdentifier,
   ...CASE_FILTERS,
   attribute,
   expression,
   imported,
   symbols,
 };
+
+/** No compiler checks the name that a template gives `attribute`, and a misspelt one would be silently absent. */
+function helpersFor(namespaces: Namespaces): object {
+  const names = [...namespaces].flatMap(([namespace, { methods }]) =>
+    Object.keys(methods).map((name) => `${namespace}.${name}` as const),
+  );
+  const checked = (node: Node, written: string): unknown => {
+    const name = names.find((known) => known === written);
+    if (name) return attribute(node, name);
+    const fix =
+      names.length > 0 ? didYouMean(String(written), names) : 'Add its plugin to `plugins`.';
+    throw new TemplateFault(
+      'unknown-attribute',
+      `No plugin has the attribute \`${written}\`.`,
+      fix,
+      String(written),
+    );
+  };
+  return { ...HELPERS, attribute: checked };
+}
 
 /** A throw in one names the pack's file. */
 export function filtersOf(packs: readonly LoadedPack[]): Record<string, Filter> {
@@ -43,22 +74,28 @@ export function filtersOf(packs: readonly LoadedPack[]): Record<string, Filter> 
 
 export function packTemplates(
   pack: LoadedPack,
-  { templates }: Settings,
-  { read }: Environment,
+  { settings: { templates }, plugins, environment: { read } }: Setup,
 ): TemplateSet {
   const overrides = templates ? [{ path: join(templates, pack.name), isShipped: false }] : [];
   const own = { path: pack.folder, isShipped: pack.origin === null };
-  return new TemplateSet([...overrides, own], { ...HELPERS, ...filtersOf([pack]) }, read);
+  return new TemplateSet(
+    [...overrides, own],
+    { ...helpersFor(plugins.namespaces), ...filtersOf([pack]) },
+    read,
+  );
 }
 
 /** The templates beside one that a `templateN` names. They have the filters of all packs. */
 export function looseTemplates(
   path: string,
-  packs: readonly LoadedPack[],
-  { read }: Environment,
+  { packs, plugins, environment: { read } }: Setup,
 ): TemplateSet {
   const folder = { path: dirname(path), isShipped: false };
-  return new TemplateSet([folder], { ...filtersOf(packs), ...HELPERS }, read);
+  return new TemplateSet(
+    [folder],
+    { ...filtersOf(packs), ...helpersFor(plugins.namespaces) },
+    read,
+  );
 }
 
 /** Warns of each file in the `templates` folder that replaces nothing, or whose original has changed since it was ejected. */
@@ -84,18 +121,26 @@ export function checkOverrides(
         .map((name) => [`${pack.name}/${name}`, join(pack.folder, name)]),
     ),
   );
-  const texts = [...overrides.values()].map((source) => source?.text).join('\n');
-  const ownPartials = Array.from(
-    texts.matchAll(/partial\(\s*['"`](?:[^'"`]*\/)?_?([^'"`/]+?)(?:\.eta)?['"`]/g),
-    ([, name]) => name,
-  );
+  // A partial that the pack has, or that stands where no template looks for it, is not one of the user's own.
+  const ownPartials = [...overrides]
+    .flatMap(([name, source]) =>
+      Array.from(
+        source?.text.matchAll(/partial\(\s*['"`]([^'"`]+?)(?:\.eta)?['"`]/g) ?? [],
+        ([, asked]) => {
+          const plain = posix.join(posix.dirname(name), `${asked}.eta`);
+          return [plain, plain.replace(/[^/]+$/, '_$&')];
+        },
+      ),
+    )
+    .filter((spellings) => !spellings.some((name) => originals.has(name)))
+    .flat();
   const isUsedOtherwise = (name: string): boolean => {
     const path = join(folder, name);
     const [first = ''] = name.split('/');
     // Another block may share the folder, and it may hold whole packs and numbered templates.
     return (
       (Object.hasOwn(SHIPPED_PACKS, first) && !packs.some((pack) => pack.name === first)) ||
-      ownPartials.includes(/_?([^/]*)\.eta$/.exec(name.replace(/^.*\//, ''))?.[1]) ||
+      ownPartials.includes(name) ||
       [...originals.values()].includes(path) ||
       [...written.values()].some(
         ({ at, items }) => join(dirname(at.file), items[0]?.text ?? '') === path,

@@ -1,4 +1,5 @@
 import { Code, isPrintable } from '../code/code.js';
+import { plainText } from '../code/markers.js';
 
 /** A mistake that shows while a template runs. The renderer adds the template's file and line. */
 export class TemplateFault extends Error {
@@ -20,8 +21,10 @@ export function printCode(value: unknown, indent = ''): string {
   if (typeof value !== 'string') throw unprintable(value);
   throw new TemplateFault(
     'template-print',
-    `This prints the text ${JSON.stringify(value.slice(0, 60))} into a source file unquoted.`,
-    'Wrap it in `it.literal(…)`, `it.key(…)` or `it.comment(…)`, or use `<%~ %>` if it is code.',
+    `This prints the text ${JSON.stringify(plainText(value).slice(0, 60))} into a source file unquoted.`,
+    /^'|\x01/.test(value)
+      ? 'Put pieces of code together with `it.join(list, separator)` or it.code`…`.'
+      : 'Wrap it in `it.literal(…)`, `it.key(…)` or `it.comment(…)`, or use `<%~ %>` if it is code.',
   );
 }
 

@@ -4,7 +4,7 @@ import { isSourceFile } from '../code/module-path.js';
 import { printCode, printText, TemplateFault } from './guard.js';
 import { layoutPlugin } from './layout.js';
 import { original, strictViews } from './strict-view.js';
-import { runTimeError, syntaxError } from './template-errors.js';
+import { checkHabits, runTimeError, syntaxError } from './template-errors.js';
 import type { Template } from './template-set.js';
 
 interface Compiled {
@@ -50,6 +50,7 @@ class Engine {
     const known = this.#compiled.get(template);
     if (known) return known;
     const { source, isShipped } = template;
+    checkHabits(source);
     try {
       const run = this.#eta.compile(source.text);
       const wrap = isShipped ? (it: object): object => it : strictViews(source.text);

@@ -18,6 +18,9 @@ export function strictViews(template: string): <Value>(view: Value) => Value {
   const optional = new Set(Array.from(template.matchAll(GUARDED), ([, name]) => name));
   const wrapped = new WeakMap<object, object>();
 
+  /** `it` is made for one rendering, and may be added to. */
+  let root: unknown;
+
   const handler: ProxyHandler<object> = {
     get(target, name) {
       if (Object.hasOwn(target, name)) return strict(Reflect.get(target, name));
@@ -29,6 +32,9 @@ export function strictViews(template: string): <Value>(view: Value) => Value {
       const fix = names.length > 0 ? didYouMean(name, names) : 'This object is empty.';
       throw new TemplateFault('unknown-property', `There is no property \`${name}\`.`, fix, name);
     },
+    set: (target, name, value) =>
+      target === root ? Reflect.set(target, name, value) : refuseChange(),
+    deleteProperty: refuseChange,
     // A helper may compare what it is given by identity.
     apply: (target, self, args) =>
       strict(Reflect.apply(target as () => unknown, original(self), args.map(original))),
@@ -42,7 +48,15 @@ export function strictViews(template: string): <Value>(view: Value) => Value {
     originals.set(proxy, value);
     return proxy as Value;
   }
-  return strict;
+  return (view) => {
+    root = view;
+    return strict(view);
+  };
+}
+
+function refuseChange(): never {
+  const fix = 'Change a copy: `list.toSorted(…)`, `[...list]` or `{ ...item }`.';
+  throw new TemplateFault('template-failed', 'This changes what other templates see too.', fix);
 }
 
 /** An instance may have private fields, and a frozen object must give its very properties. */

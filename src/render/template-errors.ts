@@ -4,9 +4,9 @@ import type { Source } from '../diagnostics/source.js';
 import { TemplateFault } from './guard.js';
 
 /** The first tag on a line of a template: Eta knows no more than the line. */
-function tagAt(template: Source, line: number): Span {
+function tagAt(template: Source, line: number, prefersPrinting = true): Span {
   const text = template.line(line);
-  const printing = text.indexOf('<%=');
+  const printing = prefersPrinting ? text.indexOf('<%=') : -1;
   const start = Math.max(0, printing >= 0 ? printing : text.indexOf('<%'));
   const end = text.lastIndexOf('%>');
   return { file: template.path, line, column: start + 1, length: Math.max(1, end + 2 - start) };
@@ -46,6 +46,12 @@ export function runTimeError(thrown: unknown, template: Source, line: number): E
     );
   }
   const reason = thrown instanceof Error ? thrown.message : String(thrown);
+  if (reason.startsWith('Views directory')) {
+    const fix = "Write `it.partial('name', view)`, which renders `_name.eta`.";
+    return new InputError(
+      error('template-failed', at, "Eta's `include` and `layout` are not on.", fix),
+    );
+  }
   return new InputError(
     error(
       'template-failed',
@@ -81,7 +87,7 @@ export function syntaxError(thrown: Error, template: Source, compiled: () => str
     const tagLine = before.findLast((text) => text.startsWith('__eta.line='))?.split('=')[1];
     // An unclosed brace trips V8 only in the code that Eta appends.
     const isUnbalanced = /'catch'|after try|end of input/.test(message);
-    const at = tagAt(template, Number(tagLine ?? 1));
+    const at = tagAt(template, Number(tagLine ?? 1), false);
     const unmatched = isUnbalanced || message.endsWith("'}'") ? unmatchedBrace(template) : null;
     if (unmatched !== null && template.text[unmatched] === '{')
       return problem(
@@ -112,4 +118,14 @@ function unmatchedBrace({ text }: Source): number | null {
     }
   }
   return open.at(-1) ?? null;
+}
+
+/** In EJS `<%-` prints. In Eta it runs a statement, so a value there would vanish. */
+export function checkHabits(template: Source): void {
+  const start = template.text.search(/<%-(?:(?!%>)[^{};=~]|=>)*%>/);
+  if (start < 0) return;
+  const fix = 'Write `<%=`, or `<%~` to print text as it is.';
+  throw new InputError(
+    error('template-syntax', template.span(start, start + 3), '`<%-` prints nothing.', fix),
+  );
 }

@@ -1,4 +1,4 @@
-import type { Call, Model, Schema } from './types.js';
+import type { Call, FieldContext, Key, Model, Schema } from './types.js';
 
 /** The schema with only the models that `keeps` accepts, and without what points at the others. */
 export function selectModels(schema: Schema, keeps: (model: Model) => boolean): Schema {
@@ -30,6 +30,48 @@ export function selectModels(schema: Schema, keeps: (model: Model) => boolean): 
     })),
     joinTables: schema.joinTables.filter(
       ({ sides }) => kept.has(sides.A.model) && kept.has(sides.B.model),
+    ),
+  };
+}
+
+/** The schema without the keys, indexes and relations that name a field which is gone. */
+export function withoutLooseEnds(schema: Schema): Schema {
+  const fields = new Map(
+    schema.models.flatMap((model) =>
+      model.fields.map((field) => [`${model.name}.${field.name}`, field]),
+    ),
+  );
+  const has = (model: string, names: readonly string[]): boolean =>
+    names.every((name) => fields.has(`${model}.${name}`));
+  const isWhole = (model: string, { type }: FieldContext): boolean => {
+    if (type.kind !== 'relation') return true;
+    const opposite = fields.get(`${type.model}.${type.opposite}`)?.type;
+    return (
+      opposite?.kind === 'relation' &&
+      has(model, [...type.from, ...opposite.to]) &&
+      has(type.model, [...type.to, ...opposite.from])
+    );
+  };
+  return {
+    ...schema,
+    models: schema.models.map((model) => {
+      const isKept = (key: Key): boolean =>
+        has(
+          model.name,
+          key.fields.map(({ name }) => name),
+        );
+      return {
+        ...model,
+        fields: model.fields.filter((field) => isWhole(model.name, field)),
+        primaryKey: model.primaryKey && isKept(model.primaryKey) ? model.primaryKey : null,
+        indexes: model.indexes.filter(isKept),
+        foreignKeys: model.foreignKeys.filter(
+          (key) => has(model.name, key.fields) && has(key.model, key.references),
+        ),
+      };
+    }),
+    joinTables: schema.joinTables.filter(({ sides }) =>
+      [sides.A, sides.B].every(({ model, id, field }) => has(model, [id, field])),
     ),
   };
 }

@@ -80,3 +80,30 @@ test.skipIf(process.platform === 'win32')(
     expect(project.list('other/generated')).toEqual(['.prisma-emit.json', 'a.txt']);
   },
 );
+
+test.skipIf(process.platform === 'win32')(
+  '--watch follows the config file, and all that it imports',
+  async () => {
+    const parts = (version) => ({
+      'a.ts': `export const a: string = 'a${version}';`,
+      'b.js': `export const b = 'b${version}';`,
+      'c.cjs': `exports.c = 'c${version}';`,
+    });
+    const project = new CommandProject({
+      'schema.prisma': DATASOURCE + blockOf({}, { options: 'configFile = "emit.ts"' }) + MODEL,
+      'emit.ts': `import { a } from './a';\nimport { b } from './b.js';\nimport { c } from './c.cjs';
+      export default { file1: 'generated/a.txt', template1: a + b + c };`,
+      ...parts(1),
+    });
+    const { child, until } = startWatching(project);
+    let expected = 'a1b1c1';
+    await until(() => project.read('generated/a.txt') === expected);
+    for (const [name, text] of Object.entries(parts(2))) {
+      project.write({ [name]: text });
+      expected = expected.replace(`${name[0]}1`, `${name[0]}2`);
+      await until(() => project.read('generated/a.txt') === expected);
+    }
+    child.kill('SIGINT');
+    expect(await once(child, 'exit')).toEqual([0, null]);
+  },
+);

@@ -136,3 +136,26 @@ test('`defineConfig` types the options of every shipped pack', async () => {
   });
   expect(await project.typecheck()).toBe('');
 });
+
+test.for(['ownerId', 'id'])(
+  '`beforeAll` may drop the field %s, with what depends on it',
+  async (field) => {
+    const project = configured('emit.config.ts', "export { default } from '@/hook';", {
+      'hook.ts': `import { defineConfig } from 'prisma-emit';
+      export default defineConfig({
+        packs: ['drizzle', 'kysely', 'zod'],
+        beforeAll: (schema) => ({ ...schema, models: schema.models.map((model) => ({ ...model, fields: model.fields.filter(({ name }) => name !== '${field}') })) }),
+      });`,
+    });
+    project.write({
+      'tsconfig.json': project
+        .read('tsconfig.json')
+        .replace('"strict"', '"paths":{"@/*":["./*"]},"strict"'),
+    });
+    const { files } = await project.emit();
+    expect(files['generated/schema.ts']).not.toMatch(
+      new RegExp(`\\b${field}:|foreignKey|relations`),
+    );
+    expect(await project.typecheck()).toBe('');
+  },
+);

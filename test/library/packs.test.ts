@@ -162,3 +162,24 @@ test("a pack's options are checked, and its filters reach its templates and numb
   expect(files['generated/loud.ts']).toMatch(/\nAA 'a b'$/);
   expect(files['one.ts']).toMatch(/\npet 'og"\)'$/);
 });
+
+test("what a pack does to the model reaches no other, and a list of numbers is an option's value", async () => {
+  const { files, messages } = await projectWith(
+    'packs = ["./p.ts", "drizzle"]\np_sizes = [1, 2.5]',
+    {
+      'p.ts': `import { z } from 'prisma-emit';
+      export default { name: 'p', templates: new URL('./', import.meta.url), options: z.object({ sizes: z.array(z.number()) }),
+        plan({ schema, options }) {
+          schema.models[0].fields.splice(1);
+          return [{ path: 'sum.txt', template: 'x', view: { sum: options.sizes[0] + options.sizes[1] } }];
+        } };`,
+      'x.eta':
+        "<%= it.sum %> <%= it.join([it.literal('a'), it.code`b`], ' | ') %> <%= it.sqlString(\"it's\", 'sqlite') %>",
+    },
+  ).plan();
+  expect(messages).toBe('');
+  expect(files['generated/sum.txt']).toBe("3.5 'a' | b 'it''s'");
+  expect(files['generated/schema.ts']).toBe(
+    (await projectWith('').plan()).files['generated/schema.ts'],
+  );
+});

@@ -6,7 +6,7 @@ import {
   type Report,
   reportingAsync,
 } from '../../diagnostics/diagnostic.js';
-import { didYouMean } from '../../diagnostics/suggest.js';
+import { didYouMean, nearest } from '../../diagnostics/suggest.js';
 import { fingerprint, stamped, stampOf } from '../../pack/eject-stamp.js';
 import { SHIPPED_PACKS } from '../../packs/index.js';
 import { setUp } from '../../pipeline/generate.js';
@@ -90,7 +90,14 @@ async function choose(name: string, run: Run, report: Report): Promise<Chosen | 
     ...Object.keys(SHIPPED_PACKS),
   ];
   throw new InputError(
-    error('unknown-target', null, `There is no pack \`${name}\`.`, didYouMean(name, names)),
+    error(
+      'unknown-target',
+      null,
+      `There is no pack \`${name}\`.`,
+      nearest(name, names)
+        ? didYouMean(name, names)
+        : `Use the name that a pack declares: ${[...new Set(names)].join(', ')}.`,
+    ),
   );
 }
 

@@ -19,8 +19,13 @@ export async function adviceFor(run: Run): Promise<string[]> {
   const root = projectRoot(dirname(run.blocks[0]?.source.path ?? cwd), cwd);
   const missing = new Set<string>();
   for (const block of run.blocks) {
-    const { settings } = await run.render(block);
-    for (const library of settings?.packs.map((pack) => LIBRARIES[String(pack)]) ?? []) {
+    const { settings, files } = await run.render(block);
+    const driver = files.find(({ path }) => path.endsWith('kysely-driver.ts'))?.text ?? '';
+    const drivers = driver.includes("from 'pg'") ? ['pg', '@types/pg'] : driver ? ['mysql2'] : [];
+    for (const library of [
+      ...(settings?.packs.map((pack) => LIBRARIES[String(pack)]) ?? []),
+      ...drivers,
+    ]) {
       if (typeof library === 'string' && !packageFolder(library, settings?.outputFolder ?? root))
         missing.add(library);
     }

@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { watch as watchPaths } from 'chokidar';
 import type { Inputs } from '../inputs.js';
+import { followModules } from '../modules.js';
 import { plan, write } from './generate.js';
 import { openBlocks, type SchemaOptions } from './open-schema.js';
 import type { Terminal } from './terminal.js';
@@ -15,6 +16,7 @@ const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 /** Generates whenever something that the last run read, or looked for, has changed. */
 export async function watch(options: SchemaOptions, terminal: Terminal): Promise<number> {
+  followModules();
   const stop = new AbortController();
   const onSignal = (): void => stop.abort();
   const variables = { ...process.env };

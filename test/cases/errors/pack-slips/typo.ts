@@ -1,0 +1,1 @@
+export default { name: 'a', templates: new URL('./', import.meta.url), plugin: [], plan: () => [] };
