@@ -5,6 +5,8 @@ import { CORPUS, hasCorpus, ROOT, SERVERS } from './places.js';
 /** Says what will be skipped, and gives this run folders of its own for test projects. */
 export default function setup() {
   if (!hasCorpus) console.warn(`Skipping the tests on real schemas: there is no ${CORPUS}.`);
+  if (!process.env.TEST_INSTALL)
+    console.warn('Skipping the tests that install the package: TEST_INSTALL is not set.');
   for (const [name, { variable, url }] of Object.entries(SERVERS)) {
     if (!url) console.warn(`Skipping the tests on a ${name} server: ${variable} is not set.`);
   }

@@ -69,7 +69,8 @@ function filesOf(folder: string, packageName: string, name: string): Edit[] {
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name))
     .map((path) => ({
-      path: join(folder, relative(SCAFFOLD, path)),
+      // Tools would take a nested package.json for a part of this package.
+      path: join(folder, relative(SCAFFOLD, path).replace(/^_/, '')),
       text: readFileSync(path, 'utf8').replace(pattern, (found) => words[found] ?? found),
     }));
   // npm publishes no .gitignore, so the scaffold cannot hold one.
