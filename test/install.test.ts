@@ -30,8 +30,8 @@ describe.runIf(process.env.TEST_INSTALL)('the installed package', () => {
   const PATH = process.env.PATH.split(delimiter).filter(
     (folder) => !folder.includes('node_modules'),
   );
-  let tarball;
-  let prismas;
+  let tarball: string;
+  let prismas: Project;
 
   beforeAll(async () => {
     prismas = projectIn('prismas');
