@@ -47,16 +47,14 @@ export const validator: AnyPlugin = {
       Object.entries(SIGNATURES).flatMap(([signature, names]) => {
         const types = signature.split(' ').filter(Boolean);
         const parameters = parametersFor(types);
-        return names
-          .split(/\s+/)
-          .map((name): [string, AnyMethod] => [
-            name,
-            {
-              parameters,
-              repeatable: true,
-              decorators: (args: Arguments, site) => decorator(name, types, args, site),
-            },
-          ]);
+        return names.split(/\s+/).map((name): [string, AnyMethod] => [
+          name,
+          {
+            parameters,
+            repeatable: true,
+            decorators: (args: Arguments, site) => decorator(name, types, args, site),
+          },
+        ]);
       }),
     );
     return methods;

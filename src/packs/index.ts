@@ -7,4 +7,7 @@ export const SHIPPED_PACKS = {
   zod: () => import('./zod/pack.js'),
   enums: () => import('./enums/pack.js'),
   sql: () => import('./sql/pack.js'),
+  dto: () => import('./dto/pack.js'),
+  graphql: () => import('./graphql/pack.js'),
+  typegraphql: () => import('./graphql/typegraphql.js'),
 } satisfies Record<string, () => Promise<{ default: Pack }>>;

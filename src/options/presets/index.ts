@@ -1,3 +1,5 @@
+import { DTO_PRESETS } from './dto.js';
+import { GRAPHQL_PRESETS } from './graphql.js';
 import { metamorph } from './metamorph.js';
 import type { Preset } from './preset.js';
 import { prismaKysely } from './prisma-kysely.js';
@@ -6,6 +8,8 @@ import { prismaKysely } from './prisma-kysely.js';
 const BY_TOOL = {
   '@metamorph/drizzle-prisma-generator': metamorph,
   'prisma-kysely': prismaKysely,
+  ...DTO_PRESETS,
+  ...GRAPHQL_PRESETS,
 };
 
 export type PresetName = keyof typeof BY_TOOL;
