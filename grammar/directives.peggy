@@ -124,6 +124,7 @@ Token = AnyToken {}
 
 AnyToken
   = ("return" / "typeof" / "case") !IdentifierPart
+  / ("../" / "./" / [~@#] "/") // The start of an unquoted path, whose slash opens no regular expression.
   / Operand ("!" / "++" / "--")? (_ "/" ![/*])? // A slash after an operand divides; any other opens a regular expression.
   / "..."
   / "," Key?

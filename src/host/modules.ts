@@ -46,11 +46,14 @@ export function moduleLoader(read: Environment['read']): Environment['load'] {
 
 /** The user's code gets the running copy of this package, whether or not another is installed. */
 async function createJiti(): Promise<Jiti> {
-  const [{ createJiti: create }, library] = await Promise.all([
+  const [{ createJiti: create }, library, dto] = await Promise.all([
     import('jiti'),
     import('../index.js'),
+    import('../dto.js'),
   ]);
-  return create(import.meta.url, { virtualModules: { 'prisma-emit': library } });
+  return create(import.meta.url, {
+    virtualModules: { 'prisma-emit': library, 'prisma-emit/dto': dto },
+  });
 }
 
 async function importJavaScript(

@@ -26,7 +26,10 @@ type AllOf<Union> = (Union extends unknown ? (each: Union) => void : never) exte
 
 /** The options of a generator block, and the hooks. */
 export type Config = Hooks &
-  Omit<z.input<typeof BLOCK_OPTIONS>, 'packs' | 'plugins' | 'preset' | 'configFile'> &
+  Omit<
+    z.input<typeof BLOCK_OPTIONS>,
+    'packs' | 'plugins' | 'preset' | 'configFile' | 'fileConfig'
+  > &
   Prefixed<'typedJson', z.input<typeof TYPED_JSON_OPTIONS>> &
   Partial<Pick<OptionsOf<'drizzle'>, 'modelPostfix' | 'enumPostfix' | 'exportRelations'>> &
   AllOf<{ [Name in Shipped]: Prefixed<Name, OptionsOf<Name>> }[Shipped]> & {

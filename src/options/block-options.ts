@@ -21,6 +21,7 @@ export const BLOCK_OPTIONS = z.object({
   plugins: z.array(moduleOrValue).default([]),
   templates: path.optional(),
   configFile: path.optional(),
+  fileConfig: path.optional(),
   imports: z.string().optional(),
   include: z.array(z.string().min(1, 'Give it a model name or a glob.')).optional(),
   exclude: z.array(z.string().min(1, 'Give it a model name or a glob.')).default([]),

@@ -39,7 +39,7 @@ export function readConfig(config: object, source: Source, report: Report): Conf
   for (const [name, value] of Object.entries(config)) {
     if (value === undefined) continue;
     const at = keyAt(name, source);
-    if (name === 'configFile') {
+    if (name === 'configFile' || name === 'fileConfig') {
       report(error('bad-config', at, 'A config file cannot name another.', 'Import that one.'));
     } else if (!HOOKS.includes(name)) {
       const items = [value].flat().map((item) => ({ text: textOf(item), at, locate: () => at }));

@@ -20,6 +20,7 @@ export {
   templateText,
 } from '../code/quote.js';
 export { defineSymbol, globalName, imported, local, userImports } from '../code/references.js';
+export { blame } from '../diagnostics/blame.js';
 export { error, type Report, type Span, warning } from '../diagnostics/diagnostic.js';
 export { didYouMean } from '../diagnostics/suggest.js';
 export type { OutputFile } from '../options/config.js';

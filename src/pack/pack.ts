@@ -1,4 +1,4 @@
-import type { DMMF } from '@prisma/generator-helper';
+import type { DMMF, GeneratorOptions } from '@prisma/generator-helper';
 import type { z } from 'zod';
 import type { AnyPlugin, DecoratorSite } from '../attributes/plugin.js';
 import type { Code } from '../code/code.js';
@@ -6,7 +6,7 @@ import type { Report, Span } from '../diagnostics/diagnostic.js';
 import type { OutputFile } from '../options/config.js';
 import type { AnnotationRule } from '../schema/comments.js';
 import type { TypedJson } from '../schema/typed-json.js';
-import type { Schema } from '../schema/types.js';
+import type { Node, Schema } from '../schema/types.js';
 
 /** One target: its options, and the files that it plans. TypeScript decides, and its templates lay out. */
 export interface Pack<Options extends z.ZodObject = z.ZodObject> {
@@ -26,6 +26,8 @@ export interface Pack<Options extends z.ZodObject = z.ZodObject> {
   readonly annotations?:
     | AnnotationRules
     | { of(options: z.output<Options>): AnnotationRules }['of'];
+  /** A formatter that its options ask for. It serves as the block's `format` if that is unset, and may be missing. */
+  formatter?(options: z.output<Options>): 'prettier' | 'biome' | null;
   plan(input: PlanInput<z.output<Options>>): readonly FilePlan[] | Promise<readonly FilePlan[]>;
   /** Is given its files once they are rendered and have their imports, and returns those to write. */
   finish?(
@@ -55,6 +57,8 @@ export interface Project {
   readonly clientModule: string;
   /** Prisma Client's input and output types, for the whole schema. It is slow to make, so ask only if you need it. */
   dmmf(): Promise<DMMF.Document>;
+  /** What Prisma hands to a generator, for code that was written as one. It holds the DMMF, so it is as slow. */
+  generatorOptions(): Promise<GeneratorOptions>;
   /** The exports of a package, or of the file at a path, TypeScript included. Null if there is none. */
   load(name: string, folder: string): Promise<Readonly<Record<string, unknown>> | null>;
   /** The name of the Drizzle file, if `output` gives one. */
@@ -71,6 +75,16 @@ export interface Project {
   optionAt(name: string): Span;
   /** What the plugins make of the attributes of a field, or of a model if `field` is null. Each is without its `@`. */
   decorators(site: Omit<DecoratorSite, 'pack'>): Code[];
+  /** Reads text as the comment of a field, with every position at `at`. `rules` stand in for those of the packs, and nothing is then reported. */
+  readComment(
+    text: string,
+    at: Span,
+    rules?: AnnotationRules,
+  ): Pick<Node, 'annotations' | 'attributes'>;
+  /** How one file names another in an import. Both paths are absolute. */
+  importPath(importer: string, target: string): string;
+  /** The text of one file by itself, with its imports. It can use no symbol of another file. */
+  render(plan: FilePlan): string;
 }
 
 export interface FilePlan {
@@ -82,6 +96,8 @@ export interface FilePlan {
   readonly view?: object;
   /** Text that goes unchanged between the header and the imports. */
   readonly banner?: string;
+  /** The file is the user's to fill in: it is written only if it is missing, with no header, and never formatted or deleted. */
+  readonly once?: boolean;
 }
 
 export function definePack<Options extends z.ZodObject>(pack: Pack<Options>): Pack<Options> {

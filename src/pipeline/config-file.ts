@@ -1,9 +1,34 @@
 import { dirname, resolve } from 'node:path';
 import { isRecord } from '../attributes/namespaces.js';
-import { error, InputError, type Report } from '../diagnostics/diagnostic.js';
+import { error, InputError, type Report, type Span } from '../diagnostics/diagnostic.js';
+import type { Source } from '../diagnostics/source.js';
 import { type Configured, readConfig } from '../options/config.js';
+import { PRESETS } from '../options/presets/index.js';
 import type { WrittenOption } from '../options/written.js';
 import type { Environment } from './environment.js';
+
+/** The option that names the config file. A preset may have a usual file, which counts if it is there. */
+export function configFileOption(
+  inBlock: readonly WrittenOption[],
+  environment: Environment,
+): WrittenOption | null {
+  const option = (wanted: string): WrittenOption | undefined =>
+    inBlock.find(({ name }) => name === wanted);
+  const named = option('configFile') ?? option('fileConfig');
+  const preset = option('preset');
+  const [item] = preset?.items ?? [];
+  const usual = item && PRESETS[item.text]?.configFile;
+  if (named || !preset || !item || !usual) return named ?? null;
+  return sourceOf(usual, preset.at, environment)
+    ? { ...preset, items: [{ ...item, text: usual }] }
+    : null;
+}
+
+function sourceOf(name: string, at: Span, environment: Environment): Source | undefined {
+  return [dirname(at.file), environment.cwd].flatMap(
+    (folder) => environment.read(resolve(folder, name)) ?? [],
+  )[0];
+}
 
 /** Runs the file that `configFile` names. If that fails, it is an InputError. */
 export async function loadConfigFile(
@@ -12,9 +37,7 @@ export async function loadConfigFile(
   report: Report,
 ): Promise<Configured> {
   const name = item?.text ?? '';
-  const [source] = [dirname(at.file), environment.cwd].flatMap(
-    (folder) => environment.read(resolve(folder, name)) ?? [],
-  );
+  const source = sourceOf(name, at, environment);
   if (!source) {
     const fix = 'Create it, or correct the path. It starts at the folder of this file.';
     throw new InputError(error('bad-config', at, `There is no config file \`${name}\`.`, fix));

@@ -31,6 +31,8 @@ export interface EmittedFile {
   readonly text: string;
   /** The option that asks for it. */
   readonly at: Span;
+  /** It is written only if it is missing, and is not ours from then on. */
+  readonly once?: boolean;
 }
 
 /** The files have no header yet. */
@@ -42,7 +44,13 @@ export async function emit(
   const { settings, packs, plugins, environment } = setup;
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const extras = { namespaces: plugins.namespaces, filters: filtersOf(packs) };
-  const inputs = packInputs(schema, setup, report);
+  const extension =
+    settings.importExtension ?? (await environment.importExtension(settings.outputFolder));
+  const modules: Modules = {
+    userModule: settings.imports,
+    specifier: (importer, target) => relativeSpecifier(importer, target, extension),
+  };
+  const inputs = packInputs(schema, setup, modules, report);
   const planned = settlePaths(
     [
       ...(await planPacks(inputs, setup)),
@@ -69,12 +77,6 @@ export async function emit(
   }));
   if (hasErrors(diagnostics)) return [];
 
-  const extension =
-    settings.importExtension ?? (await environment.importExtension(settings.outputFolder));
-  const modules: Modules = {
-    userModule: settings.imports,
-    specifier: (importer, target) => relativeSpecifier(importer, target, extension),
-  };
   const { files, declarations } = link(rendered, modules);
   const texts = new Map(files.map(({ path, text }) => [path, text]));
   const linked = {
@@ -95,7 +97,7 @@ export async function emit(
             linked,
             report,
           );
-    return { path, at, pack, text };
+    return { path, at, pack, text, once: 'template' in file && file.once === true };
   });
   return finish(emitted, inputs, settings.outputFolder, report);
 }

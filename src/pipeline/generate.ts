@@ -17,12 +17,13 @@ import { SHIPPED_PACKS } from '../packs/index.js';
 import { buildSchema, readDatasource } from '../schema/build.js';
 import type { Schema } from '../schema/types.js';
 import type { Block, SchemaFile } from '../syntax/schema-tree.js';
-import { loadConfigFile } from './config-file.js';
+import { configFileOption, loadConfigFile } from './config-file.js';
 import { type EmittedFile, emit } from './emit.js';
 import type { Environment } from './environment.js';
 import { afterAll, beforeAll } from './hooks.js';
 import { loadPacks, loadPlugins } from './load.js';
 import type { Setup } from './plan.js';
+import { commentRules } from './project.js';
 import { checkOverrides } from './templates.js';
 
 export interface Generated {
@@ -71,7 +72,7 @@ export async function setUp(
   config: object = {},
 ): Promise<Setup | null> {
   const inBlock = writtenOptions(block, environment.variables, report);
-  const named = inBlock.find(({ name }) => name === 'configFile');
+  const named = configFileOption(inBlock, environment);
   const inFile: Configured | null = named
     ? await reportingAsync(report, () => loadConfigFile(named, environment, report))
     : { options: [], hooks: {} };
@@ -103,23 +104,30 @@ export async function setUp(
   );
   const plugins = await loadPlugins(packs, annotations, settings, environment, report);
   checkOptionNames(settings, packs, Object.keys(SHIPPED_PACKS), report);
-  return { settings, packs, options, annotations, plugins, files, environment };
+  const [wished = null] = packs.flatMap(({ name, formatter }) => {
+    const values = options.get(name)?.values;
+    return (values && formatter?.(values)) ?? [];
+  });
+  const format = settings.written.has('format') ? settings.format : (settings.format ?? wished);
+  return {
+    settings: { ...settings, format },
+    packs,
+    options,
+    annotations,
+    plugins,
+    files,
+    environment,
+  };
 }
 
 async function schemaOf(
   files: readonly SchemaFile[],
-  { settings, annotations, plugins }: Setup,
+  setup: Setup,
   diagnostics: Diagnostic[],
 ): Promise<Schema> {
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
-  const whole = buildSchema(files, readDatasource(files), {
-    annotations,
-    namespaces: plugins.namespaces,
-    looseDirectives: settings.habits.looseDirectives,
-    hasImports: settings.imports !== null,
-    typedJson: settings.typedJson,
-    report,
-  });
+  const { settings } = setup;
+  const whole = buildSchema(files, readDatasource(files), commentRules(setup, report));
   const schema = await applySelection(whole, settings, report);
   const hook = settings.hooks.beforeAll;
   return hook && !hasErrors(diagnostics) ? beforeAll(hook, schema) : schema;
@@ -136,5 +144,7 @@ async function filesOf(
     files = await afterAll(hooks.afterAll, files, outputFolder, (diagnostic) =>
       diagnostics.push(diagnostic),
     );
-  return files.map(({ path, at, text }) => ({ path, at, text: withHeader(path, text) }));
+  return files.map(({ path, at, text, once }) =>
+    once ? { path, at, text, once } : { path, at, text: withHeader(path, text) },
+  );
 }

@@ -114,6 +114,7 @@ function loaded(offered: unknown, origin: string | null, at: Span): LoadedPack {
     annotations,
     plugins,
     filters,
+    formatter,
     finish,
     templates,
   } = pack;
@@ -125,6 +126,7 @@ function loaded(offered: unknown, origin: string | null, at: Span): LoadedPack {
     annotations,
     plugins,
     filters,
+    formatter,
     plan,
     finish: finish?.bind(pack),
     folder: fileURLToPath(templates),

@@ -1,4 +1,5 @@
 import { basename, resolve } from 'node:path';
+import { link, type Modules } from '../code/link.js';
 import { blame } from '../diagnostics/blame.js';
 import { error, InputError, type Report, reportingAsync } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
@@ -7,8 +8,9 @@ import type { NumberedFile } from '../numbered/slots.js';
 import type { PackOptions } from '../options/pack-options.js';
 import { folderOf, type Settings } from '../options/settings.js';
 import { isFilePlans } from '../pack/check-pack.js';
-import type { FilePlan, PlanInput } from '../pack/pack.js';
-import type { Template } from '../render/template-set.js';
+import type { FilePlan, PlanInput, Project } from '../pack/pack.js';
+import { createRenderer } from '../render/renderer.js';
+import type { Template, TemplateSet } from '../render/template-set.js';
 import type { AnnotationRule } from '../schema/comments.js';
 import type { Schema } from '../schema/types.js';
 import type { SchemaFile } from '../syntax/schema-tree.js';
@@ -37,6 +39,7 @@ export interface PlannedFile extends PlannedPath {
   readonly template: Template;
   readonly view: object;
   readonly banner: string;
+  readonly once?: boolean;
 }
 
 /** A file that numbered options spell out. */
@@ -48,6 +51,7 @@ export interface PlannedText extends PlannedPath {
 export function packInputs(
   schema: Schema,
   setup: Setup,
+  modules: Modules,
   report: Report,
 ): Map<LoadedPack, PackInput> {
   return new Map(
@@ -61,12 +65,27 @@ export function packInputs(
             schema,
             options: configured.values,
             report,
-            project: projectFor(pack.name, configured, setup),
+            project: {
+              ...projectFor(pack.name, configured, setup, report),
+              importPath: modules.specifier,
+              render: rendererFor(pack, setup, modules),
+            },
           },
         ],
       ];
     }),
   );
+}
+
+function rendererFor(pack: LoadedPack, setup: Setup, modules: Modules): Project['render'] {
+  let render: ReturnType<typeof createRenderer> | undefined;
+  let templates: TemplateSet | undefined;
+  return (plan) => {
+    render ??= createRenderer();
+    templates ??= packTemplates(pack, setup.settings, setup.environment);
+    const [{ path, at, template, view }] = placed([plan], pack, setup, templates) as [PlannedFile];
+    return link([{ path, at, text: render(template, view, path) }], modules).files[0]?.text ?? '';
+  };
 }
 
 export async function planPacks(
@@ -107,10 +126,10 @@ function placed(
   plans: readonly FilePlan[],
   pack: LoadedPack,
   { settings, environment }: Setup,
+  templates = packTemplates(pack, settings, environment),
 ): PlannedFile[] {
-  const templates = packTemplates(pack, settings, environment);
   const at = pack.origin ? pack.at : (settings.written.get('output')?.at ?? settings.at);
-  return plans.map(({ path, template: name, view = {}, banner = '' }) => {
+  return plans.map(({ path, template: name, view = {}, banner = '', once = false }) => {
     const template = templates.find(`${name}.eta`) ?? templates.find(name);
     if (template)
       return {
@@ -120,6 +139,7 @@ function placed(
         template,
         view,
         banner,
+        once,
       };
     const names = environment.templatesIn(pack.folder).map((file) => file.replace(/\.eta$/, ''));
     const fix =

@@ -1,13 +1,22 @@
+import { resolve } from 'node:path';
 import type { DecoratorSite } from '../attributes/plugin.js';
 import { type Code, join } from '../code/code.js';
 import { blaming } from '../diagnostics/blame.js';
+import type { Report } from '../diagnostics/diagnostic.js';
 import type { PackOptions } from '../options/pack-options.js';
 import type { Project } from '../pack/pack.js';
+import { type CommentRules, readText } from '../schema/comments.js';
+import { generatorOptions } from './generator-options.js';
 import type { Plugins } from './load.js';
 import type { Setup } from './plan.js';
 
 /** What a pack may know of the user's project. */
-export function projectFor(pack: string, { written }: PackOptions, setup: Setup): Project {
+export function projectFor(
+  pack: string,
+  { written }: PackOptions,
+  setup: Setup,
+  report: Report,
+): Omit<Project, 'importPath' | 'render'> {
   const { settings, options, plugins, files, environment } = setup;
   return {
     outputFolder: settings.outputFolder,
@@ -15,8 +24,9 @@ export function projectFor(pack: string, { written }: PackOptions, setup: Setup)
     typedJson: settings.typedJson,
     clientModule: environment.clientModule(files),
     dmmf: () => environment.dmmf(files),
+    generatorOptions: () => generatorOptions(setup),
     async load(name, folder) {
-      const found = await environment.find(name, folder);
+      const found = await environment.find(name, resolve(environment.cwd, folder));
       return found?.kind === 'file' ? environment.load(found.path) : null;
     },
     installedVersion: (name) => environment.installedVersion(name, settings.outputFolder),
@@ -24,6 +34,25 @@ export function projectFor(pack: string, { written }: PackOptions, setup: Setup)
     isSet: (name) => written.has(name),
     optionAt: (name) => written.get(name)?.at ?? settings.at,
     decorators: (site) => decoratorsAt({ ...site, pack }, plugins),
+    readComment: (text, at, rules) =>
+      readText({ text, locate: () => at }, 'field', {
+        ...commentRules(setup, rules ? () => {} : report),
+        ...(rules && { annotations: new Map(Object.entries(rules)) }),
+      }),
+  };
+}
+
+export function commentRules(
+  { settings, annotations, plugins }: Setup,
+  report: Report,
+): CommentRules {
+  return {
+    annotations,
+    namespaces: plugins.namespaces,
+    looseDirectives: settings.habits.looseDirectives,
+    hasImports: settings.imports !== null,
+    typedJson: settings.typedJson,
+    report,
   };
 }
 

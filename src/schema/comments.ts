@@ -11,7 +11,7 @@ import {
 import type { Range } from '../syntax/run-parser.js';
 import type { Comment } from '../syntax/schema-tree.js';
 import { checkImports, readAttributes, type Target } from './attributes.js';
-import { commentText } from './comment-text.js';
+import { type CommentText, commentText } from './comment-text.js';
 import { snippetOf } from './snippet.js';
 import type { TypedJson } from './typed-json.js';
 import type { Annotation, Node, Snippet } from './types.js';
@@ -23,6 +23,8 @@ export interface AnnotationRule {
   readonly takesLine?: boolean;
   /** It keeps a field from clients, so a near miss is an error. */
   readonly hides?: boolean;
+  /** Any unknown word that starts with this is taken for a mistake, wherever it stands. */
+  readonly prefix?: string;
 }
 
 export interface CommentRules {
@@ -68,8 +70,14 @@ export function readComment(
   rules: CommentRules,
 ): ReadComment {
   const docs = comments.filter((comment) => comment.style !== 'plain');
-  if (docs.length === 0) return NO_COMMENT;
-  const { text, locate } = commentText(docs, source);
+  return docs.length === 0 ? NO_COMMENT : readText(commentText(docs, source), target, rules);
+}
+
+export function readText(
+  { text, locate }: CommentText,
+  target: Target,
+  rules: CommentRules,
+): ReadComment {
   if (!text.includes('@')) return { ...NO_COMMENT, comment: text, doc: text.trim() || null };
 
   const vocabulary = {
@@ -173,7 +181,11 @@ function checkMention(
     );
   } else if (!JSDOC_TAGS.has(name)) {
     // In a sentence, only a call looks like an annotation. `type` and `check` are close to everyday words.
-    if (kind === 'inline' && !hasArgs && !/^(?:\.\w+)+\(/.test(text.slice(end, end + 80))) return;
+    const isCall = hasArgs || /^(?:\.\w+)+\(/.test(text.slice(end, end + 80));
+    const isClaimed = [...rules.annotations.values()].some(
+      ({ prefix }) => prefix && name.startsWith(prefix),
+    );
+    if (kind === 'inline' && !isCall && !isClaimed) return;
     const meant = nearest(name.replace(/^@/, ''), [
       ...(hasArgs ? ['type', 'check'] : []),
       'tsType',
@@ -187,6 +199,12 @@ function checkMention(
         'near-miss',
         `\`${shown}\` is not a directive, so it is read as prose.`,
         `Did you mean \`@${meant}\`?`,
+      );
+    else if (isClaimed)
+      warn(
+        'near-miss',
+        `\`${shown}\` is not an annotation, so it is read as prose.`,
+        'Correct it, or put it in `backticks` if it is prose.',
       );
   }
 }

@@ -8,7 +8,7 @@ import { settleOwners } from './owners.js';
 import { type Entries, hashOf, parseRecord, printRecord, RECORD_NAME } from './record.js';
 import { recover } from './recovery.js';
 import { planRemovals, type Removal } from './removals.js';
-import { planWrites, type Write } from './writes.js';
+import { planSeeds, planWrites, type Write } from './writes.js';
 
 /** The record as it stands, and the locks in the folder. */
 export interface FolderState {
@@ -32,7 +32,9 @@ export function readFolder(folder: string, isLocked = false): FolderState {
   return { locks, record: bytesOf(join(folder, RECORD_NAME))?.toString() ?? null };
 }
 
-export async function planChanges(job: Job, state: FolderState): Promise<Changes> {
+export async function planChanges(whole: Job, state: FolderState): Promise<Changes> {
+  const job = { ...whole, files: whole.files.filter(({ once }) => !once) };
+  const seeds = whole.files.filter(({ once }) => once);
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const entries = readEntries(job, state.record, report);
@@ -55,12 +57,16 @@ export async function planChanges(job: Job, state: FolderState): Promise<Changes
   const listed = await settleOwners(job, names, entries, report);
   // A first run that was killed is still the first.
   const isFirstRun = !wasListed && listed.size <= recovered;
-  const removals = planRemovals(job, listed, new Set(names), report);
-  const writes = planWrites(job, { names, listed, removals, isFirstRun }, report);
+  const seedNames = seeds.map(({ path }) => portablePath(job.folder, path));
+  const removals = planRemovals(job, listed, new Set([...names, ...seedNames]), report);
+  const writes = [
+    ...planWrites(job, { names, listed, removals, isFirstRun }, report),
+    ...planSeeds(seeds),
+  ];
 
   entries.set(job.key, new Map(job.files.map(({ text }, at) => [names[at] ?? '', hashOf(text)])));
   const record = printRecord(entries);
-  const unchanged = job.files.length - writes.length;
+  const unchanged = whole.files.length - writes.length;
   return {
     writes,
     removals,

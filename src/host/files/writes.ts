@@ -72,6 +72,13 @@ export function planWrites(job: Job, known: Known, report: Report): Write[] {
   return writes;
 }
 
+/** Of the files that are written once, those with nothing at their path. */
+export function planSeeds(files: Job['files']): Write[] {
+  return files
+    .filter(({ path }) => !unlessMissing(() => lstatSync(path, { throwIfNoEntry: false })))
+    .map(({ path, text, at }) => ({ path, text, at, before: null, mode: null, copy: null }));
+}
+
 /** Whether the removals clear this path: the same file in another letter case, or a folder of nothing else. */
 function isLeaving(path: string, stats: Stats, leaving: ReadonlyMap<string, string>): boolean {
   if (!stats.isDirectory()) {

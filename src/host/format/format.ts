@@ -1,7 +1,7 @@
 /** The `format` option: the project's own Prettier or Biome, with the project's settings. */
 import { availableParallelism } from 'node:os';
 import { stripVTControlCharacters } from 'node:util';
-import { error, type Report } from '../../diagnostics/diagnostic.js';
+import { error, type Report, warning } from '../../diagnostics/diagnostic.js';
 import type { Settings } from '../../options/settings.js';
 import type { EmittedFile } from '../../pipeline/emit.js';
 import { portablePath } from '../disk.js';
@@ -25,6 +25,12 @@ export async function formatFiles(
   const { title, name, start } = FORMATTERS[formatter];
   const at = settings.written.get('format')?.at ?? settings.at;
   const installed = packageFolder(name, settings.outputFolder, settings.folder, cwd);
+  if (!installed && !settings.written.has('format')) {
+    const message = `${title} is not installed in this project, so the files are not formatted.`;
+    const fix = `Install \`${name}\` as a development dependency, or set \`format = false\`.`;
+    report(warning('missing-formatter', at, message, fix));
+    return [...files];
+  }
   if (!installed) {
     const fix = `Install \`${name}\` as a development dependency, or remove \`format\`.`;
     report(error('missing-formatter', at, `${title} is not installed in this project.`, fix));
@@ -38,6 +44,7 @@ export async function formatFiles(
   const queue = files.entries();
   const work = async (): Promise<void> => {
     for (const [index, file] of queue) {
+      if (file.once) continue;
       try {
         formatted[index] = { ...file, text: await format(file.path, file.text) };
       } catch (thrown) {

@@ -6,6 +6,8 @@ export interface Preset {
   readonly pack: string;
   /** Defaults for the options of the block. */
   readonly options: Readonly<Record<string, unknown>>;
+  /** The tool's config file, which is read if it is there and the block names no other. */
+  readonly configFile?: string;
   readonly habits?: Partial<Habits>;
   /** Defaults for the pack's options. */
   packOptions(provider: Provider): Readonly<Record<string, unknown>>;

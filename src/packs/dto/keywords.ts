@@ -1,0 +1,82 @@
+/** The values that the schema gives to Swagger: those of keywords, and defaults. */
+import {
+  type Annotation,
+  type Code,
+  code,
+  type FieldContext,
+  join,
+  literal,
+  type Node,
+  object,
+} from '../../pack/api.js';
+import { KEYWORDS } from './vocabulary.js';
+
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+export function descriptionOf({ annotations }: Node): string | null {
+  const lines = annotations.flatMap(({ name, args }) =>
+    name === 'description' && args?.text ? unquoted(args.text) : [],
+  );
+  return lines.join('\n') || null;
+}
+
+/** Null if the line does not hold what the keyword takes. */
+export function keywordValue(
+  { name, args }: Annotation,
+  field: FieldContext,
+  asText = false,
+): Code | null {
+  const kind = KEYWORDS.get(name);
+  const text = args?.text ?? '';
+  if (kind === 'bound' && /^(?:true|false|)$/.test(text)) return literal(text !== 'false');
+  if (text === '') return null;
+  if (kind === 'text') return literal(descriptionOf(field));
+  if (kind !== 'value') return numberOf(text);
+
+  const { type, isList } = field;
+  const isStructured =
+    isList || (type.kind === 'scalar' ? type.name === 'Json' : type.kind !== 'enum');
+  if (isStructured) return jsonOf(text) ?? literal(unquoted(text));
+  return scalarOf(unquoted(text), field, asText);
+}
+
+/** A literal default, as it would stand in a JSON body. */
+export function defaultOf(field: FieldContext, asText: boolean): Code | null {
+  const value = field.default;
+  if (value?.kind === 'literal') return scalarOf(value.value, field, asText);
+  if (value?.kind !== 'list') return null;
+  return code`[${join(value.values.map((item) => scalarOf(item, field, asText)))}]`;
+}
+
+/** `asText` says that the API takes this field's numbers as strings. */
+function scalarOf(text: string, { type }: FieldContext, asText: boolean): Code {
+  const name = type.kind === 'scalar' ? type.name : 'String';
+  if (name === 'Boolean' && /^(?:true|false)$/.test(text)) return literal(text === 'true');
+  if (name === 'Json') return jsonOf(text) ?? literal(text);
+  const isNumeric = ['Int', 'Float', 'BigInt', 'Decimal'].includes(name) && !asText;
+  const isExact = name !== 'BigInt' || Number.isSafeInteger(Number(text));
+  return (isNumeric && isExact && numberOf(text)) || literal(text);
+}
+
+function numberOf(text: string): Code | null {
+  return NUMBER.test(text) && Number.isFinite(Number(text)) ? literal(Number(text)) : null;
+}
+
+function jsonOf(text: string): Code | null {
+  const print = (value: unknown): Code => {
+    if (Array.isArray(value)) return code`[${join(value.map(print))}]`;
+    if (typeof value !== 'object' || value === null) return literal(value as string | null);
+    return object(
+      Object.fromEntries(Object.entries(value).map(([key, item]) => [key, print(item)])),
+    );
+  };
+  try {
+    return print(JSON.parse(text));
+  } catch {
+    return null;
+  }
+}
+
+export function unquoted(text: string): string {
+  return /^(?:'[^']*'|"[^"]*")$/.test(text) ? text.slice(1, -1) : text;
+}

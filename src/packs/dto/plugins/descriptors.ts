@@ -1,0 +1,50 @@
+/** What a config file describes its imports with. */
+export interface ImportDescriptor {
+  readonly from: string;
+  readonly names?: readonly (string | { readonly name: string; readonly as: string })[] | undefined;
+  readonly default?: string | undefined;
+  readonly namespace?: string | undefined;
+}
+
+/** A path, or `() => import('path')`, which lets the compiler check the names and is never called. */
+type Source<Module> = string | (() => Promise<Module>);
+type Names<Module> = (keyof Module & string) | readonly (keyof Module & string)[];
+type AnyModule = Record<string, unknown>;
+
+export function from<Module = AnyModule>(
+  source: Source<Module>,
+  names: Names<Module>,
+): ImportDescriptor {
+  return { from: pathOf(source), names: listOf(names) };
+}
+
+export function fromNamespace(source: Source<unknown>, alias: string): ImportDescriptor {
+  return { from: pathOf(source), namespace: alias };
+}
+
+export function fromDefault<Module = AnyModule>(
+  source: Source<Module>,
+  name: string,
+  names?: Names<Module>,
+): ImportDescriptor {
+  return { from: pathOf(source), default: name, ...(names && { names: listOf(names) }) };
+}
+
+/** The names are the keys of `symbols`. */
+export function fromModule(path: string, symbols: Readonly<AnyModule>): ImportDescriptor {
+  return { from: path, names: Object.keys(symbols) };
+}
+
+function listOf(names: string | readonly string[]): readonly string[] {
+  return typeof names === 'string' ? [names] : names;
+}
+
+/** A compiler may have rewritten the `import`, but the path is still the argument of a call. */
+function pathOf(source: Source<unknown>): string {
+  if (typeof source === 'string') return source;
+  const path = /\(\s*(?:\/\*.*?\*\/\s*)*(['"`])([^'"`$]+)\1/s.exec(String(source))?.[2];
+  if (path) return path;
+  throw new TypeError(
+    "an import must be a path, or `() => import('path')` with the path written out.",
+  );
+}

@@ -1,0 +1,149 @@
+/** The pack's side of what `BaseGenerator` offers. */
+import { posix, relative, resolve, sep } from 'node:path';
+import { type Catalog, catalogOf } from '../catalog.js';
+import type { Extras } from '../context.js';
+import { classFile } from '../files.js';
+import { fileStem, pascalName } from '../naming.js';
+import { type Helper, Scope } from '../scope.js';
+import { type Affixes, affixesOf, type Kind, type Shape } from '../shapes/shape.js';
+import { subjectOf, targetOf } from '../subjects.js';
+import { fileView } from '../view.js';
+import { ownModel } from './models.js';
+import type { File, GeneratorConfig, Host, ImportType, Model, TemplateInput } from './types.js';
+
+export class PackHost implements Host {
+  readonly config: GeneratorConfig;
+  readonly affixes: Record<Kind, Affixes>;
+  /** The classes as they are after `settle`. */
+  catalog: Catalog;
+
+  constructor(
+    private readonly original: Catalog,
+    readonly models: Model[],
+    private readonly helpers: Set<Helper>,
+  ) {
+    const { options, project, extras } = original.context;
+    this.catalog = original;
+    this.affixes = affixesOf(original.context);
+    this.config = {
+      ...options,
+      output: resolve(project.outputFolder, options.folder),
+      classValidator: options.classValidation,
+      fileNamingStrategy: options.fileNamingStyle,
+      outputStructure: options.layout === 'flat' ? 'flat' : 'nestjs',
+      extraValidators: importTypes(extras.extraValidators),
+      extraDecorators: importTypes(extras.extraDecorators),
+      extraImports: importTypes(extras.extraImports),
+    };
+  }
+
+  /** Takes in what the plugins have made of the models, and the names that they give the built-in files. */
+  settle(affixes: Partial<Record<Kind, Affixes>>): void {
+    Object.assign(this.affixes, affixes);
+    this.catalog = this.#catalogOf(this.models, this.affixes);
+  }
+
+  stemOf(name: string): string {
+    return fileStem(name, this.config);
+  }
+
+  pathOf(model: string, affixes: Affixes): string {
+    return this.absolute(this.catalog.pathOf(model, affixes));
+  }
+
+  importPath(importer: string, target: string): string {
+    return this.catalog.context.project.importPath(importer, target);
+  }
+
+  builtIn(kind: Kind, models: Model[], affixes: Affixes): File[] {
+    const catalog = this.#catalogOf(models, { ...this.affixes, [kind]: affixes });
+    return this.filesOf([kind], catalog);
+  }
+
+  filesOf(kinds: readonly Kind[], catalog = this.catalog): File[] {
+    return catalog.files
+      .filter(({ kind }) => kinds.includes(kind))
+      .map((file) => ({
+        path: this.absolute(file.path),
+        content: catalog.context.project.render(classFile(file, catalog, this.helpers)),
+      }));
+  }
+
+  template(
+    { model, classValidator, swaggerDocs, outputPath }: TemplateInput,
+    affixes: Affixes,
+  ): string {
+    const { catalog } = this;
+    const { options, project } = catalog.context;
+    const classValidation = options.isDecorated && (classValidator ?? options.classValidation);
+    const kind = classValidation ? 'create' : 'entity';
+    const subject = subjectOf(ownModel(model, this.original), catalog.subjects, catalog.context);
+    const properties = subject.members.flatMap((member) => {
+      const { field, key } = member;
+      const name = targetOf(field);
+      const isRelation = field.type.kind === 'relation';
+      const target =
+        name === null
+          ? null
+          : catalog.main(name, isRelation ? 'entity' : classValidation ? 'create' : 'plain');
+      if (name !== null && !target) return [];
+      const isOptional = isRelation || (!field.isRequired && kind === 'create');
+      return {
+        key,
+        member,
+        target,
+        isList: field.isList,
+        isOptional,
+        isNullable: !field.isRequired,
+      };
+    });
+    const name = affixes.classPrefix + pascalName(model.name, options) + affixes.classSuffix;
+    const shape: Shape = {
+      subject,
+      kind,
+      rank: 'main',
+      name,
+      at: subject.model.at,
+      isExported: true,
+      body: { properties },
+    };
+    const path = this.relative(outputPath ?? this.pathOf(model.name, affixes));
+    const scope = new Scope(catalog, path, this.helpers, {
+      classValidation,
+      swaggerDocs: options.isDecorated && (swaggerDocs ?? options.swaggerDocs),
+    });
+    return project.render({ path, template: 'file', view: fileView([shape], scope) });
+  }
+
+  absolute(path: string): string {
+    return resolve(this.original.context.project.outputFolder, path);
+  }
+
+  /** A plugin's path, as seen from the block's output folder. */
+  relative(path: string): string {
+    const { outputFolder } = this.original.context.project;
+    return relative(outputFolder, resolve(this.config.output, path)).split(sep).join(posix.sep);
+  }
+
+  #catalogOf(models: readonly Model[], affixes: Record<Kind, Affixes>): Catalog {
+    const { context } = this.original;
+    const schema = {
+      ...context.schema,
+      models: models.map((model) => ownModel(model, this.original)),
+    };
+    return catalogOf(schema, context, affixes);
+  }
+}
+
+function importTypes(imports: Extras[keyof Extras]): ImportType[] {
+  const types: ImportType[] = [];
+  for (const { name, exported, from } of imports.values()) {
+    const named = exported === name ? name : `${exported} as ${name}`;
+    const group = types.find((type) => type.from === from)?.destruct;
+    if (exported === '*' || exported === 'default')
+      types.push({ from, alias: exported === '*' ? named : name });
+    else if (group) group.push(named);
+    else types.push({ from, destruct: [named] });
+  }
+  return types;
+}

@@ -1,0 +1,193 @@
+/** Between the schema model and the DMMF models of plugins, which they may change. */
+import type { DMMF } from '@prisma/generator-helper';
+import {
+  type FieldContext,
+  type FieldType,
+  itemsOf,
+  literal,
+  type Node,
+  type Annotation as OwnAnnotation,
+  type Model as OwnModel,
+  type Scalar,
+  type Span,
+  staticValues,
+} from '../../../pack/api.js';
+import type { Catalog } from '../catalog.js';
+import type { Context } from '../context.js';
+import { targetOf } from '../subjects.js';
+import { KEYWORDS } from '../vocabulary.js';
+import type { Annotation, Field, Model } from './types.js';
+
+/** What a plugin's object stands for. It is enumerable, so a spread copy keeps it. */
+const ORIGIN = Symbol('origin');
+type From<Origin> = { [ORIGIN]?: Origin };
+
+export function pluginModels(dmmf: DMMF.Document, { subjects, context }: Catalog): Model[] {
+  return dmmf.datamodel.models.flatMap((model): (Model & From<OwnModel>) | [] => {
+    const subject = subjects.get(model.name);
+    if (!subject) return [];
+    const own = new Map(subject.members.map(({ field }) => [field.name, field]));
+    const fields = model.fields.flatMap((field): (Field & From<FieldContext>) | [] => {
+      const origin = own.get(field.name);
+      return origin
+        ? {
+            ...structuredClone(field),
+            annotations: annotationsOf(origin, context),
+            [ORIGIN]: origin,
+          }
+        : [];
+    });
+    const annotations = annotationsOf(subject.model, context);
+    return {
+      ...structuredClone({ ...model, fields: [] }),
+      fields,
+      annotations,
+      [ORIGIN]: subject.model,
+    };
+  });
+}
+
+/** Those that the pack knows, and any other `@word` of the comment. */
+function annotationsOf({ annotations, doc, at }: Node, { project }: Context): Annotation[] {
+  const rules = Array.from(doc?.matchAll(/@(\w+)/g) ?? [], ([, name]) => [name, { inline: true }]);
+  const others =
+    rules.length > 0
+      ? project.readComment(doc ?? '', at, Object.fromEntries(rules)).annotations
+      : [];
+  return [...annotations, ...others].map((origin) => ({
+    name: origin.name,
+    params: paramsOf(origin),
+    [ORIGIN]: origin,
+  }));
+}
+
+function paramsOf({ name, args }: OwnAnnotation): Annotation['params'] {
+  if (!args?.text) return [];
+  return (KEYWORDS.has(name) ? [args] : itemsOf(args)).map((item) => {
+    const [value, more] = staticValues(item) ?? [];
+    return more === undefined && (typeof value === 'string' || typeof value === 'number')
+      ? value
+      : item.text;
+  });
+}
+
+/** The model as a plugin has left it. */
+export function ownModel(model: Model & From<OwnModel>, catalog: Catalog): OwnModel {
+  const { context } = catalog;
+  const at = context.project.optionAt('extraGenerators');
+  const origin = model[ORIGIN] ?? catalog.subjects.get(model.name)?.model;
+  const known = new Map(origin?.fields.map((field) => [field.name, field]));
+  const shown = new Set(
+    catalog.subjects.get(origin?.name ?? '')?.members.map(({ field }) => field),
+  );
+  const fields = model.fields.map((field: Field & From<FieldContext>): FieldContext => {
+    const before = field[ORIGIN] ?? known.get(field.name);
+    return {
+      ...(before ?? { ...newNode(field.name, at), ...NEW_FIELD }),
+      name: field.name,
+      type: before && typeName(before) === field.type ? before.type : typeOf(field, catalog),
+      isId: field.isId,
+      isUnique: field.isUnique,
+      isList: field.isList,
+      isRequired: field.isRequired,
+      annotations: ownAnnotations(field.annotations, at, context),
+    };
+  });
+  return {
+    ...(origin ?? { ...newNode(model.name, at), ...NEW_MODEL }),
+    name: model.name,
+    // A relation that plugins were not shown still has a say over its key.
+    fields: [...fields, ...[...known.values()].filter((field) => !shown.has(field))],
+    annotations: ownAnnotations(model.annotations, at, context),
+  };
+}
+
+const NEW_MODEL = {
+  kind: 'model',
+  dbSchema: null,
+  isIgnored: false,
+  primaryKey: null,
+  indexes: [],
+  foreignKeys: [],
+  checks: [],
+} as const;
+const NEW_FIELD = {
+  default: null,
+  isUpdatedAt: false,
+  isIgnored: false,
+  isForeignKey: false,
+  isGenerated: false,
+  columnType: null,
+  tsType: null,
+  jsonTypeName: null,
+  methods: [],
+} as const;
+const SCALARS: readonly string[] = [
+  'String',
+  'Boolean',
+  'Int',
+  'BigInt',
+  'Float',
+  'Decimal',
+  'DateTime',
+  'Json',
+  'Bytes',
+];
+
+function newNode(name: string, at: Span): Node {
+  return {
+    name,
+    dbName: name,
+    isMapped: false,
+    doc: null,
+    comment: null,
+    annotations: [],
+    attributes: [],
+    at,
+  };
+}
+
+function typeName(field: FieldContext): string | null {
+  return 'name' in field.type ? field.type.name : targetOf(field);
+}
+
+function typeOf({ name, type }: Field, { enums, subjects }: Catalog): FieldType {
+  if (SCALARS.includes(type)) return { kind: 'scalar', name: type as Scalar, native: null };
+  if (enums.has(type)) return { kind: 'enum', name: type };
+  const target = subjects.get(type)?.model;
+  if (!target)
+    throw new TypeError(
+      `the field \`${name}\` has the type \`${type}\`, which is no scalar, enum or model.`,
+    );
+  if (target.kind === 'type') return { kind: 'composite', name: type };
+  return {
+    kind: 'relation',
+    model: type,
+    relationName: '',
+    opposite: '',
+    from: [],
+    to: [],
+    onDelete: null,
+    onUpdate: null,
+  };
+}
+
+function ownAnnotations(
+  annotations: readonly (Annotation & From<OwnAnnotation>)[] | undefined,
+  at: Span,
+  { project }: Context,
+): OwnAnnotation[] {
+  return (annotations ?? []).flatMap(({ name, params = [], [ORIGIN]: origin }) => {
+    if (origin?.name === name && JSON.stringify(paramsOf(origin)) === JSON.stringify(params))
+      return origin;
+    const takesLine = KEYWORDS.has(name);
+    // A string has lost its quotes, so it is code only if it looks like a name, a path or a bracket.
+    const isCode = (param: unknown): boolean =>
+      typeof param !== 'string' || name.startsWith('Dto') || /^(?:[[{(/]|[\w$.]+$)/.test(param);
+    const args = params
+      .map((param) => (takesLine || isCode(param) ? String(param) : literal(param).text))
+      .join(', ');
+    const text = takesLine ? `@${name} ${args}` : `@${name}${args && `(${args})`}`;
+    return project.readComment(text, at, { [name]: { inline: true, takesLine } }).annotations;
+  });
+}

@@ -1,0 +1,69 @@
+/** What a `BaseGenerator` plugin sees. */
+import type { DMMF, GeneratorOptions } from '@prisma/generator-helper';
+import type { Settings } from '../options.js';
+import type { Affixes, Kind } from '../shapes/shape.js';
+
+type Open<Type> = { -readonly [Key in keyof Type]: Type[Key] };
+
+export interface Annotation {
+  name: string;
+  /** Numbers are numbers, strings have lost their quotes, and the rest is the text as written. */
+  params: (string | number)[];
+}
+
+export interface Field extends Open<DMMF.Field> {
+  annotations: Annotation[];
+  isNullable?: boolean;
+}
+
+export interface Model extends Open<Omit<DMMF.Model, 'fields'>> {
+  fields: Field[];
+  annotations: Annotation[];
+}
+
+export interface File {
+  /** Absolute, or from the output folder. */
+  path: string;
+  content: string;
+}
+
+export interface ImportType {
+  from: string;
+  /** Named imports, each `A` or `A as B`. */
+  destruct?: string[];
+  /** What stands before them: `Name` or `* as Name`. */
+  alias?: string;
+}
+
+type ImportOption = 'extraValidators' | 'extraDecorators' | 'extraImports';
+
+export type GeneratorConfig = Omit<Settings, ImportOption> &
+  Record<ImportOption, ImportType[]> & {
+    /** Absolute. */
+    output: string;
+  };
+
+export interface TemplateInput {
+  model: Model;
+  classValidator?: boolean | 'declared' | undefined;
+  swaggerDocs?: boolean | undefined;
+  outputPath?: string | undefined;
+}
+
+/** The pack, as the base class calls it. */
+export interface Host {
+  readonly config: GeneratorConfig;
+  readonly models: Model[];
+  readonly affixes: Readonly<Record<Kind, Affixes>>;
+  stemOf(name: string): string;
+  /** Absolute. */
+  pathOf(model: string, affixes: Affixes): string;
+  importPath(importer: string, target: string): string;
+  template(input: TemplateInput, affixes: Affixes): string;
+  builtIn(kind: Kind, models: Model[], affixes: Affixes): File[];
+}
+
+/** A plugin may have a copy of this package of its own, so the key is shared by name. */
+export const HOST: unique symbol = Symbol.for('prisma-emit.dto.host');
+
+export type HostedOptions = GeneratorOptions & { readonly [HOST]: Host };

@@ -1,0 +1,65 @@
+/** The arguments of `@DtoOverrideType(Geo, ../geo, Point)` and its kin. */
+import { type Code, code, embed, imported, itemsOf, type Snippet } from '../../pack/api.js';
+import { isName } from './imports.js';
+import { unquoted } from './keywords.js';
+import type { Scope, Use } from './scope.js';
+
+interface Replacement {
+  readonly type: Snippet;
+  /** Where the type's first name comes from, if the annotation says. */
+  readonly source: {
+    readonly name: string;
+    readonly exported: string;
+    readonly from: string;
+  } | null;
+}
+
+/** Null if they are malformed. */
+export function parseReplacement(args: Snippet): Replacement | null {
+  // The commas of `Record<string, Geo>` are the type's own.
+  const items = itemsOf(args);
+  let end = 0;
+  let depth = 0;
+  do {
+    const { text = '' } = items.shift() ?? {};
+    end = args.text.indexOf(text, end) + text.length;
+    for (const [mark] of text.matchAll(/=>|'[^']*'|"[^"]*"|[<>]/g))
+      depth += Number(mark === '<') - Number(mark === '>');
+  } while (depth > 0 && items.length > 0);
+
+  const type = {
+    ...args,
+    text: args.text.slice(0, end),
+    names: args.names.filter(({ offset }) => offset < end),
+  };
+  const [from, written] = items.map(({ text }) => unquoted(text));
+  if (from === undefined) return depth === 0 ? { type, source: null } : null;
+  const name = type.names[0]?.name;
+  const exported = written ?? name ?? '';
+  const isSound =
+    name &&
+    items.length <= 2 &&
+    (exported === '*' || isName(exported)) &&
+    /^[^\x00-\x1f]+$/.test(from);
+  return isSound ? { type, source: { name, exported, from } } : null;
+}
+
+export function replacementOf(
+  args: Snippet | null | undefined,
+  use: Use,
+  scope: Scope,
+): Code | null {
+  const replacement = args?.text ? parseReplacement(args) : null;
+  if (!replacement) return null;
+  const { type, source } = replacement;
+  return embed(type, {
+    as: use,
+    bind: ({ name, member }) => {
+      const found =
+        name === source?.name
+          ? imported(source.exported, { from: source.from, alias: name, as: use })
+          : scope.resolve(name, use);
+      return found && member !== null ? code`${found}.${member}` : found;
+    },
+  });
+}

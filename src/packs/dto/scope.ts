@@ -1,0 +1,105 @@
+/** What the names in one file refer to. */
+import { posix, resolve } from 'node:path';
+import { type Code, code, embed, imported, local, type Snippet, verbatim } from '../../pack/api.js';
+import type { Catalog, Place } from './catalog.js';
+import type { Context } from './context.js';
+import type { Shape } from './shapes/shape.js';
+
+export type Use = 'value' | 'type';
+export type Library = '@nestjs/swagger' | 'class-validator' | 'class-transformer';
+export type Helper =
+  `${'As' | 'Is'}${'BigInt' | 'Bytes' | 'DateTime' | 'DecimalText'}` | 'AsJson' | 'AsNullableJson';
+export type Alias = 'Related' | 'WithKey';
+
+export const HELPERS_FILE = 'helpers.ts';
+export const ENUMS_FILE = 'enums.ts';
+
+/** Decorator metadata names these globals, so a class of another file must not hide them. */
+const METADATA_NAMES: ReadonlySet<string> = new Set(
+  'Array BigInt Boolean Date Function Number Promise String Symbol'.split(' '),
+);
+
+export class Scope {
+  readonly context: Context;
+  /** The type aliases that the file has used. */
+  readonly aliases = new Set<Alias>();
+
+  constructor(
+    readonly catalog: Catalog,
+    /** From the output folder. */
+    readonly path: string,
+    /** Collects what all files use of the helpers' file. */
+    readonly helpers: Set<Helper>,
+    options: Partial<Context['options']> = {},
+  ) {
+    this.context = { ...catalog.context, options: { ...catalog.context.options, ...options } };
+  }
+
+  /** The user's import of that name, if the options have one. */
+  extra(name: string, use: Use): Code | null {
+    const { extraValidators, extraDecorators, extraImports } = this.context.extras;
+    const found = extraValidators.get(name) ?? extraDecorators.get(name) ?? extraImports.get(name);
+    return found ? imported(found.exported, { from: found.from, alias: name, as: use }) : null;
+  }
+
+  library(name: string, from: Library): Code {
+    return this.extra(name, 'value') ?? imported(name, { from });
+  }
+
+  /** `Prisma` or an enum. */
+  client(name: string, use: Use): Code {
+    const { options, project } = this.context;
+    const own = options.noDependencies && this.catalog.enums.get(name);
+    return (
+      this.extra(name, use) ??
+      (own
+        ? imported(own, { from: this.#atRoot(ENUMS_FILE), as: use })
+        : imported(name, { from: options.prismaClientImportPath || project.clientModule, as: use }))
+    );
+  }
+
+  placeOf(shape: Shape): Place {
+    return this.catalog.places.get(shape) ?? { name: shape.name, path: this.path };
+  }
+
+  class(shape: Shape, use: Use): Code {
+    const { name, path } = this.placeOf(shape);
+    if (path === this.path) return verbatim(name);
+    const from = resolve(this.context.project.outputFolder, path);
+    const alias = METADATA_NAMES.has(name) ? `${name}_` : name;
+    return this.extra(name, use) ?? imported(name, { from, as: use, alias });
+  }
+
+  helper(name: Helper): Code {
+    this.helpers.add(name);
+    return imported(name, { from: this.#atRoot(HELPERS_FILE) });
+  }
+
+  alias(name: Alias): Code {
+    this.aliases.add(name);
+    return local(name);
+  }
+
+  /** What a name in an annotation's arguments stands for. Null leaves it as it is. */
+  resolve(name: string, use: Use): Code | null {
+    const shape = this.catalog.classes.get(name);
+    if (shape && !METADATA_NAMES.has(name)) return this.class(shape, use);
+    const isClients =
+      this.catalog.enums.has(name) || (name === 'Prisma' && !this.context.options.noDependencies);
+    return isClients ? this.client(name, use) : this.extra(name, use);
+  }
+
+  embed(snippet: Snippet): Code {
+    return embed(snippet, {
+      bind: ({ name, member }) => {
+        const found = this.resolve(name, 'value');
+        return found && member !== null ? code`${found}.${member}` : found;
+      },
+    });
+  }
+
+  #atRoot(file: string): string {
+    const { project, options } = this.context;
+    return resolve(project.outputFolder, posix.join(options.folder, file));
+  }
+}

@@ -1,0 +1,78 @@
+import type { Span } from '../../../pack/api.js';
+import type { Member, Subject } from '../subjects.js';
+import type { Property, Shape, Shapes } from './shape.js';
+
+/** One way to point at a row, under the name that Prisma Client has for it. */
+export interface UniqueKey {
+  readonly name: string;
+  readonly members: readonly Member[];
+  readonly at: Span;
+}
+
+const known = new WeakMap<Subject, UniqueKey[]>();
+
+/** The keys that are unique in every row and have no hidden field. Single fields come first. */
+export function uniqueKeys(subject: Subject): UniqueKey[] {
+  const { model, members } = subject;
+  const cached = known.get(subject);
+  if (cached) return cached;
+  const usable = members.filter(
+    ({ field, marks }) => field.type.kind !== 'composite' && !marks.has('hide connect'),
+  );
+  const byName = new Map(usable.map((member) => [member.field.name, member]));
+  const keys = new Map<string, UniqueKey>();
+  for (const member of usable) {
+    const { isId, isUnique, at } = member.field;
+    if (isId || isUnique) keys.set(member.key, { name: member.key, members: [member], at });
+  }
+  const indexes = model.indexes.filter(({ kind, where }) => kind === 'unique' && where === null);
+  for (const { name: given, fields, at } of [
+    ...(model.primaryKey ? [model.primaryKey] : []),
+    ...indexes,
+  ]) {
+    const parts = fields.flatMap(({ name }) => byName.get(name) ?? []);
+    const name = given ?? fields.map((field) => field.name).join('_');
+    if (fields.length > 1 && parts.length === fields.length && !keys.has(name))
+      keys.set(name, { name, members: parts, at });
+  }
+  known.set(subject, [...keys.values()]);
+  return [...keys.values()];
+}
+
+export function connectShape(subject: Subject, shapes: Shapes): Shape {
+  return shapes.get({ subject, kind: 'connect' }, '', () => {
+    const keys = uniqueKeys(subject);
+    const needsOne = keys.length > 1;
+    const properties = keys.map((key): Property => {
+      const [only, second] = key.members;
+      if (only && !second) return { ...required(only), isOptional: needsOne };
+      const target = compoundShape(subject, key, shapes);
+      return {
+        key: key.name,
+        member: null,
+        target,
+        isList: false,
+        isOptional: needsOne,
+        isNullable: false,
+      };
+    });
+    return { properties, needsOne };
+  });
+}
+
+function compoundShape(subject: Subject, key: UniqueKey, shapes: Shapes): Shape {
+  const { dtoSuffix } = shapes.context.options;
+  const name = `${shapes.pascal(subject.model.name)}${shapes.pascal(key.name)}UniqueInput${dtoSuffix}`;
+  return shapes.get(
+    { subject, kind: 'connect', rank: 'helper', name, at: key.at },
+    key.name,
+    () => ({
+      properties: key.members.map(required),
+    }),
+  );
+}
+
+function required(member: Member): Property {
+  const { key, field } = member;
+  return { key, member, target: null, isList: field.isList, isOptional: false, isNullable: false };
+}

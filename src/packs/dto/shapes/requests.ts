@@ -1,0 +1,139 @@
+/** The Create and Update classes, and their relation inputs. */
+import type { Settings } from '../options.js';
+import { isNullable, keysOf, type Member, type Subject, targetOf } from '../subjects.js';
+import { connectShape } from './connect.js';
+import { type Action, type Operation, planRelations } from './relation-plan.js';
+import type { Body, Property, Shape, Shapes } from './shape.js';
+
+type Presence = 'required' | 'optional' | 'absent';
+
+export function requestShape(subject: Subject, action: Action, shapes: Shapes): Shape {
+  return shapes.get({ subject, kind: action }, '', () => bodyOf(subject, action, null, shapes));
+}
+
+/** The class for a row that is written through `parent`'s other side, which Prisma then fills in. */
+function nestedShape(subject: Subject, action: Action, parent: string, shapes: Shapes): Shape {
+  const relation = subject.model.fields.find(({ name }) => name === parent);
+  const member = subject.members.find(({ field }) => field === relation);
+  const canHold =
+    relation &&
+    (keysOf(relation).length > 0 ||
+      [...(member?.marks.keys() ?? [])].some((mark) => mark.endsWith(` in ${action}`)));
+  if (!shapes.context.options.clientInputs || !canHold)
+    return requestShape(subject, action, shapes);
+  const name = shapes.name(subject, action, `Without${shapes.pascal(parent)}`);
+  const head = { subject, kind: action, rank: 'variant', name, at: relation.at } as const;
+  return shapes.get(head, `without ${parent}`, () =>
+    bodyOf(subject, action, [parent, ...keysOf(relation)], shapes),
+  );
+}
+
+function bodyOf(
+  subject: Subject,
+  action: Action,
+  without: readonly string[] | null,
+  shapes: Shapes,
+): Body {
+  const { options } = shapes.context;
+  const members = subject.members.filter(
+    ({ field, marks }) =>
+      !marks.has(`hide ${action}`) && !field.isGenerated && !without?.includes(field.name),
+  );
+  const { operations, keys } = planRelations(subject, members, action, without === null, shapes);
+
+  const properties = members.flatMap((member): Property | [] => {
+    const { key, field, marks } = member;
+    const forced = marks.has(`required in ${action}`)
+      ? 'required'
+      : marks.has(`optional in ${action}`)
+        ? 'optional'
+        : null;
+    const target = shapes.subjects.get(targetOf(field) ?? '');
+
+    if (target && field.type.kind === 'relation') {
+      const allowed = operations.get(member);
+      if (!allowed) return [];
+      const isOptional =
+        (forced ?? relationPresence(subject, member, action, options)) === 'optional';
+      const input = inputShape(subject, member, target, action, allowed, !isOptional, shapes);
+      return { key, member, target: input, isList: false, isOptional, isNullable: false };
+    }
+
+    const presence = forced ?? scalarPresence(member, action, options);
+    if (presence === 'absent' || (field.isForeignKey && !keys.has(member))) return [];
+    // Prisma Client replaces a composite value as a whole.
+    const isWhole = marks.has('fullUpdate') || options.clientInputs;
+    return {
+      key,
+      member,
+      target: target ? requestShape(target, isWhole ? 'create' : action, shapes) : null,
+      isList: field.isList,
+      isOptional: presence === 'optional',
+      isNullable: isNullable(member) && presence === 'optional',
+    };
+  });
+  return { properties };
+}
+
+function scalarPresence(member: Member, action: Action, options: Settings): Presence {
+  const { field } = member;
+  if (field.isId && action === 'update') return options.idInUpdate ? 'required' : 'absent';
+  if (field.isId) return field.default ? 'absent' : 'required';
+  if (field.isUpdatedAt) return 'absent';
+  if (isNullable(member)) return 'optional';
+  if (field.default) return options.showDefaultValues || field.isForeignKey ? 'optional' : 'absent';
+  return action === 'update' || (field.isList && options.optionalLists) ? 'optional' : 'required';
+}
+
+function relationPresence(
+  { model }: Subject,
+  member: Member,
+  action: Action,
+  options: Settings,
+): Presence {
+  const { field, marks } = member;
+  if (action === 'update' || field.isList || isNullable(member)) return 'optional';
+  const keys = keysOf(field);
+  const hasDefault =
+    keys.length > 0 && keys.every((key) => model.fields.find(({ name }) => name === key)?.default);
+  return options.clientInputs && hasDefault && !marks.has('requiredRelation')
+    ? 'optional'
+    : 'required';
+}
+
+function inputShape(
+  subject: Subject,
+  { field }: Member,
+  target: Subject,
+  action: Action,
+  operations: readonly Operation[],
+  isRequired: boolean,
+  shapes: Shapes,
+): Shape {
+  const { options } = shapes.context;
+  const { isList, type, at } = field;
+  const opposite = type.kind === 'relation' ? type.opposite : '';
+  const classOf = (operation: Operation): Shape | null => {
+    if (operation === 'create' || operation === 'update')
+      return nestedShape(target, operation, opposite, shapes);
+    return operation === 'connect' || isList ? connectShape(target, shapes) : null;
+  };
+  const name = shapes.name(subject, action, `${shapes.pascal(field.name)}RelationInput`);
+  const isExported = options.exportRelationModifierClasses;
+  const isOptional = operations.length > 1;
+  return shapes.get(
+    { subject, kind: action, rank: 'helper', name, at, isExported },
+    `${field.name} ${operations}`,
+    () => ({
+      properties: operations.map((key) => ({
+        key,
+        member: null,
+        target: classOf(key),
+        isList,
+        isOptional,
+        isNullable: false,
+      })),
+      needsOne: isOptional && isRequired,
+    }),
+  );
+}

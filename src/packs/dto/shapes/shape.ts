@@ -1,0 +1,123 @@
+/** A shape is a class before it has a final name, types and decorators: which properties it has, and what each may be. */
+import type { Span } from '../../../pack/api.js';
+import type { Context } from '../context.js';
+import { pascalName } from '../naming.js';
+import type { Member, Subject } from '../subjects.js';
+
+/** Each model has up to one file of each kind. */
+export type Kind = 'connect' | 'create' | 'update' | 'plain' | 'entity';
+
+export const KINDS: readonly Kind[] = ['connect', 'create', 'update', 'plain', 'entity'];
+
+export interface Shape {
+  readonly subject: Subject;
+  readonly kind: Kind;
+  /** In a file, helpers come before the main class, and its variants after it. */
+  readonly rank: 'helper' | 'main' | 'variant';
+  /** The name that it asks for. */
+  readonly name: string;
+  readonly at: Span;
+  readonly isExported: boolean;
+  body: Body;
+}
+
+export interface Body {
+  readonly properties: readonly Property[];
+  /** Each property is optional, but one must be given. */
+  readonly needsOne?: boolean;
+  /** The classes that it is the intersection of. */
+  readonly parts?: readonly Shape[];
+}
+
+export interface Property {
+  readonly key: string;
+  /** Null for an operation or a compound key. */
+  readonly member: Member | null;
+  /** The class of its value. With no member and no target, it is a boolean. */
+  readonly target: Shape | null;
+  readonly isList: boolean;
+  readonly isOptional: boolean;
+  readonly isNullable: boolean;
+}
+
+export interface Affixes {
+  readonly filePrefix: string;
+  readonly fileSuffix: string;
+  readonly classPrefix: string;
+  readonly classSuffix: string;
+}
+
+export function affixesOf({ options }: Context): Record<Kind, Affixes> {
+  const dto = (filePrefix: string, classPrefix: string): Affixes => ({
+    filePrefix,
+    fileSuffix: '.dto',
+    classPrefix,
+    classSuffix: options.dtoSuffix,
+  });
+  return {
+    connect: dto('connect-', options.connectDtoPrefix),
+    create: dto('create-', options.createDtoPrefix),
+    update: dto('update-', options.updateDtoPrefix),
+    plain: dto('', ''),
+    entity: {
+      filePrefix: '',
+      fileSuffix: '.entity',
+      classPrefix: options.entityPrefix,
+      classSuffix: options.entitySuffix,
+    },
+  };
+}
+
+export function isRequest(kind: Kind): boolean {
+  return kind !== 'plain' && kind !== 'entity';
+}
+
+/** Makes each shape when it is first asked for. Bodies are filled in later, so classes may refer to each other. */
+export class Shapes {
+  readonly #shapes = new Map<string, Shape>();
+  readonly #bodies = new Map<Shape, () => Body>();
+
+  constructor(
+    readonly subjects: ReadonlyMap<string, Subject>,
+    readonly affixes: Readonly<Record<Kind, Affixes>>,
+    readonly context: Context,
+  ) {}
+
+  /** `id` tells the classes of one file apart. */
+  get(
+    head: Pick<Shape, 'subject' | 'kind'> & Partial<Omit<Shape, 'body'>>,
+    id: string,
+    body: () => Body,
+  ): Shape {
+    const { subject, kind } = head;
+    const key = `${subject.model.name} ${kind} ${id}`;
+    const known = this.#shapes.get(key);
+    if (known) return known;
+    const shape: Shape = {
+      rank: 'main',
+      name: this.name(subject, kind),
+      at: subject.model.at,
+      isExported: true,
+      ...head,
+      body: { properties: [] },
+    };
+    this.#shapes.set(key, shape);
+    this.#bodies.set(shape, body);
+    return shape;
+  }
+
+  name({ model }: Subject, kind: Kind, middle = ''): string {
+    const { classPrefix, classSuffix } = this.affixes[kind];
+    return classPrefix + this.pascal(model.name) + middle + classSuffix;
+  }
+
+  pascal(name: string): string {
+    return pascalName(name, this.context.options);
+  }
+
+  /** Fills in every body, and those of the shapes that they ask for in turn. */
+  complete(): Shape[] {
+    for (const [shape, body] of this.#bodies) shape.body = body();
+    return [...this.#shapes.values()];
+  }
+}

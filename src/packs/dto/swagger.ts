@@ -1,0 +1,146 @@
+/** The decorators of @nestjs/swagger. */
+import {
+  type Code,
+  code,
+  globalName,
+  itemsOf,
+  join,
+  key,
+  literal,
+  type Snippet,
+  verbatim,
+} from '../../pack/api.js';
+import { defaultOf, keywordValue } from './keywords.js';
+import { isLoaded } from './property-type.js';
+import { replacementOf } from './replacement.js';
+import { configuredType, rowOf } from './scalars.js';
+import type { Scope } from './scope.js';
+import { isRequest, type Property, type Shape } from './shapes/shape.js';
+import { marksOf } from './subjects.js';
+import { KEYWORDS } from './vocabulary.js';
+
+type Entries = Record<string, Code | null>;
+
+const SWAGGER = '@nestjs/swagger';
+const OPENAPI_TYPES = /^(?:string|number|integer|boolean|array|null)$/;
+const CONSTRUCTORS = /^(?:String|Number|Boolean|Object|Date|Array)$/;
+
+export function apiProperty(property: Property, shape: Shape, scope: Scope): Code[] {
+  const { options } = scope.context;
+  const { member, isList, isOptional, isNullable } = property;
+  if (!options.swaggerDocs) return [];
+  if (member?.marks.has('hide api')) return [code`${scope.library('ApiHideProperty', SWAGGER)}()`];
+
+  const entries = typeEntries(property, shape, scope);
+  const asText = entries.type?.text === "'string'";
+  const isRequired = !isOptional && (isRequest(shape.kind) || options.requiredResponseApiProperty);
+  const hasDefault = member && (shape.kind === 'create' || shape.kind === 'update');
+  Object.assign(entries, {
+    isArray: isList ? literal(true) : null,
+    required: isRequired ? null : literal(false),
+    nullable: isNullable ? literal(true) : null,
+    default: hasDefault ? defaultOf(member.field, asText) : null,
+  });
+  for (const annotation of member?.field.annotations ?? []) {
+    if (member && KEYWORDS.has(annotation.name))
+      entries[annotation.name] ??= keywordValue(annotation, member.field, asText);
+  }
+
+  const written = writtenEntries(member?.marks.get('apiProperty')?.args);
+  for (const { text } of written) {
+    const name = /^["']?([\w$]+)/.exec(text)?.[1] ?? '';
+    if (Object.hasOwn(entries, name)) entries[name] = null;
+    if (name === 'type' && !text.includes("'string'")) entries.format = null;
+  }
+  const all = [
+    ...Object.entries(entries).flatMap(([name, value]) =>
+      value ? code`${key(name)}: ${value}` : [],
+    ),
+    ...written.map((entry) => scope.embed(entry)),
+  ];
+  return [code`${scope.library('ApiProperty', SWAGGER)}({ ${join(all)} })`];
+}
+
+function typeEntries({ member, target }: Property, { kind }: Shape, scope: Scope): Entries {
+  const { options } = scope.context;
+  const given =
+    target?.rank === 'helper'
+      ? null
+      : replacementOf(member?.marks.get('apiType')?.args, 'value', scope);
+  if (given) return { type: apiTypeOf(given) };
+  if (target) return { type: code`() => ${scope.class(target, 'value')}` };
+  const type = member?.field.type;
+  if (type?.kind === 'enum')
+    return { enum: scope.client(type.name, 'value'), enumName: literal(type.name) };
+  if (type?.kind !== 'scalar') return { type: literal('boolean') };
+
+  const configured = options.extraScalars[type.name];
+  if (configured) {
+    const { ts, from, apiType, format } = configured;
+    const imported = from && !apiType ? configuredType(type.name, 'value', scope) : null;
+    const named = apiType ? apiTypeOf(scope.extra(apiType, 'value') ?? verbatim(apiType)) : null;
+    // Swagger's types take no other text than those of OpenAPI, and the name of a constructor stands for that.
+    const fallback =
+      OPENAPI_TYPES.test(ts) || CONSTRUCTORS.test(ts)
+        ? apiTypeOf(verbatim(ts))
+        : literal(ts === 'bigint' ? 'integer' : 'string');
+    return {
+      type: named ?? (imported ? code`() => ${imported}` : fallback),
+      format: format ? literal(format) : null,
+    };
+  }
+  if (type.name === 'Json') return { type: code`() => ${globalName('Object')}` };
+  const { api, format, wire } = rowOf(type.name, scope);
+  const isText = wire && (isRequest(kind) ? options.convertValues : options.serialization);
+  return isText
+    ? { type: literal('string'), format: literal(wire.format) }
+    : { type: literal(api), format: format ? literal(format) : null };
+}
+
+/** A class is named lazily, since its file may still be loading. */
+function apiTypeOf(type: Code): Code {
+  if (OPENAPI_TYPES.test(type.text)) return literal(type.text);
+  if (type.text === 'object') return globalName('Object');
+  return CONSTRUCTORS.test(type.text) || /^['"(]/.test(type.text) ? type : code`() => ${type}`;
+}
+
+/** The entries of an object literal. Any other expression is spread. */
+function writtenEntries(args: Snippet | null | undefined): Snippet[] {
+  if (!args?.text) return [];
+  const isLiteral = /^\{[\s\S]*\}$/.test(args.text);
+  if (isLiteral) return itemsOf({ ...args, text: args.text.slice(1, -1) });
+  return [
+    {
+      ...args,
+      text: `...${args.text}`,
+      names: args.names.map((name) => ({ ...name, offset: name.offset + 3 })),
+    },
+  ];
+}
+
+export function apiExtraModels(shape: Shape, scope: Scope): Code[] {
+  if (!scope.context.options.swaggerDocs) return [];
+  const helpers = shape.body.properties.flatMap(({ target }) =>
+    target?.rank === 'helper'
+      ? [
+          ...target.body.properties.flatMap((inner) =>
+            inner.target && isLoaded(inner.target, shape) ? inner.target : [],
+          ),
+          target,
+        ]
+      : [],
+  );
+  const isEntity = shape.kind === 'entity' && shape.rank === 'main';
+  const args = isEntity ? marksOf(shape.subject.model).get('extraModels')?.args : null;
+  const written = (args ? itemsOf(args) : []).map((item) =>
+    // Swagger calls a function that is named `type`, and that waits for a class whose file may still be loading.
+    scope.catalog.classes.has(item.text)
+      ? code`{ type: () => ${scope.embed(item)} }.type`
+      : scope.embed(item),
+  );
+  const all = [...helpers.map((helper) => scope.class(helper, 'value')), ...written];
+  const distinct = [...new Map(all.map((model) => [model.text, model])).values()];
+  return distinct.length > 0
+    ? [code`${scope.library('ApiExtraModels', SWAGGER)}(${join(distinct)})`]
+    : [];
+}

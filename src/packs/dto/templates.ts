@@ -1,0 +1,17 @@
+import type { Code } from '../../pack/api.js';
+import type { BarrelView } from './barrels.js';
+import type { EntityMapView, EnumsView, HelpersView, ManifestView } from './root-files.js';
+import type { ClassView, FileView } from './view.js';
+
+/** What each template sees. */
+export interface Templates {
+  file: FileView;
+  _class: ClassView;
+  index: BarrelView;
+  extension: object;
+  helpers: HelpersView;
+  enums: EnumsView;
+  manifest: ManifestView;
+  'entity-map': EntityMapView;
+  'plugin-file': { readonly text: Code };
+}

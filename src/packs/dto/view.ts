@@ -1,0 +1,142 @@
+/** What the templates of a file of classes see. */
+import {
+  type Code,
+  code,
+  defineSymbol,
+  docComment,
+  type FieldContext,
+  join,
+  key,
+  local,
+  type Node,
+  verbatim,
+} from '../../pack/api.js';
+import { defaultOf, descriptionOf } from './keywords.js';
+import { propertyType } from './property-type.js';
+import type { Scope } from './scope.js';
+import { responseClassDecorators, responseDecorators } from './serialization.js';
+import { isRequest, type Property, type Shape } from './shapes/shape.js';
+import { apiExtraModels, apiProperty } from './swagger.js';
+import { requestDecorators, writtenDecorator } from './validators.js';
+
+export interface FileView {
+  readonly classes: readonly ClassView[];
+  /** The names of the private type aliases. Null for one that the file does not use. */
+  readonly Related: Code | null;
+  readonly WithKey: Code | null;
+}
+
+export interface ClassView {
+  readonly name: string;
+  readonly declaration: Code;
+  readonly doc: Code | null;
+  readonly keyword: 'class' | 'interface';
+  readonly isExported: boolean;
+  /** Each without its `@`. */
+  readonly decorators: readonly Code[];
+  /** What follows `extends`. */
+  readonly base: Code | null;
+  readonly properties: readonly PropertyView[];
+}
+
+export interface PropertyView {
+  readonly key: Code;
+  /** `?`, `!` or nothing. */
+  readonly mark: Code;
+  readonly type: Code;
+  readonly doc: Code | null;
+  readonly decorators: readonly Code[];
+  /** An empty line comes before it. */
+  readonly isSetApart: boolean;
+}
+
+const classSymbol = defineSymbol('dto.class');
+
+export function fileView(shapes: readonly Shape[], scope: Scope): FileView {
+  const classes = shapes.map((shape) => classView(shape, scope));
+  return {
+    classes,
+    Related: scope.aliases.has('Related') ? local('Related') : null,
+    WithKey: scope.aliases.has('WithKey') ? local('WithKey') : null,
+  };
+}
+
+function classView(shape: Shape, scope: Scope): ClassView {
+  const { options } = scope.context;
+  const { name } = scope.placeOf(shape);
+  const { parts = [] } = shape.body;
+  const bases = join(parts.map((part) => scope.class(part, 'value')));
+  const base =
+    parts.length === 0
+      ? null
+      : options.outputType === 'interface'
+        ? bases
+        : options.swaggerDocs
+          ? code`${scope.library('IntersectionType', '@nestjs/swagger')}(${bases})`
+          : null;
+  // Without Swagger's `IntersectionType`, a class of two parts repeats their properties.
+  const properties = [
+    ...shape.body.properties,
+    ...(base ? [] : parts.flatMap(({ body }) => body.properties)),
+  ];
+  const isWhole = shape.rank !== 'helper';
+  return {
+    name,
+    declaration: classSymbol.declare(name, name),
+    doc: isWhole ? docOf(shape.subject.model, null, scope) : null,
+    keyword: options.outputType,
+    isExported: shape.isExported,
+    decorators: [
+      ...apiExtraModels(shape, scope),
+      ...(isRequest(shape.kind) ? [] : responseClassDecorators(scope)),
+      ...(isWhole ? foreignDecorators(shape, null, scope) : []),
+    ],
+    base,
+    properties: properties.map((property, index) => propertyView(property, index, shape, scope)),
+  };
+}
+
+function propertyView(property: Property, index: number, shape: Shape, scope: Scope): PropertyView {
+  const { options } = scope.context;
+  const field = property.member?.field ?? null;
+  const isAsserted = options.outputType === 'class' && options.definiteAssignmentAssertion;
+  const decorators = [
+    ...apiProperty(property, shape, scope),
+    ...(isRequest(shape.kind)
+      ? requestDecorators(property, shape, scope)
+      : responseDecorators(property, scope)),
+    ...(field ? foreignDecorators(shape, field, scope) : []),
+  ];
+  return {
+    key: key(property.key),
+    mark: verbatim(property.isOptional ? '?' : isAsserted ? '!' : ''),
+    type: propertyType(property, shape, scope),
+    doc: field && docOf(field, field, scope),
+    decorators,
+    isSetApart: index > 0 && decorators.length > 0,
+  };
+}
+
+/** Those of `extraDecorators` and of plugins, for a field or else for the class. */
+function foreignDecorators(shape: Shape, field: FieldContext | null, scope: Scope): Code[] {
+  const { options, extras, project } = scope.context;
+  if (!options.isDecorated) return [];
+  const { model } = shape.subject;
+  const role = isRequest(shape.kind) ? 'input' : 'output';
+  const configured = (field ?? model).annotations.filter(
+    ({ name }) => extras.extraDecorators.has(name) && name !== 'ApiProperty',
+  );
+  return [
+    ...configured.map((annotation) => writtenDecorator(annotation, scope)),
+    ...project.decorators({ className: scope.placeOf(shape).name, role, model, field }),
+  ];
+}
+
+function docOf(node: Node, field: FieldContext | null, { context }: Scope): Code | null {
+  const isLong = field?.type.kind === 'scalar' && ['BigInt', 'Decimal'].includes(field.type.name);
+  const value = context.options.jsdoc && field && defaultOf(field, isLong);
+  // A class has no `@ApiProperty` to hold its description.
+  const description = context.options.jsdoc || !field ? descriptionOf(node) : null;
+  const lines = [node.doc, description, value && `@default ${value}`].filter(Boolean);
+  return lines.length > 0 ? docComment(lines.join('\n')) : null;
+}

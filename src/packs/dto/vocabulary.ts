@@ -1,0 +1,82 @@
+/** The annotations of the three dialects, as one set of concepts. */
+import { type AnnotationRules, validator } from '../../pack/api.js';
+import { importsOf } from './imports.js';
+import type { Options } from './options.js';
+
+/** The spellings of each concept. One spelling may stand for several. */
+const SPELLINGS = {
+  skipModel: 'DtoIgnoreModel Ignore',
+  extraModels: 'DtoApiExtraModels',
+  'hide create': 'DtoHidden Ignore DtoReadOnly DtoCreateHidden NoAdd',
+  'hide update': 'DtoHidden Ignore DtoReadOnly DtoUpdateHidden NoSet',
+  'hide entity': 'DtoHidden Ignore DtoEntityHidden NoEntity',
+  'hide connect': 'DtoHidden Ignore DtoConnectHidden',
+  'hide api': 'DtoApiHidden',
+  'optional in create': 'DtoCreateOptional OptAdd',
+  'optional in update': 'DtoUpdateOptional OptSet',
+  'required in create': 'DtoCreateRequired',
+  'required in update': 'DtoUpdateRequired',
+  requiredRelation: 'DtoRelationRequired RReq',
+  'create in create': 'DtoRelationCanCreateOnCreate RAddOnAdd RAddOn',
+  'create in update': 'DtoRelationCanCreateOnUpdate RAddOnSet RAddOn',
+  'connect in create': 'DtoRelationCanConnectOnCreate RLnOnAdd RLnOn',
+  'connect in update': 'DtoRelationCanConnectOnUpdate RLnOnSet RLnOn',
+  'update in update': 'DtoRelationCanUpdateOnUpdate',
+  'disconnect in update': 'DtoRelationCanDisconnectOnUpdate',
+  exposeKey: 'DtoRelationIncludeId',
+  type: 'DtoOverrideType DtoCastType',
+  apiType: 'DtoOverrideApiPropertyType',
+  fullUpdate: 'DtoTypeFullUpdate',
+  'condition in create': 'DtoCreateValidateIf',
+  'condition in update': 'DtoUpdateValidateIf',
+  apiProperty: 'ApiProperty',
+};
+
+export type Concept = keyof typeof SPELLINGS;
+
+export const CONCEPTS = new Map<string, Concept[]>();
+for (const [concept, names] of Object.entries(SPELLINGS) as [Concept, string][]) {
+  for (const name of names.split(' ')) CONCEPTS.set(name, [...(CONCEPTS.get(name) ?? []), concept]);
+}
+
+/** Swagger's keywords, by what the rest of their line holds. */
+export const KEYWORDS: ReadonlyMap<string, 'text' | 'value' | 'number' | 'bound'> = new Map([
+  ['description', 'text'],
+  ['example', 'value'],
+  ['minimum', 'number'],
+  ['maximum', 'number'],
+  ['exclusiveMinimum', 'bound'],
+  ['exclusiveMaximum', 'bound'],
+  ['minLength', 'number'],
+  ['maxLength', 'number'],
+  ['minItems', 'number'],
+  ['maxItems', 'number'],
+]);
+
+export const TRANSFORMERS: readonly string[] = ['Type', 'Transform'];
+
+export function isValidator(name: string): boolean {
+  return Object.hasOwn(validator.methods, name);
+}
+
+export function annotationRules(options: Options): AnnotationRules {
+  const configured = importsOf([...options.extraValidators, ...options.extraDecorators]);
+  const decorators = [
+    ...options.extraAnnotations,
+    ...configured.map(({ name }) => name),
+    ...Object.keys(validator.methods),
+    ...TRANSFORMERS,
+  ];
+  return Object.fromEntries([
+    ...decorators.map((name) => [name, { inline: true }]),
+    ...[...KEYWORDS.keys()].map((name) => [name, { inline: true, takesLine: true }]),
+    ...[...CONCEPTS].map(([name, concepts]) => [
+      name,
+      {
+        inline: true,
+        hides: concepts.some((concept) => concept === 'skipModel' || concept.startsWith('hide')),
+        ...(name.startsWith('Dto') && { prefix: 'Dto' }),
+      },
+    ]),
+  ]);
+}
