@@ -37,6 +37,7 @@ export const DTO_PRESETS = {
     idInUpdate: true,
     apiHiddenInEntity: false,
     optionalLists: true,
+    optionalInEntity: true,
   }),
   'prisma-generator-nestjs': {
     ...preset({

@@ -56,6 +56,7 @@ export const OPTIONS = z.object({
   clientInputs: flag(true),
   foreignKeysInCreate: flag(false),
   idInUpdate: flag(false),
+  optionalInEntity: flag(false),
   optionalLists: flag(false),
   requiredRelationInEntity: flag(true),
   apiHiddenInEntity: flag(true),

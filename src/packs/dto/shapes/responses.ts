@@ -56,12 +56,15 @@ function propertiesOf(
       const { key, field, marks } = member;
       const target = shapes.subjects.get(targetOf(field) ?? '');
       const isAlwaysThere = marks.has('requiredRelation') && options.requiredRelationInEntity;
+      const mayBeLeftOut =
+        options.optionalInEntity &&
+        (isNullable(member) || field.isList || field.default?.kind === 'literal');
       return {
         key,
         member,
         target: target ? (isRelation(member) ? entityShape : plainShape)(target, shapes) : null,
         isList: field.isList,
-        isOptional: isRelation(member) && !isAlwaysThere,
+        isOptional: isRelation(member) ? !isAlwaysThere : mayBeLeftOut,
         isNullable: isNullable(member),
       };
     });
