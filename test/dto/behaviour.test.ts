@@ -46,6 +46,7 @@ const schemaWith = (name) =>
 const project = nestProject({
   'libraries.ts': `export * from '@nestjs/common';
     export { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
+    export * as transformer from 'class-transformer';
     export { NestFactory } from '@nestjs/core';`,
   'null.ts': `import type { UpdatePuppetDto } from './generated/dto/index.js';
     export const cleared: UpdatePuppetDto = { nickname: null };
@@ -87,7 +88,9 @@ const refusal = (type, body) =>
 const respond = (type, row) =>
   JSON.parse(
     JSON.stringify(
-      new ready.nest.ClassSerializerInterceptor().serialize(row, { type: classOf(type) }),
+      new ready.nest.ClassSerializerInterceptor(null, {
+        transformerPackage: ready.nest.transformer,
+      }).serialize(row, { type: classOf(type) }),
     ),
   );
 
@@ -160,6 +163,8 @@ describe('values', () => {
     json: { toString: 1, list: [{ valueOf: null }] },
     maybe: [false],
     letter: 'a',
+    until: '2030-01-01T00:00:00.000Z',
+    cost: '2.5',
     ratios: [0.25],
     bigs: ['9007199254740993'],
     prices: ['0.000000000000000000000000000001'],
@@ -212,6 +217,8 @@ describe('values', () => {
     { bytes: '@@@@' },
     { at: '2020-01-01T25:00Z' },
     { day: 'soon' },
+    { until: '1999-01-01' },
+    { cost: '2.555' },
     { times: [null] },
     { ratios: ['1'] },
     { letter: 1 },
@@ -290,11 +297,11 @@ test.for([
   'under preset %s, null and a Connect without a key are refused',
   async ([name, update, connect]) => {
     const { UpdateSampleDto } = load(`${name}/${update}`);
-    expect(await accept(UpdateSampleDto, { text: 'a', at: null })).toMatchObject({
+    expect(await accept(UpdateSampleDto, { id: 1, text: 'a', at: null })).toMatchObject({
       text: 'a',
       at: null,
     });
-    expect(await refusal(UpdateSampleDto, { text: null })).toContain('text');
+    expect(await refusal(UpdateSampleDto, { id: 1, text: null })).toContain('text');
     const Connect = Object.entries(load(`${name}/${connect}`)).find(([key]) =>
       key.startsWith('Connect'),
     )[1];

@@ -69,7 +69,8 @@ test('the same plugin gives the same under the tool that it was written for', as
   );
   const generation = await project.prismaGenerate('--generator', 'theirs');
   expect(generation.status, generation.output).toBe(0);
-  expect(project.read('out/audited.ts')).toContain(AUDITED);
+  // It keeps the quotes of a string, against its own manual.
+  expect(project.read('out/audited.ts').replaceAll('\\"', '')).toContain(AUDITED);
   expect(project.read('out/petOwner/petOwner.audit.ts').match(/\w+(?=!:)|(?<=class )\w+/g)).toEqual(
     ['PetOwnerAudit', 'id', 'name', 'age'],
   );

@@ -13,7 +13,13 @@ export default function setup() {
   process.env.TEST_RUN = run;
   return () => {
     if (process.env.KEEP_TEST_PROJECTS) return;
-    for (const home of ['test', 'test/drizzle-v1', 'test/older'])
+    for (const home of [
+      'test',
+      'test/drizzle-v1',
+      'test/older',
+      'test/frameworks',
+      'test/peers/dto',
+    ])
       rmSync(join(ROOT, home, '.tmp', run), { recursive: true, force: true });
   };
 }

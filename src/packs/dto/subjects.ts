@@ -28,7 +28,8 @@ export interface Member {
 
 export type Marks = ReadonlyMap<Concept, Annotation>;
 
-const NOT_IN_A_CLASS: ReadonlySet<string> = new Set(['constructor']);
+/** A class that declares one of these is no longer an `Object` to a decorator, and class-transformer skips it. */
+const NOT_IN_A_CLASS: ReadonlySet<string> = new Set(Object.getOwnPropertyNames(Object.prototype));
 
 export function marksOf({ annotations }: Node): Marks {
   const marks = new Map<Concept, Annotation>();

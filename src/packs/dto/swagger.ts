@@ -22,6 +22,7 @@ import { KEYWORDS } from './vocabulary.js';
 type Entries = Record<string, Code | null>;
 
 const SWAGGER = '@nestjs/swagger';
+const LONGEST_LIST = 83;
 const OPENAPI_TYPES = /^(?:string|number|integer|boolean|array|null)$/;
 const CONSTRUCTORS = /^(?:String|Number|Boolean|Object|Date|Array)$/;
 
@@ -140,7 +141,8 @@ export function apiExtraModels(shape: Shape, scope: Scope): Code[] {
   );
   const all = [...helpers.map((helper) => scope.class(helper, 'value')), ...written];
   const distinct = [...new Map(all.map((model) => [model.text, model])).values()];
-  return distinct.length > 0
-    ? [code`${scope.library('ApiExtraModels', SWAGGER)}(${join(distinct)})`]
-    : [];
+  if (distinct.length === 0) return [];
+  const isLong = join(distinct).toJSON().length > LONGEST_LIST;
+  const list = isLong ? code`\n  ${join(distinct, ',\n  ')},\n` : join(distinct);
+  return [code`${scope.library('ApiExtraModels', SWAGGER)}(${list})`];
 }
