@@ -56,8 +56,11 @@ function isStructured(value: unknown): boolean {
 }
 
 function reportValue(option: WrittenOption, type: z.ZodType, report: Report): void {
-  const [reading] = readingsOf(option);
-  const issues = type.safeParse(reading).error?.issues ?? [];
+  const failures = readingsOf(option).map((value) => type.safeParse(value).error?.issues ?? []);
+  // Where one value may stand for a list, the fault is in that value.
+  const wantsList = ([first]: z.core.$ZodIssue[]): boolean =>
+    first?.code === 'invalid_type' && first.expected === 'array' && first.path.length === 0;
+  const issues = failures.find((each) => !wantsList(each)) ?? failures[0] ?? [];
   if (isStructured(option.value)) {
     const steps = issues[0]?.path.map((step) =>
       typeof step === 'number' ? `[${step}]` : `.${String(step)}`,

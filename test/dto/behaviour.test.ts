@@ -26,6 +26,7 @@ const preset = (letter) => `preset = "${PRESETS[letter]}"\nprettier = false`;
 const own = (options) => `packs = ["dto"]\n${options}`;
 const VARIANTS = {
   generated: own(''),
+  configured: own('configFile = "./dto.config.ts"'),
   B: `${preset('B')}\nclassValidation = true`,
   V: preset('V'),
   T: `${preset('T')}\nemitManifest = true`,
@@ -44,6 +45,20 @@ const schemaWith = (name) =>
   CLIENT_BLOCK + schemaOf('postgresql', MODELS, `output = "./${name}"\n${VARIANTS[name]}`);
 
 const project = nestProject({
+  'dto.config.ts': `import { defConfig, from, fromNamespace } from 'prisma-emit/dto';
+    export default defConfig({
+      dto_regulars: [{ models: /^Puppet$/, fields: [
+        { regex: /^name$/, decorators: '@IsShort @Matches(Own.LOWER) @ApiProperty({ deprecated: true })' },
+        { regex: /^nickname$/, decorators: '@DtoOverrideType(Geo, ../../own.js) @DtoOverrideApiPropertyType(Geo, ../../own.js)' },
+      ] }],
+      dto_extraValidators: from(() => import('./own.js'), 'IsShort'),
+      dto_extraImports: fromNamespace('./own', 'Own'),
+      dto_extraScalars: { Decimal: { ts: 'Geo', from: './own.ts' }, BigInt: { ts: 'bigint' } },
+    });`,
+  'own.ts': `import { MaxLength } from 'class-validator';
+    export const IsShort = () => MaxLength(3);
+    export const LOWER = /^[a-z]*$/;
+    export class Geo {}`,
   'libraries.ts': `export * from '@nestjs/common';
     export { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
     export * as transformer from 'class-transformer';
@@ -331,6 +346,18 @@ test('any file can be imported first, under tsc and SWC, as ESM and CommonJS', a
     ...compileWithSwc(project, ['generated'], 'esm'),
   ]);
   await expectToLoadFirst(project, 'cjs', compileWithSwc(project, folders, 'cjs'));
+});
+
+test("the user's own validators and types are at work", async () => {
+  const { CreatePuppetDto } = load('configured/dto/index');
+  expect(await accept(CreatePuppetDto, { name: 'abc', nickname: { x: 1 } })).toEqual({
+    name: 'abc',
+    nickname: { x: 1 },
+  });
+  expect(await refusal(CreatePuppetDto, { name: 'Abcd' })).toMatch(/must match.*shorter/);
+  const schemas = await schemasOf([CreatePuppetDto]);
+  expect(schemas.CreatePuppetDto.properties.name).toEqual({ type: 'string', deprecated: true });
+  expect(schemas).toHaveProperty('Geo');
 });
 
 test('the manifest lists keys, fields and relations', () => {

@@ -37,8 +37,14 @@ function loadCommonJs(path, loaded = new Map()) {
   return loaded.get(path);
 }
 
+/** Node 20 can crash when it collects a module of `vm`, so each is kept. */
+const modules = [];
+const kept = (module) => modules[modules.push(module) - 1];
+
 async function loadModule(first) {
-  const moduleOf = remembered((path) => new SourceTextModule(textOf(path), { identifier: path }));
+  const moduleOf = remembered((path) =>
+    kept(new SourceTextModule(textOf(path), { identifier: path })),
+  );
   const module = moduleOf(first);
   await module.link((name, { identifier }) => {
     if (isOwn(name)) return moduleOf(resolve(dirname(identifier), name));
@@ -46,9 +52,11 @@ async function loadModule(first) {
     const names = imports.flatMap(([, list, from]) =>
       from === name ? list.match(/(?<=(?:^|,)\s*)\w+/g) : [],
     );
-    return new SyntheticModule(names, function fill() {
-      for (const each of names) this.setExport(each, factory);
-    });
+    return kept(
+      new SyntheticModule(names, function fill() {
+        for (const each of names) this.setExport(each, factory);
+      }),
+    );
   });
   await module.evaluate();
 }

@@ -6,7 +6,7 @@ export interface ImportDescriptor {
   readonly namespace?: string | undefined;
 }
 
-/** A path, or `() => import('path')`, which lets the compiler check the names and is never called. */
+/** A path, or `() => import(…)`, which lets the compiler check the names and is never called. */
 type Source<Module> = string | (() => Promise<Module>);
 type Names<Module> = (keyof Module & string) | readonly (keyof Module & string)[];
 type AnyModule = Record<string, unknown>;
@@ -44,7 +44,5 @@ function pathOf(source: Source<unknown>): string {
   if (typeof source === 'string') return source;
   const path = /\(\s*(?:\/\*.*?\*\/\s*)*(['"`])([^'"`$]+)\1/s.exec(String(source))?.[2];
   if (path) return path;
-  throw new TypeError(
-    "an import must be a path, or `() => import('path')` with the path written out.",
-  );
+  throw new TypeError('an import must be a path, or `() => import(…)` with the path written out.');
 }
