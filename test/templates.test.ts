@@ -18,6 +18,9 @@ export type It<All, Own extends keyof All> = Omit<typeof HELPERS, keyof All[Own]
   partial<Name extends string>(name: Name, ...own: All[Own] extends ViewOf<All, Name> ? [] : [never]): Code;
 };`;
 
+/** The two GraphQL packs share a folder. */
+const VIEWS = { typegraphql: 'graphql/typegraphql-templates' };
+
 const shipped = Object.keys(SHIPPED_PACKS).flatMap((pack) =>
   listTemplates(join(ROOT, 'templates', pack), new Inputs()).map((file) => ({
     pack,
@@ -34,7 +37,7 @@ function asTypeScript({ pack, name, text }) {
       index % 2 === 0 ? part.replace(/[^\n]/g, '') : part.replace(/^=([\s\S]*)/, ';print($1);'),
     )
     .join('');
-  const imports = `import { type It, print } from '${'../'.repeat(name.split('/').length)}prelude'; import type { Templates } from '${ROOT}dist/packs/${pack}/templates.js';`;
+  const imports = `import { type It, print } from '${'../'.repeat(name.split('/').length)}prelude'; import type { Templates } from '${ROOT}dist/packs/${VIEWS[pack] ?? `${pack}/templates`}.js';`;
   return [
     `${pack}/${name}.ts`,
     `${imports} export function render(it: It<Templates, '${name}'>) { void [it, print]; ${body} }`,

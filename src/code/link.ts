@@ -1,7 +1,14 @@
 import { basename, isAbsolute } from 'node:path';
 import { error, InputError, type Span } from '../diagnostics/diagnostic.js';
 import { type Import, importLines } from './import-lines.js';
-import { decodeMarker, HARD_BREAK, plainText, type Reference, splitAtMarkers } from './markers.js';
+import {
+  declarationsIn,
+  decodeMarker,
+  HARD_BREAK,
+  plainText,
+  type Reference,
+  splitAtMarkers,
+} from './markers.js';
 import { isSourceFile } from './module-path.js';
 import { literal } from './quote.js';
 import { EXPORT_SEPARATOR, USER_MODULE } from './references.js';
@@ -39,27 +46,30 @@ export function link(
   files: readonly TextFile[],
   modules: Modules,
 ): { files: TextFile[]; declarations: Declarations } {
-  const scanned = files.map(scan);
   const declarations = new Map<string, Declaration>();
-  for (const { path, references } of scanned) {
-    for (const { kind, name, origin } of references.values()) {
-      if (kind === 'declaration') declarations.set(origin, { name, path });
-    }
+  for (const { path, text } of files) {
+    for (const { name, origin } of declarationsIn(text)) declarations.set(origin, { name, path });
   }
-  const linked = scanned.map((file) => ({
+  // One file is taken apart at a time, since there may be tens of thousands.
+  const decoded = new Map<string, Reference>();
+  const linked = files.map((file) => ({
     path: file.path,
     text: isSourceFile(file.path)
-      ? linkFile(file, declarations, modules)
+      ? linkFile(scan(file, decoded), declarations, modules)
       : plainText(file.text, (id) => declarationOf(id, file, declarations).name),
   }));
   return { files: linked, declarations };
 }
 
-function scan(file: TextFile): ScannedFile {
+function scan(file: TextFile, decoded: Map<string, Reference>): ScannedFile {
   const pieces = splitAtMarkers(file.text);
   const references = new Map<string, Reference>();
-  for (const [index, body] of pieces.entries()) {
-    if (index % 2 === 1 && !references.has(body)) references.set(body, decodeMarker(body));
+  for (let index = 1; index < pieces.length; index += 2) {
+    const body = pieces[index] as string;
+    if (references.has(body)) continue;
+    const reference = decoded.get(body) ?? decodeMarker(body);
+    decoded.set(body, reference);
+    references.set(body, reference);
   }
   return { ...file, pieces, references };
 }

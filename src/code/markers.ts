@@ -27,6 +27,12 @@ export function decodeMarker(body: string): Reference {
   return { kind, use, name, origin } as Reference;
 }
 
+export function declarationsIn(text: string): Reference[] {
+  return (text.match(/\x01declaration[^\x02]*/g) ?? []).map((found) =>
+    decodeMarker(found.slice(1)),
+  );
+}
+
 /** Text and marker bodies in turn: the bodies are at the odd indexes. */
 export function splitAtMarkers(text: string): string[] {
   return text.split(MARKER);

@@ -72,7 +72,10 @@ export function readSettings(
   const startOf = (name: string): string => folderOf(written.get(name) ?? { at });
   const baseOf = (name: string): string =>
     habits.pathsFromWorkingDirectory ? surroundings.cwd : startOf(name);
-  const output = resolve(startOf('output'), options.output);
+  // A preset's default in node_modules means the project's, from which its code can import.
+  const isPackage = !written.has('output') && options.output.startsWith('node_modules/');
+  const start = isPackage ? (packageRoot(folder, surroundings) ?? folder) : startOf('output');
+  const output = resolve(start, options.output);
   const isFile = options.output.endsWith('.ts');
   return {
     at,
@@ -127,6 +130,11 @@ export function optionsOf(
     return name.startsWith(prefix) && Object.hasOwn(schema.shape, bare) ? [[bare, option]] : [];
   });
   return new Map(found);
+}
+
+function packageRoot(folder: string, surroundings: Surroundings): string | null {
+  if (surroundings.exists(join(folder, 'package.json'))) return folder;
+  return dirname(folder) === folder ? null : packageRoot(dirname(folder), surroundings);
 }
 
 function byName(options: readonly WrittenOption[]): WrittenOptions {

@@ -1,7 +1,38 @@
-import { definePack } from '../../pack/api.js';
+import { definePack, validator } from '../../pack/api.js';
+import { annotationRules } from './annotations.js';
+import { typeGraphql } from './attributes.js';
+import { compile } from './compile.js';
+import { contextOf } from './context.js';
+import { derive } from './derive.js';
+import { Files } from './files.js';
+import { NEST } from './flavours.js';
+import { layOutNest } from './nest-layout.js';
+import { NEST_OPTIONS } from './options.js';
+import { FLAT_KEYS, namespaceNames } from './rules.js';
+import { Views } from './view.js';
 
 export default definePack({
   name: 'graphql',
   templates: new URL('../../../templates/graphql/', import.meta.url),
-  plan: () => [],
+  options: NEST_OPTIONS,
+  optionFamilies: FLAT_KEYS,
+  plugins: [typeGraphql, validator],
+  annotations: (options) => annotationRules(namespaceNames(options)),
+  async plan(input) {
+    const { options, project } = input;
+    const context = contextOf(input, NEST, {
+      ...options,
+      plainUpdates: options.noAtomicOperations,
+      idType: !options.noTypeId,
+      unchecked: 'written',
+      omitted: { input: [], output: [] },
+      isCompiled: options.emitCompiled,
+    });
+    const { shapes } = derive(await project.dmmf(), context);
+    const files = new Files(new Views(shapes, context), context);
+    layOutNest(shapes, options, files);
+    return files.plans();
+  },
+  finish: (files, input) =>
+    input.options.emitCompiled ? compile(files, 'emitCompiled', input) : files,
 });

@@ -1,7 +1,64 @@
-import { definePack } from '../../pack/api.js';
+import { definePack, didYouMean, type PlanInput, validator, warning } from '../../pack/api.js';
+import { annotationRules } from './annotations.js';
+import { typeGraphql } from './attributes.js';
+import { compile, isInNodeModules } from './compile.js';
+import { contextOf } from './context.js';
+import { derive } from './derive.js';
+import { TYPEGRAPHQL } from './flavours.js';
+import { TYPEGRAPHQL_OPTIONS, type TypeGraphqlOptions } from './options.js';
+import { FLAT_KEYS, namespaceNames } from './rules.js';
+import { layOutTypeGraphql } from './typegraphql-layout.js';
+
+type Input = PlanInput<TypeGraphqlOptions>;
+
+function isCompiled({ options, project }: Input): boolean {
+  return options.emitTranspiledCode ?? isInNodeModules(project.outputFolder);
+}
+
+/** A misspelt name would leave its field in the API. */
+function checkOmitted({ options, schema, project, report }: Input): void {
+  const models = [...schema.models, ...schema.compositeTypes];
+  const fields = new Set(models.flatMap((model) => model.fields.map(({ name }) => name)));
+  for (const option of ['omitInputFieldsByDefault', 'omitOutputFieldsByDefault'] as const) {
+    for (const name of options[option] ?? []) {
+      if (name === '' || fields.has(name)) continue;
+      const message = `No model has a field \`${name}\` to omit.`;
+      report(
+        warning(
+          'graphql-no-effect',
+          project.optionAt(option),
+          message,
+          didYouMean(name, [...fields]),
+        ),
+      );
+    }
+  }
+}
 
 export default definePack({
   name: 'typegraphql',
   templates: new URL('../../../templates/typegraphql/', import.meta.url),
-  plan: () => [],
+  options: TYPEGRAPHQL_OPTIONS,
+  optionFamilies: FLAT_KEYS,
+  plugins: [typeGraphql, validator],
+  annotations: (options) => annotationRules(namespaceNames(options)),
+  async plan(input) {
+    const { options, project } = input;
+    checkOmitted(input);
+    const context = contextOf(input, TYPEGRAPHQL, {
+      ...options,
+      prismaClientImport: options.customPrismaImportPath ?? options.prismaClientImport,
+      plainUpdates: options.useSimpleInputs,
+      idType: options.emitIdAsIDType,
+      unchecked: options.useUncheckedScalarInputs ? 'preferred' : 'omitted',
+      omitted: {
+        input: options.omitInputFieldsByDefault ?? [],
+        output: options.omitOutputFieldsByDefault ?? [],
+      },
+      isCompiled: isCompiled(input),
+    });
+    return layOutTypeGraphql(derive(await project.dmmf(), context), options, context);
+  },
+  finish: (files, input) =>
+    isCompiled(input) ? compile(files, 'emitTranspiledCode', input) : files,
 });

@@ -1,0 +1,188 @@
+/** Reads and checks what the comments of one node say to the two packs. */
+import { z } from 'zod';
+import {
+  type Annotation,
+  type AnnotationRules,
+  didYouMean,
+  error,
+  type Node,
+  type Report,
+  type StaticValue,
+  staticValues,
+  warning,
+} from '../../pack/api.js';
+import { dottedName, globs, IMPORT_STYLE, moduleName, type Rules } from './rules.js';
+import type { Purpose } from './shapes.js';
+
+const side = z.boolean().optional();
+const hide = z.strictObject({ input: side, output: side, match: globs.optional() });
+const typeRule = hide.extend({
+  ...IMPORT_STYLE,
+  name: dottedName,
+  from: moduleName.optional(),
+  model: side,
+});
+const directive = z.strictObject({ arguments: z.array(z.string()).length(1) });
+const objectType = z.strictObject({
+  name: z
+    .string()
+    .regex(/^(?!__)[A-Za-z_]\w*$/)
+    .optional(),
+  isAbstract: side,
+});
+
+export type TypeRule = z.output<typeof typeRule>;
+
+export interface Hide extends Omit<z.output<typeof hide>, 'input'> {
+  readonly input?: boolean | readonly Purpose[] | undefined;
+}
+
+export interface Notes {
+  description: string | null;
+  deprecation: string | null;
+  complexity: number | null;
+  objectType: z.output<typeof objectType>;
+  readonly hides: Hide[];
+  readonly fieldTypes: TypeRule[];
+  readonly propertyTypes: TypeRule[];
+  readonly directives: string[];
+  /** The `@Ns.Name(…)` of declared namespaces. */
+  readonly decorators: Annotation[];
+}
+
+export const BUILT_IN_TYPES: readonly string[] = ['Int', 'Float', 'ID', 'String', 'Boolean'];
+
+/** Where each annotation may stand, and how it is written. */
+const FORMS: Readonly<Record<string, { on: readonly string[]; example: string }>> = {
+  HideField: { on: ['field'], example: '@HideField({ input: true, output: true })' },
+  FieldType: { on: ['field'], example: "@FieldType({ name: 'Scalars.Email', input: true })" },
+  PropertyType: { on: ['field'], example: "@PropertyType({ name: 'Email', from: 'my-types' })" },
+  Directive: { on: ['field', 'model'], example: "@Directive({ arguments: ['@shareable'] })" },
+  ObjectType: { on: ['model'], example: "@ObjectType('Keeper', { isAbstract: true })" },
+  complexity: { on: ['field'], example: '@complexity 3' },
+};
+
+export function annotationRules(namespaces: readonly string[]): AnnotationRules {
+  return Object.fromEntries(
+    [...namespaces, ...Object.keys(FORMS)].map((name) => [
+      name,
+      { inline: false, hides: name === 'HideField', takesLine: name === 'complexity' },
+    ]),
+  );
+}
+
+/** It stays in the prose, where the JSDoc of every pack shows it. */
+const DEPRECATED = /^[ \t]*@deprecated\b[ \t]*(.*)\n?/m;
+
+export function readNotes(node: Node, rules: Rules, report: Report): Notes {
+  const reason = DEPRECATED.exec(node.doc ?? '')?.[1];
+  const notes: Notes = {
+    description: node.doc?.replace(DEPRECATED, '').trim() || null,
+    deprecation: reason === undefined ? null : reason.trim() || 'No longer supported',
+    complexity: null,
+    objectType: {},
+    hides: [],
+    fieldTypes: [],
+    propertyTypes: [],
+    directives: [],
+    decorators: [],
+  };
+  const place = 'fields' in node ? 'model' : 'type' in node ? 'field' : 'enum';
+  for (const annotation of node.annotations) {
+    const { name, at } = annotation;
+    const form = Object.hasOwn(FORMS, name) ? FORMS[name] : undefined;
+    if (!form && !rules.namespaces.has(name)) continue;
+    const places = form?.on ?? ['field', 'model'];
+    if (!places.includes(place)) {
+      const fix = `Move it above a ${places.join(' or a ')}.`;
+      report(error('misplaced-directive', at, `\`@${name}\` does nothing here.`, fix));
+    } else if (form) {
+      read(annotation, form.example, notes, rules, report);
+    } else notes.decorators.push(annotation);
+  }
+  for (const { namespace, name, args, at } of node.attributes) {
+    if (namespace !== 'TypeGraphQL') continue;
+    const isIdle =
+      place === 'enum' || (place === 'model' && name === 'omit' && args.input !== undefined);
+    if (isIdle) {
+      const message = `\`TypeGraphQL.${name}\` does nothing here${place === 'enum' ? '' : ' with `input`'}.`;
+      report(error('misplaced-attribute', at, message, 'Write it on the fields of a model.'));
+    } else if (name === 'omit') notes.hides.push(args as Hide);
+  }
+  return notes;
+}
+
+function read(
+  { name, args, chain, at }: Annotation,
+  example: string,
+  notes: Notes,
+  { namespaces }: Rules,
+  report: Report,
+): void {
+  const refuse = (code: string, fault: string, fix = `For example: ${example}`): null => {
+    report(error(code, at, `\`@${name}\` ${fault}.`, fix));
+    return null;
+  };
+  const values = args?.text ? staticValues(args) : [];
+  /** A leading text is the `name`. */
+  const parse = <Schema extends z.ZodObject>(schema: Schema): z.output<Schema> | null => {
+    const parts = values?.map((value) =>
+      typeof value === 'string' ? { name: value } : plain(value),
+    );
+    const isObject = (part: unknown): boolean => part?.constructor === Object;
+    if (!parts?.every(isObject) || chain.length > 0)
+      return refuse('bad-directive', 'cannot read these arguments');
+    const given = Object.assign({}, ...parts);
+    const keys = Object.keys(schema.shape);
+    const unknown = Object.keys(given).find((key) => !keys.includes(key));
+    if (unknown)
+      return refuse('bad-directive', `has no key \`${unknown}\``, didYouMean(unknown, keys));
+    const { data, error: fault } = schema.safeParse(given);
+    return (
+      data ?? refuse('bad-directive', `needs a valid \`${String(fault?.issues[0]?.path[0])}\``)
+    );
+  };
+
+  if (name === 'complexity') {
+    notes.complexity = /^[1-9]\d*$/.test(args?.text ?? '')
+      ? Number(args?.text)
+      : refuse('bad-directive', 'takes an integer of at least 1');
+  } else if (name === 'HideField') {
+    const rule = parse(hide);
+    if (rule) notes.hides.push(Object.keys(rule).length > 0 ? rule : { output: true });
+  } else if (name === 'Directive') {
+    notes.directives.push(...(parse(directive)?.arguments ?? []));
+  } else if (name === 'ObjectType') {
+    notes.objectType = { ...notes.objectType, ...parse(objectType) };
+  } else {
+    const own = parse(typeRule);
+    if (!own) return;
+    const [head = ''] = own.name.split('.');
+    const rule = { ...namespaces.get(head), ...own };
+    const isGraphql = name === 'FieldType';
+    const isPlain = !rule.from && (!isGraphql || BUILT_IN_TYPES.includes(rule.name));
+    if (!rule.from && !isPlain) {
+      const fix = `Add \`from: '…'\`, or declare the namespace with \`fields_${head}_from\`.`;
+      refuse('bad-directive', `does not say where \`${head}\` comes from`, fix);
+      return;
+    }
+    const hasTarget = [rule.input, rule.output, rule.model, rule.match].some(
+      (x) => x !== undefined,
+    );
+    if (!hasTarget && isGraphql && !isPlain) {
+      const fix = 'Add `input: true`, `output: true` or `match`, here or to its namespace.';
+      report(warning('graphql-no-effect', at, '`@FieldType` names no class to change.', fix));
+      return;
+    }
+    (isGraphql ? notes.fieldTypes : notes.propertyTypes).push(
+      hasTarget ? rule : { ...rule, input: true, output: true },
+    );
+  }
+}
+
+function plain(value: StaticValue): unknown {
+  if (Array.isArray(value)) return value.map(plain);
+  if (value === null || typeof value !== 'object') return value;
+  if (value.kind !== 'object') return undefined;
+  return Object.fromEntries([...value.entries].map(([key, item]) => [key, plain(item)]));
+}

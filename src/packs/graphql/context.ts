@@ -1,0 +1,70 @@
+import {
+  type Code,
+  error,
+  imported,
+  type Node,
+  type PlanInput,
+  type Project,
+  type Report,
+  type Schema,
+} from '../../pack/api.js';
+import { type Notes, readNotes } from './annotations.js';
+import type { Flavour } from './flavours.js';
+import type { Settings } from './options.js';
+import { type Rules, readRules } from './rules.js';
+import { memoised } from './shapes.js';
+import { type Importer, importer } from './user-code.js';
+
+export interface Context {
+  readonly flavour: Flavour;
+  readonly settings: Settings;
+  readonly rules: Rules;
+  readonly schema: Schema;
+  readonly project: Project;
+  readonly report: Report;
+  readonly importer: Importer;
+  notes(node: Node): Notes;
+  /** The client's `Prisma` namespace. */
+  prisma(as: 'type' | 'value'): Code;
+  /** Runs a function of the config file. A throw is reported once, at its option. */
+  calling<Value>(option: string, run: () => Value): Value | undefined;
+}
+
+export function contextOf(
+  { schema, project, report }: PlanInput<unknown>,
+  flavour: Flavour,
+  settings: Settings,
+): Context {
+  const rules = readRules(settings, project, report);
+  const imports = importer(settings, rules, project);
+  const notes = memoised((node: Node) => readNotes(node, rules, report));
+  for (const model of [...schema.models, ...schema.compositeTypes])
+    for (const node of [model, ...model.fields]) notes(node);
+  for (const item of schema.enums) for (const node of [item, ...item.values]) notes(node);
+
+  const { prismaClientImport: client } = settings;
+  const from = client ? imports.module(client) : project.clientModule;
+  const failed = new Set<string>();
+  return {
+    flavour,
+    settings,
+    rules,
+    schema,
+    project,
+    report,
+    importer: imports,
+    notes,
+    prisma: memoised((as: 'type' | 'value') => imported('Prisma', { from, as })),
+    calling(option, run) {
+      if (failed.has(option)) return undefined;
+      try {
+        return run();
+      } catch (thrown) {
+        failed.add(option);
+        const message = `A function of \`${option}\` threw: ${(thrown as Error)?.message ?? thrown}`;
+        report(error('bad-config', project.optionAt(option), message, 'Correct the function.'));
+        return undefined;
+      }
+    },
+  };
+}

@@ -1,0 +1,109 @@
+import { z } from 'zod';
+import { RULE_OPTIONS } from './rules.js';
+
+const flag = (isOn: boolean): z.ZodDefault<z.ZodBoolean> => z.boolean().default(isOn);
+const modulePath = z.string().regex(/^[^\x00-\x1f]+$/, 'Give it a path or a package.');
+/** What the older tools read, and no longer matters. */
+const idle = z.union([z.boolean(), z.string()]).optional();
+const flatValue = z.union([z.string(), z.boolean(), z.array(z.string())]);
+
+/** A list, or its items with commas between them. */
+function listOf<Item extends z.ZodType<string>>(
+  item: Item,
+): z.ZodType<z.output<Item>[], string | readonly z.output<Item>[]> {
+  const split = (value: unknown): unknown =>
+    typeof value === 'string' ? value.split(',').map((text) => text.trim()) : value;
+  return z.preprocess(split, z.array(item)) as never;
+}
+
+/** The flat keys stay out of the type, so that a config file's own keys keep theirs. */
+function withFlatKeys<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape> {
+  return z.object(shape).catchall(flatValue) as unknown as z.ZodObject<Shape>;
+}
+
+function staysInside(path: string): boolean {
+  return !/^[\\/]|^\w:|(?:^|[\\/])\.\.(?:[\\/]|$)|[\x00-\x1f]/.test(path);
+}
+
+const folder = z.string().refine(staysInside, 'Give it a folder inside `output`.');
+
+const filePattern = z
+  .string()
+  .refine(staysInside, 'Keep the files inside `output`.')
+  .refine(
+    (text) => !/[{}]/.test(text.replace(/\{(?:model|name|type|plural\.type)\}/g, '')),
+    'Use only {model}, {name}, {type} and {plural.type}.',
+  )
+  .regex(/(?<!\.d)\.[cm]?ts$/, 'End it with `.ts`.');
+
+const SHARED = {
+  ...RULE_OPTIONS,
+  scalars: z.enum(['exact', 'strings', 'graphql-scalars']).default('exact'),
+  relativeImports: z.enum(['schema', 'output', 'file']).default('schema'),
+  onNameClash: z.enum(['rename', 'error']).default('rename'),
+  outputsAllowNull: flag(true),
+  omitModelsCount: flag(false),
+  typeListNullable: flag(false),
+  requireSingleFieldsInWhereUniqueInput: flag(false),
+  unsafeCompatibleWhereUniqueInput: flag(false),
+  prismaClientImport: modulePath.optional(),
+  tsConfigFilePath: modulePath.optional(),
+};
+
+export const NEST_OPTIONS = withFlatKeys({
+  ...SHARED,
+  folder: folder.default('graphql'),
+  outputFilePattern: filePattern.default('{model}/{name}.{type}.ts'),
+  combineScalarFilters: flag(true),
+  noAtomicOperations: flag(true),
+  reExport: z.enum(['None', 'Directories', 'Single', 'All']).default('Single'),
+  emitSingle: flag(false),
+  emitCompiled: flag(false),
+  emitBlocks: listOf(z.enum(['models', 'inputs', 'args', 'outputs', 'enums'])).optional(),
+  noTypeId: flag(false),
+  ownerBy: z.enum(['model', 'spelling']).default('model'),
+  validateNested: flag(false),
+  purgeOutput: idle,
+});
+
+const PARTS = ['enums', 'models', 'inputs', 'outputs'] as const;
+
+export const TYPEGRAPHQL_OPTIONS = withFlatKeys({
+  ...SHARED,
+  folder: folder.default('typegraphql'),
+  combineScalarFilters: flag(false),
+  validateNested: flag(true),
+  emitTranspiledCode: z.boolean().optional(),
+  emitOnly: listOf(z.enum([...PARTS, 'crudResolvers', 'relationResolvers'])).optional(),
+  useSimpleInputs: flag(false),
+  useUncheckedScalarInputs: flag(false),
+  emitIdAsIDType: flag(false),
+  omitInputFieldsByDefault: listOf(z.string()).optional(),
+  omitOutputFieldsByDefault: listOf(z.string()).optional(),
+  simpleResolvers: flag(false),
+  customPrismaImportPath: modulePath.optional(),
+  useOriginalMapping: flag(false),
+  contextPrismaKey: z.string().min(1, 'Give it a property name.').default('prisma'),
+  emitIsAbstract: idle,
+  emitDMMF: idle,
+  formatGeneratedCode: idle,
+  emitRedundantTypesInfo: idle,
+});
+
+export type NestOptions = z.output<typeof NEST_OPTIONS>;
+export type TypeGraphqlOptions = z.output<typeof TYPEGRAPHQL_OPTIONS>;
+
+/** What decides the classes. Each pack has its own names for some. */
+export interface Settings extends z.output<z.ZodObject<typeof SHARED>> {
+  readonly folder: string;
+  readonly combineScalarFilters: boolean;
+  readonly validateNested: boolean;
+  /** With `spelling`, a class counts as its model's only if its name has the model's, letter for letter. */
+  readonly ownerBy?: 'model' | 'spelling';
+  readonly plainUpdates: boolean;
+  readonly idType: boolean;
+  /** Whether `Unchecked` inputs are written, and whether arguments take them. */
+  readonly unchecked: 'omitted' | 'written' | 'preferred';
+  readonly omitted: Readonly<Record<'input' | 'output', readonly string[]>>;
+  readonly isCompiled: boolean;
+}

@@ -1,0 +1,128 @@
+/** The GraphQL and TypeScript types of Prisma's scalars, by the `scalars` option. */
+import {
+  type Code,
+  code,
+  defineSymbol,
+  globalName,
+  imported,
+  type Scalar,
+  warning,
+} from '../../pack/api.js';
+import type { Context } from './context.js';
+import type { Settings } from './options.js';
+import type { ScalarName, Shape } from './shapes.js';
+
+export const SCALAR_EXPORTS = [
+  'BigIntScalar',
+  'DecimalScalar',
+  'DecimalJSScalar',
+  'JsonScalar',
+  'BytesScalar',
+] as const;
+export type OwnScalar = (typeof SCALAR_EXPORTS)[number];
+
+type Special = 'BigInt' | 'Decimal' | 'Json' | 'Bytes';
+/** One that the pack writes, the export of a package, or GraphQL's `String`. */
+type Source = OwnScalar | readonly [name: string, from: string] | null;
+
+const DECIMAL_PACKAGE = 'prisma-graphql-type-decimal';
+const SOURCES: Readonly<Record<Settings['scalars'], Readonly<Record<Special, Source>>>> = {
+  exact: {
+    BigInt: 'BigIntScalar',
+    Decimal: 'DecimalScalar',
+    Json: 'JsonScalar',
+    Bytes: 'BytesScalar',
+  },
+  strings: {
+    BigInt: null,
+    Decimal: ['GraphQLDecimal', DECIMAL_PACKAGE],
+    Json: ['GraphQLJSON', 'graphql-type-json'],
+    Bytes: null,
+  },
+  'graphql-scalars': {
+    BigInt: ['BigIntResolver', 'graphql-scalars'],
+    Decimal: 'DecimalJSScalar',
+    Json: ['JSONResolver', 'graphql-scalars'],
+    Bytes: ['ByteResolver', 'graphql-scalars'],
+  },
+};
+
+export const TO_DECIMAL = imported('transformToDecimal', { from: DECIMAL_PACKAGE });
+
+/** By the name of the export, which a pack's own family keeps apart from the other's. */
+export const SYMBOLS = {
+  graphql: defineSymbol('graphql.export'),
+  typegraphql: defineSymbol('typegraphql.export'),
+};
+
+function sourceOf(name: ScalarName, { settings, rules }: Context): Source | undefined {
+  const sources: Partial<Record<ScalarName, Source>> = SOURCES[settings.scalars];
+  return rules.scalars.has(name) ? undefined : sources[name];
+}
+
+export function graphqlScalar(name: ScalarName, context: Context): Code {
+  const { flavour, rules, importer } = context;
+  const scalar = name === 'True' ? 'Boolean' : name;
+  const chosen = rules.scalars.get(scalar);
+  if (chosen?.specifier) return imported(chosen.name, { from: importer.module(chosen.specifier) });
+  if (chosen) return builtInType(chosen.name, context);
+  const source = sourceOf(name, context);
+  if (typeof source === 'string') return SYMBOLS[flavour.pack].value(source);
+  if (source) return imported(source[0], { from: source[1] });
+  return builtInType(source === null ? 'String' : scalar === 'DateTime' ? 'Date' : scalar, context);
+}
+
+export function builtInType(name: string, { flavour }: Context): Code {
+  return ['Int', 'Float', 'ID'].includes(name) ? flavour.framework(name) : globalName(name);
+}
+
+/** The types that a value may have. An input also takes the last of a pair. */
+export function typeScriptScalar(name: ScalarName, isInput: boolean, context: Context): Code[] {
+  const prisma = context.prisma('type');
+  const { scalars } = context.settings;
+  const json = code`${prisma}.${isInput ? 'InputJsonValue' : 'JsonValue'}`;
+  const types = {
+    String: [code`string`],
+    Boolean: [code`boolean`],
+    True: [code`true`],
+    Int: [code`number`],
+    Float: [code`number`],
+    DateTime: [globalName('Date'), code`string`],
+    BigInt: [code`bigint`, code`number`],
+    Decimal: [code`${prisma}.Decimal`, ...(scalars === 'exact' ? [code`string`] : [])],
+    Json: [scalars === 'strings' ? code`any` : json],
+    Bytes: [code`${prisma}.Bytes`],
+  } satisfies Record<ScalarName, Code[]>;
+  return isInput ? types[name] : types[name].slice(0, 1);
+}
+
+/** GraphQL's `ID` prints only text and numbers. The older NestJS tool uses it for any key. */
+export function fitsId(name: string, { settings }: Context): boolean {
+  return name === 'String' || name === 'Int' || settings.scalars === 'strings';
+}
+
+/** The scalars that the pack must write for these classes. */
+export function ownScalars(shapes: readonly Shape[], context: Context): OwnScalar[] {
+  const used = new Set<unknown>();
+  for (const { properties } of shapes)
+    for (const { type } of properties) if (typeof type === 'string') used.add(type);
+  // Applications of the older TypeGraphQL tool import it whatever their schema.
+  if (context.settings.scalars === 'graphql-scalars' && context.flavour.instantiates)
+    used.add('Decimal');
+  const sources = [...used].map((name) => sourceOf(name as Scalar, context));
+  return SCALAR_EXPORTS.filter((name) => sources.includes(name));
+}
+
+export function warnOfStrings(shapes: readonly Shape[], context: Context): void {
+  const found = shapes
+    .filter(({ kind }) => kind === 'model')
+    .flatMap(({ properties }) => properties)
+    .find(
+      ({ type, isHidden }) =>
+        !isHidden && typeof type === 'string' && sourceOf(type, context) === null,
+    );
+  if (!found?.field) return;
+  const message = `\`${found.name}\` is a GraphQL \`String\`, which does not convert BigInt or Bytes values.`;
+  const fix = `Name a scalar of graphql-scalars in \`graphqlScalars_${found.type}_name\` and \`_specifier\`, or set \`scalars = "exact"\`.`;
+  context.report(warning('graphql-string-scalar', found.field.at, message, fix));
+}

@@ -1,0 +1,152 @@
+/** The one model of classes that both packs print. */
+import type { Code, Enum, FieldContext, Model, Node, Scalar } from '../../pack/api.js';
+
+export type Kind = 'model' | 'input' | 'args' | 'output' | 'enum';
+/** The groups that `@TypeGraphQL.omit(input: […])` names. */
+export type Purpose = 'create' | 'update' | 'where' | 'orderBy';
+/** `True` selects an aggregate. */
+export type ScalarName = Scalar | 'True';
+
+/** A class or an enum. */
+export interface Shape {
+  readonly kind: Kind;
+  /** In TypeScript. */
+  name: string;
+  graphqlName: string;
+  /** Null for what all models share. */
+  readonly owner: Model | null;
+  /** The model or the enum of the schema that it stands for. */
+  readonly node: Model | Enum | null;
+  readonly purpose: Purpose | null;
+  readonly properties: Property[];
+  readonly values: EnumValue[];
+  /** The keys of a `…WhereUniqueInput`. */
+  readonly uniqueKeys: readonly string[];
+  /** It is of no use without each of its properties, as a compound key is. */
+  readonly needsAll: boolean;
+  /** The list field whose `{ set }` object it is. */
+  readonly wraps: FieldContext | null;
+  /** It holds the arguments of a relation, and not those of an operation. */
+  readonly isOfRelation: boolean;
+  /** It is left out of the GraphQL schema, and is still exported. */
+  isHidden: boolean;
+}
+
+export interface Property {
+  /** As Prisma Client knows it. */
+  readonly name: string;
+  /** Null for a word of Prisma's own, such as `AND` or `data`. */
+  readonly field: FieldContext | null;
+  readonly type: Shape | ScalarName;
+  readonly isList: boolean;
+  readonly isRequired: boolean;
+  /** It holds a value of its field, and no filter, order or count. */
+  readonly isOwnType: boolean;
+  isHidden: boolean;
+  /** The user's, each without its `@`. */
+  decorators: readonly Code[];
+}
+
+export interface EnumValue {
+  readonly name: string;
+  readonly node: Node | null;
+  /** The field that it names, as in `PetScalarFieldEnum`. */
+  readonly field: FieldContext | null;
+  isHidden: boolean;
+}
+
+export const NONE: readonly never[] = [];
+
+export function newShape(
+  kind: Kind,
+  name: string,
+  owner: Model | null,
+  more: Partial<Shape> = {},
+): Shape {
+  return {
+    kind,
+    name,
+    graphqlName: name,
+    owner,
+    node: null,
+    purpose: null,
+    properties: [],
+    values: [],
+    uniqueKeys: NONE,
+    needsAll: false,
+    wraps: null,
+    isOfRelation: false,
+    isHidden: false,
+    ...more,
+  };
+}
+
+export function newProperty(
+  name: string,
+  field: FieldContext | null,
+  type: Property['type'],
+  { isList = false, isRequired = false, isOwnType = false } = {},
+): Property {
+  return { name, field, type, isList, isRequired, isOwnType, isHidden: false, decorators: NONE };
+}
+
+export function isInput({ kind }: Shape): boolean {
+  return kind === 'input' || kind === 'args';
+}
+
+export function spellsOwner({ name, owner }: Shape): boolean {
+  return owner !== null && name.includes(owner.name);
+}
+
+/** The class that a property holds. */
+export function classOf({ type }: Property): Shape | null {
+  return typeof type === 'string' || type.kind === 'enum' ? null : type;
+}
+
+/** The chosen shapes, and all that they refer to. */
+export function withReferred(chosen: Iterable<Shape>): Set<Shape> {
+  const found = new Set(chosen);
+  for (const { properties } of found) {
+    for (const { type } of properties) if (typeof type !== 'string') found.add(type);
+  }
+  return found;
+}
+
+/** The input classes through whose visible properties one that passes `test` can be reached. */
+export function leadingTo(
+  shapes: readonly Shape[],
+  test: (property: Property) => boolean,
+): Set<Shape> {
+  const inputs = shapes.filter(isInput);
+  const found = new Set(
+    inputs.filter(({ properties }) => properties.some((item) => !item.isHidden && test(item))),
+  );
+  if (found.size === 0) return found;
+  const holders = new Map<Shape, Shape[]>(inputs.map((shape) => [shape, []]));
+  for (const shape of inputs) {
+    for (const { type, isHidden } of shape.properties)
+      if (!isHidden && typeof type !== 'string') holders.get(type)?.push(shape);
+  }
+  for (const shape of found) for (const holder of holders.get(shape) ?? []) found.add(holder);
+  return found;
+}
+
+export function upperFirst(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function lowerFirst(text: string): string {
+  return text.charAt(0).toLowerCase() + text.slice(1);
+}
+
+export function memoised<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) {
+      value = make(key);
+      known.set(key, value);
+    }
+    return value;
+  };
+}

@@ -1,0 +1,10 @@
+import type { FileView, ScalarsView } from './files.js';
+import type { ClassView, EnumView } from './view.js';
+
+/** What each template of the `graphql` pack sees. */
+export interface Templates {
+  file: FileView;
+  _class: ClassView;
+  _enum: EnumView;
+  _scalars: ScalarsView;
+}

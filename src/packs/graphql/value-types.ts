@@ -1,0 +1,104 @@
+/** The GraphQL type and the TypeScript type of a property. */
+import { type Code, code, join, literal, local } from '../../pack/api.js';
+import type { TypeRule } from './annotations.js';
+import type { Context } from './context.js';
+import { type FieldInfo, fits } from './rules.js';
+import { builtInType, fitsId, graphqlScalar, SYMBOLS, typeScriptScalar } from './scalars.js';
+import { isInput, memoised, type Property, type ScalarName, type Shape } from './shapes.js';
+
+/** Keeps the compiler from naming a class in decorator metadata, where it may not be defined yet. */
+export const IDENTITY = local('Identity');
+
+type Alternatives = (type: Shape | ScalarName) => Code[];
+type Targets = Pick<TypeRule, 'input' | 'output' | 'model' | 'match'>;
+
+export function reaches({ input, output, model, match }: Targets, shape: Shape): boolean {
+  if (match !== undefined) return fits(shape.name, match);
+  return Boolean(isInput(shape) ? input : output || (model && shape.kind === 'model'));
+}
+
+export function infoOf(shape: Shape, { name, type }: Property, context: Context): FieldInfo {
+  const isScalar = typeof type === 'string';
+  const objects = isInput(shape) ? 'inputObjectTypes' : 'outputObjectTypes';
+  return {
+    objectName: shape.name,
+    propertyName: name,
+    propertyType: isScalar
+      ? join(typeScriptScalar(type, isInput(shape), context), ' | ').toJSON()
+      : type.name,
+    typeName: isScalar ? (type === 'True' ? 'Boolean' : type) : type.name,
+    location: isScalar ? 'scalar' : type.kind === 'enum' ? 'enumTypes' : objects,
+  };
+}
+
+export interface ValueTypes {
+  graphql(shape: Shape, property: Property): Code;
+  /** Without `null`. */
+  typeScript(shape: Shape, property: Property): Code;
+  /** Whether `typeScript` prints `IDENTITY`. */
+  isWrapped(shape: Shape, property: Property): boolean;
+}
+
+export function valueTypes(context: Context): ValueTypes {
+  const { flavour, settings, notes, importer, rules } = context;
+  const symbols = SYMBOLS[flavour.pack];
+  const graphqlType = memoised((type: Shape | ScalarName) =>
+    typeof type === 'string' ? graphqlScalar(type, context) : symbols.value(type.name),
+  );
+  const [outputType, inputType] = [false, true].map((isForInput) =>
+    memoised((type: Shape | ScalarName): Code[] => {
+      if (typeof type === 'string') return typeScriptScalar(type, isForInput, context);
+      const name = symbols.type(type.name);
+      if (type.kind === 'enum') return [code`\`\${${name}}\``];
+      const keys = type.uniqueKeys.filter((key) => type.properties.some((p) => p.name === key));
+      if (keys.length === 0) return [name];
+      return [code`${context.prisma('type')}.AtLeast<${name}, ${join(keys.map(literal), ' | ')}>`];
+    }),
+  ) as [Alternatives, Alternatives];
+  const referenceTo = (rule: TypeRule, as: 'type' | 'value'): Code =>
+    importer.reference(rule.name, rule, rule.name.includes('.') ? '*' : 'named', as);
+
+  const chosenType = (shape: Shape, { field, isOwnType }: Property): Code | null => {
+    if (!field || !isOwnType) return null;
+    const chosen = notes(field).propertyTypes.filter((rule) => reaches(rule, shape));
+    if (chosen.length === 0) return field.tsType;
+    return join(
+      chosen.map((rule) => referenceTo(rule, 'type')),
+      ' | ',
+    );
+  };
+  const isWrapped: ValueTypes['isWrapped'] = (shape, property) => {
+    const { type, isList } = property;
+    if (isList || typeof type === 'string' || type.kind === 'enum') return false;
+    return type.uniqueKeys.length === 0 && !chosenType(shape, property);
+  };
+
+  const element = (shape: Shape, { field, type, isOwnType }: Property): Code => {
+    if (!field || !isOwnType) return graphqlType(type);
+    const chosen = notes(field).fieldTypes.findLast((rule) => reaches(rule, shape));
+    if (chosen)
+      return chosen.from ? referenceTo(chosen, 'value') : builtInType(chosen.name, context);
+    const name = typeof type === 'string' ? type : '';
+    const isId =
+      shape.kind === 'model' && field.isId && settings.idType && !rules.scalars.has(name);
+    return isId && fitsId(name, context) ? flavour.framework('ID') : graphqlType(type);
+  };
+
+  return {
+    isWrapped,
+    graphql: (shape, property) =>
+      property.isList ? code`[${element(shape, property)}]` : element(shape, property),
+    typeScript(shape, property) {
+      const chosen = chosenType(shape, property);
+      const types = chosen ? [chosen] : (isInput(shape) ? inputType : outputType)(property.type);
+      // Prisma Client takes a list of dates or one of strings, and no mixture.
+      if (property.isList)
+        return join(
+          types.map((type) => code`Array<${type}>`),
+          ' | ',
+        );
+      const type = join(types, ' | ');
+      return isWrapped(shape, property) ? code`${IDENTITY}<${type}>` : type;
+    },
+  };
+}

@@ -1,0 +1,234 @@
+/** What the templates see of classes and enums. */
+import {
+  type Code,
+  code,
+  docComment,
+  type FieldContext,
+  join,
+  key,
+  literal,
+  type Node,
+  object,
+} from '../../pack/api.js';
+import type { Context } from './context.js';
+import { writtenDecorators } from './decorators.js';
+import { fieldOptions } from './field-options.js';
+import { asciiName, canHold, fieldAliases, valueKeys } from './names.js';
+import { SYMBOLS } from './scalars.js';
+import { isInput, memoised, type Property, type Shape } from './shapes.js';
+import { type ValueTypes, valueTypes } from './value-types.js';
+
+export interface ClassView {
+  readonly declaration: Code;
+  readonly doc: Code | null;
+  /** Each without its `@`. */
+  readonly decorators: readonly Code[];
+  readonly properties: readonly PropertyView[];
+  /** The framework's `Field` and `HideField`. */
+  readonly Field: Code;
+  readonly HideField: Code;
+}
+
+export interface PropertyView {
+  readonly key: Code;
+  readonly doc: Code | null;
+  readonly isOptional: boolean;
+  readonly type: Code;
+  /** The arguments of `@Field`. Null if it has none. */
+  readonly field: { readonly type: Code; readonly options: Code } | null;
+  readonly decorators: readonly Code[];
+  /** The accessors that give it another name in GraphQL. */
+  readonly alias: AliasView | null;
+}
+
+export interface AliasView {
+  readonly key: Code;
+  /** Prisma's name, quoted, if the class cannot declare it. */
+  readonly undeclared: Code | null;
+  readonly isWritable: boolean;
+}
+
+export interface EnumView {
+  readonly name: Code;
+  readonly declaration: Code;
+  readonly doc: Code | null;
+  readonly members: readonly {
+    readonly key: Code;
+    readonly value: Code;
+    readonly doc: Code | null;
+  }[];
+  /** Null for an enum that has no value left. */
+  readonly registration: { readonly register: Code; readonly options: Code } | null;
+}
+
+const DECORATORS = {
+  model: 'ObjectType',
+  output: 'ObjectType',
+  input: 'InputType',
+  args: 'ArgsType',
+};
+
+const MOST_KEPT = 4;
+
+function docOf(node: Node | null): Code | null {
+  return node?.doc ? docComment(node.doc) : null;
+}
+
+export class Views {
+  readonly aliases: ReadonlyMap<FieldContext, string>;
+  readonly types: ValueTypes;
+  readonly #known = memoised((_: FieldContext | string) =>
+    memoised((_type: Property['type']): [Property, PropertyView][] => []),
+  );
+
+  /** `classOptions` go to the decorator of each object type. */
+  constructor(
+    shapes: readonly Shape[],
+    private readonly context: Context,
+    private readonly classOptions: Readonly<Record<string, boolean | null>> = {},
+  ) {
+    const models = new Set(shapes.flatMap(({ owner }) => owner ?? []));
+    this.aliases = fieldAliases([...models], context);
+    this.types = valueTypes(context);
+  }
+
+  ofEnum(shape: Shape): EnumView {
+    const { flavour, notes } = this.context;
+    const symbols = SYMBOLS[flavour.pack];
+    const keys = [...valueKeys(shape, this.aliases, this.context)];
+    const described = (node: Node | null): Record<string, Code | null> => {
+      const { description = null, deprecation = null } = node ? notes(node) : {};
+      return {
+        description: description === null ? null : literal(description),
+        deprecationReason: deprecation === null ? null : literal(deprecation),
+      };
+    };
+    const configs = keys.flatMap(([{ node }, name]) =>
+      node?.doc ? [[name, object(described(node))]] : [],
+    );
+    const options = object({
+      name: literal(shape.graphqlName),
+      description: described(shape.node).description ?? null,
+      [flavour.valuesKey]: configs.length > 0 ? object(Object.fromEntries(configs)) : null,
+    });
+    return {
+      name: symbols.value(shape.name),
+      declaration: symbols.declare(shape.name, shape.name),
+      doc: docOf(shape.node),
+      members: keys.map(([value, name]) => ({
+        key: key(name),
+        value: literal(value.name),
+        doc: docOf(value.node),
+      })),
+      registration: shape.isHidden
+        ? null
+        : { register: flavour.framework('registerEnumType'), options },
+    };
+  }
+
+  ofClass(shape: Shape): ClassView {
+    const { flavour } = this.context;
+    const { node, name, isHidden, properties } = shape;
+    const written = node && !isHidden ? writtenDecorators(node, shape, this.context) : [];
+    return {
+      declaration: SYMBOLS[flavour.pack].declare(name, name),
+      doc: docOf(node),
+      decorators: isHidden ? [] : [this.#typeDecorator(shape), ...written],
+      properties: properties.map((property) => this.#sharedView(shape, property)),
+      Field: flavour.framework('Field'),
+      HideField: flavour.framework('HideField'),
+    };
+  }
+
+  #typeDecorator(shape: Shape): Code {
+    const { flavour, notes } = this.context;
+    const { kind, node, name, graphqlName } = shape;
+    const said = node && notes(node);
+    const options = object({
+      description: said?.description ? literal(said.description) : null,
+      isAbstract: (flavour.hasAbstractTypes && said?.objectType.isAbstract) || null,
+      ...(isInput(shape) ? {} : this.classOptions),
+    });
+    const args = [
+      ...(kind !== 'args' && graphqlName !== name ? [literal(graphqlName)] : []),
+      ...(options.text === '{}' ? [] : [options]),
+    ];
+    return code`${flavour.framework(DECORATORS[kind as keyof typeof DECORATORS])}(${join(args)})`;
+  }
+
+  /** Most properties of inputs recur in many classes, and are worked out once. */
+  #sharedView(shape: Shape, property: Property): PropertyView {
+    const { name, field, type, isList, isRequired, isHidden, decorators } = property;
+    const isOfClass =
+      !isInput(shape) ||
+      shape.uniqueKeys.length > 0 ||
+      field?.annotations.length ||
+      this.context.settings.fieldDecoratorArguments;
+    if (isOfClass) return this.#ofProperty(shape, property);
+    const known = this.#known(field ?? name)(type);
+    const found = known.find(
+      ([other]) =>
+        other.isList === isList &&
+        other.isRequired === isRequired &&
+        other.isHidden === isHidden &&
+        other.decorators === decorators,
+    );
+    if (found) return found[1];
+    const view = this.#ofProperty(shape, property);
+    if (known.length < MOST_KEPT) known.push([property, view]);
+    return view;
+  }
+
+  #ofProperty(shape: Shape, property: Property): PropertyView {
+    const { context, types } = this;
+    const { flavour, settings } = context;
+    const { name, field, isRequired, isHidden, decorators } = property;
+    const isModel = shape.kind === 'model';
+    const isRelation = field?.type.kind === 'relation' && !isInput(shape);
+    const isShown = !isHidden && !(isModel && isRelation && flavour.hasResolvers);
+    const alias = field
+      ? this.aliases.get(field)
+      : name === asciiName(name)
+        ? undefined
+        : asciiName(name);
+    const hasAccessors = alias !== undefined && flavour.instantiates && isShown;
+    const isDeclared =
+      alias === undefined || (flavour.instantiates && (canHold(name) || asciiName(name) !== name));
+
+    const isOptional = isModel
+      ? !field || isRelation || (!isRequired && flavour.hasOptionalFields)
+      : isRelation ||
+        !(
+          isRequired ||
+          (settings.unsafeCompatibleWhereUniqueInput && shape.uniqueKeys.includes(name))
+        );
+    const isNullable = isModel
+      ? !isRequired || (!field && flavour.hasOptionalFields)
+      : !isRequired && shape.kind === 'output' && settings.outputsAllowNull;
+    const type = types.typeScript(shape, property);
+    const reads =
+      alias !== undefined && !flavour.instantiates && !isInput(shape)
+        ? code`({ source }) => source[${literal(name)}]`
+        : null;
+    return {
+      key: key(isDeclared ? name : (alias as string)),
+      doc: isModel ? docOf(field) : null,
+      isOptional,
+      type: isNullable && type.text !== 'any' ? code`${type} | null` : type,
+      field: isShown
+        ? {
+            type: types.graphql(shape, property),
+            options: fieldOptions(shape, property, reads, context),
+          }
+        : null,
+      decorators: isShown ? decorators : [],
+      alias: hasAccessors
+        ? {
+            key: key(alias),
+            undeclared: isDeclared ? null : literal(name),
+            isWritable: isInput(shape),
+          }
+        : null,
+    };
+  }
+}
