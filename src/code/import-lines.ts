@@ -12,10 +12,14 @@ const LINE_WIDTH = 100;
 
 /** Import statements, sorted: packages first, then files. */
 export function importLines(imports: readonly Import[]): string[] {
-  const specifiers = [...new Set(imports.map((entry) => entry.specifier))];
+  const groups = new Map<string, Import[]>();
+  for (const entry of imports) {
+    if (!groups.get(entry.specifier)?.push(entry)) groups.set(entry.specifier, [entry]);
+  }
+  const specifiers = [...groups.keys()];
   specifiers.sort((a, b) => Number(a.startsWith('.')) - Number(b.startsWith('.')) || compare(a, b));
   return specifiers.flatMap((specifier) => {
-    const entries = imports.filter((entry) => entry.specifier === specifier);
+    const entries = groups.get(specifier) ?? [];
     const isWhole = ({ name }: Import): boolean => name === '*' || name === 'default';
     const whole = entries.filter(isWhole);
     const named = entries
@@ -47,7 +51,8 @@ function namedImport(entries: readonly Import[], from: string): string {
 
 /** Alphabetical, and the same in every locale. */
 function compare(a: string, b: string): number {
-  const [left, right] =
-    a.toLowerCase() === b.toLowerCase() ? [a, b] : [a.toLowerCase(), b.toLowerCase()];
-  return left < right ? -1 : Number(left > right);
+  const left = a.toLowerCase();
+  const right = b.toLowerCase();
+  if (left === right) return a < b ? -1 : Number(a > b);
+  return left < right ? -1 : 1;
 }

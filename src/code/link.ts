@@ -18,7 +18,7 @@ export interface TextFile {
   readonly path: string;
   readonly text: string;
   /** The option that asks for it. */
-  readonly at?: Span;
+  readonly at?: Span | undefined;
 }
 
 interface Declaration {
@@ -34,6 +34,9 @@ export interface Modules {
   readonly userModule: string | null;
   specifier(importer: string, target: string): string;
 }
+
+/** In order of their right to a name: declarations keep theirs, and a global is reached whatever hides it. */
+const RANKS = { declaration: 0, local: 1, namespace: 2, symbol: 3, module: 4, named: 5, global: 6 };
 
 interface ScannedFile extends TextFile {
   readonly pieces: string[];
@@ -71,7 +74,7 @@ function scan(file: TextFile, decoded: Map<string, Reference>): ScannedFile {
     decoded.set(body, reference);
     references.set(body, reference);
   }
-  return { ...file, pieces, references };
+  return { path: file.path, text: file.text, at: file.at, pieces, references };
 }
 
 function declarationOf(
@@ -115,7 +118,6 @@ function linkFile(file: ScannedFile, declarations: Declarations, modules: Module
     return entry.alias;
   };
 
-  // In order of their right to a name: declarations keep theirs, and a global is reached whatever hides it.
   const resolvers: Record<Reference['kind'], (reference: Reference) => string> = {
     declaration: ({ name }) => {
       taken.add(name);
@@ -147,11 +149,10 @@ function linkFile(file: ScannedFile, declarations: Declarations, modules: Module
   };
 
   const names = new Map<string, string>();
-  for (const [kind, resolve] of Object.entries(resolvers)) {
-    for (const [body, reference] of references)
-      if (reference.kind === kind) names.set(body, resolve(reference));
-  }
-  const text = pieces.map((piece, index) => (index % 2 === 1 ? names.get(piece) : piece)).join('');
+  const ranked = [...references].sort(([, a], [, b]) => RANKS[a.kind] - RANKS[b.kind]);
+  for (const [body, reference] of ranked) names.set(body, resolvers[reference.kind](reference));
+  for (let index = 1; index < pieces.length; index += 2) pieces[index] = names.get(pieces[index] as string) as string;
+  const text = pieces.join('');
   return withImports(text.replaceAll(HARD_BREAK, '\n'), importLines([...imports.values()]));
 }
 

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
-import { dirname, isAbsolute, relative, sep } from 'node:path';
+import { dirname, isAbsolute } from 'node:path';
+import { relativePath } from '../code/module-path.js';
 
 const REASONS: Readonly<Record<string, readonly [cause: string, fix: string]>> = {
   ENOSPC: ['the disk is full', 'Free some space, then run again.'],
@@ -56,11 +57,11 @@ export function upFrom(folder: string): string[] {
 
 /** Whether `path` is `folder` or lies under it. */
 export function isWithin(folder: string, path: string): boolean {
-  const steps = relative(folder, path);
-  return steps !== '..' && !steps.startsWith(`..${sep}`) && !isAbsolute(steps);
+  const steps = relativePath(folder, path);
+  return steps !== '..' && !steps.startsWith('../') && !isAbsolute(steps);
 }
 
 /** A relative path with `/` on every system. */
 export function portablePath(from: string, to: string): string {
-  return relative(from, to).split(sep).join('/') || '.';
+  return relativePath(from, to) || '.';
 }

@@ -1,5 +1,6 @@
 /** Runs the config file's hooks, and the packs' `finish`. A fault in one is an InputError. */
-import { relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
+import { relativePath } from '../code/module-path.js';
 import { isRecord } from '../attributes/namespaces.js';
 import { blame } from '../diagnostics/blame.js';
 import { error, InputError, type Report, type Span } from '../diagnostics/diagnostic.js';
@@ -75,7 +76,7 @@ export async function finish(
 
 function shown(files: readonly EmittedFile[], folder: string): OutputFile[] {
   return files.map(({ path, text }) => ({
-    path: relative(folder, path).split(sep).join('/'),
+    path: relativePath(folder, path),
     text,
   }));
 }

@@ -36,10 +36,14 @@ class Engine {
     const partial = (name: string, partialView: object = view): Code => {
       const found = partials.get(name) ?? findPartial(name, template);
       partials.set(name, found);
-      return new Code(this.render(found, original(partialView)).replace(/\n$/, ''));
+      const text = this.render(found, original(partialView));
+return new Code(text.endsWith('\n') ? text.slice(0, -1) : text);
     };
     // A view that spreads another template's `it` must not bring that one's `partial`.
-    const it = { ...template.set.helpers, ...view, partial };
+    const { helpers } = template.set;
+// Ours never spread `it`, so they can inherit the helpers, which is much cheaper than a copy for each class.
+const it = Object.assign(template.isShipped ? Object.create(helpers) : { ...helpers }, view);
+it.partial = partial;
     return run.call(this.#eta, wrap(it), { filepath: template.source.path });
   }
 

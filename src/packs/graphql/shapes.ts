@@ -61,9 +61,9 @@ export function newShape(
   kind: Kind,
   name: string,
   owner: Model | null,
-  more: Partial<Shape> = {},
+  more: Partial<Shape> | null = null,
 ): Shape {
-  return {
+  const shape: Shape = {
     kind,
     name,
     graphqlName: name,
@@ -77,8 +77,8 @@ export function newShape(
     wraps: null,
     isOfRelation: false,
     isHidden: false,
-    ...more,
   };
+  return Object.assign(shape, more);
 }
 
 export function newProperty(
