@@ -13,7 +13,7 @@ export class Code {
   /** A pack from npm may have a copy of this package of its own. */
   static [Symbol.hasInstance](value: unknown): value is Code {
     if (typeof value !== 'object' || value === null) return false;
-return value.constructor === Code || BRAND in value;
+    return value.constructor === Code || BRAND in value;
   }
 
   toString(): string {
@@ -38,7 +38,8 @@ export function isPrintable(value: unknown): value is Printable {
 /** A template tag for one expression, type or decorator. Other text goes through `literal` or `key` first. */
 export function code(strings: TemplateStringsArray, ...values: readonly Printable[]): Code {
   let text = strings[0] ?? '';
-  for (let index = 0; index < values.length; index++) text += print(values[index] as Printable) + strings[index + 1];
+  for (let index = 0; index < values.length; index++)
+    text += print(values[index] as Printable) + strings[index + 1];
   return new Code(text);
 }
 

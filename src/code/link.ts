@@ -151,7 +151,8 @@ function linkFile(file: ScannedFile, declarations: Declarations, modules: Module
   const names = new Map<string, string>();
   const ranked = [...references].sort(([, a], [, b]) => RANKS[a.kind] - RANKS[b.kind]);
   for (const [body, reference] of ranked) names.set(body, resolvers[reference.kind](reference));
-  for (let index = 1; index < pieces.length; index += 2) pieces[index] = names.get(pieces[index] as string) as string;
+  for (let index = 1; index < pieces.length; index += 2)
+    pieces[index] = names.get(pieces[index] as string) as string;
   const text = pieces.join('');
   return withImports(text.replaceAll(HARD_BREAK, '\n'), importLines([...imports.values()]));
 }

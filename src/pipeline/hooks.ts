@@ -1,7 +1,7 @@
 /** Runs the config file's hooks, and the packs' `finish`. A fault in one is an InputError. */
 import { resolve } from 'node:path';
-import { relativePath } from '../code/module-path.js';
 import { isRecord } from '../attributes/namespaces.js';
+import { relativePath } from '../code/module-path.js';
 import { blame } from '../diagnostics/blame.js';
 import { error, InputError, type Report, type Span } from '../diagnostics/diagnostic.js';
 import type { Hook, OutputFile } from '../options/config.js';

@@ -37,13 +37,13 @@ class Engine {
       const found = partials.get(name) ?? findPartial(name, template);
       partials.set(name, found);
       const text = this.render(found, original(partialView));
-return new Code(text.endsWith('\n') ? text.slice(0, -1) : text);
+      return new Code(text.endsWith('\n') ? text.slice(0, -1) : text);
     };
     // A view that spreads another template's `it` must not bring that one's `partial`.
     const { helpers } = template.set;
-// Ours never spread `it`, so they can inherit the helpers, which is much cheaper than a copy for each class.
-const it = Object.assign(template.isShipped ? Object.create(helpers) : { ...helpers }, view);
-it.partial = partial;
+    // Ours never spread `it`, so they can inherit the helpers, which is much cheaper than a copy for each class.
+    const it = Object.assign(template.isShipped ? Object.create(helpers) : { ...helpers }, view);
+    it.partial = partial;
     return run.call(this.#eta, wrap(it), { filepath: template.source.path });
   }
 

@@ -7,8 +7,8 @@ export class Transaction {
   readonly #undo: (() => void)[] = [];
   readonly #folders = new Set<string>();
   /** Where the drafts for each folder go. */
-readonly #nearest = new Map<string, string>();
-#drafts = 0;
+  readonly #nearest = new Map<string, string>();
+  #drafts = 0;
 
   /** `prefix` starts the name of each draft. */
   constructor(private readonly prefix: string) {}
@@ -16,8 +16,8 @@ readonly #nearest = new Map<string, string>();
   /** Writes in the nearest folder that exists, which is on the file system of `path`. */
   draft(path: string, content: string | Buffer, mode: number | null = null): string {
     const home = dirname(path);
-const folder = this.#nearest.get(home) ?? upFrom(home).find((at) => this.#isFolder(at)) ?? home;
-this.#nearest.set(home, folder);
+    const folder = this.#nearest.get(home) ?? upFrom(home).find((at) => this.#isFolder(at)) ?? home;
+    this.#nearest.set(home, folder);
     const draft = join(folder, `${this.prefix}-${this.#drafts++}.tmp`);
     this.#undo.push(() => rmSync(draft, { force: true }));
     writeFileSync(draft, content, { flag: 'wx' });
@@ -45,7 +45,7 @@ this.#nearest.set(home, folder);
     for (const folder of new Set(paths.map((path) => dirname(path))))
       removeEmpty(upFrom(folder).filter((at) => at !== root && isWithin(root, at)));
     this.#folders.clear();
-this.#nearest.clear();
+    this.#nearest.clear();
   }
 
   /** Whether everything could be put back. */
@@ -64,7 +64,7 @@ this.#nearest.clear();
 
   #restore(path: string, bytes: Buffer, mode: number | null): void {
     makeFolder(dirname(path));
-this.#nearest.clear();
+    this.#nearest.clear();
     renameSync(this.draft(path, bytes, mode), path);
   }
 

@@ -22,7 +22,7 @@ export function enumsOf(
     }),
   );
   const prisma = new Map<string, Shape>();
-  for (const type of enumTypes.prisma) {
+  for (const type of enumTypes.prisma ?? []) {
     const parsed = owners.parse(type.name, ENDINGS.enum);
     if (parsed?.owner.model === null) continue;
     const name = parsed ? owners.spell(parsed.owner, parsed.stem) + parsed.rest : type.name;
@@ -46,7 +46,7 @@ export class Outputs {
   readonly #unfilled: [Shape, DMMF.OutputType, Owner | null][] = [];
 
   constructor(
-    { outputObjectTypes: { prisma, model } }: DMMF.Schema,
+    { outputObjectTypes: { prisma = [], model = [] } }: DMMF.Schema,
     private readonly owners: Owners,
     private readonly enumOf: EnumOf,
     private readonly context: Context,

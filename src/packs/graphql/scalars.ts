@@ -97,8 +97,10 @@ export function typeScriptScalar(name: ScalarName, isInput: boolean, context: Co
 }
 
 /** GraphQL's `ID` prints only text and numbers. The older NestJS tool uses it for any key. */
-export function fitsId(name: string, { settings }: Context): boolean {
-  return name === 'String' || name === 'Int' || settings.scalars === 'strings';
+export function fitsId(name: string, { settings, rules }: Context): boolean {
+  return (
+    settings.scalars === 'strings' || (['String', 'Int'].includes(name) && !rules.scalars.has(name))
+  );
 }
 
 /** The scalars that the pack must write for these classes. */

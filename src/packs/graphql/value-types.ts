@@ -40,7 +40,7 @@ export interface ValueTypes {
 }
 
 export function valueTypes(context: Context): ValueTypes {
-  const { flavour, settings, notes, importer, rules } = context;
+  const { flavour, settings, notes, importer } = context;
   const symbols = SYMBOLS[flavour.pack];
   const graphqlType = memoised((type: Shape | ScalarName) =>
     typeof type === 'string' ? graphqlScalar(type, context) : symbols.value(type.name),
@@ -79,8 +79,7 @@ export function valueTypes(context: Context): ValueTypes {
     if (chosen)
       return chosen.from ? referenceTo(chosen, 'value') : builtInType(chosen.name, context);
     const name = typeof type === 'string' ? type : '';
-    const isId =
-      shape.kind === 'model' && field.isId && settings.idType && !rules.scalars.has(name);
+    const isId = shape.kind === 'model' && field.isId && settings.idType;
     return isId && fitsId(name, context) ? flavour.framework('ID') : graphqlType(type);
   };
 

@@ -103,8 +103,10 @@ export class Views {
         deprecationReason: deprecation === null ? null : literal(deprecation),
       };
     };
+    const isDescribed = keys.some(([{ node }]) => node?.doc);
+    // A value such as `constructor` needs an entry, or the compiler finds the inherited one.
     const configs = keys.flatMap(([{ node }, name]) =>
-      node?.doc ? [[name, object(described(node))]] : [],
+      node?.doc || (isDescribed && !canHold(name)) ? [[name, object(described(node))]] : [],
     );
     const options = object({
       name: literal(shape.graphqlName),

@@ -1,0 +1,5 @@
+export default {
+  graphql_shouldHideField() {
+    throw new Error('Not yet.');
+  },
+};
