@@ -25,7 +25,7 @@ function clientCalls(project, models) {
   const lower = (name) => name[0].toLowerCase() + name.slice(1);
   const calls = text.match(/(?<=export class )\w+(?<!GroupByArgs)\b/g).map((name) => {
     const [, verb = 'aggregate', many, stem = name.replace(/AggregateArgs$/, ''), orThrow = ''] =
-      METHOD.exec(name) ?? [];
+      METHOD.exec(name.replace(/.*AggregateArgs$/, '')) ?? [];
     const model = models.find((item) => plain(item) === plain(stem));
     const method = lower(verb) + (many === 'Many' ? many : '') + orThrow;
     return `  (args: g.${name}) => prisma.${lower(model)}.${method}(args),`;
