@@ -106,6 +106,7 @@ const EFFECTS = [
   ['convertValues = false', CREATE, '@IsDateString()\n  at'],
   ['serialization = false', ENTITY, '!class-transformer'],
   ['prismaClientImportPath = "../db"', CREATE, "from '../db'"],
+  ['importPath = "../../db"; outputStructure = "nestjs"', 'helpers.ts', "from '../db'"],
   ['importPath = "@app/db"', 'helpers.ts', "{ Prisma } from '@app/db'"],
 ];
 const prefixed = (options) => options.replace(/(?<=^|; )/g, '\ndto_').replaceAll(';', '');

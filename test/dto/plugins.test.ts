@@ -127,3 +127,16 @@ test('a CommonJS plugin runs', async () => {
   const { files, messages } = await generated(MODELS, options, { files: { 'a.cjs': text } });
   expect([messages, files['a.txt']]).toEqual(['', 'PetOwner']);
 });
+
+test('a plugin that changes nothing leaves the files as they are', async () => {
+  const models = `${caseFiles('dto')['kennel.prisma']}\nview Total {\n n Int\n}\nmodel Shape {\n id Int @id\n at Unsupported("point")\n}`;
+  const options = 'previewFeatures = ["views"]\ndto_emitManifest = true';
+  const files = {
+    'idle.ts': `import { BaseGenerator } from 'prisma-emit/dto';
+    export default class extends BaseGenerator { async generate() { return []; } }`,
+  };
+  const idle = await generated(models, `${options}\ndto_extraGenerators = "./idle.ts"`, { files });
+  expect(idle.messages).toBe('');
+  expect(idle.files).toEqual((await generated(models, options)).files);
+  expect(idle.files).toHaveProperty(['total.entity.ts']);
+});

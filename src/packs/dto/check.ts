@@ -51,17 +51,12 @@ export function checkAnnotations(schema: Schema, context: Context): void {
 
   for (const model of [...schema.models, ...schema.compositeTypes]) {
     if (isSkipped(model)) continue;
+    for (const annotation of model.annotations) checkKeyword(annotation, null, model.name, context);
     check(model, model.name, (annotation) => faultOnModel(annotation, model));
     for (const field of model.fields) {
       const place = `${model.name}.${field.name}`;
       check(field, place, (annotation) => faultOnField(annotation, field, views));
-      for (const annotation of field.annotations) {
-        if (!KEYWORDS.has(annotation.name) || keywordValue(annotation, field)) continue;
-        const wanted = /^(?:description|example)$/.test(annotation.name) ? 'a value' : 'a number';
-        const message = `\`@${annotation.name}\` on \`${place}\` is not followed by ${wanted}, so it has no effect.`;
-        const fix = 'Its value is the rest of the line. Put anything else on a line of its own.';
-        report(warning('dto-annotation-arguments', annotation.at, message, fix));
-      }
+      for (const annotation of field.annotations) checkKeyword(annotation, field, place, context);
     }
   }
   for (const item of schema.enums) {
@@ -116,4 +111,24 @@ function checkArguments({ name, args, at }: Annotation, place: string, { report 
   if (args?.text && (!isType || parseReplacement(args))) return;
   const message = `\`@${name}\` on \`${place}\` ${args?.text ? 'cannot take these' : 'needs'} arguments.`;
   report(error('dto-annotation-arguments', at, message, `For example: @${name}${example}`));
+}
+
+function checkKeyword(
+  annotation: Annotation,
+  field: FieldContext | null,
+  place: string,
+  { report }: Context,
+): void {
+  const { name, args, at } = annotation;
+  if (!KEYWORDS.has(name)) return;
+  const fix = 'Its value is the rest of the line. Put anything else on a line of its own.';
+  const swallowed = args?.text.match(/(?<=(?:^|\s)@)\w+/g)?.find((word) => CONCEPTS.has(word));
+  if (swallowed) {
+    const message = `\`@${swallowed}\` on \`${place}\` is read as a part of \`@${name}\`, so it would have no effect.`;
+    report(error('dto-annotation-arguments', at, message, fix));
+  } else if (field && !keywordValue(annotation, field)) {
+    const wanted = /^(?:description|example)$/.test(name) ? 'a value' : 'a number';
+    const message = `\`@${name}\` on \`${place}\` is not followed by ${wanted}, so it has no effect.`;
+    report(warning('dto-annotation-arguments', at, message, fix));
+  }
 }

@@ -48,13 +48,13 @@ export class Scope {
 
   /** `Prisma` or an enum. */
   client(name: string, use: Use): Code {
-    const { options, project } = this.context;
+    const { options } = this.context;
     const own = options.noDependencies && this.catalog.enums.get(name);
     return (
       this.extra(name, use) ??
       (own
         ? imported(own, { from: this.#atRoot(ENUMS_FILE), as: use })
-        : imported(name, { from: options.prismaClientImportPath || project.clientModule, as: use }))
+        : imported(name, { from: this.#clientModule(), as: use }))
     );
   }
 
@@ -96,6 +96,16 @@ export class Scope {
         return found && member !== null ? code`${found}.${member}` : found;
       },
     });
+  }
+
+  /** A relative `prismaClientImportPath` is written for the files of classes, and the helpers may lie higher up. */
+  #clientModule(): string {
+    const { project, options } = this.context;
+    const path = options.prismaClientImportPath;
+    if (!path?.startsWith('.') || this.path !== posix.join(options.folder, HELPERS_FILE))
+      return path || project.clientModule;
+    const below = { flat: '', model: 'model', resource: 'model/dto' }[options.layout];
+    return posix.join(below, path).replace(/^(?!\.\.\/)/, './');
   }
 
   #atRoot(file: string): string {

@@ -23,9 +23,10 @@ const ORIGIN = Symbol('origin');
 type From<Origin> = { [ORIGIN]?: Origin };
 
 export function pluginModels(dmmf: DMMF.Document, { subjects, context }: Catalog): Model[] {
-  return dmmf.datamodel.models.flatMap((model): (Model & From<OwnModel>) | [] => {
-    const subject = subjects.get(model.name);
-    if (!subject) return [];
+  const described = new Map(dmmf.datamodel.models.map((model) => [model.name, model]));
+  return [...subjects.values()].flatMap((subject): (Model & From<OwnModel>) | [] => {
+    const model = described.get(subject.model.name);
+    if (!model) return [];
     const own = new Map(subject.members.map(({ field }) => [field.name, field]));
     const fields = model.fields.flatMap((field): (Field & From<FieldContext>) | [] => {
       const origin = own.get(field.name);
