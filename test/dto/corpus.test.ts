@@ -1,7 +1,8 @@
 // Every real schema, in one project and one run of the compiler.
 // Generating 22 clients takes minutes, so only the smallest have a real one unless TEST_DTO_FULL is set.
 // The others borrow its `Prisma`, and take their enums from the `enums` pack.
-import { beforeAll, describe, expect, test } from 'vitest';
+import { rm } from 'node:fs/promises';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { pascalName } from '../../src/packs/dto/naming.js';
 import { corpus, corpusFiles } from '../support/corpus.js';
 import { compile, compileWithSwc, expectToLoadFirst, fitsClient, nestProject } from './support.js';
@@ -75,6 +76,9 @@ describe.skipIf(corpus.length === 0)('the corpus', () => {
       expect(generation.status, generation.output).toBe(0);
     }
   }, 600_000);
+
+  // Left to the end of the run, this many files would hold it up.
+  afterAll(() => process.env.KEEP_TEST_PROJECTS || rm(all.folder, { recursive: true }));
 
   test('gives no error', () => expect(problems).toEqual([]));
 
