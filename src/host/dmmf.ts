@@ -1,12 +1,27 @@
 import type { DMMF } from '@prisma/generator-helper';
+import { error, InputError } from '../diagnostics/diagnostic.js';
 import type { SchemaFile } from '../syntax/schema-tree.js';
 import { loadValidator, withoutOlderParts } from './command/validate.js';
+
+const VIEW = /^[ \t]*view\s[^{]*\{[\s\S]*?^[ \t]*\}/gm;
 
 /** Prisma's own description of the client, from the WebAssembly module that its CLI uses. */
 export function dmmfOf(files: readonly SchemaFile[]): DMMF.Document {
   const prismaSchema = withoutOlderParts(
     files.map(({ source }) => source),
     files,
-  );
-  return JSON.parse(loadValidator().get_dmmf(JSON.stringify({ prismaSchema })));
+  ).map(([path, text]) => [path, text.replace(VIEW, withoutKeys)]);
+  try {
+    return JSON.parse(loadValidator().get_dmmf(JSON.stringify({ prismaSchema, noColor: true })));
+  } catch (thrown) {
+    const { message } = thrown as Error;
+    const said: string = message.startsWith('{') ? JSON.parse(message).message : message;
+    const cause = `Prisma cannot describe the client of this schema: ${said.trim().split('\n')[0]}`;
+    throw new InputError(error('invalid-schema', null, cause, 'Run `prisma validate`.'));
+  }
+}
+
+/** Before Prisma 7 a view could have a primary key and indexes. A unique key gives it the same arguments. */
+function withoutKeys(view: string): string {
+  return view.replace(/(?<=\s@@?)id\b/g, 'unique').replace(/^[ \t]*@@index\b.*/gm, '');
 }

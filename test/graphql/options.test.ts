@@ -242,6 +242,14 @@ test('a view gets only what Prisma offers for it', async () => {
   expect(paths.filter((path) => /create|update|delete/.test(path))).toEqual([]);
 });
 
+test('a view with a primary key, as Prisma 6 allows, is found by it', async () => {
+  const { classOf } = await planned(
+    `${NEST}\npreviewFeatures = ["views"]`,
+    'view Tally {\nn Int @id\n}',
+  );
+  expect(classOf('FindUniqueTallyArgs')).toContain("AtLeast<TallyWhereUniqueInput, 'n'>");
+});
+
 test('a later run follows the schema alone, and a failed one changes nothing', async () => {
   const schema = (models) => ({
     'schema.prisma': schemaOf(
@@ -305,7 +313,7 @@ test('compiled output is imported by its package name, with its types', async ()
 
 test('plurals', () => {
   const pairs =
-    'pet:pets category:categories day:days address:addresses status:statuses person:people salesPerson:salesPeople child:children shelf:shelves analysis:analyses index:indices settings:settings news:news metadata:metadata schema:schemata userMedia:userMedias'.split(
+    'pet:pets book:books model3D:model3DS category:categories day:days address:addresses status:statuses person:people salesPerson:salesPeople child:children shelf:shelves analysis:analyses index:indices settings:settings news:news metadata:metadata schema:schemata userMedia:userMedias'.split(
       ' ',
     );
   expect(pairs.map((pair) => pair.replace(/(.*):.*/, (_, one) => `${one}:${plural(one)}`))).toEqual(

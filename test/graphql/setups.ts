@@ -77,6 +77,11 @@ model pet_x {
   @@id([a, b], name: "key")
 }
 
+// enhance.ts exports a type of this name.
+enum ModelConfig {
+  A
+}
+
 model Sheep {
   id Int @id
 }

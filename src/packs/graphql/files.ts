@@ -2,10 +2,11 @@
 import { posix } from 'node:path';
 import { type Code, code, type FilePlan, globalName, imported } from '../../pack/api.js';
 import type { Context } from './context.js';
+import { type EnumView, enumView } from './enum-view.js';
 import { type OwnScalar, ownScalars, SYMBOLS, warnOfStrings } from './scalars.js';
 import type { Shape } from './shapes.js';
 import { IDENTITY } from './value-types.js';
-import type { ClassView, EnumView, Views } from './view.js';
+import type { ClassView, Views } from './view.js';
 
 export interface FileView {
   /** Prints nothing, and lets another file re-export this one. */
@@ -83,7 +84,9 @@ export class Files {
         modules: [...modules].sort().map((module) => this.module(module)),
         identity: needsIdentity ? IDENTITY : null,
         scalars: scalars.length > 0 ? scalarsView(scalars, this.context) : null,
-        enums: shapes.filter(({ kind }) => kind === 'enum').map((shape) => views.ofEnum(shape)),
+        enums: shapes
+          .filter(({ kind }) => kind === 'enum')
+          .map((shape) => enumView(shape, views.aliases, this.context)),
         // Made while the file is rendered, so that those of a large schema are never all in memory.
         get classes() {
           return classes.map((shape) => views.ofClass(shape));

@@ -7,16 +7,33 @@ import { isInput, type Property, type Shape } from './shapes.js';
 import { infoOf } from './value-types.js';
 
 export function hide(shapes: readonly Shape[], context: Context): void {
-  const { settings, rules, notes, calling } = context;
+  const { settings, schema, rules, notes, calling } = context;
   const { shouldHideField } = settings;
   const hiders = rules.decorators.filter(({ name }) => name === 'HideField');
+  const { input, output } = settings.omitted;
+  const mayBeOmitted = new Set(
+    [...schema.models, ...schema.compositeTypes]
+      .flatMap(({ fields }) => fields)
+      .filter(
+        (field) =>
+          notes(field).hides.length > 0 ||
+          input.includes(field.name) ||
+          output.includes(field.name),
+      ),
+  );
   const isHidden = (shape: Shape, property: Property): boolean => {
     if (shouldHideField) {
       const info = infoOf(shape, property, context);
       return Boolean(calling('shouldHideField', () => shouldHideField(info)));
     }
+    if (
+      property.field &&
+      mayBeOmitted.has(property.field) &&
+      isOmitted(property.field, shape, context)
+    )
+      return true;
     return (
-      (property.field !== null && isOmitted(property.field, shape, context)) ||
+      hiders.length > 0 &&
       hiders.some(({ match }) =>
         calling('decorators', () => match(infoOf(shape, property, context))),
       )

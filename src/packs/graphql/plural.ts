@@ -17,7 +17,7 @@ const IRREGULAR: ReadonlyMap<string, string> = new Map(
 
 /** The first ending that fits is replaced. */
 const ENDINGS: readonly (readonly [RegExp, string])[] = [
-  [/(?:fish|sheep|deer|pox|ois|[^aeiou]ese|men|people|children|eaux|\P{ASCII})$/iu, '$&'],
+  [/(?:fish|sheep|deer|pox|ois|[^aeiou]ese|men|people|children|eaux|[^\x00-\x7f])$/i, '$&'],
   [/(m)an$/i, '$1en'],
   [/(child)$/i, '$1ren'],
   [/(pe)rson$/i, '$1ople'],
@@ -39,6 +39,9 @@ const ENDINGS: readonly (readonly [RegExp, string])[] = [
 export function plural(name: string): string {
   const word = name.toLowerCase();
   if (UNCOUNTABLE.has(word)) return name;
-  const [ending, replacement] = ENDINGS.find(([pattern]) => pattern.test(name)) ?? [/$/, 's'];
+  const [ending, replacement] = ENDINGS.find(([pattern]) => pattern.test(name)) ?? [
+    /$/,
+    /[A-Z]$/.test(name) ? 'S' : 's',
+  ];
   return IRREGULAR.get(word) ?? name.replace(ending, replacement);
 }

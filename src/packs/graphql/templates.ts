@@ -1,5 +1,6 @@
+import type { EnumView } from './enum-view.js';
 import type { FileView, ScalarsView } from './files.js';
-import type { ClassView, EnumView } from './view.js';
+import type { ClassView } from './view.js';
 
 /** What each template of the `graphql` pack sees. */
 export interface Templates {

@@ -19,6 +19,8 @@ const FOLDERS = {
   input: 'resolvers/inputs',
   output: 'resolvers/outputs',
 };
+const ENHANCE_TYPES =
+  /^(?:Model|Arg|InputType|OutputType|(?:Relation)?ResolverActions)Config$|EnhanceMap$/;
 const CRUD = 'resolvers/crud';
 const RELATIONS = 'resolvers/relations';
 
@@ -114,6 +116,9 @@ export function layOutTypeGraphql(
     );
   const index: IndexView = {
     modules: [...top].sort().map((path) => files.module(path)),
+    preferred: shapes
+      .filter(({ name }) => ENHANCE_TYPES.test(name))
+      .map(({ name }) => ({ name, module: symbols.module(name) })),
     crudResolvers: listed('crud'),
     relationResolvers: listed('relations'),
     NonEmptyArray: imported('NonEmptyArray', { from: 'type-graphql', as: 'type' }),

@@ -1,10 +1,13 @@
 import type { Code } from '../../pack/api.js';
+import type { EnumView } from './enum-view.js';
 import type { FileView, ScalarsView } from './files.js';
 import type { ActionView, RelationView, ResolverView } from './resolvers.js';
-import type { ClassView, EnumView } from './view.js';
+import type { ClassView } from './view.js';
 
 export interface IndexView {
   readonly modules: readonly Code[];
+  /** Classes that keep their names against the types of `enhance.ts`. */
+  readonly preferred: readonly { readonly name: string; readonly module: Code }[];
   readonly crudResolvers: readonly Code[];
   readonly relationResolvers: readonly Code[];
   readonly NonEmptyArray: Code;

@@ -1,19 +1,10 @@
-/** What the templates see of classes and enums. */
-import {
-  type Code,
-  code,
-  docComment,
-  type FieldContext,
-  join,
-  key,
-  literal,
-  type Node,
-  object,
-} from '../../pack/api.js';
+/** What the templates see of classes. */
+import { type Code, code, type FieldContext, join, key, literal, object } from '../../pack/api.js';
 import type { Context } from './context.js';
 import { writtenDecorators } from './decorators.js';
+import { docOf } from './enum-view.js';
 import { fieldOptions } from './field-options.js';
-import { asciiName, canHold, fieldAliases, valueKeys } from './names.js';
+import { asciiName, canHold, fieldAliases } from './names.js';
 import { SYMBOLS } from './scalars.js';
 import { isInput, memoised, type Property, type Shape } from './shapes.js';
 import { type ValueTypes, valueTypes } from './value-types.js';
@@ -48,19 +39,6 @@ export interface AliasView {
   readonly isWritable: boolean;
 }
 
-export interface EnumView {
-  readonly name: Code;
-  readonly declaration: Code;
-  readonly doc: Code | null;
-  readonly members: readonly {
-    readonly key: Code;
-    readonly value: Code;
-    readonly doc: Code | null;
-  }[];
-  /** Null for an enum that has no value left. */
-  readonly registration: { readonly register: Code; readonly options: Code } | null;
-}
-
 const DECORATORS = {
   model: 'ObjectType',
   output: 'ObjectType',
@@ -69,10 +47,6 @@ const DECORATORS = {
 };
 
 const MOST_KEPT = 4;
-
-function docOf(node: Node | null): Code | null {
-  return node?.doc ? docComment(node.doc) : null;
-}
 
 export class Views {
   readonly aliases: ReadonlyMap<FieldContext, string>;
@@ -90,42 +64,6 @@ export class Views {
     const models = new Set(shapes.flatMap(({ owner }) => owner ?? []));
     this.aliases = fieldAliases([...models], context);
     this.types = valueTypes(context);
-  }
-
-  ofEnum(shape: Shape): EnumView {
-    const { flavour, notes } = this.context;
-    const symbols = SYMBOLS[flavour.pack];
-    const keys = [...valueKeys(shape, this.aliases, this.context)];
-    const described = (node: Node | null): Record<string, Code | null> => {
-      const { description = null, deprecation = null } = node ? notes(node) : {};
-      return {
-        description: description === null ? null : literal(description),
-        deprecationReason: deprecation === null ? null : literal(deprecation),
-      };
-    };
-    const isDescribed = keys.some(([{ node }]) => node?.doc);
-    // A value such as `constructor` needs an entry, or the compiler finds the inherited one.
-    const configs = keys.flatMap(([{ node }, name]) =>
-      node?.doc || (isDescribed && !canHold(name)) ? [[name, object(described(node))]] : [],
-    );
-    const options = object({
-      name: literal(shape.graphqlName),
-      description: described(shape.node).description ?? null,
-      [flavour.valuesKey]: configs.length > 0 ? object(Object.fromEntries(configs)) : null,
-    });
-    return {
-      name: symbols.value(shape.name),
-      declaration: symbols.declare(shape.name, shape.name),
-      doc: docOf(shape.node),
-      members: keys.map(([value, name]) => ({
-        key: key(name),
-        value: literal(value.name),
-        doc: docOf(value.node),
-      })),
-      registration: shape.isHidden
-        ? null
-        : { register: flavour.framework('registerEnumType'), options },
-    };
   }
 
   ofClass(shape: Shape): ClassView {

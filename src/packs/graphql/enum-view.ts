@@ -1,0 +1,70 @@
+import {
+  type Code,
+  docComment,
+  type FieldContext,
+  key,
+  literal,
+  type Node,
+  object,
+} from '../../pack/api.js';
+import type { Context } from './context.js';
+import { canHold, valueKeys } from './names.js';
+import { SYMBOLS } from './scalars.js';
+import type { Shape } from './shapes.js';
+
+export interface EnumView {
+  readonly name: Code;
+  readonly declaration: Code;
+  readonly doc: Code | null;
+  readonly members: readonly {
+    readonly key: Code;
+    readonly value: Code;
+    readonly doc: Code | null;
+  }[];
+  /** Null for an enum that has no value left. */
+  readonly registration: { readonly register: Code; readonly options: Code } | null;
+}
+
+export function docOf(node: Node | null): Code | null {
+  return node?.doc ? docComment(node.doc) : null;
+}
+
+export function enumView(
+  shape: Shape,
+  aliases: ReadonlyMap<FieldContext, string>,
+  context: Context,
+): EnumView {
+  const { flavour, notes } = context;
+  const symbols = SYMBOLS[flavour.pack];
+  const keys = [...valueKeys(shape, aliases, context)];
+  const described = (node: Node | null): Record<string, Code | null> => {
+    const { description = null, deprecation = null } = node ? notes(node) : {};
+    return {
+      description: description === null ? null : literal(description),
+      deprecationReason: deprecation === null ? null : literal(deprecation),
+    };
+  };
+  const isDescribed = keys.some(([{ node }]) => node?.doc);
+  // A value such as `constructor` needs an entry, or the compiler finds the inherited one.
+  const configs = keys.flatMap(([{ node }, name]) =>
+    node?.doc || (isDescribed && !canHold(name)) ? [[name, object(described(node))]] : [],
+  );
+  const options = object({
+    name: literal(shape.graphqlName),
+    description: described(shape.node).description ?? null,
+    [flavour.valuesKey]: configs.length > 0 ? object(Object.fromEntries(configs)) : null,
+  });
+  return {
+    name: symbols.value(shape.name),
+    declaration: symbols.declare(shape.name, shape.name),
+    doc: docOf(shape.node),
+    members: keys.map(([value, name]) => ({
+      key: key(name),
+      value: literal(value.name),
+      doc: docOf(value.node),
+    })),
+    registration: shape.isHidden
+      ? null
+      : { register: flavour.framework('registerEnumType'), options },
+  };
+}
