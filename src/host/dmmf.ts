@@ -1,8 +1,11 @@
+import { setFlagsFromString } from 'node:v8';
 import type { DMMF } from '@prisma/generator-helper';
 import { error, InputError } from '../diagnostics/diagnostic.js';
 import type { SchemaFile } from '../syntax/schema-tree.js';
-import { loadValidator, withoutOlderParts } from './command/validate.js';
+import { loadValidator, unloadValidator, withoutOlderParts } from './command/validate.js';
 
+/** The module has by then taken hundreds of megabytes. */
+const LARGE = 2 ** 25;
 const VIEW = /^[ \t]*view\s[^{]*\{[\s\S]*?^[ \t]*\}/gm;
 
 /** Prisma's own description of the client, from the WebAssembly module that its CLI uses. */
@@ -12,7 +15,13 @@ export function dmmfOf(files: readonly SchemaFile[]): DMMF.Document {
     files,
   ).map(([path, text]) => [path, text.replace(VIEW, withoutKeys)]);
   try {
-    return JSON.parse(loadValidator().get_dmmf(JSON.stringify({ prismaSchema, noColor: true })));
+    const text = loadValidator().get_dmmf(JSON.stringify({ prismaSchema, noColor: true }));
+    if (text.length > LARGE) {
+      unloadValidator();
+      // V8 would let garbage grow to several times what is in use.
+      setFlagsFromString('--heap-growing-percent=30');
+    }
+    return JSON.parse(text);
   } catch (thrown) {
     const { message } = thrown as Error;
     const said: string = message.startsWith('{') ? JSON.parse(message).message : message;

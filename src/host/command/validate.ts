@@ -66,6 +66,14 @@ export function loadValidator(): Validator {
   return require(MODULE);
 }
 
+/** The next use loads it afresh. Until then its memory, which never shrinks, can be collected. */
+export function unloadValidator(): void {
+  const path = require.resolve(MODULE);
+  const loaded = require.cache[path];
+  if (loaded) loaded.exports = {};
+  delete require.cache[path];
+}
+
 function fixFor(complaint: string, files: readonly SchemaFile[]): string {
   const [, type] = /^Type "(.*?)" is neither/.exec(complaint) ?? [];
   if (type === undefined) return FIX;
@@ -90,7 +98,7 @@ function lint(input: string): Finding[] {
     return JSON.parse(wasm.lint(input));
   } catch (thrown) {
     // After a panic the module is unusable, and `--watch` will need it again.
-    delete require.cache[require.resolve(MODULE)];
+    unloadValidator();
     const text = `Prisma's validator stopped: ${panic ?? (thrown as Error).message}`;
     return [{ file_name: '', start: 0, end: 0, text, is_warning: false }];
   }
