@@ -24,6 +24,8 @@ export interface PropertyView {
   readonly key: Code;
   readonly doc: Code | null;
   readonly isOptional: boolean;
+  /** An instance must lack it until it is given: Prisma Client refuses an aggregate that is `undefined`. */
+  readonly isAmbient: boolean;
   readonly type: Code;
   /** The arguments of `@Field`. Null if it has none. */
   readonly field: { readonly type: Code; readonly options: Code } | null;
@@ -100,7 +102,7 @@ export class Views {
   #sharedView(shape: Shape, property: Property): PropertyView {
     const { name, field, type, isList, isRequired, isHidden, decorators } = property;
     const isOfClass =
-      !isInput(shape) ||
+      shape.kind !== 'input' ||
       shape.uniqueKeys.length > 0 ||
       field?.annotations.length ||
       this.context.settings.fieldDecoratorArguments;
@@ -154,6 +156,7 @@ export class Views {
       key: key(isDeclared ? name : (alias as string)),
       doc: isModel ? docOf(field) : null,
       isOptional,
+      isAmbient: shape.kind === 'args' && name.startsWith('_'),
       type: isNullable && type.text !== 'any' ? code`${type} | null` : type,
       field: isShown
         ? {
