@@ -9,7 +9,9 @@ import { prismaDdl } from './support/prisma-engine.js';
 import { Project, schemaOf } from './support/project.js';
 
 const MODELS = caseFiles('awkward')['models.prisma'];
-const PACKS = `packs = ${JSON.stringify(Object.keys(SHIPPED_PACKS))}`;
+/** These need their frameworks, and run this schema in test/dto and test/graphql. */
+const CLASS_PACKS = ['dto', 'graphql', 'typegraphql'];
+const PACKS = `packs = ${JSON.stringify(Object.keys(SHIPPED_PACKS).filter((name) => !CLASS_PACKS.includes(name)))}`;
 
 /** What the schema's strings say once their escapes are read. */
 const ODD = `it's "a" \\n \`b\` */ \${x} <%= y %> {{z}}\nnext`;

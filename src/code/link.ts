@@ -1,7 +1,14 @@
 import { basename, isAbsolute } from 'node:path';
 import { error, InputError, type Span } from '../diagnostics/diagnostic.js';
 import { type Import, importLines } from './import-lines.js';
-import { decodeMarker, HARD_BREAK, plainText, type Reference, splitAtMarkers } from './markers.js';
+import {
+  declarationsIn,
+  decodeMarker,
+  HARD_BREAK,
+  plainText,
+  type Reference,
+  splitAtMarkers,
+} from './markers.js';
 import { isSourceFile } from './module-path.js';
 import { literal } from './quote.js';
 import { EXPORT_SEPARATOR, USER_MODULE } from './references.js';
@@ -11,7 +18,7 @@ export interface TextFile {
   readonly path: string;
   readonly text: string;
   /** The option that asks for it. */
-  readonly at?: Span;
+  readonly at?: Span | undefined;
 }
 
 interface Declaration {
@@ -28,6 +35,9 @@ export interface Modules {
   specifier(importer: string, target: string): string;
 }
 
+/** In order of their right to a name: declarations keep theirs, and a global is reached whatever hides it. */
+const RANKS = { declaration: 0, local: 1, namespace: 2, symbol: 3, module: 4, named: 5, global: 6 };
+
 interface ScannedFile extends TextFile {
   readonly pieces: string[];
   /** By marker body. */
@@ -39,30 +49,32 @@ export function link(
   files: readonly TextFile[],
   modules: Modules,
 ): { files: TextFile[]; declarations: Declarations } {
-  const scanned = files.map(scan);
   const declarations = new Map<string, Declaration>();
-  for (const { path, references } of scanned) {
-    for (const { kind, name, origin } of references.values()) {
-      if (kind === 'declaration') declarations.set(origin, { name, path });
-    }
+  for (const { path, text } of files) {
+    for (const { name, origin } of declarationsIn(text)) declarations.set(origin, { name, path });
   }
-  const linked = scanned.map((file) => ({
+  // One file is taken apart at a time, since there may be tens of thousands.
+  const decoded = new Map<string, Reference>();
+  const linked = files.map((file) => ({
     path: file.path,
     text: isSourceFile(file.path)
-      ? linkFile(file, declarations, modules)
+      ? linkFile(scan(file, decoded), declarations, modules)
       : plainText(file.text, (id) => declarationOf(id, file, declarations).name),
   }));
   return { files: linked, declarations };
 }
 
-function scan(file: TextFile): ScannedFile {
+function scan(file: TextFile, decoded: Map<string, Reference>): ScannedFile {
   const pieces = splitAtMarkers(file.text);
   const references = new Map<string, Reference>();
   for (let index = 1; index < pieces.length; index += 2) {
     const body = pieces[index] as string;
-    if (!references.has(body)) references.set(body, decodeMarker(body));
+    if (references.has(body)) continue;
+    const reference = decoded.get(body) ?? decodeMarker(body);
+    decoded.set(body, reference);
+    references.set(body, reference);
   }
-  return { ...file, pieces, references };
+  return { path: file.path, text: file.text, at: file.at, pieces, references };
 }
 
 function declarationOf(
@@ -106,7 +118,6 @@ function linkFile(file: ScannedFile, declarations: Declarations, modules: Module
     return entry.alias;
   };
 
-  // In order of their right to a name: declarations keep theirs, and a global is reached whatever hides it.
   const resolvers: Record<Reference['kind'], (reference: Reference) => string> = {
     declaration: ({ name }) => {
       taken.add(name);
@@ -138,11 +149,11 @@ function linkFile(file: ScannedFile, declarations: Declarations, modules: Module
   };
 
   const names = new Map<string, string>();
-  for (const [kind, resolve] of Object.entries(resolvers)) {
-    for (const [body, reference] of references)
-      if (reference.kind === kind) names.set(body, resolve(reference));
-  }
-  const text = pieces.map((piece, index) => (index % 2 === 1 ? names.get(piece) : piece)).join('');
+  const ranked = [...references].sort(([, a], [, b]) => RANKS[a.kind] - RANKS[b.kind]);
+  for (const [body, reference] of ranked) names.set(body, resolvers[reference.kind](reference));
+  for (let index = 1; index < pieces.length; index += 2)
+    pieces[index] = names.get(pieces[index] as string) as string;
+  const text = pieces.join('');
   return withImports(text.replaceAll(HARD_BREAK, '\n'), importLines([...imports.values()]));
 }
 

@@ -59,11 +59,12 @@ export function moduleLoader(read: Environment['read']): Environment['load'] {
 
 /** The user's code gets the running copy of this package, whether or not another is installed. */
 async function createJiti(path: string): Promise<Jiti> {
-  const [{ createJiti: create }, library] = await Promise.all([
+  const [{ createJiti: create }, library, dto] = await Promise.all([
     import('jiti'),
     import('../index.js'),
+    import('../dto.js'),
   ]);
-  const options = { virtualModules: { 'prisma-emit': library } };
+  const options = { virtualModules: { 'prisma-emit': library, 'prisma-emit/dto': dto } };
   try {
     return create(path, { ...options, tsconfigPaths: true });
   } catch {

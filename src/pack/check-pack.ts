@@ -2,9 +2,10 @@ import { type Complaint, isRecord } from '../attributes/namespaces.js';
 import { isZodObject } from '../attributes/parameters.js';
 import { nearest } from '../diagnostics/suggest.js';
 
-const KEYS = 'name templates options optionFamilies plugins filters annotations plan finish'.split(
-  ' ',
-);
+const KEYS =
+  'name templates options optionFamilies plugins filters annotations plan finish formatter'.split(
+    ' ',
+  );
 const FORM = 'Write `export default definePack({ name, templates, plan })`.';
 
 /** What keeps a value from being a pack. Nothing has checked the types of the user's code. */

@@ -1,6 +1,7 @@
 /** Runs the config file's hooks, and the packs' `finish`. A fault in one is an InputError. */
-import { relative, resolve, sep } from 'node:path';
+import { resolve } from 'node:path';
 import { isRecord } from '../attributes/namespaces.js';
+import { relativePath } from '../code/module-path.js';
 import { blame } from '../diagnostics/blame.js';
 import { error, InputError, type Report, type Span } from '../diagnostics/diagnostic.js';
 import type { Hook, OutputFile } from '../options/config.js';
@@ -75,7 +76,7 @@ export async function finish(
 
 function shown(files: readonly EmittedFile[], folder: string): OutputFile[] {
   return files.map(({ path, text }) => ({
-    path: relative(folder, path).split(sep).join('/'),
+    path: relativePath(folder, path),
     text,
   }));
 }

@@ -1,4 +1,5 @@
 import { basename, resolve } from 'node:path';
+import { link, type Modules } from '../code/link.js';
 import { blame, checkedDiagnostic } from '../diagnostics/blame.js';
 import { error, InputError, type Report, reportingAsync } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
@@ -7,8 +8,9 @@ import type { NumberedFile } from '../numbered/slots.js';
 import type { PackOptions } from '../options/pack-options.js';
 import { folderOf, type Settings } from '../options/settings.js';
 import { isFilePlans } from '../pack/check-pack.js';
-import type { FilePlan, PlanInput } from '../pack/pack.js';
-import type { Template } from '../render/template-set.js';
+import type { FilePlan, PlanInput, Project } from '../pack/pack.js';
+import { createRenderer } from '../render/renderer.js';
+import type { Template, TemplateSet } from '../render/template-set.js';
 import type { AnnotationRule } from '../schema/comments.js';
 import { copyOf } from '../schema/copy.js';
 import type { Schema } from '../schema/types.js';
@@ -38,6 +40,7 @@ export interface PlannedFile extends PlannedPath {
   readonly template: Template;
   readonly view: object;
   readonly banner: string;
+  readonly once?: boolean;
 }
 
 /** A file that numbered options spell out. */
@@ -49,6 +52,7 @@ export interface PlannedText extends PlannedPath {
 export function packInputs(
   schema: Schema,
   setup: Setup,
+  modules: Modules,
   report: Report,
 ): Map<LoadedPack, PackInput> {
   return new Map(
@@ -63,12 +67,27 @@ export function packInputs(
             schema: pack.origin ? copyOf(schema) : schema,
             options: configured.values,
             report: pack.origin ? (given) => report(checkedDiagnostic(given)) : report,
-            project: projectFor(pack.name, configured, setup),
+            project: {
+              ...projectFor(pack.name, configured, setup, report),
+              importPath: modules.specifier,
+              render: rendererFor(pack, setup, modules),
+            },
           },
         ],
       ];
     }),
   );
+}
+
+function rendererFor(pack: LoadedPack, setup: Setup, modules: Modules): Project['render'] {
+  let render: ReturnType<typeof createRenderer> | undefined;
+  let templates: TemplateSet | undefined;
+  return (plan) => {
+    render ??= createRenderer();
+    templates ??= packTemplates(pack, setup);
+    const [{ path, at, template, view }] = placed([plan], pack, setup, templates) as [PlannedFile];
+    return link([{ path, at, text: render(template, view, path) }], modules).files[0]?.text ?? '';
+  };
 }
 
 export async function planPacks(
@@ -105,11 +124,15 @@ async function plansOf(
   throw new InputError(error('bad-pack', pack.at, message, 'Return `[{ path, template, view }]`.'));
 }
 
-function placed(plans: readonly FilePlan[], pack: LoadedPack, setup: Setup): PlannedFile[] {
+function placed(
+  plans: readonly FilePlan[],
+  pack: LoadedPack,
+  setup: Setup,
+  templates = packTemplates(pack, setup),
+): PlannedFile[] {
   const { settings, environment } = setup;
-  const templates = packTemplates(pack, setup);
   const at = pack.origin ? pack.at : (settings.written.get('output')?.at ?? settings.at);
-  return plans.map(({ path, template: name, view = {}, banner = '' }) => {
+  return plans.map(({ path, template: name, view = {}, banner = '', once = false }) => {
     const template = templates.find(`${name}.eta`) ?? templates.find(name);
     if (template)
       return {
@@ -120,6 +143,7 @@ function placed(plans: readonly FilePlan[], pack: LoadedPack, setup: Setup): Pla
         template,
         view,
         banner,
+        once,
       };
     const names = environment.templatesIn(pack.folder).map((file) => file.replace(/\.eta$/, ''));
     const fix =

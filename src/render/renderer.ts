@@ -37,7 +37,8 @@ class Engine {
     const partial = (name: string, partialView: object = view): Code => {
       const found = partials.get(name) ?? findPartial(name, template);
       partials.set(name, found);
-      return new Code(this.render(found, original(partialView)).replace(/\n$/, ''));
+      const text = this.render(found, original(partialView));
+      return new Code(text.endsWith('\n') ? text.slice(0, -1) : text);
     };
     // A view that spreads another template's `it` must not bring that one's `partial`.
     const it = Object.assign(isShipped ? Object.create(set.helpers) : { ...set.helpers }, view, {
