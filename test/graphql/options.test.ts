@@ -250,6 +250,13 @@ test('a view with a primary key, as Prisma 6 allows, is found by it', async () =
   expect(classOf('FindUniqueTallyArgs')).toContain("AtLeast<TallyWhereUniqueInput, 'n'>");
 });
 
+test('of two types that Prisma gives one name, the first counts, as in its client', async () => {
+  const models = `model A {\nid Int @id\nbId Int\nb B @relation("one", fields: [bId], references: [id])\nB B[] @relation("two")\n}
+model B {\nid Int @id\nas A[] @relation("one")\naId Int\na A @relation("two", fields: [aId], references: [id])\n}`;
+  const { text } = await planned(NEST, models);
+  expect(text.match(/class ACreateWithoutBInput\b/g)).toHaveLength(1);
+});
+
 test('a later run follows the schema alone, and a failed one changes nothing', async () => {
   const schema = (models) => ({
     'schema.prisma': schemaOf(

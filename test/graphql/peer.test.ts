@@ -61,16 +61,15 @@ test.for(schemas)('$name', { timeout: 900_000 }, async ({ files, preview }, { sk
   const { status, output } = await project.prismaGenerate();
   expect(status, output).toBe(0);
 
-  // Application code imports each class from its file.
-  const exportsIn = (folder) =>
-    project
-      .list(folder)
-      .filter((name) => name.endsWith('.ts'))
-      .map(
-        (name) =>
-          `${name} ${/export (?:class|enum) (\w+)/.exec(project.read(`${folder}/${name}`))[1]}`,
-      );
-  expect.soft(exportsIn('ours_files')).toEqual(exportsIn('theirs_files'));
+  // Application code imports each class from its file. The peer leaves some of its files empty.
+  const exportOf = (path) => /export (?:class|enum) (\w+)/.exec(project.read(path))?.[1];
+  const names = project.list('ours_files').filter((name) => name.endsWith('.ts'));
+  expect(names).toEqual(project.list('theirs_files'));
+  const written = names.filter((name) => exportOf(`theirs_files/${name}`));
+  expect(written.length).toBeGreaterThan(names.length * 0.9);
+  expect(written.map((name) => exportOf(`ours_files/${name}`))).toEqual(
+    written.map((name) => exportOf(`theirs_files/${name}`)),
+  );
 
   const folders = Object.keys(SETUPS).flatMap((name) => [`theirs_${name}`, `ours_${name}`]);
   // There is no client here, and only the peer's types mention it.

@@ -35,6 +35,8 @@ export class Inputs {
     const compounds = compoundKeys(types, owners);
     const byName = new Map<string, Entry>();
     for (const type of types) {
+      // The relations `player` and `Player` give two types one name. Prisma Client's types have the first.
+      if (this.#entries.has(type.name)) continue;
       const isOperations = type.name.endsWith('FieldUpdateOperationsInput');
       const parsed = isOperations
         ? null
