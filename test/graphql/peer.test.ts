@@ -28,7 +28,7 @@ const FLIPS = {
 const SETUPS = IS_FULL
   ? { defaults: '', ...FLIPS, emitBlocks: 'emitBlocks = ["models"]' }
   : { defaults: '', flipped: Object.values(FLIPS).join('\n') };
-const REAL = ['toiletmap', 'umami-mysql', 'epic-stack', 'pingvin-share', 'open-data-capture'];
+const REAL = ['hoppscotch', 'umami-mysql', 'epic-stack', 'pingvin-share', 'umami'];
 const schemas = [
   { name: 'every kind of field', preview: [], files: caseFiles('graphql/pets') },
   ...corpus.filter(({ name }) => IS_FULL && REAL.includes(name)),
