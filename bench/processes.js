@@ -51,7 +51,7 @@ export function median(values) {
   return values.toSorted((a, b) => a - b)[Math.floor((values.length - 1) / 2)];
 }
 
-/** Runs each in turn, round after round, so that a change in the machine's load falls on all alike. Gives the medians, or null for one that gave null. */
+/** Runs each in turn, round after round, so that a change in the machine's load falls on all alike. Gives the medians, or the nothing that one gave. */
 export async function sideBySide(subjects, rounds) {
   const results = Object.fromEntries(Object.keys(subjects).map((name) => [name, []]));
   for (let round = 0; round < rounds; round++) {
@@ -61,8 +61,8 @@ export async function sideBySide(subjects, rounds) {
     }
   }
   const medians = (runs) =>
-    runs.includes(null)
-      ? null
+    runs.some((run) => !run)
+      ? runs.find((run) => !run)
       : {
           cpu: median(runs.map(({ cpu }) => cpu)),
           memory: median(runs.map(({ memory }) => memory)),

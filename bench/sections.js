@@ -1,7 +1,9 @@
 // The parts of the benchmark. Each gives a table, whose first row is its head.
+
 import { installSize } from './install.js';
 import { peer, versionOf } from './peers.js';
 import { BIN, ROOT, sideBySide } from './processes.js';
+import { startUpTimes } from './start-up.js';
 import { FLOOR, Subject, THREE_PACKS } from './subject.js';
 import { star, synthetic } from './synth.js';
 import { typeCost } from './types.js';
@@ -10,7 +12,11 @@ import { watchTimes } from './watch.js';
 const PEERS = ['drizzle-prisma-generator', 'prisma-kysely', 'prisma-zod-generator'];
 const models = (count) => new Subject(`${count} models`, synthetic(count));
 const cost = (result) =>
-  result ? `${result.cpu.toFixed(2)} s, ${Math.round(result.memory)} MB` : 'fails';
+  result
+    ? `${result.cpu.toFixed(2)} s, ${Math.round(result.memory)} MB`
+    : result === null
+      ? 'fails'
+      : 'not run';
 const times = (ratio) => `${ratio.toFixed(ratio < 2 ? 2 : 1)}×`;
 const named = (name) => `${name} ${versionOf(name)}`;
 const civitai = Subject.real('civitai');
@@ -55,6 +61,40 @@ async function generators({ rounds, bars }) {
     row('**`prisma-emit generate`**', ({ command }) => cost(command)),
     row('… less CPU time by', ({ prisma, command }) => times(prisma.cpu / command.cpu)),
   ];
+}
+
+async function classes({ rounds }) {
+  const subjects = [models(100), ...(civitai ? [civitai] : [])];
+  const ours = (preset, more) => (subject) => subject.generator(BIN, { preset, ...more });
+  const runs = {
+    '**`dto`**': ours('@brakebein/prisma-generator-nestjs-dto'),
+    [named('@brakebein/prisma-generator-nestjs-dto')]: (subject) =>
+      peer(subject, 'prisma-generator-nestjs-dto').catch(() => null),
+    '**`graphql`**': ours('prisma-nestjs-graphql', { onNameClash: 'rename' }),
+    // On civitai it runs for many minutes.
+    [named('prisma-nestjs-graphql')]: (subject) =>
+      subject === civitai ? undefined : peer(subject, 'prisma-nestjs-graphql'),
+    '**`typegraphql`**': ours('typegraphql-prisma', { onNameClash: 'rename' }),
+  };
+  const columns = [];
+  for (const subject of subjects) {
+    const bound = Object.entries(runs).map(([label, run]) => [label, () => run(subject)]);
+    columns.push(await sideBySide(Object.fromEntries(bound), rounds));
+  }
+  return [
+    ['', ...subjects.map(({ name }) => name)],
+    ...Object.keys(runs).map((label) => [label, ...columns.map((all) => cost(all[label]))]),
+  ];
+}
+
+async function startup({ rounds }) {
+  const rows = [['Modules', 'TypeGraphQL', 'Generated files', '`buildSchema`', 'In all']];
+  for (const [label, type] of Object.entries({ CommonJS: 'commonjs', ES: 'module' }))
+    rows.push([
+      label,
+      ...(await startUpTimes(type, rounds)).map((seconds) => `${seconds.toFixed(1)} s`),
+    ]);
+  return rows;
 }
 
 async function growth({ rounds }) {
@@ -118,4 +158,4 @@ async function install() {
   ];
 }
 
-export const SECTIONS = { generators, growth, watch, types, install };
+export const SECTIONS = { generators, classes, startup, growth, watch, types, install };

@@ -46,7 +46,10 @@ function wantedRows(pack, rows, page) {
     const [written, meaning] = cells.slice(-2);
     const types = namesIn(cells[0]).map((name) => shape[name]);
     // A family, such as `fileN`, is not in the Zod object.
-    if (/N\b|\*/.test(cells[0])) return [[cells[0], 'text', written, meaning]];
+    if (/N\b|\*/.test(cells[0]))
+      return [
+        [cells[0], distinct([...(types[0] ? valuesOf(types[0]) : []), 'text']), written, meaning],
+      ];
     if (types.includes(undefined)) return [];
     const defaults = types.map((type) => type.safeParse(undefined).data);
     const isStated = defaults.some(

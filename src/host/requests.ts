@@ -12,10 +12,12 @@ export class Requests extends Transform {
   #line: Buffer[] = [];
   #dmmf: Buffer | null = null;
 
-  /** That of the latest request, if it was held back. */
+  /** That of the latest request, if it was held back. It is given once, so that its text can be freed. */
   dmmf(): DMMF.Document | null {
+    const text = this.#dmmf;
+    this.#dmmf = null;
     // Other keys may have stood between the two.
-    return this.#dmmf && JSON.parse(`{"dmmf":${this.#dmmf}}`).dmmf;
+    return text && JSON.parse(`{"dmmf":${text}}`).dmmf;
   }
 
   override _transform(chunk: Buffer, _encoding: string, done: () => void): void {

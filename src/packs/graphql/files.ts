@@ -1,9 +1,10 @@
 /** Gathers classes, enums, scalars and re-exports into files. */
+
 import { posix } from 'node:path';
 import { type Code, code, type FilePlan, globalName, imported } from '../../pack/api.js';
 import type { Context } from './context.js';
 import { type EnumView, enumView } from './enum-view.js';
-import { type OwnScalar, ownScalars, SYMBOLS, warnOfStrings } from './scalars.js';
+import { type OwnScalar, ownScalars, SCALAR_EXPORTS, SYMBOLS, warnOfStrings } from './scalars.js';
 import type { Shape } from './shapes.js';
 import { IDENTITY } from './value-types.js';
 import type { ClassView, Views } from './view.js';
@@ -21,8 +22,8 @@ export interface FileView {
 }
 
 export interface ScalarsView {
-  /** The declaration of each scalar that is needed. */
-  readonly names: Readonly<Partial<Record<OwnScalar, Code>>>;
+  /** The declaration of each scalar; null if it is not needed. */
+  readonly names: Readonly<Record<OwnScalar, Code | null>>;
   /** Prisma's `Decimal` class. */
   readonly Decimal: Code;
   graphql(name: string): Code;
@@ -108,8 +109,11 @@ function scalarsView(names: readonly OwnScalar[], context: Context): ScalarsView
   const isClientSource = settings.isCompiled && project.clientModule.endsWith('ts');
   return {
     names: Object.fromEntries(
-      names.map((name) => [name, SYMBOLS[flavour.pack].declare(name, name)]),
-    ),
+      SCALAR_EXPORTS.map((name) => [
+        name,
+        names.includes(name) ? SYMBOLS[flavour.pack].declare(name, name) : null,
+      ]),
+    ) as ScalarsView['names'],
     Decimal: isClientSource
       ? imported('Decimal', { from: '@prisma/client/runtime/client' })
       : code`${prisma('value')}.Decimal`,

@@ -1,0 +1,54 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { BIN, measure, median, ROOT } from './processes.js';
+import { synthetic } from './synth.js';
+
+const BLOCK = `generator emit {
+  provider = "prisma-emit"
+  packs = ["typegraphql"]
+  typegraphql_emitOnly = ["crudResolvers", "relationResolvers"]
+}\n`;
+
+const SERVER = `const cpu = () => (process.cpuUsage().user + process.cpuUsage().system) / 1e6;
+await import('reflect-metadata');
+const { buildSchema } = await import('type-graphql');
+const framework = cpu();
+const { resolvers } = await import('./built/typegraphql/index.js');
+const imported = cpu();
+await buildSchema({ resolvers });
+console.log(JSON.stringify([framework, imported - framework, cpu() - imported, cpu()]));`;
+
+const compilerOptions = {
+  target: 'ES2022',
+  module: 'NodeNext',
+  experimentalDecorators: true,
+  emitDecoratorMetadata: true,
+  noCheck: true,
+  rootDir: 'generated',
+  outDir: 'built',
+};
+
+/** The CPU seconds in which a TypeGraphQL server imports the framework, imports its resolvers and builds its schema, and their sum. */
+export async function startUpTimes(type, rounds) {
+  const parent = join(ROOT, 'test/frameworks/.tmp');
+  mkdirSync(parent, { recursive: true });
+  const cwd = mkdtempSync(join(parent, 'bench-'));
+  const files = {
+    'schema.prisma': BLOCK + synthetic(49),
+    'package.json': JSON.stringify({ type }),
+    'tsconfig.json': JSON.stringify({ compilerOptions, include: ['generated'] }),
+    'server.mjs': SERVER,
+  };
+  try {
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+    await measure([BIN, 'generate'], { cwd });
+    execFileSync(join(ROOT, 'node_modules/.bin/tsc'), { cwd });
+    const runs = [];
+    while (runs.length < rounds)
+      runs.push(JSON.parse((await measure(['server.mjs'], { cwd })).output));
+    return runs[0].map((_, step) => median(runs.map((run) => run[step])));
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
