@@ -1,29 +1,35 @@
 # Sourced by .ci/run. Drizzle's nested queries need a real MySQL, so this starts a throwaway one from
-# conda-forge and sets TEST_MYSQL_URL. Where it cannot be had, those tests say that they are skipped.
+# conda-forge and sets TEST_MYSQL_URL. Where it cannot be installed, those tests say that they are skipped.
 
 mysql_home=$(mktemp -d)
 mysql_pid=
 trap '[ -z "$mysql_pid" ] || { kill "$mysql_pid"; wait "$mysql_pid" || true; }; rm -rf "$mysql_home"' EXIT
 
+install_mysql() {
+  command -v micromamba >/dev/null &&
+    micromamba create --quiet --yes --prefix "$mysql_home/env" --channel conda-forge 'mysql-server=8' >/dev/null
+}
+
 start_mysql() {
-  micromamba create --quiet --yes --prefix "$mysql_home/env" --channel conda-forge 'mysql-server=8' >/dev/null || return
-  local server=("$mysql_home/env/bin/mysqld" --no-defaults "--user=$(id -un)" "--datadir=$mysql_home/data" "--log-error=$mysql_home/log")
-  "${server[@]}" --initialize-insecure || return
-  local port
+  local log=$mysql_home/log.err port
+  local server=("$mysql_home/env/bin/mysqld" --no-defaults "--user=$(id -un)" "--datadir=$mysql_home/data" "--log-error=$log")
+  "${server[@]}" --initialize-insecure
   port=$(node -e 'const s = net.createServer().listen(0, "127.0.0.1", () => s.close(console.log(String(s.address().port))))')
   "${server[@]}" "--port=$port" --bind-address=127.0.0.1 "--socket=$mysql_home/socket" --mysqlx=OFF \
     --skip-log-bin --innodb-flush-log-at-trx-commit=0 --performance-schema=OFF &
   mysql_pid=$!
   for _ in $(seq 60); do
-    if grep -q "ready for connections.*port: $port" "$mysql_home/log"; then
+    if grep -q "ready for connections.*port: $port" "$log"; then
       export TEST_MYSQL_URL=mysql://root@127.0.0.1:$port
       return
     fi
     sleep 1
   done
+  cat "$log" >&2
+  echo 'MySQL is installed, but did not start.' >&2
   return 1
 }
 
-if [ -z "${TEST_MYSQL_URL:-}" ] && command -v micromamba >/dev/null; then
-  start_mysql || echo 'MySQL did not start.' >&2
+if [ -z "${TEST_MYSQL_URL:-}" ] && install_mysql; then
+  start_mysql
 fi

@@ -4,6 +4,12 @@
 {{
   const ESCAPES = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
 
+  const NAME = /[\w\u00AA-\u167F\u1681-\u1FFF\u2070-\u2FFF\u3001-\uFEFE\uFF00-\uFFFC-]*/y;
+  const SPACES = /[ \t\u00A0\u1680\u2000-\u200A\u202F\u205F\u3000]*/y;
+  const LINE = /[^\r\n]*/y;
+  const STRING_TEXT = /[^"\\\r\n]*/y;
+  const NO_STARS = /[^*]*/y;
+
   function decode(raw) {
     if (!raw.includes('\\')) return raw;
     return raw.replace(/\\(u[0-9a-fA-F]{4}|.)/g, (_, escape) =>
@@ -13,6 +19,14 @@
 
 {
   let depth = 0;
+
+  /** Moves past a run of characters, which may be empty. For each one, Peggy's own `[…]*` takes a step and a place in a list. */
+  function skip(run) {
+    run.lastIndex = peg$currPos;
+    run.test(input);
+    peg$currPos = run.lastIndex;
+    return true;
+  }
 }
 
 File = "\uFEFF"? lines:(_ @(Block / Comment / Newline))* _ { return lines; }
@@ -65,27 +79,26 @@ String = '"' raw:$StringPart* ('"' / &{ return options.fail('unclosed', range().
   { return { kind: 'string', value: decode(raw), start: offset(), end: range().end }; }
 
 // An empty action lets go of what a rule matched, so that a long run of it takes little memory.
-LinePart = [^\r\n]|1..1000| {}
-StringPart = ([^"\\\r\n]|1..1000| / "\\" [^\r\n]) {}
-BlockCommentPart = ([^*]|1..1000| / "*" !"/") {}
+StringPart = ([^"\\\r\n] / "\\" [^\r\n]) &{ return skip(STRING_TEXT); } {}
+BlockCommentPart = !"*/" . &{ return skip(NO_STARS); } {}
+RestOfLine = $&{ return skip(LINE); }
 
 Enter = &{ return ++depth <= options.maxDepth || options.fail('too-deep', range().end - 1); }
 Leave = &{ depth--; return true; }
 
 Name = text:Identifier { return { text, start: offset(), end: offset() + text.length }; }
 Path = $(Identifier ("." Identifier)*)
-Identifier "a name" = $(Letter (Letter / "-")*)
+Identifier "a name" = $(Letter &{ return skip(NAME); })
 Letter = [a-zA-Z0-9_\u00AA-\u167F\u1681-\u1FFF\u2070-\u2FFF\u3001-\uFEFE\uFF00-\uFFFC]
 
 Comment "a comment"
-  = "///" text:$LinePart* { return { kind: 'comment', style: 'doc', text, start: offset() + 3 }; }
-  / "//" text:$LinePart* { return { kind: 'comment', style: 'plain', text, start: offset() + 2 }; }
+  = "///" text:RestOfLine { return { kind: 'comment', style: 'doc', text, start: offset() + 3 }; }
+  / "//" text:RestOfLine { return { kind: 'comment', style: 'plain', text, start: offset() + 2 }; }
   / "/*" text:$BlockCommentPart* ("*/" / &{ return options.fail('unclosed', range().end - text.length - 2, input.length); })
     { return { kind: 'comment', style: 'block', text, start: offset() + 2 }; }
 
 Newline "a new line" = ("\n" / "\r" "\n"?) { return null; }
 
 Gap = _ ((Newline / Comment) _)*
-__ "a space" = Space+
-_ "a space" = Space*
-Space = [ \t\u00A0\u1680\u2000-\u200A\u202F\u205F\u3000]
+__ "a space" = spaces:$_ &{ return spaces !== ''; }
+_ = &{ return skip(SPACES); }

@@ -77,7 +77,9 @@ describe.runIf(process.env.TEST_INSTALL)('the installed package', () => {
       });
       const [program, ...args] =
         manager === 'npm' ? ['npm', 'install', ...QUIET] : [tool('pnpm'), 'add'];
-      await succeeds(project.run(program, [...args, '-D', source], { PATH: PATH.join(delimiter) }));
+      // A build from git installs the tests' SQLite driver too. Nothing here uses it, so it need not be compiled.
+      const variables = { PATH: PATH.join(delimiter), MAKE: 'true' };
+      await succeeds(project.run(program, [...args, '-D', source], variables));
 
       const { files: expected } = await new Project({ 'schema.prisma': SCHEMA }).plan();
       expect(Object.keys(expected).length).toBeGreaterThan(3);

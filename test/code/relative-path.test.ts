@@ -11,6 +11,6 @@ test("relativePath gives what Node's relative does", () => {
     fc.property(path, path, (from, to) => {
       expect(relativePath(from, to)).toBe(relative(from, to).replaceAll(sep, '/'));
     }),
-    { numRuns: 3000 },
+    { seed: 10, numRuns: 3000 },
   );
 });
