@@ -7,6 +7,7 @@ import { caseFiles } from './support/cases.js';
 import { ENGINES } from './support/databases.js';
 import { prismaDdl } from './support/prisma-engine.js';
 import { Project, schemaOf } from './support/project.js';
+import { typecheckAll } from './zod/support.js';
 
 const MODELS = caseFiles('awkward')['models.prisma'];
 /** These need their frameworks, and run this schema in test/dto and test/graphql. */
@@ -66,6 +67,8 @@ async function openDatabase(project, engine) {
   return database;
 }
 
+const projects = [];
+
 describe.for(Object.entries(ENGINE_OF))('on %s', ([provider, engine]) => {
   describe.for(SETUPS)('with $name', ({ home, options, postfix, zod, enums }) => {
     const projectOf = (models) =>
@@ -74,11 +77,12 @@ describe.for(Object.entries(ENGINE_OF))('on %s', ([provider, engine]) => {
         { home },
       );
     const project = projectOf(MODELS);
+    projects.push(project);
     beforeAll(() => project.emit());
 
     test('the output compiles and loads', () => expectToCompileAndLoad(project));
 
-    test('so does that of a schema with no models', async () => {
+    test('that of a schema with no models compiles and loads', async () => {
       const empty = projectOf('');
       expect((await empty.emit()).messages).toBe('');
       await expectToCompileAndLoad(empty);
@@ -168,4 +172,9 @@ describe.for(Object.entries(ENGINE_OF))('on %s', ([provider, engine]) => {
       expect(refusal.cause.message).toContain(`table ${ODD}_odd_check_1`);
     });
   });
+});
+
+test('TypeScript 5.9 compiles all of that too', async () => {
+  await Promise.all(projects.map((project) => project.emit()));
+  expect(await typecheckAll(projects, {}, 'test/older')).toBe('');
 });

@@ -120,7 +120,7 @@ export function folderOf({ at }: { readonly at: Span }): string {
 }
 
 /** The written options that `schema` has a name for, once `prefix` is taken off. */
-export function optionsOf(
+function optionsOf(
   schema: z.ZodObject,
   prefix: string,
   written: WrittenOptions,

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 
 export const RECORD_NAME = '.prisma-emit.json';
-export const RECORD_VERSION = 1;
+const RECORD_VERSION = 1;
 
 /** The hash of each file, by its path from the output folder. */
 export type Listing = Map<string, string>;

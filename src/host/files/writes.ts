@@ -8,7 +8,7 @@ import { realPath } from './places.js';
 import { type Listing, withUnixEndings } from './record.js';
 import type { Removal } from './removals.js';
 
-export const REPLACED_FOLDER = '.prisma-emit-replaced';
+const REPLACED_FOLDER = '.prisma-emit-replaced';
 
 export interface Write {
   /** Where the bytes go: through a symbolic link, and not over it. */
