@@ -96,7 +96,9 @@ Argument
 
 PlainArgument
   = text:String { return { type: 'string', value: decode(text) }; }
-  / "-"? [0-9]+ ("." [0-9]+)? ([eE] [+-]? [0-9]+)? { return { type: 'number', value: Number(text()) }; }
+  // An integer that a number cannot hold is left as code.
+  / digits:$("-"? [0-9]+) rest:$(("." [0-9]+)? ([eE] [+-]? [0-9]+)?) &{ return rest !== '' || Number.isSafeInteger(Number(digits)); }
+    { return { type: 'number', value: Number(text()) }; }
   / "[" Enter Space items:(@Argument Space ("," Space / &"]"))* end:"]"? Leave &{ return end; } { return { type: 'array', value: items }; }
   / name:Identifier !{ return name === 'null' || name === 'undefined'; }
     { return name === 'true' || name === 'false' ? { type: 'boolean', value: name === 'true' } : { type: 'string', value: name }; }

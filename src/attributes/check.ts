@@ -116,6 +116,14 @@ function bind(
   for (const [index, { key: word, value }] of written.entries()) {
     const key = word?.text ?? keys[index];
     const named = written[index - 1]?.key;
+    const [, assigned] = (value.type === 'code' && /^(\w+)\s*=(?![=>])/.exec(value.value)) || [];
+    if (!word && assigned && keys.includes(assigned))
+      fail(
+        'bad-argument',
+        value,
+        `In ${shown}, \`=\` names no argument.`,
+        `Write \`${assigned}: …\`.`,
+      );
     if (!word && named) {
       const message = `In ${shown}, a positional argument follows the named \`${named.text}\`.`;
       fail('bad-argument', value, message, 'Put positional arguments first, or name this one.');
@@ -180,6 +188,10 @@ function refuse(
         ? didYouMean(String(value.value), issue.values.map(String))
         : issue.message;
     return fail('bad-argument', value, `In ${shown}, \`${key}\` cannot have this value.`, fix);
+  }
+  if (value.type === 'code' && /^-?\d+$/.test(value.value) && issue.expected !== 'string') {
+    const message = `In ${shown}, \`${key}\` is too large for a number, which would lose digits.`;
+    return fail('bad-argument', value, message, `Stay within ±${Number.MAX_SAFE_INTEGER}.`);
   }
   const wanted = issue.expected === 'int' ? 'integer' : issue.expected;
   const message = `In ${shown}, \`${key}\` is ${withArticle(value.type)}, and must be ${withArticle(wanted)}.`;

@@ -1,8 +1,9 @@
 import { InputError } from '../diagnostics/diagnostic.js';
 import type { Locate } from '../diagnostics/source.js';
+import { isRecord } from '../diagnostics/unchecked.js';
 import { type ArgumentNode, parseLeadingAttribute } from '../syntax/attributes.js';
 import { checkAttribute } from './check.js';
-import { claimNamespaces, isRecord, type Namespaces } from './namespaces.js';
+import { claimNamespaces, type Namespaces } from './namespaces.js';
 import type { AnyPlugin } from './plugin.js';
 
 export type ParsedValue =

@@ -1,5 +1,6 @@
 import { isIdentifier } from '../code/quote.js';
 import { didYouMean } from '../diagnostics/suggest.js';
+import { type Complaint, isRecord } from '../diagnostics/unchecked.js';
 import { isZodObject, TYPES } from './parameters.js';
 import type { AnyMethod, AnyPlugin } from './plugin.js';
 
@@ -9,11 +10,6 @@ export type Namespaces = ReadonlyMap<string, AnyPlugin>;
 export interface Claim {
   readonly plugin: unknown;
   readonly name: string;
-}
-
-export interface Complaint {
-  readonly message: string;
-  readonly fix: string;
 }
 
 const METHOD_KEYS: readonly string[] = [
@@ -47,10 +43,6 @@ export function claimNamespaces<Offered extends Claim>(
     });
   }
   return new Map([...owners].map(([namespace, { plugin }]) => [namespace, plugin as AnyPlugin]));
-}
-
-export function isRecord(value: unknown): value is Readonly<Record<string, unknown>> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 function faultOf(plugin: unknown): Complaint | null {

@@ -57,7 +57,11 @@ export interface SymbolFamily {
 }
 
 export function defineSymbol(family: string): SymbolFamily {
-  const id = (key: string): string => `${family}:${encodeURIComponent(key)}`;
+  const id = (key: string): string => {
+    if (typeof key !== 'string')
+      throw new TypeError('A symbol takes a name, such as `model.name`.');
+    return `${family}:${encodeURIComponent(key)}`;
+  };
   return {
     id,
     declare: (key, name) => reference('declaration', 'value', name, id(key)),

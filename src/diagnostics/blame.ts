@@ -21,7 +21,14 @@ export function blame(thrown: unknown, what: string, file: string): InputError {
     path.startsWith(folder) && !path.includes('node_modules', folder.length);
   const at = places.find((place) => isOwn(place, dirname(file))) ??
     places.find((place) => isOwn(place, '')) ?? { file, line: 1, column: 1, length: 1 };
-  return new InputError(error('user-code', at, `${what} failed: ${reason}`, 'Correct the code.'));
+  return new InputError(error('user-code', at, `${what} failed: ${reason}`, fixFor(message)));
+}
+
+/** A module that cannot be found is most often a package that is not installed. */
+export function fixFor(message: string, otherwise = 'Correct the code.'): string {
+  const [, name] =
+    /^Cannot find (?:module|package) '((?:@[\w.-]+\/)?\w[\w.-]*)['/]/.exec(message) ?? [];
+  return name ? `Install \`${name}\`, or correct the import.` : otherwise;
 }
 
 export function blaming<Result>(what: string, file: string, work: () => Result): Result {

@@ -57,3 +57,8 @@ export async function reportingAsync<T>(report: Report, work: () => Promise<T>):
     });
   }
 }
+
+/** Like `reporting`, for bad input that another step reports. */
+export function quietly<T>(work: () => T): T | null {
+  return reporting(() => {}, work);
+}

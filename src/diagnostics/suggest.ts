@@ -28,6 +28,15 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   return `Use one of: ${all.slice(0, MOST_LISTED).join(', ')}${all.length > MOST_LISTED ? ', …' : '.'}`;
 }
 
+/** A fix for an item of an option that is meant as several: `"a, b"`. Null for any other. */
+export function asList(item: string): string | null {
+  if (!/^[\w*?!-]+(?:, *[\w*?!-]+)+$/.test(item)) return null;
+  return `Write a list: \`[${item
+    .split(/, */)
+    .map((name) => `"${name}"`)
+    .join(', ')}]\`.`;
+}
+
 function isOneSwapApart(a: string, b: string): boolean {
   if (a.length !== b.length) return false;
   let at = 0;

@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import type { DMMF } from '@prisma/generator-helper';
 import { error, InputError } from '../diagnostics/diagnostic.js';
 import type { SchemaFile } from '../syntax/schema-tree.js';
-import { loadValidator, unloadValidator, withoutOlderParts } from './command/validate.js';
+import { loadValidator, unloadValidator, withoutOlderParts } from './validator.js';
 
 /** The module has by then taken hundreds of megabytes. */
 const LARGE = 2 ** 25;

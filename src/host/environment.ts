@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import type { DMMF } from '@prisma/generator-helper';
-import type { ImportExtension } from '../code/module-path.js';
 import type { Source } from '../diagnostics/source.js';
 import type { Environment } from '../pipeline/environment.js';
 import { findModule, listTemplates } from './find-module.js';
 import { clientModule } from './generators.js';
+import { importExtension } from './import-extension.js';
 import { Inputs } from './inputs.js';
 import { moduleLoader } from './modules.js';
 import { manifestIn, packageFolder } from './packages.js';
@@ -64,20 +64,4 @@ export function withSources(
   sources: readonly Source[],
 ): DiskEnvironment {
   return { ...environment, sources: () => [...environment.sources(), ...sources] };
-}
-
-async function importExtension(folder: string, inputs: Inputs): Promise<ImportExtension> {
-  const path = inputs.nearest(['tsconfig.json'], folder);
-  if (!path) return '';
-  const { parseTsconfig } = await import('get-tsconfig');
-  let options: ReturnType<typeof parseTsconfig>['compilerOptions'];
-  try {
-    options = parseTsconfig(path).compilerOptions;
-  } catch {
-    // A tsconfig.json that cannot be read is for the compiler to report.
-  }
-  if (options?.allowImportingTsExtensions || options?.rewriteRelativeImportExtensions) return 'ts';
-  return /^node(?:1[68]|20|next)$/i.test(options?.moduleResolution ?? options?.module ?? '')
-    ? 'js'
-    : '';
 }

@@ -6,11 +6,11 @@ import { formatDiagnostics } from '../diagnostics/format.js';
 import { Source } from '../diagnostics/source.js';
 import type { GenerateInput, GenerateResult } from '../library/generate.js';
 import { parseSchemaFile } from '../syntax/schema.js';
-import { parseAndValidate } from './command/open-schema.js';
 import { diskEnvironment, withSources } from './environment.js';
 import { ourBlocks } from './generators.js';
 import { Run } from './run.js';
 import { readSchema } from './schema-files.js';
+import { parseAndValidate } from './valid-schema.js';
 
 const USUAL_PATH = 'prisma/schema.prisma';
 const EMPTY_BLOCK = 'generator emit {\n  provider = "prisma-emit"\n}\n';

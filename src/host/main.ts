@@ -8,7 +8,8 @@ if (process.env.PRISMA_GENERATOR_INVOCATION && process.argv.length <= 2) {
 } else {
   const { runCommand } = await import('./command/program.js');
   const { processTerminal } = await import('./command/terminal.js');
+  const { runToTheEnd } = await import('./command/lifetime.js');
   const terminal = processTerminal();
   if (!process.argv.includes('--watch')) tuneForShortRun();
-  process.exitCode = await runCommand(process.argv.slice(2), terminal);
+  await runToTheEnd(() => runCommand(process.argv.slice(2), terminal), terminal);
 }

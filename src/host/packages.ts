@@ -34,3 +34,12 @@ export function packageFolder(name: string, ...folders: string[]): string | null
   const places = folders.flatMap(upFrom).map((folder) => join(folder, 'node_modules', name));
   return places.find((place) => existsSync(join(place, 'package.json'))) ?? null;
 }
+
+/** Whether code in `folder` may count on a package. Much is installed only because other packages need it, so manifests count first. */
+export function hasPackageAt(folder: string): (name: string) => boolean {
+  const declared = upFrom(folder)
+    .map(manifestIn)
+    .flatMap((manifest) => Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }));
+  return (name) =>
+    packageFolder(name, folder) !== null && (declared.length === 0 || declared.includes(name));
+}

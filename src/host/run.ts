@@ -1,4 +1,4 @@
-import { type Diagnostic, hasErrors, InputError, reporting } from '../diagnostics/diagnostic.js';
+import { type Diagnostic, hasErrors, InputError, quietly } from '../diagnostics/diagnostic.js';
 import { type Generated, generateBlock } from '../pipeline/generate.js';
 import type { Block, SchemaFile } from '../syntax/schema-tree.js';
 import type { DiskEnvironment } from './environment.js';
@@ -69,11 +69,7 @@ export class Run {
       const generated = await generateBlock(block, this.files, this.environment, this.config);
       // The user's code may fail in a file that we have not read, and its line is to be shown.
       for (const { code, at } of generated.diagnostics)
-        if (code === 'user-code' && at)
-          reporting(
-            () => {},
-            () => this.environment.read(at.file),
-          );
+        if (code === 'user-code' && at) quietly(() => this.environment.read(at.file));
       return generated;
     } catch (thrown) {
       if (thrown instanceof InputError) return failed(thrown.diagnostic);

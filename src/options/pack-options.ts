@@ -141,9 +141,10 @@ export function checkOptionNames(
       ]);
     const fix = meant
       ? `Did you mean \`${meant}\`?`
-      : value !== undefined && (name === 'hooks' || packs.some((pack) => pack.name === name))
+      : value !== undefined &&
+          (name === 'hooks' || shipped.includes(name) || packs.some((pack) => pack.name === name))
         ? `Move its entries to the top level${name === 'hooks' ? '' : `, with the prefix \`${name}_\``}.`
-        : 'Remove it. docs/options.md lists the options.';
+        : 'Remove it. node_modules/prisma-emit/docs/options.md lists the options.';
     report(
       (settings.habits.lenientNames ? warning : error)(
         'unknown-option',

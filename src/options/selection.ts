@@ -1,5 +1,5 @@
 import { type Report, warning } from '../diagnostics/diagnostic.js';
-import { didYouMean } from '../diagnostics/suggest.js';
+import { asList, didYouMean } from '../diagnostics/suggest.js';
 import { selectModels } from '../schema/select.js';
 import type { Schema } from '../schema/types.js';
 import type { Settings } from './settings.js';
@@ -25,7 +25,14 @@ export async function applySelection(
       const matches = names.filter((name) => isMatch(name));
       const at = settings.written.get(option)?.items[index]?.at ?? settings.at;
       if (matches.length === 0)
-        report(warning('no-match', at, `\`${glob}\` matches no model.`, didYouMean(glob, names)));
+        report(
+          warning(
+            'no-match',
+            at,
+            `\`${glob}\` matches no model.`,
+            asList(written) ?? didYouMean(glob, names),
+          ),
+        );
       for (const name of matches) found[glob === written ? 'add' : 'delete'](name);
     }
     return found;

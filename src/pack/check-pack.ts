@@ -1,6 +1,6 @@
-import { type Complaint, isRecord } from '../attributes/namespaces.js';
 import { isZodObject } from '../attributes/parameters.js';
 import { nearest } from '../diagnostics/suggest.js';
+import { type Complaint, isRecord } from '../diagnostics/unchecked.js';
 
 const KEYS =
   'name templates options optionFamilies plugins filters annotations plan finish formatter'.split(

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
-import { isRecord } from '../attributes/namespaces.js';
 import { error, InputError, type Report, type Span } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
+import { isRecord } from '../diagnostics/unchecked.js';
 import { BLOCK_OPTIONS } from '../options/block-options.js';
 import { type Configured, HOOKS, readConfig } from '../options/config.js';
 import { PRESETS } from '../options/presets/index.js';

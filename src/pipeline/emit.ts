@@ -41,15 +41,10 @@ export async function emit(
   setup: Setup,
   diagnostics: Diagnostic[],
 ): Promise<EmittedFile[]> {
-  const { settings, packs, plugins, environment } = setup;
+  const { settings, packs, plugins } = setup;
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const extras = { namespaces: plugins.namespaces, filters: filtersOf(packs) };
-  const extension =
-    settings.importExtension ?? (await environment.importExtension(settings.outputFolder));
-  const modules: Modules = {
-    userModule: settings.imports,
-    specifier: (importer, target) => relativeSpecifier(importer, target, extension),
-  };
+  const modules = await modulesOf(setup, report);
   const inputs = packInputs(schema, setup, modules, report);
   const planned = settlePaths(
     [
@@ -100,4 +95,19 @@ export async function emit(
     return { path, at, pack, text, once: 'template' in file && file.once === true };
   });
   return finish(emitted, inputs, settings.outputFolder, report);
+}
+
+async function modulesOf({ settings, environment }: Setup, report: Report): Promise<Modules> {
+  let { extension, doubt } =
+    settings.importExtension === null
+      ? await environment.importExtension(settings.outputFolder)
+      : { extension: settings.importExtension, doubt: null };
+  return {
+    userModule: settings.imports,
+    specifier(importer, target) {
+      if (doubt) report(doubt);
+      doubt = null;
+      return relativeSpecifier(importer, target, extension);
+    },
+  };
 }

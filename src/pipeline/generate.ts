@@ -3,8 +3,8 @@ import { blaming } from '../diagnostics/blame.js';
 import {
   type Diagnostic,
   hasErrors,
+  quietly,
   type Report,
-  reporting,
   reportingAsync,
 } from '../diagnostics/diagnostic.js';
 import { type Configured, readConfig } from '../options/config.js';
@@ -86,11 +86,7 @@ export async function setUp(
   const settings = readSettings(block, configured, files, environment, report);
   const packs = await loadPacks(settings, environment, report);
   // A schema without a datasource is reported when its model is built.
-  const provider =
-    reporting(
-      () => {},
-      () => readDatasource(files).provider,
-    ) ?? 'postgresql';
+  const provider = quietly(() => readDatasource(files).provider) ?? 'postgresql';
   const options = new Map(
     packs.map((pack) => [pack.name, readPackOptions(pack, settings, provider, report)]),
   );

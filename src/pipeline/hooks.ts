@@ -1,9 +1,9 @@
 /** Runs the config file's hooks, and the packs' `finish`. A fault in one is an InputError. */
 import { resolve } from 'node:path';
-import { isRecord } from '../attributes/namespaces.js';
 import { relativePath } from '../code/module-path.js';
 import { blame } from '../diagnostics/blame.js';
 import { error, InputError, type Report, type Span } from '../diagnostics/diagnostic.js';
+import { isRecord } from '../diagnostics/unchecked.js';
 import type { Hook, OutputFile } from '../options/config.js';
 import { selectModels, withoutLooseEnds } from '../schema/select.js';
 import type { Schema } from '../schema/types.js';

@@ -3,12 +3,7 @@
 import { basename, dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as z from 'zod';
-import {
-  type Claim,
-  claimNamespaces,
-  isRecord,
-  type Namespaces,
-} from '../attributes/namespaces.js';
+import { type Claim, claimNamespaces, type Namespaces } from '../attributes/namespaces.js';
 import type { AnyPlugin } from '../attributes/plugin.js';
 import { validator } from '../attributes/validator.js';
 import {
@@ -18,7 +13,8 @@ import {
   reportingAsync,
   type Span,
 } from '../diagnostics/diagnostic.js';
-import { didYouMean, nearest } from '../diagnostics/suggest.js';
+import { asList, didYouMean, nearest } from '../diagnostics/suggest.js';
+import { isRecord } from '../diagnostics/unchecked.js';
 import type { Settings } from '../options/settings.js';
 import { faultOfPack } from '../pack/check-pack.js';
 import type { Pack } from '../pack/pack.js';
@@ -87,7 +83,9 @@ async function loadPack({ item, at }: Listed, environment: Environment): Promise
     const fix = nearest(item, names)
       ? didYouMean(item, names)
       : `${PATH_OR_PACKAGE} The shipped packs are: ${names.join(', ')}.`;
-    throw new InputError(error('unknown-pack', at, `There is no pack \`${item}\`.`, fix));
+    throw new InputError(
+      error('unknown-pack', at, `There is no pack \`${item}\`.`, asList(item) ?? fix),
+    );
   }
   if (found.kind === 'folder')
     return loaded(folderPack(found, item, at, environment), found.path, at);

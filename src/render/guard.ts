@@ -19,9 +19,10 @@ export function printCode(value: unknown, indent = ''): string {
   if (value instanceof Code) return indented(value.text, indent);
   if (isPrintable(value)) return String(value);
   if (typeof value !== 'string') throw unprintable(value);
+  const text = plainText(value, () => '…').slice(0, 60);
   throw new TemplateFault(
     'template-print',
-    `This prints the text ${JSON.stringify(plainText(value).slice(0, 60))} into a source file unquoted.`,
+    `This prints the text ${JSON.stringify(text)} into a source file unquoted.`,
     /^'|\x01/.test(value)
       ? 'Put pieces of code together with `it.join(list, separator)` or it.code`…`.'
       : 'Wrap it in `it.literal(…)`, `it.key(…)` or `it.comment(…)`, or use `<%~ %>` if it is code.',

@@ -137,7 +137,7 @@ describe('removing', () => {
       "schema.prisma:4:11: warning: \`generated/a.ts\` is no longer generated, but it has been edited, so it is kept. [kept-file]
         4 | generator emit {
           |           ^^^^
-        fix: It is yours now. Delete it if it is not needed.
+        fix: Delete it if it is not needed. To make it yours for good, remove any generated-by header.
 
       "
     `);
@@ -151,7 +151,7 @@ describe('removing', () => {
       "schema.prisma:4:11: warning: \`src/b.txt\` is no longer generated, but it lies outside the output folder and has no header, so it is kept. [kept-file]
         4 | generator emit {
           |           ^^^^
-        fix: It is yours now. Delete it if it is not needed.
+        fix: Delete it if it is not needed. To make it yours for good, remove any generated-by header.
 
       "
     `);
@@ -166,7 +166,7 @@ describe('removing', () => {
       "schema.prisma:4:11: warning: \`generated/b.txt\` is no longer generated, but it is not a plain file now, so it is kept. [kept-file]
         4 | generator emit {
           |           ^^^^
-        fix: It is yours now. Delete it if it is not needed.
+        fix: Delete it if it is not needed. To make it yours for good, remove any generated-by header.
 
       "
     `);

@@ -88,6 +88,48 @@ describe('blocks', () => {
   });
 });
 
+test('a misspelt provider is pointed at', async () => {
+  const schema = SCHEMA.replace('prisma-emit', 'prisma-emitt');
+  expect(await errorsOf({ 'schema.prisma': schema })).toMatch(
+    /^schema.prisma:5:14: error: .*fix: Did you mean `prisma-emit`\?/s,
+  );
+});
+
+test('the summary names the folder of numbered files that are all outside `output`', async () => {
+  const project = CommandProject.writing({ 'src/a/a.txt': 'a', 'src/b.txt': 'b' });
+  expect((await project.command('generate')).out).toBe(summary(2, 0, 0, 'src'));
+});
+
+describe('one file of several', () => {
+  const TOY = MODEL.replace('Pet', 'Toy');
+  const warningsOf = async (files) =>
+    (await new CommandProject({ 'prisma/schema.prisma': SCHEMA, ...files }).command('generate'))
+      .err;
+
+  test('gets a warning', async () => {
+    expect(await warningsOf({ 'prisma/models/toy.prisma': TOY })).toMatchInlineSnapshot(`
+      "prisma/schema.prisma:1:1: warning: The schema is this file alone, so \`Toy\` of \`prisma/models/toy.prisma\` is not in it. [unread-file]
+        1 | datasource db {
+          | ^
+        fix: To read all its files, name the folder \`prisma\`, with \`--schema\` or as \`schema\` in prisma.config.ts.
+
+      "
+    `);
+  });
+
+  test.for([
+    ['another schema', { 'prisma/other.prisma': DATASOURCE + TOY }],
+    ['a part that was joined into it', { 'prisma/parts/pet.prisma': MODEL }],
+    ['a file that does not parse', { 'prisma/notes.prisma': 'model {' }],
+  ])('gets none for %s', async ([, files]) => {
+    expect(await warningsOf(files)).toBe('');
+  });
+
+  test('with no schema at a usual place, the folder is suggested', async () => {
+    expect(await errorsOf({ 'prisma/main.prisma': SCHEMA })).toContain('add `--schema prisma`');
+  });
+});
+
 describe('the schema is found', () => {
   const elsewhere = { 'db/main.prisma': SCHEMA, 'schema.prisma': 'not this one' };
   const config = `import { defineConfig, env } from 'prisma/config';

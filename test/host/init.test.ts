@@ -46,6 +46,20 @@ test('says what to install, with the package manager in use', async () => {
   );
 });
 
+test('names all that the output imports, and takes no package of another for installed', async () => {
+  const project = CommandProject.bare({
+    'schema.prisma': SCHEMA,
+    'package.json': '{"dependencies":{"kysely":"1"}}',
+    ...installed('kysely', 'zod'),
+  });
+  const { out } = await project.command('init --packs zod,kysely,dto');
+  expect(/needs: npm install (.*)/.exec(out)[1].split(' ')).toEqual(
+    expect.arrayContaining(['@nestjs/swagger', 'class-validator', 'pg', '@types/pg', 'zod']),
+  );
+  expect(out).not.toMatch(/needs:.* kysely/);
+  expect((await project.command('init --packs zod')).out).toContain('edit it there');
+});
+
 test.for([
   ['what is installed', installed('kysely', 'zod'), '["kysely", "zod"]'],
   [

@@ -107,3 +107,19 @@ test.skipIf(process.platform === 'win32')(
     expect(await once(child, 'exit')).toEqual([0, null]);
   },
 );
+
+test.skipIf(process.platform === 'win32')(
+  '--watch sees a nearer tsconfig.json appear',
+  async () => {
+    const block =
+      'generator emit {\n provider = "prisma-emit"\n packs = ["enums"]\n enums_splitFiles = true\n}\n';
+    const project = new CommandProject({
+      'schema.prisma': `${DATASOURCE}${block}enum Size {\n S\n}`,
+    });
+    const { until } = startWatching(project);
+    const barrel = () => project.read('generated/enums/index.ts');
+    await until(() => barrel().includes("'./Size'"));
+    project.write({ 'generated/tsconfig.json': '{ "compilerOptions": { "module": "NodeNext" } }' });
+    await until(() => barrel().includes("'./Size.js'"));
+  },
+);

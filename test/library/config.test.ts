@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { CommandProject, HEADER } from '../host/support.js';
 import { Project, schemaOf } from '../support/project.js';
 
@@ -92,6 +92,44 @@ test('a throw in a hook names its file and line, with no stack, and nothing is w
   );
   expect(output).not.toMatch(/^\s+at /m);
   expect(project.list('generated')).toEqual([]);
+});
+
+describe('the command ends, and says why, when a hook', () => {
+  const run = (hook, ...args) =>
+    configured('emit.config.js', `import fs from 'node:fs';\nexport default { ${hook} };`).run(
+      'prisma-emit',
+      args.length > 0 ? args : ['generate'],
+    );
+
+  test('leaves something running', async () => {
+    expect(await run('afterAll() { setInterval(() => {}, 1000); }')).toMatchObject({ status: 0 });
+  });
+
+  test('never settles', async () => {
+    expect(await run('afterAll: () => new Promise(() => {})')).toMatchObject({
+      status: 1,
+      output: `error: A hook or a pack returned a promise that never settles. [user-code]
+  fix: Resolve or reject it on every path.\n`,
+    });
+  });
+
+  test('forgets an `await`', async () => {
+    const { status, stderr } = await run("afterAll() { Promise.reject(new Error('Late')); }");
+    expect(status).toBe(1);
+    expect(stderr).toMatch(
+      /^emit.config.js:2:\d+: error: A promise that nothing awaits failed: Late \[user-code]\n.*\n.*\n {2}fix: Add `await` .*\n$/,
+    );
+  });
+
+  test('prints, which stays out of the results', async () => {
+    const { stdout, stderr } = await run("beforeAll() { console.log('Hello'); }", 'inspect', 'Pet');
+    expect([JSON.parse(stdout).dbName, stderr]).toEqual(['pets', 'Hello\n']);
+  });
+});
+
+test('a missing package is named in the fix', async () => {
+  const { messages } = await configured('emit.config.ts', "import 'not-installed/config';").plan();
+  expect(messages).toContain('fix: Install `not-installed`, or correct the import.');
 });
 
 test('a later run in one process sees edits, also of what the file imports', async () => {

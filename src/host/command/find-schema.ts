@@ -4,6 +4,7 @@ import { portablePath, statOf } from '../disk.js';
 import type { DiskEnvironment } from '../environment.js';
 import { manifestIn } from '../packages.js';
 import { loadConfig } from './prisma-config.js';
+import { prismaFilesNear } from './unread-files.js';
 
 const USUAL_PLACES = ['schema.prisma', 'prisma/schema.prisma', 'prisma/schema'];
 
@@ -29,7 +30,10 @@ export async function findSchema(
     if (statOf(place)) return place;
   }
   const message = `There is no schema at ${USUAL_PLACES.map((name) => `\`${name}\``).join(', ')}.`;
-  const fix = "Run this in your project's folder, or name the schema with `--schema`.";
+  const fix =
+    prismaFilesNear(join(cwd, 'prisma')).length > 0
+      ? "If the files in `prisma` are one schema, add `--schema prisma`, or set `schema: 'prisma'` in prisma.config.ts."
+      : "Run this in your project's folder, or name the schema with `--schema`.";
   throw new InputError(error('no-schema', null, message, fix));
 }
 

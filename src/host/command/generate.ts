@@ -1,5 +1,6 @@
+import { dirname } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { portablePath } from '../disk.js';
+import { isWithin, portablePath, upFrom } from '../disk.js';
 import type { Changes } from '../files/changes.js';
 import type { Job } from '../files/job.js';
 import { save } from '../files/save.js';
@@ -61,7 +62,7 @@ export function errorCount(diagnostics: readonly Diagnostic[]): number {
 function summary(saved: ReadonlyMap<Job, Changes>, { cwd, out, startedAt }: Terminal): string {
   const total = (count: (changes: Changes) => number): number =>
     [...saved.values()].reduce((sum, changes) => sum + count(changes), 0);
-  const folders = new Set([...saved.keys()].map(({ folder }) => portablePath(cwd, folder)));
+  const folders = new Set([...saved.keys()].map((job) => portablePath(cwd, placeOf(job))));
   const counts = [
     `${total(({ writes }) => writes.length)} written`,
     `${total(({ unchanged }) => unchanged)} unchanged`,
@@ -69,4 +70,12 @@ function summary(saved: ReadonlyMap<Job, Changes>, { cwd, out, startedAt }: Term
   ];
   const time = Math.round(performance.now() - startedAt);
   return `${paint(out, 'green', 'Generated')} ${[...folders].join(', ')}: ${counts.join(', ')} in ${time} ms\n`;
+}
+
+/** The output folder, unless all the files are numbered ones outside it. Then the nearest folder that holds them. */
+function placeOf({ folder, files }: Job): string {
+  const [first] = files;
+  if (!first || files.some(({ path }) => isWithin(folder, path))) return folder;
+  const holdsAll = (at: string): boolean => files.every(({ path }) => isWithin(at, path));
+  return upFrom(dirname(first.path)).find(holdsAll) ?? folder;
 }

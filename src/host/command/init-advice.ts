@@ -1,9 +1,11 @@
+import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { PRESETS } from '../../options/presets/index.js';
+import type { EmittedFile } from '../../pipeline/emit.js';
 import { generatorsOf, settingOf } from '../generators.js';
-import { nearestWith, packageFolder } from '../packages.js';
+import { hasPackageAt, nearestWith, packageFolder } from '../packages.js';
 import type { Run } from '../run.js';
-import { LIBRARIES, projectRoot } from './init-block.js';
+import { projectRoot } from './init-block.js';
 
 const INSTALLERS: Readonly<Record<string, string>> = {
   'package-lock.json': 'npm install',
@@ -13,6 +15,9 @@ const INSTALLERS: Readonly<Record<string, string>> = {
   'bun.lockb': 'bun add',
 };
 
+const IMPORTED_PACKAGE = /(?<=^(?:import\b.*|\}) from ')(?:@[\w.-]+\/)?\w[\w.-]*(?=['/])/gm;
+const UNTYPED: readonly string[] = ['pg', 'graphql-fields'];
+
 /** What is left to do after `init`: packages to install, and tools that a preset can replace. */
 export async function adviceFor(run: Run): Promise<string[]> {
   const { cwd, variables } = run.environment;
@@ -20,15 +25,8 @@ export async function adviceFor(run: Run): Promise<string[]> {
   const missing = new Set<string>();
   for (const block of run.blocks) {
     const { settings, files } = await run.render(block);
-    const driver = files.find(({ path }) => path.endsWith('kysely-driver.ts'))?.text ?? '';
-    const drivers = driver.includes("from 'pg'") ? ['pg', '@types/pg'] : driver ? ['mysql2'] : [];
-    for (const library of [
-      ...(settings?.packs.map((pack) => LIBRARIES[String(pack)]) ?? []),
-      ...drivers,
-    ]) {
-      if (typeof library === 'string' && !packageFolder(library, settings?.outputFolder ?? root))
-        missing.add(library);
-    }
+    const has = hasPackageAt(settings?.outputFolder ?? root);
+    for (const name of packagesOf(files)) if (!has(name)) missing.add(name);
   }
 
   const install = installerOf(root);
@@ -45,6 +43,15 @@ export async function adviceFor(run: Run): Promise<string[]> {
     );
   }
   return advice;
+}
+
+/** The packages that these files import, each followed by its types if it brings none. */
+function packagesOf(files: readonly EmittedFile[]): string[] {
+  const names = new Set(files.flatMap(({ text }) => text.match(IMPORTED_PACKAGE) ?? []));
+  return [...names]
+    .filter((name) => !isBuiltin(name))
+    .sort()
+    .flatMap((name) => (UNTYPED.includes(name) ? [name, `@types/${name}`] : name));
 }
 
 /** By the nearest lock file. */

@@ -23,7 +23,7 @@ export interface Addition {
 }
 
 /** The library that each pack's output imports. */
-export const LIBRARIES: Readonly<Record<string, string>> = {
+const LIBRARIES: Readonly<Record<string, string>> = {
   drizzle: 'drizzle-orm',
   kysely: 'kysely',
   zod: 'zod',

@@ -5,11 +5,12 @@ import { diskEnvironment, withSources } from '../environment.js';
 import { planChanges, readFolder } from '../files/changes.js';
 import { cannotWrite } from '../files/commit.js';
 import { Run } from '../run.js';
+import { parseAndValidate } from '../valid-schema.js';
 import { editFiles } from './edit-files.js';
 import { type Planned, plan, write } from './generate.js';
 import { adviceFor } from './init-advice.js';
 import { type InitChoices, withNewBlock } from './init-block.js';
-import { openSchema, parseAndValidate, type SchemaOptions } from './open-schema.js';
+import { openSchema, type SchemaOptions } from './open-schema.js';
 import { paint, type Terminal } from './terminal.js';
 
 export interface InitOptions extends SchemaOptions, InitChoices {}
@@ -26,6 +27,8 @@ export async function init(options: InitOptions, terminal: Terminal): Promise<nu
   if (present) {
     const name = portablePath(cwd, present.source.path);
     out.write(`${name} already has the block \`${present.name.text}\`, and is left as it is.\n`);
+    if (options.packs !== undefined || options.output !== undefined)
+      out.write('To change its `packs` or its `output`, edit it there.\n');
     return finish(await plan(opened), terminal);
   }
 

@@ -6,20 +6,19 @@ import {
   hasErrors,
   InputError,
   type Report,
-  reporting,
 } from '../../diagnostics/diagnostic.js';
-import type { Source } from '../../diagnostics/source.js';
-import { parseSchemaFile } from '../../syntax/schema.js';
-import { itemsOf, type SchemaFile } from '../../syntax/schema-tree.js';
+import { nearest } from '../../diagnostics/suggest.js';
+import { itemsOf, type SchemaFile, textOf } from '../../syntax/schema-tree.js';
 import { explain, isSystemError, portablePath } from '../disk.js';
 import { type DiskEnvironment, diskEnvironment } from '../environment.js';
 import { generatorsOf } from '../generators.js';
 import { Run } from '../run.js';
 import { readSchema } from '../schema-files.js';
+import { parseAndValidate } from '../valid-schema.js';
 import { existing, findSchema } from './find-schema.js';
 import { findConfig, loadConfig } from './prisma-config.js';
 import type { Terminal } from './terminal.js';
-import { validate } from './validate.js';
+import { checkUnreadFiles } from './unread-files.js';
 
 export interface SchemaOptions {
   readonly schema?: string;
@@ -32,9 +31,6 @@ export interface Opened {
   readonly diagnostics: Diagnostic[];
   readonly run: Run | null;
 }
-
-/** Prisma's time for a syntax error grows with the square of the text, so above this our own message must do. */
-const LONGEST_FOR_SYNTAX = 1 << 18;
 
 /** Finds, reads, validates and parses the schema. It need not have a block of ours. */
 export async function openSchema(options: SchemaOptions, terminal: Terminal): Promise<Opened> {
@@ -55,6 +51,7 @@ export async function openSchema(options: SchemaOptions, terminal: Terminal): Pr
     }
     const files = hasErrors(diagnostics) ? [] : parseAndValidate(sources, report);
     if (hasErrors(diagnostics)) return { environment, diagnostics, run: null };
+    if (files[0]?.source.path === location) checkUnreadFiles(files[0], cwd, report);
 
     if (usesVariables(files)) {
       // As in Prisma, `.env` counts only where there is no config file, which may load it itself.
@@ -80,42 +77,24 @@ export async function openSchema(options: SchemaOptions, terminal: Terminal): Pr
 export async function openBlocks(options: SchemaOptions, terminal: Terminal): Promise<Opened> {
   const opened = await openSchema(options, terminal);
   if (!opened.run || opened.run.blocks.length > 0) return opened;
-  const [message, fix] = opened.run.files.some(({ blocks }) => blocks.length > 0)
-    ? [
-        'The schema has no generator block with `provider = "prisma-emit"`.',
-        'Run `prisma-emit init` to add one.',
-      ]
-    : ['The schema is empty.', 'Check that it is saved, and that it is the right file.'];
-  const at = opened.run.files[0]?.source.span(0, 1) ?? null;
-  opened.diagnostics.push(error('no-block', at, message, fix));
+  opened.diagnostics.push(noBlock(opened.run.files));
   return { ...opened, run: null };
 }
 
-export function parseAndValidate(sources: readonly Source[], report: Report): SchemaFile[] {
-  const own: Diagnostic[] = [];
-  const files = sources.flatMap(
-    (source) =>
-      reporting(
-        (diagnostic) => own.push(diagnostic),
-        () => parseSchemaFile(source),
-      ) ?? [],
-  );
-  // A file that does not parse is judged alone, or all that refers to it would be an error too.
-  const unread = sources.filter(({ path }) => own.some(({ at }) => at?.file === path));
-  const isBeyondPrisma =
-    own.some(({ code }) => code === 'limit') ||
-    unread.some(({ text }) => text.length > LONGEST_FOR_SYNTAX);
-  const prismas = isBeyondPrisma ? [] : validate(own.length > 0 ? unread : sources, files);
-  for (const diagnostic of prismas.length > 0 ? prismas : own) report(sharpened(diagnostic, own));
-  return files;
-}
-
-/** Prisma says which line does not parse, and our grammar where in it. */
-function sharpened(diagnostic: Diagnostic, own: readonly Diagnostic[]): Diagnostic {
-  const { file, line } = diagnostic.at ?? {};
-  const ours = own.find(({ at }) => at?.file === file && at?.line === line);
-  if (!ours || ours === diagnostic) return diagnostic;
-  return { ...diagnostic, fix: `Column ${ours.at?.column}: ${ours.message} ${ours.fix}` };
+function noBlock(files: readonly SchemaFile[]): Diagnostic {
+  const start = files[0]?.source.span(0, 1) ?? null;
+  if (files.every(({ blocks }) => blocks.length === 0)) {
+    const fix = 'Check that it is saved, and that it is the right file.';
+    return error('no-block', start, 'The schema is empty.', fix);
+  }
+  const message = 'The schema has no generator block with `provider = "prisma-emit"`.';
+  for (const { source, properties } of generatorsOf(files)) {
+    const value = properties.find(({ name }) => name.text === 'provider')?.value;
+    if (!value || !nearest(textOf(value) ?? '', ['prisma-emit'])) continue;
+    const at = source.span(value.start, value.end);
+    return error('no-block', at, message, 'Did you mean `prisma-emit`?');
+  }
+  return error('no-block', start, message, 'Run `prisma-emit init` to add one.');
 }
 
 function usesVariables(files: readonly SchemaFile[]): boolean {

@@ -1,8 +1,10 @@
 import { dirname, join, resolve } from 'node:path';
+import { fixFor } from '../../diagnostics/blame.js';
 import { error, InputError } from '../../diagnostics/diagnostic.js';
 import { statOf } from '../disk.js';
 import type { DiskEnvironment } from '../environment.js';
 
+const FIX = 'Correct the file.';
 const ENDINGS = ['.js', '.ts', '.mjs', '.cjs', '.mts', '.cts'];
 
 /** In Prisma's order. `prisma7` is its name while Prisma 8 is installed beside it. */
@@ -42,10 +44,9 @@ export async function loadConfig(
     moduleCache: false,
     virtualModules: Object.fromEntries(HELPER_MODULES.map((name) => [name, HELPERS])),
   });
-  const problem = (reason: string, stack = ''): InputError => {
+  const problem = (reason: string, stack = '', fix = FIX): InputError => {
     const [, line = 1, column = 1] = /^:(\d+):(\d+)/.exec(stack.split(path)[1] ?? '') ?? [];
     const at = { file: path, line: Number(line), column: Number(column), length: 1 };
-    const fix = 'Correct the file.';
     return new InputError(error('bad-prisma-config', at, `Prisma's config file ${reason}`, fix));
   };
 
@@ -60,7 +61,7 @@ export async function loadConfig(
     config = await ((loaded as { default?: unknown } | null)?.default ?? loaded);
   } catch (thrown) {
     const { message, stack } = thrown instanceof Error ? thrown : new Error(String(thrown));
-    throw problem(`failed: ${message.split('\n')[0]?.trim()}`, stack);
+    throw problem(`failed: ${message.split('\n')[0]?.trim()}`, stack, fixFor(message, FIX));
   }
   const schema = (config as { schema?: unknown } | null)?.schema;
   if (schema === undefined) return null;

@@ -16,7 +16,16 @@ export async function runCommand(args: readonly string[], terminal: Terminal): P
     .description(description)
     .version(version, '-v, --version')
     .showHelpAfterError('Run `prisma-emit --help` for the commands and their options.')
-    .configureOutput({ writeOut: terminal.out.write, writeErr: terminal.err.write })
+    .configureOutput({
+      writeOut: terminal.out.write,
+      writeErr: terminal.err.write,
+      outputError: (text, write) =>
+        write(
+          text.includes('too many arguments')
+            ? `${text}To name the schema, use \`--schema\`.\n`
+            : text,
+        ),
+    })
     .exitOverride();
   const command = (name: string, purpose: string): Command =>
     program

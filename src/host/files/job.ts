@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { reporting, type Span } from '../../diagnostics/diagnostic.js';
+import { quietly, type Span } from '../../diagnostics/diagnostic.js';
 import type { EmittedFile } from '../../pipeline/emit.js';
 import { parseSchemaFile } from '../../syntax/schema.js';
 import type { Block } from '../../syntax/schema-tree.js';
@@ -49,5 +49,5 @@ export function blockExists(folder: string, key: string): boolean {
     const blocks = generatorsOf(source ? [parseSchemaFile(source)] : []);
     return blocks.some((block) => block.name.text === name);
   };
-  return reporting(() => {}, holdsBlock) ?? true;
+  return quietly(holdsBlock) ?? true;
 }

@@ -1,5 +1,7 @@
 /** `.prisma-emit.json`: what each block wrote into a folder. */
+
 import { createHash } from 'node:crypto';
+import { isRecord } from '../../diagnostics/unchecked.js';
 
 export const RECORD_NAME = '.prisma-emit.json';
 const RECORD_VERSION = 1;
@@ -31,14 +33,14 @@ export function parseRecord(text: string): ParsedRecord {
   } catch {
     return { kind: 'damaged' };
   }
-  if (!isObject(record)) return { kind: 'damaged' };
+  if (!isRecord(record)) return { kind: 'damaged' };
   const { version, blocks } = record;
   if (typeof version === 'number' && version > RECORD_VERSION) return { kind: 'newer', version };
-  if (version !== RECORD_VERSION || !isObject(blocks)) return { kind: 'damaged' };
+  if (version !== RECORD_VERSION || !isRecord(blocks)) return { kind: 'damaged' };
 
   const entries: Entries = new Map();
   for (const [key, entry] of Object.entries(blocks)) {
-    if (!isObject(entry) || !isObject(entry.files)) return { kind: 'damaged' };
+    if (!isRecord(entry) || !isRecord(entry.files)) return { kind: 'damaged' };
     const files = Object.entries(entry.files);
     if (files.some(([, hash]) => typeof hash !== 'string')) return { kind: 'damaged' };
     entries.set(key, new Map(files as [string, string][]));
@@ -58,8 +60,4 @@ export function printRecord(entries: Entries): string | null {
 
 function sorted<Value>(map: ReadonlyMap<string, Value>): [string, Value][] {
   return [...map].sort(([a], [b]) => (a < b ? -1 : 1));
-}
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

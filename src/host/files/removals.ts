@@ -36,7 +36,12 @@ export function planRemovals(
   const keep = (path: string, why: string): void => {
     const message = `\`${portablePath(environment.cwd, path)}\` is no longer generated, but ${why}, so it is kept.`;
     report(
-      warning('kept-file', job.at, message, 'It is yours now. Delete it if it is not needed.'),
+      warning(
+        'kept-file',
+        job.at,
+        message,
+        'Delete it if it is not needed. To make it yours for good, remove any generated-by header.',
+      ),
     );
   };
 

@@ -49,7 +49,10 @@ export async function formatFiles(
         formatted[index] = { ...file, text: await format(file.path, file.text) };
       } catch (thrown) {
         const text = thrown instanceof Error ? thrown.message : String(thrown);
-        const reason = stripVTControlCharacters(text).trim().split('\n')[0] ?? '';
+        const [first = '', second = ''] = stripVTControlCharacters(text)
+          .trim()
+          .split(/\s*\n\s*/);
+        const reason = first.endsWith(':') ? `${first} ${second}` : first;
         failures.set(reason, Math.min(index, failures.get(reason) ?? index));
       }
     }

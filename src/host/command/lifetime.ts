@@ -1,0 +1,43 @@
+/** The command's process, in which the user's packs and hooks run too. */
+import { Console } from 'node:console';
+import { blame } from '../../diagnostics/blame.js';
+import { type Diagnostic, error, quietly } from '../../diagnostics/diagnostic.js';
+import { formatDiagnostics } from '../../diagnostics/format.js';
+import { readSource } from '../text-file.js';
+import type { Terminal } from './terminal.js';
+
+/** What the user's code has left running, such as a pool of connections, gets this long after the command. */
+const GRACE_MS = 2000;
+
+/** Runs the command, and ends the process with its exit code. */
+export async function runToTheEnd(
+  command: () => Promise<number>,
+  terminal: Terminal,
+): Promise<void> {
+  let hasFailed = false;
+  const fail = (diagnostic: Diagnostic): void => {
+    const source = diagnostic.at && quietly(() => readSource(diagnostic.at?.file ?? ''));
+    const text = formatDiagnostics([diagnostic], source ? [source] : [], terminal.cwd);
+    terminal.err.write(`${text}\n`);
+    hasFailed = true;
+    process.exitCode = 1;
+  };
+  const onStall = (): void => {
+    const message = 'A hook or a pack returned a promise that never settles.';
+    fail(error('user-code', null, message, 'Resolve or reject it on every path.'));
+  };
+
+  // Stdout is for results, which a program may read.
+  globalThis.console = new Console(process.stderr);
+  process.once('beforeExit', onStall);
+  process.on('unhandledRejection', (thrown) => {
+    const { diagnostic } = blame(thrown, 'A promise that nothing awaits', '');
+    const at = diagnostic.at?.file ? diagnostic.at : null;
+    fail({ ...diagnostic, at, fix: 'Add `await` where your hook or pack starts it.' });
+  });
+
+  const status = await command();
+  process.off('beforeExit', onStall);
+  process.exitCode = hasFailed ? 1 : status;
+  process.stdout.write('', () => setTimeout(() => process.exit(), GRACE_MS).unref());
+}

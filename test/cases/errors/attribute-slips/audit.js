@@ -1,0 +1,4 @@
+export default {
+  namespace: 'Audit',
+  methods: { keep: { parameters: { _: { type: 'number' }, reasons: { type: 'string[]' } } } },
+};
