@@ -1,4 +1,7 @@
 import { expect, test } from 'vitest';
+import { mysql } from '../src/packs/drizzle/dialects/mysql.js';
+import { postgresql } from '../src/packs/drizzle/dialects/postgresql.js';
+import { sqlite } from '../src/packs/drizzle/dialects/sqlite.js';
 import { emitAll, TYPE_TESTS } from './kysely/support.js';
 import { schemaOf } from './support/project.js';
 
@@ -45,7 +48,26 @@ function project(provider, fields, options, checks) {
   };
 }
 
-test('Drizzle, Kysely and Zod give a @tsType one type, leave generated columns out, and share the storage of dates', async () => {
+const DRIZZLE = { postgresql, mysql, sqlite };
+
+/** A field for each builder that `@type` knows. Its scalar is none's, so that a pack which does not know the builder shows. */
+function everyBuilder(provider) {
+  const { builders, aliases } = DRIZZLE[provider];
+  const names = [...Object.keys(builders), ...Object.keys(aliases)].filter(
+    (name) => name !== 'blob',
+  );
+  const fields = names.map((name) => {
+    const settings = builders[name]?.[1]?.required;
+    return `/// @type(${name}${settings ? `, ${settings}` : ''})\n${name}_ Bytes`;
+  });
+  const checks = names.flatMap((name) => [
+    `same<Parsed['${name}_'], Theirs['$inferSelect']['${name}_']>(true);`,
+    `same<Same<Row<A>['${name}_'], Buffer>, ${/binary/.test(name)}>(true);`,
+  ]);
+  return project(provider, fields, 'zod_shape = "drizzle"', checks);
+}
+
+test('Drizzle, Kysely and Zod give a @tsType one type, know the same builders, leave generated columns out, and share the storage of dates', async () => {
   const agreeing = Object.entries(FIELDS).map(([provider, fields]) => [
     provider,
     project(provider, Object.values(fields), 'zod_shape = "drizzle"', [
@@ -57,7 +79,7 @@ test('Drizzle, Kysely and Zod give a @tsType one type, leave generated columns o
       `same<Extract<keyof New<A> | keyof zod.ACreate | keyof Theirs['$inferInsert'], 'sum' | 'code'>, 'code'>(true);`,
     ]),
   ]);
-  const { all } = await emitAll({
+  const { all, results } = await emitAll({
     ...Object.fromEntries(agreeing),
     prismaShape: project('mysql', Object.values(PARSED_ON_SERVERS), '', [
       ...['code', 'rank', 'ratio', 'home', 'work', 'at'].map(
@@ -66,6 +88,26 @@ test('Drizzle, Kysely and Zod give a @tsType one type, leave generated columns o
       `same<[Parsed['size'], Row<A>['size']], ['S', 's']>(true);`,
       `same<Extract<keyof zod.ACreate | keyof zod.AUpdate, 'sum' | 'code'>, 'code'>(true);`,
     ]),
+    // Prisma Client has these values in another form than Drizzle, which is what the types describe.
+    converted: project(
+      'postgresql',
+      [
+        '/// @tsType(`${number}`)\nprice Decimal',
+        "/// @tsType(Exclude<'s' | 'L', 'L'>)\nsize Size",
+        "/// @type(timestamp, { mode: 'string' }) @tsType(imports.Id)\nat DateTime",
+        '/// @type(point) @tsType([1, 2])\nspot String',
+      ],
+      '',
+      [
+        `same<[Parsed['size'], Parsed['at'], Parsed['spot']], ['S' | 'L', Date, string]>(true);`,
+        `same<Row<A>['at'], Date>(true);`,
+        `same<Parsed['price'], string | number | zod.DecimalLike>(true);`,
+        `same<zod.ACreate['price'], Theirs['$inferSelect']['price']>(true);`,
+      ],
+    ),
+    ...Object.fromEntries(
+      Object.keys(DRIZZLE).map((provider) => [`builders-${provider}`, everyBuilder(provider)]),
+    ),
     milliseconds: project('sqlite', ['at DateTime'], 'drizzle_sqliteDates = "unixepoch-ms"', [
       `same<Row<A>['at'], number>(true);`,
     ]),
@@ -76,5 +118,9 @@ test('Drizzle, Kysely and Zod give a @tsType one type, leave generated columns o
       [`same<Row<A>['at'], Date>(true);`],
     ),
   });
+  const codes = Object.values(results).flatMap(({ diagnostics }) =>
+    diagnostics.map(({ code }) => code),
+  );
+  expect(codes).not.toContain('zod-unchecked');
   expect(await all.typecheck()).toBe('');
 });

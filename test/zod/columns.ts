@@ -229,6 +229,76 @@ const BOUNDARIES = {
   Size: ['SMALL', 'small one', 'LARGE', 'large', ''],
 };
 
+const range = (bits, isSigned = true) =>
+  isSigned ? [-(2 ** (bits - 1)), 2 ** (bits - 1) - 1] : [0, 2 ** bits - 1];
+const dates = (...texts) => texts.map((text) => new Date(text));
+const bytes = (length) => new Uint8Array(length).fill(15);
+const EVERYWHERE = {
+  Boolean: [true, false],
+  BigInt: [-(2n ** 63n), 2n ** 63n - 1n],
+  Float: [0.1 + 0.2, Number.MIN_VALUE, 1e21],
+  Bytes: [bytes(0), bytes(256)],
+  Size: ['SMALL', 'LARGE'],
+};
+const ON_SERVERS = {
+  ...EVERYWHERE,
+  'String @db.VarChar(5)': ['', 'aaaaa', '😀'.repeat(5)],
+  Int: range(32),
+  'Int @db.SmallInt': range(16),
+  Decimal: [`${'9'.repeat(35)}.${'9'.repeat(30)}`, '1e-30'],
+  'Decimal @db.Decimal(5, 2)': ['999.99', '-999.99', '1.230', 0.1],
+  'DateTime @db.Date': dates('1000-01-01', '9999-12-31'),
+  'DateTime @db.Time(0)': dates('1970-01-01T00:00:00Z', '1970-01-01T23:59:59Z'),
+};
+
+/** The last values that a column holds, which a schema must not refuse. They are among the boundaries, so the database gets them too. */
+export const EXTREMES = {
+  postgresql: {
+    ...ON_SERVERS,
+    String: ['', 'a'.repeat(65_536)],
+    'String @db.Char(3)': ['aaa', '😀😀😀'],
+    'String @db.Uuid': ['11111111-1111-1111-1111-111111111111'],
+    'String @db.Inet': ['10.0.0.1/8', '::', '::ffff:1.2.3.4', '1:2:3:4:5:6:7:8'],
+    'String @db.VarBit(3)': ['', '101'],
+    'Int @db.Oid': range(32, false),
+    'Float @db.Real': [0.1, 3.4e38, 1e-45],
+    'Decimal @db.Decimal(3, 3)': ['0.999', '0.001'],
+    DateTime: dates('0001-01-01T00:00:00Z', '9999-12-31T23:59:59.999Z'),
+    'DateTime @db.Timestamptz(2)': dates('2024-02-29T12:30:45.120Z'),
+    Json: ['', 0, [null], nested(100)],
+    'String[] @db.VarChar(5)': [[], ['aaaaa']],
+  },
+  mysql: {
+    ...ON_SERVERS,
+    String: ['a\0b', '😀'.repeat(191)],
+    'String @db.Char(3)': ['', 'aaa'],
+    'String @db.TinyText': ['a'.repeat(255), '😀'.repeat(63)],
+    'String @db.Text': ['a'.repeat(65_535)],
+    'Int @db.UnsignedInt': range(32, false),
+    'Int @db.UnsignedSmallInt': range(16, false),
+    'Int @db.MediumInt': range(24),
+    'Int @db.UnsignedMediumInt': range(24, false),
+    'Int @db.TinyInt': range(8),
+    'Int @db.UnsignedTinyInt': range(8, false),
+    'Int @db.Year': [0, 1901, 2155],
+    'BigInt @db.UnsignedBigInt': [0n, 2n ** 63n - 1n],
+    DateTime: dates('0100-01-01T00:00:00Z', '9999-12-31T23:59:59.999Z'),
+    'DateTime @db.Timestamp(2)': dates('1970-01-01T00:00:01Z', '2038-01-19T03:14:07.990Z'),
+    Json: ['a\0', nested(31)],
+    'Bytes @db.VarBinary(3)': [bytes(0), bytes(3)],
+    'Bytes @db.TinyBlob': [bytes(255)],
+    'Bytes @db.Bit(12)': [bytes(2)],
+  },
+  sqlite: {
+    ...EVERYWHERE,
+    String: ['a\0b', 'a'.repeat(65_536)],
+    Int: [2 ** 53 - 1],
+    Decimal: ['123456789012345', '1e35'],
+    DateTime: dates('0001-01-01T00:00:00Z', '9999-12-31T23:59:59.999Z'),
+    Json: [5, '123', nested(100)],
+  },
+};
+
 const digits = (maxLength) =>
   fc.string({ unit: fc.constantFrom(...'0019'), minLength: 1, maxLength });
 const RANDOM = {

@@ -6,8 +6,8 @@ import { describe, expect, test } from 'vitest';
 import { ENGINES } from '../support/databases.js';
 import { prismaDdl } from '../support/prisma-engine.js';
 import { CLIENT_BLOCK, Project, schemaOf } from '../support/project.js';
-import { COLUMNS, modelsOf, valuesFor } from './columns.js';
-import { ZODS } from './support.js';
+import { COLUMNS, EXTREMES, modelsOf, valuesFor } from './columns.js';
+import { passes, ZODS } from './support.js';
 
 const DECIMALS = { Decimal: ['1.25', '1.255', '1e40', 'NaN'].map((text) => new Decimal(text)) };
 
@@ -35,16 +35,21 @@ const FOREIGN_VALUES = {
 const show = (value) =>
   inspect(value, { breakLength: Infinity, maxStringLength: 70, maxArrayLength: 5 });
 
-/** A value without what does not count: the class of bytes, the spelling of a decimal or a time, the sign of zero. */
-function meaning(value, column) {
+/**
+ * A value without what does not count: the class of bytes, the spelling of a decimal or a time, the sign of zero.
+ * Nor do the two limits that the docs give: MySQL's FLOAT, and the last digits of a long number in JSON where `roundsJson`.
+ */
+function meaning(value, column, roundsJson) {
   if (value === null) return null;
-  if (column.includes('[]')) return value.map((item) => meaning(item, column.replace('[]', '')));
+  if (column.includes('[]'))
+    return value.map((item) => meaning(item, column.replace('[]', ''), roundsJson));
   if (column.startsWith('Decimal')) return new Decimal(value).toFixed();
   if (column.startsWith('Bytes')) return [...value];
-  // The two limits that the docs give: the last digits of a long number in JSON, and MySQL's FLOAT.
   if (column.startsWith('Json'))
     return JSON.parse(JSON.stringify(value), (_, part) =>
-      typeof part === 'number' && !Number.isSafeInteger(part) ? part.toPrecision(12) : part,
+      roundsJson && typeof part === 'number' && !Number.isSafeInteger(part)
+        ? part.toPrecision(12)
+        : part,
     );
   if (column.endsWith('@db.Float')) return Math.fround(value) + 0;
   if (column.startsWith('DateTime') && typeof value === 'string') {
@@ -55,7 +60,7 @@ function meaning(value, column) {
 }
 
 /** What went wrong. `client` writes a row and reads it back. */
-async function faultsOf(columns, zods, client, only = /^/) {
+async function faultsOf(columns, zods, client, { only = /^/, roundsJson }) {
   const faults = [];
   let id = 0;
   for (const [index, column] of columns.entries()) {
@@ -72,8 +77,10 @@ async function faultsOf(columns, zods, client, only = /^/) {
       try {
         const row = await client(`M${index}`, result.data);
         stored++;
-        if (!isDeepStrictEqual(meaning(row.value, column), meaning(result.data.value, column)))
-          fault(`came back as ${show(row.value)}`);
+        const [read, sent] = [row, result.data].map(({ value }) =>
+          meaning(value, column, roundsJson(column)),
+        );
+        if (!isDeepStrictEqual(read, sent)) fault(`came back as ${show(row.value)}`);
         if (!zods.every((zod) => zod[`M${index}Schema`].safeParse(row).success))
           fault('gave a row that the model schema refuses');
       } catch (thrown) {
@@ -138,11 +145,23 @@ describe.for(['postgres', 'sqlite', 'mariadb', 'mysql'])('%s', (engine) => {
   test.runIf(isAvailable)('Prisma Client stores what the create schema passes', () =>
     inDatabase('packs = ["zod"]', async ({ zods, database }) => {
       const prisma = new (await prismaClientOf(provider))({ adapter: await database.adapter() });
-      const faults = await faultsOf(COLUMNS[provider], zods, async (model, data) => {
-        const delegate = prisma[model.toLowerCase()];
-        await delegate.createMany({ data });
-        return delegate.findUnique({ where: { id: data.id } });
-      });
+      const faults = await faultsOf(
+        COLUMNS[provider],
+        zods,
+        async (model, data) => {
+          const delegate = prisma[model.toLowerCase()];
+          await delegate.createMany({ data });
+          return delegate.findUnique({ where: { id: data.id } });
+        },
+        { roundsJson: (column) => engine === 'mysql' || column === 'Json[]' },
+      );
+      for (const [index, column] of COLUMNS[provider].entries()) {
+        for (const value of EXTREMES[provider][column] ?? []) {
+          expect(valuesFor(column)).toContainEqual(value);
+          if (!zods.every((zod) => passes(zod[`M${index}CreateSchema`], { id: 1, value })))
+            faults.push(`${column}: the create schema refuses ${show(value)}`);
+        }
+      }
       for (const [index, [column, sql]] of (FOREIGN_VALUES[provider] ?? []).entries()) {
         const model = `M${COLUMNS[provider].indexOf(column)}`;
         await database.exec(`INSERT INTO "${model}" VALUES (${-1 - index}, ${sql})`);
@@ -171,7 +190,7 @@ describe.for(['postgres', 'sqlite', 'mariadb', 'mysql'])('%s', (engine) => {
               await db.insert(table).values(data);
               return (await db.select().from(table).where(eq(table.id, data.id)))[0];
             },
-            options ? /^(DateTime|BigInt)/ : /^/,
+            { only: options ? /^(DateTime|BigInt)/ : /^/, roundsJson: () => engine === 'mysql' },
           );
           if (provider === 'mysql') await db.$client.end();
           expect(faults.join('\n')).toBe('');

@@ -5,15 +5,18 @@ import { accepted, type Generated, generated, passes, typecheckAll, ZODS } from 
 
 const cases = caseFiles('zod');
 const CHIP = `export const isChip = (chip: string) => chip.startsWith('#');\nexport const unused = 1;\nexport default '#';\n`;
+const REFUSED = Symbol('refused');
 const messageOf = (schema, value) => schema.safeParse(value).error?.issues[0].message;
 
 describe.for(ZODS)('Zod $major', ({ major, home }) => {
   let typed: Generated;
   let bare: Generated;
+  let outcomes: Generated;
   beforeAll(async () => {
     const options = 'imports = "./chip.ts"\nzod_relations = true';
     typed = await generated(cases['typed.prisma'], { home, options, files: { 'chip.ts': CHIP } });
     bare = await generated(cases['bare.prisma'], { home });
+    outcomes = await generated(cases['outcomes.prisma'], { home });
   });
 
   test('the output compiles, without a warning', async () => {
@@ -23,7 +26,11 @@ describe.for(ZODS)('Zod $major', ({ major, home }) => {
     });
     expect([...typed.diagnostics, ...bare.diagnostics]).toEqual([]);
     expect(
-      await typecheckAll([typed.project, bare.project, split.project], { declaration: true }, home),
+      await typecheckAll(
+        [typed.project, bare.project, outcomes.project, split.project],
+        { declaration: true },
+        home,
+      ),
     ).toBe('');
   });
 
@@ -71,6 +78,44 @@ describe.for(ZODS)('Zod $major', ({ major, home }) => {
   ])('bare: %s', ([field, good, bad]) => {
     for (const schema of [bare.zod.BowlCreateSchema, bare.zod.BowlUpdateSchema])
       expect(accepted(schema, field, [...good, ...bad])).toEqual(good);
+  });
+
+  test.for([
+    ['flag', undefined, REFUSED],
+    ['flags', undefined, REFUSED],
+    ['twice', ['a'], ['aa']],
+    ['twice', ['ab'], REFUSED],
+    ['fee', undefined, '0'],
+    ['toll', undefined, REFUSED],
+    ['mate', undefined, null],
+    ['mate', null, null],
+    ['rig', undefined, undefined],
+    ['cook', null, 'nobody'],
+    ['pilot', null, REFUSED],
+    ['knots', 'fast', null],
+    ['name', undefined, REFUSED],
+    ['afloat', null, REFUSED],
+  ])('what a rule gives must fit the column, null included: %s %j', ([field, value, expected]) => {
+    const { success, data } = outcomes.zod.BoatCreateSchema.pick({ [field]: true }).safeParse(
+      value === undefined ? {} : { [field]: value },
+    );
+    expect(success ? data[field] : REFUSED).toEqual(expected);
+    expect(outcomes.zod.BoatUpdateSchema.parse({})).toStrictEqual({});
+  });
+
+  test('a rule on a model sees an empty list in a new row, and never a part of a row that it hands on', () => {
+    const { CrewSchema, CrewCreateSchema, CrewUpdateSchema } = outcomes.zod;
+    const crew = { id: 1, size: 1, captain: 'Ann' };
+    expect(passes(CrewCreateSchema, crew)).toBe(false);
+    expect(passes(CrewCreateSchema, { ...crew, hands: ['Bo'] })).toBe(true);
+    expect(passes(CrewUpdateSchema, { size: 1 })).toBe(true);
+    expect(passes(CrewUpdateSchema, { size: 0 })).toBe(false);
+    expect(passes(CrewSchema, { ...crew, hands: ['Bo'], captain: '' })).toBe(false);
+    expect(outcomes.diagnostics.map(({ code }) => code).sort()).toEqual([
+      'zod-loosens',
+      'zod-row-only',
+      'zod-row-only',
+    ]);
   });
 
   test('a default in a rule fills a new row, and never an update', () => {

@@ -2,13 +2,13 @@ import {
   type Code,
   error,
   type PlanInput,
+  type Project,
   type Provider,
   type Report,
   type Schema,
 } from '../../pack/api.js';
 import { type HelperName, helperReference } from './helpers.js';
 import type { Options } from './options.js';
-
 import type { Print } from './rules/print.js';
 
 export type Major = 3 | 4;
@@ -17,7 +17,7 @@ export type Major = 3 | 4;
 export type Side = 'read' | 'write';
 
 /** How the Drizzle pack is set up. */
-export interface DrizzleShape {
+export interface DrizzleSettings {
   readonly isOn: boolean;
   readonly bigint: 'bigint' | 'number';
   readonly dates: 'date' | 'string';
@@ -33,8 +33,9 @@ export interface Context {
   readonly major: Major;
   /** Zod measures a string in code points from 4.5 on, and in UTF-16 units before. */
   readonly countsCodePoints: boolean;
-  /** Null in the Prisma shape. */
-  readonly drizzle: DrizzleShape | null;
+  readonly drizzlePack: DrizzleSettings;
+  /** `drizzlePack` in the Drizzle shape, and null in the Prisma shape. */
+  readonly drizzle: DrizzleSettings | null;
   /** The module that has `DietSchema` for `[Diet]`. */
   readonly schemaModule: string | null;
   readonly report: Report;
@@ -50,24 +51,30 @@ export function contextOf(input: PlanInput<Options>): Context {
   const { schema, options, project, report } = input;
   const [installed, minor = 0] = project.installedVersion('zod')?.split('.').map(Number) ?? [];
   const major = Number(options.version ?? installed ?? 4) < 4 ? 3 : 4;
+  const drizzlePack = drizzleSettings(project);
+  checkShape(input);
   return {
     schema,
     provider: schema.provider,
     options,
     major,
     countsCodePoints: major === 4 && (installed === 4 ? minor >= 5 : (installed ?? 0) > 4),
-    drizzle: options.shape === 'drizzle' ? drizzleShape(input) : null,
+    drizzlePack,
+    drizzle: options.shape === 'drizzle' ? drizzlePack : null,
     schemaModule: project.typedJson?.schemaModule ?? null,
     report,
     helper: (name) => helperReference(name, options.splitFiles),
   };
 }
 
-function drizzleShape({ schema, project, report }: PlanInput<Options>): DrizzleShape {
-  if (schema.provider === 'mongodb' || schema.provider === 'sqlserver') {
+function checkShape({ schema, options, project, report }: PlanInput<Options>): void {
+  if (options.shape === 'drizzle' && ['mongodb', 'sqlserver'].includes(schema.provider)) {
     const message = `The Drizzle pack does not support \`${schema.provider}\`, so there is no Drizzle shape to follow.`;
     report(error('zod-shape', project.optionAt('shape'), message, 'Remove `zod_shape`.'));
   }
+}
+
+function drizzleSettings(project: Project): DrizzleSettings {
   const options = project.optionsOf('drizzle');
   return {
     isOn: options !== null,

@@ -2,7 +2,9 @@ import { type Call, type Code, code, docComment, join, key } from '../../pack/ap
 import type { Scope } from './context.js';
 import { elementSchema } from './element.js';
 import { type Member, takesNull } from './entities.js';
-import { isListReplaced } from './rules/field-rules.js';
+import { changesValue, listGuard, skipsChecks } from './guard.js';
+import { isListReplaced, noRules } from './rules/field-rules.js';
+import { DEFAULTS } from './rules/methods.js';
 import { exportKey, isInput, schemaSymbol, typeSymbol, type Variant, z } from './symbols.js';
 
 export interface FieldView {
@@ -17,43 +19,32 @@ export interface LinkView extends FieldView {
   readonly type: Code;
 }
 
-const DEFAULTS: readonly string[] = ['default', 'prefault'];
-
 export function fieldView(
   member: Member,
   variant: Variant,
   scope: Scope,
   isLink = false,
 ): FieldView {
-  const { field, rules } = member;
-  const outerCalls = field.isList ? rules.list : rules.element;
-  // An update must not overwrite what it does not mention.
-  const kept = outerCalls.filter(({ name }) => variant !== 'update' || !DEFAULTS.includes(name));
-  const element = (calls: readonly Call[]): Code =>
-    valueSchema(member, calls, variant, isLink, scope);
-  const replacedList = isListReplaced(field, rules) && rules.replacement?.schema(scope.print);
-  const list = (): Code =>
-    typeof replacedList === 'object'
-      ? guardedList(replacedList, member, variant, scope)
-      : code`${z}.array(${element(rules.element)})`;
-  const value = field.isList ? join([list(), ...kept.map(scope.print.call)], '') : element(kept);
+  const { field } = member;
+  const isNullable = takesNull(member, variant, scope);
+  const calls = outerCalls(member, variant, isNullable);
+  const value = (field.isList ? listSchema : valueSchema)(member, calls, variant, isLink, scope);
 
-  const hasDefault = kept.some(({ name }) => DEFAULTS.includes(name));
   const isSuppressed = variant === 'update' && scope.major === 4 && mayFillIn(member, scope);
   const bare = isSuppressed ? code`${scope.helper('withoutDefault')}(${value})` : value;
+  const hasDefault = calls.some(isDefault);
   const isOptional = mayBeMissing(member, variant, scope) && !hasDefault;
-  const wrapper = takesNull(member, variant, scope)
-    ? isOptional
-      ? 'nullish'
-      : 'nullable'
-    : isOptional && 'optional';
-  const schema = wrapper ? code`${bare}.${wrapper}()` : bare;
+  const schema = wrapped(bare, isNullable && !member.rules.seesNull, isOptional);
   return {
     key: key(field.name),
     doc: field.doc === null ? null : docComment(field.doc),
     schema:
       isInherited(member) && (isOptional || hasDefault)
-        ? code`${z}.preprocess(${scope.helper('notInherited')}, ${schema})${isOptional ? code`.optional()` : ''}`
+        ? wrapped(
+            code`${z}.preprocess(${scope.helper('notInherited')}, ${schema})`,
+            false,
+            isOptional,
+          )
         : schema,
   };
 }
@@ -69,10 +60,33 @@ export function linkView(member: Member, variant: Variant, scope: Scope): LinkVi
 
 /** Whether the update schema has this field just as `.partial()` of the create schema would. */
 export function isPartialOfCreate(member: Member, scope: Scope): boolean {
-  const hasDefault = [...member.rules.element, ...member.rules.list].some(({ name }) =>
-    DEFAULTS.includes(name),
-  );
+  const hasDefault = [...member.rules.element, ...member.rules.list].some(isDefault);
   return !isInherited(member) && (scope.major === 3 || !(hasDefault || mayFillIn(member, scope)));
+}
+
+function isDefault({ name }: Call): boolean {
+  return DEFAULTS.includes(name);
+}
+
+/** The calls on the whole value, with `.nullable()` before one that is to see a null. */
+function outerCalls({ field, rules }: Member, variant: Variant, isNullable: boolean): Call[] {
+  return (field.isList ? rules.list : rules.element).flatMap((call) => {
+    const { at } = call;
+    const nullable = { name: 'nullable', typeArgs: null, args: { text: '', names: [], at }, at };
+    // An update must not overwrite what it does not mention, and a Json field is null by being left out.
+    const isDropped =
+      isDefault(call) &&
+      (variant === 'update' || (!isNullable && !field.isRequired && call.args?.text === 'null'));
+    return [
+      ...(isNullable && call === rules.seesNull ? [nullable] : []),
+      ...(isDropped ? [] : [call]),
+    ];
+  });
+}
+
+function wrapped(schema: Code, isNullable: boolean, isOptional: boolean): Code {
+  if (isNullable) return code`${schema}.${isOptional ? 'nullish' : 'nullable'}()`;
+  return isOptional ? code`${schema}.optional()` : schema;
 }
 
 function valueSchema(
@@ -97,14 +111,35 @@ function valueSchema(
   return join([start, ...calls.map(scope.print.call)], '');
 }
 
-function guardedList(list: Code, member: Member, variant: Variant, scope: Scope): Code {
-  if (!isInput(variant) || !member.rules.keepsLimits) return list;
-  const plain = {
-    ...member,
-    field: { ...member.field, tsType: null },
-    rules: { ...member.rules, replacement: null },
-  };
-  return code`${list}.superRefine(${scope.helper('fitsColumn')}(${z}.array(${valueSchema(plain, [], variant, false, scope)})))`;
+function listSchema(
+  member: Member,
+  calls: readonly Call[],
+  variant: Variant,
+  isLink: boolean,
+  scope: Scope,
+): Code {
+  const { field, rules } = member;
+  const listOf = (of: Member): Code =>
+    code`${z}.array(${valueSchema(of, of.rules.element, variant, isLink, scope)})`;
+  const replaced = isListReplaced(field, rules) && rules.replacement?.schema(scope.print);
+  const isReplaced = typeof replaced === 'object';
+  const isEmpty = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
+  const needsGuard =
+    isInput(variant) &&
+    (isReplaced || calls.some((call) => changesValue(call) || skipsChecks(call, isEmpty, scope)));
+  return join(
+    [
+      isReplaced ? replaced : listOf(member),
+      ...calls.map(scope.print.call),
+      ...(needsGuard ? listGuard(listOf(withoutRules(member)), member, scope) : []),
+    ],
+    '',
+  );
+}
+
+function withoutRules(member: Member): Member {
+  const field = { ...member.field, tsType: null, jsonTypeName: null };
+  return { ...member, field, rules: noRules() };
 }
 
 /** The export that a relation or composite field holds. */

@@ -93,7 +93,6 @@ export function helperViews(printed: string, context: Context): HelperView[] {
     firstInstant: literal(firstInstant(provider)),
     // MariaDB refuses JSON that is nested more deeply.
     jsonDepth: provider === 'mysql' ? 31 : 100,
-
     isPostgres: provider === 'postgresql' || provider === 'cockroachdb',
     isMysql: provider === 'mysql',
     isDrizzle: context.drizzle !== null,

@@ -1,4 +1,14 @@
-import { type Code, code, docComment, itemsOf, join, key, literal, local } from '../../pack/api.js';
+import {
+  type Code,
+  code,
+  docComment,
+  type FieldContext,
+  itemsOf,
+  join,
+  key,
+  literal,
+  local,
+} from '../../pack/api.js';
 import type { Scope } from './context.js';
 import { type Entity, isIn, type Member } from './entities.js';
 import { type FieldView, fieldView, isPartialOfCreate, type LinkView, linkView } from './fields.js';
@@ -13,7 +23,6 @@ interface Exported {
   readonly name: Code;
   readonly typeName: Code;
   readonly doc: Code | null;
-
   readonly params: Code | null;
   readonly links: readonly LinkView[];
   /** Method calls on the object. */
@@ -110,24 +119,26 @@ function isPartial({ rules, members }: Entity, scope: Scope): boolean {
   );
 }
 
-/** A refinement of the row runs on an input that has the fields it reads. In a new row, a nullable one that is left out is null. */
+/** A refinement of the row runs on an input that has the fields it reads, or whose blanks stand in for them. */
 function inputCall(
   { call, reads }: InputCall,
   present: readonly Member[],
   variant: Variant,
   rowType: Code,
-  { print, helper }: Scope,
+  scope: Scope,
 ): Code[] {
+  const { print, helper } = scope;
   if (!reads || !call.args) return [print.call(call)];
   if (!reads.every((field) => present.some((member) => member.field === field))) return [];
   const [callback = code``, ...rest] = itemsOf(call.args).map(print.snippet);
-  const blanks = reads.filter(
-    (field) => variant === 'create' && !field.isRequired && !field.default && !field.isUpdatedAt,
-  );
-  const filled =
-    blanks.length > 0
-      ? [code`{ ${join(blanks.map(({ name }) => code`${key(name)}: null`))} }`]
-      : [];
+  const blanks = variant === 'create' ? reads.flatMap((field) => blankOf(field, scope)) : [];
+  const filled = blanks.length > 0 ? [code`{ ${join(blanks)} }`] : [];
   const guarded = code`${helper('whenGiven')}<${rowType}>(${join([literal(reads.map(({ name }) => name)), ...filled])}).${call.name}(${callback})`;
   return [code`.${call.name}(${join([guarded, ...rest])})`];
+}
+
+/** What a new row has in a field that is left out, if nothing fills it in. */
+function blankOf(field: FieldContext, { drizzle }: Scope): Code[] {
+  if (field.default || field.isUpdatedAt || (field.isRequired && !field.isList)) return [];
+  return [code`${key(field.name)}: ${field.isList && !drizzle ? code`[]` : 'null'}`];
 }

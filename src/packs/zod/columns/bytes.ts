@@ -9,11 +9,8 @@ const MAX_BYTES: Readonly<Record<string, number>> = {
 };
 
 export function bytesColumn(native: NativeType, side: Side, context: Context): Column {
-  const bytes = context.helper('bytes');
-  return column('other', bytes, {
-    checks: side === 'write' ? sizeChecks(native, context) : [],
-    unlimited: bytes,
-  });
+  const checks = side === 'write' ? sizeChecks(native, context) : [];
+  return column('other', context.helper('bytes'), { checks });
 }
 
 function sizeChecks({ name, args }: NativeType, { helper }: Context): Code[] {

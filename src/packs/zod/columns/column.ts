@@ -1,7 +1,15 @@
-import type { Code } from '../../../pack/api.js';
+import { type Code, code } from '../../../pack/api.js';
+import { z } from '../symbols.js';
+
+/** The kinds whose schema without limits is `z.<kind>()`. */
+const PLAIN_KINDS = ['string', 'number', 'bigint', 'boolean', 'date'] as const;
+
+type PlainKind = (typeof PLAIN_KINDS)[number];
 
 /** The Zod class of a schema, which decides the methods that it has. */
-export type Kind = 'string' | 'number' | 'bigint' | 'date' | 'enum' | 'json' | 'other';
+export type Kind = PlainKind | 'enum' | 'decimal' | 'json' | 'other';
+
+export type Literal = string | number | boolean;
 
 /** The values that one column holds, or one element of it if it is a list. */
 export interface Column {
@@ -23,9 +31,20 @@ export interface Column {
   /** Nothing is known of its values but the type, which `start` already has. */
   readonly isOpaque?: boolean;
   /** Whether a literal certainly fits. */
-  holds?(value: string | number): boolean;
+  holds?(value: Literal): boolean;
 }
 
 export function column(kind: Kind, start: Code, rest: Partial<Column> = {}): Column {
   return { kind, start, implied: [], checks: [], ...rest };
+}
+
+/** What `noDefault()` leaves of a column. */
+export function withoutLimits(full: Column): Column {
+  const isPlain = PLAIN_KINDS.some((kind) => kind === full.kind);
+  const start = full.unlimited ?? (isPlain ? code`${z}.${full.kind}()` : full.start);
+  return { ...full, start, implied: [], checks: [], isSealed: false, holds: () => true };
+}
+
+export function isLiteral(value: unknown): value is Literal {
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
 }

@@ -16,9 +16,9 @@ const BARE_DECIMAL: Readonly<Partial<Record<Provider, Digits>>> = {
 /** A value goes to either client as text: Prisma Client rounds a number to 16 digits, and takes no list of mixed forms. */
 export function decimalColumn(native: NativeType, side: Side, context: Context): Column {
   const { helper, drizzle } = context;
-  if (side === 'read') return drizzle ? plainString() : column('other', helper('anyDecimal'));
+  if (side === 'read') return drizzle ? plainString() : column('decimal', helper('anyDecimal'));
   const unlimited = code`${helper('anyDecimal')}.transform(${helper('decimalText')})`;
-  return column('other', limited(native, context), { unlimited });
+  return column('decimal', limited(native, context), { unlimited });
 }
 
 function limited({ name, args }: NativeType, { helper, provider }: Context): Code {

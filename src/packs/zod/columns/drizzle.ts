@@ -54,7 +54,7 @@ export function builderColumn({ columnType }: FieldContext): Column | null {
 export function opaqueColumn(model: Model, field: FieldContext, context: Context): Column {
   const row = code`typeof ${tableSymbol.type(model.name)}.$inferSelect`;
   const value = code`${globalName('NonNullable')}<(${row})[${literal(field.name)}]>${field.isList ? code`[number]` : ''}`;
-  const type = field.tsType ?? (context.drizzle?.isOn ? value : 'unknown');
+  const type = field.tsType ?? (context.drizzlePack.isOn ? value : 'unknown');
   return column(
     'other',
     code`${z}.custom<${type}>((value) => value !== null && value !== undefined)`,

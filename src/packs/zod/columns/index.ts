@@ -22,7 +22,7 @@ type ColumnOf = (storage: Storage, side: Side, context: Context) => Column;
 
 const SCALAR_COLUMNS = {
   String: ({ native }, side, context) => stringColumn(native, side, context),
-  Boolean: () => column('other', code`${z}.boolean()`),
+  Boolean: () => column('boolean', code`${z}.boolean()`, { holds: () => true }),
   Int: ({ native }, _side, context) => intColumn(native, context),
   BigInt: ({ native, mode }, side, context) => {
     const isNumber = context.drizzle && (mode ?? context.drizzle.bigint) === 'number';

@@ -1,7 +1,7 @@
 import { type Code, code, type NativeType } from '../../../pack/api.js';
 import type { Context, Side } from '../context.js';
 import { z } from '../symbols.js';
-import { type Column, column } from './column.js';
+import { type Column, column, type Literal } from './column.js';
 
 type Range = readonly [min: number, max: number];
 
@@ -39,7 +39,7 @@ export function intColumn({ name }: NativeType, context: Context): Column {
   if (!range) return safeInteger(context);
   const [min, max] = range;
   const limits = [code`.min(${min})`, code`.max(${max})`];
-  const holds = (value: string | number): boolean =>
+  const holds = (value: Literal): boolean =>
     Number.isInteger(value) && +value >= min && +value <= max;
   if (range === INT32) {
     const start = context.major === 4 ? code`${z}.int32()` : context.helper('int32');

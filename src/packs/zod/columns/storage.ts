@@ -129,7 +129,10 @@ export function storageOf(
   if (!columnType) return natural;
   const chosen = chosenStorage(columnType, provider);
   // Prisma Client keeps to the field's own scalar, whatever the column is.
-  return drizzle || chosen?.scalar === natural?.scalar ? chosen : natural;
+  if (!chosen || chosen.scalar !== natural?.scalar) return drizzle ? chosen : natural;
+  // A builder that is there for its mode says nothing of the length or precision that the column has.
+  const isSameType = chosen.native.name === natural.native.name && chosen.native.args.length === 0;
+  return isSameType ? { ...chosen, native: natural.native } : chosen;
 }
 
 /** A builder's settings. Null if it would take running them to know them. */

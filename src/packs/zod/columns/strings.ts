@@ -47,7 +47,7 @@ export function plainString(checks: readonly Code[] = []): Column {
   return column('string', code`${z}.string()`, { checks });
 }
 
-export function pattern(source: string, message: string): Code {
+function pattern(source: string, message: string): Code {
   return code`.regex(/${verbatim(source)}/, ${literal(message)})`;
 }
 

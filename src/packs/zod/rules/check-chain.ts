@@ -13,6 +13,8 @@ import type { Subject } from './subject.js';
 const NEEDS_ARGUMENT =
   /^(?:min|max|length|[gl]te?|multipleOf|step|regex|includes|(?:starts|ends)With|refine|superRefine|describe|default|prefault|catch|transform|pipe|or|and|extract|exclude|extend|catchall|pick|omit)$/;
 
+const NUMBER = /^-?[\d_]+(?=\s*(?:,|$))/;
+
 const RESHAPERS = /^(?:pick|omit|partial|exactPartial|extend|merge)$/;
 
 /** Reports each call that a schema of this class cannot take at its place in the chain. */
@@ -24,14 +26,31 @@ export function checkChain(calls: readonly Call[], of: Class, subject: Subject):
   const refinement = calls.find(({ name }) => ['refine', 'superRefine', 'check'].includes(name));
   for (const call of calls) {
     const { name, args, at } = call;
-    if (!own.has(name) && !common.has(name)) reportUnknown(call, of, subject);
-    else if (!args || (args.text === '' && NEEDS_ARGUMENT.test(name))) {
+    if (!own.has(name) && !common.has(name)) {
+      // What may follow an unknown method is unknown too.
+      reportUnknown(call, of, subject);
+      return;
+    }
+    if (!args || (args.text === '' && NEEDS_ARGUMENT.test(name))) {
       const message = `\`.${name}\` on ${subject.label} ${args ? 'needs an argument' : 'is not called'}.`;
       subject.fail(
         'zod-arguments',
         at,
         message,
         `Write \`.${name}(${NEEDS_ARGUMENT.test(name) ? '…' : ''})\`.`,
+      );
+    } else if (
+      of === 'bigint' &&
+      own === ownMethods(of, major) &&
+      own.has(name) &&
+      NUMBER.test(args.text)
+    ) {
+      const message = `\`.${name}()\` on ${subject.label} takes a bigint, and not a number.`;
+      subject.fail(
+        'zod-arguments',
+        at,
+        message,
+        `Write \`.${name}(${args.text.replace(NUMBER, '$&n')})\`.`,
       );
     } else if (own.has(name) && closedBy) {
       const message = `In Zod ${major}, \`.${name}()\` cannot follow \`.${closedBy.name}()\` on ${subject.label}.`;
@@ -89,6 +108,11 @@ function adviceOn(name: string, of: Class, { context: { major } }: Subject): str
   const home = (['string', 'number', 'bigint', 'date'] as const).find((kind) =>
     ownMethods(kind, major).has(name),
   );
+  if (name === 'coerce') return 'Replace the schema: `@zod.custom.use(z.coerce.number())`.';
+  if (name === 'omit')
+    return 'To leave the field out, write `@zod.custom.omit(["model", "input"])`.';
+  if (of === 'decimal' && ownMethods('number', major).has(name))
+    return 'A Decimal is not a number. For example: @zod.refine((price) => Number(price) >= 0)';
   if (home && of === 'array')
     return `A bare rule checks the list. For each element, name its kind: \`@zod.${home}.${name}(…)\`.`;
   if (home && of !== 'object') return 'It is for another type. Write the check with `.refine(…)`.';

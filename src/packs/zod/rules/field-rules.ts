@@ -3,6 +3,7 @@ import type { Kind } from '../columns/column.js';
 import { checkChain } from './check-chain.js';
 import { type Dialect, dialectOf } from './dialect.js';
 import { readImports, type UserImport } from './imports.js';
+import { commonMethods, DEFAULTS } from './methods.js';
 import { type Params, readParams } from './params.js';
 import { type Replacement, readReplacement } from './replacements.js';
 import { chainsOf, type Subject } from './subject.js';
@@ -17,23 +18,31 @@ export interface FieldRules {
   /** `.optional()`, `.nullable()` and `.nullish()`. */
   readonly wrappers: Call[];
   readonly omit: Set<'model' | 'input'>;
+  /** The first call that is written to see a null, so that `.nullable()` must stand before it. */
+  seesNull: Call | null;
   keepsLimits: boolean;
   readonly imports: UserImport[];
 }
 
 const WRAPPERS: readonly string[] = ['optional', 'nullable', 'nullish'];
+const FALLBACKS: readonly string[] = [...DEFAULTS, 'catch'];
 
-export function readFieldRules(field: FieldContext, kind: Kind, subject: Subject): FieldRules {
-  const rules: FieldRules = {
+export function noRules(): FieldRules {
+  return {
     params: {},
     replacement: null,
     element: [],
     list: [],
     wrappers: [],
     omit: new Set(),
+    seesNull: null,
     keepsLimits: true,
     imports: [],
   };
+}
+
+export function readFieldRules(field: FieldContext, kind: Kind, subject: Subject): FieldRules {
+  const rules = noRules();
   for (const chain of chainsOf(field, subject)) {
     const imports = chain.filter(({ name }) => name === 'import');
     rules.imports.push(...imports.flatMap((call) => readImports(call, subject)));
@@ -74,7 +83,7 @@ function readChain(
     const isReplacing = head
       ? head.name === 'custom' && name === 'use'
       : call === calls[0] && ['custom', 'enum', 'json'].includes(name);
-    if (isReplacing) replace(call, rules, subject);
+    if (isReplacing) replace(field.isList ? call : withoutWrappers(call, rules), rules, subject);
     else if (head?.name === 'custom' && name === 'omit' && !call.args?.text.startsWith('{'))
       readOmit(call, rules, subject);
     else if (name === 'noDefault') rules.keepsLimits = false;
@@ -85,8 +94,20 @@ function readChain(
     ) {
       rules.list.push(...readListChecks(call, field, subject));
       target = rules.list;
-    } else target.push(call);
+    } else {
+      target.push(call);
+      if ((target === rules.list) === field.isList) noteNull(call, rules, subject);
+    }
   }
+}
+
+function noteNull(call: Call, rules: FieldRules, { context }: Subject): void {
+  const { name, args } = call;
+  const givesNull = FALLBACKS.includes(name) && args?.text === 'null';
+  const followsNullable = rules.wrappers.some((wrapper) => wrapper.name !== 'optional');
+  // A nullable schema has none of the methods of its class.
+  if (!commonMethods(context.major).has(name)) rules.seesNull = null;
+  else if (givesNull || followsNullable) rules.seesNull ??= call;
 }
 
 function holdsAnything({ type }: FieldContext, { replacement }: FieldRules): boolean {
@@ -96,6 +117,14 @@ function holdsAnything({ type }: FieldContext, { replacement }: FieldRules): boo
 function replace(call: Call, rules: FieldRules, subject: Subject): void {
   if (rules.replacement || Object.keys(rules.params).length > 0) reportTwice(call, subject);
   rules.replacement = readReplacement(call, subject);
+}
+
+/** The `.optional()` that ends a custom schema counts as one that follows it. */
+function withoutWrappers(call: Call, { wrappers }: FieldRules): Call {
+  const [ending] = /(?:\.(?:optional|nullable|nullish)\(\))+$/.exec(call.args?.text ?? '') ?? [];
+  if (!call.args || !ending) return call;
+  for (const name of ending.match(/\w+/g) ?? []) wrappers.push({ ...call, name });
+  return { ...call, args: { ...call.args, text: call.args.text.slice(0, -ending.length) } };
 }
 
 function reportTwice({ at }: Call, subject: Subject): void {

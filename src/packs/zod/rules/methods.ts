@@ -48,6 +48,8 @@ const CLASS_KEEPERS: ByVersion = {
   4: 'refine superRefine check overwrite meta register',
 };
 
+export const DEFAULTS: readonly string[] = ['default', 'prefault'];
+
 /** Functions of `z` that Zod 3 lacks. */
 export const ZOD_4_FUNCTIONS = wordsOf(
   `${FORMATS[4]} ${[...LEADING_FORMATS].join(' ')} email url emoji uuid nanoid cuid cuid2 ulid base64 base64url jwt iso

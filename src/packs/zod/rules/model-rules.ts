@@ -1,12 +1,6 @@
-import {
-  type Call,
-  type FieldContext,
-  itemsOf,
-  type Model,
-  type Snippet,
-  warning,
-} from '../../../pack/api.js';
+import { type Call, type FieldContext, itemsOf, type Model, warning } from '../../../pack/api.js';
 import { checkChain } from './check-chain.js';
+import { fieldsReadBy } from './fields-read.js';
 import { readImports, type UserImport } from './imports.js';
 import { type Params, readParams } from './params.js';
 import { chainsOf, type Subject } from './subject.js';
@@ -85,25 +79,6 @@ export function readModelRules(
     inputCalls,
     imports: named('import').flatMap((call) => readImports(call, subject)),
   };
-}
-
-/** The fields that a callback takes from its first parameter, by name or by destructuring. */
-function fieldsReadBy({ text }: Snippet, fields: readonly FieldContext[]): FieldContext[] {
-  const [, pattern, row] =
-    /^(?:async\b\s*)?(?:function\b[^(]*)?\(?\s*(?:\{([^}]*)\}|([\w$]+))/.exec(text) ?? [];
-  const uses = [...text.matchAll(/(?<![\w$.])([\w$]+)(?:\??\.([\w$]+)|\[['"](\w+)['"]\])/g)];
-  const unpacked = [...text.matchAll(/\{([^{}]*)\}\s*=\s*([\w$]+)/g)];
-  const patterns = [
-    pattern,
-    ...unpacked.filter((match) => match[2] === row).map((match) => match[1]),
-  ];
-  const names = new Set([
-    ...uses.filter((match) => match[1] === row).map((match) => match[2] ?? match[3]),
-    ...patterns.flatMap(
-      (entries) => entries?.split(',').map((entry) => /\w+/.exec(entry)?.[0]) ?? [],
-    ),
-  ]);
-  return fields.filter(({ name }) => names.has(name));
 }
 
 function reportRowOnly({ name, at }: Call, subject: Subject): void {

@@ -1,0 +1,86 @@
+/** What a `@tsType` or a `[Type]` comment does to a schema. */
+import { type Code, code, join, literal, type Span, staticValues } from '../../pack/api.js';
+import { type Column, isLiteral, type Literal } from './columns/column.js';
+import { columnOf, jsonColumn } from './columns/index.js';
+import type { Scope, Side } from './context.js';
+import type { Member } from './entities.js';
+import { z } from './symbols.js';
+
+interface LiteralUnion {
+  readonly schema: Code;
+  readonly values: readonly Literal[];
+}
+
+const LITERAL = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|-?\d+(?:\.\d+)?|true|false/g;
+
+/** Gives a schema the field's type. Only a union of literals is also checked. */
+export function typedSchema(
+  schema: Code,
+  column: Column,
+  member: Member,
+  hasChecks: boolean,
+  side: Side,
+  scope: Scope,
+): Code {
+  const { tsType, at } = member.field;
+  if (!tsType || !isAsInDrizzle(column, member, side, scope)) return schema;
+  const names = namesOfLabels(member, scope);
+  const union = literalUnion(tsType, at, names);
+  if (!union) {
+    if (column.isOpaque || names.size > 0) return schema;
+    if (column.kind === 'json') return jsonColumn(tsType, side, scope).start;
+    return code`${scope.helper('typed')}<${tsType}>(${schema})`;
+  }
+  const fits =
+    side === 'read' ||
+    column.kind === 'json' ||
+    union.values.every((value) => column.holds?.(value));
+  const isBare = !hasChecks && Object.keys(member.rules.params).length === 0;
+  return fits && isBare ? union.schema : code`${schema}.pipe(${union.schema})`;
+}
+
+/** A `@tsType` describes Drizzle's value, and is untrue of another kind that Prisma Client has in its place. */
+function isAsInDrizzle(
+  column: Column,
+  { model, field }: Member,
+  side: Side,
+  scope: Scope,
+): boolean {
+  if (scope.drizzle || column.kind === 'json' || column.kind === 'enum') return true;
+  const { kind, isOpaque } = columnOf(model, field, side, { ...scope, drizzle: scope.drizzlePack });
+  return !isOpaque && (kind === 'enum' ? 'string' : kind) === column.kind;
+}
+
+/** A `@tsType` on an enum field lists the database's labels. These are the ones that Prisma Client has under another name. */
+function namesOfLabels(
+  { field: { type } }: Member,
+  { schema, drizzle }: Scope,
+): Map<string, string> {
+  if (drizzle || type.kind !== 'enum') return new Map();
+  const values = schema.enums.find(({ name }) => name === type.name)?.values ?? [];
+  return new Map(
+    values.filter(({ name, dbName }) => name !== dbName).map(({ name, dbName }) => [dbName, name]),
+  );
+}
+
+/** The schema of a type such as `'wet' | 'dry'`, or null for any other type. `spellings` gives some of its strings another form. */
+function literalUnion(
+  { text }: Code,
+  at: Span,
+  spellings: ReadonlyMap<unknown, string>,
+): LiteralUnion | null {
+  const outline = text.replace(LITERAL, '0').replace(/[\s\x03]/g, '');
+  if (!/^(?:\|?0(?:\|0)*|\(\|?0(?:\|0)*\))$/.test(outline)) return null;
+  const parsed = staticValues({ text: text.match(LITERAL)?.join(',') ?? '', names: [], at });
+  if (!parsed) return null;
+  const values = [...new Set(parsed.map((value) => spellings.get(value) ?? value))].filter(
+    isLiteral,
+  );
+  if (values.every((value) => typeof value === 'string'))
+    return { values, schema: code`${z}.enum(${literal(values)})` };
+  const options = values.map((value) => code`${z}.literal(${literal(value)})`);
+  return {
+    values,
+    schema: options.length > 1 ? code`${z}.union([${join(options)}])` : join(options),
+  };
+}
