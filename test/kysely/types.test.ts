@@ -81,6 +81,19 @@ const CASES = {
     same<RequiredKeys<New<T.Database['A']>>, 'a' | 'b' | 'd' | 'e'>(true);
     same<Extract<keyof New<T.A> | keyof Patch<T.A>, 'id'>, never>(true);`,
   ],
+  'banner-with-enum-file': [
+    on(
+      'postgresql',
+      '/// @kyselyType(Address)\na Json\nb Size',
+      `kysely_enumFileName = "enums.ts"\nkysely_banner = "import type { Address } from '../types.js';"`,
+      SIZE,
+    ),
+    reads({ a: 'U.Address', b: "'S' | 'L'" }),
+  ],
+  'comment-with-enum-file': [
+    on('postgresql', 'b Size', 'kysely_enumFileName = "enums.ts"\nkysely_banner = "// Ours"', SIZE),
+    reads({ b: "'S' | 'L'" }),
+  ],
   milliseconds: [
     on('sqlite', 'a DateTime @default(now())', 'kysely_sqliteDates = "unixepoch-ms"'),
     `same<New<T.A>['a'], number>(true);`,
@@ -161,6 +174,10 @@ test.for(Object.keys(CASES))('%s', (name) => {
   const isOfAnother = (error) =>
     Object.keys(CASES).some((other) => other !== name && error.startsWith(`${other}/`));
   expect(errors.filter((error) => !isOfAnother(error))).toEqual([]);
+});
+
+test('a banner of comments reaches the file of enums too', () => {
+  expect(emitted.all.read('comment-with-enum-file/generated/enums.ts')).toContain('\n// Ours\n');
 });
 
 test('enum labels keep their text', async () => {

@@ -7,7 +7,6 @@ export const prismaKysely: Preset = {
     fileName: 'types.ts',
     driverFile: false,
     scalars: 'simple',
-
     nullableLists: false,
   }),
 };

@@ -1,13 +1,14 @@
 import { type Code, code, type FieldContext, local } from '../../pack/api.js';
 import { annotatedType } from './annotation.js';
+import { isInBanner } from './banner.js';
 import type { Context, Scope } from './context.js';
 import { hasDatabaseDefault } from './defaults.js';
+import { rawText } from './driver-types.js';
 import { scalarType } from './scalar-type.js';
 import { GENERATED, kyselyType } from './symbols.js';
 import { orNull } from './type-text.js';
-import { isInBanner, overrideOf, userType } from './user-types.js';
+import { overrideOf, userType } from './user-types.js';
 import { type Alias, columnType, listOf, parsed, plain, type ValueType } from './value-type.js';
-import { rawText } from './value-types.js';
 
 export interface Column {
   readonly type: Code;

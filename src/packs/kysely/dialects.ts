@@ -1,7 +1,7 @@
 /** What each driver gives and takes: `pg` and `mysql2` with `driverOptions`, better-sqlite3, tedious. */
 import { code, type Provider, type Scalar } from '../../pack/api.js';
+import * as t from './driver-types.js';
 import { plain, type ValueType } from './value-type.js';
-import * as t from './value-types.js';
 
 export interface Dialect {
   readonly exact: Readonly<Record<Scalar, ValueType>>;

@@ -1,5 +1,6 @@
 /** Which file holds what. */
 import { type Code, code, docComment, type FilePlan, globalName } from '../../pack/api.js';
+import { enumBanner } from './banner.js';
 import { aliasName } from './column.js';
 import type { Context } from './context.js';
 import type { Group, Groups } from './groups.js';
@@ -40,7 +41,10 @@ export function typeFiles({ top, schemas, entries }: Groups, context: Context): 
   if (enumFileName && top.enums.length > 0) {
     return [
       file(fileName, { ...top, enums: [] }, { main }),
-      file(enumFileName, { enums: top.enums, tables: [], aliases: [] }),
+      {
+        ...file(enumFileName, { enums: top.enums, tables: [], aliases: [] }),
+        banner: enumBanner(context.options),
+      },
     ];
   }
   const aliases = [top, ...schemas].flatMap((group) => group.aliases);

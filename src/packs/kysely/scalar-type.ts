@@ -5,8 +5,8 @@ import {
   type ScalarType,
 } from '../../pack/api.js';
 import type { Context } from './context.js';
+import { bitBool, rawNumber, tinyBool } from './driver-types.js';
 import type { ValueType } from './value-type.js';
-import { bitBool, rawNumber, tinyBool } from './value-types.js';
 
 /** The lists that `pg` leaves as text without the driver file, by native type. */
 const UNPARSED_LISTS: ReadonlySet<string> = new Set(['Bit', 'VarBit', 'Xml', 'Citext']);

@@ -7,6 +7,7 @@ import {
   type Snippet,
   type SnippetName,
 } from '../../pack/api.js';
+import { isInBanner } from './banner.js';
 import type { Context, Scope } from './context.js';
 import type { Options } from './options.js';
 import { exportSymbol, FIXED_EXPORTS, kyselyType } from './symbols.js';
@@ -48,14 +49,6 @@ export function userType(snippet: Snippet, scope: Scope): ValueType {
     update: part('UpdateType'),
     short: type,
   };
-}
-
-/** Whether the banner may declare or import this name. */
-export function isInBanner(name: string, { banner }: Options): boolean {
-  return banner
-    .replace(/\/\*[\s\S]*?\*\/|^\s*\/\/.*/gm, '')
-    .split(/[^\p{ID_Continue}$]+/u)
-    .includes(name);
 }
 
 function resolve(
