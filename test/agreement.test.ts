@@ -48,6 +48,12 @@ function project(provider, fields, options, checks) {
   };
 }
 
+const SQLITE_MODES = {
+  json: 'text',
+  boolean: 'integer',
+  timestamp: 'integer',
+  timestamp_ms: 'integer',
+};
 const DRIZZLE = { postgresql, mysql, sqlite };
 
 /** A field for each builder that `@type` knows. Its scalar is none's, so that a pack which does not know the builder shows. */
@@ -107,6 +113,17 @@ test('Drizzle, Kysely and Zod give a @tsType one type, know the same builders, l
     ),
     ...Object.fromEntries(
       Object.keys(DRIZZLE).map((provider) => [`builders-${provider}`, everyBuilder(provider)]),
+    ),
+    sqliteModes: project(
+      'sqlite',
+      Object.entries(SQLITE_MODES).map(
+        ([mode, builder]) => `/// @type(${builder}, { mode: '${mode}' })\n${mode} String`,
+      ),
+      'zod_shape = "drizzle"',
+      Object.entries(SQLITE_MODES).flatMap(([mode, builder]) => [
+        `same<Parsed['${mode}'], Theirs['$inferSelect']['${mode}']>(true);`,
+        `same<Row<A>['${mode}'], ${builder === 'text' ? 'string' : 'number'}>(true);`,
+      ]),
     ),
     milliseconds: project('sqlite', ['at DateTime'], 'drizzle_sqliteDates = "unixepoch-ms"', [
       `same<Row<A>['at'], number>(true);`,

@@ -234,3 +234,11 @@ test('before Zod 4.5, whose `.max()` counts an emoji twice, the output counts by
   const { ASchema } = await new Project(files).import('generated/zod.ts');
   expect(accepted(ASchema, 'id', ['😀', 'ab', '😀a'])).toEqual(['😀']);
 });
+
+test('zod_exactOptional changes only types, and needs Zod 4.3', async () => {
+  const options = 'zod_exactOptional = true';
+  const { zod } = await generated(caseFiles('zod')['bare.prisma'], { options });
+  expect(zod.BowlUpdateSchema.parse({})).toStrictEqual({});
+  expect(accepted(zod.BowlUpdateSchema, 'owner', ['a', '', null])).toEqual(['a', null]);
+  await expect(generated('', { options, home: 'test/older' })).rejects.toThrow('needs Zod 4.3');
+});

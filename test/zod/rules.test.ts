@@ -95,6 +95,8 @@ describe.for(ZODS)('Zod $major', ({ major, home }) => {
     ['knots', 'fast', null],
     ['name', undefined, REFUSED],
     ['afloat', null, REFUSED],
+    ['ensign', { id: 1 }, { id: 1 }],
+    ['ensign', {}, REFUSED],
   ])('what a rule gives must fit the column, null included: %s %j', ([field, value, expected]) => {
     const { success, data } = outcomes.zod.BoatCreateSchema.pick({ [field]: true }).safeParse(
       value === undefined ? {} : { [field]: value },

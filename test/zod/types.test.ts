@@ -31,6 +31,7 @@ async function emitted(provider, models, options, home, use) {
 
 test('Prisma Client takes every parsed value', async () => {
   const projects = [];
+  const exact = [];
   for (const [provider, models] of Object.entries(SCHEMAS)) {
     const client = new Project({
       'schema.prisma': `datasource db {\n provider = "${provider}"\n}\n${CLIENT_BLOCK}${models}`,
@@ -53,8 +54,12 @@ test('Prisma Client takes every parsed value', async () => {
       projects.push(
         (await emitted(provider, models, 'packs = ["zod"]\nzod_coerce = true', home, use)).project,
       );
+    const writesOnly = (all) => use(all).replace(/.* satisfies .*;/g, '');
+    const options = 'packs = ["zod"]\nzod_exactOptional = true';
+    exact.push((await emitted(provider, models, options, 'test', writesOnly)).project);
   }
   expect(await typecheckAll(projects)).toBe('');
+  expect(await typecheckAll(exact, { exactOptionalPropertyTypes: true })).toBe('');
 });
 
 describe('the Drizzle shape', () => {
@@ -70,7 +75,7 @@ describe('the Drizzle shape', () => {
 
   test('Drizzle takes every parsed value, and its rows have the type of the model schema', async () => {
     const projects = [];
-    for (const { home } of ZODS) {
+    for (const home of [...ZODS.map(({ home }) => home), 'test/drizzle-v1']) {
       for (const [provider, columns] of Object.entries(COLUMNS)) {
         for (const more of ['', 'drizzle_dates = "string"\ndrizzle_bigint = "number"'])
           projects.push(

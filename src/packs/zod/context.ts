@@ -52,13 +52,26 @@ export function contextOf(input: PlanInput<Options>): Context {
   const [installed, minor = 0] = project.installedVersion('zod')?.split('.').map(Number) ?? [];
   const major = Number(options.version ?? installed ?? 4) < 4 ? 3 : 4;
   const drizzlePack = drizzleSettings(project);
+  const isAtLeast4 = (wanted: number): boolean =>
+    major === 4 && (installed === 4 ? minor >= wanted : (installed ?? 0) > 4);
   checkShape(input);
+  if (options.exactOptional && (major === 3 || (installed === 4 && !isAtLeast4(3)))) {
+    const message = '`zod_exactOptional` needs Zod 4.3 or later.';
+    report(
+      error(
+        'zod-version',
+        project.optionAt('exactOptional'),
+        message,
+        'Upgrade Zod, or remove the option.',
+      ),
+    );
+  }
   return {
     schema,
     provider: schema.provider,
     options,
     major,
-    countsCodePoints: major === 4 && (installed === 4 ? minor >= 5 : (installed ?? 0) > 4),
+    countsCodePoints: isAtLeast4(5),
     drizzlePack,
     drizzle: options.shape === 'drizzle' ? drizzlePack : null,
     schemaModule: project.typedJson?.schemaModule ?? null,

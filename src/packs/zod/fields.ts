@@ -34,34 +34,39 @@ export function fieldView(
   const bare = isSuppressed ? code`${scope.helper('withoutDefault')}(${value})` : value;
   const hasDefault = calls.some(isDefault);
   const isOptional = mayBeMissing(member, variant, scope) && !hasDefault;
-  const schema = wrapped(bare, isNullable && !member.rules.seesNull, isOptional);
+  const isExact = isOptional && isExactlyOptional(variant, scope);
+  const addsNull = isNullable && !member.rules.seesNull;
+  const needsOwn = isInherited(member) && (isOptional || hasDefault);
+  const own = needsOwn
+    ? code`${z}.preprocess(${scope.helper('notInherited')}, ${wrapped(bare, addsNull, isOptional)})`
+    : bare;
+  const schema = wrapped(own, addsNull && !needsOwn, isOptional && !isExact);
   return {
     key: key(field.name),
     doc: field.doc === null ? null : docComment(field.doc),
-    schema:
-      isInherited(member) && (isOptional || hasDefault)
-        ? wrapped(
-            code`${z}.preprocess(${scope.helper('notInherited')}, ${schema})`,
-            false,
-            isOptional,
-          )
-        : schema,
+    schema: isExact ? code`${scope.helper('exactOptional')}(${schema})` : schema,
   };
 }
 
 export function linkView(member: Member, variant: Variant, scope: Scope): LinkView {
   const target = typeSymbol.type(targetOf(member, variant) ?? '');
-  return {
-    ...fieldView(member, variant, scope, true),
-    isOptional: mayBeMissing(member, variant, scope),
-    type: code`${target}${member.field.isList ? code`[]` : ''}${member.isNullable ? code` | null` : ''}`,
-  };
+  const isOptional = mayBeMissing(member, variant, scope);
+  const types = [
+    member.field.isList ? code`${target}[]` : target,
+    ...(member.isNullable ? ['null'] : []),
+    ...(isOptional && !isExactlyOptional(variant, scope) ? ['undefined'] : []),
+  ];
+  return { ...fieldView(member, variant, scope, true), isOptional, type: join(types, ' | ') };
 }
 
 /** Whether the update schema has this field just as `.partial()` of the create schema would. */
 export function isPartialOfCreate(member: Member, scope: Scope): boolean {
   const hasDefault = [...member.rules.element, ...member.rules.list].some(isDefault);
   return !isInherited(member) && (scope.major === 3 || !(hasDefault || mayFillIn(member, scope)));
+}
+
+function isExactlyOptional(variant: Variant, { options }: Scope): boolean {
+  return options.exactOptional && isInput(variant);
 }
 
 function isDefault({ name }: Call): boolean {

@@ -20,14 +20,15 @@ interface Unit {
 export function planFiles(context: Context): FilePlan[] {
   const entities = readEntities(context);
   const names = nameExports(entities, context);
-  const scope = { ...context, print: printer(names.schemas) };
+  const scope = { ...context, print: printer((name) => names.schemaNamed(name)?.reference) };
+  const ordered = inOrderOfUse(entities, (name) => names.schemaNamed(name)?.owner);
   const units: Unit[] = [
     ...context.schema.enums.map((node) => ({
       name: node.name,
       imports: [],
       parts: [enumView(node, names, context)],
     })),
-    ...inOrderOfUse(entities).map(({ entity, isRecursive }) => ({
+    ...ordered.map(({ entity, isRecursive }) => ({
       name: entity.model.name,
       imports: importsOf(entity),
       parts: objectViews(entity, isRecursive, names, scope),

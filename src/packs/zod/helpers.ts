@@ -44,6 +44,7 @@ const NEEDS = {
   typed: [],
   fitsColumn: [],
   withoutDefault: [],
+  exactOptional: [],
   notInherited: [],
   whenGiven: [],
 } as const;

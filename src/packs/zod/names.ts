@@ -14,8 +14,8 @@ const SUFFIXES = {
 export interface Names {
   /** The two names of an export, at the place where they are declared. */
   declare(owner: string, variant: Variant): { readonly name: Code; readonly typeName: Code };
-  /** Each schema by its name, for rules that mention one. */
-  readonly schemas: ReadonlyMap<string, Code>;
+  /** The schema of this name, for a rule that mentions it, and the model or enum that it is of. */
+  schemaNamed(name: string): { readonly reference: Code; readonly owner: string } | undefined;
 }
 
 /** Models and enums ask first, so `PetCreate` the model keeps its name beside the create schema of `Pet`. */
@@ -32,6 +32,7 @@ export function nameExports(entities: readonly Entity[], { schema, report }: Con
   const wanted = [schemaSymbol, typeSymbol].flatMap((family) =>
     owners.map(([{ name, at }, variant]) => ({
       family,
+      owner: name,
       key: exportKey(name, variant),
       name: `${name}${SUFFIXES[variant]}${family === schemaSymbol ? 'Schema' : ''}`,
       at,
@@ -42,16 +43,17 @@ export function nameExports(entities: readonly Entity[], { schema, report }: Con
   const declarations = new Map(
     given.map(([{ family, key }, name]) => [family.id(key), family.declare(key, name)]),
   );
+  const byName = new Map(given.map(([item, name]) => [name, item]));
   return {
     declare: (owner, variant) => ({
       name: declarations.get(schemaSymbol.id(exportKey(owner, variant))) as Code,
       typeName: declarations.get(typeSymbol.id(exportKey(owner, variant))) as Code,
     }),
-    schemas: new Map(
-      given
-        .filter(([{ family }]) => family === schemaSymbol)
-        .map(([{ key }, name]) => [name, schemaSymbol.value(key)]),
-    ),
+    schemaNamed(name) {
+      const found = byName.get(name);
+      if (found?.family !== schemaSymbol) return undefined;
+      return { reference: schemaSymbol.value(found.key), owner: found.owner };
+    },
   };
 }
 

@@ -114,6 +114,7 @@ export function objectViews(
 function isPartial({ rules, members }: Entity, scope: Scope): boolean {
   const written = members.filter((member) => isIn(member, 'create', scope));
   return (
+    !scope.options.exactOptional &&
     rules.inputCalls.every(({ reads }) => reads === null) &&
     written.every((member) => isIn(member, 'update', scope) && isPartialOfCreate(member, scope))
   );

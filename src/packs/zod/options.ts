@@ -4,6 +4,7 @@ export const OPTIONS = z.object({
   /** Whose values the schemas describe. */
   shape: z.enum(['prisma', 'drizzle']).default('prisma'),
   coerce: z.boolean().default(false),
+  exactOptional: z.boolean().default(false),
   nullish: z.boolean().default(false),
   relations: z.boolean().default(false),
   splitFiles: z.boolean().default(false),

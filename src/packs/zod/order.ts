@@ -1,3 +1,4 @@
+import type { Node, Snippet, SnippetName } from '../../pack/api.js';
 import type { Entity, Member } from './entities.js';
 
 export interface Ordered {
@@ -6,26 +7,48 @@ export interface Ordered {
   isRecursive(member: Member): boolean;
 }
 
-/** The entities in schema order, but each below the composite types that it holds. */
-export function inOrderOfUse(entities: readonly Entity[]): Ordered[] {
-  const byName = new Map(entities.map((entity) => [entity.model.name, entity]));
+/** The entities in schema order, but each below the composite types that it holds and the schemas that its rules name. */
+export function inOrderOfUse(
+  entities: readonly Entity[],
+  ownerOf: (schemaName: string) => string | undefined,
+): Ordered[] {
+  const byName = new Map<string | undefined, Entity>(
+    entities.map((entity) => [entity.model.name, entity]),
+  );
   const heldBy = ({ field: { type } }: Member): Entity[] => {
     const held = type.kind === 'composite' && byName.get(type.name);
     return held ? [held] : [];
   };
+  const namedBy = ({ annotations }: Node): Entity[] =>
+    annotations
+      .flatMap(({ chain }) => chain.flatMap(({ args }) => (args ? namesReadAtOnce(args) : [])))
+      .flatMap(({ name }) => byName.get(ownerOf(name)) ?? []);
   const leadsTo = (member: Member, goal: Entity): boolean => {
     const reached = new Set(heldBy(member));
     for (const { members } of reached)
       for (const held of members.flatMap(heldBy)) reached.add(held);
     return reached.has(goal);
   };
-  const ordered = new Map<Entity, Ordered>();
+  const ordered: Ordered[] = [];
+  const visited = new Set<Entity>();
   const visit = (entity: Entity): void => {
-    if (ordered.has(entity)) return;
-    const recursive = new Set(entity.members.filter((member) => leadsTo(member, entity)));
-    for (const member of entity.members) if (!recursive.has(member)) heldBy(member).forEach(visit);
-    ordered.set(entity, { entity, isRecursive: (member) => recursive.has(member) });
+    if (visited.has(entity)) return;
+    visited.add(entity);
+    const recursive = new Set<Member>();
+    for (const member of entity.members) {
+      if (member.field.annotations.length > 0) namedBy(member.field).forEach(visit);
+      if (member.field.type.kind !== 'composite') continue;
+      if (leadsTo(member, entity)) recursive.add(member);
+      else heldBy(member).forEach(visit);
+    }
+    namedBy(entity.model).forEach(visit);
+    ordered.push({ entity, isRecursive: (member) => recursive.has(member) });
   };
   entities.forEach(visit);
-  return [...ordered.values()];
+  return ordered;
+}
+
+/** A name in a callback is read only once the whole file has loaded. */
+function namesReadAtOnce({ text, names }: Snippet): SnippetName[] {
+  return names.filter(({ offset }) => !text.slice(0, offset).includes('=>'));
 }

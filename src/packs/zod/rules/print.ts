@@ -15,9 +15,9 @@ export interface Print {
   call(call: Call): Code;
 }
 
-export function printer(schemas: ReadonlyMap<string, Code>): Print {
+export function printer(schemaNamed: (name: string) => Code | undefined): Print {
   const bind = ({ name, member }: SnippetName): Code | null => {
-    const target = name === 'z' ? z : schemas.get(name);
+    const target = name === 'z' ? z : schemaNamed(name);
     if (!target) return null;
     return member === null ? target : code`${target}.${member}`;
   };
