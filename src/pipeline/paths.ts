@@ -48,7 +48,11 @@ export function settlePaths<File extends PlannedPath>(
         path = join(dirname(path), basename(path).replace(/^\.?[^.]*/, '$&_'));
       asked.add(path.toLowerCase());
       settled.set(path.toLowerCase(), { ...file, path });
-      const message = `\`${name}\` is the same file as \`${basename(rival.path)}\` on macOS and Windows, so it is generated as \`${basename(path)}\`.`;
+      const cause =
+        rival.path === file.path
+          ? 'is the name of two files'
+          : `is the same file as \`${basename(rival.path)}\` on macOS and Windows`;
+      const message = `\`${name}\` ${cause}, so ${rival.path === file.path ? 'the later' : 'it'} is generated as \`${basename(path)}\`.`;
       report(warning('renamed', file.at, message, 'Rename one of the two.'));
     }
   }
