@@ -112,7 +112,7 @@ const TEXTS = [
   [
     '@exclusiveMinimum true\n /// @exclusiveMaximum 3',
     'Int',
-    'exclusiveMinimum: true, exclusiveMaximum: 3',
+    'exclusiveMinimum: true, exclusiveMaximum: true, maximum: 3',
   ],
   ['@minLength 1\n /// @maxLength 2', 'String', 'minLength: 1, maxLength: 2'],
   [
@@ -126,6 +126,28 @@ const TEXTS = [
     '@IsDecimal({}, { each: true })\n  x!: Prisma.Decimal[]',
     "format: 'Decimal.js'",
   ],
+  [
+    '@IsString({ message: "no" })',
+    'String[]',
+    '@IsArray()\n  @IsString({ message: "no", each: true })\n  x',
+  ],
+  [
+    '@MinLength(2, { each: false }) @Matches("a", "i")',
+    'String[]',
+    '@MinLength(2, { each: false })\n  @Matches("a", "i", { each: true })',
+  ],
+  [
+    '@IsOptional({ groups: ["a"] })',
+    'Int',
+    '@ValidateIf((_, value) => value !== undefined, { groups: ["a"] })',
+  ],
+  [
+    '@Validator.IsOptional(groups: a)',
+    'Int?',
+    "})\n  @IsOptional({ groups: ['a'] })\n  @IsInt()\n  x",
+  ],
+  ['@Min(0)', 'Decimal', "type: 'number'", '@IsNumber()\n  @Min(0)\n  x!: Prisma.Decimal'],
+  ['Ask @Max. @ApiProperty()', 'Int', '@IsInt()\n  x'],
   ['', 'Bytes', "format: 'binary'", 'x!: Prisma.Bytes'],
   ['', 'Json?', 'x?: Prisma.InputJsonValue | Prisma.NullableJsonNullValueInput'],
 ];
@@ -160,6 +182,14 @@ test.for(OPERATIONS)('%s', async ([comment, create, update]) => {
 test.for(TEXTS)('%s on %s', async ([comment, field, ...texts]) => {
   const { files } = await run(pet(comment, field));
   for (const text of texts) expect(files['create-pet.dto.ts']).toContain(text);
+});
+
+test('an attribute of `Validator` on an optional property lets it be absent, with no other validation', async () => {
+  const { files } = await run(pet('@Validator.MinLength(2)', 'String?'), `preset = "${PRESETS.V}"`);
+  expect(decoratorsOf(files['create-pet.dto.ts'], 'x').slice(1)).toEqual([
+    '@IsOptional()',
+    '@MinLength(2)',
+  ]);
 });
 
 test('a condition goes to its own class, and keeps the one that lets a property be absent', async () => {

@@ -184,7 +184,7 @@ describe('values', () => {
     bigs: ['9007199254740993'],
     prices: ['0.000000000000000000000000000001'],
     times: ['1999-12-31T23:59:59.999Z'],
-    jsons: [{ a: 1 }, 'b'],
+    jsons: [{ a: 1 }, 'b', null],
   };
 
   test.for([
@@ -240,6 +240,72 @@ describe('values', () => {
     { size: 'large' },
   ])('%j is refused', async (body) => {
     expect(await refusal('UpdateSampleDto', body)).toContain(Object.keys(body)[0]);
+  });
+});
+
+describe("the user's validators", () => {
+  const BODY = {
+    price: '99.000000000000000000000000000001',
+    cents: '9007199254740993',
+    rate: 0.5,
+    day: '2020-02-03',
+    due: '2020-02-04',
+    blob: 'AP8=',
+    list: null,
+    mails: ['a@b.co', 'c@d.co'],
+    fees: ['1.5', '2'],
+  };
+
+  test('judge what was sent, and the values are still converted', async () => {
+    const data = await accept('CreateLedgerDto', BODY);
+    expect([data.cents, data.day]).toEqual([9007199254740993n, new Date(BODY.day)]);
+    expect(respond('Ledger', await ready.db.ledger.create({ data }))).toMatchObject({
+      ...BODY,
+      rate: '0.5',
+      day: '2020-02-03T00:00:00.000Z',
+      due: '2020-02-04T00:00:00.000Z',
+    });
+  });
+
+  test.for([
+    [{ price: '-0.01' }, 'price must not be less than 0'],
+    [{ price: '100.01' }, 'at most 100'],
+    [{ price: { valueOf: 1, toString: 1 } }, 'price must be a decimal'],
+    [{ cents: '0' }, 'cents must be a positive number'],
+    [{ rate: '1' }, 'rate must be a number'],
+    [{ day: '2020-02-03T00:00:00Z' }, 'day must match'],
+    [{ due: '2020-W01' }, 'due must be an ISO 8601 day'],
+    [{ blob: 'AAAAAAAA' }, 'blob must be shorter'],
+    [{ list: {} }, 'list must be an array'],
+    [{ mails: ['a@b.co', 'nobody.co'] }, 'each value in mails must be an email'],
+    [{ mails: ['a@b.org'] }, 'each value in mails must match'],
+    [{ mails: ['co'] }, 'short'],
+    [{ mails: Array(3).fill('a@b.co') }, 'no more than 2'],
+    [{ fees: ['1', '0.9'] }, 'each value in fees must not be less than 1'],
+    [{ name: null }, 'name must be a string'],
+    [{ title: null }, 'title must be a string'],
+  ])('refuse %j', async ([body, message]) => {
+    expect(await refusal('UpdateLedgerDto', body)).toContain(message);
+  });
+
+  test('take a good list under a preset too', async () => {
+    const { UpdateLedgerDto } = load('B/update-ledger.dto');
+    expect(await accept(UpdateLedgerDto, { mails: BODY.mails })).toEqual({ mails: BODY.mails });
+  });
+
+  test('are what Swagger says', async () => {
+    const schemas = await schemasOf([ready.dto.CreateLedgerDto, ready.dto.ConnectLedgerDto]);
+    const { price, rate, count } = schemas.CreateLedgerDto.properties;
+    expect([price.type, rate.type]).toEqual(['string', 'number']);
+    expect(count).toEqual({
+      type: 'integer',
+      format: 'int32',
+      default: 1,
+      minimum: 0,
+      exclusiveMinimum: true,
+      maximum: 5,
+    });
+    expect(JSON.stringify(schemas)).not.toMatch(/branch|badge/i);
   });
 });
 

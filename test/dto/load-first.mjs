@@ -9,8 +9,10 @@ const [format, most, ...folders] = process.argv.slice(2);
 const nothing = () => {};
 // biome-ignore lint/complexity/useArrowFunction: a class may extend what it returns
 const decorator = function () {};
+decorator.getTargetValidationMetadatas = () => [];
 const factory = (...args) => {
-  if (typeof args[0] !== 'object' && args.includes(undefined))
+  // Only a class that is still loading is undefined with no options around it.
+  if (args.includes(undefined) && !args.some((arg) => typeof arg === 'object'))
     throw new Error('A decorator is given undefined.');
   return decorator;
 };

@@ -136,7 +136,8 @@ test('a plugin that changes nothing leaves the files as they are', async () => {
     export default class extends BaseGenerator { async generate() { return []; } }`,
   };
   const idle = await generated(models, `${options}\ndto_extraGenerators = "./idle.ts"`, { files });
-  expect(idle.messages).toBe('');
-  expect(idle.files).toEqual((await generated(models, options)).files);
+  const { files: without, messages } = await generated(models, options);
+  expect(idle.files).toEqual(without);
+  expect(idle.messages.match(/warning.*/g)).toEqual(messages.match(/warning.*/g));
   expect(idle.files).toHaveProperty(['total.entity.ts']);
 });

@@ -12,12 +12,34 @@ import {
 import { KEYWORDS } from './vocabulary.js';
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const BOUNDS = [
+  ['exclusiveMinimum', 'minimum', 1],
+  ['exclusiveMaximum', 'maximum', -1],
+] as const;
 
 export function descriptionOf({ annotations }: Node): string | null {
   const lines = annotations.flatMap(({ name, args }) =>
     name === 'description' && args?.text ? unquoted(args.text) : [],
   );
   return lines.join('\n') || null;
+}
+
+/** What a field's keywords add to `@ApiProperty`. Of two with one name, the first counts. */
+export function keywordEntries(field: FieldContext, asText: boolean): Record<string, Code | null> {
+  const entries: Record<string, Code | null> = {};
+  for (const annotation of field.annotations) {
+    if (KEYWORDS.has(annotation.name))
+      entries[annotation.name] ??= keywordValue(annotation, field, asText);
+  }
+  // OpenAPI 3.0 has no exclusive bound that is a number, only a flag beside the inclusive one.
+  for (const [flag, bound, side] of BOUNDS) {
+    const value = entries[flag];
+    if (!value || !NUMBER.test(value.text)) continue;
+    const isLooser = (Number(entries[bound]?.text) - Number(value.text)) * side > 0;
+    if (!isLooser) entries[bound] = value;
+    entries[flag] = isLooser ? null : literal(true);
+  }
+  return entries;
 }
 
 /** Null if the line does not hold what the keyword takes. */

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { error, type PlanInput, toIdentifier } from '../../pack/api.js';
 import { GENERATORS, IMPORTS } from './imports.js';
+import { SCALAR_NAMES } from './scalars.js';
 
 const flag = (value: boolean): z.ZodDefault<z.ZodBoolean> => z.boolean().default(value);
 const text = z.string().regex(/^[^\x00-\x1f]*$/, 'Give it one line of text.');
@@ -100,22 +101,7 @@ export const OPTIONS = z.object({
     .array(z.string())
     .default([])
     .transform((lists) => lists.flatMap((list) => list.match(/[^\s,|@]+/g) ?? [])),
-  extraScalars: z
-    .partialRecord(
-      z.enum([
-        'String',
-        'Boolean',
-        'Int',
-        'BigInt',
-        'Float',
-        'Decimal',
-        'DateTime',
-        'Json',
-        'Bytes',
-      ]),
-      scalar,
-    )
-    .default({}),
+  extraScalars: z.partialRecord(z.enum(SCALAR_NAMES), scalar).default({}),
 
   wrapRelationsAsType: z.boolean().optional(),
   schemaDir: z.string().optional(),

@@ -1,13 +1,16 @@
 import { definePack, type FilePlan, validator } from '../../pack/api.js';
 import { barrelFiles } from './barrels.js';
 import { catalogOf } from './catalog.js';
-import { checkAnnotations } from './check.js';
+import { checkAnnotations } from './checks/annotations.js';
+import { warnOfRounding } from './checks/rounding.js';
 import { type Context, extrasOf, withoutRepeats } from './context.js';
-import { classFile, warnOfRounding } from './files.js';
 import { OPTIONS, settleOptions } from './options.js';
 import { withRegulars } from './regulars.js';
-import { enumsFile, helpersFile, manifestFiles } from './root-files.js';
+import { enumsFile } from './root-files/enums.js';
+import { helpersFile } from './root-files/helpers.js';
+import { manifestFiles } from './root-files/manifest.js';
 import type { Helper } from './scope.js';
+import { classFile } from './view.js';
 import { annotationRules } from './vocabulary.js';
 
 export default definePack({
@@ -26,7 +29,7 @@ export default definePack({
       extras: extrasOf(options, input.project),
     };
     const context = { ...written, schema: withRegulars(written) };
-    checkAnnotations(context.schema, context);
+    checkAnnotations(context);
 
     const helpers = new Set<Helper>();
     let catalog = catalogOf(context.schema, context);

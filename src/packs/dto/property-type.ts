@@ -1,11 +1,15 @@
 import { type Code, code, verbatim } from '../../pack/api.js';
 import { replacementOf } from './replacement.js';
+import { numberRuleOf } from './rules.js';
 import { scalarType } from './scalars.js';
 import type { Scope } from './scope.js';
 import { isRequest, type Property, type Shape } from './shapes/shape.js';
 
 /** Whether an annotation or `extraScalars` gives the property a type that we know nothing of. */
-export function isReplaced({ member, target }: Property, { context }: Scope): boolean {
+export function isReplaced(
+  { member, target }: Property,
+  { context }: Pick<Scope, 'context'>,
+): boolean {
   if (!member || target?.rank === 'helper') return false;
   const { type } = member.field;
   return (
@@ -53,13 +57,16 @@ function givenType({ member, target }: Property, scope: Scope): Code | null {
 }
 
 function inferredType({ member, target }: Property, { kind }: Shape, scope: Scope): Code {
+  const { context } = scope;
   if (target) {
     const type = scope.class(target, 'type');
     const isNarrowed =
-      target.kind === 'connect' && target.body.needsOne && scope.context.options.clientInputs;
+      target.kind === 'connect' && target.body.needsOne && context.options.clientInputs;
     return isNarrowed ? code`${scope.alias('WithKey')}<${type}>` : type;
   }
   const type = member?.field.type;
+  if (isRequest(kind) && context.options.convertValues && numberRuleOf(member, context))
+    return verbatim('number');
   if (type?.kind === 'scalar') return scalarType(type.name, isRequest(kind), scope);
   return type?.kind === 'enum' ? scope.client(type.name, 'type') : verbatim('boolean');
 }

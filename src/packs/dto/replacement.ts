@@ -1,5 +1,5 @@
 /** The arguments of `@DtoOverrideType(Geo, ../geo, Point)` and its kin. */
-import { type Code, code, embed, imported, itemsOf, type Snippet } from '../../pack/api.js';
+import { type Code, imported, itemsOf, type Snippet } from '../../pack/api.js';
 import { isName } from './imports.js';
 import { unquoted } from './keywords.js';
 import type { Scope, Use } from './scope.js';
@@ -52,14 +52,9 @@ export function replacementOf(
   const replacement = args?.text ? parseReplacement(args) : null;
   if (!replacement) return null;
   const { type, source } = replacement;
-  return embed(type, {
-    as: use,
-    bind: ({ name, member }) => {
-      const found =
-        name === source?.name
-          ? imported(source.exported, { from: source.from, alias: name, as: use })
-          : scope.resolve(name, use);
-      return found && member !== null ? code`${found}.${member}` : found;
-    },
-  });
+  return scope.embed(type, use, (name) =>
+    name === source?.name
+      ? imported(source.exported, { from: source.from, alias: name, as: use })
+      : null,
+  );
 }

@@ -1,6 +1,8 @@
 import { type Code, code, globalName, imported, type Scalar, verbatim } from '../../pack/api.js';
 import { moduleOf } from './imports.js';
+import { numberRuleOf } from './rules.js';
 import type { Scope, Use } from './scope.js';
+import type { Member } from './subjects.js';
 
 interface Row {
   /** The TypeScript type, where it needs no import. */
@@ -50,6 +52,8 @@ const SCALARS: Readonly<Record<Scalar, Row>> = {
   Json: { type: 'unknown', api: 'object' },
 };
 
+export const SCALAR_NAMES = Object.keys(SCALARS) as Scalar[];
+
 const DECIMAL_AS_NUMBER: Row = {
   type: 'number',
   api: 'number',
@@ -61,6 +65,11 @@ export function rowOf(scalar: Scalar, { context }: Scope): Row {
   return scalar === 'Decimal' && context.options.decimalAsNumber
     ? DECIMAL_AS_NUMBER
     : SCALARS[scalar];
+}
+
+/** The row by which requests give a field. */
+export function requestRowOf(scalar: Scalar, member: Member | null, scope: Scope): Row {
+  return numberRuleOf(member, scope.context) ? DECIMAL_AS_NUMBER : rowOf(scalar, scope);
 }
 
 export function scalarType(scalar: Scalar, isInput: boolean, scope: Scope): Code {

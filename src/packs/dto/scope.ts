@@ -1,16 +1,38 @@
 /** What the names in one file refer to. */
 import { posix, resolve } from 'node:path';
-import { type Code, code, embed, imported, local, type Snippet, verbatim } from '../../pack/api.js';
+import {
+  type Code,
+  code,
+  embed,
+  imported,
+  join,
+  local,
+  type Snippet,
+  verbatim,
+} from '../../pack/api.js';
 import type { Catalog, Place } from './catalog.js';
 import type { Context } from './context.js';
 import type { Shape } from './shapes/shape.js';
 
 export type Use = 'value' | 'type';
 export type Library = '@nestjs/swagger' | 'class-validator' | 'class-transformer';
-export type Helper =
-  `${'As' | 'Is'}${'BigInt' | 'Bytes' | 'DateTime' | 'DecimalText'}` | 'AsJson' | 'AsNullableJson';
+export type Helper = (typeof HELPERS)[number];
 export type Alias = 'Related' | 'WithKey';
 
+export const HELPERS = [
+  'AsBigInt',
+  'AsBytes',
+  'AsDateTime',
+  'AsDecimalText',
+  'AsJson',
+  'AsNullableJson',
+  'IsBigInt',
+  'IsBytes',
+  'IsDateTime',
+  'IsDecimalText',
+  'OnNumber',
+  'OnText',
+] as const;
 export const HELPERS_FILE = 'helpers.ts';
 export const ENUMS_FILE = 'enums.ts';
 
@@ -18,6 +40,11 @@ export const ENUMS_FILE = 'enums.ts';
 const METADATA_NAMES: ReadonlySet<string> = new Set(
   'Array BigInt Boolean Date Function Number Promise String Symbol'.split(' '),
 );
+
+/** The path, from the output folder, of a file that belongs to no one model. */
+export function atRoot(file: string, { options }: Context): string {
+  return posix.join(options.folder, file);
+}
 
 export class Scope {
   readonly context: Context;
@@ -30,9 +57,11 @@ export class Scope {
     readonly path: string,
     /** Collects what all files use of the helpers' file. */
     readonly helpers: Set<Helper>,
-    options: Partial<Context['options']> = {},
+    /** What a plugin sets for this file alone. */
+    options?: Partial<Context['options']>,
   ) {
-    this.context = { ...catalog.context, options: { ...catalog.context.options, ...options } };
+    const { context } = catalog;
+    this.context = options ? { ...context, options: { ...context.options, ...options } } : context;
   }
 
   /** The user's import of that name, if the options have one. */
@@ -46,6 +75,12 @@ export class Scope {
     return this.extra(name, 'value') ?? imported(name, { from });
   }
 
+  /** A call of one of class-validator's decorators, without the arguments that are null. */
+  validator(name: string, ...args: readonly (Code | null)[]): Code {
+    const given = args.filter((arg) => arg !== null);
+    return code`${this.library(name, 'class-validator')}(${join(given)})`;
+  }
+
   /** `Prisma` or an enum. */
   client(name: string, use: Use): Code {
     const { options } = this.context;
@@ -53,7 +88,7 @@ export class Scope {
     return (
       this.extra(name, use) ??
       (own
-        ? imported(own, { from: this.#atRoot(ENUMS_FILE), as: use })
+        ? imported(own, { from: this.#absolute(atRoot(ENUMS_FILE, this.context)), as: use })
         : imported(name, { from: this.#clientModule(), as: use }))
     );
   }
@@ -65,14 +100,14 @@ export class Scope {
   class(shape: Shape, use: Use): Code {
     const { name, path } = this.placeOf(shape);
     if (path === this.path) return verbatim(name);
-    const from = resolve(this.context.project.outputFolder, path);
+    const from = this.#absolute(path);
     const alias = METADATA_NAMES.has(name) ? `${name}_` : name;
     return this.extra(name, use) ?? imported(name, { from, as: use, alias });
   }
 
   helper(name: Helper): Code {
     this.helpers.add(name);
-    return imported(name, { from: this.#atRoot(HELPERS_FILE) });
+    return imported(name, { from: this.#absolute(atRoot(HELPERS_FILE, this.context)) });
   }
 
   alias(name: Alias): Code {
@@ -81,7 +116,7 @@ export class Scope {
   }
 
   /** What a name in an annotation's arguments stands for. Null leaves it as it is. */
-  resolve(name: string, use: Use): Code | null {
+  #resolve(name: string, use: Use): Code | null {
     const shape = this.catalog.classes.get(name);
     if (shape && !METADATA_NAMES.has(name)) return this.class(shape, use);
     const isClients =
@@ -89,10 +124,12 @@ export class Scope {
     return isClients ? this.client(name, use) : this.extra(name, use);
   }
 
-  embed(snippet: Snippet): Code {
+  /** The user's code, with what it names imported. `own` has the first say over a name. */
+  embed(snippet: Snippet, use: Use = 'value', own?: (name: string) => Code | null): Code {
     return embed(snippet, {
+      as: use,
       bind: ({ name, member }) => {
-        const found = this.resolve(name, 'value');
+        const found = own?.(name) ?? this.#resolve(name, use);
         return found && member !== null ? code`${found}.${member}` : found;
       },
     });
@@ -102,14 +139,13 @@ export class Scope {
   #clientModule(): string {
     const { project, options } = this.context;
     const path = options.prismaClientImportPath;
-    if (!path?.startsWith('.') || this.path !== posix.join(options.folder, HELPERS_FILE))
+    if (!path?.startsWith('.') || this.path !== atRoot(HELPERS_FILE, this.context))
       return path || project.clientModule;
     const below = { flat: '', model: 'model', resource: 'model/dto' }[options.layout];
     return posix.join(below, path).replace(/^(?!\.\.\/)/, './');
   }
 
-  #atRoot(file: string): string {
-    const { project, options } = this.context;
-    return resolve(project.outputFolder, posix.join(options.folder, file));
+  #absolute(path: string): string {
+    return resolve(this.context.project.outputFolder, path);
   }
 }

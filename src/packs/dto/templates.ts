@@ -1,6 +1,8 @@
 import type { Code } from '../../pack/api.js';
 import type { BarrelView } from './barrels.js';
-import type { EntityMapView, EnumsView, HelpersView, ManifestView } from './root-files.js';
+import type { EnumsView } from './root-files/enums.js';
+import type { HelpersView } from './root-files/helpers.js';
+import type { EntityMapView, ManifestView } from './root-files/manifest.js';
 import type { ClassView, FileView } from './view.js';
 
 /** What each template sees. */

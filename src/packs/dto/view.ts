@@ -5,19 +5,22 @@ import {
   defineSymbol,
   docComment,
   type FieldContext,
+  type FilePlan,
   join,
   key,
   local,
   type Node,
   verbatim,
 } from '../../pack/api.js';
+import type { Catalog, ClassFile } from './catalog.js';
+import { requestDecorators } from './decorators/request.js';
+import { responseClassDecorators, responseDecorators } from './decorators/response.js';
+import { apiExtraModels, apiProperty } from './decorators/swagger.js';
+import { foreignDecorators } from './decorators/written.js';
 import { defaultOf, descriptionOf } from './keywords.js';
 import { propertyType } from './property-type.js';
-import type { Scope } from './scope.js';
-import { responseClassDecorators, responseDecorators } from './serialization.js';
+import { type Helper, Scope } from './scope.js';
 import { isRequest, type Property, type Shape } from './shapes/shape.js';
-import { apiExtraModels, apiProperty } from './swagger.js';
-import { requestDecorators, writtenDecorator } from './validators.js';
 
 export interface FileView {
   readonly classes: readonly ClassView[];
@@ -51,6 +54,14 @@ export interface PropertyView {
 }
 
 const classSymbol = defineSymbol('dto.class');
+
+export function classFile(
+  { path, shapes }: ClassFile,
+  catalog: Catalog,
+  helpers: Set<Helper>,
+): FilePlan {
+  return { path, template: 'file', view: fileView(shapes, new Scope(catalog, path, helpers)) };
+}
 
 export function fileView(shapes: readonly Shape[], scope: Scope): FileView {
   const classes = shapes.map((shape) => classView(shape, scope));
@@ -115,21 +126,6 @@ function propertyView(property: Property, index: number, shape: Shape, scope: Sc
     decorators,
     isSetApart: index > 0 && decorators.length > 0,
   };
-}
-
-/** Those of `extraDecorators` and of plugins, for a field or else for the class. */
-function foreignDecorators(shape: Shape, field: FieldContext | null, scope: Scope): Code[] {
-  const { options, extras, project } = scope.context;
-  if (!options.isDecorated) return [];
-  const { model } = shape.subject;
-  const role = isRequest(shape.kind) ? 'input' : 'output';
-  const configured = (field ?? model).annotations.filter(
-    ({ name }) => extras.extraDecorators.has(name) && name !== 'ApiProperty',
-  );
-  return [
-    ...configured.map((annotation) => writtenDecorator(annotation, scope)),
-    ...project.decorators({ className: scope.placeOf(shape).name, role, model, field }),
-  ];
 }
 
 function docOf(node: Node, field: FieldContext | null, { context }: Scope): Code | null {

@@ -2,12 +2,11 @@
 import { posix, relative, resolve, sep } from 'node:path';
 import { type Catalog, catalogOf } from '../catalog.js';
 import type { Extras } from '../context.js';
-import { classFile } from '../files.js';
 import { fileStem, pascalName } from '../naming.js';
 import { type Helper, Scope } from '../scope.js';
 import { type Affixes, affixesOf, type Kind, type Shape } from '../shapes/shape.js';
 import { subjectOf, targetOf } from '../subjects.js';
-import { fileView } from '../view.js';
+import { classFile, fileView } from '../view.js';
 import { ownModel } from './models.js';
 import type { File, GeneratorConfig, Host, ImportType, Model, TemplateInput } from './types.js';
 
@@ -48,7 +47,7 @@ export class PackHost implements Host {
   }
 
   pathOf(model: string, affixes: Affixes): string {
-    return this.absolute(this.catalog.pathOf(model, affixes));
+    return this.absolute(this.catalog.paths.of(model, affixes));
   }
 
   importPath(importer: string, target: string): string {

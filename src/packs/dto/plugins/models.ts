@@ -8,12 +8,12 @@ import {
   type Node,
   type Annotation as OwnAnnotation,
   type Model as OwnModel,
-  type Scalar,
   type Span,
   staticValues,
 } from '../../../pack/api.js';
 import type { Catalog } from '../catalog.js';
 import type { Context } from '../context.js';
+import { SCALAR_NAMES } from '../scalars.js';
 import { targetOf } from '../subjects.js';
 import { KEYWORDS } from '../vocabulary.js';
 import type { Annotation, Field, Model } from './types.js';
@@ -123,17 +123,6 @@ const NEW_FIELD = {
   jsonTypeName: null,
   methods: [],
 } as const;
-const SCALARS: readonly string[] = [
-  'String',
-  'Boolean',
-  'Int',
-  'BigInt',
-  'Float',
-  'Decimal',
-  'DateTime',
-  'Json',
-  'Bytes',
-];
 
 function newNode(name: string, at: Span): Node {
   return {
@@ -153,7 +142,8 @@ function typeName(field: FieldContext): string | null {
 }
 
 function typeOf({ name, type }: Field, { enums, subjects }: Catalog): FieldType {
-  if (SCALARS.includes(type)) return { kind: 'scalar', name: type as Scalar, native: null };
+  const scalar = SCALAR_NAMES.find((each) => each === type);
+  if (scalar) return { kind: 'scalar', name: scalar, native: null };
   if (enums.has(type)) return { kind: 'enum', name: type };
   const target = subjects.get(type)?.model;
   if (!target)

@@ -1,4 +1,4 @@
-import type { Span } from '../../../pack/api.js';
+import type { Key, Model, Span } from '../../../pack/api.js';
 import type { Member, Subject } from '../subjects.js';
 import type { Property, Shape, Shapes } from './shape.js';
 
@@ -25,18 +25,27 @@ export function uniqueKeys(subject: Subject): UniqueKey[] {
     const { isId, isUnique, at } = member.field;
     if (isId || isUnique) keys.set(member.key, { name: member.key, members: [member], at });
   }
-  const indexes = model.indexes.filter(({ kind, where }) => kind === 'unique' && where === null);
-  for (const { name: given, fields, at } of [
-    ...(model.primaryKey ? [model.primaryKey] : []),
-    ...indexes,
-  ]) {
-    const parts = fields.flatMap(({ name }) => byName.get(name) ?? []);
-    const name = given ?? fields.map((field) => field.name).join('_');
+  for (const index of uniqueIndexes(model)) {
+    const { fields, at } = index;
+    const name = clientNameOf(index);
+    const parts = fields.flatMap((field) => byName.get(field.name) ?? []);
     if (fields.length > 1 && parts.length === fields.length && !keys.has(name))
       keys.set(name, { name, members: parts, at });
   }
-  known.set(subject, [...keys.values()]);
-  return [...keys.values()];
+  const found = [...keys.values()];
+  known.set(subject, found);
+  return found;
+}
+
+/** The primary key, and then the indexes that are unique in every row. */
+export function uniqueIndexes({ primaryKey, indexes }: Model): Key[] {
+  const unique = indexes.filter(({ kind, where }) => kind === 'unique' && where === null);
+  return primaryKey ? [primaryKey, ...unique] : unique;
+}
+
+/** Prisma Client ignores the `name:` of a key with one field. */
+export function clientNameOf({ name, fields }: Key): string {
+  return (fields.length > 1 && name) || fields.map((field) => field.name).join('_');
 }
 
 export function connectShape(subject: Subject, shapes: Shapes): Shape {

@@ -1,5 +1,5 @@
 /** How a request class sets its model's relations: by operations, or by their keys. */
-import { error, warning } from '../../../pack/api.js';
+import { error, type Report, warning } from '../../../pack/api.js';
 import { keysOf, type Member, type Subject, targetOf } from '../subjects.js';
 import type { Concept } from '../vocabulary.js';
 import { uniqueKeys } from './connect.js';
@@ -26,33 +26,13 @@ export function planRelations(
   shapes: Shapes,
 ): RelationPlan {
   const { options, report } = shapes.context;
-  const canConnect = ({ field }: Member): boolean => {
-    const target = shapes.subjects.get(targetOf(field) ?? '');
-    return target?.model.kind === 'model' && uniqueKeys(target).length > 0;
-  };
   const relations = members.filter(({ field }) => field.type.kind === 'relation');
-  const operations = new Map<Member, Operation[]>();
-  for (const relation of relations) {
-    const { field, marks } = relation;
-    const written = OPERATIONS.filter((operation) =>
-      marks.has(`${operation} in ${action}` as Concept),
-    );
-    if (written.length > 0) operations.set(relation, written);
-    const pointing =
-      marks.get(`connect in ${action}`) ??
-      (field.isList && action === 'update' && marks.get('disconnect in update'));
-    if (isMain && pointing && !canConnect(relation)) {
-      const message = `\`@${pointing.name}\` cannot stand on \`${subject.model.name}.${field.name}\`, since every key of \`${targetOf(field)}\` is hidden.`;
-      report(
-        error(
-          'dto-misplaced-annotation',
-          pointing.at,
-          message,
-          'Remove it, or let one key be seen.',
-        ),
-      );
-    }
+  const connectable = relations.filter((relation) => canConnect(relation, shapes));
+  if (isMain) {
+    for (const relation of relations)
+      if (!canConnect(relation, shapes)) refuseConnect(subject, relation, action, report);
   }
+  const operations = writtenOperations(relations, action);
 
   const foreignKeys = members.filter(({ field }) => field.isForeignKey);
   const exposed = foreignKeys.filter(
@@ -65,18 +45,16 @@ export function planRelations(
   const settable = foreignKeys.filter(
     ({ owners }) => !owners.some(({ marks }) => marks.has(`hide ${action}`)),
   );
-  const operated = new Set([...operations.keys()].flatMap(({ field }) => keysOf(field)));
+  const operated = keysHeldBy([...operations.keys()]);
   const idle = settable.filter(({ field }) => !operated.has(field.name));
-  if (action === 'create' && options.foreignKeysInCreate && !options.clientInputs)
-    return { operations, keys: new Set([...exposed, ...idle]) };
-  if (!options.clientInputs) return { operations, keys: new Set(exposed) };
+  const keepsIdle = action === 'create' && options.foreignKeysInCreate;
+  if (!options.clientInputs)
+    return { operations, keys: new Set([...exposed, ...(keepsIdle ? idle : [])]) };
 
   // Prisma takes either keys or the relations that hold them, and never both.
-  const connectable = relations.filter(canConnect);
-  const reached = new Set(connectable.flatMap(({ field }) => keysOf(field)));
-  const isKept = ({ field }: Member): boolean =>
-    !reached.has(field.name) || (action === 'create' && options.foreignKeysInCreate);
-  const keys = new Set([...exposed, ...idle.filter(isKept)]);
+  const reached = keysHeldBy(connectable);
+  const kept = idle.filter(({ field }) => keepsIdle || !reached.has(field.name));
+  const keys = new Set([...exposed, ...kept]);
   if (operations.size === 0 || (keys.size > 0 && operated.size === 0))
     return { operations, keys: new Set([...exposed, ...settable]) };
 
@@ -94,10 +72,47 @@ export function planRelations(
     );
   }
   const [key] = keys;
-  if (isMain && key) {
-    const message = `\`${shapes.name(subject, action)}\` holds the key \`${key.field.name}\` beside an operation on a relation that holds a key, and Prisma Client takes only one of the two.`;
-    const fix = 'Turn the key into a `connect` before the query, or remove the operation.';
-    report(warning('dto-mixed-input', key.field.at, message, fix));
-  }
+  if (isMain && key) warnOfMixing(shapes.name(subject, action), key, report);
   return { operations, keys };
+}
+
+function writtenOperations(relations: readonly Member[], action: Action): Map<Member, Operation[]> {
+  const operations = new Map<Member, Operation[]>();
+  for (const relation of relations) {
+    const written = OPERATIONS.filter((operation) =>
+      relation.marks.has(`${operation} in ${action}` as Concept),
+    );
+    if (written.length > 0) operations.set(relation, written);
+  }
+  return operations;
+}
+
+function keysHeldBy(relations: readonly Member[]): Set<string> {
+  return new Set(relations.flatMap(({ field }) => keysOf(field)));
+}
+
+function canConnect({ field }: Member, { subjects }: Shapes): boolean {
+  const target = subjects.get(targetOf(field) ?? '');
+  return target?.model.kind === 'model' && uniqueKeys(target).length > 0;
+}
+
+/** Reports an operation that takes a Connect class, on a relation whose target has none. */
+function refuseConnect(
+  { model }: Subject,
+  { field, marks }: Member,
+  action: Action,
+  report: Report,
+): void {
+  const mark =
+    marks.get(`connect in ${action}`) ??
+    (field.isList && action === 'update' && marks.get('disconnect in update'));
+  if (!mark) return;
+  const message = `\`@${mark.name}\` cannot stand on \`${model.name}.${field.name}\`, since every key of \`${targetOf(field)}\` is hidden.`;
+  report(error('dto-misplaced-annotation', mark.at, message, 'Remove it, or let one key be seen.'));
+}
+
+function warnOfMixing(className: string, { field }: Member, report: Report): void {
+  const message = `\`${className}\` holds the key \`${field.name}\` beside an operation on a relation that holds a key, and Prisma Client takes only one of the two.`;
+  const fix = 'Turn the key into a `connect` before the query, or remove the operation.';
+  report(warning('dto-mixed-input', field.at, message, fix));
 }

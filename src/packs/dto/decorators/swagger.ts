@@ -7,17 +7,16 @@ import {
   join,
   key,
   literal,
-  type Snippet,
   verbatim,
-} from '../../pack/api.js';
-import { defaultOf, keywordValue } from './keywords.js';
-import { isLoaded } from './property-type.js';
-import { replacementOf } from './replacement.js';
-import { configuredType, rowOf } from './scalars.js';
-import type { Scope } from './scope.js';
-import { isRequest, type Property, type Shape } from './shapes/shape.js';
-import { marksOf } from './subjects.js';
-import { KEYWORDS } from './vocabulary.js';
+} from '../../../pack/api.js';
+import { defaultOf, keywordEntries } from '../keywords.js';
+import { isLoaded } from '../property-type.js';
+import { replacementOf } from '../replacement.js';
+import { configuredType, requestRowOf, rowOf } from '../scalars.js';
+import type { Scope } from '../scope.js';
+import { isRequest, type Property, type Shape } from '../shapes/shape.js';
+import { marksOf } from '../subjects.js';
+import { entriesOf } from './written.js';
 
 type Entries = Record<string, Code | null>;
 
@@ -30,7 +29,7 @@ export function apiProperty(property: Property, shape: Shape, scope: Scope): Cod
   const { options } = scope.context;
   const { member, isList, isOptional, isNullable } = property;
   if (!options.swaggerDocs) return [];
-  if (member?.marks.has('hide api')) return [code`${scope.library('ApiHideProperty', SWAGGER)}()`];
+  if (isHidden(property)) return [code`${scope.library('ApiHideProperty', SWAGGER)}()`];
 
   const entries = typeEntries(property, shape, scope);
   const asText = entries.type?.text === "'string'";
@@ -42,12 +41,9 @@ export function apiProperty(property: Property, shape: Shape, scope: Scope): Cod
     nullable: isNullable ? literal(true) : null,
     default: hasDefault ? defaultOf(member.field, asText) : null,
   });
-  for (const annotation of member?.field.annotations ?? []) {
-    if (member && KEYWORDS.has(annotation.name))
-      entries[annotation.name] ??= keywordValue(annotation, member.field, asText);
-  }
+  if (member) Object.assign(entries, keywordEntries(member.field, asText));
 
-  const written = writtenEntries(member?.marks.get('apiProperty')?.args);
+  const written = entriesOf(member?.marks.get('apiProperty')?.args);
   for (const { text } of written) {
     const name = /^["']?([\w$]+)/.exec(text)?.[1] ?? '';
     if (Object.hasOwn(entries, name)) entries[name] = null;
@@ -60,6 +56,14 @@ export function apiProperty(property: Property, shape: Shape, scope: Scope): Cod
     ...written.map((entry) => scope.embed(entry)),
   ];
   return [code`${scope.library('ApiProperty', SWAGGER)}({ ${join(all)} })`];
+}
+
+/** A compound key is hidden with any of its fields, since its name and its class would show that field. */
+function isHidden({ member, target }: Property): boolean {
+  if (member) return member.marks.has('hide api');
+  return (
+    target?.kind === 'connect' && target.rank === 'helper' && target.body.properties.some(isHidden)
+  );
 }
 
 function typeEntries({ member, target }: Property, { kind }: Shape, scope: Scope): Entries {
@@ -91,7 +95,9 @@ function typeEntries({ member, target }: Property, { kind }: Shape, scope: Scope
     };
   }
   if (type.name === 'Json') return { type: code`() => ${globalName('Object')}` };
-  const { api, format, wire } = rowOf(type.name, scope);
+  const { api, format, wire } = isRequest(kind)
+    ? requestRowOf(type.name, member, scope)
+    : rowOf(type.name, scope);
   const isText = wire && (isRequest(kind) ? options.convertValues : options.serialization);
   return isText
     ? { type: literal('string'), format: literal(wire.format) }
@@ -105,23 +111,10 @@ function apiTypeOf(type: Code): Code {
   return CONSTRUCTORS.test(type.text) || /^['"(]/.test(type.text) ? type : code`() => ${type}`;
 }
 
-/** The entries of an object literal. Any other expression is spread. */
-function writtenEntries(args: Snippet | null | undefined): Snippet[] {
-  if (!args?.text) return [];
-  const isLiteral = /^\{[\s\S]*\}$/.test(args.text);
-  if (isLiteral) return itemsOf({ ...args, text: args.text.slice(1, -1) });
-  return [
-    {
-      ...args,
-      text: `...${args.text}`,
-      names: args.names.map((name) => ({ ...name, offset: name.offset + 3 })),
-    },
-  ];
-}
-
 export function apiExtraModels(shape: Shape, scope: Scope): Code[] {
   if (!scope.context.options.swaggerDocs) return [];
-  const helpers = shape.body.properties.flatMap(({ target }) =>
+  const shown = shape.body.properties.filter((property) => !isHidden(property));
+  const helpers = shown.flatMap(({ target }) =>
     target?.rank === 'helper'
       ? [
           ...target.body.properties.flatMap((inner) =>

@@ -1,0 +1,64 @@
+/** Goes through the annotations of a schema, and reports those that cannot work. */
+import {
+  type Annotation,
+  error,
+  type FieldContext,
+  type Node,
+  warning,
+} from '../../../pack/api.js';
+import type { Context } from '../context.js';
+import { isRuleName } from '../rules.js';
+import { isSkipped } from '../subjects.js';
+import { CONCEPTS, KEYWORDS } from '../vocabulary.js';
+import { checkArguments, checkKeyword } from './arguments.js';
+import { FAULT_ON_ENUM, type Fault, faultOnField, faultOnModel } from './placement.js';
+
+/** The libraries' own ways to hide a property, which are prose in a comment, and ours. */
+const LOOKALIKES = { Exclude: 'DtoEntityHidden', ApiHideProperty: 'DtoApiHidden' };
+
+export function checkAnnotations(context: Context): void {
+  const { schema, report } = context;
+  const views = new Set(schema.models.flatMap(({ kind, name }) => (kind === 'view' ? name : [])));
+  const check = (
+    node: Node,
+    field: FieldContext | null,
+    place: string,
+    faultOf: (annotation: Annotation) => Fault | null,
+  ): void => {
+    for (const annotation of node.annotations) {
+      const { name, at } = annotation;
+      if (KEYWORDS.has(name)) checkKeyword(annotation, field, place, context);
+      if (!CONCEPTS.has(name) && !isRuleName(name, context)) continue;
+      const [cause, fix] = faultOf(annotation) ?? [];
+      if (cause && fix) {
+        const message = `\`@${name}\` cannot stand on \`${place}\`, ${cause}.`;
+        report(error('dto-misplaced-annotation', at, message, fix));
+      } else checkArguments(annotation, place, context);
+    }
+  };
+
+  for (const model of [...schema.models, ...schema.compositeTypes]) {
+    if (isSkipped(model)) continue;
+    check(model, null, model.name, (annotation) => faultOnModel(annotation, model));
+    for (const field of model.fields) {
+      const place = `${model.name}.${field.name}`;
+      check(field, field, place, (annotation) => faultOnField(annotation, field, views));
+      checkLookalikes(field, place, context);
+    }
+  }
+  for (const item of schema.enums) {
+    check(item, null, item.name, () => FAULT_ON_ENUM);
+    for (const value of item.values)
+      check(value, null, `${item.name}.${value.name}`, () => FAULT_ON_ENUM);
+  }
+}
+
+function checkLookalikes({ doc, at }: FieldContext, place: string, { report }: Context): void {
+  const words: readonly string[] = doc?.match(/(?<=(?:^|\s)@)\w+/g) ?? [];
+  for (const [name, meant] of Object.entries(LOOKALIKES)) {
+    if (!words.includes(name)) continue;
+    const message = `\`@${name}\` on \`${place}\` is read as prose, so it hides nothing.`;
+    const fix = `Write \`@${meant}\`, or import \`${name}\` in \`extraDecorators\`.`;
+    report(warning('near-miss', at, message, fix));
+  }
+}

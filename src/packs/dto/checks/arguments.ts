@@ -1,0 +1,56 @@
+/** Reports the annotations that lack what they need, or that another one swallows. */
+import { type Annotation, error, type FieldContext, warning } from '../../../pack/api.js';
+import type { Context } from '../context.js';
+import { keywordValue } from '../keywords.js';
+import { parseReplacement } from '../replacement.js';
+import { isRuleName, lacksArguments } from '../rules.js';
+import { CONCEPTS, type Concept, KEYWORDS } from '../vocabulary.js';
+
+const EXAMPLES: Partial<Record<Concept, string>> = {
+  type: '(Geo, geo-lib)',
+  apiType: '(Geo, geo-lib)',
+  extraModels: '(Cat, Dog)',
+  'condition in create': '((dto) => dto.isSold)',
+  'condition in update': '((dto) => dto.isSold)',
+};
+
+export function checkArguments(annotation: Annotation, place: string, context: Context): void {
+  const { name, args, at } = annotation;
+  if (lacksArguments(annotation, context)) {
+    const message = `\`@${name}\` on \`${place}\` has no arguments, so it has no effect.`;
+    const fix = 'Give it those of its decorator, or put it in `backticks` if it is prose.';
+    context.report(warning('dto-annotation-arguments', at, message, fix));
+  }
+  const [concept] = CONCEPTS.get(name) ?? [];
+  const example = concept && EXAMPLES[concept];
+  if (!example) return;
+  const isType = concept === 'type' || concept === 'apiType';
+  if (args?.text && (!isType || parseReplacement(args))) return;
+  const message = `\`@${name}\` on \`${place}\` ${args?.text ? 'cannot take these' : 'needs'} arguments.`;
+  context.report(error('dto-annotation-arguments', at, message, `For example: @${name}${example}`));
+}
+
+/** `field` is null on a model, where only the description has an effect. */
+export function checkKeyword(
+  annotation: Annotation,
+  field: FieldContext | null,
+  place: string,
+  context: Context,
+): void {
+  const { name, args, at } = annotation;
+  const fix = 'Its value is the rest of the line. Put anything else on a line of its own.';
+  const words = args?.text.match(/(?<=(?:^|\s)@)\w+/g) ?? [];
+  const concept = words.find((word) => CONCEPTS.has(word));
+  const swallowed =
+    concept ??
+    words.find((word) => isRuleName(word, context) || KEYWORDS.has(word) || word === 'Validator');
+  if (swallowed) {
+    const message = `\`@${swallowed}\` on \`${place}\` is read as a part of \`@${name}\`, so it would have no effect.`;
+    // The name of a validator may be prose.
+    context.report((concept ? error : warning)('dto-annotation-arguments', at, message, fix));
+  } else if (field && !keywordValue(annotation, field)) {
+    const wanted = /^(?:description|example)$/.test(name) ? 'a value' : 'a number';
+    const message = `\`@${name}\` on \`${place}\` is not followed by ${wanted}, so it has no effect.`;
+    context.report(warning('dto-annotation-arguments', at, message, fix));
+  }
+}

@@ -1,0 +1,55 @@
+/** The decorators of class-validator and class-transformer on a property of a request, in their order. */
+import { type Code, code } from '../../../pack/api.js';
+import { takesDbNull } from '../property-type.js';
+import { isConverted, type Rule, rulesOf } from '../rules.js';
+import type { Scope } from '../scope.js';
+import type { Property, Shape } from '../shapes/shape.js';
+import { conversion, typeChecks } from './inferred.js';
+import { presence } from './presence.js';
+import { ruleDecorators } from './written.js';
+
+export function requestDecorators(property: Property, shape: Shape, scope: Scope): Code[] {
+  const { context } = scope;
+  const { classValidation } = context.options;
+  const rules = rulesOf(property.member, context);
+  const converted = isConverted(rules, context) ? conversion(property, shape, scope) : [];
+  if (!classValidation && rules.length === 0) return converted;
+
+  const checks = (classValidation ? typeChecks(property, rules, scope) : []).filter(
+    (check) => !rules.some(({ name }) => name === check.name),
+  );
+  const rejectsNull = checks.some(({ name }) => name !== 'Type');
+  const others = rules.filter(({ name }) => name !== 'IsOptional');
+  return [
+    ...presence(property, shape, rules, rejectsNull, scope),
+    ...conditions(property, shape, others, scope).map((test) =>
+      scope.validator('ValidateIf', test),
+    ),
+    ...checks.map(({ call }) => call),
+    ...converted,
+    ...others.flatMap((rule) => ruleDecorators(rule, property, shape, converted.length > 0, scope)),
+  ];
+}
+
+/** When the property is validated at all, apart from its being there. */
+function conditions(
+  property: Property,
+  shape: Shape,
+  rules: readonly Rule[],
+  scope: Scope,
+): Code[] {
+  const { kind } = shape;
+  const written =
+    kind === 'create' || kind === 'update'
+      ? property.member?.marks.get(`condition in ${kind}`)?.args
+      : null;
+  // `@IsOptional()` does not know the converted null of a Json column.
+  const mayBeDbNull =
+    rules.length > 0 && isConverted(rules, scope.context) && takesDbNull(property, shape, scope);
+  return [
+    ...(mayBeDbNull
+      ? [code`(_, value) => value !== ${scope.client('Prisma', 'value')}.DbNull`]
+      : []),
+    ...(written ? [scope.embed(written)] : []),
+  ];
+}

@@ -1,0 +1,106 @@
+/** The decorators that the user wrote in comments. */
+import {
+  type Annotation,
+  type Code,
+  code,
+  embedCall,
+  type FieldContext,
+  itemsOf,
+  join,
+  type Snippet,
+  verbatim,
+} from '../../../pack/api.js';
+import { arityOf, inputOf, isForItems, isValidatorAttribute, type Rule } from '../rules.js';
+import type { Scope } from '../scope.js';
+import { isRequest, type Property, type Shape } from '../shapes/shape.js';
+import { TRANSFORMERS } from '../vocabulary.js';
+
+/** A rule as it stands in a request. `isConverted` says that validation gets the value in the client's form. */
+export function ruleDecorators(
+  rule: Rule,
+  { member, isList }: Property,
+  shape: Shape,
+  isConverted: boolean,
+  scope: Scope,
+): Code[] {
+  // One of `extraDecorators` stands in every class, among the foreign ones.
+  if (!member || (!('namespace' in rule) && scope.context.extras.extraDecorators.has(rule.name)))
+    return [];
+  const { field } = member;
+  const calls =
+    'namespace' in rule
+      ? pluginDecorators(shape, { ...field, attributes: [rule] }, scope)
+      : [isList && isForItems(rule) ? callForEach(rule, scope) : callOf(rule, scope)];
+  const isJson = field.type.kind === 'scalar' && field.type.name === 'Json';
+  const input = isConverted && !isJson ? inputOf(rule) : null;
+  return input ? calls.map((call) => code`${scope.helper(`On${input}`)}(${call})`) : calls;
+}
+
+/** Those of `extraDecorators` and of plugins, for a field or else for the class. */
+export function foreignDecorators(shape: Shape, field: FieldContext | null, scope: Scope): Code[] {
+  const { options, extras } = scope.context;
+  if (!options.isDecorated) return [];
+  const configured = (field ?? shape.subject.model).annotations.filter(
+    ({ name }) => extras.extraDecorators.has(name) && name !== 'ApiProperty',
+  );
+  const withoutRules =
+    field?.attributes.some(isValidatorAttribute) && isRequest(shape.kind)
+      ? { ...field, attributes: field.attributes.filter((each) => !isValidatorAttribute(each)) }
+      : field;
+  return [
+    ...configured.map((annotation) => callOf(annotation, scope)),
+    ...pluginDecorators(shape, withoutRules, scope),
+  ];
+}
+
+function pluginDecorators(shape: Shape, field: FieldContext | null, scope: Scope): Code[] {
+  return scope.context.project.decorators({
+    className: scope.placeOf(shape).name,
+    role: isRequest(shape.kind) ? 'input' : 'output',
+    model: shape.subject.model,
+    field,
+  });
+}
+
+function callOf({ name, args, chain }: Annotation, scope: Scope): Code {
+  const library = TRANSFORMERS.includes(name) ? 'class-transformer' : 'class-validator';
+  const calls = chain.map(
+    (link) =>
+      code`${embedCall({ ...link, args: null })}${link.args ? code`(${scope.embed(link.args)})` : ''}`,
+  );
+  const isCalled = (chain.at(-1) ?? { args }).args !== null;
+  return code`${scope.library(name, library)}${args ? code`(${scope.embed(args)})` : ''}${join(calls, '')}${isCalled ? '' : code`()`}`;
+}
+
+/** The call with `each: true` in its validation options, unless it says itself what `each` is. */
+function callForEach(annotation: Annotation, scope: Scope): Code {
+  const { name, args, chain } = annotation;
+  const items = args ? itemsOf(args) : [];
+  // `Matches` takes flags only after a pattern in a string.
+  const hasFlags = items.length > 2 || /^['"`]/.test(items[0]?.text ?? '');
+  const arity = name === 'Matches' && !hasFlags ? 1 : arityOf(name);
+  const settings = items[arity];
+  if (chain.length > 0 || /[{,]\s*each\s*[:,}]/.test(settings?.text ?? ''))
+    return callOf(annotation, scope);
+
+  const own = Array.from({ length: arity }, (_, index) => {
+    const item = items[index];
+    return item ? scope.embed(item) : verbatim('undefined');
+  });
+  const entries = [...entriesOf(settings).map((entry) => scope.embed(entry)), code`each: true`];
+  return scope.validator(name, ...own, code`{ ${join(entries)} }`);
+}
+
+/** The entries of an object literal. Any other expression is spread. */
+export function entriesOf(args: Snippet | null | undefined): Snippet[] {
+  if (!args?.text) return [];
+  const isLiteral = /^\{[\s\S]*\}$/.test(args.text);
+  if (isLiteral) return itemsOf({ ...args, text: args.text.slice(1, -1) });
+  return [
+    {
+      ...args,
+      text: `...${args.text}`,
+      names: args.names.map((name) => ({ ...name, offset: name.offset + 3 })),
+    },
+  ];
+}

@@ -1,0 +1,61 @@
+/** Collects the files of a run with plugins, and refuses those that cannot be written. */
+import { posix } from 'node:path';
+import { error } from '../../../pack/api.js';
+import type { Context } from '../context.js';
+import { HELPERS_FILE } from '../scope.js';
+import type { PackHost } from './host.js';
+import type { File } from './types.js';
+
+export const THE_PACK = 'the pack itself';
+
+export class Output {
+  readonly files: File[] = [];
+  /** Who writes each path, in lower case. */
+  readonly #owners = new Map<string, string>();
+  /** `afterAll` may hand back the files that it was given. */
+  readonly #seen = new Set<File>();
+
+  constructor(
+    private readonly host: PackHost,
+    private readonly context: Context,
+  ) {
+    if (context.options.convertValues || context.options.serialization)
+      this.#owners.set(host.relative(HELPERS_FILE).toLowerCase(), THE_PACK);
+  }
+
+  add(given: unknown, owner: string): void {
+    if (Array.isArray(given) && given.every(isFile)) {
+      for (const file of given) if (!this.#seen.has(file)) this.#addOne(file, owner);
+    } else this.#refuse(owner, 'does not return a list of files', 'Return `[{ path, content }]`.');
+  }
+
+  #addOne(file: File, owner: string): void {
+    const path = this.host.relative(file.path);
+    const rival = this.#owners.get(path.toLowerCase());
+    this.#owners.set(path.toLowerCase(), rival ?? owner);
+    this.#seen.add(file);
+    if (rival) {
+      const fix = 'Give it a `filePrefix` or a `fileSuffix` of its own.';
+      this.#refuse(owner, `writes \`${path}\`, and so does ${rival}`, fix);
+    } else if (/^(?:\.\.(?:\/|$)|$)/.test(path) || posix.isAbsolute(path)) {
+      const fix = 'Take the path from `getPath`, or start it at `config.output`.';
+      this.#refuse(owner, `writes \`${path}\`, which is not inside \`output\``, fix);
+    } else this.files.push(file);
+  }
+
+  #refuse(owner: string, cause: string, fix: string): void {
+    const { project, report } = this.context;
+    report(
+      error(
+        'dto-plugin',
+        project.optionAt('extraGenerators'),
+        `The plugin ${owner} ${cause}.`,
+        fix,
+      ),
+    );
+  }
+}
+
+function isFile(file: Partial<File> | null): file is File {
+  return typeof file?.path === 'string' && typeof file.content === 'string';
+}
