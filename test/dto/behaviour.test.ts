@@ -12,6 +12,7 @@ import {
   expectToLoadFirst,
   fitsClient,
   nestProject,
+  openApiOf,
   PRESETS,
 } from './support.js';
 
@@ -60,9 +61,7 @@ const project = nestProject({
     export const LOWER = /^[a-z]*$/;
     export class Geo {}`,
   'libraries.ts': `export * from '@nestjs/common';
-    export { DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
-    export * as transformer from 'class-transformer';
-    export { NestFactory } from '@nestjs/core';`,
+    export * as transformer from 'class-transformer';`,
   'null.ts': `import type { UpdatePuppetDto } from './generated/dto/index.js';
     export const cleared: UpdatePuppetDto = { nickname: null };
     // @ts-expect-error
@@ -109,14 +108,7 @@ const respond = (type, row) =>
     ),
   );
 
-async function schemasOf(extraModels) {
-  const { NestFactory, SwaggerModule, DocumentBuilder, Module } = ready.nest;
-  class Empty {}
-  Module({})(Empty);
-  const app = await NestFactory.create(Empty, { logger: false });
-  return SwaggerModule.createDocument(app, new DocumentBuilder().build(), { extraModels })
-    .components.schemas;
-}
+const schemasOf = async (classes) => (await openApiOf(project, classes)).components.schemas;
 
 describe('the cases', () => {
   test('are these three', () => expect(CASES).toHaveLength(3));

@@ -2,10 +2,19 @@
 // Generating 22 clients takes minutes, so only the smallest have a real one unless TEST_FULL is set.
 // The others borrow its `Prisma`, and take their enums from the `enums` pack.
 import { rm } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { Validator } from '@seriousme/openapi-schema-validator';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { pascalName } from '../../src/packs/dto/naming.js';
 import { corpus, corpusFiles } from '../support/corpus.js';
-import { compile, compileWithSwc, expectToLoadFirst, fitsClient, nestProject } from './support.js';
+import {
+  compile,
+  compileWithSwc,
+  expectToLoadFirst,
+  fitsClient,
+  nestProject,
+  openApiOf,
+} from './support.js';
 
 const IS_FULL = Boolean(process.env.TEST_FULL);
 const sizeOf = ({ files }) => Object.values(files).join('').length;
@@ -90,6 +99,18 @@ describe.skipIf(corpus.length === 0)('the corpus', () => {
       folders.map((folder) => `dist/${folder}`),
       IS_FULL ? undefined : 4,
     );
+  }, 1_200_000);
+
+  test('loads with the real libraries, and gives a valid OpenAPI document', async () => {
+    const load = createRequire(all.path('package.json'));
+    for (const { name } of withClient) {
+      const classes = load(`./dist/${name}/generated/dto/index.js`);
+      const document = await openApiOf(all, Object.values(classes));
+      expect(Object.keys(document.components.schemas)).toEqual(
+        expect.arrayContaining(Object.keys(classes)),
+      );
+      expect(await new Validator().validate(document), name).toEqual({ valid: true });
+    }
   }, 1_200_000);
 
   test('loads as CommonJS', async () => {

@@ -45,6 +45,16 @@ export async function compile(project, ...args) {
   expect(status).toBe(0);
 }
 
+/** The OpenAPI document of an application that has these classes and no routes. */
+export async function openApiOf(project, extraModels) {
+  const load = createRequire(project.path('package.json'));
+  const { SwaggerModule, DocumentBuilder } = load('@nestjs/swagger');
+  class Empty {}
+  load('@nestjs/common').Module({})(Empty);
+  const app = await load('@nestjs/core').NestFactory.create(Empty, { logger: false });
+  return SwaggerModule.createDocument(app, new DocumentBuilder().build(), { extraModels });
+}
+
 /** What a block with these options gives, by the paths from its `output`. */
 export async function generated(
   models,
