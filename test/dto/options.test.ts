@@ -149,6 +149,12 @@ test('foreignKeysInCreate, wordBreaks and nameClashes', async () => {
   });
 });
 
+test('compoundIdAsId', async () => {
+  const model = 'model Seat {\n row Int\n deck Int @default(1)\n @@id([row, deck])\n}';
+  const { files } = await generated(model, 'dto_compoundIdAsId = true');
+  expect(classesOf(files)).toMatchObject({ CreateSeatDto: ['row!: number'], UpdateSeatDto: [] });
+});
+
 test('the client is imported from where its block writes it', async () => {
   const { files } = await generated(`${MODELS}\n${CLIENT_BLOCK}`, 'importExtension = "js"');
   expect(files[ENTITY]).toContain("import { type Prisma, Size } from '../client/client.js';");

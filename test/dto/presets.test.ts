@@ -20,6 +20,13 @@ const COMPOUND_KEY = (file) => [
   '+ PetAisleBayUniqueInputDto.bay',
 ];
 
+const COMPOUND_ID = (file) => [
+  '+ ConnectSeatDto.row_deck',
+  `+ ${file} SeatRowDeckUniqueInputDto`,
+  '+ SeatRowDeckUniqueInputDto.row',
+  '+ SeatRowDeckUniqueInputDto.deck',
+];
+
 /** `unknown` matches the annotations that a tool lacks. The differences are those that docs/dto.md lists. */
 const COMPARISONS = [
   {
@@ -33,7 +40,7 @@ const COMPARISONS = [
     options: '',
     unknown:
       /@Dto(?:(?:Connect|Create|Update)?Hidden|(?:Create|Update)Required|Relation(?:IncludeId|Can(?:Update|Disconnect)OnUpdate))/g,
-    differences: COMPOUND_KEY('connect-pet.dto.ts'),
+    differences: [...COMPOUND_KEY('connect-pet.dto.ts'), ...COMPOUND_ID('connect-seat.dto.ts')],
   },
   {
     tool: 'T',
@@ -61,6 +68,8 @@ const COMPARISONS = [
     unknown: /@Dto\w+/g,
     differences: [
       ...COMPOUND_KEY('pet/dto/connect-pet.dto.ts'),
+      ...COMPOUND_ID('seat/dto/connect-seat.dto.ts'),
+      ...['- ConnectSeatDto.row', '- ConnectSeatDto.deck'],
       ...[
         '- ConnectOwnerDto.id',
         '- ConnectOwnerDto.email',

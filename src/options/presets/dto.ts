@@ -50,6 +50,7 @@ export const DTO_PRESETS = {
       entityShape: 'split',
       extensionFiles: true,
       foreignKeysInCreate: true,
+      compoundIdAsId: true,
     }),
     configFile: 'nest-dto.js',
   },

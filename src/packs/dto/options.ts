@@ -56,6 +56,7 @@ export const OPTIONS = z.object({
   showDefaultValues: flag(true),
   clientInputs: flag(true),
   foreignKeysInCreate: flag(false),
+  compoundIdAsId: flag(false),
   idInUpdate: flag(false),
   optionalInEntity: flag(false),
   optionalLists: flag(false),

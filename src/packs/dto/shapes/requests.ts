@@ -59,7 +59,7 @@ function bodyOf(
       return { key, member, target: input, isList: false, isOptional, isNullable: false };
     }
 
-    const presence = forced ?? scalarPresence(member, action, options);
+    const presence = forced ?? scalarPresence(subject, member, action, options);
     if (presence === 'absent' || (field.isForeignKey && !keys.has(member))) return [];
     // Prisma Client replaces a composite value as a whole.
     const isWhole = marks.has('fullUpdate') || options.clientInputs;
@@ -75,10 +75,18 @@ function bodyOf(
   return { properties };
 }
 
-function scalarPresence(member: Member, action: Action, options: Settings): Presence {
+function scalarPresence(
+  { model }: Subject,
+  member: Member,
+  action: Action,
+  options: Settings,
+): Presence {
   const { field } = member;
-  if (field.isId && action === 'update') return options.idInUpdate ? 'required' : 'absent';
-  if (field.isId) return field.default ? 'absent' : 'required';
+  const isId =
+    field.isId ||
+    (options.compoundIdAsId && model.primaryKey?.fields.some(({ name }) => name === field.name));
+  if (isId && action === 'update') return options.idInUpdate ? 'required' : 'absent';
+  if (isId) return field.default ? 'absent' : 'required';
   if (field.isUpdatedAt) return 'absent';
   if (isNullable(member)) return 'optional';
   if (field.default) return options.showDefaultValues || field.isForeignKey ? 'optional' : 'absent';
