@@ -31,6 +31,7 @@ export function keywordEntries(field: FieldContext, asText: boolean): Record<str
     if (KEYWORDS.has(annotation.name))
       entries[annotation.name] ??= keywordValue(annotation, field, asText);
   }
+  if (!entries.exclusiveMinimum && !entries.exclusiveMaximum) return entries;
   // OpenAPI 3.0 has no exclusive bound that is a number, only a flag beside the inclusive one.
   for (const [flag, bound, side] of BOUNDS) {
     const value = entries[flag];

@@ -5,7 +5,6 @@ import {
   globalName,
   itemsOf,
   join,
-  key,
   literal,
   verbatim,
 } from '../../../pack/api.js';
@@ -35,12 +34,10 @@ export function apiProperty(property: Property, shape: Shape, scope: Scope): Cod
   const asText = entries.type?.text === "'string'";
   const isRequired = !isOptional && (isRequest(shape.kind) || options.requiredResponseApiProperty);
   const hasDefault = member && (shape.kind === 'create' || shape.kind === 'update');
-  Object.assign(entries, {
-    isArray: isList ? literal(true) : null,
-    required: isRequired ? null : literal(false),
-    nullable: isNullable ? literal(true) : null,
-    default: hasDefault ? defaultOf(member.field, asText) : null,
-  });
+  if (isList) entries.isArray = literal(true);
+  if (!isRequired) entries.required = literal(false);
+  if (isNullable) entries.nullable = literal(true);
+  if (hasDefault) entries.default = defaultOf(member.field, asText);
   if (member) Object.assign(entries, keywordEntries(member.field, asText));
 
   const written = entriesOf(member?.marks.get('apiProperty')?.args);
@@ -49,12 +46,9 @@ export function apiProperty(property: Property, shape: Shape, scope: Scope): Cod
     if (Object.hasOwn(entries, name)) entries[name] = null;
     if (name === 'type' && !text.includes("'string'")) entries.format = null;
   }
-  const all = [
-    ...Object.entries(entries).flatMap(([name, value]) =>
-      value ? code`${key(name)}: ${value}` : [],
-    ),
-    ...written.map((entry) => scope.embed(entry)),
-  ];
+  const all: Code[] = [];
+  for (const name in entries) if (entries[name]) all.push(code`${name}: ${entries[name]}`);
+  for (const entry of written) all.push(scope.embed(entry));
   return [code`${scope.library('ApiProperty', SWAGGER)}({ ${join(all)} })`];
 }
 

@@ -39,8 +39,9 @@ export function ruleDecorators(
 /** Those of `extraDecorators` and of plugins, for a field or else for the class. */
 export function foreignDecorators(shape: Shape, field: FieldContext | null, scope: Scope): Code[] {
   const { options, extras } = scope.context;
-  if (!options.isDecorated) return [];
-  const configured = (field ?? shape.subject.model).annotations.filter(
+  const { annotations, attributes } = field ?? shape.subject.model;
+  if (!options.isDecorated || annotations.length + attributes.length === 0) return [];
+  const configured = annotations.filter(
     ({ name }) => extras.extraDecorators.has(name) && name !== 'ApiProperty',
   );
   const withoutRules =
