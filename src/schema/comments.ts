@@ -1,17 +1,13 @@
 import type { Namespaces } from '../attributes/namespaces.js';
-import { error, type Report, reporting, warning } from '../diagnostics/diagnostic.js';
+import { type Report, reporting } from '../diagnostics/diagnostic.js';
 import type { Locate, Source } from '../diagnostics/source.js';
-import { nearest } from '../diagnostics/suggest.js';
-import {
-  type CodeNode,
-  type KnownAnnotation,
-  type Mention,
-  parseComment,
-} from '../syntax/directives.js';
+import { type CodeNode, type KnownAnnotation, parseComment } from '../syntax/directives.js';
 import type { Range } from '../syntax/run-parser.js';
 import type { Comment } from '../syntax/schema-tree.js';
 import { checkImports, readAttributes, type Target } from './attributes.js';
 import { type CommentText, commentText } from './comment-text.js';
+import { DIRECTIVES } from './directives.js';
+import { checkLooseCall, checkMention } from './near-misses.js';
 import { snippetOf } from './snippet.js';
 import type { TypedJson } from './typed-json.js';
 import type { Annotation, Node, Snippet } from './types.js';
@@ -44,16 +40,6 @@ export interface ReadComment extends Pick<Node, 'doc' | 'comment' | 'annotations
   readonly directives: readonly Annotation[];
 }
 
-const DIRECTIVES: ReadonlySet<string> = new Set(['type', 'tsType', 'check', '.']);
-const JSDOC_TAGS: ReadonlySet<string> = new Set(
-  `abstract access alias alpha async augments author beta borrows callback class classdesc const constant
-  constructor constructs copyright default defaultValue deprecated desc description emits enum event example
-  experimental exports extends external file fires func function generator global hidden ignore implements
-  import inheritDoc inheritdoc inner instance interface internal kind lends license link listens member
-  memberof method mixes mixin module name namespace overload override package param private prop property
-  protected public readonly remarks requires return returns satisfies see since static summary template this
-  throws todo tutorial type typeParam typedef var variation version virtual yields`.split(/\s+/),
-);
 const NO_COMMENT: ReadComment = {
   doc: null,
   comment: null,
@@ -135,93 +121,6 @@ function annotationOf(
     })),
     at: locate(node.start, node.end),
   };
-}
-
-/** Warns of prose that was probably meant to do something. */
-function checkMention(
-  { kind, name, hasArgs, start, end }: Mention,
-  text: string,
-  locate: Locate,
-  rules: CommentRules,
-): void {
-  const warn = (code: 'prose-directive' | 'near-miss', message: string, fix: string): void =>
-    rules.report(warning(code, locate(start, end), message, fix));
-  const shown = name === '.' ? '@.method' : `@${name}`;
-
-  const namespace = name.replace(/^@/, '');
-  const hasMethod = /^\.[\p{ID_Start}_$]/u.test(
-    text.slice(start + name.length + 1, start + name.length + 3),
-  );
-  const near = hasMethod && nearest(namespace, rules.namespaces.keys());
-
-  if (near === namespace) {
-    const fix = 'Give it a line of its own.';
-    warn(
-      'prose-directive',
-      `\`${shown}\` stands in the brackets of another annotation, so it is read as prose.`,
-      fix,
-    );
-  } else if (near) {
-    const fix = `Did you mean \`${shown.replace(namespace, near)}\`?`;
-    warn(
-      'near-miss',
-      `No plugin has the namespace \`${namespace}\`, so this is read as prose.`,
-      fix,
-    );
-  } else if (kind === 'inline' && (DIRECTIVES.has(name) || rules.annotations.has(name))) {
-    if (DIRECTIVES.has(name) && !hasArgs && name !== '.') return;
-    const fix = 'Start a comment line with it, or put it in `backticks` if it is prose.';
-    warn('prose-directive', `\`${shown}\` stands in mid-sentence, so it is read as prose.`, fix);
-  } else if (DIRECTIVES.has(name)) {
-    if (JSDOC_TAGS.has(name) && !/^[ \t]*\(/.test(text.slice(end, end + 80))) return;
-    warn(
-      'near-miss',
-      `\`${shown}\` has no arguments, so it is read as prose.`,
-      'Put `(` right after the name.',
-    );
-  } else if (!JSDOC_TAGS.has(name)) {
-    // In a sentence, only a call looks like an annotation. `type` and `check` are close to everyday words.
-    const isCall = hasArgs || /^(?:\.\w+)+\(/.test(text.slice(end, end + 80));
-    const isClaimed = [...rules.annotations.values()].some(
-      ({ prefix }) => prefix && name.startsWith(prefix),
-    );
-    if (kind === 'inline' && !isCall && !isClaimed) return;
-    const meant = nearest(name.replace(/^@/, ''), [
-      ...(hasArgs ? ['type', 'check'] : []),
-      'tsType',
-      ...rules.annotations.keys(),
-    ]);
-    if (meant && rules.annotations.get(meant)?.hides) {
-      const message = `\`${shown}\` is not an annotation, so it would hide nothing.`;
-      rules.report(error('near-miss', locate(start, end), message, `Did you mean \`@${meant}\`?`));
-    } else if (meant)
-      warn(
-        'near-miss',
-        `\`${shown}\` is not a directive, so it is read as prose.`,
-        `Did you mean \`@${meant}\`?`,
-      );
-    else if (isClaimed)
-      warn(
-        'near-miss',
-        `\`${shown}\` is not an annotation, so it is read as prose.`,
-        'Correct it, or put it in `backticks` if it is prose.',
-      );
-  }
-}
-
-/** Warns of a call that a space or a line break has cut off from the directive before it. */
-function checkLooseCall(
-  { end }: KnownAnnotation,
-  text: string,
-  locate: Locate,
-  { report }: CommentRules,
-): void {
-  const [found, call] = /^\s+(\.[\w$]+)[(<]/.exec(text.slice(end, end + 200)) ?? [];
-  if (found === undefined || call === undefined) return;
-  const start = end + found.indexOf(call);
-  const message = `\`${call}\` is not joined to the directive before it, so it is read as prose.`;
-  const fix = `Write \`@${call}(…)\`.`;
-  report(warning('prose-directive', locate(start, start + call.length), message, fix));
 }
 
 /** The comment without its annotations, and without the lines that held nothing else. */

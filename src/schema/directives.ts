@@ -4,6 +4,9 @@ import { withGlobalTypes } from './global-types.js';
 import { dropStart, embed, staticValues } from './snippet.js';
 import type { Annotation, Call, FieldContext, Snippet } from './types.js';
 
+/** `@.method` goes by the name `.`. */
+export const DIRECTIVES: ReadonlySet<string> = new Set(['type', 'tsType', 'check', '.']);
+
 /** What each kind of place takes, in the words of an error message. */
 const PLACES = {
   'a field': ['type', 'tsType', 'check', '.'],

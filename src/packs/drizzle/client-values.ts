@@ -9,8 +9,9 @@ import {
   nativeTypeOf,
   object,
 } from '../../pack/api.js';
-import { type Context, orm } from './context.js';
+import type { Context } from './context.js';
 import type { Column, ValueKind } from './dialects/dialect.js';
+import { orm } from './references.js';
 
 /** `uuid()`, `cuid()`, `ulid()` or `nanoid()`; null for any other function. */
 export function newId(

@@ -13,15 +13,10 @@ import {
 import { bindings } from './bindings.js';
 import { chosenColumn } from './chosen-builder.js';
 import type { Context } from './context.js';
-import { defaultCalls, leftToDatabase } from './defaults.js';
-import { type Column, settingsOf } from './dialects/dialect.js';
+import { primaryKeyCall, withCounter } from './counters.js';
+import { defaultCalls } from './defaults.js';
+import type { Column } from './dialects/dialect.js';
 import { Helpers } from './helpers.js';
-
-const SERIALS: Readonly<Record<string, string>> = {
-  smallint: 'smallserial',
-  integer: 'serial',
-  bigint: 'bigserial',
-};
 
 /** A column's whole definition: `text('name').notNull()`. */
 export function columnDefinition(
@@ -32,13 +27,13 @@ export function columnDefinition(
 ): Code {
   const isView = table.kind === 'view';
   const column = columnOf(field, table, context);
-  const counter = isView ? { column, calls: [] } : counting(field, column, context);
+  const counter = isView ? { column, calls: [] } : withCounter(field, column, context);
   const { builder, settings, isWholeList } = counter.column;
   const methods = field.methods.map((call) =>
     embedCall(call, bindings(table, call.name === 'references' ? 'column' : 'expression', context)),
   );
 
-  // A `@tsType` comes last, so that Prisma's default is checked against the column's own type.
+  const isNotNull = field.isRequired && !field.isList;
   const typed = typeCall(field, column, context);
   return join(
     [
@@ -47,12 +42,10 @@ export function columnDefinition(
       column.type ? typed : '',
       ...methods,
       ...counter.calls,
-      ...(isPrimaryKey
-        ? [primaryKeyCall(field, column, context)]
-        : field.isRequired && !field.isList
-          ? [code`.notNull()`]
-          : []),
+      isPrimaryKey ? primaryKeyCall(field, column, context) : '',
+      isNotNull && !isPrimaryKey ? code`.notNull()` : '',
       ...(isView ? [] : defaultCalls(field, column, context)),
+      // A `@tsType` comes last, so that Prisma's default is checked against the column's own type.
       column.type ? '' : typed,
     ],
     '',
@@ -111,47 +104,4 @@ function naturalColumn(field: FieldContext, context: Context): Column {
     ),
   );
   return plain(name);
-}
-
-/** `autoincrement()` and CockroachDB's `sequence()`. SQLite counts only in a primary key. */
-function counting(
-  field: FieldContext,
-  column: Column,
-  context: Context,
-): { column: Column; calls: Code[] } {
-  const { default: written, columnType, methods } = field;
-  const { provider } = context.schema;
-  const isCounted =
-    written?.kind === 'function' &&
-    (written.name === 'autoincrement' || written.name === 'sequence');
-  const countsItself =
-    methods.some(({ name }) => /^generated|^autoincrement$/.test(name)) ||
-    /serial$/i.test(columnType?.name ?? '');
-  if (!isCounted || countsItself) return { column, calls: [] };
-  if (column.integer === undefined)
-    return { column, calls: columnType ? [code`.$defaultFn(${leftToDatabase(context)})`] : [] };
-
-  if (provider === 'postgresql')
-    return {
-      column: { ...column, builder: context.core(SERIALS[column.integer] as string) },
-      calls: [],
-    };
-  if (provider === 'mysql') return { column, calls: [code`.autoincrement()`] };
-  if (written.name !== 'sequence') return { column, calls: [] };
-  const { start, increment, minValue, maxValue, cache } = written.namedArgs;
-  const numbers = Object.entries({ startWith: start, increment, minValue, maxValue, cache });
-  const settings = settingsOf(
-    Object.fromEntries(numbers.map(([name, digits]) => [name, digits && literal(digits)])),
-  );
-  return { column, calls: [code`.generatedByDefaultAsIdentity(${settings ?? ''})`] };
-}
-
-/** On SQLite, Prisma makes every `Int @id` count up, with or without `autoincrement()`. */
-function primaryKeyCall({ type }: FieldContext, column: Column, { dialect }: Context): Code {
-  const countsUp =
-    dialect.name === 'sqlite' &&
-    column.integer !== undefined &&
-    type.kind === 'scalar' &&
-    type.name === 'Int';
-  return countsUp ? code`.primaryKey({ autoIncrement: true })` : code`.primaryKey()`;
 }

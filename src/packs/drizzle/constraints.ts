@@ -1,13 +1,8 @@
 import {
   type Code,
   code,
-  didYouMean,
   embed,
-  embedCall,
-  error,
   type ForeignKey,
-  type Index,
-  type IndexField,
   join,
   lineComment,
   literal,
@@ -15,11 +10,12 @@ import {
   object,
   type ReferentialAction,
   type Span,
-  templateText,
   warning,
 } from '../../pack/api.js';
-import { bindings, columnOf, ownColumn, rawSql } from './bindings.js';
-import { type Context, orm } from './context.js';
+import { bindings } from './bindings.js';
+import type { Context } from './context.js';
+import { indexDefinition, isImpliedBy, isQualified } from './indexes.js';
+import { ownColumn, tableColumn } from './references.js';
 
 export interface ConstraintsView {
   /** Comments on what Drizzle cannot say. */
@@ -80,19 +76,6 @@ export function constraintsView(table: Model, context: Context): ConstraintsView
   const key = table.primaryKey;
   if (key?.fields.some(isQualified))
     cannotSay(key.at, 'the prefix length or sort order of the primary key');
-  const primaryKey =
-    key && inlineKeyOf(table, context) === null
-      ? object({
-          // Drizzle 1.0 takes no name on MySQL, where every primary key is PRIMARY.
-          name: context.isV1 && context.dialect.name === 'mysql' ? null : literal(key.dbName),
-          columns: ownColumns(
-            key.fields.map(({ name }) => name),
-            table,
-            context,
-          ),
-        })
-      : null;
-
   const indexes = table.indexes.flatMap((index) => {
     if (index.kind === 'fulltext')
       return cannotSay(index.at, `the full-text index \`${index.dbName}\``);
@@ -118,76 +101,25 @@ export function constraintsView(table: Model, context: Context): ConstraintsView
 
   return {
     notes,
-    constraints: [
-      ...(primaryKey ? [code`${core('primaryKey')}(${primaryKey})`] : []),
-      ...indexes,
-      ...checks,
-    ],
+    constraints: [...tableLevelKey(table, context), ...indexes, ...checks],
     foreignKeys: table.foreignKeys.map((foreignKey) => foreignKeyView(foreignKey, table, context)),
   };
 }
 
-function indexDefinition(index: Index, table: Model, context: Context): Code {
-  reportUnknownMethods(index, context);
-  const parts = join(index.fields.map((part) => indexPart(part, table, context)));
-  return join(
-    [
-      code`${context.core(index.kind === 'unique' ? 'uniqueIndex' : 'index')}(${literal(index.dbName)})`,
-      index.method && index.method !== 'btree'
-        ? code`.using(${literal(index.method)}, ${parts})`
-        : code`.on(${parts})`,
-      index.where === null || index.methods.some(({ name }) => name === 'where')
-        ? ''
-        : code`.where(${rawSql(index.where)})`,
-      ...index.methods.map((call) => embedCall(call, bindings(table, 'constraint', context))),
-    ],
-    '',
-  );
-}
-
-function reportUnknownMethods({ methods }: Index, { dialect, isV1, report }: Context): void {
-  const known = dialect.indexMethods(isV1);
-  for (const { name, at } of methods) {
-    if (known.includes(name)) continue;
-    const message = `An index of ${dialect.module} has no method \`.${name}()\`.`;
-    const fix =
-      name === 'where'
-        ? 'MySQL has no partial indexes. Remove it, or index a generated column that is NULL in the other rows.'
-        : didYouMean(name, known);
-    report(error('unknown-method', at, message, fix));
-  }
-}
-
-function indexPart(part: IndexField, table: Model, context: Context): Code {
-  const column = ownColumn(table, part.name, context);
-  const { isDescending, length, operatorClass } = part;
-  if (!isQualified(part)) return column;
-  // PostgreSQL's plain DESC has nulls first, and drizzle-kit drops the order of a column that has `.op()`.
-  if (context.dialect.name === 'pg' && !operatorClass) return code`${column}.desc().nullsFirst()`;
-  if (operatorClass && !isDescending) return code`${column}.op(${literal(operatorClass)})`;
-  const rest = `${length === null ? '' : `(${length})`}${operatorClass ? ` ${operatorClass}` : ''}${isDescending ? ' DESC' : ''}`;
-  return code`${orm('sql')}\`\${${column}}${templateText(rest)}\``;
-}
-
-function isQualified({ isDescending, length, operatorClass }: IndexField): boolean {
-  return isDescending || length !== null || operatorClass !== null;
-}
-
-/** MySQL indexes a foreign key under the key's name, unless another index starts with its columns. */
-function isImpliedBy(
-  { fields }: ForeignKey,
-  index: Index,
-  { indexes, primaryKey }: Model,
-): boolean {
-  const serves = (parts: readonly IndexField[]): boolean =>
-    fields.every((name, position) => parts[position]?.name === name);
-  const others = [...indexes, primaryKey].filter((other) => other && other !== index);
-  return (
-    serves(index.fields) &&
-    index.fields.length === fields.length &&
-    !index.fields.some(isQualified) &&
-    !others.some((other) => serves(other?.fields ?? []))
-  );
+/** `primaryKey({ … })`, unless a column carries the key. */
+function tableLevelKey(table: Model, context: Context): Code[] {
+  const key = table.primaryKey;
+  if (!key || inlineKeyOf(table, context) !== null) return [];
+  const settings = object({
+    // Drizzle 1.0 takes no name on MySQL, where every primary key is PRIMARY.
+    name: context.isV1 && context.dialect.name === 'mysql' ? null : literal(key.dbName),
+    columns: ownColumns(
+      key.fields.map(({ name }) => name),
+      table,
+      context,
+    ),
+  });
+  return [code`${context.core('primaryKey')}(${settings})`];
 }
 
 function foreignKeyView(key: ForeignKey, table: Model, context: Context): ForeignKeyView {
@@ -198,7 +130,7 @@ function foreignKeyView(key: ForeignKey, table: Model, context: Context): Foreig
     foreignColumns:
       target === table
         ? ownColumns(key.references, table, context)
-        : code`[${join(key.references.map((name) => columnOf(target, name, context)))}]`,
+        : code`[${join(key.references.map((name) => tableColumn(target, name, context)))}]`,
     onDelete: literal(ACTIONS[key.onDelete]),
     onUpdate: literal(ACTIONS[key.onUpdate]),
   };

@@ -34,8 +34,3 @@ export function createContext(input: PlanInput<Options>, dialect: Dialect): Cont
     core: (name, as = 'value') => imported(name, { from: dialect.module, as }),
   };
 }
-
-/** An export of `drizzle-orm`. */
-export function orm(name: string, as: 'value' | 'type' = 'value'): Code {
-  return imported(name, { from: 'drizzle-orm', as });
-}

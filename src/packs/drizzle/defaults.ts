@@ -8,10 +8,10 @@ import {
   nativeTypeOf,
   sqlString,
 } from '../../pack/api.js';
-import { rawSql } from './bindings.js';
 import { bytesOf, instant, jsonOf, newId, supplier } from './client-values.js';
 import type { Context } from './context.js';
 import type { Column } from './dialects/dialect.js';
+import { rawSql } from './references.js';
 
 /** The calls that give a column the database's default, and the values that Prisma Client would fill in. */
 export function defaultCalls(field: FieldContext, column: Column, context: Context): Code[] {
@@ -26,14 +26,14 @@ export function defaultCalls(field: FieldContext, column: Column, context: Conte
   const isEclipsed = inDatabase && onInsert && context.dialect.name === 'sqlite' && !context.isV1;
   return [
     isEclipsed
-      ? code`.default(${twoFacedDefault(field, column, context)})`
+      ? code`.default(${filledInDefault(field, column, context)})`
       : [inDatabase ?? [], onInsert ? code`.$defaultFn(${onInsert})` : []],
     onUpdate ? code`.$onUpdate(${onUpdate})` : [],
   ].flat(2);
 }
 
 /** Drizzle 0.4x on SQLite never calls the `$defaultFn` of a column that has a default, so one value has to be both. */
-function twoFacedDefault(field: FieldContext, column: Column, context: Context): Code {
+function filledInDefault(field: FieldContext, column: Column, context: Context): Code {
   const { default: written, type } = field;
   if (written?.kind !== 'literal') return context.helpers.use('sqlite-now');
   const stored =

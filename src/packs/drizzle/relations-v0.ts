@@ -12,9 +12,9 @@ import {
   object,
   warning,
 } from '../../pack/api.js';
-import { columnOf } from './bindings.js';
-import { type Context, orm } from './context.js';
+import type { Context } from './context.js';
 import { type Link, linksOf } from './links.js';
+import { orm, tableColumn } from './references.js';
 import { relationsSymbol, tableKey, tableSymbol } from './symbols.js';
 
 export interface TableRelationsView {
@@ -105,8 +105,8 @@ function modelRelation(
     ? code` as ${orm('AnyColumn', 'type')}<{ tableName: ${literal(model.dbName)} }>`
     : '';
   const columns = {
-    fields: code`[${join(link.from.map((column) => code`${columnOf(model, column, context)}${cast}`))}]`,
-    references: code`[${join(link.to.map((column) => columnOf(target, column, context)))}]`,
+    fields: code`[${join(link.from.map((column) => code`${tableColumn(model, column, context)}${cast}`))}]`,
+    references: code`[${join(link.to.map((column) => tableColumn(target, column, context)))}]`,
   };
   return relationView(name, ONE, target, columns, relationName);
 }
@@ -131,8 +131,8 @@ function joinRelation(table: JoinTable, side: 'A' | 'B', context: Context): Rela
   const { model, id } = table.sides[side];
   const target = context.model(model);
   const columns = {
-    fields: code`[${columnOf(table, side, context)}]`,
-    references: code`[${columnOf(target, id, context)}]`,
+    fields: code`[${tableColumn(table, side, context)}]`,
+    references: code`[${tableColumn(target, id, context)}]`,
   };
   return relationView(
     context.names.joinRelation(table, side),

@@ -9,13 +9,13 @@ import {
   local,
   type Model,
 } from '../../pack/api.js';
-import { OWN_COLUMNS } from './bindings.js';
 import { columnDefinition } from './columns.js';
 import { type ConstraintsView, constraintsView, inlineKeyOf } from './constraints.js';
-import { type Context, orm } from './context.js';
+import type { Context } from './context.js';
 import type { PlainType } from './helpers.js';
 import { isRelation } from './names.js';
 import type { Options } from './options.js';
+import { OWN_COLUMNS, orm } from './references.js';
 import { type TableRelationsView, tableRelationsViews } from './relations-v0.js';
 import { type AllRelationsView, allRelationsView } from './relations-v1.js';
 import { enumSymbol, schemaSymbol, tableKey, tableSymbol } from './symbols.js';

@@ -1,10 +1,10 @@
 import {
   code,
   type Enum,
+  elementSqlType,
   type FieldContext,
   globalName,
   literal,
-  sqlIdentifier,
 } from '../../../pack/api.js';
 import type { Context } from '../context.js';
 import { enumSymbol } from '../symbols.js';
@@ -63,17 +63,15 @@ export function textColumn(sqlType: string, isList: boolean, { helpers }: Contex
   return { builder: helpers.plainType(sqlType, code`string`), settings: null, value: 'string' };
 }
 
-function enumColumn(item: Enum, { isList }: FieldContext, context: Context): Column {
+function enumColumn(item: Enum, field: FieldContext, context: Context): Column {
+  const { isList } = field;
   const symbol = enumSymbol.value(item.name);
   const own: Column = { builder: symbol, settings: null, value: 'string' };
   const type = code`(typeof ${symbol}.enumValues)[number]`;
   const schema = item.dbSchema ?? 'public';
   if (context.isV1) {
     // Drizzle 1.0 garbles a list of enums that the driver has already parsed, as PGlite does.
-    const sqlType = [item.dbSchema ?? [], item.dbName]
-      .flat()
-      .map((name) => sqlIdentifier(name, 'postgresql'))
-      .join('.');
+    const sqlType = elementSqlType(field, context.schema);
     return isList ? { ...textColumn(sqlType, true, context), type } : own;
   }
 
