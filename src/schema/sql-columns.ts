@@ -1,13 +1,17 @@
 /** A column's type and default in SQL, as Prisma Migrate writes them on PostgreSQL, MySQL and SQLite. */
 import { nativeTypeOf } from './scalars.js';
+import { staticValues } from './snippet.js';
 import { sqlIdentifier, sqlString } from './sql-text.js';
-import type { FieldContext, Provider, Schema } from './types.js';
+import type { Call, FieldContext, Provider, Scalar, Schema } from './types.js';
 
 /** The native types whose SQL is not their own name. */
 const SQL_NAMES: Readonly<Partial<Record<Provider, Readonly<Record<string, string>>>>> = {
   postgresql: { DoublePrecision: 'DOUBLE PRECISION' },
   cockroachdb: { CatalogSingleChar: '"char"' },
 };
+
+/** The scalars whose literals need no quotes. */
+const BARE_SCALARS: readonly Scalar[] = ['Boolean', 'Int', 'BigInt', 'Float', 'Decimal'];
 
 export function columnSqlType(field: FieldContext, schema: Schema): string {
   return `${elementSqlType(field, schema)}${field.isList ? '[]' : ''}`;
@@ -38,9 +42,7 @@ export function columnDefault(field: FieldContext, schema: Schema): string | nul
   const { default: written, type } = field;
   const { provider } = schema;
   if (!written) return null;
-  if (written.kind === 'list') {
-    return `ARRAY[${written.values.map((text) => literalSql(text, field, schema)).join(', ')}]::${columnSqlType(field, schema)}`;
-  }
+  if (written.kind === 'list') return listSql(written.values, field, schema);
   if (written.kind === 'literal') {
     const hasNone =
       provider === 'mysql' &&
@@ -51,29 +53,53 @@ export function columnDefault(field: FieldContext, schema: Schema): string | nul
   if (written.name === 'dbgenerated') return written.args[0] || null;
   if (written.name === 'autoincrement' && provider === 'cockroachdb') return 'unique_rowid()';
   if (written.name !== 'now') return null;
-  if (provider !== 'mysql' || type.kind !== 'scalar') return 'CURRENT_TIMESTAMP';
-  const { name, args } = nativeTypeOf(type, provider);
-  // MySQL takes the bare function only on DATETIME and TIMESTAMP.
-  return name === 'Date' || name === 'Time'
-    ? `(CURRENT_TIMESTAMP(${args[0] ?? 0}))`
-    : `CURRENT_TIMESTAMP(${args[0] ?? 0})`;
+  return provider === 'mysql' ? mysqlNow(field) : 'CURRENT_TIMESTAMP';
 }
 
-function literalSql(text: string, { type }: FieldContext, { provider, enums }: Schema): string {
+/** The clock must have the digits of its column, which may come from a `@type`. */
+function mysqlNow({ type, columnType }: FieldContext): string {
+  const native = type.kind === 'scalar' ? nativeTypeOf(type, 'mysql') : null;
+  const isChosen = columnType !== null && !columnType.name.startsWith('imports.');
+  const name = isChosen ? columnType.name : (native?.name ?? '');
+  const clock = `CURRENT_TIMESTAMP(${(isChosen ? fspOf(columnType) : native?.args[0]) ?? 0})`;
+  // MySQL takes the bare function only on DATETIME and TIMESTAMP.
+  return /^(?:datetime|timestamp)$/i.test(name) ? clock : `(${clock})`;
+}
+
+function fspOf({ args }: Call): number | null {
+  const [settings] = (args && staticValues(args)) ?? [];
+  const hasEntries = typeof settings === 'object' && settings !== null && 'entries' in settings;
+  const fsp = hasEntries && !Array.isArray(settings) ? settings.entries.get('fsp') : null;
+  return typeof fsp === 'number' ? fsp : null;
+}
+
+/** Prisma casts a list to its own type, which a column with a `@type` may refuse. Any column takes the text of an array. */
+function listSql(texts: readonly string[], field: FieldContext, schema: Schema): string {
+  if (!field.columnType)
+    return `ARRAY[${texts.map((text) => literalSql(text, field, schema)).join(', ')}]::${columnSqlType(field, schema)}`;
+  const items = texts.map((text) => storedText(text, field, schema).replace(/["\\]/g, '\\$&'));
+  return sqlString(`{${items.map((item) => `"${item}"`).join()}}`, schema.provider);
+}
+
+function literalSql(text: string, field: FieldContext, schema: Schema): string {
+  const { type } = field;
+  const isBare =
+    type.kind === 'scalar' &&
+    BARE_SCALARS.includes(type.name) &&
+    /^(?:true|false|[-+]?[\d.]+(?:e[-+]?\d+)?)$/i.test(text);
+  return isBare ? text : sqlString(storedText(text, field, schema), schema.provider);
+}
+
+/** A literal of the schema as the text that the database reads. */
+function storedText(text: string, { type }: FieldContext, { provider, enums }: Schema): string {
   if (type.kind === 'enum') {
-    const value = enums
-      .find(({ name }) => name === type.name)
-      ?.values.find(({ name }) => name === text);
-    return sqlString(value?.dbName ?? text, provider);
+    const values = enums.find(({ name }) => name === type.name)?.values;
+    return values?.find(({ name }) => name === text)?.dbName ?? text;
   }
-  if (type.kind !== 'scalar' || type.name === 'String' || type.name === 'Json')
-    return sqlString(text, provider);
-  if (type.name === 'DateTime') return sqlString(dateText(text, provider), provider);
-  if (type.name === 'Bytes')
-    return `'${provider === 'sqlite' ? '' : '\\x'}${Buffer.from(text, 'base64').toString('hex')}'`;
-  return /^(?:true|false|[-+]?[\d.]+(?:e[-+]?\d+)?)$/i.test(text)
-    ? text
-    : sqlString(text, provider);
+  if (type.kind !== 'scalar') return text;
+  if (type.name === 'DateTime') return dateText(text, provider);
+  if (type.name !== 'Bytes') return text;
+  return `${provider === 'sqlite' ? '' : '\\x'}${Buffer.from(text, 'base64').toString('hex')}`;
 }
 
 /** MySQL gets the instant in UTC. The others get the time as it is written, and then its offset. */

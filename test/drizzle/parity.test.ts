@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { withoutKitV1Faults } from '../parity/kit-faults.js';
 import { measure } from '../parity/measure.js';
 import { caseFiles } from '../support/cases.js';
 import { corpusFiles, sqlCorpus } from '../support/corpus.js';
@@ -9,12 +10,6 @@ import { VERSIONS } from './versions.js';
 const fixtures = caseFiles('drizzle');
 const ENGINE_OF = { postgresql: 'pglite', sqlite: 'sqlite', mysql: 'mariadb' };
 const needsPostgis = ({ files }) => /Unsupported\("geo/.test(Object.values(files).join());
-
-/** drizzle-kit 1.0 leaves `NOT NULL` off a primary key of one column, and `NO ACTION`, which means RESTRICT to MySQL. */
-const KIT_V1_FAULTS = {
-  sqlite: /^column .*: nullable: prisma false \| drizzle true$/,
-  mysql: /: prisma NO ACTION \| drizzle RESTRICT$/,
-};
 
 const subjects = [
   ...Object.keys(ENGINE_OF).map((provider) => ({
@@ -34,11 +29,11 @@ describe.for(VERSIONS)(
       const engine = ENGINE_OF[provider];
       skip(!ENGINES[engine].isAvailable, `no ${engine} server`);
       const project = new Project(files, { home });
-      await project.emit();
+      const { schema } = await project.emit();
       const { equal, total, faults } = await measure(project, engine);
       if (process.env.PARITY_REPORT)
         console.log(`${version}\t${provider}\t${name}\t${equal}/${total}`);
-      expect(faults.filter((fault) => !(isV1 && KIT_V1_FAULTS[provider]?.test(fault)))).toEqual([]);
+      expect(isV1 ? withoutKitV1Faults(faults, schema) : faults).toEqual([]);
       expect(total).toBeGreaterThan(100);
     });
   },

@@ -7,6 +7,12 @@ import { LIMITS } from './limits.js';
 import { SAMPLES, sampleModels } from './samples.js';
 import { VERSIONS } from './versions.js';
 
+/** The columns whose values become numbers on their way to the driver, and their stock namesakes. */
+const NULL_SAFE = {
+  postgresql: ['boolean', 'decimal', 'money'],
+  sqlite: ['boolean', 'decimal'],
+  mysql: ['boolean', 'decimal', 'byteFlag', 'bitFlag'],
+};
 const clients = new Map();
 
 /** The real Prisma Client for a provider's samples. */
@@ -41,6 +47,25 @@ for (const [engine, { provider, isAvailable }] of Object.entries(ENGINES)) {
         await shared.prisma?.$disconnect();
         await shared.database?.close();
       });
+
+      test.for(VERSIONS)(
+        'a prepared statement of Drizzle $version keeps a null',
+        async ({ home }) => {
+          const project = new Project(files, { home });
+          await project.emit();
+          const { db, orm, tables, close } = await connect(project, engine, shared.database);
+          const nulls = Object.fromEntries(NULL_SAFE[provider].map((column) => [column, null]));
+          const placeholders = Object.keys(nulls).map((name) => [name, orm.sql.placeholder(name)]);
+          await db.delete(tables.RowTable);
+          await db
+            .insert(tables.RowTable)
+            .values({ id: 1, ownerId: 1, ...Object.fromEntries(placeholders) })
+            .prepare()
+            .execute(nulls);
+          expect(await shared.prisma.row.count({ where: nulls })).toBe(1);
+          await close();
+        },
+      );
 
       const runs = VERSIONS.flatMap((version) =>
         ['UTC', 'America/New_York'].map((zone) => ({ ...version, zone })),

@@ -13,7 +13,7 @@ export async function readMysql(db) {
 
   // MariaDB's JSON is LONGTEXT with the collation utf8mb4_bin, so the collation is what tells them apart.
   for (const r of await rows(`SELECT concat(table_name, '.', column_name) AS id, column_type AS type, is_nullable AS nullable,
-      column_default AS value, extra AS extra, collation_name AS charset
+      column_default AS value, extra AS extra, collation_name AS charset, generation_expression AS expression
     FROM information_schema.columns WHERE table_schema = database() ORDER BY table_name, ordinal_position`)) {
     add('column', r.id, {
       type: r.type,
@@ -21,6 +21,7 @@ export async function readMysql(db) {
       default: r.value === 'NULL' ? null : r.value,
       autoincrement: r.extra.includes('auto_increment') || null,
       extra: r.extra.replace(/auto_increment|DEFAULT_GENERATED/g, '').trim() || null,
+      generated: r.expression || null,
       collation: r.charset === MYSQL_COLLATION ? null : r.charset,
     });
   }
@@ -49,6 +50,12 @@ export async function readMysql(db) {
     GROUP BY constraint_name, table_name, referenced_table_name`)) {
     const { onDelete, onUpdate } = rules.find((rule) => rule.name === r.name);
     add('foreignKey', r.id, { onDelete, onUpdate }, r.name);
+  }
+
+  // Prisma creates no check, but MariaDB gives each JSON column one.
+  for (const r of await rows(`SELECT constraint_name AS name, check_clause AS clause
+    FROM information_schema.check_constraints WHERE constraint_schema = database()`)) {
+    if (!r.clause.startsWith('json_valid(')) add('check', r.clause, {}, r.name);
   }
   return objects;
 }

@@ -1,5 +1,7 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { connect, migrated } from '../drizzle/connect.js';
+import { VERSIONS } from '../drizzle/versions.js';
+import { withoutKitV1Faults } from '../parity/kit-faults.js';
 import { measure } from '../parity/measure.js';
 import { caseFiles } from '../support/cases.js';
 import { ENGINES } from '../support/databases.js';
@@ -7,20 +9,26 @@ import { Project, schemaOf } from '../support/project.js';
 
 const fixtures = caseFiles('directives');
 
-describe("Prisma's DDL followed by extras.sql is the database of the Drizzle schema", () => {
-  test.for(['pglite', 'sqlite', 'mariadb', 'mysql'])('on %s', async (engine, { skip }) => {
-    const { provider, isAvailable } = ENGINES[engine];
-    skip(!isAvailable, `no ${engine} server`);
-    const project = new Project({ 'schema.prisma': fixtures[`${provider}.prisma`] });
-    expect((await project.emit()).messages).toBe('');
-    expect(await project.typecheck()).toBe('');
+describe.for(VERSIONS)(
+  "Prisma's DDL followed by extras.sql is the database of the Drizzle $version schema",
+  ({ home, isV1 }) => {
+    test.for(['pglite', 'sqlite', 'mariadb', 'mysql'])('on %s', async (engine, { skip }) => {
+      const { provider, isAvailable } = ENGINES[engine];
+      skip(!isAvailable, `no ${engine} server`);
+      const project = new Project({ 'schema.prisma': fixtures[`${provider}.prisma`] }, { home });
+      const { messages, schema } = await project.emit();
+      expect(messages).toBe('');
+      expect(await project.typecheck()).toBe('');
 
-    expect(
-      (await measure(project, engine, { extras: project.read('generated/extras.sql') })).faults,
-    ).toEqual([]);
-    if (engine === 'sqlite') expect((await measure(project, engine)).faults).not.toEqual([]);
-  });
-});
+      const { faults } = await measure(project, engine, {
+        extras: project.read('generated/extras.sql'),
+      });
+      expect(isV1 ? withoutKitV1Faults(faults, schema) : faults).toEqual([]);
+      if (engine === 'sqlite' && !isV1)
+        expect((await measure(project, engine)).faults).not.toEqual([]);
+    });
+  },
+);
 
 test('it keeps the rows that are there, and the directives then hold', async () => {
   const project = new Project({ 'schema.prisma': fixtures['postgresql.prisma'] });
@@ -57,12 +65,7 @@ test('it keeps the rows that are there, and the directives then hold', async () 
 });
 
 test('a schema without directives gets no statement', async () => {
-  const { files } = await new Project({
-    'schema.prisma': schemaOf('postgresql', 'model Pet {\n id Int @id\n}', 'packs = ["sql"]'),
-  }).plan();
-  expect(
-    files['generated/extras.sql'].split('\n').filter((line) => line && !line.startsWith('--')),
-  ).toEqual([]);
+  expect(await statementsFor('postgresql', 'model Pet {\n id Int @id\n}')).toEqual([]);
 });
 
 test('what needs code is a comment, and the rest is still written', async () => {
@@ -82,4 +85,38 @@ test('what needs code is a comment, and the rest is still written', async () => 
   expect(files['generated/extras.sql']).toContain(
     'ALTER TABLE "Pet" ADD CONSTRAINT "pet_id_check_2" CHECK (id > 0 -- from one\n);',
   );
+});
+
+async function statementsFor(provider, models) {
+  const { files } = await new Project({
+    'schema.prisma': schemaOf(provider, models, 'packs = ["sql"]'),
+  }).plan();
+  return files['generated/extras.sql'].split('\n').filter((line) => line && !line.startsWith('--'));
+}
+
+test("another model's column is not taken for the table's own", async () => {
+  const models = `model Pet {\n id Int @id /// @check(sql\`\${PetOwner.id} > 0\`)\n}\nmodel PetOwner {\n id Int @id\n}`;
+  expect(await statementsFor('postgresql', models)).toEqual([]);
+});
+
+test('a point keeps its reference system', async () => {
+  const field = (type) =>
+    `model Pin {\n id Int @id\n at ${type} /// @type(geometry, { srid: 4326 })\n}`;
+  expect(await statementsFor('postgresql', field('Unsupported("geometry(Point, 4326)")'))).toEqual(
+    [],
+  );
+  expect(await statementsFor('postgresql', field('String'))).toContainEqual(
+    expect.stringContaining('TYPE GEOMETRY(POINT,4326)'),
+  );
+});
+
+test.for(['mariadb', 'mysql'])('a column becomes serial on %s', async (engine, { skip }) => {
+  skip(!ENGINES[engine].isAvailable, `no ${engine} server`);
+  const models = 'model Pet {\n id BigInt @id @default(autoincrement()) /// @type(serial)\n}';
+  const project = new Project({ 'schema.prisma': schemaOf('mysql', models) });
+  const database = await migrated(project, engine, ...(await statementsFor('mysql', models)));
+  onTestFinished(database.close);
+  expect(await database.query('SHOW COLUMNS FROM Pet')).toMatchObject([
+    { Type: expect.stringMatching(/^bigint.* unsigned$/), Extra: 'auto_increment' },
+  ]);
 });

@@ -23,8 +23,7 @@ export function bindings(
   const anyColumn = `Any${context.dialect.typePrefix}Column`;
   return {
     bind({ name, member: property, at }) {
-      const model =
-        name === table.name ? table : context.schema.models.find((other) => other.name === name);
+      const model = modelNamed(name, table, context);
       const columns = model?.fields.filter((field) => !isRelation(field)) ?? [];
       const field = columns.find((column) => column.name === property);
       if (model && field) {
@@ -40,7 +39,8 @@ export function bindings(
           : name === anyColumn
             ? context.core(anyColumn, 'type')
             : null;
-      if (model && !(name in globalThis)) {
+      // An export has more members than its columns, and a global has others.
+      if (model?.name === name && !(name in globalThis)) {
         const fix = didYouMean(
           property,
           columns.map((column) => column.name),
@@ -52,4 +52,13 @@ export function bindings(
       return null;
     },
   };
+}
+
+/** A model goes by its Prisma name, and the one that is being defined also by its export. */
+function modelNamed(name: string, table: Model, { schema, names }: Context): Model | undefined {
+  if (name === table.name) return table;
+  return (
+    schema.models.find((model) => model.name === name) ??
+    (name === names.of(table) ? table : undefined)
+  );
 }

@@ -13,7 +13,7 @@ import {
 } from '../../pack/api.js';
 import { bindings } from './bindings.js';
 import type { Context } from './context.js';
-import { type Column, settingsOf } from './dialects/dialect.js';
+import { type Column, type Epoch, settingsOf } from './dialects/dialect.js';
 import { textColumn } from './dialects/postgresql.js';
 
 /** PostgreSQL types that `@type` knows although Drizzle has no builder for them. */
@@ -38,7 +38,7 @@ export function chosenColumn(
   context: Context,
 ): Column | null {
   const { dialect, options, isV1, report } = context;
-  const isMetamorph = options.builders === 'metamorph';
+  const isMetamorph = options.builders === 'metamorph' && dialect.name === 'pg';
   if (isMetamorph && field.type.kind === 'enum') return null;
   const written = call.args && embed(call.args, bindings(table, 'column', context));
   const typeArgs = call.typeArgs ? code`<${embed(call.typeArgs, { as: 'type' })}>` : '';
@@ -100,7 +100,13 @@ export function chosenColumn(
     settings: needsMode ? settingsOf({ mode: literal(options.bigint) }) : settings,
     value: hasMode ? 'opaque' : needsMode ? options.bigint : value,
     ...(INTEGERS.test(name) ? { integer: name } : {}),
+    ...(dialect.name === 'sqlite' && name === 'integer' ? { epoch: epochOf(settings) } : {}),
   };
+}
+
+/** SQLite's `integer` counts seconds in its `timestamp` mode. Prisma's own unit is the millisecond. */
+function epochOf(settings: Code | null): Epoch {
+  return /['"`]timestamp['"`]/.test(settings?.toJSON() ?? '') ? 'seconds' : 'milliseconds';
 }
 
 /** Where Drizzle 0.45's own builder misreads values, ours stands in for it. */

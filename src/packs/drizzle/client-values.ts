@@ -48,7 +48,9 @@ export function instant(
   if (kind === 'timeText') return code`${iso}.slice(11, ${native === 'Timetz' ? 24 : 23})`;
   if (provider === 'mysql') return code`${iso}.slice(0, 23).replace('T', ' ')`;
   if (provider !== 'sqlite' || column.value !== 'opaque') return iso;
-  return context.options.sqliteDates === 'iso8601'
+  if (column.epoch === 'seconds')
+    return code`${globalName('Math')}.floor(${date}.getTime() / 1000)`;
+  return context.options.sqliteDates === 'iso8601' && !column.epoch
     ? code`${iso}.replace('Z', '+00:00')`
     : code`${date}.getTime()`;
 }

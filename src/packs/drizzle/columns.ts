@@ -2,7 +2,6 @@ import {
   type Code,
   code,
   type Enum,
-  embedCall,
   error,
   type FieldContext,
   join,
@@ -10,13 +9,13 @@ import {
   type Model,
   nativeTypeOf,
 } from '../../pack/api.js';
-import { bindings } from './bindings.js';
 import { chosenColumn } from './chosen-builder.js';
 import type { Context } from './context.js';
 import { primaryKeyCall, withCounter } from './counters.js';
 import { defaultCalls } from './defaults.js';
 import type { Column } from './dialects/dialect.js';
 import { Helpers } from './helpers.js';
+import { methodCalls } from './methods.js';
 
 /** A column's whole definition: `text('name').notNull()`. */
 export function columnDefinition(
@@ -29,9 +28,6 @@ export function columnDefinition(
   const column = columnOf(field, table, context);
   const counter = isView ? { column, calls: [] } : withCounter(field, column, context);
   const { builder, settings, isWholeList } = counter.column;
-  const methods = field.methods.map((call) =>
-    embedCall(call, bindings(table, call.name === 'references' ? 'column' : 'expression', context)),
-  );
 
   const isNotNull = field.isRequired && !field.isList;
   const typed = typeCall(field, column, context);
@@ -40,7 +36,7 @@ export function columnDefinition(
       code`${builder}(${join([literal(field.dbName), ...(settings ? [settings] : [])])})`,
       field.isList && !isWholeList ? code`.array()` : '',
       column.type ? typed : '',
-      ...methods,
+      ...methodCalls(field, table, context),
       ...counter.calls,
       isPrimaryKey ? primaryKeyCall(field, column, context) : '',
       isNotNull && !isPrimaryKey ? code`.notNull()` : '',

@@ -7,6 +7,7 @@ import {
   literal,
   nativeTypeOf,
   sqlString,
+  warning,
 } from '../../pack/api.js';
 import { bytesOf, instant, jsonOf, newId, supplier } from './client-values.js';
 import type { Context } from './context.js';
@@ -23,9 +24,10 @@ export function defaultCalls(field: FieldContext, column: Column, context: Conte
     field.isUpdatedAt &&
     !has(/^\$onUpdate/) &&
     supplier(instant(null, field, column, context), column);
-  const isEclipsed = inDatabase && onInsert && context.dialect.name === 'sqlite' && !context.isV1;
+  const ignoresDefaultFn = inDatabase && context.dialect.name === 'sqlite' && !context.isV1;
+  if (ignoresDefaultFn) reportIgnoredDefaultFn(field, context);
   return [
-    isEclipsed
+    ignoresDefaultFn && onInsert
       ? code`.default(${filledInDefault(field, column, context)})`
       : [inDatabase ?? [], onInsert ? code`.$defaultFn(${onInsert})` : []],
     onUpdate ? code`.$onUpdate(${onUpdate})` : [],
@@ -35,13 +37,21 @@ export function defaultCalls(field: FieldContext, column: Column, context: Conte
 /** Drizzle 0.4x on SQLite never calls the `$defaultFn` of a column that has a default, so one value has to be both. */
 function filledInDefault(field: FieldContext, column: Column, context: Context): Code {
   const { default: written, type } = field;
-  if (written?.kind !== 'literal') return context.helpers.use('sqlite-now');
+  const text = written?.kind === 'literal' ? written.value : null;
+  if (text === null && !column.epoch) return context.helpers.use('sqlite-now');
   const stored =
-    type.kind === 'scalar' && type.name === 'Bytes'
-      ? bytesOf(written.value)
-      : instant(written.value, field, { ...column, value: 'opaque' }, context);
+    text !== null && type.kind === 'scalar' && type.name === 'Bytes'
+      ? bytesOf(text)
+      : instant(text, field, { ...column, value: 'opaque' }, context);
   const ddl = literal(columnDefault(field, context.schema));
   return code`${context.helpers.use('sqlite-fill-in')}(${ddl}, () => ${stored})`;
+}
+
+function reportIgnoredDefaultFn({ methods }: FieldContext, { report }: Context): void {
+  const call = methods.find(({ name }) => name.startsWith('$default'));
+  if (!call) return;
+  const message = `On SQLite, Drizzle 0.45 never calls the \`.${call.name}()\` of a column that has a default.`;
+  report(warning('not-in-drizzle', call.at, message, 'Remove the `@default`, or use Drizzle 1.0.'));
 }
 
 function databaseDefault(field: FieldContext, column: Column, context: Context): Code | null {

@@ -44,8 +44,8 @@ const POSTGRESQL: Record<string, Rule> = {
   date: sized('DATE'),
   interval: (settings) =>
     sized(`INTERVAL ${settings.fields ?? ''}`.trim().toUpperCase(), 'precision')(settings),
-  // Drizzle's `geometry` is a point, whatever its settings say.
-  geometry: () => 'GEOMETRY(POINT)',
+  // Drizzle's `geometry` is a point, whatever its `type` says.
+  geometry: ({ srid }) => `GEOMETRY(POINT${srid === undefined ? '' : `,${srid}`})`,
   int: sized('INTEGER'),
   string: sized('TEXT'),
   float: sized('DOUBLE PRECISION'),

@@ -1,6 +1,7 @@
 /** What the directives add to Prisma Migrate's database, as far as that can be read without running code. */
 import {
   type Call,
+  type Check,
   columnSqlType,
   type FieldContext,
   type Index,
@@ -30,15 +31,21 @@ export interface TableChanges {
   readonly checks: readonly { readonly name: string; readonly expression: string }[];
 }
 
-interface Reader {
+/** The options of the `drizzle` pack that bear on what a directive means. */
+interface DrizzleOptions {
+  readonly isMetamorph: boolean;
+  readonly modelPostfix: string;
+}
+
+interface Reader extends DrizzleOptions {
   readonly schema: Schema;
   readonly table: Model;
-  readonly isMetamorph: boolean;
   /** Says that something is left to the user. */
   skip(at: Span, what: string, reason: string): null;
 }
 
 const NEEDS_CODE = 'it cannot be known without running code';
+const UNKNOWN_SQL = 'this pack does not know its SQL';
 const NOT_ON_SQLITE = 'SQLite can do that only by making the table anew';
 const SEQUENCE_SETTINGS = {
   startWith: 'START WITH',
@@ -50,7 +57,7 @@ const SEQUENCE_SETTINGS = {
 
 export function changesOf(
   schema: Schema,
-  isMetamorph: boolean,
+  drizzle: DrizzleOptions,
   report: Report,
 ): { changes: TableChanges[]; notes: string[] } {
   const notes: string[] = [];
@@ -68,25 +75,26 @@ export function changesOf(
       );
       return null;
     };
-    const reader = { schema, table, isMetamorph, skip };
+    const reader = { ...drizzle, schema, table, skip };
     return {
       table,
       columns: table.fields
         .map((field) => columnChange(field, reader))
         .filter(({ type, generated, identity }) => type ?? generated ?? identity),
       predicates: new Map(table.indexes.flatMap((index) => predicateOf(index, reader))),
-      checks: table.checks.flatMap(({ dbName, expression: snippet, at }) => {
-        const what = `the check \`${dbName}\``;
-        const expression =
-          schema.provider === 'sqlite'
-            ? skip(at, what, NOT_ON_SQLITE)
-            : (sqlText(staticValues(snippet)?.[0], table, schema.provider) ??
-              skip(at, what, NEEDS_CODE));
-        return expression === null ? [] : { name: dbName, expression };
-      }),
+      checks: table.checks.flatMap((check) => checkOf(check, reader)),
     };
   });
   return { changes, notes };
+}
+
+function checkOf({ dbName, expression, at }: Check, reader: Reader): TableChanges['checks'] {
+  const what = `the check \`${dbName}\``;
+  const text =
+    reader.schema.provider === 'sqlite'
+      ? reader.skip(at, what, NOT_ON_SQLITE)
+      : (sqlText(staticValues(expression)?.[0], reader) ?? reader.skip(at, what, NEEDS_CODE));
+  return text === null ? [] : [{ name: dbName, expression: text }];
 }
 
 function columnChange(field: FieldContext, reader: Reader): ColumnChange {
@@ -97,11 +105,7 @@ function columnChange(field: FieldContext, reader: Reader): ColumnChange {
     else if (call.name.endsWith('AsIdentity')) identity = identityOf(call, field, reader);
     // Methods that start with `$` act in Drizzle alone.
     else if (!call.name.startsWith('$'))
-      reader.skip(
-        call.at,
-        `\`.${call.name}()\` on \`${field.name}\``,
-        'this pack does not know its SQL',
-      );
+      reader.skip(call.at, `\`.${call.name}()\` on \`${field.name}\``, UNKNOWN_SQL);
   }
   return { field, type: newType(field, reader), generated, identity };
 }
@@ -113,19 +117,25 @@ function newType(field: FieldContext, { schema, isMetamorph, skip }: Reader): st
   const element = builderType(call, schema.provider, isMetamorph);
   if (element === null) return skip(call.at, what, NEEDS_CODE);
   const type = `${element}${field.isList ? '[]' : ''}`;
-  if (type.toUpperCase() === columnSqlType(field, schema).toUpperCase()) return null;
+  if (spelling(type) === spelling(columnSqlType(field, schema))) return null;
   return schema.provider === 'sqlite' ? skip(call.at, what, NOT_ON_SQLITE) : type;
+}
+
+/** The type of an `Unsupported` field is as its author typed it. */
+function spelling(type: string): string {
+  return type.toUpperCase().replace(/\s*([(,)])\s*/g, '$1');
 }
 
 function generatedOf(
   { args, at }: Call,
   field: FieldContext,
-  { schema, table, skip }: Reader,
+  reader: Reader,
 ): ColumnChange['generated'] {
+  const { schema, table, skip } = reader;
   const { provider } = schema;
   const what = `the generated column \`${field.name}\``;
   const [value, settings] = (args && staticValues(args)) ?? [];
-  const expression = typeof value === 'string' ? value : sqlText(value, table, provider);
+  const expression = typeof value === 'string' ? value : sqlText(value, reader);
   if (expression === null) return skip(at, what, NEEDS_CODE);
   const isStored =
     (provider !== 'mysql' && provider !== 'sqlite') ||
@@ -152,19 +162,20 @@ function identityOf(
   return `${name.includes('Always') ? 'ALWAYS' : 'BY DEFAULT'} AS IDENTITY${options.length > 0 ? ` (${options.join(' ')})` : ''}`;
 }
 
-function predicateOf(
-  index: Index,
-  { schema: { provider }, table, skip }: Reader,
-): [Index, string][] {
-  return index.methods.flatMap(({ name, args, at }): [Index, string][] => {
-    const what = `\`.${name}()\` on the index \`${index.dbName}\``;
-    const predicate =
-      name !== 'where'
-        ? skip(at, what, 'this pack does not know its SQL')
-        : provider === 'mysql'
-          ? skip(at, what, 'MySQL has no partial indexes')
-          : (sqlText((args && staticValues(args))?.[0], table, provider) ??
-            skip(at, what, NEEDS_CODE));
+function predicateOf(index: Index, reader: Reader): [Index, string][] {
+  return index.methods.flatMap((call): [Index, string][] => {
+    const predicate = whereText(
+      call,
+      `\`.${call.name}()\` on the index \`${index.dbName}\``,
+      reader,
+    );
     return predicate === null ? [] : [[index, predicate]];
   });
+}
+
+function whereText({ name, args, at }: Call, what: string, reader: Reader): string | null {
+  const { schema, skip } = reader;
+  if (name !== 'where') return skip(at, what, UNKNOWN_SQL);
+  if (schema.provider === 'mysql') return skip(at, what, 'MySQL has no partial indexes');
+  return sqlText((args && staticValues(args))?.[0], reader) ?? skip(at, what, NEEDS_CODE);
 }

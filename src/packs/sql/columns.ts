@@ -54,20 +54,22 @@ export function retype(change: ColumnChange, table: Model, schema: Schema): stri
       ...(type ? postgresType(field, type, table, schema) : []),
       ...postgresCounter(change, table, schema),
     ];
+  if (!type) return [];
+  const column = sqlIdentifier(field.dbName, 'mysql');
+  return [alterTable(table, `MODIFY ${column} ${mysqlDefinition(field, type, schema)}`, 'mysql')];
+}
+
+/** `MODIFY` forgets whatever it is not told again. */
+function mysqlDefinition(field: FieldContext, type: string, schema: Schema): string {
+  // It stands for all the rest, and MariaDB takes nothing after it.
+  if (type === 'SERIAL') return type;
   const fallback = columnDefault(field, schema);
-  const definition = [
+  return [
     type,
     field.isRequired ? 'NOT NULL' : 'NULL',
-    fallback === null ? [] : `DEFAULT ${fallback}`,
-    isCounted(field) ? 'AUTO_INCREMENT' : [],
-  ];
-  return [
-    alterTable(
-      table,
-      `MODIFY ${sqlIdentifier(field.dbName, 'mysql')} ${definition.flat().join(' ')}`,
-      'mysql',
-    ),
-  ];
+    ...(fallback === null ? [] : [`DEFAULT ${fallback}`]),
+    ...(isCounted(field) ? ['AUTO_INCREMENT'] : []),
+  ].join(' ');
 }
 
 function postgresType(
@@ -91,7 +93,7 @@ function postgresType(
     ? ` USING ${column} AT TIME ZONE 'UTC'`
     : isDirect
       ? ''
-      : ` USING ${column}::TEXT::${to}`;
+      : ` USING ${column}::TEXT${to === 'TEXT' ? '' : `::${to}`}`;
   const fallback = columnDefault(field, schema);
   const actions =
     fallback === null

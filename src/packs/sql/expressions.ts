@@ -1,10 +1,15 @@
-import { type Model, type Provider, type StaticValue, sqlIdentifier } from '../../pack/api.js';
+import { type Model, type Schema, type StaticValue, sqlIdentifier } from '../../pack/api.js';
+
+interface Place {
+  readonly schema: Schema;
+  readonly table: Model;
+  readonly modelPostfix: string;
+}
 
 /** A `sql` template as SQL text. Null if it holds anything but text and the table's own columns. */
 export function sqlText(
   value: StaticValue | undefined,
-  table: Model,
-  provider: Provider,
+  { schema, table, modelPostfix }: Place,
 ): string | null {
   if (typeof value !== 'object' || value === null || Array.isArray(value) || value.kind !== 'sql')
     return null;
@@ -12,9 +17,9 @@ export function sqlText(
     if (typeof part === 'string') return part;
     // The table goes by the model's name, or by its export, which is that and a postfix.
     const field =
-      part.table.startsWith(table.name) &&
+      [table.name, table.name + modelPostfix].includes(part.table) &&
       table.fields.find(({ name, type }) => name === part.field && type.kind !== 'relation');
-    return field ? sqlIdentifier(field.dbName, provider) : null;
+    return field ? sqlIdentifier(field.dbName, schema.provider) : null;
   });
   if (parts.includes(null)) return null;
   const text = parts.join('').trim();

@@ -14,8 +14,13 @@ export default definePack({
       report(error('unsupported-database', schema.at, message, 'Remove "sql" from `packs`.'));
       return [];
     }
-    const isMetamorph = project.optionsOf('drizzle')?.builders === 'metamorph';
-    const { changes, notes } = changesOf(schema, isMetamorph, report);
+    const { builders, modelPostfix = 'Table' } = project.optionsOf('drizzle') ?? {};
+    const drizzle = {
+      isMetamorph:
+        builders === 'metamorph' && schema.provider !== 'mysql' && schema.provider !== 'sqlite',
+      modelPostfix: String(modelPostfix),
+    };
+    const { changes, notes } = changesOf(schema, drizzle, report);
     return [
       {
         path: 'extras.sql',

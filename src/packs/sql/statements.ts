@@ -38,16 +38,11 @@ export function dropIndex({ dbName }: Index, table: Model, provider: Provider): 
   return `DROP INDEX ${qualified(dbName, table, provider)}${owner};`;
 }
 
-export function createIndex(
-  index: Index,
-  where: string | null,
-  table: Model,
-  provider: Provider,
-): string {
+export function createIndex(index: Index, table: Model, provider: Provider): string {
   const kind = index.kind === 'index' ? 'INDEX' : `${index.kind.toUpperCase()} INDEX`;
   const method = index.method ? ` USING ${index.method.toUpperCase()}` : '';
   const target = `${qualified(table.dbName, table, provider)}${method} (${partsOf(index.fields, table, provider)})`;
-  return `CREATE ${kind} ${sqlIdentifier(index.dbName, provider)} ON ${target}${where === null ? '' : ` WHERE ${where}`};`;
+  return `CREATE ${kind} ${sqlIdentifier(index.dbName, provider)} ON ${target}${index.where === null ? '' : ` WHERE ${index.where}`};`;
 }
 
 export function dropPrimaryKey({ dbName }: Key, table: Model, provider: Provider): string {

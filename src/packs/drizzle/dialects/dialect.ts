@@ -31,7 +31,11 @@ export interface Column {
   readonly hasDefaultNow?: boolean;
   /** The builder is an integer that the database can count up. */
   readonly integer?: string;
+  /** The builder stores a date as a number, whatever `sqliteDates` says. */
+  readonly epoch?: Epoch;
 }
+
+export type Epoch = 'seconds' | 'milliseconds';
 
 /** A scalar field's native type, written or not. */
 export interface Native {

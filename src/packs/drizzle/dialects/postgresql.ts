@@ -50,6 +50,20 @@ function json(name: 'json' | 'jsonb'): ColumnRule {
   });
 }
 
+const bytes: ColumnRule = ({ isList }, { core, helpers, isV1 }) => {
+  const column = { settings: null, value: 'bytes' } as const;
+  if (isList)
+    return {
+      ...column,
+      builder: helpers.use('pg-bytea-list'),
+      isWholeList: true,
+      needsSqlDefault: true,
+    };
+  return isV1
+    ? { ...column, builder: core('bytea'), type: globalName('Uint8Array') }
+    : { ...column, builder: helpers.use('pg-bytea') };
+};
+
 /** A type whose values are text, and for which Drizzle has no builder. */
 export function textColumn(sqlType: string, isList: boolean, { helpers }: Context): Column {
   if (isList)
@@ -136,15 +150,7 @@ export const postgresql: Dialect = {
     Timetz: stock('time', 'timeText', ({ args }) => ({ precision: args[0], withTimezone: true })),
     Json: json('json'),
     JsonB: json('jsonb'),
-    ...each<ColumnRule>('ByteA Bytes', ({ isList }, { core, helpers, isV1 }) =>
-      isV1
-        ? { builder: core('bytea'), settings: null, value: 'bytes', type: globalName('Uint8Array') }
-        : {
-            builder: helpers.use(isList ? 'pg-bytea-item' : 'pg-bytea'),
-            settings: null,
-            value: 'bytes',
-          },
-    ),
+    ...each('ByteA Bytes', bytes),
   },
   builders: {
     ...each('text varchar char numeric decimal', ['string', 'optional'] as const),
