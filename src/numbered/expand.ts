@@ -5,9 +5,11 @@ import type { Condition, Hole } from '../syntax/placeholders.js';
 import { type AttributeVariable, attributesAt } from './attributes.js';
 import type { Extras, Parts } from './check.js';
 import { QUOTING_FILTERS, TEXT_FILTERS } from './filters.js';
+import { needsQuoting } from './quoting.js';
 import { type Level, type NumberedFile, PARENTS, type Slot } from './slots.js';
 import {
   importedTypeOf,
+  importedTypesOf,
   LEVELS,
   SCHEMA_TEXT,
   type Scope,
@@ -46,7 +48,6 @@ interface Prepared extends Expansion {
 /** Where `skipRestIf` held. Half a surrogate pair is in no text. */
 const CUT = '\uDBFF';
 const CUT_TO_LINE_END = /\uDBFF[^\r\n]*/gu;
-const NEEDS_QUOTING = /['"`\\]|\*\//;
 const NOTHING: Printed<string> = { value: '', unquoted: [] };
 const VARIABLES = new Map(LEVELS.map((level) => [level, variablesAt(level)]));
 
@@ -77,18 +78,7 @@ function expandSlot(slot: Slot, scope: Scope, expansion: Prepared): Printed<stri
     case 'enumsContent':
       return concat(each(enums, 'enum').map(cut), '\n');
     case 'typeMapImports':
-      return concat(
-        each(
-          [
-            ...new Set(
-              models.flatMap(({ fields }) =>
-                fields.flatMap((field) => importedTypeOf(field) ?? []),
-              ),
-            ),
-          ],
-          'importedType',
-        ),
-      );
+      return concat(each(importedTypesOf(models), 'importedType'));
     case 'fieldsMap':
       return concat(each(scope.model.fields, 'field'));
     case 'importedTypesMap':
@@ -141,6 +131,7 @@ function fill(
       }),
     );
   let { value, unquoted, hasCut } = hole.name ? read(hole.name.text) : NOTHING;
+  const before = slot.text.text.slice(0, hole.start);
   let isQuoted = false;
   let suffix = '';
 
@@ -153,10 +144,7 @@ function fill(
     if (change) {
       // A filter would take a pending cut for text, or lose its own closing quote to it.
       if (hasCut) ({ value, unquoted, hasCut } = cut({ value: String(value), unquoted, hasCut }));
-      const changed = change(value, {
-        before: slot.text.text.slice(0, hole.start),
-        simpleCamelCase,
-      });
+      const changed = change(value, { before, simpleCamelCase });
       value = changed instanceof Code ? changed.toJSON() : String(changed);
       isQuoted ||= changed instanceof Code || QUOTING_FILTERS.includes(name.text);
     } else if (condition && name.text === 'skipRestIf') {
@@ -170,7 +158,7 @@ function fill(
 
   const text = String(value);
   if (isQuoted) unquoted = [];
-  else if (hole.name && SCHEMA_TEXT.has(hole.name.text) && NEEDS_QUOTING.test(text)) {
+  else if (hole.name && SCHEMA_TEXT.has(hole.name.text) && needsQuoting(text, before)) {
     unquoted = [{ name: hole.name.text, text, at: slot.text.locate(hole.start, hole.end) }];
   }
   return { value: text + suffix, unquoted, hasCut };

@@ -1,5 +1,6 @@
 import { commentLines, docComment, key, literal } from '../code/quote.js';
 import { CASE_FILTERS } from '../render/filters.js';
+import { surroundingOf } from './quoting.js';
 import type { Value } from './variables.js';
 
 export interface FilterContext {
@@ -32,9 +33,10 @@ export const TEXT_FILTERS: ReadonlyMap<string, Filter> = new Map<string, Filter>
 function comment(text: string, before: string): string {
   const line = before.slice(before.lastIndexOf('\n') + 1);
   const indent = /^[ \t]*/.exec(line)?.[0] ?? '';
-  if (before.lastIndexOf('/*') > before.lastIndexOf('*/'))
+  const surrounding = surroundingOf(before);
+  if (surrounding === 'block comment')
     return commentLines(text).join(`\n${/^[ \t]*(?:\* ?)?/.exec(line)?.[0]}`);
-  if (/(?<!:)\/\//.test(line)) return commentLines(text).join(`\n${indent}// `);
+  if (surrounding === 'line comment') return commentLines(text).join(`\n${indent}// `);
   return docComment(text).text.replaceAll('\n', `\n${indent}`);
 }
 

@@ -123,3 +123,9 @@ export function variablesAt(level: Level): ReadonlyMap<string, (scope: Scope) =>
 export function importedTypeOf({ columnType }: FieldContext): string | null {
   return columnType?.name.startsWith('imports.') ? columnType.name.slice('imports.'.length) : null;
 }
+
+/** Each distinct imported type, in the order of first use. */
+export function importedTypesOf(models: readonly Model[]): string[] {
+  const fields = models.flatMap((model) => model.fields);
+  return [...new Set(fields.flatMap((field) => importedTypeOf(field) ?? []))];
+}

@@ -1,3 +1,4 @@
+import { error } from '../diagnostics/diagnostic.js';
 import type { Context } from './context.js';
 import { fitName } from './db-names.js';
 import type { FieldContext, ForeignKey, Index, IndexField, JoinTable, Model } from './types.js';
@@ -20,13 +21,37 @@ export function joinTablesOf(models: readonly Model[], context: Context): JoinTa
     }
   }
   // `A` is the model whose name sorts first. In a self-relation, it is the owner of the field whose name does.
-  return [...lists].flatMap(([place, a]) => {
+  const tables = [...lists].flatMap(([place, a]) => {
     const { type } = a.field;
     if (type.kind !== 'relation') return [];
     const opposite = `${type.model} ${type.opposite}`;
     const b = lists.get(opposite);
     return b && place < opposite ? joinTable(type.relationName, a, b, context) : [];
   });
+  reportSharedTables(tables, context);
+  return tables;
+}
+
+/** Prisma accepts some relations whose tables have one name, and then creates the table for only one of them. */
+function reportSharedTables(tables: readonly JoinTable[], { report }: Context): void {
+  const owners = new Map<string, JoinTable>();
+  for (const table of tables) {
+    const id = JSON.stringify([table.dbSchema, table.dbName]);
+    const first = owners.get(id)?.sides.A;
+    if (!first) {
+      owners.set(id, table);
+      continue;
+    }
+    const message = `This relation and \`${first.model}.${first.field}\` would share the table \`${table.dbName}\`, which can serve only one.`;
+    report(
+      error(
+        'invalid-schema',
+        table.at,
+        message,
+        'Give one of them another name in `@relation`, on both its fields.',
+      ),
+    );
+  }
 }
 
 function joinTable(

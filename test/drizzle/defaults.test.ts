@@ -26,7 +26,7 @@ afterEach(() => {
 });
 
 describe('an insert through Drizzle gets what Prisma Client would give it', () => {
-  test.for(['pglite', 'sqlite', 'mariadb'])('on %s', async (engine, { skip }) => {
+  test.for(['pglite', 'sqlite', 'mariadb', 'mysql'])('on %s', async (engine, { skip }) => {
     const { provider, isAvailable } = ENGINES[engine];
     skip(!isAvailable, `no ${engine} server`);
     const schema = caseFiles('drizzle')[`${provider}.prisma`];

@@ -1,5 +1,6 @@
 // Makes up schemas with odd, long and clashing names, every default, and every shape of relation.
-// It leaves out only what Prisma Migrate or drizzle-kit cannot write: see "Limits" in docs/drizzle.md.
+// It leaves out only what Prisma Migrate or drizzle-kit cannot write:
+// a quote in an enum's label, a Json default on SQLite, and `;`, `,` or `--` in the name of a column.
 
 const LONG = 'aVeryLongNameThatGoesOnAndOnUntilItIsCutShort';
 const MODELS =
@@ -203,6 +204,8 @@ export function randomSchema(provider, random) {
     return { name, key, lines };
   });
 
+  // Two join tables cannot have one name.
+  const joinLabels = new Set();
   for (let left = Math.floor(random() * 6); left > 0; left--) {
     const [from, to, id] = [pick(models), pick(models), ++count];
     const label =
@@ -211,7 +214,9 @@ export function randomSchema(provider, random) {
         : JSON.stringify(
             pick(['Shared', `${LONG}${LONG.slice(0, 8)}${id}`, `has space ${id}`, `Link${id}`]),
           );
-    if (from.key.length === 1 && to.key.length === 1 && chance(0.35)) {
+    const canJoin = from.key.length === 1 && to.key.length === 1 && !joinLabels.has(label);
+    if (canJoin && chance(0.35)) {
+      if (label) joinLabels.add(label);
       const [near, far] = several([`list${id}`, `Back${id}`], 2, 2);
       from.lines.push(`${near} ${to.name}[] @relation(${label})`);
       to.lines.push(`${far} ${from.name}[] @relation(${label})`);

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { caseFiles } from '../support/cases.js';
 import { corpusFiles, sqlCorpus } from '../support/corpus.js';
 import { ENGINES } from '../support/databases.js';
@@ -44,55 +44,60 @@ const subjects = [
   ...sqlCorpus.map((entry) => ({ ...entry, files: corpusFiles(entry) })),
 ];
 
-describe.for(VERSIONS)('on Drizzle $version', ({ home, isV1 }) => {
-  test.for(subjects)(
-    'every relation of $name on $provider can be queried',
-    async ({ provider, files }, { skip }) => {
-      const engine = ENGINE_OF[provider];
-      skip(!ENGINES[engine].isAvailable, `no ${engine} server`);
+/** Prisma Migrate creates no views, so an empty table stands for each. */
+async function createViews(database, { models }) {
+  for (const view of models.filter(({ kind }) => kind === 'view')) {
+    const columns = columnsOf(view).map(
+      ({ dbName, type }) => `"${dbName}" ${type.name === 'Int' ? 'int' : 'text'}`,
+    );
+    await database.exec(
+      `CREATE TABLE IF NOT EXISTS "${view.dbSchema ?? 'public'}"."${view.dbName}" (${columns})`,
+    );
+  }
+}
+
+const columnsOf = ({ fields }) => fields.filter(({ type }) => type.kind !== 'relation');
+
+/** Drizzle 0.45 nests a row through one call, and PostgreSQL takes 100 arguments at most. */
+function nestingOf(model, provider, isV1) {
+  const columns = columnsOf(model);
+  if (isV1 || provider !== 'postgresql' || columns.length <= 100) return true;
+  return { columns: Object.fromEntries(columns.slice(0, 100).map(({ name }) => [name, true])) };
+}
+
+test.for(subjects)(
+  'every relation of $name on $provider can be queried',
+  async ({ provider, files }, { skip }) => {
+    const engine = ENGINE_OF[provider];
+    skip(!ENGINES[engine].isAvailable, `no ${engine} server`);
+    const database = await migrated(new Project(withoutPostgis(files)), engine);
+    onTestFinished(database.close);
+
+    const failures = [];
+    for (const { home, version, isV1 } of VERSIONS) {
       const project = new Project(withoutPostgis(files), { home });
       const { schema } = await project.emit();
-      const database = await migrated(project, engine);
-      for (const view of schema.models.filter(
-        ({ kind }) => kind === 'view' && provider === 'postgresql',
-      )) {
-        const columns = view.fields
-          .filter(({ type }) => type.kind !== 'relation')
-          .map(({ dbName, type }) => `"${dbName}" ${type.name === 'Int' ? 'int' : 'text'}`);
-        await database.exec(
-          `CREATE TABLE "${view.dbSchema ?? 'public'}"."${view.dbName}" (${columns})`,
-        );
-      }
+      if (provider === 'postgresql') await createViews(database, schema);
       const { db, close } = await connect(project, engine, database);
-
-      const failures = [];
       for (const { name, fields } of relationsOf(project, isV1)) {
         for (const field of fields) {
-          // Drizzle 0.45 nests a row through one call, and PostgreSQL takes 100 arguments at most.
-          const columns = schema.models
-            .find((model) => model.name === field.type)
-            .fields.filter(({ type }) => type.kind !== 'relation');
-          const isTooWide = !isV1 && provider === 'postgresql' && columns.length > 100;
-          const nested = isTooWide
-            ? {
-                columns: Object.fromEntries(
-                  columns.slice(0, 100).map((column) => [column.name, true]),
-                ),
-              }
-            : true;
-          const query = async () =>
-            db.query[`${name}Table`].findMany({ with: { [field.name]: nested } });
-          await query().catch((error) =>
-            failures.push(`${name}.${field.name}: ${(error.cause ?? error).message}`),
-          );
+          const target = schema.models.find((model) => model.name === field.type);
+          try {
+            await db.query[`${name}Table`].findMany({
+              with: { [field.name]: nestingOf(target, provider, isV1) },
+            });
+          } catch (error) {
+            failures.push(`${version}: ${name}.${field.name}: ${(error.cause ?? error).message}`);
+          }
         }
       }
       await close();
-      await database.close();
-      expect(failures).toEqual([]);
-    },
-  );
+    }
+    expect(failures).toEqual([]);
+  },
+);
 
+describe.for(VERSIONS)('on Drizzle $version', ({ home, isV1 }) => {
   test('every relation has the arity and the nullability of its field', async () => {
     const all = new Project({}, { home });
     for (const [index, { provider, files }] of subjects.entries()) {

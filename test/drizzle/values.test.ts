@@ -7,7 +7,7 @@ import { LIMITS } from './limits.js';
 import { SAMPLES, sampleModels } from './samples.js';
 import { VERSIONS } from './versions.js';
 
-/** The columns whose values become numbers on their way to the driver, and their stock namesakes. */
+/** The columns whose values become numbers on their way to some driver. */
 const NULL_SAFE = {
   postgresql: ['boolean', 'decimal', 'money'],
   sqlite: ['boolean', 'decimal'],

@@ -71,14 +71,17 @@ test.for([
   ['  {{description|comment}}', '  /**\n   * a *\\/\n   * b\n   */'],
   ['/**\n * {{description|comment}}\n */', '/**\n * a *\\/\n * b\n */'],
   ['  x, // {{description|comment}}', '  x, // a *\\/\n  // b'],
+  ["'src/*', {{description|comment}}", "'src/*', /**\n * a *\\/\n * b\n */"],
+  ["'a//b', {{description|comment}}", "'a//b', /**\n * a *\\/\n * b\n */"],
+  ["/* it's */ // it's /* {{description|comment}}", "/* it's */ // it's /* a *\\/\n// b"],
   ['[{{relationName|comment}}]', '[]'],
 ])('`comment` suits its place in %j', async ([template, expected]) => {
   const models = field('a', '/// a */\n /// b');
   expect((await render(perField(template), { models })).text).toBe(expected);
 });
 
-test.for(["it's", 'a"b', 'a`b', 'a\\b', 'a*/b'])(
-  '%s is a warning where it reaches a source file unquoted',
+test.for(["it's", 'a"b', 'a`b', 'a\\b', 'a*/b', 'a${b}', 'a\nb'])(
+  '%j is a warning where it reaches a source file unquoted',
   async (column) => {
     const problems = async (file1, options) =>
       (await render({ packs: [], file1, ...options }, { models: field(column) })).problems;
@@ -92,6 +95,16 @@ test.for(["it's", 'a"b', 'a`b', 'a\\b', 'a*/b'])(
     expect(await problems('a.ts', quotedOutside)).toEqual([]);
   },
 );
+
+test.for([
+  ['// {{description}}', ['warning unquoted-text']],
+  ['/* {{description}} */', []],
+])('a comment of two lines in %j gives %j', async ([template, problems]) => {
+  const options = { packs: [], file1: 'a.ts', ...perField(template) };
+  expect((await render(options, { models: field('a', '/// a\n /// b') })).problems).toEqual(
+    problems,
+  );
+});
 
 test.for([
   [

@@ -10,5 +10,5 @@ test("the manual's example gives the file that it shows", async () => {
   const { files, messages } = await new Project({
     'schema.prisma': `datasource db {\n  provider = "sqlite"\n}\n${schema}`,
   }).plan();
-  expect([files['generated/columns.ts'], messages]).toEqual([output, '']);
+  expect([files['generated/fields.ts'], messages]).toEqual([output, '']);
 });

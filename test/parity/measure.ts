@@ -27,11 +27,18 @@ export const withoutExtensions = (ddl) => ddl.replace(/^CREATE EXTENSION [^;]*;/
  * Measures the Drizzle file of a project that has been generated. `open(extensions)` gives an empty database.
  * `extras` is run after Prisma's DDL. The result has `equal` of `total` facts, and `faults` as readable lines.
  */
-export async function measure(project, engine, { extras = '', open = ENGINES[engine].open } = {}) {
-  const { provider } = ENGINES[engine];
-  const script = `${withoutExtensions(await prismaDdl(project.schemaFiles))}\n${extras}`;
-  const statements = await drizzleDdl(project, provider);
+export async function measure(project, engine, options) {
+  return (await measurer(project, engine, options))(project);
+}
 
+/** Reads Prisma Migrate's database once, for several projects that have the same schema. */
+export async function measurer(
+  { schemaFiles },
+  engine,
+  { extras = '', open = ENGINES[engine].open } = {},
+) {
+  const { provider } = ENGINES[engine];
+  const script = `${withoutExtensions(await prismaDdl(schemaFiles))}\n${extras}`;
   const inEmptyDatabase = async (apply) => {
     const db = await open(extensionsFor(script));
     try {
@@ -41,7 +48,13 @@ export async function measure(project, engine, { extras = '', open = ENGINES[eng
     }
   };
   const prisma = await inEmptyDatabase((db) => db.exec(script));
-  const drizzle = await inEmptyDatabase((db) => applyStatements(db, statements));
+  return async (project) => {
+    const statements = await drizzleDdl(project, provider);
+    return resultOf(prisma, await inEmptyDatabase((db) => applyStatements(db, statements)));
+  };
+}
+
+function resultOf(prisma, drizzle) {
   const { equal, total, differences } = compare(prisma.objects, drizzle.objects);
   const faults = [
     ...drizzle.failed.map(({ sql, error }) => `failed: ${sql} [${error}]`),

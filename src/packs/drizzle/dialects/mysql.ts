@@ -1,6 +1,15 @@
-import { globalName, literal } from '../../../pack/api.js';
+import {
+  code,
+  type Enum,
+  elementSqlType,
+  type FieldContext,
+  globalName,
+  literal,
+} from '../../../pack/api.js';
+import type { Context } from '../context.js';
 import { enumSymbol } from '../symbols.js';
 import {
+  type Column,
   type ColumnRule,
   type Dialect,
   each,
@@ -50,6 +59,24 @@ function flag(type: string): ColumnRule {
     settings: settingsOf({ type: literal(type) }),
     value: 'boolean',
   });
+}
+
+function enumColumn(
+  item: Enum,
+  field: FieldContext,
+  { core, helpers, schema, isV1 }: Context,
+): Column {
+  const symbol = enumSymbol.value(item.name);
+  // drizzle-kit garbles a `mysqlEnum` that has one of these in a label, but copies a custom type's `ENUM(…)`.
+  const garbled = isV1 ? /['\\]/ : /[(,\\]/;
+  if (!item.values.some(({ dbName }) => garbled.test(dbName)))
+    return { builder: core('mysqlEnum'), settings: symbol, value: 'string' };
+  const builder = helpers.plainType(
+    elementSqlType(field, schema),
+    code`(typeof ${symbol})[number]`,
+    `${item.name}Column`,
+  );
+  return { builder, settings: null, value: 'string', needsSqlDefault: true };
 }
 
 export const mysql: Dialect = {
@@ -114,10 +141,6 @@ export const mysql: Dialect = {
   v1Builders: each('tinyblob blob mediumblob longblob', ['opaque', 'optional'] as const),
   aliases: { integer: 'int', string: 'text' },
   indexMethods: () => ['using', 'algorithm', 'lock'],
-  enumColumn: ({ name }, _, { core }) => ({
-    builder: core('mysqlEnum'),
-    settings: enumSymbol.value(name),
-    value: 'string',
-  }),
+  enumColumn,
   isText: (sqlType) => /^(?:set|enum|(?:var)?char|\w*text)\b/i.test(sqlType),
 };
