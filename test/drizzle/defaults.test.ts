@@ -20,6 +20,10 @@ const IDS = {
 /** Counters, and what the database makes up or reads from its own clock. */
 const DIFFERENT = ['id', 'small', 'big', 'random', 'nowTz'];
 
+const SETUPS = VERSIONS.flatMap(({ home }) =>
+  ['', 'drizzle_dates = "string"\ndrizzle_bigint = "number"'].map((options) => ({ home, options })),
+);
+
 afterEach(() => {
   vi.useRealTimers();
   vi.unstubAllEnvs();
@@ -45,8 +49,9 @@ describe('an insert through Drizzle gets what Prisma Client would give it', () =
     vi.stubEnv('TZ', 'America/New_York');
     vi.setSystemTime(NOW);
     await prisma.defaults.createMany({ data: provider === 'sqlite' ? { id: 1 } : {} });
-    for (const { home } of VERSIONS) {
-      const project = new Project({ 'schema.prisma': schema }, { home });
+    for (const { home, options } of SETUPS) {
+      const files = { 'schema.prisma': schema.replace('"prisma-emit"', `$&\n${options}`) };
+      const project = new Project(files, { home });
       await project.emit();
       project.write({
         'use.ts': `import type { DefaultsTable } from './generated/schema';\nexport const row: typeof DefaultsTable.$inferInsert = {};`,
@@ -66,7 +71,7 @@ describe('an insert through Drizzle gets what Prisma Client would give it', () =
     await prisma.$disconnect();
     await database.close();
     expect(theirs.touched).toEqual(NOW);
-    expect(ours).toHaveLength(VERSIONS.length);
+    expect(ours).toHaveLength(SETUPS.length);
     const fixed = (row) =>
       Object.fromEntries(
         Object.entries(row).filter(([name]) => !DIFFERENT.includes(name) && !(name in IDS)),
