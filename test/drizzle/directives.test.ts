@@ -110,3 +110,9 @@ test('`drizzle_builders = "metamorph"` changes nothing on MySQL, where that tool
   await project.emit();
   expect((await project.import('generated/schema.ts')).ATable.x.getSQLType()).toBe('json');
 });
+
+test('settings of `bigint` without a mode, which would not compile, are an error', async () => {
+  const models = 'model A {\n id BigInt @id /// @type(bigint, { unsigned: true })\n}';
+  const { messages } = await new Project({ 'schema.prisma': schemaOf('mysql', models) }).plan();
+  expect(messages).toMatch(/error: `bigint` needs a `mode`.*Add `mode: 'bigint'`/s);
+});

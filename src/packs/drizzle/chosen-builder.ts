@@ -78,22 +78,15 @@ export function chosenColumn(
     isMetamorph && Object.hasOwn(METAMORPH_SETTINGS, name)
       ? (METAMORPH_SETTINGS[name] ?? null)
       : written;
-  if (settings && !takes) {
-    report(
-      error('bad-directive', call.at, `\`${name}\` takes no settings.`, `Write @type(${name}).`),
-    );
-  } else if (!settings && typeof takes === 'object') {
-    report(
-      error(
-        'bad-directive',
-        call.at,
-        `\`${name}\` needs settings.`,
-        `For example: @type(${name}, ${takes.required})`,
-      ),
-    );
-  }
-
   const hasMode = settings !== null && /\b(?:mode|enum)\b|^[^{]|\.\.\./.test(settings.toJSON());
+  const reportSettings = (fault: string, fix: string): void =>
+    report(error('bad-directive', call.at, `\`${name}\` ${fault}.`, fix));
+  if (settings && !takes) reportSettings('takes no settings', `Write @type(${name}).`);
+  else if (!settings && typeof takes === 'object')
+    reportSettings('needs settings', `For example: @type(${name}, ${takes.required})`);
+  else if (settings && value === 'bigint' && !hasMode)
+    reportSettings('needs a `mode` among its settings', `Add \`mode: '${options.bigint}'\`.`);
+
   const needsMode = value === 'bigint' && !settings;
   return {
     builder: code`${exactBuilder(name, hasMode, context)}${typeArgs}`,
