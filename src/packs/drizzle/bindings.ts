@@ -1,36 +1,15 @@
 import {
-  type Code,
   code,
   didYouMean,
   type EmbedOptions,
   error,
   literal,
-  local,
   type Model,
   member,
-  templateText,
 } from '../../pack/api.js';
-import { type Context, orm } from './context.js';
+import type { Context } from './context.js';
 import { isRelation } from './names.js';
-import { tableKey, tableSymbol } from './symbols.js';
-
-/** The table's own columns, in its list of indexes and constraints. */
-export const OWN_COLUMNS = local('t');
-
-/** SQL text as a `sql` template without parameters, which is the form that drizzle-kit copies as it is. */
-export function rawSql(text: string): Code {
-  return code`${orm('sql')}\`${templateText(text)}\``;
-}
-
-/** `PetTable.name` */
-export function columnOf(table: Model, field: string, { names }: Context): Code {
-  return member(tableSymbol.value(tableKey(table)), names.key(table, field));
-}
-
-/** `t.name` */
-export function ownColumn(table: Model, field: string, { names }: Context): Code {
-  return member(OWN_COLUMNS, names.key(table, field));
-}
+import { orm, ownColumn, tableColumn } from './references.js';
 
 /**
  * What the free names in a directive stand for: `sql`, Drizzle's types for annotations, and `Model.field`.
@@ -44,12 +23,11 @@ export function bindings(
   const anyColumn = `Any${context.dialect.typePrefix}Column`;
   return {
     bind({ name, member: property, at }) {
-      const model =
-        name === table.name ? table : context.schema.models.find((other) => other.name === name);
+      const model = modelNamed(name, table, context);
       const columns = model?.fields.filter((field) => !isRelation(field)) ?? [];
       const field = columns.find((column) => column.name === property);
       if (model && field) {
-        if (model !== table || place === 'column') return columnOf(model, field.name, context);
+        if (model !== table || place === 'column') return tableColumn(model, field.name, context);
         return place === 'constraint'
           ? ownColumn(table, field.name, context)
           : code`${orm('sql')}.identifier(${literal(field.dbName)})`;
@@ -61,7 +39,8 @@ export function bindings(
           : name === anyColumn
             ? context.core(anyColumn, 'type')
             : null;
-      if (model && !(name in globalThis)) {
+      // An export has more members than its columns, and a global has others.
+      if (model?.name === name && !(name in globalThis)) {
         const fix = didYouMean(
           property,
           columns.map((column) => column.name),
@@ -73,4 +52,13 @@ export function bindings(
       return null;
     },
   };
+}
+
+/** A model goes by its Prisma name, and the one that is being defined also by its export. */
+function modelNamed(name: string, table: Model, { schema, names }: Context): Model | undefined {
+  if (name === table.name) return table;
+  return (
+    schema.models.find((model) => model.name === name) ??
+    (name === names.of(table) ? table : undefined)
+  );
 }

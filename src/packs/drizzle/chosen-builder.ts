@@ -13,7 +13,7 @@ import {
 } from '../../pack/api.js';
 import { bindings } from './bindings.js';
 import type { Context } from './context.js';
-import { type Column, settingsOf } from './dialects/dialect.js';
+import { type Column, type Epoch, settingsOf } from './dialects/dialect.js';
 import { textColumn } from './dialects/postgresql.js';
 
 /** PostgreSQL types that `@type` knows although Drizzle has no builder for them. */
@@ -38,7 +38,7 @@ export function chosenColumn(
   context: Context,
 ): Column | null {
   const { dialect, options, isV1, report } = context;
-  const isMetamorph = options.builders === 'metamorph';
+  const isMetamorph = options.builders === 'metamorph' && dialect.name === 'pg';
   if (isMetamorph && field.type.kind === 'enum') return null;
   const written = call.args && embed(call.args, bindings(table, 'column', context));
   const typeArgs = call.typeArgs ? code`<${embed(call.typeArgs, { as: 'type' })}>` : '';
@@ -78,29 +78,28 @@ export function chosenColumn(
     isMetamorph && Object.hasOwn(METAMORPH_SETTINGS, name)
       ? (METAMORPH_SETTINGS[name] ?? null)
       : written;
-  if (settings && !takes) {
-    report(
-      error('bad-directive', call.at, `\`${name}\` takes no settings.`, `Write @type(${name}).`),
-    );
-  } else if (!settings && typeof takes === 'object') {
-    report(
-      error(
-        'bad-directive',
-        call.at,
-        `\`${name}\` needs settings.`,
-        `For example: @type(${name}, ${takes.required})`,
-      ),
-    );
-  }
-
   const hasMode = settings !== null && /\b(?:mode|enum)\b|^[^{]|\.\.\./.test(settings.toJSON());
+  const reportSettings = (fault: string, fix: string): void =>
+    report(error('bad-directive', call.at, `\`${name}\` ${fault}.`, fix));
+  if (settings && !takes) reportSettings('takes no settings', `Write @type(${name}).`);
+  else if (!settings && typeof takes === 'object')
+    reportSettings('needs settings', `For example: @type(${name}, ${takes.required})`);
+  else if (settings && value === 'bigint' && !hasMode)
+    reportSettings('needs a `mode` among its settings', `Add \`mode: '${options.bigint}'\`.`);
+
   const needsMode = value === 'bigint' && !settings;
   return {
     builder: code`${exactBuilder(name, hasMode, context)}${typeArgs}`,
     settings: needsMode ? settingsOf({ mode: literal(options.bigint) }) : settings,
     value: hasMode ? 'opaque' : needsMode ? options.bigint : value,
     ...(INTEGERS.test(name) ? { integer: name } : {}),
+    ...(dialect.name === 'sqlite' && name === 'integer' ? { epoch: epochOf(settings) } : {}),
   };
+}
+
+/** SQLite's `integer` counts seconds in its `timestamp` mode. Prisma's own unit is the millisecond. */
+function epochOf(settings: Code | null): Epoch {
+  return /['"`]timestamp['"`]/.test(settings?.toJSON() ?? '') ? 'seconds' : 'milliseconds';
 }
 
 /** Where Drizzle 0.45's own builder misreads values, ours stands in for it. */

@@ -1,10 +1,10 @@
 import {
   code,
   type Enum,
+  elementSqlType,
   type FieldContext,
   globalName,
   literal,
-  sqlIdentifier,
 } from '../../../pack/api.js';
 import type { Context } from '../context.js';
 import { enumSymbol } from '../symbols.js';
@@ -50,6 +50,20 @@ function json(name: 'json' | 'jsonb'): ColumnRule {
   });
 }
 
+const bytes: ColumnRule = ({ isList }, { core, helpers, isV1 }) => {
+  const column = { settings: null, value: 'bytes' } as const;
+  if (isList)
+    return {
+      ...column,
+      builder: helpers.use('pg-bytea-list'),
+      isWholeList: true,
+      needsSqlDefault: true,
+    };
+  return isV1
+    ? { ...column, builder: core('bytea'), type: globalName('Uint8Array') }
+    : { ...column, builder: helpers.use('pg-bytea') };
+};
+
 /** A type whose values are text, and for which Drizzle has no builder. */
 export function textColumn(sqlType: string, isList: boolean, { helpers }: Context): Column {
   if (isList)
@@ -63,17 +77,15 @@ export function textColumn(sqlType: string, isList: boolean, { helpers }: Contex
   return { builder: helpers.plainType(sqlType, code`string`), settings: null, value: 'string' };
 }
 
-function enumColumn(item: Enum, { isList }: FieldContext, context: Context): Column {
+function enumColumn(item: Enum, field: FieldContext, context: Context): Column {
+  const { isList } = field;
   const symbol = enumSymbol.value(item.name);
   const own: Column = { builder: symbol, settings: null, value: 'string' };
   const type = code`(typeof ${symbol}.enumValues)[number]`;
   const schema = item.dbSchema ?? 'public';
   if (context.isV1) {
     // Drizzle 1.0 garbles a list of enums that the driver has already parsed, as PGlite does.
-    const sqlType = [item.dbSchema ?? [], item.dbName]
-      .flat()
-      .map((name) => sqlIdentifier(name, 'postgresql'))
-      .join('.');
+    const sqlType = elementSqlType(field, context.schema);
     return isList ? { ...textColumn(sqlType, true, context), type } : own;
   }
 
@@ -138,15 +150,7 @@ export const postgresql: Dialect = {
     Timetz: stock('time', 'timeText', ({ args }) => ({ precision: args[0], withTimezone: true })),
     Json: json('json'),
     JsonB: json('jsonb'),
-    ...each<ColumnRule>('ByteA Bytes', ({ isList }, { core, helpers, isV1 }) =>
-      isV1
-        ? { builder: core('bytea'), settings: null, value: 'bytes', type: globalName('Uint8Array') }
-        : {
-            builder: helpers.use(isList ? 'pg-bytea-item' : 'pg-bytea'),
-            settings: null,
-            value: 'bytes',
-          },
-    ),
+    ...each('ByteA Bytes', bytes),
   },
   builders: {
     ...each('text varchar char numeric decimal', ['string', 'optional'] as const),
