@@ -6,8 +6,7 @@ import { connect as connectKysely, driverOptionsOf } from './kysely/support.js';
 import { caseFiles } from './support/cases.js';
 import { ENGINES } from './support/databases.js';
 import { prismaDdl } from './support/prisma-engine.js';
-import { Project, schemaOf } from './support/project.js';
-import { typecheckAll } from './zod/support.js';
+import { Project, schemaOf, typecheckAll } from './support/project.js';
 
 const MODELS = caseFiles('awkward')['models.prisma'];
 /** These need their frameworks, and run this schema in test/dto and test/graphql. */

@@ -2,8 +2,7 @@
 import { rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { corpus, corpusFiles } from './support/corpus.js';
-import { Project } from './support/project.js';
-import { typecheckAll } from './zod/support.js';
+import { Project, typecheckAll } from './support/project.js';
 
 const DRIVERS = { postgresql: 'pglite', sqlite: 'better-sqlite3', mysql: 'mysql2' };
 const packsFor = (provider) =>

@@ -7,7 +7,7 @@ import type { Comment } from '../syntax/schema-tree.js';
 import { checkImports, readAttributes, type Target } from './attributes.js';
 import { type CommentText, commentText } from './comment-text.js';
 import { DIRECTIVES } from './directives.js';
-import { checkLooseCall, checkMention } from './near-misses.js';
+import { checkLooseCall, checkMention, checkPlainComment } from './near-misses.js';
 import { snippetOf } from './snippet.js';
 import type { TypedJson } from './typed-json.js';
 import type { Annotation, Node, Snippet } from './types.js';
@@ -55,6 +55,8 @@ export function readComment(
   target: Target,
   rules: CommentRules,
 ): ReadComment {
+  for (const comment of comments)
+    if (comment.style === 'plain') checkPlainComment(comment, source, rules);
   const docs = comments.filter((comment) => comment.style !== 'plain');
   return docs.length === 0 ? NO_COMMENT : readText(commentText(docs, source), target, rules);
 }

@@ -143,12 +143,13 @@ function typeArgumentsOf(text: string): string | null {
 
 function checkOf({ args, at }: Annotation, { report }: CommentRules): WrittenCheck | null {
   if (!args) return null;
-  const [head, quoted] = CHECK_NAME.exec(args.text) ?? [];
-  if (head === undefined || quoted === undefined) return { name: null, expression: args, at };
-  const [name] = staticValues({ ...args, text: quoted }) ?? [];
-  if (typeof name === 'string' && name && head.length < args.text.length) {
-    return { name, expression: dropStart(args, head.length), at };
-  }
+  const [head = '', quoted] = CHECK_NAME.exec(args.text) ?? [];
+  const [name] = quoted === undefined ? [null] : (staticValues({ ...args, text: quoted }) ?? []);
+  const expression = head ? dropStart(args, head.length) : args;
+  // Nothing else in a directive can give SQL, so this is SQL without its template.
+  const givesSql = expression.names.some((used) => used.name === 'sql' || used.name === 'imports');
+  if (givesSql && (name === null || (typeof name === 'string' && name)))
+    return { name, expression, at };
   const fix =
     'Write the condition as a `sql` template: @check(sql`age >= 21`) or @check("adult", sql`age >= 21`)';
   report(

@@ -1,8 +1,10 @@
 /** Prose that was probably meant to do something. */
+
 import { error, warning } from '../diagnostics/diagnostic.js';
-import type { Locate } from '../diagnostics/source.js';
+import type { Locate, Source } from '../diagnostics/source.js';
 import { nearest } from '../diagnostics/suggest.js';
 import type { KnownAnnotation, Mention } from '../syntax/directives.js';
+import type { Comment } from '../syntax/schema-tree.js';
 import type { CommentRules } from './comments.js';
 import { DIRECTIVES } from './directives.js';
 
@@ -47,6 +49,10 @@ export function checkMention(
       `No plugin has the namespace \`${namespace}\`, so this is read as prose.`,
       fix,
     );
+  } else if (hasArgs && rules.namespaces.has(namespace)) {
+    const [method = 'name'] = Object.keys(rules.namespaces.get(namespace)?.methods ?? {});
+    const message = `\`${shown}\` names no attribute, so it is read as prose.`;
+    warn('near-miss', message, `Name one, as in \`${shown}.${method}(…)\`.`);
   } else if (kind === 'inline' && (DIRECTIVES.has(name) || rules.annotations.has(name))) {
     if (DIRECTIVES.has(name) && !hasArgs && name !== '.') return;
     const fix = 'Start a comment line with it, or put it in `backticks` if it is prose.';
@@ -101,4 +107,18 @@ export function checkLooseCall(
   const message = `\`${call}\` is not joined to the directive before it, so it is read as prose.`;
   const fix = `Write \`@${call}(…)\`.`;
   report(warning('prose-directive', locate(start, start + call.length), message, fix));
+}
+
+/** Warns of `// @Hidden`, with two slashes. Any other annotation may have been turned off so, but this one exposes a field. */
+export function checkPlainComment(
+  { text, start }: Comment,
+  source: Source,
+  { annotations, report }: CommentRules,
+): void {
+  const [found, name = ''] = /^\s*@(\w+)/.exec(text) ?? [];
+  if (found === undefined || !annotations.get(name)?.hides) return;
+  const end = start + found.length;
+  const message = `\`@${name}\` stands in a \`//\` comment, so it hides nothing.`;
+  const fix = 'Start the line with `///`, or remove it.';
+  report(warning('prose-directive', source.span(end - name.length - 1, end), message, fix));
 }

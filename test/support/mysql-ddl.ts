@@ -28,7 +28,9 @@ const STAND_IN = 'standInKey';
 const quote = (name) => `\`${name.replaceAll('`', '``')}\``;
 const text = (value) => `'${value.replaceAll('\\', '\\\\').replaceAll("'", "''")}'`;
 const dbName = (item) => item.dbName ?? item.name;
-const fit = (stem, suffix) => stem.slice(0, 64 - suffix.length) + suffix;
+/** A name has at most 64 bytes. */
+const fit = (stem, suffix) =>
+  String(Buffer.from(stem).subarray(0, 64 - suffix.length)).replace(/\uFFFD$/, '') + suffix;
 
 export function mysqlDdl(files, datamodelOf) {
   const source = files.map(([, content]) => content).join('\n');

@@ -156,3 +156,13 @@ export class Project {
     return import(/* @vite-ignore */ this.path(name));
   }
 }
+
+/** Type-checks several projects in one run of the compiler, which is the slower TypeScript 5.9 under `test/older`. */
+export function typecheckAll(projects, compilerOptions = {}, home = 'test') {
+  const parent = new Project({}, { home });
+  const config = JSON.parse(parent.read('tsconfig.json'));
+  parent.write({
+    'tsconfig.json': JSON.stringify({ ...config, include: projects.map(({ folder }) => folder) }),
+  });
+  return parent.typecheck(compilerOptions);
+}

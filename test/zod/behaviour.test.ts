@@ -1,7 +1,9 @@
 // The cases in test/cases/behaviour/zod-*. Each `right.md` says in words what is held here.
+
 import { describe, expect, test } from 'vitest';
 import { caseFiles, caseNames } from '../support/cases.js';
-import { accepted, generated, passes, typecheckAll, ZODS } from './support.js';
+import { typecheckAll } from '../support/project.js';
+import { accepted, generated, passes, ZODS } from './support.js';
 
 const variants = (zod, model) =>
   ['', 'Create', 'Update'].map((suffix) => zod[`${model}${suffix}Schema`]);

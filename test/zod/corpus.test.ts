@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { corpus, corpusFiles, sqlCorpus } from '../support/corpus.js';
-import { Project } from '../support/project.js';
-import { typecheckAll, ZODS } from './support.js';
+import { Project, typecheckAll } from '../support/project.js';
+import { ZODS } from './support.js';
 
 async function emitted(schema, options, home = 'test') {
   const project = new Project(corpusFiles(schema, options), { home });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { caseFiles } from '../support/cases.js';
-import { Project, schemaOf } from '../support/project.js';
-import { accepted, generated, passes, TYPE_TESTS, typecheckAll, ZODS } from './support.js';
+import { Project, schemaOf, typecheckAll } from '../support/project.js';
+import { accepted, generated, passes, TYPE_TESTS, ZODS } from './support.js';
 
 const PETS = `
 model Owner {

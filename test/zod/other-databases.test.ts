@@ -1,7 +1,9 @@
 // MongoDB and SQL Server have no test server, so their limits are held against the documented ones.
+
 import { describe, expect, test } from 'vitest';
 import { caseFiles } from '../support/cases.js';
-import { accepted, generated, passes, typecheckAll, ZODS } from './support.js';
+import { typecheckAll } from '../support/project.js';
+import { accepted, generated, passes, ZODS } from './support.js';
 
 const cases = caseFiles('zod');
 

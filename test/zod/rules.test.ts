@@ -1,7 +1,9 @@
 // Both dialects of `@zod` comments, run with the real Zod 3 and 4.
+
 import { beforeAll, describe, expect, test } from 'vitest';
 import { caseFiles } from '../support/cases.js';
-import { accepted, type Generated, generated, passes, typecheckAll, ZODS } from './support.js';
+import { typecheckAll } from '../support/project.js';
+import { accepted, type Generated, generated, passes, ZODS } from './support.js';
 
 const cases = caseFiles('zod');
 const CHIP = `export const isChip = (chip: string) => chip.startsWith('#');\nexport const unused = 1;\nexport default '#';\n`;

@@ -29,16 +29,6 @@ export function accepted(schema, field, values) {
   return values.filter((value) => passes(schema.shape[field], value));
 }
 
-/** Type-checks several projects in one run of the compiler, which is the slower TypeScript 5.9 under `test/older`. */
-export function typecheckAll(projects, compilerOptions = {}, home = 'test') {
-  const parent = new Project({}, { home });
-  const config = JSON.parse(parent.read('tsconfig.json'));
-  parent.write({
-    'tsconfig.json': JSON.stringify({ ...config, include: projects.map(({ folder }) => folder) }),
-  });
-  return parent.typecheck(compilerOptions);
-}
-
 export const TYPE_TESTS = `export type Same<A, B> = [A, 0 extends 1 & A ? 1 : 0] extends [B, 0] ? ([B] extends [A] ? true : false) : false;
 export const holds = <_ extends true>() => {};
 `;

@@ -1,9 +1,9 @@
 // A parsed value goes into its client with no cast, and one `@tsType` is one type in every pack.
 import { describe, expect, test } from 'vitest';
 import { caseFiles } from '../support/cases.js';
-import { CLIENT_BLOCK, Project, schemaOf } from '../support/project.js';
+import { CLIENT_BLOCK, Project, schemaOf, typecheckAll } from '../support/project.js';
 import { COLUMNS, modelsOf } from './columns.js';
-import { accepted, TYPE_TESTS, typecheckAll, ZODS } from './support.js';
+import { accepted, TYPE_TESTS, ZODS } from './support.js';
 
 const cases = caseFiles('zod');
 const IMPORTS = `import { customType } from 'drizzle-orm/pg-core';

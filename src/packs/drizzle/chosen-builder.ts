@@ -84,6 +84,11 @@ export function chosenColumn(
   if (settings && !takes) reportSettings('takes no settings', `Write @type(${name}).`);
   else if (!settings && typeof takes === 'object')
     reportSettings('needs settings', `For example: @type(${name}, ${takes.required})`);
+  else if (settings && /^[\d'"]/.test(settings.toJSON()))
+    reportSettings(
+      'takes its settings as an object',
+      'For example: @type(varchar, { length: 80 })',
+    );
   else if (settings && value === 'bigint' && !hasMode)
     reportSettings('needs a `mode` among its settings', `Add \`mode: '${options.bigint}'\`.`);
 
