@@ -9,5 +9,5 @@ export const SHIPPED_PACKS = {
   sql: () => import('./sql/pack.js'),
   dto: () => import('./dto/pack.js'),
   graphql: () => import('./graphql/pack.js'),
-  typegraphql: () => import('./graphql/typegraphql.js'),
+  typegraphql: () => import('./graphql/typegraphql-pack.js'),
 } satisfies Record<string, () => Promise<{ default: Pack }>>;

@@ -1,6 +1,6 @@
 // What each option does to the files. peer.test.ts and behaviour.test.ts prove the resulting schemas.
 import { expect, test } from 'vitest';
-import { plural } from '../../src/packs/graphql/plural.js';
+import { plural } from '../../src/packs/graphql/resolvers/plural.js';
 import { CLIENT_BLOCK, Project, schemaOf } from '../support/project.js';
 import { HOME, planned, tsc } from './support.js';
 

@@ -8,12 +8,12 @@ import {
   type Report,
   type Schema,
 } from '../../pack/api.js';
-import { type Notes, readNotes } from './annotations.js';
+import { memoised } from './classes/shapes.js';
+import { type Notes, readNotes } from './comments/annotations.js';
 import type { Flavour } from './flavours.js';
-import type { Settings } from './options.js';
-import { type Rules, readRules } from './rules.js';
-import { memoised } from './shapes.js';
-import { type Importer, importer } from './user-code.js';
+import type { Settings } from './options/options.js';
+import { type Rules, readRules } from './options/rules.js';
+import { type Importer, importer } from './options/user-code.js';
 
 export interface Context {
   readonly flavour: Flavour;

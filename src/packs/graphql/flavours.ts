@@ -1,7 +1,7 @@
 /** All that differs between the classes for NestJS and those for TypeGraphQL, apart from their templates. */
 import { type Code, code, imported } from '../../pack/api.js';
-import { filled, type Operation } from './operations.js';
-import { memoised, upperFirst } from './shapes.js';
+import { filled, type Operation } from './classes/operations.js';
+import { memoised, upperFirst } from './classes/shapes.js';
 
 export interface Flavour {
   readonly pack: 'graphql' | 'typegraphql';

@@ -1,15 +1,15 @@
 import { definePack, validator } from '../../pack/api.js';
-import { annotationRules } from './annotations.js';
-import { typeGraphql } from './attributes.js';
-import { compile } from './compile.js';
+import { derive } from './classes/derive.js';
+import { annotationRules } from './comments/annotations.js';
+import { typeGraphql } from './comments/attributes.js';
 import { contextOf } from './context.js';
-import { derive } from './derive.js';
-import { Files } from './files.js';
+import { compile } from './files/compile.js';
+import { Files } from './files/files.js';
+import { layOutNest } from './files/nest-layout.js';
 import { NEST } from './flavours.js';
-import { layOutNest } from './nest-layout.js';
-import { NEST_OPTIONS } from './options.js';
-import { FLAT_KEYS, namespaceNames } from './rules.js';
-import { Views } from './view.js';
+import { NEST_OPTIONS } from './options/options.js';
+import { FLAT_KEYS, namespaceNames } from './options/rules.js';
+import { Views } from './views/class-view.js';
 
 export default definePack({
   name: 'graphql',

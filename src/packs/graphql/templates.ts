@@ -1,6 +1,6 @@
-import type { EnumView } from './enum-view.js';
-import type { FileView, ScalarsView } from './files.js';
-import type { ClassView } from './view.js';
+import type { FileView, ScalarsView } from './files/files.js';
+import type { ClassView } from './views/class-view.js';
+import type { EnumView } from './views/enum-view.js';
 
 /** What each template of the `graphql` pack sees. */
 export interface Templates {

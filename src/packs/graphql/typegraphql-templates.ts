@@ -1,8 +1,8 @@
 import type { Code } from '../../pack/api.js';
-import type { EnumView } from './enum-view.js';
-import type { FileView, ScalarsView } from './files.js';
-import type { ActionView, RelationView, ResolverView } from './resolvers.js';
-import type { ClassView } from './view.js';
+import type { FileView, ScalarsView } from './files/files.js';
+import type { ActionView, RelationView, ResolverView } from './resolvers/views.js';
+import type { ClassView } from './views/class-view.js';
+import type { EnumView } from './views/enum-view.js';
 
 export interface IndexView {
   readonly modules: readonly Code[];

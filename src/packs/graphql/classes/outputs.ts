@@ -1,6 +1,6 @@
 /** Enums and object types, from Prisma's. Only those that a kept model leads to are made. */
 import type { DMMF } from '@prisma/generator-helper';
-import type { Context } from './context.js';
+import type { Context } from '../context.js';
 import { type EnumOf, holds, scalarOf } from './inputs.js';
 import { ENDINGS, type Owner, type Owners } from './owners.js';
 import { newProperty, newShape, type Shape } from './shapes.js';

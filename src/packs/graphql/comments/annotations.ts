@@ -10,9 +10,9 @@ import {
   type StaticValue,
   staticValues,
   warning,
-} from '../../pack/api.js';
-import { dottedName, globs, IMPORT_STYLE, moduleName, type Rules } from './rules.js';
-import type { Purpose } from './shapes.js';
+} from '../../../pack/api.js';
+import type { Purpose } from '../classes/shapes.js';
+import { dottedName, globs, IMPORT_STYLE, moduleName, type Rules } from '../options/rules.js';
 
 const side = z.boolean().optional();
 const hide = z.strictObject({ input: side, output: side, match: globs.optional() });

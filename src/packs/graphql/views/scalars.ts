@@ -7,10 +7,10 @@ import {
   imported,
   type Scalar,
   warning,
-} from '../../pack/api.js';
-import type { Context } from './context.js';
-import type { Settings } from './options.js';
-import type { ScalarName, Shape } from './shapes.js';
+} from '../../../pack/api.js';
+import type { ScalarName, Shape } from '../classes/shapes.js';
+import type { Context } from '../context.js';
+import type { Settings } from '../options/options.js';
 
 export const SCALAR_EXPORTS = [
   'BigIntScalar',

@@ -1,6 +1,6 @@
 /** `emitCompiled`: each file as `.js` and `.d.ts`, by the project's own TypeScript. No type is checked, so it takes no compiler project. */
 import { dirname, join, posix } from 'node:path';
-import { error, type OutputFile, type PlanInput } from '../../pack/api.js';
+import { error, type OutputFile, type PlanInput } from '../../../pack/api.js';
 
 type CompilerOptions = Record<string, unknown>;
 

@@ -1,13 +1,13 @@
 import { definePack, didYouMean, type PlanInput, validator, warning } from '../../pack/api.js';
-import { annotationRules } from './annotations.js';
-import { typeGraphql } from './attributes.js';
-import { compile, isInNodeModules } from './compile.js';
+import { derive } from './classes/derive.js';
+import { annotationRules } from './comments/annotations.js';
+import { typeGraphql } from './comments/attributes.js';
 import { contextOf } from './context.js';
-import { derive } from './derive.js';
+import { compile, isInNodeModules } from './files/compile.js';
+import { layOutTypeGraphql } from './files/typegraphql-layout.js';
 import { TYPEGRAPHQL } from './flavours.js';
-import { TYPEGRAPHQL_OPTIONS, type TypeGraphqlOptions } from './options.js';
-import { FLAT_KEYS, namespaceNames } from './rules.js';
-import { layOutTypeGraphql } from './typegraphql-layout.js';
+import { TYPEGRAPHQL_OPTIONS, type TypeGraphqlOptions } from './options/options.js';
+import { FLAT_KEYS, namespaceNames } from './options/rules.js';
 
 type Input = PlanInput<TypeGraphqlOptions>;
 

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { definePlugin } from '../../pack/api.js';
+import { definePlugin } from '../../../pack/api.js';
 
 const name = z
   .string()

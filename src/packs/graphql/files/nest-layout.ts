@@ -1,9 +1,9 @@
 /** Where the NestJS pack puts each class, and its barrels. */
 import { posix } from 'node:path';
+import { type Kind, memoised, type Shape, spellsOwner, withReferred } from '../classes/shapes.js';
+import { wordsOf } from '../flavours.js';
+import type { NestOptions } from '../options/options.js';
 import type { Files } from './files.js';
-import { wordsOf } from './flavours.js';
-import type { NestOptions } from './options.js';
-import { type Kind, memoised, type Shape, spellsOwner, withReferred } from './shapes.js';
 
 const PLURALS = {
   model: 'models',

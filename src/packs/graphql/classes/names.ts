@@ -8,10 +8,10 @@ import {
   RESERVED_TYPE_NAMES,
   type Span,
   warning,
-} from '../../pack/api.js';
-import { typeGraphql } from './attributes.js';
-import type { Context } from './context.js';
-import { SCALAR_EXPORTS } from './scalars.js';
+} from '../../../pack/api.js';
+import { typeGraphql } from '../comments/attributes.js';
+import type { Context } from '../context.js';
+import { SCALAR_EXPORTS } from '../views/scalars.js';
 import type { EnumValue, Shape } from './shapes.js';
 
 /** The compiler's own code for decorators names these globals, so no class may hide them. */

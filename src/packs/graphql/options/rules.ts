@@ -1,8 +1,8 @@
 /** The structured options, and their spelling as flat keys. */
 import picomatch from 'picomatch';
 import * as z from 'zod';
-import { didYouMean, error, type Project, type Report, staticValues } from '../../pack/api.js';
-import { memoised } from './shapes.js';
+import { didYouMean, error, type Project, type Report, staticValues } from '../../../pack/api.js';
+import { memoised } from '../classes/shapes.js';
 
 /** What the callbacks of a config file are told of a property. */
 export interface FieldInfo {

@@ -9,10 +9,11 @@ import {
   join,
   literal,
   type Node,
-} from '../../pack/api.js';
-import type { Context } from './context.js';
-import type { DecoratorRule } from './rules.js';
-import { SYMBOLS, TO_DECIMAL } from './scalars.js';
+} from '../../../pack/api.js';
+import type { Context } from '../context.js';
+import type { DecoratorRule } from '../options/rules.js';
+import { SYMBOLS, TO_DECIMAL } from '../views/scalars.js';
+import { infoOf, reaches } from '../views/value-types.js';
 import {
   classOf,
   isInput,
@@ -23,7 +24,6 @@ import {
   type ScalarName,
   type Shape,
 } from './shapes.js';
-import { infoOf, reaches } from './value-types.js';
 
 const TYPE = imported('Type', { from: 'class-transformer' });
 const AS_OBJECT = code`${TYPE}(() => Object)`;

@@ -11,17 +11,17 @@ import {
   type Model,
   member,
   object,
-} from '../../pack/api.js';
-import { typeGraphql } from './attributes.js';
-import type { Context } from './context.js';
-import type { Action, Delegate } from './derive.js';
-import { fieldOptions } from './field-options.js';
-import { asciiName } from './names.js';
-import { filled } from './operations.js';
+} from '../../../pack/api.js';
+import type { Action, Delegate } from '../classes/derive.js';
+import { asciiName } from '../classes/names.js';
+import { filled } from '../classes/operations.js';
+import { classOf, lowerFirst, type Shape, upperFirst } from '../classes/shapes.js';
+import { typeGraphql } from '../comments/attributes.js';
+import type { Context } from '../context.js';
+import type { Views } from '../views/class-view.js';
+import { fieldOptions } from '../views/field-options.js';
+import { SYMBOLS } from '../views/scalars.js';
 import { plural } from './plural.js';
-import { SYMBOLS } from './scalars.js';
-import { classOf, lowerFirst, type Shape, upperFirst } from './shapes.js';
-import type { Views } from './view.js';
 
 const symbols = SYMBOLS.typegraphql;
 

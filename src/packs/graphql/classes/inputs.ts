@@ -1,7 +1,7 @@
 /** Input classes, from Prisma's input types. Only those that the arguments of a kept model lead to are made. */
 import type { DMMF } from '@prisma/generator-helper';
-import type { FieldContext, Scalar } from '../../pack/api.js';
-import type { Context } from './context.js';
+import type { FieldContext, Scalar } from '../../../pack/api.js';
+import type { Context } from '../context.js';
 import { userChoice, usualChoice } from './input-choice.js';
 import { ENDINGS, type Owner, type Owners, type Parsed, purposeOf } from './owners.js';
 import { newProperty, newShape, type Property, type Shape } from './shapes.js';

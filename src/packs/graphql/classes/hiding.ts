@@ -1,10 +1,10 @@
 /** Decides what is left out of the GraphQL schema. */
-import type { FieldContext } from '../../pack/api.js';
-import type { Hide } from './annotations.js';
-import type { Context } from './context.js';
-import { fits } from './rules.js';
+import type { FieldContext } from '../../../pack/api.js';
+import type { Hide } from '../comments/annotations.js';
+import type { Context } from '../context.js';
+import { fits } from '../options/rules.js';
+import { infoOf } from '../views/value-types.js';
 import { isInput, type Property, type Shape } from './shapes.js';
-import { infoOf } from './value-types.js';
 
 export function hide(shapes: readonly Shape[], context: Context): void {
   const { settings, schema, rules, notes, calling } = context;

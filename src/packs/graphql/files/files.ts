@@ -1,13 +1,19 @@
 /** Gathers classes, enums, scalars and re-exports into files. */
 
 import { posix } from 'node:path';
-import { type Code, code, type FilePlan, globalName, imported } from '../../pack/api.js';
-import type { Context } from './context.js';
-import { type EnumView, enumView } from './enum-view.js';
-import { type OwnScalar, ownScalars, SCALAR_EXPORTS, SYMBOLS, warnOfStrings } from './scalars.js';
-import type { Shape } from './shapes.js';
-import { IDENTITY } from './value-types.js';
-import type { ClassView, Views } from './view.js';
+import { type Code, code, type FilePlan, globalName, imported } from '../../../pack/api.js';
+import type { Shape } from '../classes/shapes.js';
+import type { Context } from '../context.js';
+import type { ClassView, Views } from '../views/class-view.js';
+import { type EnumView, enumView } from '../views/enum-view.js';
+import {
+  type OwnScalar,
+  ownScalars,
+  SCALAR_EXPORTS,
+  SYMBOLS,
+  warnOfStrings,
+} from '../views/scalars.js';
+import { IDENTITY } from '../views/value-types.js';
 
 export interface FileView {
   /** Prints nothing, and lets another file re-export this one. */

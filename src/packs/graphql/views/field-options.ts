@@ -8,10 +8,10 @@ import {
   literal,
   object,
   type Printable,
-} from '../../pack/api.js';
-import type { Context } from './context.js';
-import type { FieldArguments } from './rules.js';
-import { isInput, type Property, type Shape } from './shapes.js';
+} from '../../../pack/api.js';
+import { isInput, type Property, type Shape } from '../classes/shapes.js';
+import type { Context } from '../context.js';
+import type { FieldArguments } from '../options/rules.js';
 import { infoOf } from './value-types.js';
 
 const PLAIN = { true: object({ nullable: true }), false: object({ nullable: false }) };

@@ -1,15 +1,28 @@
 /** Where the TypeGraphQL pack puts each class and resolver, and its barrels. */
 import { join, posix } from 'node:path';
-import { assignNames, type Code, type FilePlan, imported, key, literal } from '../../pack/api.js';
-import type { Context } from './context.js';
-import type { Classes, Delegate } from './derive.js';
+import {
+  assignNames,
+  type Code,
+  type FilePlan,
+  imported,
+  key,
+  literal,
+} from '../../../pack/api.js';
+import type { Classes, Delegate } from '../classes/derive.js';
+import { type Shape, withReferred } from '../classes/shapes.js';
+import type { Context } from '../context.js';
+import type { TypeGraphqlOptions } from '../options/options.js';
+import {
+  actionView,
+  nameActions,
+  relationViews,
+  resolverView,
+  whereOf,
+} from '../resolvers/views.js';
+import type { EnhanceView, IndexView, Templates } from '../typegraphql-templates.js';
+import { Views } from '../views/class-view.js';
+import { SYMBOLS } from '../views/scalars.js';
 import { Files } from './files.js';
-import type { TypeGraphqlOptions } from './options.js';
-import { actionView, nameActions, relationViews, resolverView, whereOf } from './resolvers.js';
-import { SYMBOLS } from './scalars.js';
-import { type Shape, withReferred } from './shapes.js';
-import type { EnhanceView, IndexView, Templates } from './typegraphql-templates.js';
-import { Views } from './view.js';
 
 const symbols = SYMBOLS.typegraphql;
 const PARTS = { enum: 'enums', model: 'models', input: 'inputs', output: 'outputs' } as const;

@@ -1,12 +1,20 @@
 /** What the templates see of classes. */
-import { type Code, code, type FieldContext, join, key, literal, object } from '../../pack/api.js';
-import type { Context } from './context.js';
-import { writtenDecorators } from './decorators.js';
+import {
+  type Code,
+  code,
+  type FieldContext,
+  join,
+  key,
+  literal,
+  object,
+} from '../../../pack/api.js';
+import { writtenDecorators } from '../classes/decorators.js';
+import { asciiName, canHold, fieldAliases } from '../classes/names.js';
+import { isInput, memoised, type Property, type Shape } from '../classes/shapes.js';
+import type { Context } from '../context.js';
 import { docOf } from './enum-view.js';
 import { fieldOptions } from './field-options.js';
-import { asciiName, canHold, fieldAliases } from './names.js';
 import { SYMBOLS } from './scalars.js';
-import { isInput, memoised, type Property, type Shape } from './shapes.js';
 import { type ValueTypes, valueTypes } from './value-types.js';
 
 export interface ClassView {

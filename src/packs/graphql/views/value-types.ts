@@ -1,10 +1,16 @@
 /** The GraphQL type and the TypeScript type of a property. */
-import { type Code, code, join, literal, local } from '../../pack/api.js';
-import type { TypeRule } from './annotations.js';
-import type { Context } from './context.js';
-import { type FieldInfo, fits } from './rules.js';
+import { type Code, code, join, literal, local } from '../../../pack/api.js';
+import {
+  isInput,
+  memoised,
+  type Property,
+  type ScalarName,
+  type Shape,
+} from '../classes/shapes.js';
+import type { TypeRule } from '../comments/annotations.js';
+import type { Context } from '../context.js';
+import { type FieldInfo, fits } from '../options/rules.js';
 import { builtInType, fitsId, graphqlScalar, SYMBOLS, typeScriptScalar } from './scalars.js';
-import { isInput, memoised, type Property, type ScalarName, type Shape } from './shapes.js';
 
 /** Keeps the compiler from naming a class in decorator metadata, where it may not be defined yet. */
 export const IDENTITY = local('Identity');

@@ -1,7 +1,7 @@
 /** From Prisma's description of its client to the classes, their names, and what is hidden. */
 import type { DMMF } from '@prisma/generator-helper';
-import type { FieldContext, Model } from '../../pack/api.js';
-import type { Context } from './context.js';
+import type { FieldContext, Model } from '../../../pack/api.js';
+import type { Context } from '../context.js';
 import { addDecorators } from './decorators.js';
 import { hide } from './hiding.js';
 import { Inputs } from './inputs.js';

@@ -6,11 +6,11 @@ import {
   literal,
   type Node,
   object,
-} from '../../pack/api.js';
-import type { Context } from './context.js';
-import { canHold, valueKeys } from './names.js';
+} from '../../../pack/api.js';
+import { canHold, valueKeys } from '../classes/names.js';
+import type { Shape } from '../classes/shapes.js';
+import type { Context } from '../context.js';
 import { SYMBOLS } from './scalars.js';
-import type { Shape } from './shapes.js';
 
 export interface EnumView {
   readonly name: Code;

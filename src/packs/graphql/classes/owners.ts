@@ -1,8 +1,8 @@
 /** Tells from the name of one of Prisma's types which model it is for, and what it does. */
 import type { DMMF } from '@prisma/generator-helper';
-import { attribute, type FieldContext, type Model } from '../../pack/api.js';
-import { typeGraphql } from './attributes.js';
-import type { Context } from './context.js';
+import { attribute, type FieldContext, type Model } from '../../../pack/api.js';
+import { typeGraphql } from '../comments/attributes.js';
+import type { Context } from '../context.js';
 import { type Purpose, upperFirst } from './shapes.js';
 
 export interface Owner {
