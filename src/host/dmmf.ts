@@ -1,8 +1,10 @@
+import { dirname } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import type { DMMF } from '@prisma/generator-helper';
 import { error, InputError } from '../diagnostics/diagnostic.js';
 import type { SchemaFile } from '../syntax/schema-tree.js';
 import { loadValidator, unloadValidator, withoutOlderParts } from './command/validate.js';
+import { olderDmmf } from './older-prisma.js';
 
 /** The module has by then taken hundreds of megabytes. */
 const LARGE = 2 ** 25;
@@ -10,12 +12,17 @@ const VIEW = /^[ \t]*view\s[^{]*\{[\s\S]*?^[ \t]*\}/gm;
 
 /** Prisma's own description of the client, from the WebAssembly module that its CLI uses. */
 export function dmmfOf(files: readonly SchemaFile[]): DMMF.Document {
-  const prismaSchema = withoutOlderParts(
-    files.map(({ source }) => source),
-    files,
-  ).map(([path, text]) => [path, text.replace(VIEW, withoutKeys)]);
+  const sources = files.map(({ source }) => source);
+  const written = sources.map(({ path, text }) => [path, text]);
+  const older = olderDmmf(dirname(sources[0]?.path ?? '.'), requestFor(written));
+  if (older) return JSON.parse(older);
+
+  const texts = withoutOlderParts(sources, files).map(([path, text]) => [
+    path,
+    text.replace(VIEW, withoutKeys),
+  ]);
   try {
-    const text = loadValidator().get_dmmf(JSON.stringify({ prismaSchema, noColor: true }));
+    const text = loadValidator().get_dmmf(requestFor(texts));
     if (text.length > LARGE) {
       unloadValidator();
       // V8 would let garbage grow to several times what is in use.
@@ -28,6 +35,10 @@ export function dmmfOf(files: readonly SchemaFile[]): DMMF.Document {
     const cause = `Prisma cannot describe the client of this schema: ${said.trim().split('\n')[0]}`;
     throw new InputError(error('invalid-schema', null, cause, 'Run `prisma validate`.'));
   }
+}
+
+function requestFor(prismaSchema: readonly (readonly string[])[]): string {
+  return JSON.stringify({ prismaSchema, noColor: true });
 }
 
 /** Before Prisma 7 a view could have a primary key and indexes. A unique key gives it the same arguments. */

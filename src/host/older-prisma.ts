@@ -1,0 +1,54 @@
+/**
+ * The clients of Prisma 5 and 6 have other input types than that of 7, so only the project's own Prisma can describe them.
+ * Its CLI ships the WebAssembly module that does so, but exports no way to call it.
+ */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { manifestIn, packageFolder } from './packages.js';
+
+/** As wasm-bindgen lays it out. The address and the length of the result are returned, or in Prisma 5 written to `result`. */
+interface Exports {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  __wbindgen_malloc(size: number, alignment: number): number;
+  get_dmmf(...resultAddressAndLength: number[]): [number, number] | undefined;
+}
+
+/** Node's types lack it. */
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { readonly exports: Exports };
+};
+
+const MODULE = 'build/prisma_schema_build_bg.wasm';
+
+/** The DMMF as JSON. Null if Prisma 5 or 6 is not installed above `folder`, or refuses the request. */
+export function olderDmmf(folder: string, request: string): string | null {
+  const prisma = packageFolder('prisma', folder);
+  if (!prisma || !/^[56]\./.test(manifestIn(prisma).version ?? '')) return null;
+  try {
+    return describe(instantiate(join(prisma, MODULE)), request);
+  } catch {
+    return null;
+  }
+}
+
+function instantiate(path: string): Exports {
+  // The module calls out only to make an error.
+  const refuse = (): never => {
+    throw new Error('Prisma refuses the schema.');
+  };
+  const imports = { __wbindgen_placeholder__: new Proxy({}, { get: () => refuse }) };
+  return new WebAssembly.Instance(new WebAssembly.Module(readFileSync(path)), imports).exports;
+}
+
+function describe(
+  { memory, __wbindgen_malloc: allocate, get_dmmf }: Exports,
+  request: string,
+): string {
+  const bytes = Buffer.from(request);
+  const [input, result] = [allocate(bytes.length, 1), allocate(16, 4)];
+  bytes.copy(Buffer.from(memory.buffer), input);
+  const returned = get_dmmf(...(get_dmmf.length === 3 ? [result] : []), input, bytes.length);
+  const [address, length] = new Uint32Array(returned ?? new Uint32Array(memory.buffer, result, 2));
+  return Buffer.from(memory.buffer, address, length).toString();
+}
