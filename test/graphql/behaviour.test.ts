@@ -56,19 +56,24 @@ beforeAll(async () => {
 
 /** The fields of a type in a printed schema, each with its type. */
 function fieldsOf(setup, type) {
-  const found = buildSchema(printed[setup]).getType(type);
+  const found = typeOf(setup, type);
   const fields = found?.getFields?.() ?? {};
   return (
     found && Object.fromEntries(Object.values(fields).map(({ name, type }) => [name, String(type)]))
   );
 }
-const typeOf = (setup, type) => buildSchema(printed[setup]).getType(type);
+const schemas = {};
+function schemaIn(setup) {
+  schemas[setup] ??= buildSchema(printed[setup]);
+  return schemas[setup];
+}
+const typeOf = (setup, type) => schemaIn(setup).getType(type);
 
 test('every setup compiles, and the framework builds a valid schema from all its classes', () => {
   for (const [name, { messages }] of Object.entries(results))
     expect(messages, name).not.toContain(': error: ');
   expect(compilerSays).toBe('');
-  expect(Object.keys(printed)).toHaveLength(15);
+  expect(Object.keys(printed)).toHaveLength(17);
   expect(Object.entries(printed).filter(([, sdl]) => !sdl.includes('type Query'))).toEqual([]);
   for (const name of ['annotated', 'awkward', 'attributes'])
     expect(results[name].text).not.toMatch(/[:<] ?any\b/);
@@ -210,6 +215,29 @@ test.for(['graphql', 'typegraphql'])('a field hidden on both sides leaves no tra
   expect(printed[`hidden ${pack}`]).not.toMatch(/\bpin\b|_avg: Safe|SafeSum/);
 });
 
+test.for(['graphql', 'typegraphql'])(
+  'secrets cannot be searched, grouped or counted: %s',
+  (pack) => {
+    const setup = `secrets ${pack}`;
+    const valuesOf = (type) =>
+      typeOf(setup, type)
+        .getValues()
+        .map(({ name }) => name);
+    // The names of Prisma's types, such as `IndexCreateWithoutTokensInput`, stay.
+    expect(printed[setup]).not.toMatch(/(?:\b|_)token|CompoundUnique/);
+    expect(valuesOf('IndexScalarFieldEnum')).toEqual(['id', 'motto', 'name']);
+    expect(valuesOf('IndexOrderByRelevanceFieldEnum')).toEqual(['name']);
+    const holders = Object.keys(schemaIn(setup).getTypeMap()).filter(
+      (type) => 'password' in fieldsOf(setup, type),
+    );
+    expect(holders).toContain('IndexCreateInput');
+    // NestJS can ask for the aggregate, and cannot read it.
+    expect(
+      holders.filter((type) => !/Create|Update|(?:Count|Min|Max)AggregateInput/.test(type)),
+    ).toEqual([]);
+  },
+);
+
 test('any file of models that refer to each other can be loaded first', async () => {
   expect(fieldsOf('cyclic graphql', 'Violin').bow).toBe('Bow');
   expect(fieldsOf('cyclic graphql', 'Bow').violin).toBe('Violin!');
@@ -249,6 +277,11 @@ test('BigInt and Decimal pass a transforming pipe and PostgreSQL digit for digit
       create('{ id: 2, litres: "12.5", tariff: "1" }'),
       create(`{ id: 3, litres: ${row.litres}, tariff: ${row.tariff} }`),
       create('{ id: 4, litres: 1, tariff: "1,5" }'),
+      // As a JSON number, 1000000000000000001 arrives as this.
+      {
+        source: `mutation ($n: Decimal!) { create(data: { id: 5, litres: 1, tariff: $n }) { id } }`,
+        variableValues: { n: 1e18 },
+      },
     ],
   });
   expect(exact).toEqual([
@@ -257,6 +290,7 @@ test('BigInt and Decimal pass a transforming pipe and PostgreSQL digit for digit
     'A BigInt is a whole number. Send a large one as a string.',
     { create: row },
     'A Decimal is a decimal number. Send a long one as a string.',
+    expect.stringContaining('Send a long one as a string.'),
   ]);
   expect(strings.slice(0, 2)).toEqual(exact.slice(0, 2));
 });

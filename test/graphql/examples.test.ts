@@ -81,6 +81,7 @@ describe('NestJS', () => {
         paged: pets(orderBy: [{ name: desc }], take: 1, distinct: [size]) { name }
         strays: pets(where: { owner: null }) { name }
         aggregatePet(_count: { _all: true }, _max: { chip: true }) { _count { _all } _max { chip } }
+        groupByPet(by: [size], orderBy: [{ size: asc }], _sum: { price: true }) { size _sum { price } }
       }`),
     ).toEqual({
       exact: [{ name: 'Rex', owner: { email: 'a@example.com' } }],
@@ -88,6 +89,10 @@ describe('NestJS', () => {
       paged: [{ name: 'Tom' }],
       strays: [],
       aggregatePet: { _count: { _all: 2 }, _max: { chip: CHIP } },
+      groupByPet: [
+        { size: 'LARGE', _sum: { price: PRICE } },
+        { size: 'SMALL', _sum: { price: null } },
+      ],
     });
   });
 

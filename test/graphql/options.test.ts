@@ -20,6 +20,7 @@ model Pet {
 enum NestedNullable {
   S
 }`;
+const UNCHECKED_SET = /The validators of `name` do not check a value that is written as `\{ set/;
 const NEST = 'preset = "prisma-nestjs-graphql"';
 const TYPEGRAPHQL = 'preset = "typegraphql-prisma"\noutput = "."';
 const nest = (options = '', more = {}) => planned(`${NEST}\n${options}`, PETS, more);
@@ -78,7 +79,7 @@ test.for([
   ['graphqlScalars_Decimal_name = "Float"', 'Pet', '@Field(() => Float, { nullable: true }) price'],
 ])('NestJS: %s %s has %s', async ([options, name, text]) => {
   const { classOf, messages } = await nest(options);
-  expect(messages).toBe('');
+  expect(messages).toMatch(options.startsWith('noAtomic') ? UNCHECKED_SET : /^$/);
   expect(classOf(name)).toContain(text);
 });
 
@@ -106,8 +107,10 @@ test.for([
     '@ClassValidator.MaxLength(9)',
   ],
 ])('TypeGraphQL: %s %s has %s', async ([options, name, text]) => {
-  const { classOf, messages } = await typeGraphql(options);
-  expect(messages).toBe('');
+  const { classOf, diagnostics } = await typeGraphql(options);
+  expect(diagnostics.map(({ message }) => message)).toEqual(
+    options.startsWith('useSimple') ? [] : [expect.stringMatching(UNCHECKED_SET)],
+  );
   expect(classOf(name)).toContain(text);
 });
 
@@ -286,7 +289,9 @@ test('a later run follows the schema alone, and a failed one changes nothing', a
 });
 
 test('compiled output is imported by its package name, with its types', async () => {
-  const schema = (options) => schemaOf('postgresql', 'model Pet {\nid Int @id\n}', options);
+  const models =
+    'model Pet {\nid Int @id\ntoy Toy?\n}\nmodel Toy {\nid Int @id\npet Pet @relation(fields: [id], references: [id])\n}';
+  const schema = (options) => schemaOf('postgresql', models, options);
   const project = new Project(
     {
       'prisma/schema.prisma': schema(
@@ -312,6 +317,8 @@ test('compiled output is imported by its package name, with its types', async ()
     'index.js',
     'pet/pet.model.d.ts',
     'pet/pet.model.js',
+    'toy/toy.model.d.ts',
+    'toy/toy.model.js',
   ]);
   expect(project.read('api/pet/pet.model.js')).toContain('class Pet {\n}');
   expect((await project.run('node', ['main.js'])).output).toBe('PetCrudResolver Pet\n');

@@ -41,8 +41,9 @@ for (const setup of ['exact', 'strings']) {
   });
   const schema = await app.get(nest.GraphQLSchemaFactory).create([Tankers]);
   answers[setup] = [];
-  for (const source of queries) {
-    const { data, errors } = await graphql({ schema, source, rootValue });
+  for (const query of queries) {
+    const request = typeof query === 'string' ? { source: query } : query;
+    const { data, errors } = await graphql({ schema, rootValue, ...request });
     answers[setup].push(errors?.[0].message ?? data);
   }
 }

@@ -93,6 +93,24 @@ model Log {
   owner   PetOwner @relation(fields: [ownerId], references: [id])
 }`;
 
+/** A password can only be written, and a token not even that. `Index.ts` and the barrel `index.ts` are one file on macOS. */
+const SECRETS = `model Index {
+  id       Int      @id
+  name     String
+  /// @TypeGraphQL.omit(output: true, input: ["where", "orderBy"])
+  password String   @unique
+  /// @TypeGraphQL.omit(input: ["where"])
+  motto    String
+  /// @TypeGraphQL.omit(output: true, input: true)
+  token    Decimal  @default(0)
+  /// @HideField({ output: true, input: true })
+  tokens   Index[]  @relation("tokens")
+  /// @HideField({ output: true, input: true })
+  tokenOf  Index[]  @relation("tokens")
+
+  @@unique([name, token])
+}`;
+
 export const SETUPS = {
   annotated: { models: annotated['models.prisma'], options: ANNOTATED, files: ANNOTATED_FILES },
   single: {
@@ -102,6 +120,7 @@ export const SETUPS = {
   },
   cyclic: { models: modelsOf('cyclic-models-load'), options: NEST },
   hidden: { models: modelsOf('hidden-field-leaves-no-trace'), options: BOTH },
+  secrets: { models: SECRETS, options: `${BOTH}\npreviewFeatures = ["fullTextSearchPostgres"]` },
   exact: { models: TANKER, options: NEST },
   strings: {
     models: TANKER,

@@ -10,6 +10,8 @@ import {
   Owner,
   Pet,
   PetAggregateArgs,
+  PetGroupBy,
+  PetGroupByArgs,
   UpdateOnePetArgs,
 } from './generated/graphql/index.js';
 import { PrismaService } from './prisma.service.js';
@@ -47,6 +49,11 @@ export class PetResolver {
   aggregatePet(@Args() args: PetAggregateArgs): Promise<AggregatePet> {
     // The client cannot tell from the type of `args` which aggregates are selected.
     return this.prisma.pet.aggregate(args) as Promise<AggregatePet>;
+  }
+
+  @Query(() => [PetGroupBy])
+  groupByPet(@Args() args: PetGroupByArgs): Promise<PetGroupBy[]> {
+    return this.prisma.pet.groupBy(args as never) as Promise<PetGroupBy[]>;
   }
 
   @Mutation(() => Pet)

@@ -1,6 +1,8 @@
 import {
   type Code,
+  code,
   error,
+  globalName,
   imported,
   type Node,
   type PlanInput,
@@ -8,9 +10,9 @@ import {
   type Report,
   type Schema,
 } from '../../pack/api.js';
-import { memoised } from './classes/shapes.js';
-import { type Notes, readNotes } from './comments/annotations.js';
+import { type Notes, readNotes } from './comments/notes.js';
 import type { Flavour } from './flavours.js';
+import { memoised } from './memoised.js';
 import type { Settings } from './options/options.js';
 import { type Rules, readRules } from './options/rules.js';
 import { type Importer, importer } from './options/user-code.js';
@@ -26,6 +28,8 @@ export interface Context {
   notes(node: Node): Notes;
   /** The client's `Prisma` namespace. */
   prisma(as: 'type' | 'value'): Code;
+  /** The type in which the installed client takes and gives Bytes. */
+  readonly bytes: Code;
   /** Runs a function of the config file. A throw is reported once, at its option. */
   calling<Value>(option: string, run: () => Value): Value | undefined;
 }
@@ -44,6 +48,7 @@ export function contextOf(
 
   const { prismaClientImport: client } = settings;
   const from = client ? imports.module(client) : project.clientModule;
+  const prisma = memoised((as: 'type' | 'value') => imported('Prisma', { from, as }));
   const failed = new Set<string>();
   return {
     flavour,
@@ -54,7 +59,8 @@ export function contextOf(
     report,
     importer: imports,
     notes,
-    prisma: memoised((as: 'type' | 'value') => imported('Prisma', { from, as })),
+    prisma,
+    bytes: olderBytes(project) ?? code`${prisma('type')}.Bytes`,
     calling(option, run) {
       if (failed.has(option)) return undefined;
       try {
@@ -67,4 +73,12 @@ export function contextOf(
       }
     },
   };
+}
+
+/** `Prisma.Bytes` came with 6.18. */
+function olderBytes(project: Project): Code | null {
+  const [major = 7, minor = 0] =
+    project.installedVersion('@prisma/client')?.split('.').map(Number) ?? [];
+  if (major === 5) return globalName('Buffer');
+  return major === 6 && minor < 18 ? globalName('Uint8Array') : null;
 }

@@ -1,10 +1,12 @@
 /** All that differs between the classes for NestJS and those for TypeGraphQL, apart from their templates. */
-import { type Code, code, imported } from '../../pack/api.js';
+import { type Code, code, defineSymbol, imported } from '../../pack/api.js';
 import { filled, type Operation } from './classes/operations.js';
-import { memoised, upperFirst } from './classes/shapes.js';
+import { memoised } from './memoised.js';
+import { pascalCase, upperFirst } from './words.js';
 
 export interface Flavour {
-  readonly pack: 'graphql' | 'typegraphql';
+  /** What the pack exports, by name. */
+  readonly symbols: ReturnType<typeof defineSymbol>;
   /** An export of the framework. */
   framework(name: string): Code;
   /** An export of class-validator. */
@@ -15,6 +17,8 @@ export interface Flavour {
   /** The key of `registerEnumType` that describes the values. */
   readonly valuesKey: string;
   readonly hasAbstractTypes: boolean;
+  /** The option that does away with `{ set }` objects. */
+  readonly plainUpdatesOption: string;
   /** Null for an operation that gets no class. */
   argsName(operation: Operation, model: string, bySpelling: boolean): string | null;
   /** Resolvers serve relations and select aggregates, so relations have args and no `@Field`, and aggregates have no inputs. */
@@ -27,30 +31,20 @@ export interface Flavour {
   readonly hasLooseModels: boolean;
 }
 
-/** The words of a name. Digits are words of their own. */
-export function wordsOf(name: string): string[] {
-  return name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?[\p{Ll}\p{M}]+|\p{N}+|\p{L}+/gu) ?? [name];
-}
-
-function pascalCase(name: string): string {
-  return wordsOf(name)
-    .map((word) => upperFirst(word.toLowerCase()))
-    .join('');
-}
-
 const inNamespace = (from: string, alias: string): ((name: string) => Code) =>
   memoised((name) => code`${imported('*', { from, alias })}.${name}`);
 const byName = (from: string): ((name: string) => Code) =>
   memoised((name) => imported(name, { from }));
 
 export const NEST: Flavour = {
-  pack: 'graphql',
+  symbols: defineSymbol('graphql.export'),
   framework: byName('@nestjs/graphql'),
   validator: byName('class-validator'),
   capitalises: false,
   affectedRows: 'AffectedRows',
   valuesKey: 'valuesMap',
   hasAbstractTypes: true,
+  plainUpdatesOption: 'graphql_noAtomicOperations',
   argsName({ method, action, selects }, model, bySpelling) {
     if (method === 'createManyAndReturn') return null;
     const name = pascalCase(`${filled(action, model)}Args`);
@@ -64,13 +58,14 @@ export const NEST: Flavour = {
 };
 
 export const TYPEGRAPHQL: Flavour = {
-  pack: 'typegraphql',
+  symbols: defineSymbol('typegraphql.export'),
   framework: inNamespace('type-graphql', 'TypeGraphQL'),
   validator: inNamespace('class-validator', 'ClassValidator'),
   capitalises: true,
   affectedRows: 'AffectedRowsOutput',
   valuesKey: 'valuesConfig',
   hasAbstractTypes: false,
+  plainUpdatesOption: 'typegraphql_useSimpleInputs',
   argsName: ({ action }, model) => `${upperFirst(filled(action, model))}Args`,
   hasResolvers: true,
   instantiates: true,

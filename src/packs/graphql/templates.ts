@@ -1,11 +1,16 @@
-import type { FileView, ScalarsView } from './files/files.js';
+import type { BarrelView, FileView } from './files/files.js';
 import type { ClassView } from './views/class-view.js';
 import type { EnumView } from './views/enum-view.js';
+import type { ScalarView } from './views/scalar-view.js';
 
 /** What each template of the `graphql` pack sees. */
 export interface Templates {
   file: FileView;
+  barrel: BarrelView;
   _class: ClassView;
   _enum: EnumView;
-  _scalars: ScalarsView;
+  'scalars/_bigint': ScalarView;
+  'scalars/_decimal': ScalarView;
+  'scalars/_json': ScalarView;
+  'scalars/_bytes': ScalarView;
 }

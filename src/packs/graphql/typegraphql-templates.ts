@@ -1,8 +1,10 @@
 import type { Code } from '../../pack/api.js';
-import type { FileView, ScalarsView } from './files/files.js';
+import type { BarrelView, FileView } from './files/files.js';
+import type { EnhanceView } from './resolvers/enhance-view.js';
 import type { ActionView, RelationView, ResolverView } from './resolvers/views.js';
 import type { ClassView } from './views/class-view.js';
 import type { EnumView } from './views/enum-view.js';
+import type { ScalarView } from './views/scalar-view.js';
 
 export interface IndexView {
   readonly modules: readonly Code[];
@@ -13,26 +15,16 @@ export interface IndexView {
   readonly NonEmptyArray: Code;
 }
 
-/** A barrel is its namespace, or null if it is not written. */
-export interface EnhanceView {
-  readonly anchor: Code;
-  readonly getMetadataStorage: Code;
-  readonly models: Code | null;
-  readonly inputs: Code | null;
-  readonly outputs: Code | null;
-  readonly args: readonly Code[];
-  readonly actionResolvers: Code | null;
-  /** The resolver of each model. */
-  readonly crud: readonly { readonly key: Code; readonly resolver: Code }[];
-  readonly relations: EnhanceView['crud'];
-}
-
 /** What each template of the `typegraphql` pack sees. */
 export interface Templates {
   file: FileView;
+  barrel: BarrelView;
   _class: ClassView;
   '../graphql/_enum': EnumView;
-  '../graphql/_scalars': ScalarsView;
+  '../graphql/scalars/_bigint': ScalarView;
+  '../graphql/scalars/_decimal': ScalarView;
+  '../graphql/scalars/_json': ScalarView;
+  '../graphql/scalars/_bytes': ScalarView;
   crud: ResolverView & { readonly actions: readonly ActionView[] };
   relations: ResolverView & { readonly relations: readonly RelationView[]; readonly where: Code };
   helpers: { readonly contextKey: Code; declare(name: string): Code };

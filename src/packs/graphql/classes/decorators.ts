@@ -1,33 +1,20 @@
-/** The decorators other than `@Field`: the user's, and those that make validation and transformation work. */
+/** The user's decorators: those of comments, plugins and `decorators` rules. */
 import {
   type Code,
   code,
   embed,
   embedCall,
   globalName,
-  imported,
   join,
   literal,
   type Node,
+  warning,
 } from '../../../pack/api.js';
 import type { Context } from '../context.js';
-import type { DecoratorRule } from '../options/rules.js';
-import { SYMBOLS, TO_DECIMAL } from '../views/scalars.js';
-import { infoOf, reaches } from '../views/value-types.js';
-import {
-  classOf,
-  isInput,
-  leadingTo,
-  memoised,
-  NONE,
-  type Property,
-  type ScalarName,
-  type Shape,
-} from './shapes.js';
-
-const TYPE = imported('Type', { from: 'class-transformer' });
-const AS_OBJECT = code`${TYPE}(() => Object)`;
-const TRANSFORM = imported('Transform', { from: 'class-transformer' });
+import type { DecoratorRule } from '../options/rule-options.js';
+import { infoOf } from './field-info.js';
+import { isInput, NONE, type Property, type ScalarName, type Shape } from './shapes.js';
+import { reaches } from './targets.js';
 
 /** What `{propertyType.0}` stands for in a property that holds no class. */
 const CONSTRUCTORS: Partial<Record<ScalarName, string>> = {
@@ -66,8 +53,9 @@ export function writtenDecorators(node: Node, shape: Shape, context: Context): C
   ];
 }
 
-export function addDecorators(shapes: readonly Shape[], context: Context): void {
-  const { flavour, settings, rules, project, calling } = context;
+/** Returns the properties that got a validator. */
+export function addUserDecorators(shapes: readonly Shape[], context: Context): Set<Property> {
+  const { flavour, rules, project, calling } = context;
   const adders = rules.decorators.filter(({ name }) => name !== 'HideField');
   const validated = new Set<Property>();
   // Whoever asks for nested validation may have validators of their own.
@@ -91,40 +79,26 @@ export function addDecorators(shapes: readonly Shape[], context: Context): void 
       property.decorators = distinct([...first, ...written, ...added]);
     }
   }
+  warnOfWrappedValues(shapes, context);
+  return validated;
+}
 
-  // A transforming pipe would rebuild a Decimal object with no digits.
-  const hasDecimalObjects = !flavour.instantiates && settings.scalars !== 'exact';
-  const toDecimal = hasDecimalObjects ? leadingTo(shapes, ({ type }) => type === 'Decimal') : null;
-  const toValidator = settings.validateNested ? leadingTo(shapes, (p) => validated.has(p)) : null;
-  const keepDecimal =
-    settings.scalars === 'strings'
-      ? code`${TRANSFORM}(${TO_DECIMAL})`
-      : code`${TRANSFORM}(({ obj, key }) => obj[key])`;
-  const forClass = memoised((held: Shape): readonly Code[] => {
-    const isNested = toValidator?.has(held);
-    const isTyped = toDecimal?.has(held) || (isNested && !flavour.instantiates);
-    return [
-      ...(isNested ? [code`${flavour.validator('ValidateNested')}()`] : []),
-      ...(isTyped ? [code`${TYPE}(() => ${SYMBOLS[flavour.pack].value(held.name)})`] : []),
-    ];
-  });
-  const forDecimal = hasDecimalObjects ? [AS_OBJECT, keepDecimal] : NONE;
-  const optional = code`${flavour.validator('IsOptional')}()`;
-  for (const shape of toDecimal?.size || toValidator?.size ? shapes.filter(isInput) : []) {
-    for (const property of shape.properties) {
-      const held = classOf(property);
-      let more = held ? forClass(held) : property.type === 'Decimal' ? forDecimal : NONE;
-      if (property.isHidden || more.length === 0) continue;
-      // `@ValidateNested()` refuses null, which is how a filter asks for a missing relation.
-      if (held && toValidator?.has(held) && !property.isRequired && !flavour.instantiates)
-        more = [optional, ...more];
-      const own = property.decorators;
-      property.decorators = own.length > 0 ? distinct([...own, ...more]) : more;
+/** A `{ set }` object is shared by fields, so it cannot have the validators of one. */
+function warnOfWrappedValues(shapes: readonly Shape[], context: Context): void {
+  for (const { purpose, properties } of shapes) {
+    if (purpose !== 'create' && purpose !== 'update') continue;
+    for (const { field, isOwnType, isHidden } of properties) {
+      if (!field || isOwnType || isHidden || field.type.kind === 'relation') continue;
+      if (!hasValidator(field, context) || field.type.kind === 'composite') continue;
+      const message = `The validators of \`${field.name}\` do not check a value that is written as \`{ set: … }\`.`;
+      const fix = `Set \`${context.flavour.plainUpdatesOption} = true\`, so that inputs take plain values.`;
+      context.report(warning('graphql-no-effect', field.at, message, fix));
+      return;
     }
   }
 }
 
-function distinct(decorators: readonly Code[]): Code[] {
+export function distinct(decorators: readonly Code[]): Code[] {
   return [...new Map(decorators.map((decorator) => [decorator.text, decorator])).values()];
 }
 
@@ -157,6 +131,6 @@ function ruleDecorator(rule: DecoratorRule, { type }: Property, context: Context
   const held =
     typeof type === 'string' || type.kind === 'enum'
       ? globalName(typeof type === 'string' ? (CONSTRUCTORS[type] ?? 'Object') : 'String')
-      : SYMBOLS[flavour.pack].value(type.name);
+      : flavour.symbols.value(type.name);
   return code`${callee}(${join(rule.arguments.map((text) => importer.source(text, held)))})`;
 }

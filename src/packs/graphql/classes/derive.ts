@@ -2,14 +2,17 @@
 import type { DMMF } from '@prisma/generator-helper';
 import type { FieldContext, Model } from '../../../pack/api.js';
 import type { Context } from '../context.js';
-import { addDecorators } from './decorators.js';
+import { upperFirst } from '../words.js';
+import { settleNames } from './class-names.js';
+import { addUserDecorators } from './decorators.js';
+import { enumsOf } from './enums.js';
 import { hide } from './hiding.js';
 import { Inputs } from './inputs.js';
-import { settleNames } from './names.js';
 import { filled, OPERATIONS, type Operation } from './operations.js';
-import { enumsOf, Outputs } from './outputs.js';
+import { Outputs } from './outputs.js';
 import { Owners } from './owners.js';
-import { classOf, newProperty, newShape, type Shape, spellsOwner, upperFirst } from './shapes.js';
+import { addNestedValidation, protectDecimals } from './pipe-decorators.js';
+import { classOf, newProperty, newShape, type Shape, spellsOwner } from './shapes.js';
 
 /** What Prisma Client offers for one model. */
 export interface Delegate {
@@ -95,7 +98,8 @@ export function derive({ schema, datamodel }: DMMF.Document, context: Context): 
   ];
   settleNames(shapes, context);
   hide(shapes, context);
-  addDecorators(shapes, context);
+  addNestedValidation(shapes, addUserDecorators(shapes, context), context);
+  protectDecimals(shapes, context);
   return { shapes, delegates };
 }
 

@@ -1,65 +1,68 @@
 /** Decides what is left out of the GraphQL schema. */
-import type { FieldContext } from '../../../pack/api.js';
-import type { Hide } from '../comments/annotations.js';
+
+import { type FieldContext, warning } from '../../../pack/api.js';
 import type { Context } from '../context.js';
-import { fits } from '../options/rules.js';
-import { infoOf } from '../views/value-types.js';
-import { isInput, type Property, type Shape } from './shapes.js';
+import { memoised } from '../memoised.js';
+import { fits } from '../options/globs.js';
+import { infoOf } from './field-info.js';
+import { isInput, type Property, type Purpose, type Shape } from './shapes.js';
 
 export function hide(shapes: readonly Shape[], context: Context): void {
-  const { settings, schema, rules, notes, calling } = context;
-  const { shouldHideField } = settings;
-  const hiders = rules.decorators.filter(({ name }) => name === 'HideField');
-  const { input, output } = settings.omitted;
-  const mayBeOmitted = new Set(
-    [...schema.models, ...schema.compositeTypes]
-      .flatMap(({ fields }) => fields)
-      .filter(
-        (field) =>
-          notes(field).hides.length > 0 ||
-          input.includes(field.name) ||
-          output.includes(field.name),
-      ),
-  );
-  const isHidden = (shape: Shape, property: Property): boolean => {
-    if (shouldHideField) {
-      const info = infoOf(shape, property, context);
-      return Boolean(calling('shouldHideField', () => shouldHideField(info)));
-    }
-    if (
-      property.field &&
-      mayBeOmitted.has(property.field) &&
-      isOmitted(property.field, shape, context)
-    )
-      return true;
-    return (
-      hiders.length > 0 &&
-      hiders.some(({ match }) =>
-        calling('decorators', () => match(infoOf(shape, property, context))),
-      )
-    );
-  };
-
-  const inSomeInput = new Set<FieldContext>();
+  const isHidden = hidingRule(context);
+  const uses = memoised((_: FieldContext) => new Set<Use>());
   for (const shape of shapes) {
     if (shape.kind === 'model' && shape.node)
-      shape.isHidden = notes(shape.node).hides.some(({ output }) => output);
+      shape.isHidden = context.notes(shape.node).hides.some(({ output }) => output);
+    const use = shape.purpose ?? (isInput(shape) ? 'select' : 'output');
     for (const property of shape.properties) {
       property.isHidden = isHidden(shape, property);
-      if (property.field && !property.isHidden && isInput(shape)) inSomeInput.add(property.field);
+      if (property.field && !property.isHidden) uses(property.field).add(use);
     }
   }
   for (const shape of shapes) {
-    if (shape.wraps && !inSomeInput.has(shape.wraps)) shape.isHidden = true;
+    if (shape.wraps && !isInSomeInput(uses(shape.wraps))) shape.isHidden = true;
     for (const value of shape.values) {
       const { field } = value;
-      if (!field) continue;
-      const isNamed = ({ match }: Hide): boolean => match !== undefined && fits(shape.name, match);
-      value.isHidden =
-        !inSomeInput.has(field) || (!shouldHideField && notes(field).hides.some(isNamed));
+      if (field) value.isHidden = wouldTell(shape, uses(field)) || isMatched(field, shape, context);
     }
   }
   hideEmpty(shapes);
+  warnOfIdleMatches(shapes, context);
+}
+
+/** What clients can still do with a field. They `select` it for an aggregate. */
+type Use = Purpose | 'select' | 'output';
+
+function isInSomeInput(uses: ReadonlySet<Use>): boolean {
+  return uses.size > Number(uses.has('output'));
+}
+
+/** Whether a field's name in an enum of fields lets clients search, or compare, values that they otherwise cannot. */
+function wouldTell({ purpose }: Shape, uses: ReadonlySet<Use>): boolean {
+  if (purpose === 'orderBy') return !uses.has('orderBy') || !uses.has('where');
+  return !isInSomeInput(uses) || !(uses.has('output') || uses.has('where') || uses.has('orderBy'));
+}
+
+function hidingRule(context: Context): (shape: Shape, property: Property) => boolean {
+  const { settings, rules, calling } = context;
+  const { shouldHideField } = settings;
+  if (shouldHideField) {
+    return (shape, property) =>
+      Boolean(calling('shouldHideField', () => shouldHideField(infoOf(shape, property, context))));
+  }
+  const hiders = rules.decorators.filter(({ name }) => name === 'HideField');
+  return (shape, property) =>
+    (property.field !== null && isOmitted(property.field, shape, context)) ||
+    hiders.some(({ match }) =>
+      calling('decorators', () => match(infoOf(shape, property, context))),
+    );
+}
+
+function isMatched(field: FieldContext, { name }: Shape, { notes, settings }: Context): boolean {
+  return (
+    !settings.shouldHideField &&
+    notes(field).hides.some(({ match }) => match !== undefined && fits(name, match))
+  );
 }
 
 /** What a field says of a side wins over `omit…FieldsByDefault`. */
@@ -94,5 +97,25 @@ function hideEmpty(shapes: readonly Shape[]): void {
   }
   for (const { isHidden, properties } of shapes) {
     if (isHidden) for (const property of properties) property.isHidden = true;
+  }
+}
+
+/** A misspelt glob would leave its field in the API. */
+function warnOfIdleMatches(shapes: readonly Shape[], { schema, notes, report }: Context): void {
+  for (const model of [...schema.models, ...schema.compositeTypes]) {
+    for (const field of model.fields) {
+      for (const { match, at } of notes(field).hides) {
+        if (match === undefined) continue;
+        const holders = shapes.filter(
+          ({ owner, properties, values }) =>
+            owner === model && [...properties, ...values].some((item) => item.field === field),
+        );
+        if (holders.length === 0 || holders.some(({ name }) => fits(name, match))) continue;
+        const message = `\`match\` fits no class that has \`${field.name}\`, so it hides nothing.`;
+        const example = (holders.find(isInput) ?? holders[0])?.name;
+        const fix = `Write a glob over whole class names, such as \`${example}\`.`;
+        report(warning('graphql-no-effect', at, message, fix));
+      }
+    }
   }
 }

@@ -1,6 +1,8 @@
 /** GraphQL has no input unions, so each property takes one of the types that Prisma offers. */
+
 import type { Context } from '../context.js';
-import { type Candidate, matcher } from '../options/rules.js';
+import { matcher } from '../options/globs.js';
+import type { Candidate } from '../options/rule-options.js';
 
 /** The candidate that the user's `inputType` rules ask for, if they name one that is there. */
 export function userChoice<Offer extends Candidate>(

@@ -1,9 +1,10 @@
 /** Input classes, from Prisma's input types. Only those that the arguments of a kept model lead to are made. */
 import type { DMMF } from '@prisma/generator-helper';
-import type { FieldContext, Scalar } from '../../../pack/api.js';
 import type { Context } from '../context.js';
+import type { EnumOf } from './enums.js';
 import { userChoice, usualChoice } from './input-choice.js';
 import { ENDINGS, type Owner, type Owners, type Parsed, purposeOf } from './owners.js';
+import { holds, scalarOf } from './prisma-types.js';
 import { newProperty, newShape, type Property, type Shape } from './shapes.js';
 
 /** One class, with the types of Prisma's that it stands for: several if filters are combined. */
@@ -14,8 +15,6 @@ interface Entry {
   readonly isUnchecked: boolean;
   readonly isOperations: boolean;
 }
-
-export type EnumOf = (type: DMMF.TypeRef<DMMF.FieldLocation>) => Shape | undefined;
 
 export class Inputs {
   /** By Prisma's name. */
@@ -132,21 +131,6 @@ export class Inputs {
   #nameOf({ type, location }: DMMF.InputTypeRef): string {
     return (location === 'inputObjectTypes' && this.#entries.get(type)?.shape.name) || type;
   }
-}
-
-/** Prisma 5 has a scalar of its own for `@db.Uuid`. */
-export function scalarOf(name: string): Scalar {
-  return name === 'UUID' ? 'String' : (name as Scalar);
-}
-
-/** Whether a type of Prisma's is that of the field's own values. */
-export function holds(
-  { type, isList }: FieldContext,
-  offer: DMMF.TypeRef<DMMF.FieldLocation>,
-): boolean {
-  if (offer.isList !== isList || type.kind === 'unsupported') return false;
-  if (type.kind === 'scalar') return offer.location === 'scalar' && offer.type === type.name;
-  return offer.namespace === 'model';
 }
 
 function inputShape(name: string, type: DMMF.InputType, parsed: Parsed | null): Shape {

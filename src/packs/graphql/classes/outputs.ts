@@ -1,44 +1,10 @@
-/** Enums and object types, from Prisma's. Only those that a kept model leads to are made. */
+/** Object types, from Prisma's. Only those that a kept model leads to are made. */
 import type { DMMF } from '@prisma/generator-helper';
 import type { Context } from '../context.js';
-import { type EnumOf, holds, scalarOf } from './inputs.js';
+import type { EnumOf } from './enums.js';
 import { ENDINGS, type Owner, type Owners } from './owners.js';
+import { holds, scalarOf } from './prisma-types.js';
 import { newProperty, newShape, type Shape } from './shapes.js';
-
-export function enumsOf(
-  { enumTypes }: DMMF.Schema,
-  owners: Owners,
-  { schema }: Context,
-): { all: Shape[]; enumOf: EnumOf } {
-  const own = new Map(
-    schema.enums.map((node) => {
-      const values = node.values.map((value) => ({
-        name: value.name,
-        node: value,
-        field: null,
-        isHidden: false,
-      }));
-      return [node.name, newShape('enum', node.name, null, { node, values })];
-    }),
-  );
-  const prisma = new Map<string, Shape>();
-  for (const type of enumTypes.prisma ?? []) {
-    const parsed = owners.parse(type.name, ENDINGS.enum);
-    if (parsed?.owner.model === null) continue;
-    const name = parsed ? owners.spell(parsed.owner, parsed.stem) + parsed.rest : type.name;
-    const values = type.values.flatMap((value) => {
-      const field = parsed?.owner.fields.get(value);
-      return field === null
-        ? []
-        : { name: value, node: null, field: field ?? null, isHidden: false };
-    });
-    prisma.set(type.name, newShape('enum', name, parsed?.owner.model ?? null, { values }));
-  }
-  return {
-    all: [...own.values(), ...prisma.values()],
-    enumOf: ({ type, namespace }) => (namespace === 'model' ? own : prisma).get(type),
-  };
-}
 
 export class Outputs {
   readonly #types: ReadonlyMap<string, DMMF.OutputType>;

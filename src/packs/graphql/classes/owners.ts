@@ -3,7 +3,8 @@ import type { DMMF } from '@prisma/generator-helper';
 import { attribute, type FieldContext, type Model } from '../../../pack/api.js';
 import { typeGraphql } from '../comments/attributes.js';
 import type { Context } from '../context.js';
-import { type Purpose, upperFirst } from './shapes.js';
+import { upperFirst } from '../words.js';
+import type { Purpose } from './shapes.js';
 
 export interface Owner {
   readonly name: string;

@@ -1,16 +1,8 @@
 /** The GraphQL and TypeScript types of Prisma's scalars, by the `scalars` option. */
-import {
-  type Code,
-  code,
-  defineSymbol,
-  globalName,
-  imported,
-  type Scalar,
-  warning,
-} from '../../../pack/api.js';
-import type { ScalarName, Shape } from '../classes/shapes.js';
+import { type Code, code, globalName, imported, type Scalar, warning } from '../../../pack/api.js';
 import type { Context } from '../context.js';
 import type { Settings } from '../options/options.js';
+import type { ScalarName, Shape } from './shapes.js';
 
 export const SCALAR_EXPORTS = [
   'BigIntScalar',
@@ -49,12 +41,6 @@ const SOURCES: Readonly<Record<Settings['scalars'], Readonly<Record<Special, Sou
 
 export const TO_DECIMAL = imported('transformToDecimal', { from: DECIMAL_PACKAGE });
 
-/** By the name of the export, which a pack's own family keeps apart from the other's. */
-export const SYMBOLS = {
-  graphql: defineSymbol('graphql.export'),
-  typegraphql: defineSymbol('typegraphql.export'),
-};
-
 function sourceOf(name: ScalarName, { settings, rules }: Context): Source | undefined {
   const sources: Partial<Record<ScalarName, Source>> = SOURCES[settings.scalars];
   return rules.scalars.has(name) ? undefined : sources[name];
@@ -67,7 +53,7 @@ export function graphqlScalar(name: ScalarName, context: Context): Code {
   if (chosen?.specifier) return imported(chosen.name, { from: importer.module(chosen.specifier) });
   if (chosen) return builtInType(chosen.name, context);
   const source = sourceOf(name, context);
-  if (typeof source === 'string') return SYMBOLS[flavour.pack].value(source);
+  if (typeof source === 'string') return flavour.symbols.value(source);
   if (source) return imported(source[0], { from: source[1] });
   return builtInType(source === null ? 'String' : scalar === 'DateTime' ? 'Date' : scalar, context);
 }
@@ -91,7 +77,7 @@ export function typeScriptScalar(name: ScalarName, isInput: boolean, context: Co
     BigInt: [code`bigint`, code`number`],
     Decimal: [code`${prisma}.Decimal`, ...(scalars === 'exact' ? [code`string`] : [])],
     Json: [scalars === 'strings' ? code`any` : json],
-    Bytes: [code`${prisma}.Bytes`],
+    Bytes: [context.bytes],
   } satisfies Record<ScalarName, Code[]>;
   return isInput ? types[name] : types[name].slice(0, 1);
 }

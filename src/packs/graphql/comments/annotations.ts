@@ -1,18 +1,21 @@
-/** Reads and checks what the comments of one node say to the two packs. */
+/** `@HideField`, `@FieldType` and the other annotations of prisma-nestjs-graphql. */
 import * as z from 'zod';
 import {
   type Annotation,
   type AnnotationRules,
   didYouMean,
   error,
-  type Node,
   type Report,
+  type Span,
   type StaticValue,
   staticValues,
   warning,
 } from '../../../pack/api.js';
 import type { Purpose } from '../classes/shapes.js';
-import { dottedName, globs, IMPORT_STYLE, moduleName, type Rules } from '../options/rules.js';
+import { dottedName, globs, IMPORT_STYLE, moduleName } from '../options/rule-options.js';
+import type { Rules } from '../options/rules.js';
+import { graphqlName } from './attributes.js';
+import type { Notes } from './notes.js';
 
 const side = z.boolean().optional();
 const hide = z.strictObject({ input: side, output: side, match: globs.optional() });
@@ -24,36 +27,22 @@ const typeRule = hide.extend({
 });
 const directive = z.strictObject({ arguments: z.array(z.string()).length(1) });
 const objectType = z.strictObject({
-  name: z
-    .string()
-    .regex(/^(?!__)[A-Za-z_]\w*$/)
-    .optional(),
+  name: graphqlName.optional(),
   isAbstract: side,
 });
 
 export type TypeRule = z.output<typeof typeRule>;
+export type ObjectTypeRule = z.output<typeof objectType>;
 
 export interface Hide extends Omit<z.output<typeof hide>, 'input'> {
   readonly input?: boolean | readonly Purpose[] | undefined;
-}
-
-export interface Notes {
-  description: string | null;
-  deprecation: string | null;
-  complexity: number | null;
-  objectType: z.output<typeof objectType>;
-  readonly hides: Hide[];
-  readonly fieldTypes: TypeRule[];
-  readonly propertyTypes: TypeRule[];
-  readonly directives: string[];
-  /** The `@Ns.Name(…)` of declared namespaces. */
-  readonly decorators: Annotation[];
+  readonly at: Span;
 }
 
 export const BUILT_IN_TYPES: readonly string[] = ['Int', 'Float', 'ID', 'String', 'Boolean'];
 
 /** Where each annotation may stand, and how it is written. */
-const FORMS: Readonly<Record<string, { on: readonly string[]; example: string }>> = {
+export const FORMS: Readonly<Record<string, { on: readonly string[]; example: string }>> = {
   HideField: { on: ['field'], example: '@HideField({ input: true, output: true })' },
   FieldType: { on: ['field'], example: "@FieldType({ name: 'Scalars.Email', input: true })" },
   PropertyType: { on: ['field'], example: "@PropertyType({ name: 'Email', from: 'my-types' })" },
@@ -71,48 +60,8 @@ export function annotationRules(namespaces: readonly string[]): AnnotationRules 
   );
 }
 
-/** It stays in the prose, where the JSDoc of every pack shows it. */
-const DEPRECATED = /^[ \t]*@deprecated\b[ \t]*(.*)\n?/m;
-
-export function readNotes(node: Node, rules: Rules, report: Report): Notes {
-  const reason = DEPRECATED.exec(node.doc ?? '')?.[1];
-  const notes: Notes = {
-    description: node.doc?.replace(DEPRECATED, '').trim() || null,
-    deprecation: reason === undefined ? null : reason.trim() || 'No longer supported',
-    complexity: null,
-    objectType: {},
-    hides: [],
-    fieldTypes: [],
-    propertyTypes: [],
-    directives: [],
-    decorators: [],
-  };
-  const place = 'fields' in node ? 'model' : 'type' in node ? 'field' : 'enum';
-  for (const annotation of node.annotations) {
-    const { name, at } = annotation;
-    const form = Object.hasOwn(FORMS, name) ? FORMS[name] : undefined;
-    if (!form && !rules.namespaces.has(name)) continue;
-    const places = form?.on ?? ['field', 'model'];
-    if (!places.includes(place)) {
-      const fix = `Move it above a ${places.join(' or a ')}.`;
-      report(error('misplaced-directive', at, `\`@${name}\` does nothing here.`, fix));
-    } else if (form) {
-      read(annotation, form.example, notes, rules, report);
-    } else notes.decorators.push(annotation);
-  }
-  for (const { namespace, name, args, at } of node.attributes) {
-    if (namespace !== 'TypeGraphQL') continue;
-    const isIdle =
-      place === 'enum' || (place === 'model' && name === 'omit' && args.input !== undefined);
-    if (isIdle) {
-      const message = `\`TypeGraphQL.${name}\` does nothing here${place === 'enum' ? '' : ' with `input`'}.`;
-      report(error('misplaced-attribute', at, message, 'Write it on the fields of a model.'));
-    } else if (name === 'omit') notes.hides.push(args as Hide);
-  }
-  return notes;
-}
-
-function read(
+/** Checks the arguments of one of `FORMS`, and adds it to the notes. */
+export function readAnnotation(
   { name, args, chain, at }: Annotation,
   example: string,
   notes: Notes,
@@ -149,7 +98,7 @@ function read(
       : refuse('bad-directive', 'takes an integer of at least 1');
   } else if (name === 'HideField') {
     const rule = parse(hide);
-    if (rule) notes.hides.push(Object.keys(rule).length > 0 ? rule : { output: true });
+    if (rule) notes.hides.push({ ...(Object.keys(rule).length > 0 ? rule : { output: true }), at });
   } else if (name === 'Directive') {
     notes.directives.push(...(parse(directive)?.arguments ?? []));
   } else if (name === 'ObjectType') {

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { definePlugin } from '../../../pack/api.js';
 
-const name = z
+export const graphqlName = z
   .string()
   .regex(/^(?!__)[A-Za-z_]\w*$/, 'Give it a GraphQL name: ASCII letters, digits and `_`.');
 const purposes = z.array(z.enum(['create', 'update', 'where', 'orderBy']));
@@ -12,9 +12,9 @@ export const typeGraphql = definePlugin({
   methods: {
     type: {
       targets: { block: true },
-      parameters: z.object({ name: name.optional(), plural: name.optional() }),
+      parameters: z.object({ name: graphqlName.optional(), plural: graphqlName.optional() }),
     },
-    field: { parameters: z.object({ name }) },
+    field: { parameters: z.object({ name: graphqlName }) },
     omit: {
       targets: { field: true, block: true },
       repeatable: true,

@@ -1,39 +1,29 @@
 /** Gathers classes, enums, scalars and re-exports into files. */
 
 import { posix } from 'node:path';
-import { type Code, code, type FilePlan, globalName, imported } from '../../../pack/api.js';
+import type { Code, FilePlan } from '../../../pack/api.js';
+import { type OwnScalar, ownScalars, warnOfStrings } from '../classes/scalars.js';
 import type { Shape } from '../classes/shapes.js';
 import type { Context } from '../context.js';
 import type { ClassView, Views } from '../views/class-view.js';
 import { type EnumView, enumView } from '../views/enum-view.js';
-import {
-  type OwnScalar,
-  ownScalars,
-  SCALAR_EXPORTS,
-  SYMBOLS,
-  warnOfStrings,
-} from '../views/scalars.js';
+import { type ScalarView, scalarView } from '../views/scalar-view.js';
 import { IDENTITY } from '../views/value-types.js';
 
-export interface FileView {
+/** A file that only re-exports. */
+export interface BarrelView {
   /** Prints nothing, and lets another file re-export this one. */
   readonly anchor: Code;
   /** The quoted paths that it re-exports. */
   readonly modules: readonly Code[];
-  /** The name of the type that wraps classes, if the file needs it. */
-  readonly identity: Code | null;
-  readonly scalars: ScalarsView | null;
-  readonly enums: readonly EnumView[];
-  readonly classes: readonly ClassView[];
 }
 
-export interface ScalarsView {
-  /** The declaration of each scalar; null if it is not needed. */
-  readonly names: Readonly<Record<OwnScalar, Code | null>>;
-  /** Prisma's `Decimal` class. */
-  readonly Decimal: Code;
-  graphql(name: string): Code;
-  global(name: string): Code;
+export interface FileView extends BarrelView {
+  /** The name of the type that wraps classes, if the file needs it. */
+  readonly identity: Code | null;
+  readonly scalars: readonly ScalarView[];
+  readonly enums: readonly EnumView[];
+  readonly classes: readonly ClassView[];
 }
 
 interface Contents {
@@ -68,38 +58,50 @@ export class Files {
   }
 
   anchor(path: string): Code {
-    return SYMBOLS[this.context.flavour.pack].declare(`/${path}`, '');
+    return this.context.flavour.symbols.declare(`/${path}`, '');
   }
 
   module(path: string): Code {
-    return SYMBOLS[this.context.flavour.pack].module(`/${path}`);
+    return this.context.flavour.symbols.module(`/${path}`);
   }
 
   plan(path: string, template: string, view: object): FilePlan {
     return { path: posix.join(this.context.settings.folder, path), template, view };
   }
 
+  /** Barrels come first, so that `index.ts` keeps its path against the `Index.ts` of a model. */
   plans(): FilePlan[] {
-    const { views } = this;
-    return [...this.#contents].map(([path, { shapes, modules, scalars }]) => {
-      const classes = shapes.filter(({ kind }) => kind !== 'enum');
-      const needsIdentity = classes.some((shape) =>
-        shape.properties.some((property) => views.types.isWrapped(shape, property)),
-      );
-      return this.plan(path, 'file', {
-        anchor: this.anchor(path),
-        modules: [...modules].sort().map((module) => this.module(module)),
-        identity: needsIdentity ? IDENTITY : null,
-        scalars: scalars.length > 0 ? scalarsView(scalars, this.context) : null,
-        enums: shapes
-          .filter(({ kind }) => kind === 'enum')
-          .map((shape) => enumView(shape, views.aliases, this.context)),
-        // Made while the file is rendered, so that those of a large schema are never all in memory.
-        get classes() {
-          return classes.map((shape) => views.ofClass(shape));
-        },
-      } satisfies FileView);
-    });
+    const barrels: FilePlan[] = [];
+    const files: FilePlan[] = [];
+    for (const [path, contents] of this.#contents) {
+      const modules = [...contents.modules].sort().map((module) => this.module(module));
+      const barrel = { anchor: this.anchor(path), modules };
+      if (contents.shapes.length + contents.scalars.length === 0)
+        barrels.push(this.plan(path, 'barrel', barrel));
+      else files.push(this.plan(path, 'file', this.#view(barrel, contents)));
+    }
+    return [...barrels, ...files];
+  }
+
+  #view({ anchor, modules }: BarrelView, { shapes, scalars }: Contents): FileView {
+    const { views, context } = this;
+    const classes = shapes.filter(({ kind }) => kind !== 'enum');
+    const needsIdentity = classes.some((shape) =>
+      shape.properties.some((property) => views.types.isWrapped(shape, property)),
+    );
+    return {
+      anchor,
+      modules,
+      identity: needsIdentity ? IDENTITY : null,
+      scalars: scalars.map((name) => scalarView(name, context)),
+      enums: shapes
+        .filter(({ kind }) => kind === 'enum')
+        .map((shape) => enumView(shape, views.aliases, context)),
+      // Made while the file is rendered, so that those of a large schema are never all in memory.
+      get classes() {
+        return classes.map((shape) => views.ofClass(shape));
+      },
+    };
   }
 
   #at(path: string): Contents {
@@ -107,23 +109,4 @@ export class Files {
     this.#contents.set(path, contents);
     return contents;
   }
-}
-
-function scalarsView(names: readonly OwnScalar[], context: Context): ScalarsView {
-  const { flavour, settings, project, prisma } = context;
-  // Compiled files cannot load a client that is still TypeScript.
-  const isClientSource = settings.isCompiled && project.clientModule.endsWith('ts');
-  return {
-    names: Object.fromEntries(
-      SCALAR_EXPORTS.map((name) => [
-        name,
-        names.includes(name) ? SYMBOLS[flavour.pack].declare(name, name) : null,
-      ]),
-    ) as ScalarsView['names'],
-    Decimal: isClientSource
-      ? imported('Decimal', { from: '@prisma/client/runtime/client' })
-      : code`${prisma('value')}.Decimal`,
-    graphql: (name) => imported(name, { from: 'graphql' }),
-    global: globalName,
-  };
 }

@@ -1,8 +1,9 @@
 /** Where the NestJS pack puts each class, and its barrels. */
 import { posix } from 'node:path';
-import { type Kind, memoised, type Shape, spellsOwner, withReferred } from '../classes/shapes.js';
-import { wordsOf } from '../flavours.js';
+import { type Kind, type Shape, spellsOwner, withReferred } from '../classes/shapes.js';
+import { memoised } from '../memoised.js';
 import type { NestOptions } from '../options/options.js';
+import { kebabCase } from '../words.js';
 import type { Files } from './files.js';
 
 const PLURALS = {
@@ -13,10 +14,6 @@ const PLURALS = {
   enum: 'enums',
 } as const satisfies Record<Kind, string>;
 const INDEX = 'index.ts';
-
-function kebabCase(name: string): string {
-  return wordsOf(name).join('-').toLowerCase();
-}
 
 export function layOutNest(all: readonly Shape[], options: NestOptions, files: Files): void {
   const { emitBlocks, emitSingle, outputFilePattern, reExport } = options;

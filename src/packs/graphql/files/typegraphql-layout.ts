@@ -1,30 +1,19 @@
 /** Where the TypeGraphQL pack puts each class and resolver, and its barrels. */
 import { join, posix } from 'node:path';
-import {
-  assignNames,
-  type Code,
-  type FilePlan,
-  imported,
-  key,
-  literal,
-} from '../../../pack/api.js';
-import type { Classes, Delegate } from '../classes/derive.js';
+import { assignNames, type Code, type FilePlan, imported, literal } from '../../../pack/api.js';
+import type { Classes } from '../classes/derive.js';
 import { type Shape, withReferred } from '../classes/shapes.js';
 import type { Context } from '../context.js';
+import { TYPEGRAPHQL } from '../flavours.js';
 import type { TypeGraphqlOptions } from '../options/options.js';
-import {
-  actionView,
-  nameActions,
-  relationViews,
-  resolverView,
-  whereOf,
-} from '../resolvers/views.js';
-import type { EnhanceView, IndexView, Templates } from '../typegraphql-templates.js';
+import { enhanceView } from '../resolvers/enhance-view.js';
+import { CRUD, RELATIONS, type Resolver, resolversOf } from '../resolvers/resolvers.js';
+import { resolverView } from '../resolvers/views.js';
+import type { IndexView, Templates } from '../typegraphql-templates.js';
 import { Views } from '../views/class-view.js';
-import { SYMBOLS } from '../views/scalars.js';
 import { Files } from './files.js';
 
-const symbols = SYMBOLS.typegraphql;
+const { symbols } = TYPEGRAPHQL;
 const PARTS = { enum: 'enums', model: 'models', input: 'inputs', output: 'outputs' } as const;
 const FOLDERS = {
   enum: 'enums',
@@ -34,20 +23,6 @@ const FOLDERS = {
 };
 const ENHANCE_TYPES =
   /^(?:Model|Arg|InputType|OutputType|(?:Relation)?ResolverActions)Config$|EnhanceMap$/;
-const CRUD = 'resolvers/crud';
-const RELATIONS = 'resolvers/relations';
-
-/** A resolver class, before it is sure of its name. */
-interface Resolver {
-  readonly name: string;
-  readonly at: Delegate['model']['at'];
-  readonly delegate: Delegate;
-  readonly barrel: string;
-  readonly template: 'crud' | 'relations';
-  readonly view: object;
-  /** It has one query or mutation, which the model's CRUD resolver has too. */
-  readonly isAction?: boolean;
-}
 
 export function layOutTypeGraphql(
   classes: Classes,
@@ -137,81 +112,4 @@ export function layOutTypeGraphql(
     NonEmptyArray: imported('NonEmptyArray', { from: 'type-graphql', as: 'type' }),
   };
   return [...files.plans(), ...plans, files.plan('index.ts', 'index', index)];
-}
-
-function resolversOf(
-  { delegates }: Classes,
-  parts: readonly string[],
-  options: TypeGraphqlOptions,
-  views: Views,
-  context: Context,
-): { resolvers: Resolver[]; needed: Shape[] } {
-  const resolvers: Resolver[] = [];
-  const needed: Shape[] = [];
-  const served = parts.includes('crudResolvers') ? delegates : [];
-  for (const [delegate, actions] of nameActions(served, options.useOriginalMapping, context)) {
-    if (actions.length === 0) continue;
-    const common = { delegate, at: delegate.model.at, template: 'crud' } as const;
-    const all = actions.map((action) => actionView(action, views));
-    const barrel = `${CRUD}/resolvers-crud.index.ts`;
-    resolvers.push({
-      ...common,
-      name: `${delegate.stem}CrudResolver`,
-      barrel,
-      view: { actions: all },
-    });
-    for (const [index, { resolver, args, result }] of actions.entries()) {
-      needed.push(args, result, delegate.shape);
-      resolvers.push({
-        ...common,
-        name: resolver,
-        barrel: `${CRUD}/resolvers-actions.index.ts`,
-        view: { actions: [all[index]] },
-        isAction: true,
-      });
-    }
-  }
-  for (const delegate of parts.includes('relationResolvers') ? delegates : []) {
-    const relations = relationViews(delegate, views, context);
-    const where = whereOf(delegate.model);
-    if (relations.length === 0 || !where) continue;
-    needed.push(delegate.shape, ...delegate.relationArgs.values());
-    resolvers.push({
-      delegate,
-      at: delegate.model.at,
-      template: 'relations',
-      name: `${delegate.stem}RelationsResolver`,
-      barrel: `${RELATIONS}/resolvers.index.ts`,
-      view: { relations, where },
-    });
-  }
-  return { resolvers, needed };
-}
-
-function enhanceView(
-  named: readonly (readonly [Resolver, string])[],
-  namespace: (alias: string, path: string) => Code | null,
-  anchor: Code,
-): EnhanceView {
-  const whole = (template: Resolver['template']): EnhanceView['crud'] =>
-    named
-      .filter(([item]) => item.template === template && !item.isAction)
-      .map(([{ delegate }, resolver]) => ({
-        key: key(delegate.shape.name),
-        resolver: symbols.value(resolver),
-      }));
-  return {
-    anchor,
-    getMetadataStorage: imported('getMetadataStorage', { from: 'type-graphql' }),
-    models: namespace('models', 'models/index.ts'),
-    inputs: namespace('inputs', 'resolvers/inputs/index.ts'),
-    outputs: namespace('outputs', 'resolvers/outputs/index.ts'),
-    args: [
-      namespace('crudArgs', `${CRUD}/args.index.ts`),
-      namespace('relationArgs', `${RELATIONS}/args.index.ts`),
-    ].filter((item) => item !== null),
-    actionResolvers: namespace('actionResolvers', `${CRUD}/resolvers-actions.index.ts`),
-    crud: whole('crud'),
-    relations: whole('relations'),
-  };
 }

@@ -1,8 +1,7 @@
 import * as z from 'zod';
-import { RULE_OPTIONS } from './rules.js';
+import { moduleName, RULE_OPTIONS } from './rule-options.js';
 
 const flag = (isOn: boolean): z.ZodDefault<z.ZodBoolean> => z.boolean().default(isOn);
-const modulePath = z.string().regex(/^[^\x00-\x1f]+$/, 'Give it a path or a package.');
 /** What the older tools read, and no longer matters. */
 const idle = z.union([z.boolean(), z.string()]).optional();
 const flatValue = z.union([z.string(), z.boolean(), z.array(z.string())]);
@@ -46,8 +45,8 @@ const SHARED = {
   typeListNullable: flag(false),
   requireSingleFieldsInWhereUniqueInput: flag(false),
   unsafeCompatibleWhereUniqueInput: flag(false),
-  prismaClientImport: modulePath.optional(),
-  tsConfigFilePath: modulePath.optional(),
+  prismaClientImport: moduleName.optional(),
+  tsConfigFilePath: moduleName.optional(),
 };
 
 export const NEST_OPTIONS = withFlatKeys({
@@ -81,7 +80,7 @@ export const TYPEGRAPHQL_OPTIONS = withFlatKeys({
   omitInputFieldsByDefault: listOf(z.string()).optional(),
   omitOutputFieldsByDefault: listOf(z.string()).optional(),
   simpleResolvers: flag(false),
-  customPrismaImportPath: modulePath.optional(),
+  customPrismaImportPath: moduleName.optional(),
   useOriginalMapping: flag(false),
   contextPrismaKey: z.string().min(1, 'Give it a property name.').default('prisma'),
   emitIsAbstract: idle,

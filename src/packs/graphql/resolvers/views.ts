@@ -1,10 +1,7 @@
-/** TypeGraphQL's resolvers: one for each operation, one for all of a model's, and one for its relations. */
+/** What the templates see of resolvers. */
 import {
-  assignNames,
-  attribute,
   type Code,
   code,
-  docComment,
   imported,
   key,
   literal,
@@ -12,18 +9,18 @@ import {
   member,
   object,
 } from '../../../pack/api.js';
-import type { Action, Delegate } from '../classes/derive.js';
-import { asciiName } from '../classes/names.js';
-import { filled } from '../classes/operations.js';
-import { classOf, lowerFirst, type Shape, upperFirst } from '../classes/shapes.js';
-import { typeGraphql } from '../comments/attributes.js';
+import type { Delegate } from '../classes/derive.js';
+import type { Operation } from '../classes/operations.js';
+import { classOf, type Shape } from '../classes/shapes.js';
 import type { Context } from '../context.js';
+import { TYPEGRAPHQL } from '../flavours.js';
 import type { Views } from '../views/class-view.js';
+import { docOf } from '../views/enum-view.js';
 import { fieldOptions } from '../views/field-options.js';
-import { SYMBOLS } from '../views/scalars.js';
-import { plural } from './plural.js';
+import { lowerFirst } from '../words.js';
+import type { NamedAction } from './action-names.js';
 
-const symbols = SYMBOLS.typegraphql;
+const { symbols } = TYPEGRAPHQL;
 
 export interface ResolverView {
   readonly anchor: Code;
@@ -64,12 +61,6 @@ export interface RelationView extends MethodView {
   readonly names: Code | null;
 }
 
-export interface NamedAction extends Action {
-  /** That of its query or mutation. */
-  readonly name: string;
-  readonly resolver: string;
-}
-
 export function resolverView({ model, shape }: Delegate, name: string, anchor: Code): ResolverView {
   return {
     anchor,
@@ -82,46 +73,20 @@ export function resolverView({ model, shape }: Delegate, name: string, anchor: C
   };
 }
 
-/** The operations that can still be called once types are hidden, each with a name that no other has. */
-export function nameActions(
-  delegates: readonly Delegate[],
-  useOriginalMapping: boolean,
-  { report }: Context,
-): Map<Delegate, NamedAction[]> {
-  const wanted = delegates.flatMap((delegate) => {
-    const { model, shape, stem, actions } = delegate;
-    const one = lowerFirst(stem);
-    const many = attribute(model, typeGraphql, 'type')?.plural ?? plural(one);
-    const short: Record<string, string> =
-      useOriginalMapping || one === many
-        ? {}
-        : { findUnique: one, findUniqueOrThrow: `get${stem}`, findMany: many };
-    const isCallable = ({ args, result }: Action): boolean =>
-      !shape.isHidden &&
-      !result.isHidden &&
-      !args.properties.some((p) => p.isRequired && p.isHidden);
-    return actions.filter(isCallable).map((action) => {
-      const full = filled(action.operation.action, stem);
-      const name = asciiName(short[action.operation.method] ?? full);
-      return { name, at: model.at, delegate, action, resolver: `${upperFirst(full)}Resolver` };
-    });
-  });
-  const named = new Map(delegates.map((delegate) => [delegate, [] as NamedAction[]]));
-  for (const [{ delegate, action, resolver }, name] of assignNames(
-    wanted,
-    new Set(['constructor']),
-    report,
-  ))
-    named.get(delegate)?.push({ ...action, name, resolver });
-  return named;
-}
-
 function hasCounts({ properties }: Shape): boolean {
   return properties.some(({ name, isHidden }) => name === '_count' && !isHidden);
 }
 
-function renamed(model: Model | null, { aliases }: Views): Code | null {
-  const names = (model?.fields ?? []).flatMap((field) => {
+/** A model counts only its relations, and an aggregate has only its other fields. */
+function renamed(
+  model: Model | null,
+  selects: Operation['selects'],
+  { aliases }: Views,
+): Code | null {
+  const fields = (model?.fields ?? []).filter(
+    ({ type }) => (type.kind === 'relation') === (selects === 'counts'),
+  );
+  const names = fields.flatMap((field) => {
     const alias = aliases.get(field);
     return alias ? [[alias, literal(field.name)]] : [];
   });
@@ -145,7 +110,7 @@ export function actionView(action: NamedAction, views: Views): ActionView {
     args: symbols.value(args.name),
     result: resultOf(result, isList, isNullable),
     selects: operation.selects === 'counts' && !hasCounts(result) ? null : operation.selects,
-    names: renamed(args.owner, views),
+    names: renamed(args.owner, operation.selects, views),
   };
 }
 
@@ -161,7 +126,7 @@ export function relationViews(
     const args = relationArgs.get(field);
     return {
       key: key(views.aliases.get(field) ?? field.name),
-      doc: field.doc ? docComment(field.doc) : null,
+      doc: docOf(field),
       decorators: property.decorators,
       relation: literal(field.name),
       type: views.types.graphql(shape, property),
@@ -169,7 +134,7 @@ export function relationViews(
       args: args ? symbols.value(args.name) : null,
       result: resultOf(target, isList, !isRequired),
       hasCounts: hasCounts(target),
-      names: renamed(target.owner, views),
+      names: renamed(target.owner, 'counts', views),
     };
   });
 }

@@ -9,12 +9,13 @@ import {
   object,
 } from '../../../pack/api.js';
 import { writtenDecorators } from '../classes/decorators.js';
-import { asciiName, canHold, fieldAliases } from '../classes/names.js';
-import { isInput, memoised, type Property, type Shape } from '../classes/shapes.js';
+import { canHold, fieldAliases } from '../classes/member-names.js';
+import { isInput, type Property, type Shape } from '../classes/shapes.js';
 import type { Context } from '../context.js';
+import { memoised } from '../memoised.js';
+import { asciiName } from '../words.js';
 import { docOf } from './enum-view.js';
 import { fieldOptions } from './field-options.js';
-import { SYMBOLS } from './scalars.js';
 import { type ValueTypes, valueTypes } from './value-types.js';
 
 export interface ClassView {
@@ -81,7 +82,7 @@ export class Views {
     const { node, name, isHidden, properties } = shape;
     const written = node && !isHidden ? writtenDecorators(node, shape, this.context) : [];
     return {
-      declaration: SYMBOLS[flavour.pack].declare(name, name),
+      declaration: flavour.symbols.declare(name, name),
       doc: docOf(node),
       decorators: isHidden ? [] : [this.#typeDecorator(shape), ...written],
       properties: properties.map((property) => this.#sharedView(shape, property)),

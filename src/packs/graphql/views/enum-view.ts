@@ -7,10 +7,9 @@ import {
   type Node,
   object,
 } from '../../../pack/api.js';
-import { canHold, valueKeys } from '../classes/names.js';
+import { canHold, valueKeys } from '../classes/member-names.js';
 import type { Shape } from '../classes/shapes.js';
 import type { Context } from '../context.js';
-import { SYMBOLS } from './scalars.js';
 
 export interface EnumView {
   readonly name: Code;
@@ -35,7 +34,7 @@ export function enumView(
   context: Context,
 ): EnumView {
   const { flavour, notes } = context;
-  const symbols = SYMBOLS[flavour.pack];
+  const { symbols } = flavour;
   const keys = [...valueKeys(shape, aliases, context)];
   const described = (node: Node | null): Record<string, Code | null> => {
     const { description = null, deprecation = null } = node ? notes(node) : {};

@@ -9,10 +9,10 @@ import {
   object,
   type Printable,
 } from '../../../pack/api.js';
+import { infoOf } from '../classes/field-info.js';
 import { isInput, type Property, type Shape } from '../classes/shapes.js';
 import type { Context } from '../context.js';
-import type { FieldArguments } from '../options/rules.js';
-import { infoOf } from './value-types.js';
+import type { FieldArguments } from '../options/rule-options.js';
 
 const PLAIN = { true: object({ nullable: true }), false: object({ nullable: false }) };
 

@@ -1,41 +1,16 @@
 /** The GraphQL type and the TypeScript type of a property. */
 import { type Code, code, join, literal, local } from '../../../pack/api.js';
-import {
-  isInput,
-  memoised,
-  type Property,
-  type ScalarName,
-  type Shape,
-} from '../classes/shapes.js';
+import { builtInType, fitsId, graphqlScalar, typeScriptScalar } from '../classes/scalars.js';
+import { isInput, type Property, type ScalarName, type Shape } from '../classes/shapes.js';
+import { reaches } from '../classes/targets.js';
 import type { TypeRule } from '../comments/annotations.js';
 import type { Context } from '../context.js';
-import { type FieldInfo, fits } from '../options/rules.js';
-import { builtInType, fitsId, graphqlScalar, SYMBOLS, typeScriptScalar } from './scalars.js';
+import { memoised } from '../memoised.js';
 
 /** Keeps the compiler from naming a class in decorator metadata, where it may not be defined yet. */
 export const IDENTITY = local('Identity');
 
 type Alternatives = (type: Shape | ScalarName) => Code[];
-type Targets = Pick<TypeRule, 'input' | 'output' | 'model' | 'match'>;
-
-export function reaches({ input, output, model, match }: Targets, shape: Shape): boolean {
-  if (match !== undefined) return fits(shape.name, match);
-  return Boolean(isInput(shape) ? input : output || (model && shape.kind === 'model'));
-}
-
-export function infoOf(shape: Shape, { name, type }: Property, context: Context): FieldInfo {
-  const isScalar = typeof type === 'string';
-  const objects = isInput(shape) ? 'inputObjectTypes' : 'outputObjectTypes';
-  return {
-    objectName: shape.name,
-    propertyName: name,
-    propertyType: isScalar
-      ? join(typeScriptScalar(type, isInput(shape), context), ' | ').toJSON()
-      : type.name,
-    typeName: isScalar ? (type === 'True' ? 'Boolean' : type) : type.name,
-    location: isScalar ? 'scalar' : type.kind === 'enum' ? 'enumTypes' : objects,
-  };
-}
 
 export interface ValueTypes {
   graphql(shape: Shape, property: Property): Code;
@@ -47,7 +22,7 @@ export interface ValueTypes {
 
 export function valueTypes(context: Context): ValueTypes {
   const { flavour, settings, notes, importer } = context;
-  const symbols = SYMBOLS[flavour.pack];
+  const { symbols } = flavour;
   const graphqlType = memoised((type: Shape | ScalarName) =>
     typeof type === 'string' ? graphqlScalar(type, context) : symbols.value(type.name),
   );

@@ -1,0 +1,21 @@
+/** What the callbacks of a config file are told of a property. */
+
+import { join } from '../../../pack/api.js';
+import type { Context } from '../context.js';
+import type { FieldInfo } from '../options/rule-options.js';
+import { typeScriptScalar } from './scalars.js';
+import { isInput, type Property, type Shape } from './shapes.js';
+
+export function infoOf(shape: Shape, { name, type }: Property, context: Context): FieldInfo {
+  const isScalar = typeof type === 'string';
+  const objects = isInput(shape) ? 'inputObjectTypes' : 'outputObjectTypes';
+  return {
+    objectName: shape.name,
+    propertyName: name,
+    propertyType: isScalar
+      ? join(typeScriptScalar(type, isInput(shape), context), ' | ').toJSON()
+      : type.name,
+    typeName: isScalar ? (type === 'True' ? 'Boolean' : type) : type.name,
+    location: isScalar ? 'scalar' : type.kind === 'enum' ? 'enumTypes' : objects,
+  };
+}

@@ -1,0 +1,78 @@
+/** The decorators that lead class-validator to nested validators, and keep class-transformer from damaging a Decimal. */
+import { type Code, code, imported } from '../../../pack/api.js';
+import type { Context } from '../context.js';
+import { memoised } from '../memoised.js';
+import { distinct } from './decorators.js';
+import { TO_DECIMAL } from './scalars.js';
+import { classOf, isInput, NONE, type Property, type Shape } from './shapes.js';
+
+const TYPE = imported('Type', { from: 'class-transformer' });
+const TRANSFORM = imported('Transform', { from: 'class-transformer' });
+
+export function addNestedValidation(
+  shapes: readonly Shape[],
+  validated: ReadonlySet<Property>,
+  context: Context,
+): void {
+  const { flavour, settings } = context;
+  if (!settings.validateNested || validated.size === 0) return;
+  const leading = leadingTo(shapes, (property) => validated.has(property));
+  const nested = code`${flavour.validator('ValidateNested')}()`;
+  const optional = code`${flavour.validator('IsOptional')}()`;
+  decorateInputs(shapes, (property) => {
+    const held = classOf(property);
+    if (!held || !leading.has(held)) return NONE;
+    if (flavour.instantiates) return [nested];
+    // `@ValidateNested()` refuses null, which is how a filter asks for a missing relation.
+    return [...(property.isRequired ? [] : [optional]), nested, typeDecorator(held, context)];
+  });
+}
+
+/** Nest's transforming pipe would rebuild a Decimal object with no digits. */
+export function protectDecimals(shapes: readonly Shape[], context: Context): void {
+  const { flavour, settings } = context;
+  if (flavour.instantiates || settings.scalars === 'exact') return;
+  const leading = leadingTo(shapes, ({ type }) => type === 'Decimal');
+  const keep = settings.scalars === 'strings' ? TO_DECIMAL : code`({ obj, key }) => obj[key]`;
+  const forDecimal = [code`${TYPE}(() => Object)`, code`${TRANSFORM}(${keep})`];
+  const forClass = memoised((held: Shape) => [typeDecorator(held, context)]);
+  decorateInputs(shapes, (property) => {
+    const held = classOf(property);
+    if (held && leading.has(held)) return forClass(held);
+    return property.type === 'Decimal' ? forDecimal : NONE;
+  });
+}
+
+function typeDecorator({ name }: Shape, { flavour }: Context): Code {
+  return code`${TYPE}(() => ${flavour.symbols.value(name)})`;
+}
+
+function decorateInputs(
+  shapes: readonly Shape[],
+  decoratorsOf: (property: Property) => readonly Code[],
+): void {
+  for (const { properties } of shapes.filter(isInput)) {
+    for (const property of properties) {
+      const more = property.isHidden ? NONE : decoratorsOf(property);
+      if (more.length === 0) continue;
+      const own = property.decorators;
+      property.decorators = own.length > 0 ? distinct([...own, ...more]) : more;
+    }
+  }
+}
+
+/** The input classes through whose visible properties one that passes `test` can be reached. */
+function leadingTo(shapes: readonly Shape[], test: (property: Property) => boolean): Set<Shape> {
+  const inputs = shapes.filter(isInput);
+  const found = new Set(
+    inputs.filter(({ properties }) => properties.some((item) => !item.isHidden && test(item))),
+  );
+  if (found.size === 0) return found;
+  const holders = new Map<Shape, Shape[]>(inputs.map((shape) => [shape, []]));
+  for (const shape of inputs) {
+    for (const { type, isHidden } of shape.properties)
+      if (!isHidden && typeof type !== 'string') holders.get(type)?.push(shape);
+  }
+  for (const shape of found) for (const holder of holders.get(shape) ?? []) found.add(holder);
+  return found;
+}

@@ -1,0 +1,47 @@
+import { assignNames, attribute } from '../../../pack/api.js';
+import type { Action, Delegate } from '../classes/derive.js';
+import { filled } from '../classes/operations.js';
+import { typeGraphql } from '../comments/attributes.js';
+import type { Context } from '../context.js';
+import { asciiName, lowerFirst, upperFirst } from '../words.js';
+import { plural } from './plural.js';
+
+export interface NamedAction extends Action {
+  /** That of its query or mutation. */
+  readonly name: string;
+  readonly resolver: string;
+}
+
+/** The operations that can still be called once types are hidden, each with a name that no other has. */
+export function nameActions(
+  delegates: readonly Delegate[],
+  useOriginalMapping: boolean,
+  { report }: Context,
+): Map<Delegate, NamedAction[]> {
+  const wanted = delegates.flatMap((delegate) => {
+    const { model, shape, stem, actions } = delegate;
+    const one = lowerFirst(stem);
+    const many = attribute(model, typeGraphql, 'type')?.plural ?? plural(one);
+    const short: Record<string, string> =
+      useOriginalMapping || one === many
+        ? {}
+        : { findUnique: one, findUniqueOrThrow: `get${stem}`, findMany: many };
+    const isCallable = ({ args, result }: Action): boolean =>
+      !shape.isHidden &&
+      !result.isHidden &&
+      !args.properties.some((p) => p.isRequired && p.isHidden);
+    return actions.filter(isCallable).map((action) => {
+      const full = filled(action.operation.action, stem);
+      const name = asciiName(short[action.operation.method] ?? full);
+      return { name, at: model.at, delegate, action, resolver: `${upperFirst(full)}Resolver` };
+    });
+  });
+  const named = new Map(delegates.map((delegate) => [delegate, [] as NamedAction[]]));
+  for (const [{ delegate, action, resolver }, name] of assignNames(
+    wanted,
+    new Set(['constructor']),
+    report,
+  ))
+    named.get(delegate)?.push({ ...action, name, resolver });
+  return named;
+}

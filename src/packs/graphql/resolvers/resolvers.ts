@@ -1,0 +1,73 @@
+/** TypeGraphQL's resolvers: one for each operation, one for all of a model's, and one for its relations. */
+import type { Classes, Delegate } from '../classes/derive.js';
+import type { Shape } from '../classes/shapes.js';
+import type { Context } from '../context.js';
+import type { TypeGraphqlOptions } from '../options/options.js';
+import type { Views } from '../views/class-view.js';
+import { nameActions } from './action-names.js';
+import { actionView, relationViews, whereOf } from './views.js';
+
+export const CRUD = 'resolvers/crud';
+export const RELATIONS = 'resolvers/relations';
+
+/** A resolver class, before it is sure of its name. */
+export interface Resolver {
+  readonly name: string;
+  readonly at: Delegate['model']['at'];
+  readonly delegate: Delegate;
+  readonly barrel: string;
+  readonly template: 'crud' | 'relations';
+  readonly view: object;
+  /** It has one query or mutation, which the model's CRUD resolver has too. */
+  readonly isAction?: boolean;
+}
+
+/** `needed` are the classes that they take and return. */
+export function resolversOf(
+  { delegates }: Classes,
+  parts: readonly string[],
+  options: TypeGraphqlOptions,
+  views: Views,
+  context: Context,
+): { resolvers: Resolver[]; needed: Shape[] } {
+  const resolvers: Resolver[] = [];
+  const needed: Shape[] = [];
+  const served = parts.includes('crudResolvers') ? delegates : [];
+  for (const [delegate, actions] of nameActions(served, options.useOriginalMapping, context)) {
+    if (actions.length === 0) continue;
+    const common = { delegate, at: delegate.model.at, template: 'crud' } as const;
+    const all = actions.map((action) => actionView(action, views));
+    const barrel = `${CRUD}/resolvers-crud.index.ts`;
+    resolvers.push({
+      ...common,
+      name: `${delegate.stem}CrudResolver`,
+      barrel,
+      view: { actions: all },
+    });
+    for (const [index, { resolver, args, result }] of actions.entries()) {
+      needed.push(args, result, delegate.shape);
+      resolvers.push({
+        ...common,
+        name: resolver,
+        barrel: `${CRUD}/resolvers-actions.index.ts`,
+        view: { actions: [all[index]] },
+        isAction: true,
+      });
+    }
+  }
+  for (const delegate of parts.includes('relationResolvers') ? delegates : []) {
+    const relations = relationViews(delegate, views, context);
+    const where = whereOf(delegate.model);
+    if (relations.length === 0 || !where) continue;
+    needed.push(delegate.shape, ...delegate.relationArgs.values());
+    resolvers.push({
+      delegate,
+      at: delegate.model.at,
+      template: 'relations',
+      name: `${delegate.stem}RelationsResolver`,
+      barrel: `${RELATIONS}/resolvers.index.ts`,
+      view: { relations, where },
+    });
+  }
+  return { resolvers, needed };
+}
