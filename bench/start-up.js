@@ -10,14 +10,19 @@ const BLOCK = `generator emit {
   typegraphql_emitOnly = ["crudResolvers", "relationResolvers"]
 }\n`;
 
-const SERVER = `const cpu = () => (process.cpuUsage().user + process.cpuUsage().system) / 1e6;
-await import('reflect-metadata');
-const { buildSchema } = await import('type-graphql');
-const framework = cpu();
-const { resolvers } = await import('./built/typegraphql/index.js');
-const imported = cpu();
-await buildSchema({ resolvers });
-console.log(JSON.stringify([framework, imported - framework, cpu() - imported, cpu()]));`;
+/** A CommonJS server uses `require`. Under `import`, Node would also scan each of its files for exports. */
+const server = (
+  load,
+) => `const cpu = () => (process.cpuUsage().user + process.cpuUsage().system) / 1e6;
+(async () => {
+  ${load}('reflect-metadata');
+  const { buildSchema } = ${load}('type-graphql');
+  const framework = cpu();
+  const { resolvers } = ${load}('./built/typegraphql/index.js');
+  const imported = cpu();
+  await buildSchema({ resolvers });
+  console.log(JSON.stringify([framework, imported - framework, cpu() - imported, cpu()]));
+})();`;
 
 const compilerOptions = {
   target: 'ES2022',
@@ -38,7 +43,7 @@ export async function startUpTimes(type, rounds) {
     'schema.prisma': BLOCK + synthetic(49),
     'package.json': JSON.stringify({ type }),
     'tsconfig.json': JSON.stringify({ compilerOptions, include: ['generated'] }),
-    'server.mjs': SERVER,
+    'server.js': server(type === 'module' ? 'await import' : 'require'),
   };
   try {
     for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
@@ -46,7 +51,7 @@ export async function startUpTimes(type, rounds) {
     execFileSync(join(ROOT, 'node_modules/.bin/tsc'), { cwd });
     const runs = [];
     while (runs.length < rounds)
-      runs.push(JSON.parse((await measure(['server.mjs'], { cwd })).output));
+      runs.push(JSON.parse((await measure(['server.js'], { cwd })).output));
     return runs[0].map((_, step) => median(runs.map((run) => run[step])));
   } finally {
     rmSync(cwd, { recursive: true });
