@@ -325,6 +325,15 @@ test('compiled output is imported by its package name, with its types', async ()
   expect(await tsc(project, { skipLibCheck: true }, ['main.ts'])).toBe('');
 });
 
+test('a file that has no declarations is an error, and is not left out', async () => {
+  const files = {
+    'mine/graphql/_class.eta': 'export const <%= it.declaration %> = class { private n = 1; };',
+  };
+  const options = 'emitCompiled = true\nemitBlocks = "models"\ntemplates = "./mine"';
+  const { messages } = await planned(`${NEST}\n${options}`, 'model A {\nid Int @id\n}', { files });
+  expect(messages).toMatch(/error: TypeScript cannot compile a\/a.model.ts.* TS4094/);
+});
+
 test('plurals', () => {
   const pairs =
     'pet:pets book:books model3D:model3DS category:categories day:days address:addresses status:statuses person:people salesPerson:salesPeople child:children shelf:shelves analysis:analyses index:indices settings:settings news:news metadata:metadata schema:schemata userMedia:userMedias'.split(

@@ -1,31 +1,9 @@
-/** `emitCompiled`: each file as `.js` and `.d.ts`, by the project's own TypeScript. No type is checked, so it takes no compiler project. */
+/** `emitCompiled`: each file as `.js` and `.d.ts`, with the settings of the project. */
 import { dirname, join, posix } from 'node:path';
 import { error, type OutputFile, type PlanInput } from '../../../pack/api.js';
+import { type Compiler, transpile } from './typescript.js';
 
-type CompilerOptions = Record<string, unknown>;
-
-/** The part of TypeScript's API that is used here. */
-interface Compiler {
-  readonly sys: { fileExists(path: string): boolean; readFile(path: string): string | undefined };
-  readonly ModuleKind: Readonly<Record<'CommonJS' | 'ES2015' | 'ESNext' | 'Preserve', number>>;
-  readonly ScriptTarget: Readonly<Record<'ES2022', number>>;
-  findConfigFile(
-    folder: string,
-    exists: (path: string) => boolean,
-    name: string,
-  ): string | undefined;
-  getParsedCommandLineOfConfigFile(
-    path: string,
-    options: object,
-    host: object,
-  ): { options: CompilerOptions } | undefined;
-  transpileModule: Transpile;
-  transpileDeclaration?: Transpile;
-}
-type Transpile = (
-  text: string,
-  options: { fileName: string; compilerOptions: CompilerOptions },
-) => { outputText: string };
+const RELATIVE_IMPORT = /(?<=^(?:import|export|\}) .*?from ')\.[^']*(?=';$)/gm;
 
 export function isInNodeModules(folder: string): boolean {
   return /[\\/]node_modules(?:[\\/]|$)/.test(folder);
@@ -39,8 +17,7 @@ export async function compile(
   const at = project.optionAt(option);
   const loaded = await project.load('typescript', dirname(at.file));
   const ts = (loaded?.default ?? loaded) as Compiler | null;
-  const declarations = ts?.transpileDeclaration;
-  if (!ts || !declarations) {
+  if (!ts?.transpileDeclaration) {
     const message = `\`${option}\` needs the compiler API of TypeScript 5.5 to 6, which this project does not have.`;
     const fix = `Install such a version, or set \`${option} = false\` and compile the files with the rest of your code.`;
     report(error('graphql-no-compiler', at, message, fix));
@@ -82,22 +59,23 @@ export async function compile(
     rewriteRelativeImportExtensions: true,
     newLine: 1,
   };
-  const paths = new Set(files.map((file) => file.path));
-  return files.flatMap(({ path: fileName, text: written }) => {
-    // Node finds no ES module without its extension.
-    const text = written.replace(
-      /(?<=^(?:import|export|\}) .*?from ')\.[^']*(?=';$)/gm,
-      (target) =>
-        isEsm && paths.has(`${posix.join(posix.dirname(fileName), target)}.ts`)
-          ? `${target}.js`
-          : target,
-    );
-    const settings = { fileName, compilerOptions };
-    return [
-      { path: fileName.replace(/ts$/, 'js'), text: ts.transpileModule(text, settings).outputText },
-      { path: fileName.replace(/\.\w+$/, '.d$&'), text: declarations(text, settings).outputText },
-    ];
-  });
+  const compiled = transpile(ts, isEsm ? withExtensions(files) : files, compilerOptions);
+  for (const fault of compiled.faults) {
+    const fix = `Correct your template or decorator, or set \`${option} = false\`.`;
+    report(error('graphql-no-compiler', at, `TypeScript cannot compile ${fault}`, fix));
+  }
+  return compiled.files;
+}
+
+/** Node finds no ES module without its extension. */
+function withExtensions(files: readonly OutputFile[]): OutputFile[] {
+  const paths = new Set(files.map(({ path }) => path));
+  return files.map(({ path, text }) => ({
+    path,
+    text: text.replace(RELATIVE_IMPORT, (target) =>
+      paths.has(`${posix.join(posix.dirname(path), target)}.ts`) ? `${target}.js` : target,
+    ),
+  }));
 }
 
 /** As Node would take a `.js` file in the folder, unless the project compiles to ES modules for a bundler. */
