@@ -1,0 +1,136 @@
+/** The user's decorators: those of comments, plugins and `decorators` rules. */
+import {
+  type Code,
+  code,
+  embed,
+  embedCall,
+  globalName,
+  join,
+  literal,
+  type Node,
+  warning,
+} from '../../../pack/api.js';
+import type { Context } from '../context.js';
+import type { DecoratorRule } from '../options/rule-options.js';
+import { infoOf } from './field-info.js';
+import { isInput, NONE, type Property, type ScalarName, type Shape } from './shapes.js';
+import { reaches } from './targets.js';
+
+/** What `{propertyType.0}` stands for in a property that holds no class. */
+const CONSTRUCTORS: Partial<Record<ScalarName, string>> = {
+  String: 'String',
+  Boolean: 'Boolean',
+  True: 'Boolean',
+  Int: 'Number',
+  Float: 'Number',
+  DateTime: 'Date',
+};
+
+/** What the comments of a field or a model put on a class. */
+export function writtenDecorators(node: Node, shape: Shape, context: Context): Code[] {
+  const { flavour, notes, rules, importer, project } = context;
+  const { decorators, directives } = notes(node);
+  if (!shape.owner || decorators.length + directives.length + node.attributes.length === 0)
+    return [];
+  const site = {
+    className: shape.name,
+    role: isInput(shape) ? ('input' as const) : ('output' as const),
+    model: shape.owner,
+    field: shape.owner.fields.find((field) => field === node) ?? null,
+  };
+  return [
+    ...(shape.kind === 'model' ? directives : []).map(
+      (text) => code`${flavour.framework('Directive')}(${literal(text)})`,
+    ),
+    ...decorators.flatMap(({ name, args, chain }) => {
+      const namespace = rules.namespaces.get(name);
+      if (!namespace || !reaches(namespace, shape)) return [];
+      const call = args ? code`(${embed(args, importer.options)})` : '';
+      const links = chain.map((link) => embedCall(link, importer.options));
+      return join([importer.reference(name, namespace, '*'), call, ...links], '');
+    }),
+    ...project.decorators(site),
+  ];
+}
+
+/** Returns the properties that got a validator. */
+export function addUserDecorators(shapes: readonly Shape[], context: Context): Set<Property> {
+  const { flavour, rules, project, calling } = context;
+  const adders = rules.decorators.filter(({ name }) => name !== 'HideField');
+  const validated = new Set<Property>();
+  // Whoever asks for nested validation may have validators of their own.
+  const countsAny = project.isSet('validateNested');
+
+  for (const shape of shapes) {
+    for (const property of shape.properties) {
+      const { field, isOwnType, isHidden } = property;
+      if (isHidden) continue;
+      const written = field && isOwnType ? writtenDecorators(field, shape, context) : NONE;
+      if (written.length + adders.length === 0) continue;
+      const info = infoOf(shape, property, context);
+      const matching = adders.filter(({ match }) => calling('decorators', () => match(info)));
+      const added = matching.map((rule) => ruleDecorator(rule, property, context));
+      if (written.length + added.length === 0) continue;
+      const isChecked = written.length > 0 && field !== null && hasValidator(field, context);
+      if (countsAny || isChecked || matching.some(({ from }) => from === 'class-validator'))
+        validated.add(property);
+      const optional = isChecked && needsIsOptional(shape, property, context);
+      const first = optional ? [code`${flavour.validator('IsOptional')}()`] : [];
+      property.decorators = distinct([...first, ...written, ...added]);
+    }
+  }
+  warnOfWrappedValues(shapes, context);
+  return validated;
+}
+
+/** A `{ set }` object is shared by fields, so it cannot have the validators of one. */
+function warnOfWrappedValues(shapes: readonly Shape[], context: Context): void {
+  for (const { purpose, properties } of shapes) {
+    if (purpose !== 'create' && purpose !== 'update') continue;
+    for (const { field, isOwnType, isHidden } of properties) {
+      if (!field || isOwnType || isHidden || field.type.kind === 'relation') continue;
+      if (!hasValidator(field, context) || field.type.kind === 'composite') continue;
+      const message = `The validators of \`${field.name}\` do not check a value that is written as \`{ set: … }\`.`;
+      const fix = `Set \`${context.flavour.plainUpdatesOption} = true\`, so that inputs take plain values.`;
+      context.report(warning('graphql-no-effect', field.at, message, fix));
+      return;
+    }
+  }
+}
+
+export function distinct(decorators: readonly Code[]): Code[] {
+  return [...new Map(decorators.map((decorator) => [decorator.text, decorator])).values()];
+}
+
+function hasValidator(field: Node, { notes, rules }: Context): boolean {
+  return (
+    field.attributes.some(({ namespace }) => namespace === 'Validator') ||
+    notes(field).decorators.some(
+      ({ name }) => name === 'Validator' || rules.namespaces.get(name)?.from === 'class-validator',
+    )
+  );
+}
+
+/** Nest's pipe checks a property that is left out, so a partial update would fail. TypeGraphQL skips it. */
+function needsIsOptional(
+  shape: Shape,
+  { field, isRequired }: Property,
+  { flavour }: Context,
+): boolean {
+  const names = (field?.attributes ?? [])
+    .filter(({ namespace }) => namespace === 'Validator')
+    .map(({ name }) => name);
+  const mayBeAbsent = isInput(shape) && !isRequired && !flavour.instantiates;
+  return mayBeAbsent && names.length > 0 && !names.includes('IsDefined');
+}
+
+function ruleDecorator(rule: DecoratorRule, { type }: Property, context: Context): Code {
+  const { importer, flavour } = context;
+  const callee = importer.reference(rule.name, rule, 'named');
+  if (!rule.arguments) return callee;
+  const held =
+    typeof type === 'string' || type.kind === 'enum'
+      ? globalName(typeof type === 'string' ? (CONSTRUCTORS[type] ?? 'Object') : 'String')
+      : flavour.symbols.value(type.name);
+  return code`${callee}(${join(rule.arguments.map((text) => importer.source(text, held)))})`;
+}

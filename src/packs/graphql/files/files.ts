@@ -1,0 +1,112 @@
+/** Gathers classes, enums, scalars and re-exports into files. */
+
+import { posix } from 'node:path';
+import type { Code, FilePlan } from '../../../pack/api.js';
+import { type OwnScalar, ownScalars, warnOfStrings } from '../classes/scalars.js';
+import type { Shape } from '../classes/shapes.js';
+import type { Context } from '../context.js';
+import type { ClassView, Views } from '../views/class-view.js';
+import { type EnumView, enumView } from '../views/enum-view.js';
+import { type ScalarView, scalarView } from '../views/scalar-view.js';
+import { IDENTITY } from '../views/value-types.js';
+
+/** A file that only re-exports. */
+export interface BarrelView {
+  /** Prints nothing, and lets another file re-export this one. */
+  readonly anchor: Code;
+  /** The quoted paths that it re-exports. */
+  readonly modules: readonly Code[];
+}
+
+export interface FileView extends BarrelView {
+  /** The name of the type that wraps classes, if the file needs it. */
+  readonly identity: Code | null;
+  readonly scalars: readonly ScalarView[];
+  readonly enums: readonly EnumView[];
+  readonly classes: readonly ClassView[];
+}
+
+interface Contents {
+  readonly shapes: Shape[];
+  readonly modules: Set<string>;
+  scalars: readonly OwnScalar[];
+}
+
+/** Paths start at the pack's folder. */
+export class Files {
+  readonly #contents = new Map<string, Contents>();
+
+  constructor(
+    private readonly views: Views,
+    private readonly context: Context,
+  ) {}
+
+  get paths(): string[] {
+    return [...this.#contents.keys()];
+  }
+
+  addShapes(shapes: readonly Shape[], pathOf: (shape: Shape) => string, scalarsPath: string): void {
+    warnOfStrings(shapes, this.context);
+    for (const shape of shapes) this.#at(pathOf(shape)).shapes.push(shape);
+    const scalars = ownScalars(shapes, this.context);
+    if (scalars.length > 0) this.#at(scalarsPath).scalars = scalars;
+  }
+
+  reExport(barrel: string, paths: Iterable<string>): void {
+    const { modules } = this.#at(barrel);
+    for (const path of paths) if (path !== barrel) modules.add(path);
+  }
+
+  anchor(path: string): Code {
+    return this.context.flavour.symbols.declare(`/${path}`, '');
+  }
+
+  module(path: string): Code {
+    return this.context.flavour.symbols.module(`/${path}`);
+  }
+
+  plan(path: string, template: string, view: object): FilePlan {
+    return { path: posix.join(this.context.settings.folder, path), template, view };
+  }
+
+  /** Barrels come first, so that `index.ts` keeps its path against the `Index.ts` of a model. */
+  plans(): FilePlan[] {
+    const barrels: FilePlan[] = [];
+    const files: FilePlan[] = [];
+    for (const [path, contents] of this.#contents) {
+      const modules = [...contents.modules].sort().map((module) => this.module(module));
+      const barrel = { anchor: this.anchor(path), modules };
+      if (contents.shapes.length + contents.scalars.length === 0)
+        barrels.push(this.plan(path, 'barrel', barrel));
+      else files.push(this.plan(path, 'file', this.#view(barrel, contents)));
+    }
+    return [...barrels, ...files];
+  }
+
+  #view({ anchor, modules }: BarrelView, { shapes, scalars }: Contents): FileView {
+    const { views, context } = this;
+    const classes = shapes.filter(({ kind }) => kind !== 'enum');
+    const needsIdentity = classes.some((shape) =>
+      shape.properties.some((property) => views.types.isWrapped(shape, property)),
+    );
+    return {
+      anchor,
+      modules,
+      identity: needsIdentity ? IDENTITY : null,
+      scalars: scalars.map((name) => scalarView(name, context)),
+      enums: shapes
+        .filter(({ kind }) => kind === 'enum')
+        .map((shape) => enumView(shape, views.aliases, context)),
+      // Made while the file is rendered, so that those of a large schema are never all in memory.
+      get classes() {
+        return classes.map((shape) => views.ofClass(shape));
+      },
+    };
+  }
+
+  #at(path: string): Contents {
+    const contents = this.#contents.get(path) ?? { shapes: [], modules: new Set(), scalars: [] };
+    this.#contents.set(path, contents);
+    return contents;
+  }
+}

@@ -1,0 +1,153 @@
+/** What the templates see of resolvers. */
+import {
+  type Code,
+  code,
+  imported,
+  key,
+  literal,
+  type Model,
+  member,
+  object,
+} from '../../../pack/api.js';
+import type { Delegate } from '../classes/derive.js';
+import type { Operation } from '../classes/operations.js';
+import { classOf, type Shape } from '../classes/shapes.js';
+import type { Context } from '../context.js';
+import { TYPEGRAPHQL } from '../flavours.js';
+import type { Views } from '../views/class-view.js';
+import { docOf } from '../views/enum-view.js';
+import { fieldOptions } from '../views/field-options.js';
+import { lowerFirst } from '../words.js';
+import type { NamedAction } from './action-names.js';
+
+const { symbols } = TYPEGRAPHQL;
+
+export interface ResolverView {
+  readonly anchor: Code;
+  readonly declaration: Code;
+  /** The model's class, and its quoted key in Prisma Client. */
+  readonly model: Code;
+  readonly delegate: Code;
+  readonly TypeGraphQL: Code;
+  readonly GraphQLResolveInfo: Code;
+  /** An export of `helpers.ts`. */
+  helper(name: string): Code;
+}
+
+interface MethodView {
+  readonly key: Code;
+  /** The arguments of its decorator. */
+  readonly type: Code;
+  readonly options: Code;
+  readonly result: Code;
+}
+
+export interface ActionView extends MethodView {
+  readonly decorator: 'Query' | 'Mutation';
+  readonly method: string;
+  readonly args: Code;
+  readonly selects: 'counts' | 'aggregates' | null;
+  /** Prisma's name for each renamed field, by its name in GraphQL. */
+  readonly names: Code | null;
+}
+
+export interface RelationView extends MethodView {
+  readonly doc: Code | null;
+  readonly decorators: readonly Code[];
+  /** Prisma's name for it, quoted. */
+  readonly relation: Code;
+  readonly args: Code | null;
+  readonly hasCounts: boolean;
+  readonly names: Code | null;
+}
+
+export function resolverView({ model, shape }: Delegate, name: string, anchor: Code): ResolverView {
+  return {
+    anchor,
+    declaration: symbols.declare(name, name),
+    model: symbols.value(shape.name),
+    delegate: literal(lowerFirst(model.name)),
+    TypeGraphQL: imported('*', { from: 'type-graphql', alias: 'TypeGraphQL' }),
+    GraphQLResolveInfo: imported('GraphQLResolveInfo', { from: 'graphql', as: 'type' }),
+    helper: (helper) => symbols.value(`helpers.${helper}`),
+  };
+}
+
+function hasCounts({ properties }: Shape): boolean {
+  return properties.some(({ name, isHidden }) => name === '_count' && !isHidden);
+}
+
+/** A model counts only its relations, and an aggregate has only its other fields. */
+function renamed(
+  model: Model | null,
+  selects: Operation['selects'],
+  { aliases }: Views,
+): Code | null {
+  const fields = (model?.fields ?? []).filter(
+    ({ type }) => (type.kind === 'relation') === (selects === 'counts'),
+  );
+  const names = fields.flatMap((field) => {
+    const alias = aliases.get(field);
+    return alias ? [[alias, literal(field.name)]] : [];
+  });
+  return names.length > 0 ? object(Object.fromEntries(names)) : null;
+}
+
+function resultOf(shape: Shape, isList: boolean, isNullable: boolean): Code {
+  const type = symbols.type(shape.name);
+  return isList ? code`${type}[]` : isNullable ? code`${type} | null` : type;
+}
+
+export function actionView(action: NamedAction, views: Views): ActionView {
+  const { operation, name, args, result, isList, isNullable } = action;
+  const type = symbols.value(result.name);
+  return {
+    key: key(name),
+    decorator: operation.isMutation ? 'Mutation' : 'Query',
+    method: operation.method,
+    type: isList ? code`[${type}]` : type,
+    options: object({ nullable: isNullable }),
+    args: symbols.value(args.name),
+    result: resultOf(result, isList, isNullable),
+    selects: operation.selects === 'counts' && !hasCounts(result) ? null : operation.selects,
+    names: renamed(args.owner, operation.selects, views),
+  };
+}
+
+export function relationViews(
+  { shape, relationArgs }: Delegate,
+  views: Views,
+  context: Context,
+): RelationView[] {
+  return shape.properties.flatMap((property) => {
+    const { field, isHidden, isList, isRequired } = property;
+    const target = classOf(property);
+    if (field?.type.kind !== 'relation' || isHidden || !target) return [];
+    const args = relationArgs.get(field);
+    return {
+      key: key(views.aliases.get(field) ?? field.name),
+      doc: docOf(field),
+      decorators: property.decorators,
+      relation: literal(field.name),
+      type: views.types.graphql(shape, property),
+      options: fieldOptions(shape, property, null, context),
+      args: args ? symbols.value(args.name) : null,
+      result: resultOf(target, isList, !isRequired),
+      hasCounts: hasCounts(target),
+      names: renamed(target.owner, 'counts', views),
+    };
+  });
+}
+
+/** The `where` that finds the row `root` again. */
+export function whereOf({ primaryKey, indexes, fields }: Model): Code | null {
+  const fieldOf = (name: string) => fields.find((field) => field.name === name);
+  const found = [
+    primaryKey,
+    ...indexes.filter(({ kind, where }) => kind === 'unique' && !where),
+  ].find((item) => item?.fields.every(({ name }) => fieldOf(name)?.isRequired));
+  if (!found) return null;
+  const names = found.fields.map(({ name }) => name);
+  const values = object(Object.fromEntries(names.map((name) => [name, member('root', name)])));
+  return names.length > 1 ? object({ [found.name ?? names.join('_')]: values }) : values;
+}
