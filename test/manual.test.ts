@@ -1,11 +1,10 @@
-// Holds the manual's reference to the code. test/docs.test.ts runs its worked pages.
+// Holds the manual's reference to the code. test/docs.test.ts runs its worked pages, and test/samples.test.ts its other code.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { optionTables, SCHEMAS } from '../scripts/option-tables.js';
 import { PRESETS } from '../src/options/presets/index.js';
 import { ROOT } from './support/places.js';
-import { Project } from './support/project.js';
 
 const PAGES = [
   'README.md',
@@ -62,21 +61,4 @@ test('each link leads to a file, and to a heading there', () => {
     }),
   );
   expect(broken).toEqual([]);
-});
-
-test('each sample with a whole generator block generates without an error', async () => {
-  const samples = PAGES.flatMap((page) =>
-    Array.from(
-      read(page).matchAll(/^```prisma\n([^`]*?^generator [\s\S]*?)^```$/gm),
-      ([, text]) => ({ page, text }),
-    ),
-  );
-  expect(samples.length).toBeGreaterThan(8);
-  for (const { page, text } of samples) {
-    const datasource = text.includes('datasource')
-      ? ''
-      : 'datasource db {\n  provider = "postgresql"\n}\n';
-    const { messages } = await new Project({ 'prisma/schema.prisma': datasource + text }).plan();
-    expect(messages, page).not.toContain('error:');
-  }
 });
