@@ -123,3 +123,17 @@ test.skipIf(process.platform === 'win32')(
     await until(() => barrel().includes("'./Size.js'"));
   },
 );
+
+test.skipIf(process.platform === 'win32')(
+  '--watch ends on a Ctrl-C that comes with a change',
+  async () => {
+    const project = CommandProject.writing({ 'generated/a.txt': 'a' });
+    const { child, until } = startWatching(project);
+    await until(() => true);
+    child.kill('SIGSTOP');
+    project.write({ 'schema.prisma': `${project.read('schema.prisma')}\n` });
+    child.kill('SIGINT');
+    child.kill('SIGCONT');
+    expect(await once(child, 'exit')).toEqual([0, null]);
+  },
+);

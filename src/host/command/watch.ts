@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { watch as watchPaths } from 'chokidar';
 import type { Inputs } from '../inputs.js';
 import { followModules } from '../modules.js';
@@ -32,6 +32,8 @@ export async function watch(options: SchemaOptions, terminal: Terminal): Promise
       terminal.out.write('Watching for changes. Press Ctrl-C to stop.\n');
     }
     await nextChange(inputs, stop.signal);
+    // A signal that is on its way would be lost with its handler. It arrives within one whole turn of the event loop.
+    await setImmediate().then(() => setImmediate());
     for (const signal of SIGNALS) process.off(signal, onSignal);
     // A config file may load `.env`, which never overrides what is already set.
     for (const name of Object.keys(process.env)) if (!(name in variables)) delete process.env[name];
