@@ -16,6 +16,7 @@ const METHOD_KEYS: readonly string[] = [
   'targets',
   'parameters',
   'repeatable',
+  'hides',
   'decorators',
   'description',
 ];

@@ -59,6 +59,8 @@ export interface Method<List = ParameterList> {
   readonly description?: string;
   /** Whether it may stand more than once in one comment. */
   readonly repeatable?: boolean;
+  /** It keeps a field from clients, so a near miss of its namespace is an error. */
+  readonly hides?: boolean;
   /** What packs that write classes print for it, each without its `@`. */
   decorators?(args: ArgumentsOf<List>, site: DecoratorSite): Code | readonly Code[] | null;
 }

@@ -18,6 +18,8 @@ const JSDOC_TAGS: ReadonlySet<string> = new Set(
   throws todo tutorial type typeParam typedef var variation version virtual yields`.split(/\s+/),
 );
 
+const METHOD = /^\.([\p{ID_Start}_$][\p{ID_Continue}$]*)/u;
+
 /** Warns of an `@word` that is misspelt, or stands where it does not count. */
 export function checkMention(
   { kind, name, hasArgs, start, end }: Mention,
@@ -30,10 +32,9 @@ export function checkMention(
   const shown = name === '.' ? '@.method' : `@${name}`;
 
   const namespace = name.replace(/^@/, '');
-  const hasMethod = /^\.[\p{ID_Start}_$]/u.test(
-    text.slice(start + name.length + 1, start + name.length + 3),
-  );
-  const near = hasMethod && nearest(namespace, rules.namespaces.keys());
+  const [, method] =
+    METHOD.exec(text.slice(start + name.length + 1, start + name.length + 80)) ?? [];
+  const near = method !== undefined && nearest(namespace, rules.namespaces.keys());
 
   if (near === namespace) {
     const fix = 'Give it a line of its own.';
@@ -44,15 +45,13 @@ export function checkMention(
     );
   } else if (near) {
     const fix = `Did you mean \`${shown.replace(namespace, near)}\`?`;
-    warn(
-      'near-miss',
-      `No plugin has the namespace \`${namespace}\`, so this is read as prose.`,
-      fix,
-    );
+    const hides = attributeHides(near, method ?? '', rules);
+    const message = `No plugin has the namespace \`${namespace}\`, so this ${hides ? 'would hide nothing' : 'is read as prose'}.`;
+    rules.report((hides ? error : warning)('near-miss', locate(start, end), message, fix));
   } else if (hasArgs && rules.namespaces.has(namespace)) {
-    const [method = 'name'] = Object.keys(rules.namespaces.get(namespace)?.methods ?? {});
+    const [first = 'name'] = Object.keys(rules.namespaces.get(namespace)?.methods ?? {});
     const message = `\`${shown}\` names no attribute, so it is read as prose.`;
-    warn('near-miss', message, `Name one, as in \`${shown}.${method}(…)\`.`);
+    warn('near-miss', message, `Name one, as in \`${shown}.${first}(…)\`.`);
   } else if (kind === 'inline' && (DIRECTIVES.has(name) || rules.annotations.has(name))) {
     if (DIRECTIVES.has(name) && !hasArgs && name !== '.') return;
     const fix = 'Start a comment line with it, or put it in `backticks` if it is prose.';
@@ -113,12 +112,18 @@ export function checkLooseCall(
 export function checkPlainComment(
   { text, start }: Comment,
   source: Source,
-  { annotations, report }: CommentRules,
+  rules: CommentRules,
 ): void {
-  const [found, name = ''] = /^\s*@(\w+)/.exec(text) ?? [];
-  if (found === undefined || !annotations.get(name)?.hides) return;
-  const end = start + found.length;
-  const message = `\`@${name}\` stands in a \`//\` comment, so it hides nothing.`;
-  const fix = 'Start the line with `///`, or remove it.';
-  report(warning('prose-directive', source.span(end - name.length - 1, end), message, fix));
+  const [, gap = '', shown = '', name = '', method = ''] =
+    /^(\s*)(@@?(\w+)(?:\.(\w+))?)/.exec(text) ?? [];
+  if (!rules.annotations.get(name)?.hides && !attributeHides(name, method, rules)) return;
+  const at = source.span(start + gap.length, start + gap.length + shown.length);
+  const message = `\`${shown}\` stands in a \`//\` comment, so it hides nothing.`;
+  rules.report(warning('prose-directive', at, message, 'Start the line with `///`, or remove it.'));
+}
+
+function attributeHides(namespace: string, method: string, { namespaces }: CommentRules): boolean {
+  return Object.entries(namespaces.get(namespace)?.methods ?? {}).some(
+    ([name, { hides }]) => hides && name.toLowerCase() === method.toLowerCase(),
+  );
 }

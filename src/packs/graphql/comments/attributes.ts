@@ -18,6 +18,7 @@ export const typeGraphql = definePlugin({
     omit: {
       targets: { field: true, block: true },
       repeatable: true,
+      hides: true,
       parameters: z
         .object({
           output: z.boolean().optional(),
