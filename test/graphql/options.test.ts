@@ -1,6 +1,5 @@
 // What each option does to the files. peer.test.ts and behaviour.test.ts prove the resulting schemas.
 import { expect, test } from 'vitest';
-import { plural } from '../../src/packs/graphql/resolvers/plural.js';
 import { CLIENT_BLOCK, Project, schemaOf } from '../support/project.js';
 import { HOME, planned, tsc } from './support.js';
 
@@ -332,14 +331,4 @@ test('a file that has no declarations is an error, and is not left out', async (
   const options = 'emitCompiled = true\nemitBlocks = "models"\ntemplates = "./mine"';
   const { messages } = await planned(`${NEST}\n${options}`, 'model A {\nid Int @id\n}', { files });
   expect(messages).toMatch(/error: TypeScript cannot compile a\/a.model.ts.* TS4094/);
-});
-
-test('plurals', () => {
-  const pairs =
-    'pet:pets book:books model3D:model3DS category:categories day:days address:addresses status:statuses person:people salesPerson:salesPeople child:children shelf:shelves analysis:analyses index:indices settings:settings news:news metadata:metadata schema:schemata userMedia:userMedias'.split(
-      ' ',
-    );
-  expect(pairs.map((pair) => pair.replace(/(.*):.*/, (_, one) => `${one}:${plural(one)}`))).toEqual(
-    pairs,
-  );
 });

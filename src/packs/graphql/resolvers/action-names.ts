@@ -1,10 +1,10 @@
+import pluralize from 'pluralize';
 import { assignNames, attribute } from '../../../pack/api.js';
 import type { Action, Delegate } from '../classes/derive.js';
 import { filled } from '../classes/operations.js';
 import { typeGraphql } from '../comments/attributes.js';
 import type { Context } from '../context.js';
 import { asciiName, lowerFirst, upperFirst } from '../words.js';
-import { plural } from './plural.js';
 
 export interface NamedAction extends Action {
   /** That of its query or mutation. */
@@ -21,7 +21,7 @@ export function nameActions(
   const wanted = delegates.flatMap((delegate) => {
     const { model, shape, stem, actions } = delegate;
     const one = lowerFirst(stem);
-    const many = attribute(model, typeGraphql, 'type')?.plural ?? plural(one);
+    const many = attribute(model, typeGraphql, 'type')?.plural ?? pluralize(one);
     const short: Record<string, string> =
       useOriginalMapping || one === many
         ? {}
