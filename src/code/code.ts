@@ -12,8 +12,7 @@ export class Code {
 
   /** A pack from npm may have a copy of this package of its own. */
   static [Symbol.hasInstance](value: unknown): value is Code {
-    if (typeof value !== 'object' || value === null) return false;
-    return value.constructor === Code || BRAND in value;
+    return typeof value === 'object' && value !== null && BRAND in value;
   }
 
   toString(): string {
@@ -28,10 +27,11 @@ export class Code {
 /** What may stand in `code` or in `<%= %>`. A string must consist of identifier characters. */
 export type Printable = Code | string | number | boolean;
 
+const ASCII_NAME = /^[\w$]*$/;
 const IDENTIFIER_CHARACTERS = /^[\p{ID_Continue}$]*$/u;
 
 export function isPrintable(value: unknown): value is Printable {
-  if (typeof value === 'string') return IDENTIFIER_CHARACTERS.test(value);
+  if (typeof value === 'string') return ASCII_NAME.test(value) || IDENTIFIER_CHARACTERS.test(value);
   return value instanceof Code || typeof value === 'number' || typeof value === 'boolean';
 }
 
@@ -44,6 +44,8 @@ export function code(strings: TemplateStringsArray, ...values: readonly Printabl
 }
 
 export function join(items: readonly Printable[], separator = ', '): Code {
+  const [only] = items;
+  if (items.length === 1 && only instanceof Code) return only;
   return new Code(items.map(print).join(separator));
 }
 
@@ -53,7 +55,8 @@ export function verbatim(text: string): Code {
 }
 
 function print(value: Printable): string {
-  if (value instanceof Code) return value.text;
+  // The usual case, without the call that `instanceof` makes.
+  if (value?.constructor === Code) return (value as Code).text;
   if (!isPrintable(value)) {
     throw new TypeError(
       `${JSON.stringify(typeof value === 'string' ? plainText(value) : value)} is not code. Quote it with literal(), key() or docComment().`,

@@ -15,9 +15,9 @@ const COMMENT_FORMS: Readonly<Record<string, string>> = {
   '%% %': 'mmd mermaid',
 };
 
-const FORM_BY_TYPE = new Map(
+const HEADER_BY_TYPE = new Map(
   Object.entries(COMMENT_FORMS).flatMap(([form, types]) =>
-    types.split(' ').map((type) => [type, form]),
+    types.split(' ').map((type) => [type, form.replace(/%(?=[^%]*$)/, NOTICE)]),
   ),
 );
 
@@ -28,11 +28,11 @@ const FRONT_MATTER = /^---\r?\n[\s\S]*?\n---\r?\n/;
 /** The text with the generated-by line, in the comment syntax of the file's type if it has one. */
 export function withHeader(path: string, text: string): string {
   const type = (extname(path) || basename(path)).replace(/^\./, '').toLowerCase();
-  const form = FORM_BY_TYPE.get(type);
-  if (!form) return text;
+  const header = HEADER_BY_TYPE.get(type);
+  if (!header) return text;
   const opening =
     (/^(?:mdx?|mmd|mermaid)$/.test(type) ? FRONT_MATTER : OPENING).exec(text)?.[0] ?? '';
-  return `${opening}${form.replace(/%(?=[^%]*$)/, NOTICE)}\n${text.slice(opening.length)}`;
+  return `${opening}${header}\n${text.slice(opening.length)}`;
 }
 
 export function hasHeader(text: string): boolean {

@@ -16,24 +16,26 @@ export function importLines(imports: readonly Import[]): string[] {
   for (const entry of imports) {
     if (!groups.get(entry.specifier)?.push(entry)) groups.set(entry.specifier, [entry]);
   }
-  const specifiers = [...groups.keys()];
-  specifiers.sort((a, b) => Number(a.startsWith('.')) - Number(b.startsWith('.')) || compare(a, b));
-  return specifiers.flatMap((specifier) => {
-    const entries = groups.get(specifier) ?? [];
-    const isWhole = ({ name }: Import): boolean => name === '*' || name === 'default';
-    const whole = entries.filter(isWhole);
-    const named = entries
-      .filter((entry) => !isWhole(entry))
-      .sort((a, b) => compare(a.name, b.name));
-    const from = `from ${literal(specifier)};`;
-    return [
-      ...whole.map(
-        ({ name, alias, isType }) =>
-          `import ${isType ? 'type ' : ''}${name === '*' ? '* as ' : ''}${alias} ${from}`,
-      ),
-      ...(named.length > 0 ? [namedImport(named, from)] : []),
-    ];
-  });
+  const lines: string[] = [];
+  for (const specifier of [...groups.keys()].sort(packagesFirst)) {
+    const from = `from ${literal(specifier).text};`;
+    const named: Import[] = [];
+    for (const entry of groups.get(specifier) ?? []) {
+      if (entry.name === '*' || entry.name === 'default') lines.push(wholeImport(entry, from));
+      else named.push(entry);
+    }
+    if (named.length > 1) named.sort((a, b) => compare(a.name, b.name));
+    if (named.length > 0) lines.push(namedImport(named, from));
+  }
+  return lines;
+}
+
+function packagesFirst(a: string, b: string): number {
+  return Number(a[0] === '.') - Number(b[0] === '.') || compare(a, b);
+}
+
+function wholeImport({ name, alias, isType }: Import, from: string): string {
+  return `import ${isType ? 'type ' : ''}${name === '*' ? '* as ' : ''}${alias} ${from}`;
 }
 
 function namedImport(entries: readonly Import[], from: string): string {

@@ -1,3 +1,5 @@
+import { isIdentifier } from './quote.js';
+
 /** Names that a module cannot declare, or that generated code must be able to reach. */
 export const RESERVED_WORDS: ReadonlySet<string> = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export exports
@@ -16,6 +18,7 @@ export const RESERVED_TYPE_NAMES: ReadonlySet<string> = new Set([
 
 /** Any text as an identifier: other characters become `_`, and a leading digit gets one in front. */
 export function toIdentifier(text: string): string {
+  if (isIdentifier(text)) return text;
   return text.replace(/[^\p{ID_Continue}$]/gu, '_').replace(/^(?![\p{ID_Start}_$])/u, '_');
 }
 

@@ -2,11 +2,14 @@ import { Code, code, join, type Printable } from './code.js';
 
 export type LiteralValue = string | number | bigint | boolean | null | readonly LiteralValue[];
 
+// Patterns for all of Unicode are slow to make and to run, so the usual case comes first.
+const ASCII_IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
+const PLAIN_TEXT = /^[\w ./@-]*$/;
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
 export function isIdentifier(text: string): boolean {
-  return IDENTIFIER.test(text);
+  return ASCII_IDENTIFIER.test(text) || IDENTIFIER.test(text);
 }
 
 /** A value as a TypeScript literal. */
@@ -40,9 +43,9 @@ export function member(target: Printable, name: string): Code {
 
 /** An object literal on one line, without the entries that are null. */
 export function object(entries: Readonly<Record<string, Printable | null>>): Code {
-  const present = Object.entries(entries).flatMap(([name, value]) =>
-    value === null ? [] : code`${key(name)}: ${value}`,
-  );
+  const present = Object.entries(entries)
+    .filter(([, value]) => value !== null)
+    .map(([name, value]) => code`${key(name)}: ${value as Printable}`);
   return present.length > 0 ? code`{ ${join(present)} }` : code`{}`;
 }
 
@@ -65,6 +68,7 @@ export function lineComment(text: string): Code {
 
 /** The lines of a text, unable to end a comment or to give the compiler an order. */
 export function commentLines(text: string): string[] {
+  if (!/[\x00-\x1f*@\u2028\u2029]/.test(text)) return [text];
   return text
     .replace(/[\x00-\x08\x0b\x0c\x0e-\x1f]/g, '')
     .replaceAll('*/', '*\\/')
@@ -73,6 +77,7 @@ export function commentLines(text: string): string[] {
 }
 
 function escapeText(text: string, delimiters: RegExp): string {
+  if (PLAIN_TEXT.test(text)) return text;
   return text
     .replace(delimiters, '\\$&')
     .replace(

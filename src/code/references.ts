@@ -60,7 +60,7 @@ export function defineSymbol(family: string): SymbolFamily {
   const id = (key: string): string => {
     if (typeof key !== 'string')
       throw new TypeError('A symbol takes a name, such as `model.name`.');
-    return `${family}:${encodeURIComponent(key)}`;
+    return `${family}:${/^[\w .]*$/.test(key) ? key : encodeURIComponent(key)}`;
   };
   return {
     id,

@@ -1,13 +1,11 @@
 import { dirname } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import type { DMMF } from '@prisma/generator-helper';
 import { error, InputError } from '../diagnostics/diagnostic.js';
 import type { SchemaFile } from '../syntax/schema-tree.js';
 import { olderDmmf } from './older-prisma.js';
+import { tuneForLargeDmmf } from './tuning.js';
 import { loadValidator, unloadValidator, withoutOlderParts } from './validator.js';
 
-/** The module has by then taken hundreds of megabytes. */
-const LARGE = 2 ** 25;
 const VIEW = /^[ \t]*view\s[^{]*\{[\s\S]*?^[ \t]*\}/gm;
 
 /** Prisma's own description of the client, from the WebAssembly module that its CLI uses. */
@@ -23,11 +21,8 @@ export function dmmfOf(files: readonly SchemaFile[]): DMMF.Document {
   ]);
   try {
     const text = loadValidator().get_dmmf(requestFor(texts));
-    if (text.length > LARGE) {
-      unloadValidator();
-      // V8 would let garbage grow to several times what is in use.
-      setFlagsFromString('--heap-growing-percent=30');
-    }
+    // The module has by then taken hundreds of megabytes.
+    if (tuneForLargeDmmf(text.length)) unloadValidator();
     return JSON.parse(text);
   } catch (thrown) {
     const { message } = thrown as Error;

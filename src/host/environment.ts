@@ -54,7 +54,7 @@ export function diskEnvironment(
       const installed = packageFolder(name, folder, cwd);
       return installed && (manifestIn(installed).version ?? null);
     },
-    importExtension: (folder) => importExtension(folder, inputs),
+    importExtension: (folder, report) => importExtension(folder, inputs, report),
   };
 }
 

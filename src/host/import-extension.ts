@@ -1,25 +1,26 @@
-import type { TsConfigJson } from 'get-tsconfig';
-import { warning } from '../diagnostics/diagnostic.js';
-import type { ExtensionGuess } from '../pipeline/environment.js';
+import { createRequire } from 'node:module';
+import type * as Tsconfig from 'get-tsconfig';
+import type { ImportExtension } from '../code/module-path.js';
+import { type Report, warning } from '../diagnostics/diagnostic.js';
 import type { Inputs } from './inputs.js';
 
 /** What the tsconfig.json nearest to `folder` needs on relative imports. */
-export async function importExtension(folder: string, inputs: Inputs): Promise<ExtensionGuess> {
+export function importExtension(folder: string, inputs: Inputs, report: Report): ImportExtension {
   const path = inputs.nearest(['tsconfig.json'], folder);
-  if (!path) return { extension: '', doubt: null };
-  const { parseTsconfig } = await import('get-tsconfig');
+  if (!path) return '';
+  const { parseTsconfig }: typeof Tsconfig = createRequire(import.meta.url)('get-tsconfig');
   try {
-    return { extension: extensionFor(parseTsconfig(path).compilerOptions), doubt: null };
+    return extensionFor(parseTsconfig(path).compilerOptions);
   } catch (thrown) {
     const reason = (thrown as Error).message.replace(/\.?$/, '.');
     const message = `This file cannot be read, so relative imports get no extension: ${reason}`;
     const fix = 'Correct it, install what it extends, or set the option `importExtension`.';
-    const at = { file: path, line: 1, column: 1, length: 1 };
-    return { extension: '', doubt: warning('bad-tsconfig', at, message, fix) };
+    report(warning('bad-tsconfig', { file: path, line: 1, column: 1, length: 1 }, message, fix));
+    return '';
   }
 }
 
-function extensionFor(options: TsConfigJson.CompilerOptions = {}): ExtensionGuess['extension'] {
+function extensionFor(options: Tsconfig.TsConfigJson.CompilerOptions = {}): ImportExtension {
   if (options.allowImportingTsExtensions || options.rewriteRelativeImportExtensions) return 'ts';
   const resolution = options.moduleResolution ?? options.module ?? '';
   return /^node(?:1[68]|20|next)$/i.test(resolution) ? 'js' : '';

@@ -10,6 +10,6 @@ if (process.env.PRISMA_GENERATOR_INVOCATION && process.argv.length <= 2) {
   const { processTerminal } = await import('./command/terminal.js');
   const { runToTheEnd } = await import('./command/lifetime.js');
   const terminal = processTerminal();
-  if (!process.argv.includes('--watch')) tuneForShortRun();
+  tuneForShortRun();
   await runToTheEnd(() => runCommand(process.argv.slice(2), terminal), terminal);
 }

@@ -1,6 +1,8 @@
 /** Prisma sends each generator the DMMF, which can be 100 MB of JSON. Parsing it takes longer than all our work, and few packs need it. */
+
 import { Transform } from 'node:stream';
 import type { DMMF } from '@prisma/generator-helper';
+import { tuneForLargeDmmf } from './tuning.js';
 
 // Neither can be part of a JSON string, in which a quote is escaped.
 const BEFORE = ',"dmmf":{';
@@ -16,6 +18,7 @@ export class Requests extends Transform {
   dmmf(): DMMF.Document | null {
     const text = this.#dmmf;
     this.#dmmf = null;
+    tuneForLargeDmmf(text?.length ?? 0);
     // Other keys may have stood between the two.
     return text && JSON.parse(`{"dmmf":${text}}`).dmmf;
   }

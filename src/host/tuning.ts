@@ -11,3 +11,10 @@ export function tuneForShortRun(): void {
   );
   setFlagsFromString('--no-parallel-scavenge');
 }
+
+/** Says whether a DMMF of this length is large. With one, V8 would let garbage grow to several times what is in use. */
+export function tuneForLargeDmmf(length: number): boolean {
+  const isLarge = length > 2 ** 25;
+  if (isLarge) setFlagsFromString('--heap-growing-percent=30');
+  return isLarge;
+}

@@ -44,7 +44,7 @@ export async function emit(
   const { settings, packs, plugins } = setup;
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const extras = { namespaces: plugins.namespaces, filters: filtersOf(packs) };
-  const modules = await modulesOf(setup, report);
+  const modules = modulesOf(setup, report);
   const inputs = packInputs(schema, setup, modules, report);
   const planned = settlePaths(
     [
@@ -97,16 +97,13 @@ export async function emit(
   return finish(emitted, inputs, settings.outputFolder, report);
 }
 
-async function modulesOf({ settings, environment }: Setup, report: Report): Promise<Modules> {
-  let { extension, doubt } =
-    settings.importExtension === null
-      ? await environment.importExtension(settings.outputFolder)
-      : { extension: settings.importExtension, doubt: null };
+/** tsconfig.json is read only once a file has a relative import. */
+function modulesOf({ settings, environment }: Setup, report: Report): Modules {
+  let extension = settings.importExtension;
   return {
     userModule: settings.imports,
     specifier(importer, target) {
-      if (doubt) report(doubt);
-      doubt = null;
+      extension ??= environment.importExtension(settings.outputFolder, report);
       return relativeSpecifier(importer, target, extension);
     },
   };

@@ -1,6 +1,6 @@
 import type { DMMF } from '@prisma/generator-helper';
 import type { ImportExtension } from '../code/module-path.js';
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Report } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
 import type { Surroundings } from '../options/settings.js';
 import type { SchemaFile } from '../syntax/schema-tree.js';
@@ -11,12 +11,6 @@ export type Exports = Readonly<Record<string, unknown>>;
 export interface Found {
   readonly kind: 'file' | 'folder';
   readonly path: string;
-}
-
-export interface ExtensionGuess {
-  readonly extension: ImportExtension;
-  /** Why it may be wrong. It is reported only if a file has a relative import. */
-  readonly doubt: Diagnostic | null;
 }
 
 /** All that the pipeline may learn of the machine. The host supplies it, so that only the host touches the disk. */
@@ -35,5 +29,5 @@ export interface Environment extends Surroundings {
   /** The version of a package, as a file in `folder` would find it. */
   installedVersion(name: string, folder: string): string | null;
   /** What the nearest tsconfig.json needs on relative imports. */
-  importExtension(folder: string): Promise<ExtensionGuess>;
+  importExtension(folder: string, report: Report): ImportExtension;
 }

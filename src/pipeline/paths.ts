@@ -61,8 +61,8 @@ export function settlePaths<File extends PlannedPath>(
 }
 
 function reportFilesAsFolders(files: ReadonlyMap<string, PlannedPath>, report: Report): void {
-  for (const path of files.keys()) {
-    for (let end = path.lastIndexOf(sep); end > 0; end = path.lastIndexOf(sep, end - 1)) {
+  for (const path of new Set(Array.from(files.keys(), (file) => dirname(file)))) {
+    for (let end = path.length; end > 0; end = path.lastIndexOf(sep, end - 1)) {
       const folder = files.get(path.slice(0, end));
       if (!folder) continue;
       report(

@@ -55,10 +55,7 @@ export function bindings(
 }
 
 /** A model goes by its Prisma name, and the one that is being defined also by its export. */
-function modelNamed(name: string, table: Model, { schema, names }: Context): Model | undefined {
+function modelNamed(name: string, table: Model, { model, names }: Context): Model | undefined {
   if (name === table.name) return table;
-  return (
-    schema.models.find((model) => model.name === name) ??
-    (name === names.of(table) ? table : undefined)
-  );
+  return (model(name) as Model | undefined) ?? (name === names.of(table) ? table : undefined);
 }

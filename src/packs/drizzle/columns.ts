@@ -1,7 +1,6 @@
 import {
   type Code,
   code,
-  type Enum,
   error,
   type FieldContext,
   join,
@@ -80,12 +79,7 @@ function naturalColumn(field: FieldContext, context: Context): Column {
     value: 'opaque',
   });
   if (type.kind === 'unsupported') return plain(type.sql);
-  if (type.kind === 'enum')
-    return dialect.enumColumn(
-      schema.enums.find(({ name }) => name === type.name) as Enum,
-      field,
-      context,
-    );
+  if (type.kind === 'enum') return dialect.enumColumn(context.enum(type.name), field, context);
   if (type.kind !== 'scalar') throw new TypeError(`${field.name} has no column.`);
 
   const { name, args } = nativeTypeOf(type, schema.provider);

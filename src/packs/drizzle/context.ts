@@ -1,4 +1,4 @@
-import { type Code, imported, type Model, type PlanInput } from '../../pack/api.js';
+import { type Code, type Enum, imported, type Model, type PlanInput } from '../../pack/api.js';
 import type { Dialect } from './dialects/dialect.js';
 import { Helpers } from './helpers.js';
 import { type Names, nameAll } from './names.js';
@@ -14,6 +14,7 @@ export interface Context extends PlanInput<Options> {
   /** Models, views and join tables, in the order of the file. */
   readonly tables: readonly Model[];
   model(name: string): Model;
+  enum(name: string): Enum;
   /** An export of the dialect's module, such as `drizzle-orm/pg-core`. */
   core(name: string, as?: 'value' | 'type'): Code;
 }
@@ -23,6 +24,7 @@ export function createContext(input: PlanInput<Options>, dialect: Dialect): Cont
   const isV1 =
     Number.parseInt(options.version ?? project.installedVersion('drizzle-orm') ?? '0', 10) >= 1;
   const models = new Map(schema.models.map((model) => [model.name, model]));
+  const enums = new Map(schema.enums.map((item) => [item.name, item]));
   return {
     ...input,
     dialect,
@@ -31,6 +33,7 @@ export function createContext(input: PlanInput<Options>, dialect: Dialect): Cont
     helpers: new Helpers(),
     tables: [...schema.models, ...schema.joinTables],
     model: (name) => models.get(name) as Model,
+    enum: (name) => enums.get(name) as Enum,
     core: (name, as = 'value') => imported(name, { from: dialect.module, as }),
   };
 }

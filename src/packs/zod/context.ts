@@ -7,6 +7,7 @@ import {
   type Report,
   type Schema,
 } from '../../pack/api.js';
+import type { Column } from './columns/column.js';
 import { type HelperName, helperReference } from './helpers.js';
 import type { Options } from './options.js';
 import type { Print } from './rules/print.js';
@@ -39,6 +40,8 @@ export interface Context {
   /** The module that has `DietSchema` for `[Diet]`. */
   readonly schemaModule: string | null;
   readonly report: Report;
+  /** Those of scalars that this run has met. */
+  readonly columns: Map<string, Column>;
   helper(name: HelperName): Code;
 }
 
@@ -76,6 +79,7 @@ export function contextOf(input: PlanInput<Options>): Context {
     drizzle: options.shape === 'drizzle' ? drizzlePack : null,
     schemaModule: project.typedJson?.schemaModule ?? null,
     report,
+    columns: new Map(),
     helper: (name) => helperReference(name, options.splitFiles),
   };
 }

@@ -20,6 +20,9 @@ export function elementSchema(
 ): Code {
   const { model, field, rules } = member;
   const full = columnOf(model, field, side, scope);
+  const isPlain = field.annotations.length === 0 && !field.tsType && !scope.options.coerce;
+  if (isPlain) return full.checks.length > 0 ? join([full.start, ...full.checks], '') : full.start;
+
   const column = rules.keepsLimits ? full : withoutLimits(full);
   const finished = (start: Code, rest: readonly Call[], needsGuard: boolean): Code =>
     join(

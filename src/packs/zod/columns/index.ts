@@ -50,10 +50,21 @@ export function columnOf(model: Model, field: FieldContext, side: Side, context:
   if (type.kind === 'unsupported' && !columnType) return unsupportedColumn(type.sql, side, context);
   const storage = storageOf(field, context);
   if (!storage) return builderColumn(field) ?? opaqueColumn(model, field, context);
-  const found = SCALAR_COLUMNS[storage.scalar](storage, side, context);
+  const found = scalarColumn(storage, side, context);
   if (side === 'read' || provider !== 'mysql' || !isAutoIncrement(field)) return found;
   const notZero = code`.refine((id) => Number(id) !== 0, 'Must not be 0, which MySQL replaces')`;
   return { ...found, checks: [...found.checks, notZero] };
+}
+
+/** Thousands of fields have a few dozen kinds of column between them. */
+function scalarColumn(storage: Storage, side: Side, context: Context): Column {
+  const { scalar, native, mode } = storage;
+  const id = `${scalar} ${native.name} ${native.args} ${mode} ${side} ${context.drizzle !== null}`;
+  const known = context.columns.get(id);
+  if (known) return known;
+  const found = SCALAR_COLUMNS[scalar](storage, side, context);
+  context.columns.set(id, found);
+  return found;
 }
 
 export function jsonColumn(type: Code | null, side: Side, { helper }: Context): Column {

@@ -41,7 +41,10 @@ export function noRules(): FieldRules {
   };
 }
 
+const NO_RULES: FieldRules = noRules();
+
 export function readFieldRules(field: FieldContext, kind: Kind, subject: Subject): FieldRules {
+  if (field.annotations.length === 0) return NO_RULES;
   const rules = noRules();
   for (const chain of chainsOf(field, subject)) {
     const imports = chain.filter(({ name }) => name === 'import');
