@@ -91,7 +91,7 @@ function blocksInserts(field: FieldContext, scope: Scope): boolean {
 
 function inexactType({ at }: FieldContext, subject: string, problem: string): Finding {
   const fix =
-    'State the type that you expect with `/// @kyselyType(…)` or a `…TypeOverride` option. docs/kysely.md has set-ups that lose nothing.';
+    'State the type that you expect with `/// @kyselyType(…)` or a `…TypeOverride` option. node_modules/prisma-emit/docs/kysely.md has set-ups that lose nothing.';
   return { code: 'kysely-inexact-type', at, subject, problem, fix };
 }
 
