@@ -21,10 +21,11 @@ import { configFileOption, loadConfigFile } from './config-file.js';
 import { type EmittedFile, emit } from './emit.js';
 import type { Environment } from './environment.js';
 import { afterAll, beforeAll } from './hooks.js';
-import { loadPacks, loadPlugins } from './load.js';
+import { loadPacks } from './load-packs.js';
+import { loadPlugins } from './load-plugins.js';
+import { checkOverrides } from './overrides.js';
 import type { Setup } from './plan.js';
 import { commentRules } from './project.js';
-import { checkOverrides } from './templates.js';
 
 export interface Generated {
   /** Null if the config file cannot be run. */

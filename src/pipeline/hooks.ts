@@ -8,7 +8,7 @@ import type { Hook, OutputFile } from '../options/config.js';
 import { selectModels, withoutLooseEnds } from '../schema/select.js';
 import type { Schema } from '../schema/types.js';
 import type { EmittedFile } from './emit.js';
-import type { LoadedPack } from './load.js';
+import type { LoadedPack } from './load-packs.js';
 import { type PlannedPath, settlePaths } from './paths.js';
 import type { PackInput } from './plan.js';
 

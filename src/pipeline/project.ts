@@ -7,7 +7,7 @@ import type { PackOptions } from '../options/pack-options.js';
 import type { Project } from '../pack/pack.js';
 import { type CommentRules, readText } from '../schema/comments.js';
 import { generatorOptions } from './generator-options.js';
-import type { Plugins } from './load.js';
+import type { Plugins } from './load-plugins.js';
 import type { Setup } from './plan.js';
 
 /** What a pack may know of the user's project. */

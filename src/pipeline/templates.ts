@@ -1,27 +1,21 @@
 /** Where a block's templates come from, and what they find on `it`. */
 
-import { dirname, join, posix } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { Namespaces } from '../attributes/namespaces.js';
 import { attribute, expression } from '../attributes/read.js';
 import { code, join as joinCode } from '../code/code.js';
 import { docComment, key, literal } from '../code/quote.js';
 import { imported } from '../code/references.js';
 import { blaming } from '../diagnostics/blame.js';
-import { type Report, warning } from '../diagnostics/diagnostic.js';
-import type { Source } from '../diagnostics/source.js';
-import { didYouMean, nearest } from '../diagnostics/suggest.js';
-import type { Settings } from '../options/settings.js';
-import { fingerprint, stampOf } from '../pack/eject-stamp.js';
+import { didYouMean } from '../diagnostics/suggest.js';
 import type { Filter } from '../pack/pack.js';
-import { SHIPPED_PACKS } from '../packs/index.js';
 import { symbols } from '../packs/symbols.js';
 import { CASE_FILTERS } from '../render/filters.js';
 import { TemplateFault } from '../render/guard.js';
 import { TemplateSet } from '../render/template-set.js';
 import { sqlIdentifier, sqlString } from '../schema/sql-text.js';
 import type { Node } from '../schema/types.js';
-import type { Environment } from './environment.js';
-import type { LoadedPack } from './load.js';
+import type { LoadedPack } from './load-packs.js';
 import type { Setup } from './plan.js';
 
 export const HELPERS = {
@@ -95,94 +89,5 @@ export function looseTemplates(
     [folder],
     { ...filtersOf(packs), ...helpersFor(plugins.namespaces) },
     read,
-  );
-}
-
-/** Warns of each file in the `templates` folder that replaces nothing, or whose original has changed since it was ejected. */
-export function checkOverrides(
-  packs: readonly LoadedPack[],
-  { templates: folder, written, at: blockAt }: Settings,
-  environment: Environment,
-  report: Report,
-): void {
-  if (!folder) return;
-  if (!environment.exists(folder)) {
-    const fix = 'Correct the path, or run `prisma-emit eject <pack>/<template>` to fill it.';
-    const at = written.get('templates')?.at ?? blockAt;
-    report(warning('idle-template', at, 'This folder does not exist.', fix));
-  }
-  const overrides = new Map(
-    environment.templatesIn(folder).map((name) => [name, environment.read(join(folder, name))]),
-  );
-  const originals = new Map(
-    packs.flatMap((pack) =>
-      environment
-        .templatesIn(pack.folder)
-        .map((name) => [`${pack.name}/${name}`, join(pack.folder, name)]),
-    ),
-  );
-  // A partial that the pack has, or that stands where no template looks for it, is not one of the user's own.
-  const ownPartials = [...overrides]
-    .flatMap(([name, source]) =>
-      Array.from(
-        source?.text.matchAll(/partial\(\s*['"`]([^'"`]+?)(?:\.eta)?['"`]/g) ?? [],
-        ([, asked]) => {
-          const plain = posix.join(posix.dirname(name), `${asked}.eta`);
-          return [plain, plain.replace(/[^/]+$/, '_$&')];
-        },
-      ),
-    )
-    .filter((spellings) => !spellings.some((name) => originals.has(name)))
-    .flat();
-  const isUsedOtherwise = (name: string): boolean => {
-    const path = join(folder, name);
-    const [first = ''] = name.split('/');
-    // Another block may share the folder, and it may hold whole packs and numbered templates.
-    return (
-      (Object.hasOwn(SHIPPED_PACKS, first) && !packs.some((pack) => pack.name === first)) ||
-      ownPartials.includes(name) ||
-      [...originals.values()].includes(path) ||
-      [...written.values()].some(
-        ({ at, items }) => join(dirname(at.file), items[0]?.text ?? '') === path,
-      )
-    );
-  };
-
-  for (const [name, source] of overrides) {
-    const original = originals.get(name);
-    if (source && original) checkStamp(name, source, environment.read(original), report);
-    if (!source || original || isUsedOtherwise(name)) continue;
-    const names = [...originals.keys()];
-    const fix = nearest(name, names)
-      ? didYouMean(name, names)
-      : 'Name it `<pack>/<template>.eta`, as `prisma-emit eject` does, or remove it.';
-    report(
-      warning(
-        'idle-template',
-        source.span(0, 1),
-        `\`${name}\` matches no template, so it has no effect.`,
-        fix,
-      ),
-    );
-  }
-}
-
-function checkStamp(name: string, source: Source, original: Source | null, report: Report): void {
-  const stamp = stampOf(source.text);
-  const now = original && fingerprint(original.text);
-  if (!stamp || !now || stamp.original === now) return;
-  const command = `prisma-emit eject ${name.replace(/\.eta$/, '')}`;
-  const fix = stamp.isEdited
-    ? `See how they differ with \`${command} --diff\`, take over what you need, and write \`${now}\` here.`
-    : `You have not edited it. Delete it, or run \`${command}\` again.`;
-  const start = source.text.indexOf(stamp.original);
-  const at = source.span(start, start + stamp.original.length);
-  report(
-    warning(
-      'stale-template',
-      at,
-      'The original of this template has changed since it was ejected.',
-      fix,
-    ),
   );
 }

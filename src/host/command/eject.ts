@@ -10,7 +10,7 @@ import { didYouMean, nearest } from '../../diagnostics/suggest.js';
 import { fingerprint, stamped, stampOf } from '../../pack/eject-stamp.js';
 import { SHIPPED_PACKS } from '../../packs/index.js';
 import { setUp } from '../../pipeline/generate.js';
-import { type LoadedPack, loadPacks } from '../../pipeline/load.js';
+import { type LoadedPack, loadPacks } from '../../pipeline/load-packs.js';
 import type { Setup } from '../../pipeline/plan.js';
 import type { Block } from '../../syntax/schema-tree.js';
 import { portablePath } from '../disk.js';

@@ -1,0 +1,110 @@
+/** Finds and runs what the option `packs` names. */
+
+import { basename, dirname } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import * as z from 'zod';
+import {
+  error,
+  InputError,
+  type Report,
+  reportingAsync,
+  type Span,
+} from '../diagnostics/diagnostic.js';
+import { asList, didYouMean, nearest } from '../diagnostics/suggest.js';
+import type { Settings } from '../options/settings.js';
+import { faultOfPack } from '../pack/check-pack.js';
+import type { Pack } from '../pack/pack.js';
+import { templatePack } from '../pack/template-pack.js';
+import { SHIPPED_PACKS } from '../packs/index.js';
+import type { Environment, Found } from './environment.js';
+import { type Listed, listed, offeredBy, PATH_OR_PACKAGE } from './listed.js';
+
+export interface LoadedPack extends Omit<Pack, 'templates' | 'options'> {
+  readonly options: z.ZodObject;
+  readonly folder: string;
+  /** The file or folder of the user's that it came from. Null for a shipped pack. */
+  readonly origin: string | null;
+  /** Where it is turned on. */
+  readonly at: Span;
+}
+
+const NO_OPTIONS = z.object({});
+export async function loadPacks(
+  settings: Settings,
+  environment: Environment,
+  report: Report,
+): Promise<LoadedPack[]> {
+  const packs = new Map<string, LoadedPack>();
+  for (const entry of listed('packs', settings)) {
+    const pack = await reportingAsync(report, () => loadPack(entry, environment));
+    if (!pack) continue;
+    const rival = packs.get(pack.name);
+    if (!rival) packs.set(pack.name, pack);
+    else if (rival.folder !== pack.folder) {
+      const fix = 'Remove one, or rename it. A folder of templates has the name of the folder.';
+      report(error('bad-pack', entry.at, `Two packs have the name \`${pack.name}\`.`, fix));
+    }
+  }
+  return [...packs.values()];
+}
+
+async function loadPack({ item, at }: Listed, environment: Environment): Promise<LoadedPack> {
+  if (typeof item !== 'string') return loaded(item, at.file, at);
+  const [, shipped] = Object.entries(SHIPPED_PACKS).find(([name]) => name === item) ?? [];
+  if (shipped) return loaded((await shipped()).default, null, at);
+
+  const found = await environment.find(item, dirname(at.file));
+  if (!found) {
+    const names = Object.keys(SHIPPED_PACKS);
+    const fix = nearest(item, names)
+      ? didYouMean(item, names)
+      : `${PATH_OR_PACKAGE} The shipped packs are: ${names.join(', ')}.`;
+    throw new InputError(
+      error('unknown-pack', at, `There is no pack \`${item}\`.`, asList(item) ?? fix),
+    );
+  }
+  if (found.kind === 'folder')
+    return loaded(folderPack(found, item, at, environment), found.path, at);
+  const offered = offeredBy(await environment.load(found.path), (value) => 'plan' in value);
+  return loaded(offered[0], found.path, at);
+}
+
+function folderPack({ path }: Found, item: string, at: Span, environment: Environment): Pack {
+  const templates = environment.templatesIn(path);
+  if (templates.length > 0) return templatePack(basename(path), path, templates);
+  const fix = 'Add a template such as `models.md.eta`, or a `pack.ts`.';
+  throw new InputError(error('bad-pack', at, `\`${item}\` holds no template and no module.`, fix));
+}
+
+function loaded(offered: unknown, origin: string | null, at: Span): LoadedPack {
+  const fault = faultOfPack(offered);
+  if (fault)
+    throw new InputError(error('bad-pack', at, `This is not a pack: ${fault.message}`, fault.fix));
+  const pack = offered as Pack;
+  const {
+    name,
+    options = NO_OPTIONS,
+    optionFamilies,
+    annotations,
+    plugins,
+    filters,
+    formatter,
+    finish,
+    templates,
+  } = pack;
+  const plan: Pack['plan'] = (input) => pack.plan(input);
+  return {
+    name,
+    options,
+    optionFamilies,
+    annotations,
+    plugins,
+    filters,
+    formatter,
+    plan,
+    finish: finish?.bind(pack),
+    folder: fileURLToPath(templates),
+    origin,
+    at,
+  };
+}
