@@ -31,7 +31,7 @@ export async function connect(project, engine, database) {
     ? null
     : (await import('mysql2')).createPool({
         ...database.config,
-        supportBigNumbers: true,
+        supportBigNumbers: !orm.defineRelations,
         connectionLimit: 1,
       });
   const settings = orm.defineRelations

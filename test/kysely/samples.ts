@@ -23,7 +23,7 @@ const bigInt = (type) =>
 const time = (type, reads) =>
   sample(type, date('1970-01-01T06:45:00.250Z'), { reads, refuses: ['new Date()'] });
 const json = (type) =>
-  JSON_VALUES.map((value) =>
+  [...JSON_VALUES, '{ long: 2 ** 53 }'].map((value) =>
     sample(type, value, {
       writes: [`JSON.stringify(${value})`],
       refuses: ['{}', '[1]'],

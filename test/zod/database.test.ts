@@ -60,7 +60,7 @@ function meaning(value, column, roundsJson) {
 }
 
 /** What went wrong. `client` writes a row and reads it back. */
-async function faultsOf(columns, zods, client, { only = /^/, roundsJson }) {
+async function faultsOf(columns, zods, client, { only = /^/, roundsJson, isLost = () => false }) {
   const faults = [];
   let id = 0;
   for (const [index, column] of columns.entries()) {
@@ -73,7 +73,7 @@ async function faultsOf(columns, zods, client, { only = /^/, roundsJson }) {
         zod[`M${index}CreateSchema`].safeParse({ id, value }),
       );
       if (!isDeepStrictEqual(result.data, older.data)) fault('is not the same to Zod 3 and 4');
-      if (!result.success) continue;
+      if (!result.success || isLost(column, value)) continue;
       try {
         const row = await client(`M${index}`, result.data);
         stored++;
@@ -190,7 +190,16 @@ describe.for(['postgres', 'sqlite', 'mariadb', 'mysql'])('%s', (engine) => {
               await db.insert(table).values(data);
               return (await db.select().from(table).where(eq(table.id, data.id)))[0];
             },
-            { only: options ? /^(DateTime|BigInt)/ : /^/, roundsJson: () => engine === 'mysql' },
+            {
+              only: options ? /^(DateTime|BigInt)/ : /^/,
+              roundsJson: () => engine === 'mysql',
+              // From Node 22 on, `mysql2` gives these as strings. docs/drizzle.md says so.
+              isLost: (column, value) =>
+                provider === 'mysql' &&
+                column === 'Json' &&
+                Number.isInteger(value) &&
+                !Number.isSafeInteger(value),
+            },
           );
           if (provider === 'mysql') await db.$client.end();
           expect(faults.join('\n')).toBe('');

@@ -1,4 +1,4 @@
-import { type FilePlan, imported } from '../../pack/api.js';
+import { type FieldContext, type FilePlan, imported } from '../../pack/api.js';
 import type { Context } from './context.js';
 import { isOneBit } from './scalar-type.js';
 import type { Selection } from './selection.js';
@@ -17,8 +17,14 @@ export function driverFiles({ tables }: Selection, context: Context): FilePlan[]
     mysql2: {
       PoolOptions: imported('PoolOptions', { from: 'mysql2', as: 'type' }),
       hasBits: tables.some(({ fields }) => fields.some(({ type }) => isOneBit(type, context))),
+      hasJson: tables.some(({ fields }) => fields.some(mayBeJson)),
     },
   };
   const view = views[dialect.driver];
   return [{ path: 'kysely-driver.ts', template: dialect.driver, view }];
+}
+
+/** A builder that `@type` names may make any column one. */
+function mayBeJson({ type, columnType }: FieldContext): boolean {
+  return columnType !== null || (type.kind === 'scalar' && type.name === 'Json');
 }

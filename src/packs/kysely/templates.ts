@@ -7,5 +7,5 @@ export interface Templates {
   _enum: EnumView;
   _table: TableView;
   pg: { readonly defaults: Code; readonly types: Code; readonly PoolClient: Code };
-  mysql2: { readonly PoolOptions: Code; readonly hasBits: boolean };
+  mysql2: { readonly PoolOptions: Code; readonly hasBits: boolean; readonly hasJson: boolean };
 }
