@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
+import { lstatSync, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
 import { dirname, isAbsolute } from 'node:path';
 import { relativePath } from '../code/module-path.js';
 
@@ -40,6 +40,11 @@ export function unlessMissing<T>(work: () => T): T | null {
 /** Follows symbolic links. */
 export function statOf(path: string): Stats | null {
   return unlessMissing(() => statSync(path, { throwIfNoEntry: false })) ?? null;
+}
+
+/** Of a symbolic link, the link itself. */
+export function entryOf(path: string): Stats | null {
+  return unlessMissing(() => lstatSync(path, { throwIfNoEntry: false })) ?? null;
 }
 
 export function bytesOf(path: string): Buffer | null {

@@ -4,6 +4,7 @@ import { type Block, type SchemaFile, textOf } from '../syntax/schema-tree.js';
 
 /** `provider` is a shell command: `prisma-emit`, `npx prisma-emit@1`, `node …/prisma-emit.js`. */
 const OUR_PROVIDER = /(?:^|[\s/\\"'])prisma-emit(?:@[^\s/]+|\.js|\.cmd)?["']?\s*$/;
+const CLIENT_PACKAGE = '@prisma/client';
 const CLIENT_PROVIDER = /^prisma-client(?:-js|-ts)?$/;
 
 export function generatorsOf(files: readonly SchemaFile[]): Block[] {
@@ -26,8 +27,7 @@ export function settingOf(block: Block, name: string, variables: Variables): str
 
 /** The folders that the schema gives to Prisma Client. */
 export function clientFolders(files: readonly SchemaFile[], variables: Variables): string[] {
-  return generatorsOf(files).flatMap((block) => {
-    if (!CLIENT_PROVIDER.test(settingOf(block, 'provider', variables) ?? '')) return [];
+  return clientBlocks(files, variables).flatMap((block) => {
     const output = settingOf(block, 'output', variables);
     return output === null ? [] : resolve(dirname(block.source.path), output);
   });
@@ -35,14 +35,18 @@ export function clientFolders(files: readonly SchemaFile[], variables: Variables
 
 /** Where Prisma Client's types are imported from. It is read from the text, since `--generator` hides other blocks from us. */
 export function clientModule(files: readonly SchemaFile[], variables: Variables): string {
-  for (const block of generatorsOf(files)) {
-    const provider = settingOf(block, 'provider', variables) ?? '';
-    if (!CLIENT_PROVIDER.test(provider)) continue;
-    const output = settingOf(block, 'output', variables);
-    if (output === null || /node_modules[\\/][.@]prisma/.test(output)) break;
-    const extension = settingOf(block, 'generatedFileExtension', variables) ?? 'ts';
-    const entry = provider === 'prisma-client-js' ? 'index.js' : `client.${extension}`;
-    return join(resolve(dirname(block.source.path), output), entry);
-  }
-  return '@prisma/client';
+  const [block] = clientBlocks(files, variables);
+  if (!block) return CLIENT_PACKAGE;
+  const output = settingOf(block, 'output', variables);
+  if (output === null || /node_modules[\\/][.@]prisma/.test(output)) return CLIENT_PACKAGE;
+  const extension = settingOf(block, 'generatedFileExtension', variables) ?? 'ts';
+  const isJavaScript = settingOf(block, 'provider', variables) === 'prisma-client-js';
+  const entry = isJavaScript ? 'index.js' : `client.${extension}`;
+  return join(resolve(dirname(block.source.path), output), entry);
+}
+
+function clientBlocks(files: readonly SchemaFile[], variables: Variables): Block[] {
+  return generatorsOf(files).filter((block) =>
+    CLIENT_PROVIDER.test(settingOf(block, 'provider', variables) ?? ''),
+  );
 }

@@ -5,7 +5,7 @@ import type { Provider } from '../schema/types.js';
 import { BLOCK_OPTIONS, TYPED_JSON_OPTIONS } from './block-options.js';
 import { HOOKS } from './config.js';
 import type { Settings } from './settings.js';
-import { validValues, type WrittenOptions } from './values.js';
+import { optionsOf, validValues, type WrittenOptions } from './values.js';
 import type { WrittenOption } from './written.js';
 
 /** Drizzle's options that need no prefix. */
@@ -72,11 +72,7 @@ export function readPackOptions(
 
 /** The written options that the pack knows once `prefix` is taken off, by those names. */
 function ownOptions(pack: Pack, prefix: string, { written }: Settings): [string, WrittenOption][] {
-  return [...written].flatMap(([name, option]): [string, WrittenOption][] => {
-    const bare = name.slice(prefix.length);
-    const isOwn = Object.hasOwn(pack.options.shape, bare) || pack.optionFamilies?.test(bare);
-    return name.startsWith(prefix) && isOwn ? [[bare, option]] : [];
-  });
+  return [...optionsOf(pack.options, prefix, written, pack.optionFamilies)];
 }
 
 /** Reports the options that nothing reads. `shipped` names the packs that could be turned on. */

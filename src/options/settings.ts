@@ -1,5 +1,4 @@
 import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
-import type { z } from 'zod';
 import type { ImportExtension } from '../code/module-path.js';
 import type { Report, Span } from '../diagnostics/diagnostic.js';
 import type { TypedJson } from '../schema/typed-json.js';
@@ -8,7 +7,7 @@ import { BLOCK_OPTIONS, TYPED_JSON_OPTIONS } from './block-options.js';
 import type { Configured } from './config.js';
 import { PRESETS } from './presets/index.js';
 import { type Habits, OWN_HABITS, type Preset } from './presets/preset.js';
-import { parseOptions, type WrittenOptions } from './values.js';
+import { optionsOf, parseOptions, type WrittenOptions } from './values.js';
 import { type Variables, type WrittenOption, writtenOptions } from './written.js';
 
 const MODULE_ENDINGS: readonly string[] = ['.ts', '.tsx', '.mts', '.cts', '.d.ts', '.js'];
@@ -117,19 +116,6 @@ export function readSettings(
 /** A path starts at the folder of the file in which it is written. */
 export function folderOf({ at }: { readonly at: Span }): string {
   return dirname(at.file);
-}
-
-/** The written options that `schema` has a name for, once `prefix` is taken off. */
-function optionsOf(
-  schema: z.ZodObject,
-  prefix: string,
-  written: WrittenOptions,
-): Map<string, WrittenOption> {
-  const found = [...written].flatMap(([name, option]): [string, WrittenOption][] => {
-    const bare = name.slice(prefix.length);
-    return name.startsWith(prefix) && Object.hasOwn(schema.shape, bare) ? [[bare, option]] : [];
-  });
-  return new Map(found);
 }
 
 function packageRoot(folder: string, surroundings: Surroundings): string | null {

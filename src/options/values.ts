@@ -6,6 +6,21 @@ import type { WrittenOption } from './written.js';
 /** Options by the names that their schema has for them. */
 export type WrittenOptions = ReadonlyMap<string, WrittenOption>;
 
+/** The written options that `schema` has a name for, or that `families` matches, by their names without `prefix`. */
+export function optionsOf(
+  schema: z.ZodObject,
+  prefix: string,
+  written: WrittenOptions,
+  families?: RegExp,
+): Map<string, WrittenOption> {
+  const found = [...written].flatMap(([name, option]): [string, WrittenOption][] => {
+    const bare = name.slice(prefix.length);
+    const isKnown = Object.hasOwn(schema.shape, bare) || families?.test(bare);
+    return name.startsWith(prefix) && isKnown ? [[bare, option]] : [];
+  });
+  return new Map(found);
+}
+
 /** Checks options against a schema that requires none. One that fails is reported, and takes its default. */
 export function parseOptions<Schema extends z.ZodObject>(
   schema: Schema,

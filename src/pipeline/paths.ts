@@ -50,9 +50,9 @@ export function settlePaths<File extends PlannedPath>(
       settled.set(path.toLowerCase(), { ...file, path });
       const cause =
         rival.path === file.path
-          ? 'is the name of two files'
-          : `is the same file as \`${basename(rival.path)}\` on macOS and Windows`;
-      const message = `\`${name}\` ${cause}, so ${rival.path === file.path ? 'the later' : 'it'} is generated as \`${basename(path)}\`.`;
+          ? 'is the name of two files, so the later'
+          : `is the same file as \`${basename(rival.path)}\` on macOS and Windows, so it`;
+      const message = `\`${name}\` ${cause} is generated as \`${basename(path)}\`.`;
       report(warning('renamed', file.at, message, 'Rename one of the two.'));
     }
   }

@@ -16,7 +16,6 @@ const INSTALLERS: Readonly<Record<string, string>> = {
 };
 
 const IMPORTED_PACKAGE = /(?<=^(?:import\b.*|\}) from ')(?:@[\w.-]+\/)?\w[\w.-]*(?=['/])/gm;
-const UNTYPED: readonly string[] = ['pg', 'graphql-fields'];
 
 /** What is left to do after `init`: packages to install, and tools that a preset can replace. */
 export async function adviceFor(run: Run): Promise<string[]> {
@@ -45,13 +44,13 @@ export async function adviceFor(run: Run): Promise<string[]> {
   return advice;
 }
 
-/** The packages that these files import, each followed by its types if it brings none. */
+/** The packages that these files import. `pg` brings no types of its own. */
 function packagesOf(files: readonly EmittedFile[]): string[] {
   const names = new Set(files.flatMap(({ text }) => text.match(IMPORTED_PACKAGE) ?? []));
   return [...names]
     .filter((name) => !isBuiltin(name))
     .sort()
-    .flatMap((name) => (UNTYPED.includes(name) ? [name, `@types/${name}`] : name));
+    .flatMap((name) => (name === 'pg' ? [name, '@types/pg'] : name));
 }
 
 /** By the nearest lock file. */

@@ -1,8 +1,8 @@
-import { lstatSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { hasHeader, withHeader } from '../../code/header.js';
 import { type Report, warning } from '../../diagnostics/diagnostic.js';
-import { isWithin, portablePath, unlessMissing } from '../disk.js';
+import { entryOf, isWithin, portablePath } from '../disk.js';
 import type { Job } from './job.js';
 import { couldBeListed, realPath } from './places.js';
 import { hashOf, type Listing, RECORD_NAME } from './record.js';
@@ -52,7 +52,7 @@ export function planRemovals(
       refuse(name);
       continue;
     }
-    const stats = unlessMissing(() => lstatSync(path));
+    const stats = entryOf(path);
     if (!stats) continue;
     if (!stats.isFile()) {
       keep(path, 'it is not a plain file now');

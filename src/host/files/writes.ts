@@ -2,7 +2,7 @@ import { existsSync, lstatSync, readdirSync, readFileSync, type Stats } from 'no
 import { basename, dirname, extname, join } from 'node:path';
 import { hasHeader } from '../../code/header.js';
 import { error, type Report, type Span, warning } from '../../diagnostics/diagnostic.js';
-import { bytesOf, portablePath, statOf, unlessMissing } from '../disk.js';
+import { bytesOf, entryOf, portablePath, statOf } from '../disk.js';
 import type { Job } from './job.js';
 import { realPath } from './places.js';
 import { type Listing, withUnixEndings } from './record.js';
@@ -36,7 +36,7 @@ export function planWrites(job: Job, known: Known, report: Report): Write[] {
 
   const writes = job.files.flatMap(({ path, text, at }, index): Write | [] => {
     const name = known.names[index] ?? '';
-    const entry = unlessMissing(() => lstatSync(path, { throwIfNoEntry: false }));
+    const entry = entryOf(path);
     const stats = entry?.isSymbolicLink() ? statOf(path) : entry;
     if (!stats || isLeaving(path, stats, leaving))
       return { path, text, at, before: null, mode: null, copy: null };
@@ -75,7 +75,7 @@ export function planWrites(job: Job, known: Known, report: Report): Write[] {
 /** Of the files that are written once, those with nothing at their path. */
 export function planSeeds(files: Job['files']): Write[] {
   return files
-    .filter(({ path }) => !unlessMissing(() => lstatSync(path, { throwIfNoEntry: false })))
+    .filter(({ path }) => !entryOf(path))
     .map(({ path, text, at }) => ({ path, text, at, before: null, mode: null, copy: null }));
 }
 

@@ -1,10 +1,9 @@
 import {
   type Code,
-  code,
   type Enum,
   type FieldContext,
-  join,
   literal,
+  object,
   type Printable,
   type Scalar,
 } from '../../../pack/api.js';
@@ -77,12 +76,10 @@ type Settings = Readonly<Record<string, Printable | null | undefined>>;
 
 /** An object of the settings that are given, or null if none is. */
 export function settingsOf(settings: Settings): Code | null {
-  const given: Code[] = [];
-  for (const name in settings) {
-    const value = settings[name];
-    if (value !== null && value !== undefined) given.push(code`${name}: ${value}`);
-  }
-  return given.length > 0 ? code`{ ${join(given)} }` : null;
+  const given = Object.entries(settings).filter(
+    (entry): entry is [string, Printable] => entry[1] !== null && entry[1] !== undefined,
+  );
+  return given.length > 0 ? object(Object.fromEntries(given)) : null;
 }
 
 /** A rule for one of Drizzle's own builders. */
