@@ -1,0 +1,88 @@
+// test/cases/released holds projects as each release left them. They are never edited: a later release has to fit them.
+import { createHash } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { BIN } from './host/support.js';
+import { caseFiles } from './support/cases.js';
+import { ROOT } from './support/places.js';
+import { prismaDdl } from './support/prisma-engine.js';
+import { Project } from './support/project.js';
+
+const FINGERPRINTS = { '0.1.0': '4743191cc9f2a569' };
+const SCHEMAS = ['prisma/schema.prisma', 'other/sqlite.prisma', 'other/mysql.prisma'];
+
+const isTemplate = (name) => name.startsWith('prisma/templates/');
+const isPartial = (name) => /\/_[^/]*$/.test(name);
+
+/** Which of the ejected templates a user has kept. The shipped ones stand in for the rest. */
+const KEPT = {
+  'every template': () => true,
+  'no template': () => false,
+  'the templates of whole files': (name) => !isPartial(name),
+  'the partials': isPartial,
+};
+
+function exportsOf(text) {
+  const declared = text.match(
+    /(?<=^export (?:\w+ )*(?:const|function|class|interface|type|enum) )\w+/gm,
+  );
+  return [...(declared ?? []), ...(text.match(/^export \*.*/gm) ?? [])];
+}
+
+async function generate(project, schema) {
+  const { status, output } = await project.run(process.execPath, [
+    BIN,
+    'generate',
+    '--schema',
+    schema,
+  ]);
+  expect(status, output).toBe(0);
+  return output;
+}
+
+describe.for(Object.entries(FINGERPRINTS))('a project of release %s', ([version, fingerprint]) => {
+  const stored = caseFiles(`released/${version}`);
+  const projectWith = (isKept) => {
+    const kept = Object.entries(stored).filter(([name]) => !isTemplate(name) || isKept(name));
+    return new Project(Object.fromEntries(kept), { home: 'test/frameworks' });
+  };
+
+  test('is unedited', () => {
+    const text = JSON.stringify(Object.entries(stored).sort(([a], [b]) => (a < b ? -1 : 1)));
+    expect(createHash('sha256').update(text).digest('hex').slice(0, 16)).toBe(fingerprint);
+  });
+
+  test.for(Object.entries(KEPT))(
+    'with %s ejected, keeps its names, compiles and runs',
+    async ([, isKept]) => {
+      const project = projectWith(isKept);
+      for (const schema of SCHEMAS) expect(await generate(project, schema)).toContain(' 0 removed');
+      for (const [name, text] of Object.entries(stored).filter(([name]) => name.endsWith('.ts')))
+        expect(exportsOf(project.read(name)), name).toEqual(
+          expect.arrayContaining(exportsOf(text)),
+        );
+
+      const client = ['generate', '--schema', SCHEMAS[0], '--generator', 'client'];
+      expect((await project.run('prisma', client)).status).toBe(0);
+      expect((await project.run(join(ROOT, 'node_modules/.bin/tsc'), [])).output).toBe('');
+      project.write({ 'ddl.sql': await prismaDdl([[SCHEMAS[0], stored[SCHEMAS[0]]]]) });
+      const { output } = await project.run(process.execPath, ['built/src/main.js', 'ddl.sql']);
+      expect(output).toBe('All is as released.\n');
+    },
+  );
+
+  test('has the files that it lists removed once they are not generated, and no other', async () => {
+    const project = projectWith(() => true);
+    rmSync(project.path('prisma/notes/[model].md.eta'));
+    project.write({
+      'prisma/notes/[enum].md.eta': '# <%= it.enum.name %>\n',
+      'src/db/Tag.md': `${stored['src/db/Tag.md']}Edited.\n`,
+    });
+    expect(await generate(project, SCHEMAS[0])).toContain(' 2 removed');
+    expect(project.list('src/db').filter((name) => name.endsWith('.md'))).toEqual([
+      'Size.md',
+      'Tag.md',
+    ]);
+  });
+});
