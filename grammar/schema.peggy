@@ -32,14 +32,16 @@
 File = "\uFEFF"? lines:(_ @(Block / Comment / Newline))* _ { return lines; }
 
 Block
-  = keyword:("model" / "view" / "type") __ name:Name Open lines:(_ @(Newline / Comment / Field / BlockAttribute))* _ "}"
-    { return { kind: 'block', keyword, name, lines }; }
-  / keyword:"enum" __ name:Name Open lines:(_ @(Newline / Comment / EnumValue / BlockAttribute))* _ "}"
-    { return { kind: 'block', keyword, name, lines }; }
-  / keyword:("generator" / "datasource") __ name:Name Open lines:(_ @(Newline / Comment / Property))* _ "}"
-    { return { kind: 'block', keyword, name, lines }; }
+  = keyword:("model" / "view" / "type") _ name:Name ignored:Open lines:(_ @(Newline / Comment / Field / BlockAttribute))* _ "}"
+    { return { kind: 'block', keyword, name, ignored, lines }; }
+  / keyword:"enum" _ name:Name ignored:Open lines:(_ @(Newline / Comment / EnumValue / BlockAttribute))* _ "}"
+    { return { kind: 'block', keyword, name, ignored, lines }; }
+  / keyword:("generator" / "datasource") _ name:Name ignored:Open lines:(_ @(Newline / Comment / Property))* _ "}"
+    { return { kind: 'block', keyword, name, ignored, lines }; }
 
-Open = Gap "{"
+// Prisma skips what follows the brace on its line, whatever it is.
+Open = Gap "{" _ text:RestOfLine
+  { return /^(?:$|\/\/(?!\/))/.test(text) ? null : { text, start: range().end - text.length, end: range().end }; }
 
 Field
   = name:Name _ ":"? _ type:FieldType arity:(_ @Arity)? attributes:(_ @FieldAttribute)*
@@ -61,17 +63,18 @@ FieldAttribute = "@" _ name:Path args:(_ @Arguments)?
 BlockAttribute = "@@" _ name:Path args:(_ @Arguments)?
   { return { kind: 'attribute', name, args: args ?? [], start: offset(), end: range().end }; }
 
-Arguments = "(" Enter Gap args:(@Argument Gap ("," Gap)?)* ")" Leave { return args; }
+Arguments = "(" Enter Gap args:(@Argument Gap ("," Gap)?)* ")" Leave { return args.filter(Boolean); }
 
-Argument = name:(@Identifier _ ":" Gap)? value:Expression { return { name, value }; }
+// Prisma passes over a name that has no value.
+Argument = name:(@Identifier _ ":" Gap)? value:Expression { return { name, value }; } / Identifier _ ":" { return null; }
 
 Expression "a value"
   = String
-  / value:$("-"? [0-9]+ ("." [0-9]+)?) !Letter { return { kind: 'number', value, start: offset(), end: range().end }; }
+  / value:$("-"? [0-9]+ ("." [0-9]+)?) !(Letter / [-.] / _ "(") { return { kind: 'number', value, start: offset(), end: range().end }; }
   / "[" Enter Gap items:(@Expression Gap ("," Gap)?)* "]" Leave
     { return { kind: 'array', items, start: offset(), end: range().end }; }
   / "{" Enter Gap entries:(@Argument Gap ("," Gap)?)* "}" Leave
-    { return { kind: 'object', entries, start: offset(), end: range().end }; }
+    { return { kind: 'object', entries: entries.filter(Boolean), start: offset(), end: range().end }; }
   / value:Path args:(_ @Arguments)?
     { return { kind: args ? 'call' : 'name', value, args: args ?? [], start: offset(), end: range().end }; }
 
@@ -100,5 +103,4 @@ Comment "a comment"
 Newline "a new line" = ("\n" / "\r" "\n"?) { return null; }
 
 Gap = _ ((Newline / Comment) _)*
-__ "a space" = spaces:$_ &{ return spaces !== ''; }
 _ = &{ return skip(SPACES); }

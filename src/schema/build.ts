@@ -71,7 +71,10 @@ export function buildSchema(
   const only = (...keywords: Block['keyword'][]): Block[] =>
     blocks.filter(({ keyword }) => keywords.includes(keyword));
   const models = only('model', 'view').map((block) => buildModel(block, relations, context));
-  for (const file of files) reportStrayDirectives(file, rules);
+  for (const file of files) {
+    reportIgnoredText(file, rules);
+    reportStrayDirectives(file, rules);
+  }
   return {
     provider: datasource.provider,
     at: datasource.at,
@@ -81,6 +84,15 @@ export function buildSchema(
     joinTables: joinTablesOf(models, context),
     compositeTypes: only('type').map((block) => buildModel(block, relations, context)),
   };
+}
+
+function reportIgnoredText({ source, blocks }: SchemaFile, { report }: CommentRules): void {
+  for (const { ignored } of blocks) {
+    if (!ignored) continue;
+    const message = 'Prisma ignores the rest of the line after `{`, so this is not in the schema.';
+    const fix = 'Move it to a line of its own. If it is a remark, start it with `//`.';
+    report(warning('ignored-text', source.span(ignored.start, ignored.end), message, fix));
+  }
 }
 
 function reportStrayDirectives({ source, strays }: SchemaFile, rules: CommentRules): void {

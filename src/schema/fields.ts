@@ -120,7 +120,10 @@ function defaultOf(field: FieldNode): DefaultValue | null {
   return {
     kind: 'function',
     name: value.value,
-    args: args.filter(([name]) => name === null).map(([, text]) => text),
+    // Only `sequence` has named arguments. Prisma takes those of the others whatever they are called.
+    args: args
+      .filter(([name]) => name === null || value.value !== 'sequence')
+      .map(([, text]) => text),
     namedArgs: Object.fromEntries(args.filter(([name]) => name !== null)),
   };
 }

@@ -60,6 +60,8 @@ export interface Block extends Commented {
   readonly source: Source;
   readonly keyword: 'model' | 'view' | 'type' | 'enum' | 'generator' | 'datasource';
   readonly name: Word;
+  /** What follows the `{` on its line, unless that is a `//` comment. Prisma does not read it. */
+  readonly ignored: Word | null;
   readonly fields: readonly FieldNode[];
   readonly values: readonly ValueNode[];
   readonly properties: readonly PropertyNode[];

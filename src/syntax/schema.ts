@@ -16,7 +16,7 @@ type Member = FieldNode | ValueNode | PropertyNode | BlockAttribute;
 /** What the grammar returns for a file or a block: things, comments, and null for each line ending. */
 type Lines<Thing> = readonly (Thing | Comment | null)[];
 
-interface RawBlock extends Pick<Block, 'keyword' | 'name'> {
+interface RawBlock extends Pick<Block, 'keyword' | 'name' | 'ignored'> {
   readonly kind: 'block';
   readonly lines: Lines<Member>;
 }
@@ -24,25 +24,29 @@ interface RawBlock extends Pick<Block, 'keyword' | 'name'> {
 export function parseSchemaFile(source: Source): SchemaFile {
   const strays: Comment[][] = [];
   const lines = runParser<Lines<RawBlock>>(parse, source.text, source.span);
-  const blocks = attachComments(lines, strays).map(({ keyword, name, comments, lines }): Block => {
-    const members = attachComments(lines, strays);
-    return {
-      source,
-      keyword,
-      name,
-      comments,
-      fields: members.filter((member) => member.kind === 'field'),
-      values: members.filter((member) => member.kind === 'value'),
-      properties: members.filter((member) => member.kind === 'property'),
-      attributes: members.filter((member) => member.kind === 'attribute'),
-    };
-  });
+  const blocks = attachComments(lines, strays).map(
+    ({ keyword, name, ignored, comments, lines }): Block => {
+      const members = attachComments(lines, strays);
+      return {
+        source,
+        keyword,
+        name,
+        ignored,
+        comments,
+        fields: members.filter((member) => member.kind === 'field'),
+        values: members.filter((member) => member.kind === 'value'),
+        properties: members.filter((member) => member.kind === 'property'),
+        attributes: members.filter((member) => member.kind === 'attribute'),
+      };
+    },
+  );
   return { source, blocks, strays };
 }
 
 /**
  * Gives each thing the run of comments above it and, inside a block, those at the end of its line.
- * As in Prisma, a blank line parts a comment from a block but not from a field.
+ * As in Prisma, a blank line parts a comment from a block but not from a field, and a comment above
+ * a block attribute, a generator or a datasource goes on to what follows. One with a directive for an index does not.
  */
 function attachComments<Thing extends Member | RawBlock>(
   lines: Lines<Thing>,
@@ -50,6 +54,7 @@ function attachComments<Thing extends Member | RawBlock>(
 ): (Thing & { comments: Comment[] })[] {
   const things: (Thing & { comments: Comment[] })[] = [];
   let pending: Comment[] = [];
+  let passedOn: Comment[] = [];
   let lineEndings = 0;
   const dropPending = (): void => {
     if (pending.length > 0) strays.push(pending);
@@ -63,8 +68,14 @@ function attachComments<Thing extends Member | RawBlock>(
     }
     const previous = things.at(-1);
     if (line.kind !== 'comment') {
-      if (lineEndings > 1 && (line.kind === 'block' || line.kind === 'attribute')) dropPending();
-      things.push(Object.assign(line, { comments: pending }));
+      const isMember = line.kind !== 'block' && line.kind !== 'attribute';
+      const isParted = lineEndings > 1 && pending.length > 0;
+      const above =
+        isParted && line.kind === 'block' ? [] : pending.length > 0 ? pending : passedOn;
+      if (isParted && !isMember) dropPending();
+      const hasDocs = takesDocs(line);
+      passedOn = hasDocs || above.some(({ text }) => text.includes('@.')) ? [] : [...above];
+      things.push(Object.assign(line, { comments: hasDocs ? above : pending }));
       pending = [];
     } else if (lineEndings === 0 && pending.length === 0 && previous && previous.kind !== 'block') {
       previous.comments.push(line);
@@ -76,4 +87,10 @@ function attachComments<Thing extends Member | RawBlock>(
   }
   dropPending();
   return things;
+}
+
+function takesDocs(thing: Member | RawBlock): boolean {
+  return thing.kind === 'block'
+    ? thing.keyword !== 'generator' && thing.keyword !== 'datasource'
+    : thing.kind !== 'attribute';
 }

@@ -27,8 +27,12 @@ export function datamodelOf(files) {
   return JSON.parse(ask('get_datamodel', files));
 }
 
+export function configOf(files) {
+  return JSON.parse(ask('get_config', files)).config;
+}
+
 export function providerOf(files) {
-  return JSON.parse(ask('get_config', files)).config.datasources[0].activeProvider;
+  return configOf(files).datasources[0].activeProvider;
 }
 
 /** The SQL with which Prisma Migrate takes an empty database to this schema. For MySQL, see mysql-ddl.ts. */
