@@ -12,16 +12,16 @@
       escape.length > 1 ? String.fromCodePoint(parseInt(escape.replace(/[ux{}]/g, ''), 16)) : (ESCAPES[escape] ?? escape));
   }
 
-  function withoutComments(input, start, end, marks) {
-    const comments = marks.filter(({ kind }) => kind === 'comment');
-    const pieces = [start, ...comments.map((comment) => comment.end)].map((from, index) => input.slice(from, comments[index]?.start ?? end));
-    return pieces.join('').trim();
+  function tidied(input, start, end, marks) {
+    const gaps = marks.filter(({ kind }) => kind === 'gap');
+    const pieces = gaps.map((gap, index) => input.slice(gaps[index - 1]?.end ?? start, gap.start) + gap.text);
+    return (pieces.join('') + input.slice(gaps.at(-1)?.end ?? start, end)).trim();
   }
 }}
 
 {
   let depth = 0;
-  /** Free identifiers and line comments of the code being read. */
+  /** Free identifiers, line comments and unusual spaces of the code being read. */
   let marks = [];
 }
 
@@ -46,7 +46,11 @@ Head = "@" name:$("@"? Identifier / "." &Identifier) { return name; }
 
 // `@.a().b()` is the annotation `.` with two calls in its chain.
 Known
-  = "@" &("." Identifier [(<]) &{ return options.knows('.', true); } chain:MethodCall+
+  = "@" &"." &{ return options.takesSpaces('.'); } first:(FirstSpacedCall / &("." Identifier "<") @MethodCall) rest:(_ @SpacedCall)*
+    { return { kind: 'known', name: '.', args: null, chain: [first, ...rest], start: offset(), end: range().end }; }
+  / name:Head &{ return name !== '.' && options.takesSpaces(name); } args:Arguments? first:(&{ return !args; } @FirstSpacedCall)? runs:SpacedRun* tail:ChainLink*
+    { return { kind: 'known', name, args, chain: [first ?? [], runs, tail].flat(3), start: offset(), end: range().end }; }
+  / "@" &("." Identifier [(<]) &{ return options.knows('.', true); } chain:MethodCall+
     { return { kind: 'known', name: '.', args: null, chain, start: offset(), end: range().end }; }
   / name:Head &{ return options.takesLine(name); } ![(.] _ args:RestOfLine
     { return { kind: 'known', name, args, chain: [], start: offset(), end: range().end }; }
@@ -63,6 +67,17 @@ MissingArguments = &{ return options.fail('no-arguments', range().end); }
 ChainLink
   = MethodCall
   / "." name:Identifier { return { name, typeArgs: null, args: null, start: offset() + 1, end: range().end }; }
+
+// Some tools allow spaces in a chain. What follows one counts only if it ends in a call, so that prose stays prose.
+SpacedRun = (LineGap @SpacedName)* (LineGap @SpacedCall)
+SpacedName = "." name:Word !(CallStart / "<") { return { name: name.text, typeArgs: null, args: null, start: name.start, end: name.end }; }
+SpacedCall = MethodCall / "." @CallAfterSpace
+FirstSpacedCall = "." _ @CallAfterSpace
+CallAfterSpace = name:Word &CallStart _ args:Arguments
+  { return { name: name.text, typeArgs: null, args, start: name.start, end: range().end }; }
+// A remark in brackets starts with a letter.
+CallStart = "(" / _ "(" [-0-9'"`/[{)]
+LineGap = _ ("\n" _)?
 
 // Another tool's annotation. It stays prose, but what follows it still counts as the start of the line.
 Foreign = name:Head hasArgs:(&"(" { return true; })? ("."? Identifier / FlatGroup)*
@@ -92,7 +107,7 @@ Parameter = key:(@Word Space ":" Space)? value:Argument { return { key, value };
 
 Argument
   = value:PlainArgument &(Space ([,\]] / !.)) { return { ...value, start: offset(), end: range().end }; }
-  / Fresh (!"," Token)+ { return { type: 'code', value: withoutComments(input, offset(), range().end, marks), start: offset(), end: range().end }; }
+  / Fresh (!"," Token)+ { return { type: 'code', value: tidied(input, offset(), range().end, marks), start: offset(), end: range().end }; }
 
 PlainArgument
   = text:String { return { type: 'string', value: decode(text) }; }
@@ -104,7 +119,7 @@ PlainArgument
     { return name === 'true' || name === 'false' ? { type: 'boolean', value: name === 'true' } : { type: 'string', value: name }; }
 
 Word = text:Identifier { return { text, start: offset(), end: range().end }; }
-Space "a space" = ([ \t\r\n]+ / "//" [^\n]*)*
+Space "a space" = ([ \t\r\n]+ / WideSpace / "//" [^\n]*)*
 
 // ---- Balanced TypeScript ----------------------------------------------------------------------------------
 
@@ -127,20 +142,22 @@ Token = AnyToken {}
 AnyToken
   = ("return" / "typeof" / "case") !IdentifierPart
   / ("../" / "./" / [~@#] "/") // The start of an unquoted path, whose slash opens no regular expression.
-  / Operand ("!" / "++" / "--")? (_ "/" ![/*])? // A slash after an operand divides; any other opens a regular expression.
+  / Operand ("!" / "++" / "--")? ([ \t]* "/" ![/*] / &(CodeSpace "/" ![/*]) CodeSpace "/")? // A slash after an operand divides; any other opens a regular expression.
   / "..."
   / "," Key?
-  / "//" [^\n]* { marks.push({ kind: 'comment', start: offset(), end: range().end }); }
+  / "//" [^\n]* { marks.push({ kind: 'gap', text: '', start: offset(), end: range().end }); }
+  / WideSpace { marks.push({ kind: 'gap', text: ' ', start: offset(), end: range().end }); }
   / open:Here "/*" (!"*/" . {})* ("*/" / &{ return options.fail('unclosed', open, range().end); })
   / RegularExpression
   / [^()[\]{}]
 
-Operand = "." _ Identifier / [0-9] IdentifierPart* / Reference / Group / String / Template
+Operand = "." &(CodeGap Identifier) CodeSpace Identifier / [0-9] IdentifierPart* / Reference / Group / String / Template
 
 Reference = name:Identifier member:("." @Identifier)?
   { marks.push({ kind: 'name', name, member, start: offset(), end: range().end }); }
 
-Key = Gap Identifier _ "?"? ":"
+// It looks ahead first, so that no space is marked twice.
+Key = &(CodeGap Identifier CodeGap "?"? ":") CodeSpace Identifier CodeSpace "?"? ":"
 
 Group
   = open:Here "(" Enter Token* (")" / &{ return options.fail('unclosed', open, range().end); }) Leave
@@ -195,4 +212,9 @@ Leave = &{ depth--; return true; }
 Identifier = $([a-zA-Z_$\u00AA-\u1FFF\u3040-\uD7FF] IdentifierPart*)
 IdentifierPart = [a-zA-Z0-9_$\u00AA-\u1FFF\u3040-\uD7FF]
 Gap = [ \t\n]*
-_ = [ \t\u00A0]*
+CodeGap = ([ \t\n]+ / WideSpace)*
+CodeSpace = ([ \t\n]+ / WideSpace { marks.push({ kind: 'gap', text: ' ', start: offset(), end: range().end }); })*
+// What TypeScript too takes for a space. It comes with text that is pasted from a document.
+WideSpace = [\u00A0\u1680\u2000-\u200A\u202F\u205F\u3000\uFEFF]
+// Between annotations, characters without a width count as well.
+_ = ([ \t] / WideSpace / [\u200B-\u200F\u2060])*

@@ -1,5 +1,6 @@
 // Compiles grammar/*.peggy to dist/grammar, so that Peggy is never loaded at run time.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
 import peggy from 'peggy';
 
 const START_RULES = {
@@ -23,3 +24,13 @@ for (const [name, allowedStartRules] of Object.entries(START_RULES)) {
   });
   writeFileSync(new URL(`dist/grammar/${name}.js`, root), parser);
 }
+
+// TypeScript's grammar is Babel's. As a dependency, it and its types would add 5 MB to an install.
+await build({
+  entryPoints: ['@babel/parser'],
+  outfile: 'dist/grammar/babel-parser.cjs',
+  bundle: true,
+  minify: true,
+  platform: 'node',
+  logLevel: 'warning',
+});

@@ -37,4 +37,4 @@ const licence = (name) => {
   const [file] = readdirSync(path).filter((entry) => /^licen[cs]e/i.test(entry));
   return `${name}\n\n${file ? readFileSync(`${path}/${file}`, 'utf8') : `${license} licence. By ${author.name ?? author}.\n`}`;
 };
-writeFileSync('dist/bundle/LICENSES.txt', INLINED.map(licence).join('\n\n'));
+writeFileSync('dist/bundle/LICENSES.txt', [...INLINED, '@babel/parser'].map(licence).join('\n\n'));

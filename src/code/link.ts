@@ -10,10 +10,10 @@ import { importLines } from './import-lines.js';
 import {
   declarationsIn,
   decodeMarker,
-  HARD_BREAK,
   plainText,
   type Reference,
   splitAtMarkers,
+  withOlderLineBreaks,
 } from './markers.js';
 import { isSourceFile } from './module-path.js';
 
@@ -79,7 +79,7 @@ function linkFile(
   for (const slot of used.sort((a, b) => a.rank - b.rank)) slot.name = scope.nameOf(slot.reference);
   for (let index = 0; index < places.length; index++)
     pieces[2 * index + 1] = (places[index] as Slot).name;
-  return withImports(pieces.join('').replaceAll(HARD_BREAK, '\n'), importLines(scope.imports));
+  return withImports(withOlderLineBreaks(pieces.join('')), importLines(scope.imports));
 }
 
 /** Imports go first, but after a `#!` line or a `'use client'`, which work only at the very top. */

@@ -1,6 +1,6 @@
 /**
  * A reference travels through templates as a marker: its fields between control characters.
- * `literal` escapes control characters and `docComment` drops them, so schema text cannot forge one.
+ * Only the whole form is a marker, and a schema that holds its opening is refused, so schema text cannot forge one.
  */
 export interface Reference {
   /**
@@ -13,10 +13,22 @@ export interface Reference {
   readonly origin: string;
 }
 
-const MARKER = /\x01([^\x02]*)\x02/g;
+const MARKER = /\x01([a-z]+\x1f[^\x02]*)\x02/g;
+export const MARKER_OPENING = /\x01[a-z]+\x1f/;
 
 /** A line break inside a directive's code. It may be part of a string, so it is never indented. */
-export const HARD_BREAK = '\x03';
+export const HARD_BREAK = '\x01break\x1f\x03';
+
+/** The same in Code from release 0.1.0, of which a pack may have its own copy. Only a source file has no other use for it. */
+const OLDER_HARD_BREAK = '\x03';
+
+function withLineBreaks(text: string): string {
+  return text.replaceAll(HARD_BREAK, '\n');
+}
+
+export function withOlderLineBreaks(source: string): string {
+  return source.replaceAll(OLDER_HARD_BREAK, '\n');
+}
 
 export function marker({ kind, use, name, origin }: Reference): string {
   return `\x01${kind}\x1f${use}\x1f${name}\x1f${origin}\x02`;
@@ -28,22 +40,20 @@ export function decodeMarker(body: string): Reference {
 }
 
 export function declarationsIn(text: string): Reference[] {
-  return (text.match(/\x01declaration[^\x02]*/g) ?? []).map((found) =>
+  return (text.match(/\x01declaration\x1f[^\x02]*/g) ?? []).map((found) =>
     decodeMarker(found.slice(1)),
   );
 }
 
 /** Text and marker bodies in turn: the bodies are at the odd indexes. */
 export function splitAtMarkers(text: string): string[] {
-  return text.split(MARKER);
+  return withLineBreaks(text).split(MARKER);
 }
 
 /** The text with each reference under its own name, for files that have no imports. */
 export function plainText(text: string, nameOfSymbol?: (id: string) => string): string {
-  return text
-    .replace(MARKER, (_, body: string) => {
-      const { kind, name, origin } = decodeMarker(body);
-      return kind === 'symbol' && nameOfSymbol ? nameOfSymbol(origin) : name;
-    })
-    .replaceAll(HARD_BREAK, '\n');
+  return withLineBreaks(text).replace(MARKER, (_, body: string) => {
+    const { kind, name, origin } = decodeMarker(body);
+    return kind === 'symbol' && nameOfSymbol ? nameOfSymbol(origin) : name;
+  });
 }

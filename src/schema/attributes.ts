@@ -4,6 +4,7 @@ import type { AttributeNode } from '../syntax/attributes.js';
 import type { CommentText } from './comment-text.js';
 import type { CommentRules } from './comments.js';
 import { snippetOf } from './snippet.js';
+import { hasSoundArguments } from './sound-code.js';
 import type { Attribute, SnippetName } from './types.js';
 
 /** What a comment stands at: a field or an enum value, a whole block, or something that takes no attribute. */
@@ -19,6 +20,7 @@ export function readAttributes(
   const { namespaces, report } = rules;
   const seen = new Set<object>();
   return nodes.flatMap((node) => {
+    if (node.args && !hasSoundArguments(node.args, { text, locate }, report)) return [];
     const checked = reporting(report, () => checkAttribute(node, text, locate, namespaces));
     if (!checked) return [];
     const { namespace, name, method, args } = checked;

@@ -6,6 +6,7 @@ import { attributeText, type Context } from './context.js';
 import { joinTablesOf } from './join-tables.js';
 import { buildEnum, buildModel } from './models.js';
 import { pairRelations } from './relations.js';
+import { checkReservedText } from './reserved-text.js';
 import { PROVIDERS } from './scalars.js';
 import type { Provider, Schema } from './types.js';
 
@@ -72,6 +73,7 @@ export function buildSchema(
     blocks.filter(({ keyword }) => keywords.includes(keyword));
   const models = only('model', 'view').map((block) => buildModel(block, relations, context));
   for (const file of files) {
+    checkReservedText(file.source, rules.report);
     reportIgnoredText(file, rules);
     reportStrayDirectives(file, rules);
   }

@@ -4,11 +4,19 @@ import type { Locate, Source } from '../diagnostics/source.js';
 import { type CodeNode, type KnownAnnotation, parseComment } from '../syntax/directives.js';
 import type { Range } from '../syntax/run-parser.js';
 import type { Comment } from '../syntax/schema-tree.js';
+import type { Syntax } from '../syntax/typescript.js';
 import { checkImports, readAttributes, type Target } from './attributes.js';
 import { type CommentText, commentText } from './comment-text.js';
 import { DIRECTIVES } from './directives.js';
-import { checkLooseCall, checkMention, checkPlainComment } from './near-misses.js';
+import { checkDisguises } from './disguises.js';
+import {
+  checkJoinedDirectives,
+  checkLooseCall,
+  checkMention,
+  checkPlainComment,
+} from './near-misses.js';
 import { snippetOf } from './snippet.js';
+import { hasSoundCode } from './sound-code.js';
 import type { TypedJson } from './typed-json.js';
 import type { Annotation, Node, Snippet } from './types.js';
 
@@ -17,6 +25,13 @@ export interface AnnotationRule {
   readonly inline: boolean;
   /** Its `args` are the rest of the line, as text. */
   readonly takesLine?: boolean;
+  /** Spaces and line breaks may stand between its calls: `@zod .min(1) .max(5)`. */
+  readonly takesSpaces?: boolean;
+  /**
+   * What TypeScript it holds, which is then checked. `call` is the name of a call in its chain, or null for its
+   * own arguments, and `text` is what stands in the parentheses. Null means that this is no code.
+   */
+  readonly syntax?: (call: string | null, text: string) => Syntax | null;
   /** It keeps a field from clients, so a near miss is an error. */
   readonly hides?: boolean;
   /** Any unknown word that starts with this is taken for a mistake, wherever it stands. */
@@ -66,6 +81,7 @@ export function readText(
   target: Target,
   rules: CommentRules,
 ): ReadComment {
+  checkDisguises(text, locate, rules);
   if (!text.includes('@')) return { ...NO_COMMENT, comment: text, doc: text.trim() || null };
 
   const vocabulary = {
@@ -74,6 +90,8 @@ export function readText(
     countsInline: (name: string) =>
       DIRECTIVES.has(name) ? rules.looseDirectives : rules.annotations.get(name)?.inline === true,
     takesLine: (name: string) => rules.annotations.get(name)?.takesLine === true,
+    takesSpaces: (name: string) =>
+      name === '.' ? rules.looseDirectives : rules.annotations.get(name)?.takesSpaces === true,
     claims: (namespace: string) => rules.namespaces.has(namespace),
   };
   const found = reporting(rules.report, () => parseComment(text, vocabulary, locate)) ?? [];
@@ -82,8 +100,11 @@ export function readText(
     if (part.kind !== 'known') checkMention(part, text, locate, rules);
     else if (DIRECTIVES.has(part.name)) checkLooseCall(part, text, locate, rules);
   }
-  const known = found.filter((part) => part.kind === 'known');
-  const all = known.map((node) => annotationOf(node, text, locate, rules));
+  if (rules.looseDirectives) checkJoinedDirectives(found, text, locate, rules);
+  const all = found
+    .filter((part) => part.kind === 'known')
+    .filter((node) => hasSoundCode(node, { text, locate }, rules))
+    .map((node) => annotationOf(node, text, locate, rules));
   return {
     comment: text,
     doc: proseOf(

@@ -1,4 +1,4 @@
-import { error, warning } from '../diagnostics/diagnostic.js';
+import { error, type Report, warning } from '../diagnostics/diagnostic.js';
 import type { CommentRules } from './comments.js';
 import { withGlobalTypes } from './global-types.js';
 import { dropStart, embed, staticValues } from './snippet.js';
@@ -78,20 +78,27 @@ export function mergeDirectives(
   };
 }
 
+/** Where directives are read loosely, one that cannot be read is passed over with a warning. */
+export function leniently({ looseDirectives, report }: CommentRules): Report {
+  return looseDirectives ? (fault) => report({ ...fault, severity: 'warning' }) : report;
+}
+
 function isInPlace({ name, at }: Annotation, place: Place, rules: CommentRules): boolean {
   if ((PLACES[place] as readonly string[]).includes(name)) return true;
-  const problem = rules.looseDirectives ? warning : error;
   const message = `\`@${name === '.' ? '.method' : name}\` does nothing on ${place}.`;
-  rules.report(problem('misplaced-directive', at, message, `Move it above ${HOMES[name]}.`));
+  leniently(rules)(error('misplaced-directive', at, message, `Move it above ${HOMES[name]}.`));
   return false;
 }
 
-function isWellFormed({ name, args, chain, at }: Annotation, { report }: CommentRules): boolean {
+function isWellFormed({ name, args, chain, at }: Annotation, rules: CommentRules): boolean {
+  const report = leniently(rules);
   const [call] = chain;
   if (name === '.' || (args?.text && !call)) return true;
   if (call) {
     const fix = `Write it as a directive of its own: \`@.${call.name}(…)\`.`;
     report(error('bad-directive', call.at, `\`@${name}(…)\` cannot be followed by a method.`, fix));
+    // `@type(text).Then` may be the end of a sentence.
+    if (rules.looseDirectives && args?.text) return true;
   } else {
     const example =
       { type: 'varchar, { length: 80 }', tsType: "'a' | 'b'" }[name] ?? 'sql`age >= 21`';
@@ -107,7 +114,8 @@ function isWellFormed({ name, args, chain, at }: Annotation, { report }: Comment
   return false;
 }
 
-function columnTypeOf(args: Snippet, { report }: CommentRules): Call | null {
+function columnTypeOf(args: Snippet, rules: CommentRules): Call | null {
+  const report = leniently(rules);
   const [name = ''] = BUILDER.exec(args.text) ?? [];
   const typeArgs = typeArgumentsOf(args.text.slice(name.length));
   const end = name.length + (typeArgs === null ? 0 : typeArgs.length + 2);
@@ -141,8 +149,9 @@ function typeArgumentsOf(text: string): string | null {
   return null;
 }
 
-function checkOf({ args, at }: Annotation, { report }: CommentRules): WrittenCheck | null {
+function checkOf({ args, at }: Annotation, rules: CommentRules): WrittenCheck | null {
   if (!args) return null;
+  const report = leniently(rules);
   const [head = '', quoted] = CHECK_NAME.exec(args.text) ?? [];
   const [name] = quoted === undefined ? [null] : (staticValues({ ...args, text: quoted }) ?? []);
   const expression = head ? dropStart(args, head.length) : args;

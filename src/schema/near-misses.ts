@@ -1,9 +1,10 @@
 /** Prose that was probably meant to do something. */
 
 import { error, warning } from '../diagnostics/diagnostic.js';
-import type { Locate, Source } from '../diagnostics/source.js';
+import { type Locate, lastAtOrBefore, type Source } from '../diagnostics/source.js';
 import { nearest } from '../diagnostics/suggest.js';
 import type { KnownAnnotation, Mention } from '../syntax/directives.js';
+import type { Range } from '../syntax/run-parser.js';
 import type { Comment } from '../syntax/schema-tree.js';
 import type { CommentRules } from './comments.js';
 import { DIRECTIVES } from './directives.js';
@@ -106,6 +107,23 @@ export function checkLooseCall(
   const message = `\`${call}\` is not joined to the directive before it, so it is read as prose.`;
   const fix = `Write \`@${call}(…)\`.`;
   report(warning('prose-directive', locate(start, start + call.length), message, fix));
+}
+
+/** Warns of a directive that follows a letter or a backtick. The tool that reads directives loosely took it for one. */
+export function checkJoinedDirectives(
+  found: readonly Range[],
+  text: string,
+  locate: Locate,
+  { report }: CommentRules,
+): void {
+  const starts = found.map(({ start }) => start);
+  for (const { 0: word, index } of text.matchAll(/(?<=[\w`])@(?:type|tsType|check|\.\w+)(?=\()/g)) {
+    const around = found[lastAtOrBefore(starts, index)];
+    if (around && around.start <= index && index < around.end) continue;
+    const message = `\`${word}\` is joined to the text before it, so it is read as prose.`;
+    const fix = 'Put a space before it if it is a directive. If it is prose, leave out the `@`.';
+    report(warning('prose-directive', locate(index, index + word.length), message, fix));
+  }
 }
 
 /** Warns of `// @Hidden`, with two slashes. Any other annotation may have been turned off so, but this one exposes a field. */

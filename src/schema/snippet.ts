@@ -19,15 +19,18 @@ export interface EmbedOptions {
   readonly bind?: (name: SnippetName) => Code | null;
 }
 
-/** The part of a comment that `node` covers, without its line comments and the space around it. */
+/** The part of a comment that `node` covers, with plain spaces, and without its line comments and the space around it. */
 export function snippetOf(comment: string, node: CodeNode, locate: Locate): Snippet {
   const names: SnippetName[] = [];
   let text = '';
   let position = node.start;
   for (const mark of node.marks) {
     text += comment.slice(position, mark.start);
-    position = mark.kind === 'comment' ? mark.end : mark.start;
-    if (mark.kind === 'comment') continue;
+    position = mark.kind === 'gap' ? mark.end : mark.start;
+    if (mark.kind === 'gap') {
+      text += mark.text;
+      continue;
+    }
     names.push({
       name: mark.name,
       member: mark.member,

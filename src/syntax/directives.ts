@@ -3,12 +3,12 @@ import type { Locate } from '../diagnostics/source.js';
 import type { AttributeNode } from './attributes.js';
 import { type Range, runParser } from './run-parser.js';
 
-/** Balanced TypeScript, with its free identifiers (`member` is `b` in `a.b`) and its line comments. */
+/** Balanced TypeScript, with its free identifiers (`member` is `b` in `a.b`) and its gaps: line comments and unusual spaces, each with the text that stands for it. */
 export interface CodeNode extends Range {
   readonly marks: readonly (Range &
     (
       | { readonly kind: 'name'; readonly name: string; readonly member: string | null }
-      | { readonly kind: 'comment' }
+      | { readonly kind: 'gap'; readonly text: string }
     ))[];
 }
 
@@ -37,6 +37,7 @@ export interface Vocabulary {
   knows(name: string, hasArgs: boolean): boolean;
   countsInline(name: string): boolean;
   takesLine(name: string): boolean;
+  takesSpaces(name: string): boolean;
   /** Whether a plugin has this namespace. */
   claims(namespace: string): boolean;
 }

@@ -14,6 +14,7 @@ const RUNS = { seed: 20_240_229, numRuns: 1000 };
 const KNOWN = new Set(['.', 'type', 'tsType', 'check', 'zod']);
 const VOCABULARY = {
   takesLine: (name) => name === 'example',
+  takesSpaces: (name) => name === 'zod',
   claims: (namespace) => namespace === 'Ns',
   knows: (name) => KNOWN.has(name),
   countsInline: (name) => name === 'zod',

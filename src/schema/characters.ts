@@ -1,0 +1,40 @@
+/** Characters that a word processor or a chat puts in place of those that were typed. */
+import { type Diagnostic, error, type Span } from '../diagnostics/diagnostic.js';
+
+const TYPED: Readonly<Record<string, string>> = {
+  '‘’‚‛´′': "'",
+  '“”„‟«»″': '"',
+  '‐‑‒–—―−': '-',
+  '…': '...',
+  '×': '*',
+  '÷': '/',
+  '≤': '<=',
+  '≥': '>=',
+  '≠': '!=',
+  '→⇒': '=>',
+  '、': ',',
+  '。': '.',
+};
+
+const INVISIBLE = /[\p{Cf}\p{Cc}\p{Zl}\p{Zp}]/u;
+
+/** What was probably typed: nothing for a character that cannot be seen, and null if we cannot tell. */
+export function typedAs(character: string): string | null {
+  if (INVISIBLE.test(character)) return '';
+  const plain = character.normalize('NFKC');
+  const [, listed] = Object.entries(TYPED).find(([all]) => all.includes(character)) ?? [];
+  return listed ?? (plain !== character && /^[ -~]$/.test(plain) ? plain : null);
+}
+
+/** `place` ends the sentence "… cannot stand in". */
+export function pastedCharacter(character: string, at: Span, place: string): Diagnostic {
+  const typed = typedAs(character);
+  const number = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+  const [shown, fix] =
+    typed === ''
+      ? [`An invisible character (${number})`, 'Delete it, or type this part of the line again.']
+      : typed === ' '
+        ? [`A special space (${number})`, 'Type a plain space in its place.']
+        : [`\`${character}\` (${number})`, `Type \`${typed}\` in its place.`];
+  return error('pasted-character', at, `${shown} cannot stand in ${place}.`, fix);
+}

@@ -1,0 +1,27 @@
+import { MARKER_OPENING } from '../code/markers.js';
+import { error, type Report } from '../diagnostics/diagnostic.js';
+import type { Source } from '../diagnostics/source.js';
+
+/** U+0001 as itself, or as an escape of the schema or of TypeScript. */
+const FIRST = /\x01|\\(?:u0001|x01|u\{0*1\})/g;
+const ESCAPE = /\\(?:u\{([\da-f]{1,5})\}|u([\da-f]{4})|x([\da-f]{2})|([\s\S]))/gi;
+const LONGEST_OPENING = 400;
+
+/** Refuses text that the linker would take for a reference. Any other control character is printed as it is. */
+export function checkReservedText({ text, span }: Source, report: Report): void {
+  for (const { 0: first, index } of text.matchAll(FIRST)) {
+    const meant = text
+      .slice(index, index + LONGEST_OPENING)
+      .replace(ESCAPE, (_, long, short, byte, other) =>
+        other === undefined
+          ? String.fromCodePoint(Number.parseInt(long ?? short ?? byte, 16))
+          : other,
+      );
+    if (meant.search(MARKER_OPENING) !== 0) continue;
+    const message =
+      'U+0001, a word and U+001F together mark a reference inside prisma-emit, so a schema cannot hold them.';
+    report(
+      error('reserved-text', span(index, index + first.length), message, 'Use other characters.'),
+    );
+  }
+}

@@ -1,0 +1,180 @@
+/** Code in a comment is copied into generated files, so it must be TypeScript, and mean what it seems to mean. */
+import { error, quietly, type Report, warning } from '../diagnostics/diagnostic.js';
+import type { Locate } from '../diagnostics/source.js';
+import { type ArgumentNode, parseParameters } from '../syntax/attributes.js';
+import type { CodeNode, KnownAnnotation } from '../syntax/directives.js';
+import type { Range } from '../syntax/run-parser.js';
+import {
+  type Form,
+  type Literal,
+  MOST_AMBIGUOUS,
+  readTypeScript,
+  tooDeepAt,
+} from '../syntax/typescript.js';
+import { pastedCharacter, typedAs } from './characters.js';
+import type { CommentText } from './comment-text.js';
+import type { CommentRules } from './comments.js';
+import { DIRECTIVES, leniently } from './directives.js';
+
+const NAME = String.raw`(?!(?:class|new|function|in|if|for|default|case|void|typeof|delete|enum|import|this)\b)[A-Za-z_$][\w$]*(?:\.[A-Za-z_]\w*)*`;
+const TEXT = String.raw`'[ -&(-[\]-~]*'|"[ !#-[\]-~]*"`;
+const VALUE = String.raw`(?:${TEXT}|-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false|imports\.\w+|sql${'`'}(?:[ -#%-[\]-_a-~]|\$\{${NAME}\})*${'`'})`;
+const ARGUMENT = String.raw`(?:${VALUE}|\{ ?(?:[a-z]\w*: ?${VALUE}(?:, ?| ?(?=\})))*\})`;
+const TYPE = String.raw`(?:${TEXT}|(?:imports\.\w+|[A-Z]\w*|string|number|boolean)(?:\[\])?)`;
+
+/** Most directives are so plain that they are not worth loading a parser for. */
+const PLAINLY_SOUND: Readonly<Partial<Record<Form, RegExp>>> = {
+  arguments: new RegExp(`^(?:${ARGUMENT}(?:, ?${ARGUMENT})*)?$`),
+  type: new RegExp(`^${TYPE}(?: ?\\| ?${TYPE})*$`),
+};
+const LONGEST_PLAIN = 500;
+
+/** In a string, the escapes that mean something. In SQL, `\b` and `\0` are never meant as TypeScript reads them. */
+const ESCAPE =
+  /\\(?:(u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|\$\{|[\\'"`nrtfv\n])|([\s\S]))/g;
+const SQL_TOKEN = /--.*|['"]|[^\x00-\x7f]/gu;
+
+/** Checks the code of a directive, and that of an annotation whose rule says what it holds. */
+export function hasSoundCode(
+  { name, args, chain }: KnownAnnotation,
+  comment: CommentText,
+  rules: CommentRules,
+): boolean {
+  const isDirective = DIRECTIVES.has(name);
+  const syntax = isDirective ? directiveSyntax(name) : rules.annotations.get(name)?.syntax;
+  if (!syntax) return true;
+  const parts = [{ name: null, typeArgs: null, args }, ...chain].flatMap((call) => {
+    const text = call.args ? comment.text.slice(call.args.start, call.args.end).trim() : '';
+    const form = text && syntax(call.name, text);
+    return [
+      ...(call.typeArgs ? [{ range: call.typeArgs as Range, form: 'type arguments' as Form }] : []),
+      ...(call.args && form ? [{ range: call.args, form }] : []),
+    ];
+  });
+  const refuse = isDirective ? leniently(rules) : rules.report;
+  return parts.every(({ range, form }) => {
+    // The name of a builder is checked later, and may be a reserved word such as `enum`.
+    const [builder = ''] =
+      (name === 'type' && /^[\w.]+(?:, ?|$)/.exec(comment.text.slice(range.start, range.end))) ||
+      [];
+    const rest = { start: range.start + builder.length, end: range.end };
+    return isSound(rest, form, comment, rules.report, refuse);
+  });
+}
+
+/** Checks the texts and the code in a plugin's attribute. The plugin may want a type, or even a path, so bad code is only a warning. */
+export function hasSoundArguments(args: CodeNode, comment: CommentText, report: Report): boolean {
+  const { text, locate } = comment;
+  const parts = (node: ArgumentNode): ArgumentNode[] =>
+    node.type === 'array' ? node.value.flatMap(parts) : [node];
+  return (quietly(() => parseParameters(text, args, locate)) ?? [])
+    .flatMap(({ value }) => parts(value))
+    .every((node) => {
+      if (node.type !== 'code' && !/^['"]/.test(text.charAt(node.start))) return true;
+      let isOnlyWarned = false;
+      const warn: Report = (fault) => {
+        isOnlyWarned = true;
+        if ('reason' in readTypeScript(text.slice(node.start, node.end), 'type'))
+          report({ ...fault, severity: 'warning' });
+      };
+      return isSound(node, 'arguments', comment, report, warn) || isOnlyWarned;
+    });
+}
+
+function directiveSyntax(name: string): () => Form {
+  return () => (name === 'tsType' ? 'type' : 'arguments');
+}
+
+/** `refuse` hears of what is not TypeScript, and `report` of the other faults. */
+function isSound(
+  { start, end }: Range,
+  form: Form,
+  comment: CommentText,
+  report: Report,
+  refuse: Report,
+): boolean {
+  const text = comment.text.slice(start, end);
+  if (text.length < LONGEST_PLAIN && PLAINLY_SOUND[form]?.test(text)) return true;
+  const locate: Locate = (from, to) => comment.locate(start + from, start + to);
+  const refusePasted = (offset: number, place: string): false => {
+    const [character = ''] = text.slice(offset, offset + 2);
+    report(pastedCharacter(character, locate(offset, offset + 1), place));
+    return false;
+  };
+
+  // These would change a text as well as code.
+  const control = text.search(/[\x00-\x08\x0e-\x1f]/);
+  if (control >= 0) return refusePasted(control, 'a directive');
+  const deep = tooDeepAt(text);
+  if (deep !== null) {
+    const message = `Conditions or generic functions are nested more than ${MOST_AMBIGUOUS} deep.`;
+    report(
+      error('limit', locate(deep, deep + 1), message, 'Move the code to your `imports` module.'),
+    );
+    return false;
+  }
+  const reading = readTypeScript(text, form);
+  if ('reason' in reading) {
+    const { offset, reason } = reading;
+    if (isPasted(text.charAt(offset))) return refusePasted(offset, 'code');
+    const what = form.startsWith('type') ? 'a TypeScript type' : 'TypeScript';
+    const fix = 'Correct it. Text needs quotes, and a comma stands between two values.';
+    refuse(error('bad-code', locate(offset, offset + 1), `This is not ${what}: ${reason}.`, fix));
+    return false;
+  }
+
+  const { literals } = reading;
+  const outside = [{ end: 0 }, ...literals].flatMap(({ end: from }, index) => {
+    const found = text.slice(from, literals[index]?.start).search(/(?<=\w)[\u200C\u200D]/);
+    return found < 0 ? [] : from + found;
+  });
+  if (outside[0] !== undefined) return refusePasted(outside[0], 'code');
+  const inSql = pastedInSql(text, literals);
+  if (inSql !== null) return refusePasted(inSql, 'SQL outside quotes');
+  return literals.map((literal) => checkEscapes(text, literal, locate, report)).every(Boolean);
+}
+
+function isPasted(character: string): boolean {
+  return character > '\x7f' && typedAs(character) !== null;
+}
+
+/** The offset of the first pasted character that is in no string, quoted name or comment of the SQL. */
+function pastedInSql(text: string, literals: readonly Literal[]): number | null {
+  const openQuotes = new Map<number, string | null>();
+  for (const { kind, owner, start, end } of literals) {
+    if (kind !== 'sql') continue;
+    for (const { 0: token, index } of text.slice(start, end).matchAll(SQL_TOKEN)) {
+      const open = openQuotes.get(owner) ?? null;
+      if (token === open) openQuotes.set(owner, null);
+      else if (open === null && /^['"]$/.test(token)) openQuotes.set(owner, token);
+      else if (open === null && isPasted(token)) return start + index;
+    }
+  }
+  return null;
+}
+
+/** Reports the first backslash that TypeScript drops. In SQL that changes a pattern, and is an error. */
+function checkEscapes(
+  text: string,
+  { kind, start, end }: Literal,
+  locate: Locate,
+  report: Report,
+): boolean {
+  if (kind === 'raw') return true;
+  for (const { 2: letter, index } of text.slice(start, end).matchAll(ESCAPE)) {
+    const isControl = letter === 'b' || letter === '0';
+    if (letter === undefined || (isControl && kind === 'text')) continue;
+    const isError = kind === 'sql' && letter !== '/';
+    const outcome = isControl
+      ? 'as a control character'
+      : /[1-9ux]/.test(letter)
+        ? 'as a broken escape'
+        : `as \`${letter}\``;
+    const message = `TypeScript reads \`\\${letter}\` ${outcome}, so the backslash ${kind === 'sql' ? 'does not reach the database' : 'is lost'}.`;
+    const fix = `Write \`\\\\${letter}\` to keep the backslash.`;
+    const at = locate(start + index, start + index + 2);
+    report((isError ? error : warning)('lost-backslash', at, message, fix));
+    return !isError;
+  }
+  return true;
+}
