@@ -1,18 +1,14 @@
 import type { z } from 'zod';
-import { error, type Report, warning } from '../diagnostics/diagnostic.js';
-import { nearest } from '../diagnostics/suggest.js';
+import { error, type Report } from '../diagnostics/diagnostic.js';
 import type { Provider } from '../schema/types.js';
-import { BLOCK_OPTIONS, TYPED_JSON_OPTIONS } from './block-options.js';
-import { HOOKS } from './config.js';
 import type { Settings } from './settings.js';
-import { optionsOf, validValues, type WrittenOptions } from './values.js';
+import { optionsOf, validValues, type WrittenOptions, withFirstItems } from './values.js';
 import type { WrittenOption } from './written.js';
 
 /** Drizzle's options that need no prefix. */
-const BARE_OPTIONS: readonly string[] = ['modelPostfix', 'enumPostfix', 'exportRelations'];
-const NUMBERED_OPTION = /^(?:file\d+$|template\d+(?:_|$))/;
+export const BARE_OPTIONS: readonly string[] = ['modelPostfix', 'enumPostfix', 'exportRelations'];
 
-interface Pack {
+export interface PackWithOptions {
   readonly name: string;
   readonly options: z.ZodObject;
   readonly optionFamilies?: RegExp | undefined;
@@ -25,7 +21,7 @@ export interface PackOptions {
 
 /** Null if the pack cannot run with them. */
 export function readPackOptions(
-  pack: Pack,
+  pack: PackWithOptions,
   settings: Settings,
   provider: Provider,
   report: Report,
@@ -36,7 +32,17 @@ export function readPackOptions(
   );
   const written = new Map([...bare, ...ownOptions(pack, `${pack.name}_`, settings)]);
   const defaults = isPresetPack ? settings.preset?.packOptions(provider) : undefined;
-  const values = validValues(pack.options, written, defaults ?? {}, report);
+  const isLenient = isPresetPack && settings.habits.lenientNames;
+  // The tool that took any name took any value too, and went on with its default.
+  const lenient: Report = (fault) => report({ ...fault, severity: 'warning' });
+  const values = isLenient
+    ? validValues(
+        pack.options,
+        withFirstItems(pack.options, written, report),
+        defaults ?? {},
+        lenient,
+      )
+    : validValues(pack.options, written, defaults ?? {}, report);
   const result = pack.options.safeParse(values);
   if (result.success) return { values: result.data, written };
 
@@ -71,83 +77,10 @@ export function readPackOptions(
 }
 
 /** The written options that the pack knows once `prefix` is taken off, by those names. */
-function ownOptions(pack: Pack, prefix: string, { written }: Settings): [string, WrittenOption][] {
+export function ownOptions(
+  pack: PackWithOptions,
+  prefix: string,
+  { written }: Settings,
+): [string, WrittenOption][] {
   return [...optionsOf(pack.options, prefix, written, pack.optionFamilies)];
-}
-
-/** Reports the options that nothing reads. `shipped` names the packs that could be turned on. */
-export function checkOptionNames(
-  settings: Settings,
-  packs: readonly Pack[],
-  shipped: readonly string[],
-  report: Report,
-): void {
-  const namesOf = (schema: z.ZodObject, prefix: string): string[] =>
-    Object.keys(schema.shape).map((name) => prefix + name);
-  const prefixed = packs.flatMap((pack) => namesOf(pack.options, `${pack.name}_`));
-  const known = new Set([
-    ...namesOf(BLOCK_OPTIONS, ''),
-    ...namesOf(TYPED_JSON_OPTIONS, 'typedJson_'),
-    ...BARE_OPTIONS,
-    ...prefixed,
-    ...packs.flatMap((pack) =>
-      pack.name === settings.preset?.pack ? namesOf(pack.options, '') : [],
-    ),
-    ...packs.flatMap((pack) =>
-      [`${pack.name}_`, ...(pack.name === settings.preset?.pack ? [''] : [])].flatMap((prefix) =>
-        ownOptions(pack, prefix, settings).map(([, { name }]) => name),
-      ),
-    ),
-  ]);
-
-  // A pack that did not load may be what reads an option with a prefix.
-  const isPackMissing = packs.length < settings.packs.length;
-
-  for (const { name, nameAt, value } of settings.written.values()) {
-    if (known.has(name) || NUMBERED_OPTION.test(name)) continue;
-    const idle = shipped.find(
-      (pack) => name.startsWith(`${pack}_`) && !packs.some((loaded) => loaded.name === pack),
-    );
-    if (idle) {
-      const message = `\`${name}\` has no effect, since the \`${idle}\` pack is not on.`;
-      report(
-        warning(
-          'idle-option',
-          nameAt,
-          message,
-          `Add "${idle}" to \`packs\`, or remove the option.`,
-        ),
-      );
-      continue;
-    }
-    if (
-      isPackMissing &&
-      name.includes('_') &&
-      !packs.some((pack) => name.startsWith(`${pack.name}_`))
-    )
-      continue;
-    const [, number = '1', slot = ''] = /(\d+)(_.*)?$/.exec(name) ?? [];
-    const meant =
-      prefixed.find((full) => full.endsWith(`_${name}`)) ??
-      nearest(name, [
-        ...known,
-        ...(value === undefined ? [] : HOOKS),
-        `file${number}`,
-        `template${number}${slot}`,
-      ]);
-    const fix = meant
-      ? `Did you mean \`${meant}\`?`
-      : value !== undefined &&
-          (name === 'hooks' || shipped.includes(name) || packs.some((pack) => pack.name === name))
-        ? `Move its entries to the top level${name === 'hooks' ? '' : `, with the prefix \`${name}_\``}.`
-        : 'Remove it. node_modules/prisma-emit/docs/options.md lists the options.';
-    report(
-      (settings.habits.lenientNames ? warning : error)(
-        'unknown-option',
-        nameAt,
-        `There is no option \`${name}\`.`,
-        fix,
-      ),
-    );
-  }
 }

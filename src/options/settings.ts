@@ -7,7 +7,7 @@ import { BLOCK_OPTIONS, TYPED_JSON_OPTIONS } from './block-options.js';
 import type { Configured } from './config.js';
 import { PRESETS } from './presets/index.js';
 import { type Habits, OWN_HABITS, type Preset } from './presets/preset.js';
-import { optionsOf, parseOptions, type WrittenOptions } from './values.js';
+import { optionsOf, parseOptions, type WrittenOptions, withFirstItems } from './values.js';
 import { type Variables, type WrittenOption, writtenOptions } from './written.js';
 
 const MODULE_ENDINGS: readonly string[] = ['.ts', '.tsx', '.mts', '.cts', '.d.ts', '.js'];
@@ -59,9 +59,10 @@ export function readSettings(
   const presetName = written.get('preset')?.items[0]?.text ?? '';
   const preset = Object.hasOwn(PRESETS, presetName) ? (PRESETS[presetName] as Preset) : null;
   const habits = { ...OWN_HABITS, ...preset?.habits };
+  const common = optionsOf(BLOCK_OPTIONS, '', written);
   const options = parseOptions(
     BLOCK_OPTIONS,
-    optionsOf(BLOCK_OPTIONS, '', written),
+    habits.lenientNames ? withFirstItems(BLOCK_OPTIONS, common, report) : common,
     preset?.options ?? {},
     report,
   );

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { error, type Report } from '../diagnostics/diagnostic.js';
+import { error, type Report, warning } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { WrittenOption } from './written.js';
 
@@ -48,6 +48,26 @@ export function validValues(
     else reportValue(option, type, report);
   }
   return values;
+}
+
+/** Each list that stands where one value is wanted is cut to its first item, and an empty one is left out. */
+export function withFirstItems(
+  schema: z.ZodObject,
+  written: WrittenOptions,
+  report: Report,
+): WrittenOptions {
+  const options = [...written].flatMap(([name, option]): [string, WrittenOption][] => {
+    const type = schema.shape[name] as z.ZodType | undefined;
+    const { isList, items, value } = option;
+    if (!isList || value !== undefined || !type || type.safeParse([]).success)
+      return [[name, option]];
+    if (items[1]) {
+      const message = `Only the first item of \`${option.name}\` is used.`;
+      report(warning('unused-items', items[1].at, message, 'Write one value.'));
+    }
+    return items[0] ? [[name, { ...option, isList: false, items: [items[0]] }]] : [];
+  });
+  return new Map(options);
 }
 
 /** Prisma has only text, so `"true"` may be a boolean, `"3"` a number, and `"a"` a list of one. */

@@ -8,7 +8,8 @@ import {
   reportingAsync,
 } from '../diagnostics/diagnostic.js';
 import { type Configured, readConfig } from '../options/config.js';
-import { checkOptionNames, readPackOptions } from '../options/pack-options.js';
+import { checkOptionNames } from '../options/option-names.js';
+import { readPackOptions } from '../options/pack-options.js';
 import { applySelection } from '../options/selection.js';
 import { readSettings, type Settings } from '../options/settings.js';
 import { writtenOptions } from '../options/written.js';

@@ -19,7 +19,7 @@ export interface Habits {
   readonly pathsFromWorkingDirectory: boolean;
   /** Directives count in mid-sentence. */
   readonly looseDirectives: boolean;
-  /** An unknown option, variable or filter is a warning. */
+  /** An unknown slot, variable or filter is a warning, and so is a bad value. Of a list, the first item counts. */
   readonly lenientNames: boolean;
   /** The `camelCase` filter keeps underscores and hyphens. */
   readonly simpleCamelCase: boolean;

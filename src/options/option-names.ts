@@ -1,0 +1,101 @@
+import type { z } from 'zod';
+import { error, type Report, warning } from '../diagnostics/diagnostic.js';
+import { nearest } from '../diagnostics/suggest.js';
+import { BLOCK_OPTIONS, TYPED_JSON_OPTIONS } from './block-options.js';
+import { HOOKS } from './config.js';
+import { BARE_OPTIONS, ownOptions, type PackWithOptions } from './pack-options.js';
+import { toolsWith } from './presets/tool-options.js';
+import type { Settings } from './settings.js';
+
+const NUMBERED_OPTION = /^(?:file\d+$|template\d+(?:_|$))/;
+
+/** Reports the options that nothing reads. `shipped` names the packs that could be turned on. */
+export function checkOptionNames(
+  settings: Settings,
+  packs: readonly PackWithOptions[],
+  shipped: readonly string[],
+  report: Report,
+): void {
+  const namesOf = (schema: z.ZodObject, prefix: string): string[] =>
+    Object.keys(schema.shape).map((name) => prefix + name);
+  const prefixed = packs.flatMap((pack) => namesOf(pack.options, `${pack.name}_`));
+  const known = new Set([
+    ...namesOf(BLOCK_OPTIONS, ''),
+    ...namesOf(TYPED_JSON_OPTIONS, 'typedJson_'),
+    ...BARE_OPTIONS,
+    ...prefixed,
+    ...packs.flatMap((pack) =>
+      pack.name === settings.preset?.pack ? namesOf(pack.options, '') : [],
+    ),
+    ...packs.flatMap((pack) =>
+      [`${pack.name}_`, ...(pack.name === settings.preset?.pack ? [''] : [])].flatMap((prefix) =>
+        ownOptions(pack, prefix, settings).map(([, { name }]) => name),
+      ),
+    ),
+  ]);
+
+  // A pack that did not load may be what reads an option with a prefix.
+  const isPackMissing = packs.length < settings.packs.length;
+
+  const unknown = [...settings.written.values()].filter(
+    ({ name }) => !known.has(name) && !NUMBERED_OPTION.test(name),
+  );
+  const toolsOf = toolsWith(unknown.map(({ name }) => name));
+
+  for (const { name, nameAt, value } of unknown) {
+    const tools = settings.preset ? [] : toolsOf(name);
+    const idle = shipped.find(
+      (pack) => name.startsWith(`${pack}_`) && !packs.some((loaded) => loaded.name === pack),
+    );
+    if (idle) {
+      const message = `\`${name}\` has no effect, since the \`${idle}\` pack is not on.`;
+      report(
+        warning(
+          'idle-option',
+          nameAt,
+          message,
+          `Add "${idle}" to \`packs\`, or remove the option.`,
+        ),
+      );
+      continue;
+    }
+    if (
+      isPackMissing &&
+      tools.length === 0 &&
+      name.includes('_') &&
+      !packs.some((pack) => name.startsWith(`${pack.name}_`))
+    )
+      continue;
+    const [, number = '1', slot = ''] = /(\d+)(_.*)?$/.exec(name) ?? [];
+    const withPrefix = prefixed.find((full) => full.endsWith(`_${name}`));
+    const meant =
+      withPrefix ??
+      nearest(name, [
+        ...known,
+        ...(value === undefined ? [] : HOOKS),
+        `file${number}`,
+        `template${number}${slot}`,
+      ]);
+    const fix = meant
+      ? `Did you mean \`${meant}\`?`
+      : value !== undefined &&
+          (name === 'hooks' || shipped.includes(name) || packs.some((pack) => pack.name === name))
+        ? `Move its entries to the top level${name === 'hooks' ? '' : `, with the prefix \`${name}_\``}.`
+        : 'Remove it. node_modules/prisma-emit/docs/options.md lists the options.';
+    // The tools that presets replace pass over an option that they do not know.
+    report(
+      (settings.preset ? warning : error)(
+        'unknown-option',
+        nameAt,
+        `There is no option \`${name}\`.`,
+        tools.length > 0 ? presetFix(tools, withPrefix) : fix,
+      ),
+    );
+  }
+}
+
+function presetFix(tools: readonly string[], withPrefix: string | undefined): string {
+  const lines = tools.map((tool) => `\`preset = "${tool}"\``).join(' or ');
+  const fix = `It is an option of another generator. To keep that tool's options, add ${lines}.`;
+  return withPrefix ? `Did you mean \`${withPrefix}\`? ${fix}` : fix;
+}
