@@ -5,6 +5,9 @@ import type { Source } from './source.js';
 /** A longer source line is cut down to this many characters around the fault. */
 const FRAME_WIDTH = 110;
 
+/** Of one code, no more than this are shown. */
+const MOST_SHOWN = { error: 200, warning: 20 };
+
 /** Diagnostics as text for a terminal, in file order, with paths from `cwd`. */
 export function formatDiagnostics(
   diagnostics: readonly Diagnostic[],
@@ -12,7 +15,7 @@ export function formatDiagnostics(
   cwd: string,
 ): string {
   const byPath = new Map(sources.map((source) => [source.path, source]));
-  const texts = diagnostics.toSorted(byPosition).map(({ severity, code, at, message, fix }) => {
+  const texts = shown(diagnostics).map(({ severity, code, at, message, fix }) => {
     const place = at ? `${relative(cwd, at.file)}:${at.line}:${at.column}: ` : '';
     const source = at && byPath.get(at.file);
     const lines = [
@@ -22,7 +25,33 @@ export function formatDiagnostics(
     ];
     return lines.map(printable).join('\n');
   });
-  return [...new Set(texts)].join('\n\n');
+  return texts.join('\n\n');
+}
+
+/** Each once and in order, and in place of those that are too many, their number. */
+function shown(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const kinds = new Map<string, Map<string, Diagnostic>>();
+  for (const diagnostic of diagnostics.toSorted(byPosition)) {
+    const { severity, code, at, message, fix } = diagnostic;
+    const kind = kinds.get(severity + code) ?? new Map<string, Diagnostic>();
+    kind.set(JSON.stringify([at, message, fix]), diagnostic);
+    kinds.set(severity + code, kind);
+  }
+  const kept = new Set<Diagnostic>();
+  const counts: Diagnostic[] = [];
+  for (const kind of kinds.values()) {
+    const all = [...kind.values()];
+    const [first] = all as [Diagnostic];
+    const most = MOST_SHOWN[first.severity];
+    for (const diagnostic of all.slice(0, most)) kept.add(diagnostic);
+    if (all.length <= most) continue;
+    const message = `Only the first ${most} of ${all.length} ${first.severity}s of this kind are shown.`;
+    counts.push({ ...first, at: null, message, fix: 'Correct those above to see the rest.' });
+  }
+  return [
+    ...diagnostics.filter((diagnostic) => kept.delete(diagnostic)).sort(byPosition),
+    ...counts,
+  ];
 }
 
 function byPosition({ at: a }: Diagnostic, { at: b }: Diagnostic): number {
@@ -35,11 +64,11 @@ function frame(source: Source, at: Span): string[] {
   const line = source.line(at.line).replaceAll('\t', ' ');
   const from = Math.max(0, Math.min(at.column - 1 - FRAME_WIDTH / 2, line.length - FRAME_WIDTH));
   const to = from + FRAME_WIDTH;
-  const shown = `${from > 0 ? '…' : ''}${line.slice(from, to)}${to < line.length ? '…' : ''}`;
+  const text = `${from > 0 ? '…' : ''}${line.slice(from, to)}${to < line.length ? '…' : ''}`;
   const indent = at.column - 1 - from + (from > 0 ? 1 : 0);
-  const carets = '^'.repeat(Math.max(1, Math.min(at.length, shown.length - indent)));
+  const carets = '^'.repeat(Math.max(1, Math.min(at.length, text.length - indent)));
   const gutter = ' '.repeat(String(at.line).length);
-  return [`  ${at.line} | ${shown}`, `  ${gutter} | ${' '.repeat(indent)}${carets}`];
+  return [`  ${at.line} | ${text}`, `  ${gutter} | ${' '.repeat(indent)}${carets}`];
 }
 
 /** Schema text must not be able to drive the terminal, or to break a message's line. */
