@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Schemas of real applications. They are other people's work, so they stay outside the repository. */
-export const CORPUS = join(ROOT, '../shared/corpus');
+export const CORPUS = process.env.TEST_CORPUS ?? join(ROOT, '../shared/corpus');
 export const hasCorpus = existsSync(CORPUS);
 
 const server = (variable) => ({ variable, url: process.env[variable] });

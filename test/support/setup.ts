@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { CORPUS, hasCorpus, ROOT, SERVERS } from './places.js';
 
@@ -15,13 +15,8 @@ export default function setup() {
   process.env.TEST_RUN = run;
   return () => {
     if (process.env.KEEP_TEST_PROJECTS) return;
-    for (const home of [
-      'test',
-      'test/drizzle-v1',
-      'test/older',
-      'test/frameworks',
-      'test/peers/dto',
-    ])
+    const peers = readdirSync(join(ROOT, 'test/peers')).map((name) => `test/peers/${name}`);
+    for (const home of ['test', 'test/drizzle-v1', 'test/older', 'test/frameworks', ...peers])
       rmSync(join(ROOT, home, '.tmp', run), { recursive: true, force: true });
   };
 }
