@@ -1,5 +1,5 @@
-import { lstatSync, readdirSync, readFileSync, type Stats, statSync } from 'node:fs';
-import { dirname, isAbsolute } from 'node:path';
+import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative } from 'node:path';
 import { relativePath } from '../code/module-path.js';
 
 const REASONS: Readonly<Record<string, readonly [cause: string, fix: string]>> = {
@@ -69,4 +69,16 @@ export function isWithin(folder: string, path: string): boolean {
 /** A relative path with `/` on every system. */
 export function portablePath(from: string, to: string): string {
   return relativePath(from, to) || '.';
+}
+
+/** The path with its symbolic links resolved, as far as it exists. */
+export function realPath(path: string): string {
+  for (const known of upFrom(path)) {
+    try {
+      return join(realpathSync.native(known), relative(known, path));
+    } catch {
+      // Try its folder. A fault that matters is reported when the file is read or written.
+    }
+  }
+  return path;
 }

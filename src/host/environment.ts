@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import type { DMMF } from '@prisma/generator-helper';
 import type { Source } from '../diagnostics/source.js';
 import type { Environment } from '../pipeline/environment.js';
+import { realPath } from './disk.js';
 import { findModule, listTemplates } from './find-module.js';
 import { clientModule } from './generators.js';
 import { importExtension } from './import-extension.js';
@@ -39,6 +40,7 @@ export function diskEnvironment(
     inputs,
     exists: existsSync,
     read,
+    realPath,
     templatesIn: (folder) => listTemplates(folder, inputs),
     find: (name, folder) => findModule(name, folder, cwd, inputs),
     load: moduleLoader(read),

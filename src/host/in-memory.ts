@@ -8,6 +8,7 @@ import type { GenerateInput, GenerateResult } from '../library/generate.js';
 import { parseSchemaFile } from '../syntax/schema.js';
 import { diskEnvironment, withSources } from './environment.js';
 import { ourBlocks } from './generators.js';
+import { withoutPrisma8 } from './prisma-8.js';
 import { Run } from './run.js';
 import { readSchema } from './schema-files.js';
 import { parseAndValidate } from './valid-schema.js';
@@ -28,7 +29,9 @@ export async function generateInMemory(input: GenerateInput): Promise<GenerateRe
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const disk = diskEnvironment(cwd, process.env);
   const sources =
-    schema === undefined ? readSchema(location, disk, report) : [new Source(location, schema)];
+    schema === undefined
+      ? readSchema(location, disk, report)
+      : withoutPrisma8([new Source(location, schema)], report);
   if (sources.length === 0 && !hasErrors(diagnostics))
     report(
       error(

@@ -1,12 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { readdirSync, realpathSync } from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { error, type Report, reporting, warning } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
 import { parseSchemaFile } from '../syntax/schema.js';
 import type { SchemaFile } from '../syntax/schema-tree.js';
-import { bytesOf, explain, isSystemError, portablePath, statOf } from './disk.js';
+import { bytesOf, entryOf, explain, isSystemError, portablePath, statOf } from './disk.js';
 import type { DiskEnvironment } from './environment.js';
+import { withoutPrisma8 } from './prisma-8.js';
 
 const MAX_MEGABYTES = 16;
 
@@ -41,7 +42,7 @@ export function readSchema(
     }
     const sources = paths.flatMap((path) => reporting(report, () => environment.read(path)) ?? []);
     for (const source of sources) checkEncoding(source, report);
-    return sources;
+    return withoutPrisma8(sources, report);
   } catch (thrown) {
     if (!isSystemError(thrown)) throw thrown;
     const { cause, fix } = explain(thrown);
@@ -53,7 +54,11 @@ export function readSchema(
 
 function listFolder(location: string, { inputs }: DiskEnvironment): string[] {
   const list = (onFolder?: (folder: string) => void): string[] =>
-    prismaFiles(location, new Set(), onFolder);
+    prismaFiles(
+      entryOf(location)?.isSymbolicLink() ? realpathSync(location) : location,
+      new Set(),
+      onFolder,
+    );
   inputs.noteFact(() => {
     try {
       return list().join('\n');
@@ -64,7 +69,7 @@ function listFolder(location: string, { inputs }: DiskEnvironment): string[] {
   return list((folder) => inputs.note(folder));
 }
 
-/** Follows symbolic links, as Prisma does, but enters no folder twice. */
+/** As in Prisma, a symbolic link stands for its target, at whose place the paths in that file then start. */
 function prismaFiles(
   folder: string,
   entered: Set<string>,
@@ -77,10 +82,11 @@ function prismaFiles(
   return readdirSync(folder, { withFileTypes: true })
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      const target = entry.isSymbolicLink() ? statOf(path) : entry;
+      const written = join(folder, entry.name);
+      const target = entry.isSymbolicLink() ? statOf(written) : entry;
+      const path = target && target !== entry ? realpathSync(written) : written;
       if (target?.isDirectory()) return prismaFiles(path, entered, onFolder);
-      return target?.isFile() && entry.name.endsWith('.prisma') ? [path] : [];
+      return target?.isFile() && extname(path) === '.prisma' ? [path] : [];
     });
 }
 

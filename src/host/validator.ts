@@ -1,11 +1,11 @@
 /** Prisma judges whether a schema is valid, through the WebAssembly module that its own CLI uses. */
 import { createRequire } from 'node:module';
-import { setFlagsFromString } from 'node:v8';
 import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
 import { nearest } from '../diagnostics/suggest.js';
 import type { Range } from '../syntax/run-parser.js';
 import { type Block, itemsOf, type SchemaFile, textOf } from '../syntax/schema-tree.js';
+import { tuneForValidator } from './tuning.js';
 
 interface Finding extends Range {
   readonly file_name: string;
@@ -25,6 +25,8 @@ interface Validator {
 /** About what the validator needs. */
 const BYTES_PER_CHARACTER = 100;
 const MODULE = '@prisma/prisma-schema-wasm';
+/** The global through which the module says why it stopped. */
+const PANIC_REGISTRY = 'PRISMA_WASM_PANIC_REGISTRY';
 const require = createRequire(import.meta.url);
 const FIX = 'Prisma rejects the schema here. Correct it.';
 const SCALARS = 'String Boolean Int BigInt Float Decimal DateTime Json Bytes'.split(' ');
@@ -85,12 +87,12 @@ function fixFor(complaint: string, files: readonly SchemaFile[]): string {
 }
 
 function lint(input: string): Finding[] {
-  // V8 would optimise the module in the background, which costs more than a whole validation.
-  setFlagsFromString('--wasm-tiering-budget=500000000');
+  tuneForValidator();
   const wasm = loadValidator();
   let panic: string | null = null;
   const registry = { set_message: (message: string) => (panic = message) };
-  Object.assign(globalThis, { PRISMA_WASM_PANIC_REGISTRY: registry });
+  const callers = Object.getOwnPropertyDescriptor(globalThis, PANIC_REGISTRY);
+  Reflect.set(globalThis, PANIC_REGISTRY, registry);
   try {
     // Its memory grows in small steps, and V8 may collect garbage at each. Pages that stay unused cost nothing.
     const room = Math.min(input.length * BYTES_PER_CHARACTER, 2 ** 30);
@@ -101,6 +103,9 @@ function lint(input: string): Finding[] {
     unloadValidator();
     const text = `Prisma's validator stopped: ${panic ?? (thrown as Error).message}`;
     return [{ file_name: '', start: 0, end: 0, text, is_warning: false }];
+  } finally {
+    if (callers) Object.defineProperty(globalThis, PANIC_REGISTRY, callers);
+    else Reflect.deleteProperty(globalThis, PANIC_REGISTRY);
   }
 }
 

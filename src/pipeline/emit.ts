@@ -1,7 +1,6 @@
 /** From the schema model to the text of each file. */
 
-import { link, type Modules } from '../code/link.js';
-import { relativeSpecifier } from '../code/module-path.js';
+import { link } from '../code/link.js';
 import {
   type Diagnostic,
   hasErrors,
@@ -14,6 +13,7 @@ import { numberedFiles } from '../numbered/slots.js';
 import { createRenderer } from '../render/renderer.js';
 import type { Schema } from '../schema/types.js';
 import { finish } from './hooks.js';
+import { modulesOf } from './import-paths.js';
 import { settlePaths } from './paths.js';
 import {
   type PlannedFile,
@@ -95,16 +95,4 @@ export async function emit(
     return { path, at, pack, text, once: 'template' in file && file.once === true };
   });
   return finish(emitted, inputs, settings.outputFolder, report);
-}
-
-/** tsconfig.json is read only once a file has a relative import. */
-function modulesOf({ settings, environment }: Setup, report: Report): Modules {
-  let extension = settings.importExtension;
-  return {
-    userModule: settings.imports,
-    specifier(importer, target) {
-      extension ??= environment.importExtension(settings.outputFolder, report);
-      return relativeSpecifier(importer, target, extension);
-    },
-  };
 }

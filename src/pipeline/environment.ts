@@ -17,6 +17,8 @@ export interface Found {
 export interface Environment extends Surroundings {
   /** A text file, or null if there is none. */
   read(path: string): Source | null;
+  /** The path with its symbolic links resolved, as far as it exists. */
+  realPath(path: string): string;
   /** The `.eta` files under a folder, by their paths from it. */
   templatesIn(folder: string): string[];
   /** What a path or a package name stands for, as seen from `folder`. */

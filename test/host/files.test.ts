@@ -255,10 +255,10 @@ describe("the user's files", () => {
   });
 });
 
-describe("a preset's first run", () => {
+describe('a preset', () => {
   const options = 'preset = "prisma-kysely"';
 
-  test('takes over the planned paths after copying them, and only that once', async () => {
+  test('takes over the planned paths after copying them, on any run', async () => {
     const theirs = { 'generated/a.ts': 'their a', 'src/c.ts': 'their c', 'generated/d.ts': 'd' };
     const project = new CommandProject(theirs);
     const files = { 'generated/a.ts': 'a', 'src/c.ts': 'c' };
@@ -279,8 +279,9 @@ describe("a preset's first run", () => {
       'generated/.prisma-emit-replaced/__/src/c.ts': 'their c',
     });
     const later = await project.generate({ ...files, 'generated/d.ts': 'new' }, options);
-    expect(later.err).toContain('[foreign-file]');
-    expect(project.read('generated/d.ts')).toBe('d');
+    expect(later.err).toContain('takes over `generated/d.ts`.');
+    expect(project.read('generated/d.ts')).toBe(`${HEADER}new`);
+    expect(project.read('generated/.prisma-emit-replaced/d.ts')).toBe('d');
   });
 
   test('never replaces an earlier copy', async () => {

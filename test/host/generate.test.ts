@@ -184,7 +184,7 @@ describe('the schema is found', () => {
       await errorsOf({}, `generate --schema ${'x'.repeat(300)}`),
     ];
     expect(messages.join('\n').replace(/x{300}/, 'xxx')).toMatchInlineSnapshot(`
-      "error: There is no schema at \`schema.prisma\`, \`prisma/schema.prisma\`, \`prisma/schema\`. [no-schema]
+      "error: There is no schema at \`schema.prisma\`, \`prisma/schema.prisma\`. [no-schema]
         fix: Run this in your project's folder, or name the schema with \`--schema\`.
 
       error: \`--schema\` names \`nope.prisma\`, which does not exist. [no-schema]

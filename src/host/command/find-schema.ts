@@ -1,44 +1,101 @@
-import { join, resolve } from 'node:path';
-import { error, InputError } from '../../diagnostics/diagnostic.js';
-import { portablePath, statOf } from '../disk.js';
+import { dirname, join, resolve } from 'node:path';
+import { error, InputError, type Report, warning } from '../../diagnostics/diagnostic.js';
+import { portablePath, statOf, upFrom } from '../disk.js';
 import type { DiskEnvironment } from '../environment.js';
 import { manifestIn } from '../packages.js';
-import { loadConfig } from './prisma-config.js';
+import { configuredSchema } from './prisma-config.js';
+import { ANY_RELEASE, prismaVersion, type Search, searchOf } from './prisma-release.js';
 import { prismaFilesNear } from './unread-files.js';
 
-const USUAL_PLACES = ['schema.prisma', 'prisma/schema.prisma', 'prisma/schema'];
+export interface SchemaOptions {
+  readonly schema?: string;
+  readonly config?: string;
+}
 
-/** The schema file or folder, in Prisma's order: `--schema`, the config file, package.json, the usual places. */
+export interface FoundSchema {
+  /** A file or a folder. */
+  readonly location: string;
+  /** Prisma's config file. It has been run, unless `--schema` was given. */
+  readonly config: string | null;
+}
+
+/** Finds the schema as the project's own Prisma does. If that would find none, the places of other releases count. */
 export async function findSchema(
-  given: string | undefined,
-  config: string | null,
+  options: SchemaOptions,
   environment: DiskEnvironment,
-): Promise<string> {
-  const { cwd, inputs } = environment;
-  if (given !== undefined) return existing(resolve(cwd, given), '--schema', environment);
+  report: Report,
+): Promise<FoundSchema> {
+  const { cwd } = environment;
+  const version = prismaVersion(cwd);
+  const found = await look(searchOf(version), options, environment);
+  if (found) return found;
 
-  const configured = config && (await loadConfig(config, environment));
-  if (config && configured) return existing(configured, portablePath(cwd, config), environment);
-
-  const manifest = inputs.nearest(['package.json'], cwd);
-  const listed = manifest && manifestIn(join(manifest, '..')).prisma?.schema;
-  if (manifest && typeof listed === 'string')
-    return existing(resolve(manifest, '..', listed), portablePath(cwd, manifest), environment);
-
-  for (const place of USUAL_PLACES.map((name) => join(cwd, name))) {
-    inputs.note(place);
-    if (statOf(place)) return place;
+  const elsewhere = await look(ANY_RELEASE, options, environment);
+  if (!elsewhere) throw noSchema(searchOf(version), cwd);
+  if (version !== null) {
+    const shown = portablePath(cwd, elsewhere.location);
+    const message = `Prisma ${version} would find no schema here. prisma-emit goes on with \`${shown}\`.`;
+    const fix = `Name it with \`--schema ${shown}\`, or as \`schema\` in prisma.config.ts.`;
+    report(warning('schema-elsewhere', null, message, fix));
   }
-  const message = `There is no schema at ${USUAL_PLACES.map((name) => `\`${name}\``).join(', ')}.`;
+  return elsewhere;
+}
+
+/** In Prisma's order: `--schema`, the config file, package.json, the usual places. */
+async function look(
+  search: Search,
+  options: SchemaOptions,
+  environment: DiskEnvironment,
+): Promise<FoundSchema | null> {
+  const { cwd, inputs } = environment;
+  const config = options.config
+    ? existing(resolve(cwd, options.config), '--config', environment)
+    : findConfig(search, environment);
+  const named = (path: string, origin: string): FoundSchema => ({
+    location: existing(path, origin, environment),
+    config,
+  });
+  if (options.schema !== undefined) return named(resolve(cwd, options.schema), '--schema');
+
+  const configured = config && (await configuredSchema(config, environment));
+  if (config && configured) return named(configured, portablePath(cwd, config));
+
+  const manifest = search.readsManifest && inputs.nearest(['package.json'], cwd);
+  const listed = manifest && manifestIn(dirname(manifest)).prisma?.schema;
+  if (manifest && listed && typeof listed === 'string')
+    return named(resolve(dirname(manifest), listed), portablePath(cwd, manifest));
+
+  const start = config && options.config && search.startsAtConfig ? dirname(config) : cwd;
+  const location = search.usualPlaces
+    .map((name) => join(start, name))
+    .find((place) => {
+      inputs.note(place);
+      return statOf(place)?.isFile() === place.endsWith('.prisma');
+    });
+  return location ? { location, config } : null;
+}
+
+function findConfig(search: Search, { cwd, inputs }: DiskEnvironment): string | null {
+  const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
+  const here = search.configFiles.map((name) => join(cwd, name));
+  for (const path of here) inputs.note(path);
+  const folders = search.searchesUpward ? upFrom(cwd) : [];
+  const top = folders.findIndex((folder) => statOf(join(folder, '.git')));
+  const above = folders.slice(1, top + 1).map((folder) => join(folder, 'prisma.config.ts'));
+  return [...here, ...above].find(isFile) ?? null;
+}
+
+function noSchema({ usualPlaces }: Search, cwd: string): InputError {
+  const message = `There is no schema at ${usualPlaces.map((name) => `\`${name}\``).join(', ')}.`;
   const fix =
     prismaFilesNear(join(cwd, 'prisma')).length > 0
       ? "If the files in `prisma` are one schema, add `--schema prisma`, or set `schema: 'prisma'` in prisma.config.ts."
       : "Run this in your project's folder, or name the schema with `--schema`.";
-  throw new InputError(error('no-schema', null, message, fix));
+  return new InputError(error('no-schema', null, message, fix));
 }
 
 /** `path`, if something is there. `origin` is the flag or file that names it. */
-export function existing(path: string, origin: string, { cwd, inputs }: DiskEnvironment): string {
+function existing(path: string, origin: string, { cwd, inputs }: DiskEnvironment): string {
   inputs.note(path);
   if (statOf(path)) return path;
   const message = `\`${origin}\` names \`${portablePath(cwd, path)}\`, which does not exist.`;

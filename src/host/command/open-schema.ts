@@ -1,4 +1,4 @@
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { parseEnv } from 'node:util';
 import {
   type Diagnostic,
@@ -15,15 +15,12 @@ import { generatorsOf } from '../generators.js';
 import { Run } from '../run.js';
 import { readSchema } from '../schema-files.js';
 import { parseAndValidate } from '../valid-schema.js';
-import { existing, findSchema } from './find-schema.js';
-import { findConfig, loadConfig } from './prisma-config.js';
+import { findSchema, type SchemaOptions } from './find-schema.js';
+import { runConfig } from './prisma-config.js';
 import type { Terminal } from './terminal.js';
 import { checkUnreadFiles } from './unread-files.js';
 
-export interface SchemaOptions {
-  readonly schema?: string;
-  readonly config?: string;
-}
+export type { SchemaOptions };
 
 /** The start of every command. `run` is null if the schema cannot be used. */
 export interface Opened {
@@ -40,10 +37,7 @@ export async function openSchema(options: SchemaOptions, terminal: Terminal): Pr
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   try {
-    const config = options.config
-      ? existing(resolve(cwd, options.config), '--config', environment)
-      : findConfig(environment);
-    const location = await findSchema(options.schema, config, environment);
+    const { location, config } = await findSchema(options, environment, report);
     const sources = readSchema(location, environment, report);
     if (sources.length === 0 && !hasErrors(diagnostics)) {
       const message = `\`${portablePath(cwd, location)}\` holds no \`.prisma\` file.`;
@@ -55,7 +49,7 @@ export async function openSchema(options: SchemaOptions, terminal: Terminal): Pr
 
     if (usesVariables(files)) {
       // As in Prisma, `.env` counts only where there is no config file, which may load it itself.
-      if (config && options.schema !== undefined) await loadConfig(config, environment);
+      if (config && options.schema !== undefined) await runConfig(config, environment);
       const folders = config ? [] : [dirname(sources[0]?.path ?? ''), join(cwd, 'prisma'), cwd];
       const texts = folders.map((folder) => environment.read(join(folder, '.env'))?.text ?? '');
       Object.assign(variables, ...texts.map(parseEnv), terminal.variables);

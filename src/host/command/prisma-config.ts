@@ -1,56 +1,74 @@
-import { dirname, join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { fixFor } from '../../diagnostics/blame.js';
 import { error, InputError } from '../../diagnostics/diagnostic.js';
-import { statOf } from '../disk.js';
 import type { DiskEnvironment } from '../environment.js';
+import { prisma8Error } from '../prisma-8.js';
 
 const FIX = 'Correct the file.';
-const ENDINGS = ['.js', '.ts', '.mjs', '.cjs', '.mts', '.cts'];
 
-/** In Prisma's order. `prisma7` is its name while Prisma 8 is installed beside it. */
-const NAMES = [
-  'prisma7.config',
-  '.config/prisma7',
-  'prisma.config',
-  '.config/prisma',
-  '.config/prisma.config',
-].flatMap((name) => ENDINGS.map((ending) => name + ending));
-
-/** Stands in for `prisma/config`, so that neither Prisma nor a database URL is needed. */
-const HELPERS = {
-  defineConfig: (config: unknown): unknown => config,
-  env: (name: string): string => process.env[name] ?? '',
-};
-const HELPER_MODULES = ['prisma/config', '@prisma/config', '@prisma/prisma7/config'];
-
-export function findConfig({ cwd, inputs }: DiskEnvironment): string | null {
-  const paths = NAMES.map((name) => join(cwd, name));
-  return (
-    paths.find((path) => {
-      inputs.note(path);
-      return statOf(path)?.isFile();
-    }) ?? null
-  );
+/** What we read of the file's export. Nothing has checked its shape. */
+interface PrismaConfig {
+  /** Prisma 6.4 and 6.5 have an object. */
+  readonly schema?: string | { readonly filePath?: string; readonly folderPath?: string } | null;
+  /** Prisma 8. */
+  readonly orm?: { readonly contract?: Contract };
 }
 
-/** Runs Prisma's config file, and returns the schema that it names, if any. It may also set environment variables. */
-export async function loadConfig(
+interface Contract {
+  readonly source?: {
+    readonly inputs?: readonly string[];
+    readonly parserOptions?: { readonly grammar?: string };
+  };
+}
+
+/** These stand in for Prisma's own, so that neither Prisma nor a database URL is needed. */
+const HELPERS = {
+  defineConfig: (config: unknown): unknown => config,
+  definePrismaConfig: (config: unknown): unknown => config,
+  env: (name: string): string => process.env[name] ?? '',
+  prisma7Schema: (path: string): Contract => ({
+    source: { inputs: [path], parserOptions: { grammar: 'prisma-7' } },
+  }),
+};
+const HELPER_MODULES = [
+  'prisma/config',
+  '@prisma/config',
+  '@prisma/prisma7/config',
+  '@prisma/cli-engine',
+  ...['postgres', 'mysql', 'sqlite', 'mongo'].map((name) => `@prisma/orm-${name}/config`),
+];
+
+/** Runs Prisma's config file, and returns the schema that it names, if any. */
+export async function configuredSchema(
   path: string,
   environment: DiskEnvironment,
 ): Promise<string | null> {
+  const { schema, orm } = (await runConfig(path, environment)) ?? {};
+  const { inputs, parserOptions } = orm?.contract?.source ?? {};
+  if (orm?.contract !== undefined && parserOptions?.grammar !== 'prisma-7') {
+    const source = environment.read(path);
+    const start = source?.text.search(/\bcontract\s*:/) ?? -1;
+    const at = start < 0 ? null : source?.span(start, start + 'contract'.length);
+    throw new InputError(prisma8Error(at ?? { file: path, line: 1, column: 1, length: 1 }));
+  }
+  if (schema === undefined && !inputs) return null;
+  const named =
+    inputs?.[0] ?? (typeof schema === 'object' ? (schema?.filePath ?? schema?.folderPath) : schema);
+  if (typeof named !== 'string') throw problem(path, 'has a `schema` that is not a path.');
+  return resolve(dirname(path), named);
+}
+
+/** Running it may set environment variables. */
+export async function runConfig(
+  path: string,
+  environment: DiskEnvironment,
+): Promise<PrismaConfig | null> {
   const source = environment.read(path);
   const { createJiti } = await import('jiti');
   const jiti = createJiti(path, {
     moduleCache: false,
     virtualModules: Object.fromEntries(HELPER_MODULES.map((name) => [name, HELPERS])),
   });
-  const problem = (reason: string, stack = '', fix = FIX): InputError => {
-    const [, line = 1, column = 1] = /^:(\d+):(\d+)/.exec(stack.split(path)[1] ?? '') ?? [];
-    const at = { file: path, line: Number(line), column: Number(column), length: 1 };
-    return new InputError(error('bad-prisma-config', at, `Prisma's config file ${reason}`, fix));
-  };
-
-  let config: unknown;
   try {
     // Evaluated from its text, since Node would keep a plain JavaScript file cached under `--watch`.
     const loaded = await jiti.evalModule(source?.text ?? '', {
@@ -58,13 +76,17 @@ export async function loadConfig(
       async: true,
       forceTranspile: true,
     });
-    config = await ((loaded as { default?: unknown } | null)?.default ?? loaded);
+    const config = await ((loaded as { default?: unknown } | null)?.default ?? loaded);
+    // Prisma calls an export that is a function.
+    return typeof config === 'function' ? await config() : (config as PrismaConfig | null);
   } catch (thrown) {
     const { message, stack } = thrown instanceof Error ? thrown : new Error(String(thrown));
-    throw problem(`failed: ${message.split('\n')[0]?.trim()}`, stack, fixFor(message, FIX));
+    throw problem(path, `failed: ${message.split('\n')[0]?.trim()}`, stack, fixFor(message, FIX));
   }
-  const schema = (config as { schema?: unknown } | null)?.schema;
-  if (schema === undefined) return null;
-  if (typeof schema !== 'string') throw problem('has a `schema` that is not a path.');
-  return resolve(dirname(path), schema);
+}
+
+function problem(path: string, reason: string, stack = '', fix = FIX): InputError {
+  const [, line = 1, column = 1] = /^:(\d+):(\d+)/.exec(stack.split(path)[1] ?? '') ?? [];
+  const at = { file: path, line: Number(line), column: Number(column), length: 1 };
+  return new InputError(error('bad-prisma-config', at, `Prisma's config file ${reason}`, fix));
 }

@@ -49,20 +49,13 @@ export async function planChanges(whole: Job, state: FolderState): Promise<Chang
     };
 
   const recordBefore = entries.size > 0 ? printRecord(entries) : state.record;
-  const wasListed = entries.has(job.key);
   for (const lock of state.locks) recover(entries, lock);
-  const recovered = wasListed ? 0 : (entries.get(job.key)?.size ?? 0);
 
   const names = job.files.map(({ path }) => portablePath(job.folder, path));
   const listed = await settleOwners(job, names, entries, report);
-  // A first run that was killed is still the first.
-  const isFirstRun = !wasListed && listed.size <= recovered;
   const seedNames = seeds.map(({ path }) => portablePath(job.folder, path));
   const removals = planRemovals(job, listed, new Set([...names, ...seedNames]), report);
-  const writes = [
-    ...planWrites(job, { names, listed, removals, isFirstRun }, report),
-    ...planSeeds(seeds),
-  ];
+  const writes = [...planWrites(job, { names, listed, removals }, report), ...planSeeds(seeds)];
 
   entries.set(job.key, new Map(job.files.map(({ text }, at) => [names[at] ?? '', hashOf(text)])));
   const record = printRecord(entries);

@@ -17,7 +17,7 @@ export interface Job {
   /** Where `output` is set. */
   readonly at: Span;
   readonly files: readonly EmittedFile[];
-  /** A preset is on, so the first run may replace another tool's files. */
+  /** A preset is on, so a run may replace another tool's files. */
   readonly takesOver: boolean;
   readonly environment: DiskEnvironment;
   /** The schema's other blocks that have no error. It renders them, so it is asked only when paths come or go. */

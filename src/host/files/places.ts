@@ -1,10 +1,9 @@
 /** Where generated files may and may not go. */
-import { realpathSync } from 'node:fs';
-import { isAbsolute, join, relative, resolve } from 'node:path';
+import { isAbsolute, resolve } from 'node:path';
 import { type Diagnostic, error, type Report, type Span } from '../../diagnostics/diagnostic.js';
 import type { Settings } from '../../options/settings.js';
 import type { EmittedFile } from '../../pipeline/emit.js';
-import { isWithin, portablePath, upFrom } from '../disk.js';
+import { isWithin, portablePath, realPath } from '../disk.js';
 import type { DiskEnvironment } from '../environment.js';
 
 const MAX_MEGABYTES = 512;
@@ -32,18 +31,6 @@ export function couldBeListed(name: string, folder: string): boolean {
     !RESERVED.test(name) &&
     portablePath(folder, resolve(folder, name)) === name
   );
-}
-
-/** The path with its symbolic links resolved, as far as it exists. */
-export function realPath(path: string): string {
-  for (const known of upFrom(path)) {
-    try {
-      return join(realpathSync.native(known), relative(known, path));
-    } catch {
-      // Try its folder. A fault that matters is reported when the file is read or written.
-    }
-  }
-  return path;
 }
 
 export function checkPlaces(

@@ -2,9 +2,8 @@ import { existsSync, lstatSync, readdirSync, readFileSync, type Stats } from 'no
 import { basename, dirname, extname, join } from 'node:path';
 import { hasHeader } from '../../code/header.js';
 import { error, type Report, type Span, warning } from '../../diagnostics/diagnostic.js';
-import { bytesOf, entryOf, portablePath, statOf } from '../disk.js';
+import { bytesOf, entryOf, portablePath, realPath, statOf } from '../disk.js';
 import type { Job } from './job.js';
-import { realPath } from './places.js';
 import { type Listing, withUnixEndings } from './record.js';
 import type { Removal } from './removals.js';
 
@@ -26,7 +25,6 @@ interface Known {
   readonly names: readonly string[];
   readonly listed: Listing;
   readonly removals: readonly Removal[];
-  readonly isFirstRun: boolean;
 }
 
 /** The files whose bytes would change. One that is in the way and is not ours is an error. */
@@ -51,7 +49,7 @@ export function planWrites(job: Job, known: Known, report: Report): Write[] {
     const old = before.toString();
     const isOurs =
       known.listed.has(name) || hasHeader(old) || withUnixEndings(old) === withUnixEndings(text);
-    if (!isOurs && !(job.takesOver && known.isFirstRun)) {
+    if (!isOurs && !job.takesOver) {
       const message = `\`${shown(path)}\` exists, and prisma-emit did not write it.`;
       report(error('foreign-file', at, message, 'Move or delete it, or choose another path.'));
       // `--watch` runs again once it is gone.
