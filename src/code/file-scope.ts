@@ -70,7 +70,8 @@ export class FileScope {
 
   #claim(wanted: string): string {
     let name = wanted;
-    while (this.#taken.has(name)) name += '_';
+    // `globalThis` is the way to every global that the file hides.
+    while (this.#taken.has(name) || name === 'globalThis') name += '_';
     this.#taken.add(name);
     return name;
   }

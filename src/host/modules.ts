@@ -10,7 +10,13 @@ import type { Environment, Exports } from '../pipeline/environment.js';
 import type { FreshModules } from './fresh-modules.js';
 
 const { cache } = createRequire(import.meta.url);
-const NEEDS_JITI = /^ERR_(?:UNKNOWN_FILE_EXTENSION|MODULE_NOT_FOUND|UNSUPPORTED_|IMPORT_A)/;
+const NEEDS_JITI = /^ERR_(?:UNKNOWN_FILE_EXTENSION|UNSUPPORTED_|IMPORT_A)|MODULE_NOT_FOUND$/;
+/** What config files and plugins import from the tools whose API `prisma-emit/dto` offers. */
+const REPLACED_MODULES = [
+  '@tommasomeli/prisma-generator-nestjs-dto',
+  'prisma-generator-nestjs',
+  'prisma-generator-nestjs/dist/config',
+];
 
 /** Under `--watch` the user's code changes between runs. These outlive a run, as Node's caches do. */
 const cachedByUs = new Set<string>();
@@ -64,12 +70,27 @@ async function createJiti(path: string): Promise<Jiti> {
     import('../index.js'),
     import('../dto.js'),
   ]);
-  const options = { virtualModules: { 'prisma-emit': library, 'prisma-emit/dto': dto } };
+  // A tool that is still installed has exports that ours lacks.
+  const gone = REPLACED_MODULES.filter((name) => !isInstalled(name, path));
+  const virtualModules = {
+    'prisma-emit': library,
+    'prisma-emit/dto': dto,
+    ...Object.fromEntries(gone.map((name) => [name, dto])),
+  };
+  const options = { virtualModules };
   try {
     return create(path, { ...options, tsconfigPaths: true });
   } catch {
     // A tsconfig.json that cannot be read is for the compiler to report.
     return create(path, options);
+  }
+}
+
+function isInstalled(name: string, importer: string): boolean {
+  try {
+    return Boolean(createRequire(importer).resolve(name));
+  } catch {
+    return false;
   }
 }
 
@@ -84,7 +105,9 @@ async function importJavaScript(
     const { code = '' } = (thrown ?? {}) as NodeJS.ErrnoException;
     if (!(thrown instanceof SyntaxError) && !NEEDS_JITI.test(code)) throw thrown;
     const options = { filename: path, async: true, forceTranspile: true };
-    return (await withJiti(path)).evalModule(text, options) as Promise<Exports>;
+    const exports = (await (await withJiti(path)).evalModule(text, options)) as Exports;
+    // As in Node, `module.exports` is the default export.
+    return exports.__esModule ? exports : { ...exports, default: exports };
   }
 }
 

@@ -2,7 +2,12 @@ import { describe, expect, test } from 'vitest';
 import { CONCEPTS, KEYWORDS } from '../../src/packs/dto/vocabulary.js';
 import { classesOf, decoratorsOf, generated, PRESETS } from './support.js';
 
-const B = `preset = "${PRESETS.B}"\nclassValidation = true`;
+/** With every annotation on, also those that its tool ignores. */
+const B = `preset = "${PRESETS.B}"
+classValidation = true
+idleAnnotations = []
+simpleConditions = false
+checkedReplacements = []`;
 const pet = (comment, field) => `model Pet {\n id Int @id\n /// ${comment}\n x ${field}\n}`;
 const owned = (comment, onKey = '') => `model Pet {
   id Int @id
@@ -75,6 +80,7 @@ const TEXTS = [
     'import { Geo }',
     'x!: string',
   ],
+  ['@ApiPropertyOptional({ title: "a" })', 'Int', 'required: false, title: "a" }'],
   ['@DtoApiHidden', 'String', '@ApiHideProperty()\n  @IsNotEmpty()'],
   ["@DtoCreateValidateIf((o) => o.id > ')')", 'String', "@ValidateIf((o) => o.id > ')')"],
   ['@Matches(/^[),]$/) @IsUrl', 'String', '@IsString()\n  @Matches(/^[),]$/)\n  @IsUrl()'],

@@ -30,8 +30,8 @@ const VARIANTS = {
   configured: own('configFile = "./dto.config.ts"'),
   B: `${preset('B')}\nclassValidation = true`,
   V: preset('V'),
-  T: `${preset('T')}\nemitManifest = true`,
-  N: preset('N'),
+  T: `${preset('T')}\nemitManifest = true\nidleAnnotations = []`,
+  N: `${preset('N')}\nbareProperties = false`,
   split: own(
     'dto_entityShape = "split"\ndto_outputToNestJsResourceStructure = true\ndto_decimalAsNumber = true',
   ),

@@ -6,9 +6,9 @@ import { expect, test } from 'vitest';
 import { caseFiles } from '../support/cases.js';
 import { ROOT } from '../support/places.js';
 import { Project, schemaOf } from '../support/project.js';
+import { NO_TOOLS, TOOLS } from './side-by-side.js';
 import { PRESETS } from './support.js';
 
-const TOOLS = join(ROOT, 'test/peers/dto/node_modules');
 const FILES = caseFiles('dto');
 
 const COMPOUND_KEY = (file) => [
@@ -49,15 +49,11 @@ const COMPARISONS = [
     unknown: /@DtoRelation\w+/g,
     differences: [
       ...['- CreateOwnerDto.readOnly', '- UpdateOwnerDto.readOnly?'],
-      ...[
-        '- CreateOwnerDto.reqCreate?',
-        '+ CreateOwnerDto.reqCreate',
-        '+ UpdateOwnerDto.optUpdate?',
-      ],
+      ...['- CreateOwnerDto.reqCreate?', '+ CreateOwnerDto.reqCreate'],
       ...['Create', 'Update'].flatMap((verb) =>
         ['OwnerDto.pets?', 'PetDto.owner?', 'TagDto.pets?'].map((rest) => `- ${verb}${rest}`),
       ),
-      ...['- CreatePetDto.tag', '- UpdatePetDto.tag?', '+ CreatePetDto.id'],
+      ...['- CreatePetDto.tag', '- UpdatePetDto.tag?'],
       ...['- Pet.tag', '+ Pet.tag?'],
     ],
   },
@@ -77,7 +73,6 @@ const COMPARISONS = [
         '+ ConnectOwnerDto.email?',
       ],
       ...[
-        '+ UpdateOwnerDto.optUpdate?',
         '- CreatePetDto.ownerId?',
         '+ index.ts',
         '+ __extension.entity.ts',
@@ -99,7 +94,8 @@ function surfaceOf(project, folder) {
     const module = checker.getSymbolAtLocation(
       program.getSourceFile(project.path(`${folder}/${name}`)),
     );
-    const classes = name.endsWith('index.ts') || !module ? [] : checker.getExportsOfModule(module);
+    const exported = name.endsWith('index.ts') || !module ? [] : checker.getExportsOfModule(module);
+    const classes = exported.filter(({ flags }) => flags & ts.SymbolFlags.Class);
     return [
       name,
       ...classes.flatMap((symbol) => [
@@ -120,7 +116,7 @@ test.for(COMPARISONS)(
   '$tool',
   async ({ tool, options, unknown, differences, models = 'annotated.prisma' }, { skip }) => {
     const folder = join(TOOLS, PRESETS[tool]);
-    skip(!existsSync(folder), 'the tools are not installed: run `npm ci` in test/peers/dto');
+    skip(!existsSync(folder), NO_TOOLS);
     const [bin] = Object.values(JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).bin);
     const theirs = `generator theirs {\nprovider = "node ${join(folder, bin)}"\noutput = "./theirs"\n${options}\n}\n`;
     const ours = `preset = "${PRESETS[tool]}"\noutput = "./ours"\n${options}`;
@@ -130,7 +126,8 @@ test.for(COMPARISONS)(
       },
       { home: 'test/peers/dto' },
     );
-    expect((await project.emit()).messages).toBe('');
+    const { diagnostics } = await project.emit();
+    expect(diagnostics.filter(({ code }) => !/^dto-(?:idle|loose)-/.test(code))).toEqual([]);
     const generation = await project.prismaGenerate('--generator', 'theirs');
     expect(generation.status, generation.output).toBe(0);
 

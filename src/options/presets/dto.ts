@@ -15,7 +15,18 @@ const SHARED = {
   serialization: false,
   requiredValidator: 'IsNotEmpty',
   nameClashes: 'error',
+  misplacedAnnotations: 'warn',
+  closedFields: ['foreignKey'],
 };
+
+const names = (text: string): string[] => text.split(/\s+/);
+
+/** What would open or loosen a class, by the tools that know it. prisma-generator-nestjs refuses what it does not know. */
+const SHORT = names('OptAdd OptSet RAddOnAdd RAddOnSet RAddOn RLnOnAdd RLnOnSet RLnOn');
+const NOT_VEGARDITS = names(
+  'DtoRelationIncludeId DtoRelationCanUpdateOnUpdate DtoRelationCanDisconnectOnUpdate',
+);
+const ATTRIBUTES = names('Validator.IsOptional Validator.ValidateIf');
 
 function preset(values: Readonly<Record<string, unknown>>): Preset {
   return { pack: 'dto', options: OPTIONS, packOptions: () => ({ ...SHARED, ...values }) };
@@ -25,8 +36,16 @@ export const DTO_PRESETS = {
   '@brakebein/prisma-generator-nestjs-dto': preset({
     plainDto: true,
     requiredRelationInEntity: true,
+    idleAnnotations: [...SHORT, ...ATTRIBUTES, ...names('IsOptional Type Transform')],
+    looseAnnotations: names(`DtoIgnoreModel* DtoReadOnly* DtoCreateHidden* DtoUpdateHidden*
+      DtoEntityHidden* DtoConnectHidden* DtoApiHidden*`),
+    simpleConditions: true,
+    checkedReplacements: ['annotations'],
   }),
-  '@vegardit/prisma-generator-nestjs-dto': preset({}),
+  '@vegardit/prisma-generator-nestjs-dto': preset({
+    idleAnnotations: [...SHORT, ...NOT_VEGARDITS, ...ATTRIBUTES, ...names('DtoCreateRequired DtoUpdateRequired')],
+    looseAnnotations: names('DtoIgnoreModel* DtoReadOnly* DtoEntityHidden*'),
+  }),
   '@tommasomeli/prisma-generator-nestjs-dto': preset({
     outputStructure: 'nestjs',
     wordBreaks: 'capitals',
@@ -38,6 +57,21 @@ export const DTO_PRESETS = {
     apiHiddenInEntity: false,
     optionalLists: true,
     optionalInEntity: true,
+    idInCreate: false,
+    closedFields: ['foreignKey', 'id', 'updatedAt'],
+    idleAnnotations: [
+      ...SHORT,
+      ...NOT_VEGARDITS,
+      ...ATTRIBUTES,
+      ...names(`DtoRelationCanCreateOnCreate DtoRelationCanCreateOnUpdate
+        DtoRelationCanConnectOnCreate DtoRelationCanConnectOnUpdate DtoCastType`),
+    ],
+    looseAnnotations: names(`DtoIgnoreModel DtoHidden DtoCreateHidden DtoUpdateHidden
+      DtoEntityHidden DtoApiHidden createdAt:DtoReadOnly`),
+    nonEmptyColumns: true,
+    jsonValidator: 'IsObject',
+    uncheckedScalars: ['BigInt', 'Decimal'],
+    checkedReplacements: ['extraScalars'],
   }),
   'prisma-generator-nestjs': {
     ...preset({
@@ -51,6 +85,8 @@ export const DTO_PRESETS = {
       extensionFiles: true,
       foreignKeysInCreate: true,
       compoundIdAsId: true,
+      bareProperties: true,
+      looseAnnotations: ['OptSet:NoSet'],
     }),
     configFile: 'nest-dto.js',
   },

@@ -73,6 +73,7 @@ function parseInline(text: string): Import[] {
       const from = group.slice(colon + 1).trim();
       return group
         .slice(0, Math.max(0, colon))
+        .replace(/,\s*$/, '')
         .split(',')
         .map((item) => {
           const [exported = '', alias = exported] = item.trim().split(/\s+as\s+/);

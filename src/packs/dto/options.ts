@@ -5,6 +5,8 @@ import { SCALAR_NAMES } from './scalars.js';
 
 const flag = (value: boolean): z.ZodDefault<z.ZodBoolean> => z.boolean().default(value);
 const text = z.string().regex(/^[^\x00-\x1f]*$/, 'Give it one line of text.');
+const listOf = (form: RegExp, advice: string): z.ZodDefault<z.ZodArray<z.ZodString>> =>
+  z.array(z.string().regex(form, advice)).default([]);
 const style = z.enum(['camel', 'pascal', 'kebab', 'snake']);
 const validation = z.union([z.boolean(), z.literal('declared')]);
 const pattern = z.custom<RegExp>(
@@ -57,11 +59,18 @@ export const OPTIONS = z.object({
   clientInputs: flag(true),
   foreignKeysInCreate: flag(false),
   compoundIdAsId: flag(false),
+  idInCreate: flag(true),
   idInUpdate: flag(false),
+  closedFields: z.array(z.enum(['foreignKey', 'id', 'updatedAt'])).default([]),
   optionalInEntity: flag(false),
   optionalLists: flag(false),
   requiredRelationInEntity: flag(true),
   apiHiddenInEntity: flag(true),
+
+  idleAnnotations: listOf(/^\w+(?:\.\w+)?$/, 'Give it names of annotations, without their `@`.'),
+  looseAnnotations: listOf(/^\w+\*?(?::\w+)?$/, 'Write `Name`, `Name*` or `word:Name`.'),
+  simpleConditions: flag(false),
+  misplacedAnnotations: z.enum(['error', 'warn']).default('error'),
 
   outputType: z.enum(['class', 'interface']).default('class'),
   noDependencies: flag(false),
@@ -73,6 +82,11 @@ export const OPTIONS = z.object({
   classValidation: validation.default(true),
   classValidator: validation.optional(),
   requiredValidator: z.enum(['IsDefined', 'IsNotEmpty']).default('IsDefined'),
+  nonEmptyColumns: flag(false),
+  bareProperties: flag(false),
+  jsonValidator: z.enum(['none', 'IsObject']).default('none'),
+  uncheckedScalars: z.array(z.enum(SCALAR_NAMES)).default([]),
+  checkedReplacements: z.array(z.enum(['annotations', 'extraScalars'])).default([]),
   cvIsOptional: flag(true),
   cvIsDateString: flag(true),
   convertValues: flag(true),
@@ -105,6 +119,7 @@ export const OPTIONS = z.object({
   extraScalars: z.partialRecord(z.enum(SCALAR_NAMES), scalar).default({}),
 
   wrapRelationsAsType: z.boolean().optional(),
+  outputApiPropertyType: z.boolean().optional(),
   schemaDir: z.string().optional(),
   mode: z
     .string()

@@ -4,6 +4,7 @@ import { catalogOf } from './catalog.js';
 import { checkAnnotations } from './checks/annotations.js';
 import { warnOfRounding } from './checks/rounding.js';
 import { type Context, extrasOf, withoutRepeats } from './context.js';
+import { withLoose, withoutIdle, withoutMisplaced } from './dialect.js';
 import { OPTIONS, settleOptions } from './options.js';
 import { withRegulars } from './regulars.js';
 import { enumsFile } from './root-files/enums.js';
@@ -28,8 +29,9 @@ export default definePack({
       options,
       extras: extrasOf(options, input.project),
     };
-    const context = { ...written, schema: withRegulars(written) };
-    checkAnnotations(context);
+    const schema = withoutIdle(withLoose(withRegulars(written), written), written);
+    checkAnnotations({ ...written, schema });
+    const context = { ...written, schema: withoutMisplaced(schema, written) };
 
     const helpers = new Set<Helper>();
     let catalog = catalogOf(context.schema, context);

@@ -2,7 +2,7 @@ import { type Code, code, verbatim } from '../../pack/api.js';
 import { replacementOf } from './replacement.js';
 import { numberRuleOf } from './rules.js';
 import { scalarType } from './scalars.js';
-import type { Scope } from './scope.js';
+import type { Scope, Use } from './scope.js';
 import { isRequest, type Property, type Shape } from './shapes/shape.js';
 
 /** Whether an annotation or `extraScalars` gives the property a type that we know nothing of. */
@@ -16,6 +16,22 @@ export function isReplaced(
     member.marks.has('type') ||
     (type.kind === 'scalar' && type.name in context.options.extraScalars)
   );
+}
+
+/** Whether the column's own check stays on a property, whatever its type has become. */
+export function isChecked(property: Property, scope: Pick<Scope, 'context'>): boolean {
+  const source = property.member?.marks.has('type') ? 'annotations' : 'extraScalars';
+  return !isReplaced(property, scope) || scope.context.options.checkedReplacements.includes(source);
+}
+
+/** The class that an annotation on a relation gives to one of its operations. */
+export function operationClass(
+  { relationMarks, target }: Property,
+  concept: 'type' | 'apiType',
+  use: Use,
+  scope: Scope,
+): Code | null {
+  return target && replacementOf(relationMarks?.get(concept)?.args, use, scope);
 }
 
 /** Whether null is written as `Prisma.DbNull` in a request. MongoDB has only the one null. */
@@ -51,8 +67,10 @@ export function propertyType(property: Property, shape: Shape, scope: Scope): Co
   return isNullable && type.text !== 'unknown' ? code`${type} | null` : type;
 }
 
-function givenType({ member, target }: Property, scope: Scope): Code | null {
-  if (!member || target?.rank === 'helper') return null;
+function givenType(property: Property, scope: Scope): Code | null {
+  const { member, target } = property;
+  if (!member) return operationClass(property, 'type', 'type', scope);
+  if (target?.rank === 'helper') return null;
   return replacementOf(member.marks.get('type')?.args, 'type', scope) ?? member.field.tsType;
 }
 

@@ -7,6 +7,7 @@ import {
   imported,
   join,
   local,
+  RESERVED_TYPE_NAMES,
   type Snippet,
   verbatim,
 } from '../../pack/api.js';
@@ -36,10 +37,14 @@ export const HELPERS = [
 export const HELPERS_FILE = 'helpers.ts';
 export const ENUMS_FILE = 'enums.ts';
 
-/** Decorator metadata names these globals, so a class of another file must not hide them. */
+/** The code that compilers add for decorators names these globals, so an import must not hide them. */
 const METADATA_NAMES: ReadonlySet<string> = new Set(
-  'Array BigInt Boolean Date Function Number Promise String Symbol'.split(' '),
+  'Array BigInt Boolean Date Function Number Object Promise Reflect String Symbol'.split(' '),
 );
+
+function aliasOf(name: string): string {
+  return METADATA_NAMES.has(name) || RESERVED_TYPE_NAMES.has(name) ? `${name}_` : name;
+}
 
 /** The path, from the output folder, of a file that belongs to no one model. */
 export function atRoot(file: string, { options }: Context): string {
@@ -85,12 +90,9 @@ export class Scope {
   client(name: string, use: Use): Code {
     const { options } = this.context;
     const own = options.noDependencies && this.catalog.enums.get(name);
-    return (
-      this.extra(name, use) ??
-      (own
-        ? imported(own, { from: this.#absolute(atRoot(ENUMS_FILE, this.context)), as: use })
-        : imported(name, { from: this.#clientModule(), as: use }))
-    );
+    const from = own ? this.#absolute(atRoot(ENUMS_FILE, this.context)) : this.#clientModule();
+    const exported = own || name;
+    return this.extra(name, use) ?? imported(exported, { from, as: use, alias: aliasOf(exported) });
   }
 
   placeOf(shape: Shape): Place {
@@ -101,8 +103,7 @@ export class Scope {
     const { name, path } = this.placeOf(shape);
     if (path === this.path) return verbatim(name);
     const from = this.#absolute(path);
-    const alias = METADATA_NAMES.has(name) ? `${name}_` : name;
-    return this.extra(name, use) ?? imported(name, { from, as: use, alias });
+    return this.extra(name, use) ?? imported(name, { from, as: use, alias: aliasOf(name) });
   }
 
   helper(name: Helper): Code {

@@ -27,6 +27,16 @@ export interface FileView {
   /** The names of the private type aliases. Null for one that the file does not use. */
   readonly Related: Code | null;
   readonly WithKey: Code | null;
+  /** For a Connect class with several keys: the exported type that says that one is given. */
+  readonly keyed: KeyedView | null;
+}
+
+export interface KeyedView {
+  readonly declaration: Code;
+  /** The class. */
+  readonly base: Code;
+  /** An object type for each key. */
+  readonly keys: readonly Code[];
 }
 
 export interface ClassView {
@@ -65,10 +75,24 @@ export function classFile(
 
 export function fileView(shapes: readonly Shape[], scope: Scope): FileView {
   const classes = shapes.map((shape) => classView(shape, scope));
+  const connect = shapes.find(({ kind, body }) => kind === 'connect' && body.needsOne);
   return {
     classes,
     Related: scope.aliases.has('Related') ? local('Related') : null,
     WithKey: scope.aliases.has('WithKey') ? local('WithKey') : null,
+    keyed: connect ? keyedView(connect, scope) : null,
+  };
+}
+
+function keyedView(shape: Shape, scope: Scope): KeyedView {
+  let name = `${scope.placeOf(shape).name}WithKey`;
+  while (scope.catalog.classes.has(name) || scope.catalog.enums.has(name)) name += '_';
+  return {
+    declaration: classSymbol.declare(name, name),
+    base: scope.class(shape, 'type'),
+    keys: shape.body.properties.map(
+      (property) => code`{ ${key(property.key)}: ${propertyType(property, shape, scope)} }`,
+    ),
   };
 }
 

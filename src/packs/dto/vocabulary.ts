@@ -29,7 +29,7 @@ const SPELLINGS = {
   fullUpdate: 'DtoTypeFullUpdate',
   'condition in create': 'DtoCreateValidateIf',
   'condition in update': 'DtoUpdateValidateIf',
-  apiProperty: 'ApiProperty',
+  apiProperty: 'ApiProperty ApiPropertyOptional',
 };
 
 export type Concept = keyof typeof SPELLINGS;
@@ -55,6 +55,11 @@ export const KEYWORDS: ReadonlyMap<string, 'text' | 'value' | 'number' | 'bound'
 
 export const TRANSFORMERS: readonly string[] = ['Type', 'Transform'];
 
+function hides(name: string): boolean {
+  const concepts = CONCEPTS.get(name) ?? [];
+  return concepts.some((concept) => concept === 'skipModel' || concept.startsWith('hide'));
+}
+
 export function isValidator(name: string): boolean {
   return Object.hasOwn(validator.methods, name);
 }
@@ -70,11 +75,12 @@ export function annotationRules(options: Options): AnnotationRules {
   return Object.fromEntries([
     ...decorators.map((name) => [name, { inline: true }]),
     ...[...KEYWORDS.keys()].map((name) => [name, { inline: true, takesLine: true }]),
-    ...[...CONCEPTS].map(([name, concepts]) => [
+    ...[...CONCEPTS.keys()].map((name) => [
       name,
       {
         inline: true,
-        hides: concepts.some((concept) => concept === 'skipModel' || concept.startsWith('hide')),
+        // The older tools pass over a misspelt name.
+        hides: hides(name) && options.misplacedAnnotations === 'error',
         ...(name.startsWith('Dto') && { prefix: 'Dto' }),
       },
     ]),

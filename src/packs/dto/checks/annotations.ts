@@ -1,7 +1,6 @@
 /** Goes through the annotations of a schema, and reports those that cannot work. */
 import {
   type Annotation,
-  error,
   type FieldContext,
   type Node,
   warning,
@@ -10,15 +9,15 @@ import type { Context } from '../context.js';
 import { isRuleName } from '../rules.js';
 import { isSkipped } from '../subjects.js';
 import { CONCEPTS, KEYWORDS } from '../vocabulary.js';
-import { checkArguments, checkKeyword } from './arguments.js';
-import { FAULT_ON_ENUM, type Fault, faultOnField, faultOnModel } from './placement.js';
+import { checkArguments, checkKeyword, complaintOf } from './arguments.js';
+import { FAULT_ON_ENUM, type Fault, faultOnField, faultOnModel, viewsOf } from './placement.js';
 
 /** The libraries' own ways to hide a property, which are prose in a comment, and ours. */
 const LOOKALIKES = { Exclude: 'DtoEntityHidden', ApiHideProperty: 'DtoApiHidden' };
 
 export function checkAnnotations(context: Context): void {
   const { schema, report } = context;
-  const views = new Set(schema.models.flatMap(({ kind, name }) => (kind === 'view' ? name : [])));
+  const views = viewsOf(schema);
   const check = (
     node: Node,
     field: FieldContext | null,
@@ -32,7 +31,7 @@ export function checkAnnotations(context: Context): void {
       const [cause, fix] = faultOf(annotation) ?? [];
       if (cause && fix) {
         const message = `\`@${name}\` cannot stand on \`${place}\`, ${cause}.`;
-        report(error('dto-misplaced-annotation', at, message, fix));
+        report(complaintOf(context)('dto-misplaced-annotation', at, message, fix));
       } else checkArguments(annotation, place, context);
     }
   };

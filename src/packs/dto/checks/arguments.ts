@@ -21,13 +21,26 @@ export function checkArguments(annotation: Annotation, place: string, context: C
     const fix = 'Give it those of its decorator, or put it in `backticks` if it is prose.';
     context.report(warning('dto-annotation-arguments', at, message, fix));
   }
-  const [concept] = CONCEPTS.get(name) ?? [];
-  const example = concept && EXAMPLES[concept];
-  if (!example) return;
-  const isType = concept === 'type' || concept === 'apiType';
-  if (args?.text && (!isType || parseReplacement(args))) return;
+  if (!isMalformed(annotation)) return;
   const message = `\`@${name}\` on \`${place}\` ${args?.text ? 'cannot take these' : 'needs'} arguments.`;
-  context.report(error('dto-annotation-arguments', at, message, `For example: @${name}${example}`));
+  const fix = `For example: @${name}${exampleOf(name)}`;
+  context.report(complaintOf(context)('dto-annotation-arguments', at, message, fix));
+}
+
+export function isMalformed({ name, args }: Annotation): boolean {
+  if (!exampleOf(name)) return false;
+  const isType = CONCEPTS.get(name)?.some((concept) => concept === 'type' || concept === 'apiType');
+  return !args?.text || (isType === true && !parseReplacement(args));
+}
+
+/** How an annotation that cannot work is reported. */
+export function complaintOf({ options }: Context): typeof error {
+  return options.misplacedAnnotations === 'error' ? error : warning;
+}
+
+function exampleOf(name: string): string | undefined {
+  const [concept] = CONCEPTS.get(name) ?? [];
+  return concept && EXAMPLES[concept];
 }
 
 /** `field` is null on a model, where only the description has an effect. */
@@ -40,14 +53,17 @@ export function checkKeyword(
   const { name, args, at } = annotation;
   const fix = 'Its value is the rest of the line. Put anything else on a line of its own.';
   const words = args?.text.match(/(?<=(?:^|\s)@)\w+/g) ?? [];
-  const concept = words.find((word) => CONCEPTS.has(word));
+  const isRead = (word: string): boolean =>
+    field?.annotations.some((other) => other.name === word) === true;
+  const concept = words.find((word) => CONCEPTS.has(word) && !isRead(word));
   const swallowed =
     concept ??
     words.find((word) => isRuleName(word, context) || KEYWORDS.has(word) || word === 'Validator');
   if (swallowed) {
     const message = `\`@${swallowed}\` on \`${place}\` is read as a part of \`@${name}\`, so it would have no effect.`;
     // The name of a validator may be prose.
-    context.report((concept ? error : warning)('dto-annotation-arguments', at, message, fix));
+    const complain = concept ? complaintOf(context) : warning;
+    context.report(complain('dto-annotation-arguments', at, message, fix));
   } else if (field && !keywordValue(annotation, field)) {
     const wanted = /^(?:description|example)$/.test(name) ? 'a value' : 'a number';
     const message = `\`@${name}\` on \`${place}\` is not followed by ${wanted}, so it has no effect.`;

@@ -1,5 +1,5 @@
 /** Where each annotation may stand. */
-import type { Annotation, FieldContext, Model } from '../../../pack/api.js';
+import type { Annotation, FieldContext, Model, Schema } from '../../../pack/api.js';
 import { marksOf } from '../subjects.js';
 import { CONCEPTS, type Concept } from '../vocabulary.js';
 
@@ -12,6 +12,10 @@ export const FAULT_ON_ENUM: Fault = [
   'which belongs to an enum',
   'Move it above a field of a model.',
 ];
+
+export function viewsOf({ models }: Schema): Set<string> {
+  return new Set(models.flatMap(({ kind, name }) => (kind === 'view' ? name : [])));
+}
 
 export function faultOnModel({ name }: Annotation, { kind }: Model): Fault | null {
   if (CONCEPTS.get(name)?.some((concept) => ON_MODELS.includes(concept))) return null;

@@ -1,6 +1,6 @@
 /** The checks and conversions that follow from the type of a request's property. */
 import { type Code, code, object } from '../../../pack/api.js';
-import { isReplaced, takesDbNull } from '../property-type.js';
+import { isChecked, isReplaced, operationClass, takesDbNull } from '../property-type.js';
 import { isConverted, type Rule } from '../rules.js';
 import { requestRowOf } from '../scalars.js';
 import type { Scope } from '../scope.js';
@@ -21,19 +21,17 @@ export function typeChecks(property: Property, rules: readonly Rule[], scope: Sc
   const isFull = scope.context.options.classValidation === true;
   return [
     ...(isList && (isFull || target) ? [check('IsArray', [], scope)] : []),
-    ...(isReplaced(property, scope) ? [] : itemChecks(property, rules, scope)),
+    ...(isChecked(property, scope) ? itemChecks(property, rules, scope) : []),
   ];
 }
 
-function itemChecks(
-  { member, target, isList }: Property,
-  rules: readonly Rule[],
-  scope: Scope,
-): Check[] {
+function itemChecks(property: Property, rules: readonly Rule[], scope: Scope): Check[] {
+  const { member, target, isList } = property;
   const { options } = scope.context;
   const each = isList ? EACH : null;
   if (target) {
-    const type = code`${scope.library('Type', 'class-transformer')}(() => ${scope.class(target, 'value')})`;
+    const nested = operationClass(property, 'type', 'value', scope) ?? scope.class(target, 'value');
+    const type = code`${scope.library('Type', 'class-transformer')}(() => ${nested})`;
     // `@ValidateNested()` by itself takes a list where an object belongs.
     return [
       check('IsObject', [each], scope),
@@ -49,14 +47,17 @@ function itemChecks(
     return [check('IsEnum', [scope.client(type.name, 'value'), each], scope)];
   if (type?.kind !== 'scalar') return [check('IsBoolean', [], scope)];
 
+  if (type.name === 'Json')
+    return options.jsonValidator === 'none' ? [] : [check(options.jsonValidator, [each], scope)];
+
   const { validator, wire } = requestRowOf(type.name, member, scope);
   // What we convert we also check, whatever the user adds: the rest would reach Prisma Client as it came.
   const isOwn = isConverted(rules, scope.context) || !rules.some(({ name }) => name === validator);
-  if (wire && options.convertValues && isOwn) {
+  if (wire && options.convertValues && isOwn && !isReplaced(property, scope)) {
     const name = `Is${wire.helper}` as const;
     return [{ name, call: code`${scope.helper(name)}(${each ?? ''})` }];
   }
-  if (!validator) return [];
+  if (!validator || options.uncheckedScalars.includes(type.name)) return [];
   const settings = each && WITH_SETTINGS.includes(validator) ? code`{}` : null;
   return [check(validator, [settings, each], scope)];
 }

@@ -9,9 +9,11 @@ import {
   member,
   object,
 } from '../../../pack/api.js';
-import type { Rule } from '../rules.js';
+import { type Rule, rulesOf } from '../rules.js';
 import type { Scope } from '../scope.js';
-import type { Property, Shape } from '../shapes/shape.js';
+import { clientNameOf } from '../shapes/connect.js';
+import type { Kind, Property, Shape } from '../shapes/shape.js';
+import { TRANSFORMERS } from '../vocabulary.js';
 
 /** `rejectsNull` says that a check of the type does so already. */
 export function presence(
@@ -24,7 +26,9 @@ export function presence(
   const { classValidation, requiredValidator, cvIsOptional } = scope.context.options;
   const unlessWritten = (name: string): Code[] =>
     rules.some((rule) => rule.name === name) ? [] : [scope.validator(name)];
-  if (body.needsOne && property === body.properties[0]) return oneOf(body.properties, scope);
+  const nonEmpty = refusesEmpty(property, kind, scope) ? unlessWritten('IsNotEmpty') : null;
+  if (body.needsOne && property === body.properties.find((each) => !isBare(each, kind, scope)))
+    return oneOf(property, body.properties, scope);
 
   // The user's `@IsOptional()` is never printed as it is, since it would let null through to any column.
   const optional = kind === 'connect' ? null : rules.find(({ name }) => name === 'IsOptional');
@@ -35,14 +39,45 @@ export function presence(
   if (property.isNullable) return [scope.validator('IsOptional', settings)];
   return [
     scope.validator('ValidateIf', code`(_, value) => value !== undefined`, settings),
-    ...(rejectsNull ? [] : unlessWritten('IsDefined')),
+    ...(nonEmpty ?? (rejectsNull ? [] : unlessWritten('IsDefined'))),
   ];
 }
 
-/** Requires the first of the properties, unless another is given. */
-function oneOf(properties: readonly Property[], scope: Scope): Code[] {
+/** Whether `bareProperties` leaves it with no validator, so that `whitelist` drops it. */
+export function isBare({ key, member, target }: Property, kind: Kind, scope: Scope): boolean {
+  const { context } = scope;
+  const { bareProperties, classValidation, cvIsOptional, cvIsDateString } = context.options;
+  if (!bareProperties || classValidation !== 'declared') return false;
+  if (!member) {
+    if (kind !== 'connect' || !target) return false;
+    // A compound id gets through where its fields would. Any other compound key never does.
+    const { primaryKey } = target.subject.model;
+    const isId = primaryKey !== null && clientNameOf(primaryKey) === key;
+    return !isId || target.body.properties.some((part) => isBare(part, kind, scope));
+  }
+  const { type, isRequired, isList } = member.field;
+  const isDate = type.kind === 'scalar' && type.name === 'DateTime';
+  return (
+    !target &&
+    (isRequired || isList || !cvIsOptional) &&
+    !(isDate && cvIsDateString) &&
+    rulesOf(member, context).every(({ name }) => TRANSFORMERS.includes(name))
+  );
+}
+
+/** Whether `nonEmptyColumns` refuses `""` for it, even where it may be absent. */
+function refusesEmpty({ member, target, isList }: Property, kind: Kind, scope: Scope): boolean {
+  const { nonEmptyColumns, classValidation } = scope.context.options;
+  if (!nonEmptyColumns || classValidation !== true || !member || target || isList) return false;
+  const isLoosened =
+    (kind === 'create' || kind === 'update') && member.marks.has(`optional in ${kind}`);
+  return member.field.isRequired && !isLoosened;
+}
+
+/** Requires one of the properties, unless another is given. */
+function oneOf(own: Property, properties: readonly Property[], scope: Scope): Code[] {
   const keys = properties.map(({ key }) => key);
-  const absent = keys.slice(1).map((key) => code`${member('dto', key)} === undefined`);
+  const absent = keys.filter((key) => key !== own.key).map((key) => code`${member('dto', key)} === undefined`);
   const noOther = absent.length > 1 ? code`(${join(absent, ' && ')})` : join(absent);
   const message = literal(`one of ${keys.join(', ')} must be given`);
   return [

@@ -5,7 +5,7 @@ import { isConverted, type Rule, rulesOf } from '../rules.js';
 import type { Scope } from '../scope.js';
 import type { Property, Shape } from '../shapes/shape.js';
 import { conversion, typeChecks } from './inferred.js';
-import { presence } from './presence.js';
+import { isBare, presence } from './presence.js';
 import { ruleDecorators } from './written.js';
 
 export function requestDecorators(property: Property, shape: Shape, scope: Scope): Code[] {
@@ -15,11 +15,16 @@ export function requestDecorators(property: Property, shape: Shape, scope: Scope
   const converted = isConverted(rules, context) ? conversion(property, shape, scope) : [];
   if (!classValidation && rules.length === 0) return converted;
 
+  const others = rules.filter(({ name }) => name !== 'IsOptional');
+  const written = others.flatMap((rule) =>
+    ruleDecorators(rule, property, shape, converted.length > 0, scope),
+  );
+  if (isBare(property, shape.kind, scope)) return [...converted, ...written];
+
   const checks = (classValidation ? typeChecks(property, rules, scope) : []).filter(
     (check) => !rules.some(({ name }) => name === check.name),
   );
   const rejectsNull = checks.some(({ name }) => name !== 'Type');
-  const others = rules.filter(({ name }) => name !== 'IsOptional');
   return [
     ...presence(property, shape, rules, rejectsNull, scope),
     ...conditions(property, shape, others, scope).map((test) =>
@@ -27,7 +32,7 @@ export function requestDecorators(property: Property, shape: Shape, scope: Scope
     ),
     ...checks.map(({ call }) => call),
     ...converted,
-    ...others.flatMap((rule) => ruleDecorators(rule, property, shape, converted.length > 0, scope)),
+    ...written,
   ];
 }
 

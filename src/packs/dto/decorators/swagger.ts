@@ -9,7 +9,7 @@ import {
   verbatim,
 } from '../../../pack/api.js';
 import { defaultOf, keywordEntries } from '../keywords.js';
-import { isLoaded } from '../property-type.js';
+import { isLoaded, operationClass } from '../property-type.js';
 import { replacementOf } from '../replacement.js';
 import { configuredType, requestRowOf, rowOf } from '../scalars.js';
 import type { Scope } from '../scope.js';
@@ -35,12 +35,13 @@ export function apiProperty(property: Property, shape: Shape, scope: Scope): Cod
   const isRequired = !isOptional && (isRequest(shape.kind) || options.requiredResponseApiProperty);
   const hasDefault = member && (shape.kind === 'create' || shape.kind === 'update');
   if (isList) entries.isArray = literal(true);
-  if (!isRequired) entries.required = literal(false);
+  const annotation = member?.marks.get('apiProperty');
+  if (!isRequired || annotation?.name === 'ApiPropertyOptional') entries.required = literal(false);
   if (isNullable) entries.nullable = literal(true);
   if (hasDefault) entries.default = defaultOf(member.field, asText);
   if (member) Object.assign(entries, keywordEntries(member.field, asText));
 
-  const written = entriesOf(member?.marks.get('apiProperty')?.args);
+  const written = entriesOf(annotation?.args);
   for (const { text } of written) {
     const name = /^["']?([\w$]+)/.exec(text)?.[1] ?? '';
     if (Object.hasOwn(entries, name)) entries[name] = null;
@@ -60,12 +61,14 @@ function isHidden({ member, target }: Property): boolean {
   );
 }
 
-function typeEntries({ member, target }: Property, { kind }: Shape, scope: Scope): Entries {
+function typeEntries(property: Property, { kind }: Shape, scope: Scope): Entries {
+  const { member, target } = property;
   const { options } = scope.context;
   const given =
     target?.rank === 'helper'
       ? null
-      : replacementOf(member?.marks.get('apiType')?.args, 'value', scope);
+      : (operationClass(property, 'apiType', 'value', scope) ??
+        replacementOf(member?.marks.get('apiType')?.args, 'value', scope));
   if (given) return { type: apiTypeOf(given) };
   if (target) return { type: code`() => ${scope.class(target, 'value')}` };
   const type = member?.field.type;

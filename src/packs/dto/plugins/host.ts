@@ -2,6 +2,7 @@
 import { posix, relative, resolve, sep } from 'node:path';
 import { type Catalog, catalogOf } from '../catalog.js';
 import type { Extras } from '../context.js';
+import { withoutIdle, withoutMisplaced } from '../dialect.js';
 import { fileStem, pascalName } from '../naming.js';
 import { type Helper, Scope } from '../scope.js';
 import { type Affixes, affixesOf, type Kind, type Shape } from '../shapes/shape.js';
@@ -130,7 +131,7 @@ export class PackHost implements Host {
       ...context.schema,
       models: models.map((model) => ownModel(model, this.original)),
     };
-    return catalogOf(schema, context, affixes);
+    return catalogOf(withoutMisplaced(withoutIdle(schema, context), context), context, affixes);
   }
 }
 

@@ -13,6 +13,7 @@ import {
 } from '../../../pack/api.js';
 import type { Catalog } from '../catalog.js';
 import type { Context } from '../context.js';
+import { setAsideOf } from '../dialect.js';
 import { SCALAR_NAMES } from '../scalars.js';
 import { targetOf } from '../subjects.js';
 import { KEYWORDS } from '../vocabulary.js';
@@ -49,13 +50,14 @@ export function pluginModels(dmmf: DMMF.Document, { subjects, context }: Catalog
 }
 
 /** Those that the pack knows, and any other `@word` of the comment. */
-function annotationsOf({ annotations, doc, at }: Node, { project }: Context): Annotation[] {
+function annotationsOf(node: Node, { project }: Context): Annotation[] {
+  const { annotations, doc, at } = node;
   const rules = Array.from(doc?.matchAll(/@(\w+)/g) ?? [], ([, name]) => [name, { inline: true }]);
   const others =
     rules.length > 0
       ? project.readComment(doc ?? '', at, Object.fromEntries(rules)).annotations
       : [];
-  return [...annotations, ...others].map((origin) => ({
+  return [...annotations, ...setAsideOf(node), ...others].map((origin) => ({
     name: origin.name,
     params: paramsOf(origin),
     [ORIGIN]: origin,

@@ -3,6 +3,7 @@ import { error, type Report, warning } from '../../../pack/api.js';
 import { keysOf, type Member, type Subject, targetOf } from '../subjects.js';
 import type { Concept } from '../vocabulary.js';
 import { uniqueKeys } from './connect.js';
+import { isForcedIn } from './forcing.js';
 import type { Shapes } from './shape.js';
 
 export type Action = 'create' | 'update';
@@ -36,10 +37,7 @@ export function planRelations(
 
   const foreignKeys = members.filter(({ field }) => field.isForeignKey);
   const exposed = foreignKeys.filter(
-    ({ marks }) =>
-      marks.has('exposeKey') ||
-      marks.has(`optional in ${action}`) ||
-      marks.has(`required in ${action}`),
+    (key) => key.marks.has('exposeKey') || isForcedIn(key, action, options),
   );
   // What may not be set through its relation may not be set through its key.
   const settable = foreignKeys.filter(

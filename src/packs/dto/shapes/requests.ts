@@ -2,6 +2,7 @@
 import type { Settings } from '../options.js';
 import { isNullable, keysOf, type Member, type Subject, targetOf } from '../subjects.js';
 import { connectShape } from './connect.js';
+import { forcedPresence, isForcedIn, warnOfIdleForcing } from './forcing.js';
 import { type Action, type Operation, planRelations } from './relation-plan.js';
 import type { Body, Property, Shape, Shapes } from './shape.js';
 
@@ -43,11 +44,7 @@ function bodyOf(
 
   const properties = members.flatMap((member): Property | [] => {
     const { key, field, marks } = member;
-    const forced = marks.has(`required in ${action}`)
-      ? 'required'
-      : marks.has(`optional in ${action}`)
-        ? 'optional'
-        : null;
+    const forced = forcedPresence(member, action);
     const target = shapes.subjects.get(targetOf(field) ?? '');
 
     if (target && field.type.kind === 'relation') {
@@ -59,7 +56,9 @@ function bodyOf(
       return { key, member, target: input, isList: false, isOptional, isNullable: false };
     }
 
-    const presence = forced ?? scalarPresence(subject, member, action, options);
+    const usual = scalarPresence(subject, member, action, options);
+    const presence =
+      usual === 'absent' && !isForcedIn(member, action, options) ? usual : (forced ?? usual);
     if (presence === 'absent' || (field.isForeignKey && !keys.has(member))) return [];
     // Prisma Client replaces a composite value as a whole.
     const isWhole = marks.has('fullUpdate') || options.clientInputs;
@@ -72,6 +71,11 @@ function bodyOf(
       isNullable: isNullable(member) && presence === 'optional',
     };
   });
+  if (without === null) {
+    const held = new Set(properties.map(({ member }) => member));
+    for (const member of members)
+      if (!held.has(member)) warnOfIdleForcing(subject, member, action, shapes.context);
+  }
   return { properties };
 }
 
@@ -86,10 +90,11 @@ function scalarPresence(
     field.isId ||
     (options.compoundIdAsId && model.primaryKey?.fields.some(({ name }) => name === field.name));
   if (isId && action === 'update') return options.idInUpdate ? 'required' : 'absent';
-  if (isId) return field.default ? 'absent' : 'required';
+  if (isId) return field.default || !options.idInCreate ? 'absent' : 'required';
   if (field.isUpdatedAt) return 'absent';
   if (isNullable(member)) return 'optional';
-  if (field.default) return options.showDefaultValues || field.isForeignKey ? 'optional' : 'absent';
+  const isOpenKey = field.isForeignKey && !options.closedFields.includes('foreignKey');
+  if (field.default) return options.showDefaultValues || isOpenKey ? 'optional' : 'absent';
   return action === 'update' || (field.isList && options.optionalLists) ? 'optional' : 'required';
 }
 
@@ -111,7 +116,7 @@ function relationPresence(
 
 function inputShape(
   subject: Subject,
-  { field }: Member,
+  { field, marks }: Member,
   target: Subject,
   action: Action,
   operations: readonly Operation[],
@@ -129,6 +134,7 @@ function inputShape(
   const name = shapes.name(subject, action, `${shapes.pascal(field.name)}RelationInput`);
   const isExported = options.exportRelationModifierClasses;
   const isOptional = operations.length > 1;
+  const replacement = options.checkedReplacements.includes('annotations') ? marks : undefined;
   return shapes.get(
     { subject, kind: action, rank: 'helper', name, at, isExported },
     `${field.name} ${operations}`,
@@ -137,6 +143,7 @@ function inputShape(
         key,
         member: null,
         target: classOf(key),
+        relationMarks: replacement,
         isList,
         isOptional,
         isNullable: false,

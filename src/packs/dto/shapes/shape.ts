@@ -2,7 +2,7 @@
 import type { Span } from '../../../pack/api.js';
 import type { Context } from '../context.js';
 import { pascalName } from '../naming.js';
-import type { Member, Subject } from '../subjects.js';
+import type { Marks, Member, Subject } from '../subjects.js';
 
 /** Each model has up to one file of each kind. */
 export type Kind = 'connect' | 'create' | 'update' | 'plain' | 'entity';
@@ -35,6 +35,8 @@ export interface Property {
   readonly member: Member | null;
   /** The class of its value. With no member and no target, it is a boolean. */
   readonly target: Shape | null;
+  /** For an operation: the annotations of its relation, if they may replace its class. */
+  readonly relationMarks?: Marks | undefined;
   readonly isList: boolean;
   readonly isOptional: boolean;
   readonly isNullable: boolean;

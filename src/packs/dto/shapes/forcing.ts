@@ -1,0 +1,71 @@
+/** The annotations that make a field of a request optional or required, and when they bring it in. */
+import { type Annotation, warning } from '../../../pack/api.js';
+import type { Context } from '../context.js';
+import { listedAsIdle } from '../dialect.js';
+import type { Settings } from '../options.js';
+import type { Member, Subject } from '../subjects.js';
+import type { Action } from './relation-plan.js';
+
+const CLOSED = {
+  foreignKey: 'a foreign key',
+  id: 'an `@id`',
+  updatedAt: 'an `@updatedAt` field',
+} as const;
+
+export function forcedPresence({ marks }: Member, action: Action): 'required' | 'optional' | null {
+  if (marks.has(`required in ${action}`)) return 'required';
+  return marks.has(`optional in ${action}`) ? 'optional' : null;
+}
+
+/** Whether an annotation brings the field into a class that would leave it out. */
+export function isForcedIn(member: Member, action: Action, options: Settings): boolean {
+  return (
+    forcingOf(member, action).some(({ name }) => !options.idleAnnotations.includes(name)) &&
+    !closedKindOf(member, action, options)
+  );
+}
+
+/** For a field that the class leaves out. */
+export function warnOfIdleForcing(
+  { model }: Subject,
+  member: Member,
+  action: Action,
+  { options, report }: Context,
+): void {
+  const place = `${model.name}.${member.field.name}`;
+  const kind = closedKindOf(member, action, options);
+  for (const { name, at } of forcingOf(member, action)) {
+    const warn = (cause: string, fix: string): void => {
+      const message = `\`@${name}\` on \`${place}\` has no effect, since ${cause}.`;
+      report(warning('dto-idle-annotation', at, message, fix));
+    };
+    if (member.field.type.kind === 'relation')
+      warn('the relation has no operation in that class', 'Remove it, or give the relation one.');
+    else if (kind)
+      warn(
+        `\`closedFields\` keeps ${CLOSED[kind]} out of that class`,
+        'Remove it, or set `closedFields = []` to let requests write such fields.',
+      );
+    else if (options.idleAnnotations.includes(name)) report(listedAsIdle(name, at, place));
+  }
+}
+
+function forcingOf({ marks }: Member, action: Action): Annotation[] {
+  return (['required', 'optional'] as const).flatMap(
+    (presence) => marks.get(`${presence} in ${action}`) ?? [],
+  );
+}
+
+function closedKindOf(
+  { field, marks }: Member,
+  action: Action,
+  options: Settings,
+): keyof typeof CLOSED | undefined {
+  const isPlain = marks.has('exposeKey') || (action === 'create' && options.foreignKeysInCreate);
+  const kinds = {
+    foreignKey: field.isForeignKey && !isPlain,
+    id: field.isId,
+    updatedAt: field.isUpdatedAt,
+  };
+  return options.closedFields.find((kind) => kinds[kind]);
+}
