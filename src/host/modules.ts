@@ -107,7 +107,7 @@ async function importJavaScript(
     const options = { filename: path, async: true, forceTranspile: true };
     const exports = (await (await withJiti(path)).evalModule(text, options)) as Exports;
     // As in Node, `module.exports` is the default export.
-    return exports.__esModule ? exports : { ...exports, default: exports };
+    return Object.hasOwn(exports, '__esModule') ? exports : { ...exports, default: exports };
   }
 }
 

@@ -7,7 +7,8 @@ import { PRESETS } from './support.js';
 
 const N_KNOWS =
   /^@(?:Ignore|No\w+|Opt\w+|RReq|R(?:Add|Ln)On(?:Add|Set)|(?:Is\w+|Allow|Type|ValidateIf)\(.*)$/;
-const OPENS = /^@(?:Dto(?:Create|Update)(?:Optional|Required)|DtoRelation(?:Can|Inc)\w+|Opt\w+|R\w+On\w*)$/;
+const OPENS =
+  /^@(?:Dto(?:Create|Update)(?:Optional|Required)|DtoRelation(?:Can|Inc)\w+|Opt\w+|R\w+On\w*)$/;
 
 const hiddenBy = (names) => (found) => found.what === 'keeps out' && names.test(found.comment);
 const compoundKey = ({ what, field }) => field === 'orgId_seat' && what !== 'keeps out';
@@ -49,14 +50,17 @@ const RUNS = [
     tool: 'N',
     config: { outputToNestJsResourceStructure: 'true', prettier: 'false' },
     // It stops at any word that it does not know.
-    comments: COMMENTS.filter((text) => !text || text.split('|').every((line) => N_KNOWS.test(line))),
+    comments: COMMENTS.filter(
+      (text) => !text || text.split('|').every((line) => N_KNOWS.test(line)),
+    ),
     allowed: [
       compoundKey,
       ({ what, kind, role }) => what === 'keeps out' && kind === 'Pair' && role === 'Connect#Dto',
       // Its classes say that these are optional, and then refuse a body without them.
       ({ what, role, field, comment }) =>
         what === 'may lack' &&
-        (role === 'Update#Dto' || ['born', 'touched', 'preset', 'flag', 'homeId'].includes(field)) &&
+        (role === 'Update#Dto' ||
+          ['born', 'touched', 'preset', 'flag', 'homeId'].includes(field)) &&
         (comment === '@IsNotEmpty()' || ['born', 'touched'].includes(field)),
       // A Connect body needs one key, and not all.
       ({ what, role }) => what === 'may lack' && role === 'Connect#Dto',
@@ -95,7 +99,10 @@ async function send(pipe, metatype, names, value) {
 function leavesOf(value, path = '') {
   if (value === undefined || value === REFUSED) return [];
   if (typeof value !== 'object' || value === null) return [path];
-  return [path, ...Object.entries(value).flatMap(([key, item]) => leavesOf(item, `${path}.${key}`))];
+  return [
+    path,
+    ...Object.entries(value).flatMap(([key, item]) => leavesOf(item, `${path}.${key}`)),
+  ];
 }
 
 function isGood(kind, field, value) {
@@ -131,10 +138,14 @@ async function* requestDifferences(pipe, kind, after, before) {
       const then = await send(pipe, before, names, value);
       for (const field of names) {
         const [mine, old] = [leavesOf(now(field)), leavesOf(then(field))];
-        const isNowOptional = value === undefined && now(field) !== REFUSED && then(field) === REFUSED;
+        const isNowOptional =
+          value === undefined && now(field) !== REFUSED && then(field) === REFUSED;
         if (mine.some((leaf) => !old.includes(leaf))) yield { what: 'lets in', field, value };
         else if (isNowOptional && inBoth.includes(field)) yield { what: 'may lack', field };
-        else if (old.length > Math.max(mine.length, Number(isOperation)) && isGood(kind, field, value))
+        else if (
+          old.length > Math.max(mine.length, Number(isOperation)) &&
+          isGood(kind, field, value)
+        )
           yield { what: 'keeps out', field, value };
       }
     }
@@ -153,13 +164,18 @@ async function generateBoth(tool, config, text) {
   // For a list of enums, two of the tools write a decorator that does not parse.
   const written = project
     .list('theirs')
-    .map((path) => [`theirs/${path}`, project.read(`theirs/${path}`).replaceAll('enum: Size[]', 'enum: Size')]);
+    .map((path) => [
+      `theirs/${path}`,
+      project.read(`theirs/${path}`).replaceAll('enum: Size[]', 'enum: Size'),
+    ]);
   const modules = ownModules();
   const [ours, theirs] = [Object.entries(files), written].map((entries) =>
     classLoader(new Map(entries.map(([path, code]) => [project.path(path), code])), modules),
   );
   const warned = new Set(
-    diagnostics.map(({ message }) => /^`(@\w+)` (?:cannot stand )?on `(.*?)`/.exec(message)?.slice(1).join(' ')),
+    diagnostics.map(({ message }) =>
+      /^`(@\w+)` (?:cannot stand )?on `(.*?)`/.exec(message)?.slice(1).join(' '),
+    ),
   );
   return { ours, theirs, warned };
 }
@@ -185,8 +201,11 @@ test.for(RUNS)('$tool lets in and shows no more than its tool', async (run, { sk
       ...more('declares', declared(after), declared(before)),
       ...more('documents', documented(after), inSwagger),
     ];
-    if (role.startsWith('#')) differences.push(...more('serializes', serialized(after), serialized(before)));
-    else for await (const each of requestDifferences(pipe, kind, after, before)) differences.push(each);
+    if (role.startsWith('#'))
+      differences.push(...more('serializes', serialized(after), serialized(before)));
+    else
+      for await (const each of requestDifferences(pipe, kind, after, before))
+        differences.push(each);
     return { differences, fields: declared(after) };
   };
 
@@ -202,7 +221,14 @@ test.for(RUNS)('$tool lets in and shows no more than its tool', async (run, { sk
       if (!sources[0]) continue;
       const id = [role, ...sources].join().replaceAll(name, kind);
       if (!compared.has(id))
-        compared.set(id, await compare(role, kind, [ours, theirs].map(({ classOf }) => classOf(className))));
+        compared.set(
+          id,
+          await compare(
+            role,
+            kind,
+            [ours, theirs].map(({ classOf }) => classOf(className)),
+          ),
+        );
       const { differences, fields } = compared.get(id);
       found.push(...differences.map((each) => ({ role, kind, comment, ...each })));
       if (/^(?:Create|Update)/.test(role) || (role === '#Dto' && comment.endsWith('IncludeId')))

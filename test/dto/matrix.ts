@@ -102,7 +102,9 @@ export function matrixOf(comments, stands) {
   const blocks = models.map(({ name, comment, kind }) => {
     const lines = Object.entries(KINDS[kind]).flatMap(([field, [type]]) => {
       if (isRelation(kind, field))
-        back.push(`of${name}${field} ${name}${field === 'spare' ? '?' : '[]'} @relation("${name}${field}")`);
+        back.push(
+          `of${name}${field} ${name}${field === 'spare' ? '?' : '[]'} @relation("${name}${field}")`,
+        );
       const above = comment && stands(comment, field) ? comment.split('|') : [];
       return [...above.map((line) => `/// ${line}`), `${field} ${type.replace('#', name)}`];
     });

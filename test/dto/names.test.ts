@@ -4,7 +4,8 @@ import { expect, test } from 'vitest';
 import { CLIENT_BLOCK, schemaOf } from '../support/project.js';
 import { classesOf, compile, generated, nestProject, PRESETS } from './support.js';
 
-const NAMES = `Object globalThis Reflect Number Array Date Symbol Function Promise Uint8Array undefined exports require
+const NAMES =
+  `Object globalThis Reflect Number Array Date Symbol Function Promise Uint8Array undefined exports require
   Type Transform IsEnum ApiProperty Expose Related WithKey AsJson Hub_`.split(/\s+/);
 
 test('an enum may have the name of a global, or of something that the output uses', async () => {

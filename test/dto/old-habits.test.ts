@@ -140,7 +140,9 @@ describe('code that imports a tool which is no longer installed', () => {
     ['audit.mjs', `${imported('BaseGenerator, DTO_HIDDEN', PRESETS.T)} export ${AUDIT}`],
     ['audit.ts', `${imported('BaseGenerator, DTO_HIDDEN, File', PRESETS.T)} export ${AUDIT}`],
   ])('plugin %s', async ([name, text]) => {
-    const project = await generate(preset('T', `extraGenerators = "Audit:./${name}"`), { [name]: text });
+    const project = await generate(preset('T', `extraGenerators = "Audit:./${name}"`), {
+      [name]: text,
+    });
     expect(project.read('out/audit.txt')).toContain('DtoHidden');
   });
 });

@@ -130,7 +130,9 @@ test.for(EFFECTS)('%s', async ([options, file, text]) => {
 test('some options are accepted, and change nothing', async () => {
   const { files, messages } = await generated(
     MODELS,
-    prefixed('wrapRelationsAsType = true; schemaDir = "."; mode = "openapi"'),
+    prefixed(
+      'wrapRelationsAsType = true; outputApiPropertyType = false; schemaDir = "."; mode = "openapi"',
+    ),
   );
   expect([files, messages]).toEqual([(await plain).files, '']);
 });
@@ -147,6 +149,32 @@ test('foreignKeysInCreate, wordBreaks and nameClashes', async () => {
     SSO: ['id!: number'],
     PetOwner_: ['id!: number'],
   });
+});
+
+/** The options that follow an old tool: what else is set, a field, and a text that the option brings to Create or takes away. */
+test.for([
+  ['idInCreate = false', '', 'x Int', '!id!'],
+  ['closedFields = ["updatedAt"]', '', '/// @OptAdd\nx DateTime @updatedAt', '!x?'],
+  ['idleAnnotations = ["OptAdd"]', '', '/// @OptAdd\nx Int', 'x!'],
+  ['looseAnnotations = ["secret*:NoAdd"]', '', '/// a@secrets\nx Int', '!x!'],
+  ['simpleConditions = true', '', '/// @ValidateIf((o) => o.id)\nx Int', '!o.id'],
+  ['misplacedAnnotations = "warn"', '', '/// @RReq\nx Int?', 'x?: number | null'],
+  ['nonEmptyColumns = true', '', 'x String @default("a")', '@IsNotEmpty()'],
+  ['bareProperties = true', 'classValidation = "declared"', 'x Int', '!@IsDefined()'],
+  ['jsonValidator = "IsObject"', '', 'x Json', '@IsObject()'],
+  ['uncheckedScalars = ["String"]', '', 'x String', '!@IsString()'],
+  ['checkedReplacements = ["annotations"]', '', '/// @DtoCastType(A, a)\nx String', '@IsString()'],
+])('%s', async ([option, base, field, text]) => {
+  const holds = async (options) => {
+    const { files } = await generated(
+      `model A {\nid Int @id\n${field}\n}`,
+      options && prefixed(options),
+    );
+    return files['create-a.dto.ts']?.includes(text.replace(/^!/, '')) ?? false;
+  };
+  expect([await holds(base), await holds(base ? `${base}; ${option}` : option)]).toEqual(
+    text[0] === '!' ? [true, false] : [false, true],
+  );
 });
 
 test('compoundIdAsId', async () => {
@@ -203,6 +231,7 @@ describe('a config file', () => {
       models,
       `import { defaultFrom, from, fromModule, fromNamespace } from 'prisma-emit/dto';
       export default {
+        idInCreate: true,
         extraValidators: [from(() => import('./rules'), ['IsSku', 'IsInt']), defaultFrom('src/slug', 'Slug'), { from: 'x', names: [{ name: 'Long', as: 'Short' }] }],
         extraDecorators: fromModule('../trim.ts', { Trim: 0 }),
         extraImports: [fromNamespace(() => import('src/rx'), 'Rx'), 'Size,Unused:@app/enums|default as Other:other'],

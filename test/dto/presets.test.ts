@@ -72,11 +72,7 @@ const COMPARISONS = [
         '+ ConnectOwnerDto.id?',
         '+ ConnectOwnerDto.email?',
       ],
-      ...[
-        '- CreatePetDto.ownerId?',
-        '+ index.ts',
-        '+ __extension.entity.ts',
-      ],
+      ...['- CreatePetDto.ownerId?', '+ index.ts', '+ __extension.entity.ts'],
     ],
   },
 ];

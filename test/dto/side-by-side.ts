@@ -32,7 +32,8 @@ export async function runTool(tool, project, output, config) {
     if (line.startsWith('{')) break;
   }
   child.kill();
-  if (!said.at(-1)?.startsWith('{') || JSON.parse(said.at(-1)).error) throw new Error(said.join('\n'));
+  if (!said.at(-1)?.startsWith('{') || JSON.parse(said.at(-1)).error)
+    throw new Error(said.join('\n'));
 }
 
 /** Finds classes in these files, by absolute path. `modules` stand in for the application's own. */

@@ -43,7 +43,12 @@ export const DTO_PRESETS = {
     checkedReplacements: ['annotations'],
   }),
   '@vegardit/prisma-generator-nestjs-dto': preset({
-    idleAnnotations: [...SHORT, ...NOT_VEGARDITS, ...ATTRIBUTES, ...names('DtoCreateRequired DtoUpdateRequired')],
+    idleAnnotations: [
+      ...SHORT,
+      ...NOT_VEGARDITS,
+      ...ATTRIBUTES,
+      ...names('DtoCreateRequired DtoUpdateRequired'),
+    ],
     looseAnnotations: names('DtoIgnoreModel* DtoReadOnly* DtoEntityHidden*'),
   }),
   '@tommasomeli/prisma-generator-nestjs-dto': preset({

@@ -101,7 +101,11 @@ export function withoutMisplaced(schema: Schema, { options }: Context): Schema {
   );
 }
 
-export function listedAsIdle(name: string, at: Node['at'], place: string): ReturnType<typeof warning> {
+export function listedAsIdle(
+  name: string,
+  at: Node['at'],
+  place: string,
+): ReturnType<typeof warning> {
   const message = `\`@${name}\` on \`${place}\` has no effect, since it is one of the \`idleAnnotations\`.`;
   const fix = 'Remove it, or set `idleAnnotations = []` to make every annotation count.';
   return warning('dto-idle-annotation', at, message, fix);

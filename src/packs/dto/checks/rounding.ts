@@ -26,7 +26,8 @@ export function warnOfRounding({ files, context }: Catalog): void {
   }
 
   const [first] = bigInts;
-  const isChecked = options.classValidation === true && !options.uncheckedScalars.includes('BigInt');
+  const isChecked =
+    options.classValidation === true && !options.uncheckedScalars.includes('BigInt');
   if (!first || !isChecked || options.convertValues) return;
   const others = bigInts.length > 1 ? ` and ${bigInts.length - 1} more` : '';
   const message = `Requests give the BigInt \`${first.name}\`${others} as a JSON number, which loses digits above 2^53.`;

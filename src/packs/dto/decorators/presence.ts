@@ -77,7 +77,9 @@ function refusesEmpty({ member, target, isList }: Property, kind: Kind, scope: S
 /** Requires one of the properties, unless another is given. */
 function oneOf(own: Property, properties: readonly Property[], scope: Scope): Code[] {
   const keys = properties.map(({ key }) => key);
-  const absent = keys.filter((key) => key !== own.key).map((key) => code`${member('dto', key)} === undefined`);
+  const absent = keys
+    .filter((key) => key !== own.key)
+    .map((key) => code`${member('dto', key)} === undefined`);
   const noOther = absent.length > 1 ? code`(${join(absent, ' && ')})` : join(absent);
   const message = literal(`one of ${keys.join(', ')} must be given`);
   return [
