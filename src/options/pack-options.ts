@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { error, type Report } from '../diagnostics/diagnostic.js';
 import type { Provider } from '../schema/types.js';
+import { withOldValues } from './presets/old-values.js';
 import type { Settings } from './settings.js';
 import { optionsOf, validValues, type WrittenOptions, withFirstItems } from './values.js';
 import type { WrittenOption } from './written.js';
@@ -30,7 +31,9 @@ export function readPackOptions(
   const bare = ownOptions(pack, '', settings).filter(
     ([name]) => isPresetPack || (pack.name === 'drizzle' && BARE_OPTIONS.includes(name)),
   );
-  const written = new Map([...bare, ...ownOptions(pack, `${pack.name}_`, settings)]);
+  const given = new Map([...bare, ...ownOptions(pack, `${pack.name}_`, settings)]);
+  const preset = isPresetPack ? settings.preset : null;
+  const written = preset ? withOldValues(pack.options, given, preset, report) : given;
   const defaults = isPresetPack ? settings.preset?.packOptions(provider) : undefined;
   const isLenient = isPresetPack && settings.habits.lenientNames;
   // The tool that took any name took any value too, and went on with its default.

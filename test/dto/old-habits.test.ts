@@ -99,6 +99,34 @@ test.for([
   expect(classesOf(files)).toHaveProperty('CreateMemberDto');
 });
 
+test.for([
+  ['B', 'classValidation', 'True', 'false'],
+  ['B', 'exportRelationModifierClasses', '', 'true'],
+  ['V', 'reExport', 'yes', 'false'],
+  ['N', 'outputToNestJsResourceStructure', '1', 'false'],
+  ['T', 'emitManifest', 'yes', 'true'],
+  ['T', 'emitManifest', '1', 'true'],
+  ['T', 'classValidator', 'off', 'false'],
+  ['T', 'outputStructure', 'Flat', 'flat'],
+  ['T', 'fileNamingStrategy', '', 'camel'],
+])('under %s, %s = "%s" is "%s"', async ([tool, name, old, meant]) => {
+  const run = (value) => generated(member(''), preset(tool, `${name} = "${value}"`));
+  const result = await run(old);
+  expect(result.files).toEqual((await run(meant)).files);
+  expect(result.messages).toContain(
+    `warning: \`${name}\` cannot be "${old}", so it counts as "${meant}", as it did for the old tool.`,
+  );
+  expect(codesOf(await generated(member(''), `dto_${name} = "${old}"`))).toEqual([
+    'error bad-option',
+  ]);
+});
+
+test('`extraScalars` may be JSON in a text', async () => {
+  const json = JSON.stringify(JSON.stringify({ String: { ts: 'Text', from: 'text' } }));
+  const { files, messages } = await generated(member(''), preset('T', `extraScalars = ${json}`));
+  expect([classesOf(files).CreateMemberDto, messages]).toEqual([['name!: Text'], '']);
+});
+
 describe('code that imports a tool which is no longer installed', () => {
   const RULES = `{ regulars: [{ fields: [{ regex: /^name$/, decorators: '@NoAdd' }] }] }`;
   const AUDIT = `class Audit extends BaseGenerator { async generate() { return [{ path: 'audit.txt', content: DTO_HIDDEN }]; } }`;

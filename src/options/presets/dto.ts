@@ -28,8 +28,47 @@ const NOT_VEGARDITS = names(
 );
 const ATTRIBUTES = names('Validator.IsOptional Validator.ValidateIf');
 
-function preset(values: Readonly<Record<string, unknown>>): Preset {
-  return { pack: 'dto', options: OPTIONS, packOptions: () => ({ ...SHARED, ...values }) };
+type OldValues = NonNullable<Preset['oldValues']>;
+
+const each = (options: string, read: OldValues[string]): OldValues =>
+  Object.fromEntries(names(options).map((name) => [name, read]));
+
+/** Three of the tools take their default for any text but "true" and "false". */
+const DEFAULTING: OldValues = {
+  ...each(
+    `outputToNestJsResourceStructure flatResourceStructure reExport classValidation noDependencies prettier
+    definiteAssignmentAssertion wrapRelationsAsType showDefaultValues jsdoc decimalAsNumber`,
+    () => false,
+  ),
+  ...each(
+    'exportRelationModifierClasses requiredResponseApiProperty outputApiPropertyType cvIsOptional cvIsDateString',
+    () => true,
+  ),
+};
+
+const TOMMASOMELIS: OldValues = {
+  ...each('reExport classValidator swaggerDocs prettier emitManifest', (text) =>
+    /^(?:1|yes|on)$/.test(text),
+  ),
+  outputType: (text) => (text ? null : 'class'),
+  outputStructure: (text) => (text ? 'flat' : 'nestjs'),
+  fileNamingStrategy: () => 'camel',
+  extraScalars(text) {
+    try {
+      return JSON.parse(text || '{}');
+    } catch {
+      return null;
+    }
+  },
+};
+
+function preset(values: Readonly<Record<string, unknown>>, oldValues = DEFAULTING): Preset {
+  return {
+    pack: 'dto',
+    options: OPTIONS,
+    oldValues,
+    packOptions: () => ({ ...SHARED, ...values }),
+  };
 }
 
 export const DTO_PRESETS = {
@@ -51,48 +90,54 @@ export const DTO_PRESETS = {
     ],
     looseAnnotations: names('DtoIgnoreModel* DtoReadOnly* DtoEntityHidden*'),
   }),
-  '@tommasomeli/prisma-generator-nestjs-dto': preset({
-    outputStructure: 'nestjs',
-    wordBreaks: 'capitals',
-    reExport: true,
-    classValidation: true,
-    showDefaultValues: true,
-    connectDto: false,
-    idInUpdate: true,
-    apiHiddenInEntity: false,
-    optionalLists: true,
-    optionalInEntity: true,
-    idInCreate: false,
-    closedFields: ['foreignKey', 'id', 'updatedAt'],
-    idleAnnotations: [
-      ...SHORT,
-      ...NOT_VEGARDITS,
-      ...ATTRIBUTES,
-      ...names(`DtoRelationCanCreateOnCreate DtoRelationCanCreateOnUpdate
-        DtoRelationCanConnectOnCreate DtoRelationCanConnectOnUpdate DtoCastType`),
-    ],
-    looseAnnotations: names(`DtoIgnoreModel DtoHidden DtoCreateHidden DtoUpdateHidden
-      DtoEntityHidden DtoApiHidden createdAt:DtoReadOnly`),
-    nonEmptyColumns: true,
-    jsonValidator: 'IsObject',
-    uncheckedScalars: ['BigInt', 'Decimal'],
-    checkedReplacements: ['extraScalars'],
-  }),
-  'prisma-generator-nestjs': {
-    ...preset({
-      fileNamingStyle: 'kebab',
-      outputToNestJsResourceStructure: true,
+  '@tommasomeli/prisma-generator-nestjs-dto': preset(
+    {
+      outputStructure: 'nestjs',
+      wordBreaks: 'capitals',
       reExport: true,
-      classValidation: 'declared',
+      classValidation: true,
       showDefaultValues: true,
-      prettier: true,
-      entityShape: 'split',
-      extensionFiles: true,
-      foreignKeysInCreate: true,
-      compoundIdAsId: true,
-      bareProperties: true,
-      looseAnnotations: ['OptSet:NoSet'],
-    }),
+      connectDto: false,
+      idInUpdate: true,
+      apiHiddenInEntity: false,
+      optionalLists: true,
+      optionalInEntity: true,
+      idInCreate: false,
+      closedFields: ['foreignKey', 'id', 'updatedAt'],
+      idleAnnotations: [
+        ...SHORT,
+        ...NOT_VEGARDITS,
+        ...ATTRIBUTES,
+        ...names(`DtoRelationCanCreateOnCreate DtoRelationCanCreateOnUpdate
+        DtoRelationCanConnectOnCreate DtoRelationCanConnectOnUpdate DtoCastType`),
+      ],
+      looseAnnotations: names(`DtoIgnoreModel DtoHidden DtoCreateHidden DtoUpdateHidden
+      DtoEntityHidden DtoApiHidden createdAt:DtoReadOnly`),
+      nonEmptyColumns: true,
+      jsonValidator: 'IsObject',
+      uncheckedScalars: ['BigInt', 'Decimal'],
+      checkedReplacements: ['extraScalars'],
+    },
+    TOMMASOMELIS,
+  ),
+  'prisma-generator-nestjs': {
+    ...preset(
+      {
+        fileNamingStyle: 'kebab',
+        outputToNestJsResourceStructure: true,
+        reExport: true,
+        classValidation: 'declared',
+        showDefaultValues: true,
+        prettier: true,
+        entityShape: 'split',
+        extensionFiles: true,
+        foreignKeysInCreate: true,
+        compoundIdAsId: true,
+        bareProperties: true,
+        looseAnnotations: ['OptSet:NoSet'],
+      },
+      { ...DEFAULTING, prettier: () => true },
+    ),
     configFile: 'nest-dto.js',
   },
 } satisfies Record<string, Preset>;

@@ -9,6 +9,8 @@ export interface Preset {
   /** The tool's config file, which is read if it is there and the block names no other. */
   readonly configFile?: string;
   readonly habits?: Partial<Habits>;
+  /** By option of the pack: what the tool made of a text that we would refuse. Null leaves it an error. */
+  readonly oldValues?: Readonly<Record<string, (text: string) => string | boolean | object | null>>;
   /** Defaults for the pack's options. */
   packOptions(provider: Provider): Readonly<Record<string, unknown>>;
 }
