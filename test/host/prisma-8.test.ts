@@ -31,6 +31,15 @@ describe('a Prisma 7 schema that Prisma 8 is given', () => {
   test.for([
     ['with no flag', {}, '.'],
     ['as a folder', { 'prisma.config.ts': config("prisma7Schema('db')") }, '.'],
+    [
+      'on MongoDB',
+      {
+        'prisma.config.ts': config("prisma7Schema('db')")
+          .replaceAll('prisma7', 'prisma6')
+          .replace('postgres', 'mongo'),
+      },
+      '.',
+    ],
     ['from a folder below', {}, 'db'],
     [
       'with a config file of Prisma 7',

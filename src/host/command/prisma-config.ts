@@ -21,14 +21,18 @@ interface Contract {
   };
 }
 
+function olderSchema(path: string): Contract {
+  return { source: { inputs: [path], parserOptions: { grammar: 'prisma-7' } } };
+}
+
 /** These stand in for Prisma's own, so that neither Prisma nor a database URL is needed. */
 const HELPERS = {
   defineConfig: (config: unknown): unknown => config,
   definePrismaConfig: (config: unknown): unknown => config,
   env: (name: string): string => process.env[name] ?? '',
-  prisma7Schema: (path: string): Contract => ({
-    source: { inputs: [path], parserOptions: { grammar: 'prisma-7' } },
-  }),
+  prisma7Schema: olderSchema,
+  // MongoDB has no Prisma 7.
+  prisma6Schema: olderSchema,
 };
 const HELPER_MODULES = [
   'prisma/config',
