@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { definePack, type FilePlan } from '../../pack/api.js';
+import { checkOutputFile, FILE_NAME, splitPaths } from './file-name.js';
 import { enumSymbol } from './symbols.js';
 import { type EnumView, enumViews } from './view.js';
 
@@ -7,21 +8,25 @@ export default definePack({
   name: 'enums',
   templates: new URL('../../../templates/enums/', import.meta.url),
   options: z.object({
+    fileName: FILE_NAME.default('enums.ts'),
     splitFiles: z.boolean().default(false),
     values: z.enum(['names', 'labels']).default('names'),
   }),
-  plan({ schema, options, report }) {
+  plan({ schema, options, project, report }) {
+    const { fileName } = options;
+    checkOutputFile('enums', fileName, project, report);
     const enums = enumViews(schema.enums, options.values, report);
-    if (!options.splitFiles) return [{ path: 'enums.ts', template: 'enums', view: { enums } }];
+    if (!options.splitFiles) return [{ path: fileName, template: 'enums', view: { enums } }];
+    const pathOf = splitPaths(fileName);
     const modules = schema.enums.map(({ name }) => enumSymbol.module(name));
     return [
-      { path: 'enums/index.ts', template: 'index', view: { modules } },
-      ...enums.map(fileOfOne),
+      { path: pathOf('index'), template: 'index', view: { modules } },
+      ...enums.map((view) => fileOfOne(view, pathOf)),
     ];
   },
 });
 
-function fileOfOne(view: EnumView): FilePlan {
+function fileOfOne(view: EnumView, pathOf: (stem: string) => string): FilePlan {
   const stem = view.name.replace(/^index$/i, '$&_');
-  return { path: `enums/${stem}.ts`, template: 'enums', view: { enums: [view] } };
+  return { path: pathOf(stem), template: 'enums', view: { enums: [view] } };
 }

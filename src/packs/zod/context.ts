@@ -39,6 +39,8 @@ export interface Context {
   readonly drizzle: DrizzleSettings | null;
   /** The module that has `DietSchema` for `[Diet]`. */
   readonly schemaModule: string | null;
+  /** Where `Prisma` is imported from. */
+  readonly clientModule: string;
   readonly report: Report;
   /** Those of scalars that this run has met. */
   readonly columns: Map<string, Column>;
@@ -78,6 +80,7 @@ export function contextOf(input: PlanInput<Options>): Context {
     drizzlePack,
     drizzle: options.shape === 'drizzle' ? drizzlePack : null,
     schemaModule: project.typedJson?.schemaModule ?? null,
+    clientModule: project.clientModule,
     report,
     columns: new Map(),
     helper: (name) => helperReference(name, options.splitFiles),

@@ -5,7 +5,7 @@ import { type Column, isLiteral, withoutLimits } from './columns/column.js';
 import { columnOf, jsonColumn } from './columns/index.js';
 import type { Scope, Side } from './context.js';
 import type { Member } from './entities.js';
-import { changesValue, elementGuard, skipsChecks } from './guard.js';
+import { changesValue, elementGuard, skipsChecks, withoutRefusedNull } from './guard.js';
 import { ownMethods } from './rules/methods.js';
 import { descriptionOf } from './rules/params.js';
 import { z } from './symbols.js';
@@ -36,7 +36,12 @@ export function elementSchema(
     );
 
   const replaced = replacementOf(member, column, side, scope);
-  if (replaced) return finished(replaced, calls, true);
+  if (replaced) {
+    const schema = finished(replaced, calls, true);
+    return side === 'write' && !column.isOpaque
+      ? withoutRefusedNull(schema, member, scope)
+      : schema;
+  }
 
   const checks = leadingChecks(calls, column, scope);
   const checked = checkedSchema(column, checks, member, scope);

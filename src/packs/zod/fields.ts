@@ -2,7 +2,7 @@ import { type Call, type Code, code, docComment, join, key } from '../../pack/ap
 import type { Scope } from './context.js';
 import { elementSchema } from './element.js';
 import { type Member, takesNull } from './entities.js';
-import { changesValue, listGuard, skipsChecks } from './guard.js';
+import { changesValue, listGuard, skipsChecks, withoutRefusedNull } from './guard.js';
 import { isListReplaced, noRules } from './rules/field-rules.js';
 import { DEFAULTS } from './rules/methods.js';
 import { exportKey, isInput, schemaSymbol, typeSymbol, type Variant, z } from './symbols.js';
@@ -132,7 +132,7 @@ function listSchema(
   const needsGuard =
     isInput(variant) &&
     (isReplaced || calls.some((call) => changesValue(call) || skipsChecks(call, isEmpty, scope)));
-  return join(
+  const schema = join(
     [
       isReplaced ? replaced : listOf(member),
       ...calls.map(scope.print.call),
@@ -140,6 +140,7 @@ function listSchema(
     ],
     '',
   );
+  return isReplaced && needsGuard ? withoutRefusedNull(schema, member, scope) : schema;
 }
 
 function withoutRules(member: Member): Member {

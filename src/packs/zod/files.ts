@@ -1,12 +1,13 @@
 import { type Code, docComment, type Enum, type FilePlan, literal } from '../../pack/api.js';
+import { splitPaths } from '../enums/file-name.js';
 import type { Context } from './context.js';
-import { readEntities } from './entities.js';
+import { type Entity, readEntities } from './entities.js';
 import { helperViews, printedText } from './helpers.js';
 import { importsOf, type Names, nameExports } from './names.js';
 import { objectViews } from './objects.js';
 import { inOrderOfUse } from './order.js';
 import { importLines, type UserImport } from './rules/imports.js';
-import { printer } from './rules/print.js';
+import { printer, type Reach } from './rules/print.js';
 import { exportKey, schemaSymbol, z } from './symbols.js';
 import type { EnumView, PartView, Templates } from './templates.js';
 
@@ -20,7 +21,7 @@ interface Unit {
 export function planFiles(context: Context): FilePlan[] {
   const entities = readEntities(context);
   const names = nameExports(entities, context);
-  const scope = { ...context, print: printer((name) => names.schemaNamed(name)?.reference) };
+  const scope = { ...context, print: printer(reachOf(entities, names, context), context) };
   const ordered = inOrderOfUse(entities, (name) => names.schemaNamed(name)?.owner);
   const units: Unit[] = [
     ...context.schema.enums.map((node) => ({
@@ -46,13 +47,26 @@ export function planFiles(context: Context): FilePlan[] {
       } satisfies Templates['file'],
     };
   };
-  if (!context.options.splitFiles) return [file('zod.ts', units, helpers)];
+  const { fileName, splitFiles } = context.options;
+  if (!splitFiles) return [file(fileName, units, helpers)];
+  const pathOf = splitPaths(fileName);
   const modules = units.map(({ name }) => schemaSymbol.module(exportKey(name, 'row')));
   return [
-    { path: 'zod/index.ts', template: 'index', view: { modules } },
-    ...(helpers.length > 0 ? [file('zod/_helpers.ts', [], helpers)] : []),
-    ...units.map((unit) => file(`zod/${unit.name}.ts`, [unit])),
+    { path: pathOf('index'), template: 'index', view: { modules } },
+    ...(helpers.length > 0 ? [file(pathOf('_helpers'), [], helpers)] : []),
+    ...units.map((unit) => file(pathOf(unit.name), [unit])),
   ];
+}
+
+function reachOf(entities: readonly Entity[], names: Names, { schema }: Context): Reach {
+  const imported = new Set(entities.flatMap(importsOf).map(({ local }) => local));
+  const enums = new Set(schema.enums.map(({ name }) => name));
+  return {
+    schemaNamed: (name) => names.schemaNamed(name)?.reference,
+    enumSchema: (name) =>
+      enums.has(name) ? schemaSymbol.value(exportKey(name, 'row')) : undefined,
+    isImported: (name) => imported.has(name),
+  };
 }
 
 function enumView({ name, doc, values }: Enum, names: Names, { drizzle }: Context): EnumView {

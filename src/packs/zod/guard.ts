@@ -3,6 +3,7 @@ import { type Call, type Code, code, join, literal, staticValues } from '../../p
 import type { Column, Kind } from './columns/column.js';
 import type { Scope } from './context.js';
 import { type Member, takesNull } from './entities.js';
+import { isListReplaced } from './rules/field-rules.js';
 
 /** After one of these, the value may be one that the column's checks never saw. */
 const CHANGERS: readonly string[] = [
@@ -42,7 +43,10 @@ export function skipsChecks(
 
 export function elementGuard(column: Column, member: Member, scope: Scope): Code[] {
   if (!member.rules.keepsLimits || column.isOpaque) return [];
-  const schema = join([column.start, ...column.checks], '');
+  const schema =
+    column.kind === 'json'
+      ? scope.helper('storedJson')
+      : join([column.start, ...column.checks], '');
   return [
     guard(
       member.field.isList ? schema : orAbsent(schema, member, scope),
@@ -55,6 +59,16 @@ export function elementGuard(column: Column, member: Member, scope: Scope): Code
 /** `list` is the schema that the list would have without any rule. */
 export function listGuard(list: Code, member: Member, scope: Scope): Code[] {
   return member.rules.keepsLimits ? [guard(orAbsent(list, member, scope), 'object', scope)] : [];
+}
+
+/** A guarded schema of the user's, without the `null` in its type that the guard refuses. */
+export function withoutRefusedNull(schema: Code, member: Member, scope: Scope): Code {
+  const { field, rules } = member;
+  const isElement = field.isList && !isListReplaced(field, rules);
+  const refusesNull = rules.keepsLimits && (isElement || !takesNull(member, 'create', scope));
+  // Without a replacement, the schema is that of a `[Type]` comment.
+  const mayBeNull = rules.replacement?.mayBeAbsent ?? true;
+  return refusesNull && mayBeNull ? code`${scope.helper('nonNull')}(${schema})` : schema;
 }
 
 function orAbsent(schema: Code, member: Member, scope: Scope): Code {

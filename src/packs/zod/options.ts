@@ -1,6 +1,8 @@
 import * as z from 'zod';
+import { FILE_NAME } from '../enums/file-name.js';
 
 export const OPTIONS = z.object({
+  fileName: FILE_NAME.default('zod.ts'),
   /** Whose values the schemas describe. */
   shape: z.enum(['prisma', 'drizzle']).default('prisma'),
   coerce: z.boolean().default(false),

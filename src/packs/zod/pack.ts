@@ -1,4 +1,5 @@
 import { definePack } from '../../pack/api.js';
+import { checkOutputFile } from '../enums/file-name.js';
 import { contextOf } from './context.js';
 import { planFiles } from './files.js';
 import { OPTIONS } from './options.js';
@@ -8,5 +9,8 @@ export default definePack({
   templates: new URL('../../../templates/zod/', import.meta.url),
   options: OPTIONS,
   annotations: { zod: { inline: true } },
-  plan: (input) => planFiles(contextOf(input)),
+  plan(input) {
+    checkOutputFile('zod', input.options.fileName, input.project, input.report);
+    return planFiles(contextOf(input));
+  },
 });

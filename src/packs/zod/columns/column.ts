@@ -38,10 +38,13 @@ export function column(kind: Kind, start: Code, rest: Partial<Column> = {}): Col
   return { kind, start, implied: [], checks: [], ...rest };
 }
 
+export function isPlain(kind: Kind): kind is PlainKind {
+  return PLAIN_KINDS.some((plain) => plain === kind);
+}
+
 /** What `noDefault()` leaves of a column. */
 export function withoutLimits(full: Column): Column {
-  const isPlain = PLAIN_KINDS.some((kind) => kind === full.kind);
-  const start = full.unlimited ?? (isPlain ? code`${z}.${full.kind}()` : full.start);
+  const start = full.unlimited ?? (isPlain(full.kind) ? code`${z}.${full.kind}()` : full.start);
   return { ...full, start, implied: [], checks: [], isSealed: false, holds: () => true };
 }
 

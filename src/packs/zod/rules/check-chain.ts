@@ -1,24 +1,27 @@
-import { type Call, didYouMean, type Snippet } from '../../../pack/api.js';
+import { type Call, didYouMean, type Snippet, staticValues } from '../../../pack/api.js';
 import {
   type Class,
   commonMethods,
   isFormat,
   keepsClass,
   LEADING_FORMATS,
+  needsArgument,
   ownMethods,
   ZOD_4_FUNCTIONS,
 } from './methods.js';
+import type { NumberChecks } from './spellings.js';
 import type { Subject } from './subject.js';
 
-const NEEDS_ARGUMENT =
-  /^(?:min|max|length|[gl]te?|multipleOf|step|regex|includes|(?:starts|ends)With|refine|superRefine|describe|default|prefault|catch|transform|pipe|or|and|extract|exclude|extend|catchall|pick|omit)$/;
-
-const NUMBER = /^-?[\d_]+(?=\s*(?:,|$))/;
+const FRACTION = /^-?\d*\.\d+(?=\s*(?:,|$))/;
 
 const RESHAPERS = /^(?:pick|omit|partial|exactPartial|extend|merge)$/;
 
 /** Reports each call that a schema of this class cannot take at its place in the chain. */
-export function checkChain(calls: readonly Call[], of: Class, subject: Subject): void {
+export function checkChain(
+  calls: readonly (Call | NumberChecks)[],
+  of: Class,
+  subject: Subject,
+): void {
   const { major } = subject.context;
   const common = commonMethods(major);
   let own = ownMethods(of, major);
@@ -31,26 +34,25 @@ export function checkChain(calls: readonly Call[], of: Class, subject: Subject):
       reportUnknown(call, of, subject);
       return;
     }
-    if (!args || (args.text === '' && NEEDS_ARGUMENT.test(name))) {
-      const message = `\`.${name}\` on ${subject.label} ${args ? 'needs an argument' : 'is not called'}.`;
-      subject.fail(
-        'zod-arguments',
-        at,
-        message,
-        `Write \`.${name}(${NEEDS_ARGUMENT.test(name) ? '…' : ''})\`.`,
-      );
+    if ('checks' in call) {
+      checkChain(call.checks, 'number', subject);
+    } else if (!args?.text && needsArgument(name)) {
+      const message = `\`.${name}\` on ${subject.label} needs an argument.`;
+      subject.fail('zod-arguments', at, message, `Write \`.${name}(…)\`.`);
     } else if (
       of === 'bigint' &&
-      own === ownMethods(of, major) &&
-      own.has(name) &&
-      NUMBER.test(args.text)
+      ownMethods(of, major).has(name) &&
+      FRACTION.test(args?.text ?? '')
     ) {
-      const message = `\`.${name}()\` on ${subject.label} takes a bigint, and not a number.`;
+      const message = `\`.${name}()\` on ${subject.label} takes a whole number.`;
+      subject.fail('zod-arguments', at, message, 'Round it.');
+    } else if (name === 'regex' && typeof (args && staticValues(args))?.[0] === 'string') {
+      const message = `\`.regex()\` on ${subject.label} takes a regular expression, and not a string.`;
       subject.fail(
         'zod-arguments',
         at,
         message,
-        `Write \`.${name}(${args.text.replace(NUMBER, '$&n')})\`.`,
+        'Put the pattern between slashes: `.regex(/^[a-z]+$/)`.',
       );
     } else if (own.has(name) && closedBy) {
       const message = `In Zod ${major}, \`.${name}()\` cannot follow \`.${closedBy.name}()\` on ${subject.label}.`;
@@ -108,11 +110,8 @@ function adviceOn(name: string, of: Class, { context: { major } }: Subject): str
   const home = (['string', 'number', 'bigint', 'date'] as const).find((kind) =>
     ownMethods(kind, major).has(name),
   );
-  if (name === 'coerce') return 'Replace the schema: `@zod.custom.use(z.coerce.number())`.';
   if (name === 'omit')
     return 'To leave the field out, write `@zod.custom.omit(["model", "input"])`.';
-  if (of === 'decimal' && ownMethods('number', major).has(name))
-    return 'A Decimal is not a number. For example: @zod.refine((price) => Number(price) >= 0)';
   if (home && of === 'array')
     return `A bare rule checks the list. For each element, name its kind: \`@zod.${home}.${name}(…)\`.`;
   if (home && of !== 'object') return 'It is for another type. Write the check with `.refine(…)`.';

@@ -1,6 +1,7 @@
 import type { Call, FieldContext } from '../../../pack/api.js';
 import type { Kind } from '../columns/column.js';
 import { ownMethods } from './methods.js';
+import { areParams } from './params.js';
 import type { Subject } from './subject.js';
 
 /** The kinds that start a typed chain, and the field types that each is for. `custom` is for any. */
@@ -8,6 +9,7 @@ const KINDS: ReadonlyMap<string, readonly string[]> = new Map([
   ['string', ['String', 'unsupported']],
   ['number', ['Int', 'Float']],
   ['bigint', ['BigInt']],
+  ['boolean', ['Boolean']],
   ['date', ['DateTime']],
   ['enum', ['enum']],
   ['object', ['relation', 'composite']],
@@ -29,10 +31,17 @@ export function dialectOf(
   const [head, ...calls] = chain;
   if (!head) return null;
   const bare = { head: null, calls: chain };
-  if (head.name === 'custom') return head.args || calls.length === 0 ? bare : { head, calls };
-  const types = KINDS.get(head.name);
-  if (!types || (head.args && (head.name === 'enum' || head.name === 'object'))) return bare;
   const actual = type.kind === 'scalar' ? type.name : type.kind;
+  // On Json, `{ description: "…" }` is a sample, unless a call of the typed dialect follows it.
+  const hasParams =
+    head.args !== null &&
+    areParams(head.args) &&
+    (actual !== 'Json' || ['use', 'omit'].includes(calls[0]?.name ?? ''));
+  if (head.name === 'custom')
+    return hasParams || (!head.args && calls.length > 0) ? { head, calls } : bare;
+  const types = KINDS.get(head.name);
+  if (!types || (head.args && !hasParams && (head.name === 'enum' || head.name === 'object')))
+    return bare;
   if (types.includes(actual)) return fitsValue(head, calls, kind, subject) ? { head, calls } : null;
   // On a String, `.date()` is the check of a format.
   if (head.args && head.name === 'date' && actual === 'String') return bare;

@@ -1,11 +1,12 @@
 import { type Call, chainOf, type FieldContext, warning } from '../../../pack/api.js';
-import type { Kind } from '../columns/column.js';
+import { isPlain, type Kind } from '../columns/column.js';
 import { checkChain } from './check-chain.js';
 import { type Dialect, dialectOf } from './dialect.js';
 import { readImports, type UserImport } from './imports.js';
-import { commonMethods, DEFAULTS } from './methods.js';
+import { commonMethods, DEFAULTS, ownMethods } from './methods.js';
 import { type Params, readParams } from './params.js';
-import { type Replacement, readReplacement } from './replacements.js';
+import { type Replacement, readCoercion, readReplacement } from './replacements.js';
+import { fittedTo, respelled, splitAtCustom } from './spellings.js';
 import { chainsOf, type Subject } from './subject.js';
 
 /** What the `@zod` comments of a field say, in either dialect. */
@@ -13,7 +14,7 @@ export interface FieldRules {
   params: Params;
   replacement: Replacement | null;
   /** On the value, or on each element of a list. */
-  readonly element: Call[];
+  element: Call[];
   readonly list: Call[];
   /** `.optional()`, `.nullable()` and `.nullish()`. */
   readonly wrappers: Call[];
@@ -44,9 +45,9 @@ export function noRules(): FieldRules {
 const NO_RULES: FieldRules = noRules();
 
 export function readFieldRules(field: FieldContext, kind: Kind, subject: Subject): FieldRules {
-  if (field.annotations.length === 0) return NO_RULES;
+  if (field.annotations.length === 0 && !field.doc?.includes('@zod')) return NO_RULES;
   const rules = noRules();
-  for (const chain of chainsOf(field, subject)) {
+  for (const chain of chainsOf(field, subject).flatMap(splitAtCustom)) {
     const imports = chain.filter(({ name }) => name === 'import');
     rules.imports.push(...imports.flatMap((call) => readImports(call, subject)));
     const dialect = dialectOf(
@@ -55,53 +56,70 @@ export function readFieldRules(field: FieldContext, kind: Kind, subject: Subject
       kind,
       subject,
     );
-    if (dialect) readChain(dialect, field, rules, subject);
+    if (dialect) readChain(dialect, field, kind, rules, subject);
   }
   const replacesList = isListReplaced(field, rules);
-  checkChain(rules.element, rules.replacement?.class ?? kind, subject);
+  const of = rules.replacement?.class ?? kind;
+  rules.element = fittedTo(of, rules.element, subject);
+  checkChain(rules.element, of, subject);
   checkChain(rules.list, replacesList ? 'unknown' : 'array', subject);
   return rules;
 }
 
 /** An element of a Json list may itself be an array. */
-export function isListReplaced(
-  { isList, type }: FieldContext,
-  { replacement, element }: FieldRules,
-): boolean {
-  const isJson = type.kind === 'scalar' && type.name === 'Json';
-  return isList && !isJson && replacement?.isArray === true && element.length === 0;
+export function isListReplaced(field: FieldContext, { replacement, element }: FieldRules): boolean {
+  return field.isList && !isJson(field) && replacement?.isArray === true && element.length === 0;
 }
 
 function readChain(
-  { head, calls }: Dialect,
+  dialect: Dialect,
   field: FieldContext,
+  kind: Kind,
   rules: FieldRules,
   subject: Subject,
 ): void {
-  if (head?.args?.text && rules.replacement) reportTwice(head, subject);
-  if (head?.args) rules.params = { ...rules.params, ...readParams(head.args, subject) };
+  const { head } = dialect;
+  readHead(dialect, kind, rules, subject);
   let target = field.isList && !head ? rules.list : rules.element;
-  for (const call of calls) {
+  let hasListChecks = false;
+  for (const call of respelled(dialect.calls, subject)) {
     const { name } = call;
-    const isReplacing = head
-      ? head.name === 'custom' && name === 'use'
-      : call === calls[0] && ['custom', 'enum', 'json'].includes(name);
-    if (isReplacing) replace(field.isList ? call : withoutWrappers(call, rules), rules, subject);
+    if (isReplacing(call, head, field)) replace(call, field, kind, rules, subject);
     else if (head?.name === 'custom' && name === 'omit' && !call.args?.text.startsWith('{'))
       readOmit(call, rules, subject);
     else if (name === 'noDefault') rules.keepsLimits = false;
-    else if (WRAPPERS.includes(name) && call.args) rules.wrappers.push(call);
+    else if (WRAPPERS.includes(name)) rules.wrappers.push(call);
     else if (
       name === 'array' &&
       (field.isList || call.args?.text || !holdsAnything(field, rules))
     ) {
       rules.list.push(...readListChecks(call, field, subject));
+      hasListChecks = Boolean(call.args?.text);
       target = rules.list;
+    } else if (hasListChecks && head && ownMethods(kind, subject.context.major).has(name)) {
+      // The list's checks are those in the parentheses, wherever `.array(…)` stands in a typed chain.
+      rules.element.push(call);
     } else {
       target.push(call);
       if ((target === rules.list) === field.isList) noteNull(call, rules, subject);
     }
   }
+}
+
+/** Reads the parameters of `@zod.string({ … })`. Only a schema such as `z.string()` has a place for them. */
+function readHead({ head, calls }: Dialect, kind: Kind, rules: FieldRules, subject: Subject): void {
+  if (!head?.args?.text) return;
+  if (
+    ['custom', 'enum', 'object'].includes(head.name) &&
+    (!isPlain(kind) || calls.some(({ name }) => name === 'use'))
+  ) {
+    const message = `The parameters of \`@zod.${head.name}\` have no effect on ${subject.label}.`;
+    const fix = 'Remove them, or give them to a schema of your own in `@zod.custom.use(…)`.';
+    subject.context.report(warning('zod-no-effect', head.args.at, message, fix));
+    return;
+  }
+  if (rules.replacement) reportTwice(head, subject);
+  rules.params = { ...rules.params, ...readParams(head.args, subject) };
 }
 
 function noteNull(call: Call, rules: FieldRules, { context }: Subject): void {
@@ -113,13 +131,34 @@ function noteNull(call: Call, rules: FieldRules, { context }: Subject): void {
   else if (givesNull || followsNullable) rules.seesNull ??= call;
 }
 
-function holdsAnything({ type }: FieldContext, { replacement }: FieldRules): boolean {
-  return replacement !== null || (type.kind === 'scalar' && type.name === 'Json');
+function isJson({ type }: FieldContext): boolean {
+  return type.kind === 'scalar' && type.name === 'Json';
 }
 
-function replace(call: Call, rules: FieldRules, subject: Subject): void {
+function holdsAnything(field: FieldContext, { replacement }: FieldRules): boolean {
+  return replacement !== null || isJson(field);
+}
+
+function isReplacing({ name, args }: Call, head: Call | null, field: FieldContext): boolean {
+  if (head?.name === 'custom') return name === 'use';
+  if (name === 'array') return isJson(field) && !field.isList && !!args?.text && !chainOf(args);
+  if (name === 'record' || name === 'object') return isJson(field);
+  return ['custom', 'enum', 'json', 'coerce'].includes(name);
+}
+
+function replace(
+  call: Call,
+  field: FieldContext,
+  kind: Kind,
+  rules: FieldRules,
+  subject: Subject,
+): void {
   if (rules.replacement || Object.keys(rules.params).length > 0) reportTwice(call, subject);
-  rules.replacement = readReplacement(call, subject);
+  const isWhole = !field.isList && (call.name === 'use' || call.name === 'custom');
+  rules.replacement =
+    call.name === 'coerce'
+      ? readCoercion(call, field, kind, subject)
+      : readReplacement(isWhole ? withoutWrappers(call, rules) : call, subject);
 }
 
 /** The `.optional()` that ends a custom schema counts as one that follows it. */

@@ -23,30 +23,33 @@ export interface UserImport {
 }
 
 const STATEMENT =
-  /^import\s*(?:(type\s+(?!from\s*['"]))?([^'"]+?)\s*from\s*)?(['"])([^'"\n]+)\3\s*;?$/;
+  /\bimport\s*(?:(type\s+(?!from\s*['"`]))?([^'"`]+?)\s*from\s*)?(['"`])([^'"`\n]+)\3/g;
+/** What may stand round the statements. */
+const PUNCTUATION = /^[\s[\],;'"`]*$/;
 const CLAUSE = /^(?:([\w$]+)\s*(?:,\s*|$))?(?:\*\s*as\s+([\w$]+)|\{([^{}]*)\})?$/;
 const SPECIFIER = /^(type\s+)?([\w$]+)(?:\s+as\s+([\w$]+))?$/;
 
-/** The lines of `@zod.import([…])`, taken apart so that those of several fields can share a file. */
+/**
+ * The statements of `@zod.import([…])`, taken apart so that those of several fields can share a file.
+ * They need not be valid strings: zod-prisma-types's manual leaves the quotes inside them unescaped.
+ */
 export function readImports({ args, at }: Call, subject: Subject): UserImport[] {
-  const lines = (args && staticValues(args))?.flat() ?? [null];
-  return lines.flatMap((line) => {
-    const found = typeof line === 'string' ? parseImport(line.trim(), at) : null;
-    if (found) return found.filter(({ local, from }) => local !== 'z' || from !== 'zod');
+  const text = (args && staticValues(args)?.flat().join('\n')) ?? args?.text ?? '';
+  const found = Array.from(text.matchAll(STATEMENT), (statement) => parseImport(statement, at));
+  if (!args || found.includes(null) || !PUNCTUATION.test(text.replace(STATEMENT, ''))) {
+    const message = `\`@zod.import\` on ${subject.label} takes a list of import statements, each in quotes.`;
     const fix = `For example: @zod.import(["import { isChip } from '../chip'"])`;
-    subject.fail(
-      'zod-import',
-      at,
-      `\`@zod.import\` on ${subject.label} takes a list of import statements, each in quotes.`,
-      fix,
-    );
-    return [];
-  });
+    subject.fail('zod-import', at, message, fix);
+  }
+  return found
+    .flatMap((names) => names ?? [])
+    .filter(({ local, from }) => local !== 'z' || from !== 'zod');
 }
 
-function parseImport(line: string, at: Span): UserImport[] | null {
-  const [, typeOnly, clause, , from] = STATEMENT.exec(line) ?? [];
-  if (from === undefined) return null;
+function parseImport(
+  [, typeOnly, clause, , from = '']: RegExpMatchArray,
+  at: Span,
+): UserImport[] | null {
   const shared = { from, at, isType: typeOnly !== undefined };
   if (clause === undefined) return [{ ...shared, local: null, exported: '*' }];
   const [whole, byDefault, namespace, named = ''] = CLAUSE.exec(clause.trim()) ?? [];

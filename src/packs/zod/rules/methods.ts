@@ -31,7 +31,7 @@ const OWN_METHODS: Readonly<Partial<Record<Class, ByVersion>>> = {
   enum: { both: 'extract exclude' },
   array: { both: 'min max length nonempty' },
   object: {
-    both: 'strict strip passthrough catchall extend merge pick omit partial required',
+    both: 'strict strip passthrough catchall extend merge pick omit partial required keyof',
     3: 'deepPartial',
     4: 'loose safeExtend exactPartial',
   },
@@ -39,6 +39,7 @@ const OWN_METHODS: Readonly<Partial<Record<Class, ByVersion>>> = {
 
 const COMMON_METHODS: ByVersion = {
   both: 'refine superRefine describe default catch transform pipe or and brand readonly array optional nullable nullish',
+  3: 'promise',
   4: 'check overwrite meta register prefault nonoptional apply',
 };
 
@@ -47,6 +48,13 @@ const CLASS_KEEPERS: ByVersion = {
   both: 'describe',
   4: 'refine superRefine check overwrite meta register',
 };
+
+const NEED_ARGUMENTS = wordsOf(
+  `min max length gt gte lt lte multipleOf step regex includes startsWith endsWith hash refine superRefine describe
+  default prefault catch transform pipe or and extract exclude extend catchall pick omit`,
+);
+
+export const needsArgument = (name: string): boolean => NEED_ARGUMENTS.has(name);
 
 export const DEFAULTS: readonly string[] = ['default', 'prefault'];
 

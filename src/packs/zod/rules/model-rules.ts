@@ -3,6 +3,7 @@ import { checkChain } from './check-chain.js';
 import { fieldsReadBy } from './fields-read.js';
 import { readImports, type UserImport } from './imports.js';
 import { type Params, readParams } from './params.js';
+import { respelled } from './spellings.js';
 import { chainsOf, type Subject } from './subject.js';
 
 /** What the `@zod` comments of a model say. */
@@ -48,7 +49,7 @@ export function readModelRules(
   fields: readonly FieldContext[],
   subject: Subject,
 ): ModelRules {
-  const written = chainsOf(model, subject).flat();
+  const written = respelled(chainsOf(model, subject).flat(), subject);
   const named = (name: string): Call[] => written.filter((call) => call.name === name);
   const calls = [
     ...named('strict'),

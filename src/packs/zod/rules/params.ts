@@ -1,53 +1,114 @@
-import { type Code, code, didYouMean, itemsOf, type Snippet } from '../../../pack/api.js';
+import {
+  type Code,
+  code,
+  didYouMean,
+  itemsOf,
+  join,
+  type Snippet,
+  type Span,
+  staticValues,
+  warning,
+} from '../../../pack/api.js';
 import type { Context } from '../context.js';
 import type { Print } from './print.js';
 import type { Subject } from './subject.js';
 
-const KEYS = ['required_error', 'invalid_type_error', 'description'] as const;
+const KEYS = ['error', 'required_error', 'invalid_type_error', 'description'] as const;
 
 /** The parameters of `@zod.string({ … })` and `@zod.error({ … })`. */
 export type Params = Readonly<Partial<Record<(typeof KEYS)[number], Snippet>>>;
 
+interface Entry {
+  readonly key: string;
+  /** Null for what is not written as `key: value`. */
+  readonly value: Snippet | null;
+  readonly at: Span;
+}
+
+/** The properties of an object literal, or null for any other code. */
+export function entriesOf(args: Snippet): Entry[] | null {
+  if (!/^\{[\s\S]*\}$/.test(args.text)) return null;
+  return itemsOf(slice(args, 1, args.text.length - 1)).map((entry) => {
+    const [head = '', , key = entry.text] = /^(['"]?)(\w+)\1\s*:\s*(?=\S)/.exec(entry.text) ?? [];
+    const start = args.text.indexOf(entry.text);
+    const { at } = slice(args, start, start + key.length);
+    return { key, value: head ? slice(entry, head.length) : null, at };
+  });
+}
+
+function isParam({ key, value }: Entry): boolean {
+  return value !== null && KEYS.some((known) => known === key);
+}
+
+export function areParams(args: Snippet): boolean {
+  const entries = entriesOf(args) ?? [];
+  return entries.length > 0 && entries.every(isParam);
+}
+
 export function readParams(args: Snippet, subject: Subject): Params {
   if (args.text === '') return {};
-  if (!/^\{[\s\S]*\}$/.test(args.text)) {
-    const fix = 'For example: { required_error: "Say who you are" }';
-    subject.fail(
-      'zod-arguments',
-      args.at,
-      `The parameters of ${subject.label} must be an object.`,
-      fix,
-    );
+  const entries = entriesOf(args);
+  if (!entries) {
+    const message = `The parameters of ${subject.label} must be an object.`;
+    subject.fail('zod-arguments', args.at, message, 'For example: { error: "Say who you are" }');
     return {};
   }
-  const entries = itemsOf(slice(args, 1, args.text.length - 1)).flatMap((entry) => {
-    const [head = '', , key = entry.text] = /^(['"]?)(\w+)\1\s*:\s*(?=\S)/.exec(entry.text) ?? [];
-    if (head && KEYS.some((known) => known === key)) return [[key, slice(entry, head.length)]];
-    subject.fail(
-      'zod-arguments',
-      slice(args, args.text.indexOf(entry.text), args.text.indexOf(entry.text) + key.length).at,
-      `\`${key}\` is not a parameter that ${subject.label} takes.`,
-      didYouMean(key, KEYS),
+  for (const { key, at } of entries.filter((entry) => !isParam(entry))) {
+    const message = `\`${key}\` is not a parameter that ${subject.label} takes.`;
+    subject.fail('zod-arguments', at, message, didYouMean(key, KEYS));
+  }
+  const params: Params = Object.fromEntries(
+    entries.filter(isParam).map(({ key, value }) => [key, value]),
+  );
+  return params.error && !isText(params.error)
+    ? withErrorFunction(params, params.error, subject)
+    : params;
+}
+
+function isText(snippet: Snippet): boolean {
+  return typeof staticValues(snippet)?.[0] === 'string';
+}
+
+/** An `error` that is not plain text is of no use to Zod 3, and leaves no room for the other messages in Zod 4. */
+function withErrorFunction(params: Params, { at }: Snippet, subject: Subject): Params {
+  const { error, description, ...older } = params;
+  const warn = (message: string, fix: string): void =>
+    subject.context.report(warning('zod-no-effect', at, message, fix));
+  if (subject.context.major === 3) {
+    warn(
+      `Zod 3 takes only a text as the \`error\` of ${subject.label}.`,
+      'Upgrade Zod, or give it a text in quotes.',
     );
-    return [];
-  });
-  return Object.fromEntries(entries);
+    return { ...older, description };
+  }
+  if (Object.keys(older).length > 0)
+    warn(
+      `This \`error\` takes the place of the other messages of ${subject.label}.`,
+      'Move them into it.',
+    );
+  return { error, description };
 }
 
 /** The messages as the argument of a schema function, or null if there are none. */
 export function messagesOf(params: Params, print: Print, { major }: Context): Code | null {
-  const missing = params.required_error && print.snippet(params.required_error);
-  const invalid = params.invalid_type_error && print.snippet(params.invalid_type_error);
-  if (!missing && !invalid) return null;
+  const [general, missing, invalid] = [
+    params.error,
+    params.required_error,
+    params.invalid_type_error,
+  ].map((message) => message && print.snippet(message));
   if (major === 3) {
-    const first = missing ? code`required_error: ${missing}` : '';
-    const second = invalid ? code`invalid_type_error: ${invalid}` : '';
-    return missing && invalid ? code`{ ${first}, ${second} }` : code`{ ${first}${second} }`;
+    const entries = Object.entries({
+      required_error: missing ?? general,
+      invalid_type_error: invalid ?? general,
+    }).flatMap(([name, message]) => (message ? code`${name}: ${message}` : []));
+    return entries.length > 0 ? code`{ ${join(entries)} }` : null;
   }
+  if (!missing && !invalid) return general ? code`{ error: ${general} }` : null;
   const isInvalid = code`issue.code === 'invalid_type'`;
+  const rest = general ?? 'undefined';
   if (!missing)
-    return code`{ error: (issue) => (${isInvalid} && issue.input !== undefined ? ${invalid ?? ''} : undefined) }`;
-  const otherwise = invalid ? code`${isInvalid} ? ${invalid} : undefined` : 'undefined';
+    return code`{ error: (issue) => (${isInvalid} && issue.input !== undefined ? ${invalid ?? ''} : ${rest}) }`;
+  const otherwise = invalid ? code`${isInvalid} ? ${invalid} : ${rest}` : rest;
   return code`{ error: (issue) => (issue.input === undefined ? ${missing} : ${otherwise}) }`;
 }
 

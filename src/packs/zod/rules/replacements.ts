@@ -2,12 +2,16 @@ import {
   type Call,
   type Code,
   code,
+  type FieldContext,
+  itemsOf,
   join,
   key,
   literal,
+  type Snippet,
   type StaticValue,
   staticValues,
 } from '../../../pack/api.js';
+import { isPlain, type Kind } from '../columns/column.js';
 import { z } from '../symbols.js';
 import { checkFunctions } from './check-chain.js';
 import type { Class } from './methods.js';
@@ -23,62 +27,102 @@ export interface Replacement {
   readonly isArray: boolean;
   /** It may turn a missing value into one. */
   readonly mayFillIn: boolean;
+  /** Its type may hold `null` or `undefined`. */
+  readonly mayBeAbsent: boolean;
 }
 
-const EXAMPLES: Readonly<Record<string, string>> = {
-  use: '@zod.custom.use(z.string().trim())',
-  custom: '@zod.custom(z.string().trim()) or @zod.custom({ "kg": 1 })',
-  enum: '@zod.enum(["wet", "dry"])',
+/** What each call takes, and an example. */
+const USAGE: Readonly<Record<string, readonly [string, string]>> = {
+  use: ['a schema', '@zod.custom.use(z.string().trim())'],
+  custom: [
+    'a schema or a JSON sample',
+    '@zod.custom(z.string().trim()) or @zod.custom({ "kg": 1 })',
+  ],
+  enum: ['a list of strings', '@zod.enum(["wet", "dry"])'],
+  array: ['a schema', '@zod.array(z.string())'],
+  record: ['the schema of its values', '@zod.record(z.number())'],
+  object: ['an object of schemas', '@zod.object({ kg: z.number() })'],
+  json: ['no arguments', '@zod.json()'],
 };
 
-/** Reads `.use(…)`, `.custom(…)`, `.enum(…)` or `.json()`. */
-export function readReplacement({ name, args, at }: Call, subject: Subject): Replacement | null {
-  const known = (of: Class, schema: Code | 'json', isArray = false): Replacement => ({
-    schema: () => schema,
-    class: of,
-    isArray,
-    mayFillIn: false,
-  });
-  if (name === 'json') return known('json', 'json');
-  const [value] = (args && staticValues(args)) ?? [];
+function known(of: Class, schema: Replacement['schema']): Replacement {
+  return { schema, class: of, isArray: of === 'array', mayFillIn: false, mayBeAbsent: false };
+}
+
+/** Reads one of the calls in `USAGE`. */
+export function readReplacement(call: Call, subject: Subject): Replacement | null {
+  const { name, args, at } = call;
+  const found = args?.text ? withArguments(name, args, subject) : withoutArguments(name, subject);
+  if (found) return found;
+  const [what, example] = USAGE[name] ?? [];
+  const message = `\`.${name}\` on ${subject.label} takes ${what}.`;
+  subject.fail('zod-arguments', at, message, `For example: ${example}`);
+  return null;
+}
+
+function withoutArguments(name: string, subject: Subject): Replacement | null {
+  if (name === 'json') return known('json', () => 'json');
+  return name === 'record' || name === 'object' ? known('other', () => anyObject(subject)) : null;
+}
+
+function withArguments(name: string, args: Snippet, subject: Subject): Replacement | null {
+  const [value, ...others] = staticValues(args) ?? [];
+  const called = (of: Class, method: string, first: Code | '' = ''): Replacement =>
+    known(of, (print) => code`${z}.${method}(${first}${print.snippet(args)})`);
   if (name === 'enum' && isTextList(value))
-    return known('enum', code`${z}.enum(${literal(value)})`);
-  if (name === 'custom' && typeof value === 'object' && value !== null)
-    return known(
-      Array.isArray(value) ? 'array' : 'object',
-      sampleSchema(value, subject),
-      Array.isArray(value),
-    );
-  const isLiteral = value !== undefined || (name !== 'enum' && /^[[{]/.test(args?.text ?? ''));
-  if (!args?.text || isLiteral) {
-    const what =
-      name === 'enum'
-        ? 'a list of strings'
-        : name === 'use'
-          ? 'a schema'
-          : 'a schema or a JSON sample';
-    subject.fail(
-      'zod-arguments',
-      at,
-      `\`.${name}\` on ${subject.label} takes ${what}.`,
-      `For example: ${EXAMPLES[name]}`,
-    );
-    return null;
-  }
+    return others.length > 0
+      ? called('enum', 'enum')
+      : known('enum', () => code`${z}.enum(${literal(value)})`);
+  // A sample may be the text of its JSON.
+  const [sample] =
+    (typeof value === 'string' ? staticValues({ ...args, text: value }) : [value]) ?? [];
+  if (name === 'custom' && typeof sample === 'object' && sample !== null)
+    return known(Array.isArray(sample) ? 'array' : 'object', () => sampleSchema(sample, subject));
+  if (value !== undefined || name === 'json') return null;
+
   checkFunctions(args, subject);
-  if (name === 'enum')
-    return { ...known('enum', z), schema: (print) => code`${z}.enum(${print.snippet(args)})` };
+  if (name === 'enum' || name === 'array' || name === 'object') return called(name, name);
+  if (name === 'record')
+    return called('other', name, itemsOf(args).length === 1 ? code`${z}.string(), ` : '');
+  if (name === 'custom' && args.text.startsWith('{')) return called('object', 'object');
+  return /^[[{]/.test(args.text) ? null : ownSchema(args);
+}
+
+function ownSchema(args: Snippet): Replacement {
+  const { text, names } = args;
   const isChain =
-    /^[\w$]+(?:\.[\w$]+)*(?:[(<][\s\S]*\))?$/.test(args.text) &&
-    !/\)\s*(?:as\b|satisfies\b|\?|\|\|)/.test(args.text);
+    /^[\w$]+(?:\.[\w$]+)*(?:[(<][\s\S]*\))?$/.test(text) &&
+    !/\)\s*(?:as\b|satisfies\b|\?|\|\|)/.test(text);
   return {
     schema: (print) => (isChain ? print.snippet(args) : code`(${print.snippet(args)})`),
     class: 'unknown',
-    isArray: /^z\.(?:array|tuple)\(|\.array\(\)(?:\.\w+\([^()]*\))*$/.test(args.text),
+    isArray: /^z\.(?:array|tuple)\(|\.array\(\)(?:\.\w+\([^()]*\))*$/.test(text),
     mayFillIn:
-      !args.text.startsWith('z.') ||
-      /\.(?:default|prefault|catch|lazy|preprocess)\(|\bimports\b/.test(args.text),
+      !text.startsWith('z.') ||
+      /\.(?:default|prefault|catch|lazy|preprocess)\(|\bimports\b/.test(text),
+    mayBeAbsent:
+      names.some(({ name }) => name !== 'z') ||
+      /\.(?:null|nullable|nullish|optional|undefined|json|unknown)\(/.test(text),
   };
+}
+
+/** Reads `.coerce()`, which converts any input to the field's kind of value. */
+export function readCoercion(
+  { at }: Call,
+  { type }: FieldContext,
+  kind: Kind,
+  subject: Subject,
+): Replacement | null {
+  const isWhole = kind === 'number' && type.kind === 'scalar' && type.name !== 'Float';
+  if (isPlain(kind))
+    return known(kind, () => code`${z}.coerce.${kind}()${isWhole ? code`.int()` : ''}`);
+  const message = `Zod cannot coerce a value for ${subject.label}.`;
+  subject.fail('zod-kind', at, message, 'Convert it yourself: `@zod.custom.use(z.preprocess(…))`.');
+  return null;
+}
+
+function anyObject({ context }: Subject): Code {
+  return code`${z}.record(${z}.string(), ${context.helper('json')})`;
 }
 
 function isTextList(value: StaticValue | undefined): value is string[] {
@@ -106,7 +150,5 @@ function sampleSchema(sample: StaticValue, subject: Subject): Code {
   const entries = [...sample.entries].map(
     ([name, value]) => code`${key(name)}: ${sampleSchema(value, subject)}`,
   );
-  return entries.length > 0
-    ? code`${z}.object({ ${join(entries)} })`
-    : code`${z}.record(${z}.string(), ${anyJson})`;
+  return entries.length > 0 ? code`${z}.object({ ${join(entries)} })` : anyObject(subject);
 }

@@ -1,0 +1,35 @@
+/** The option `fileName`, as the packs of enums, Kysely and Zod have it. */
+import * as z from 'zod';
+import { type Project, type Report, warning } from '../../pack/api.js';
+
+export const FILE_NAME = z
+  .string()
+  .regex(/^[^\x00-\x1f]+(?<!\.d|\/)\.[cm]?ts$/, 'Give it the name of a `.ts` file.');
+
+/** Where the files go that stand in for one: `a.ts` and `a/index.ts` both give the folder `a`. */
+export function splitPaths(fileName: string): (stem: string) => string {
+  const [, name = '', extension] = /^(.*?)((?:\.d)?\.\w+)$/.exec(fileName) ?? [];
+  const folder = `${name}/`.replace(/(^|\/)index\/$/, '$1');
+  return (stem) => `${folder}${stem}${extension}`;
+}
+
+/** Warns if `output` names a file that no pack writes. */
+export function checkOutputFile(
+  pack: string,
+  fileName: string,
+  project: Project,
+  report: Report,
+): void {
+  const { outputFile } = project;
+  if (outputFile === null || project.isSet('fileName')) return;
+  const drizzle = project.optionsOf('drizzle');
+  const written = [
+    drizzle && (drizzle.fileName ?? outputFile),
+    project.optionsOf('kysely')?.enumFileName,
+    ...['enums', 'kysely', 'zod'].map((name) => project.optionsOf(name)?.fileName),
+  ];
+  if (written.includes(outputFile)) return;
+  const message = `\`output\` names the file \`${outputFile}\`, but the \`${pack}\` pack takes only its folder, and keeps the name \`${fileName}\`.`;
+  const fix = `Add \`${pack}_fileName = ${JSON.stringify(outputFile)}\`, or give \`output\` a folder.`;
+  report(warning('output-file', project.optionAt('fileName'), message, fix));
+}

@@ -1,0 +1,118 @@
+/** Other generators' ways to write a call, each turned into the call that Zod has. */
+import { type Call, type Snippet, warning } from '../../../pack/api.js';
+import {
+  type Class,
+  commonMethods,
+  isFormat,
+  keepsClass,
+  needsArgument,
+  ownMethods,
+} from './methods.js';
+import { entriesOf } from './params.js';
+import type { Subject } from './subject.js';
+
+const ISO_FORMATS: ReadonlyMap<string, string> = new Map([
+  ['isoDate', 'date'],
+  ['isoTime', 'time'],
+  ['isoDatetime', 'datetime'],
+  ['isoDuration', 'duration'],
+]);
+
+const COERCED: readonly string[] = ['string', 'number', 'bigint', 'boolean', 'date'];
+const WHOLE_NUMBER = /^-?\d[\d_]*(?=\s*(?:,|$))/;
+
+/** Checks that are made on a decimal's value as a number. */
+export interface NumberChecks extends Call {
+  readonly checks: Call[];
+}
+
+/** A chain as one or more, since `.custom.use(…)` and `.custom.omit(…)` may follow other calls. */
+export function splitAtCustom(chain: readonly Call[]): Call[][] {
+  const chains: Call[][] = [];
+  for (const call of chain) {
+    const last = chains.at(-1);
+    if (last && (call.name !== 'custom' || call.args)) last.push(call);
+    else chains.push([call]);
+  }
+  return chains;
+}
+
+/** The calls under Zod's names, each with its parentheses. */
+export function respelled(calls: readonly Call[], subject: Subject): Call[] {
+  return calls.flatMap((written, index): Call[] => {
+    const { name, at } = written;
+    const withText = (text: string): Snippet => ({ text, names: [], at });
+    if (name === 'iso' && !written.args && isFormat(calls[index + 1]?.name ?? '')) return [];
+    if (calls[index - 1]?.name === 'coerce' && COERCED.includes(name) && !written.args?.text)
+      return [];
+    const call = written.args || needsArgument(name) ? written : { ...written, args: withText('') };
+    if (name === 'meta' && subject.context.major === 3) return asDescription(call, subject);
+    if (name === 'int32') {
+      const message = call.args?.text ? `, ${call.args.text}` : '';
+      return [
+        { ...call, name: 'int' },
+        { ...call, name: 'min', args: withText(`-2_147_483_648${message}`) },
+        { ...call, name: 'max', args: withText(`2_147_483_647${message}`) },
+      ];
+    }
+    return [{ ...call, name: ISO_FORMATS.get(name) ?? name }];
+  });
+}
+
+/** Of the metadata of Zod 4, Zod 3 has only the description. */
+function asDescription(call: Call, subject: Subject): Call[] {
+  const entries = call.args && entriesOf(call.args);
+  if (!entries) return [call];
+  const description = entries.find(({ key }) => key === 'description')?.value;
+  if (entries.length > (description ? 1 : 0)) {
+    const message = `Zod 3 keeps only the \`description\` of \`.meta()\` on ${subject.label}.`;
+    subject.context.report(
+      warning('zod-no-effect', call.at, message, 'Upgrade Zod, or remove the other keys.'),
+    );
+  }
+  return description ? [{ ...call, name: 'describe', args: description }] : [];
+}
+
+/** The calls on one value, in the form that a schema of its class takes them. */
+export function fittedTo(of: Class, calls: readonly Call[], subject: Subject): Call[] {
+  if (of === 'decimal') return withNumberChecks(calls, subject);
+  if (of === 'string') return withFormatInReach(calls, subject);
+  return of === 'bigint' ? withBigints(calls, subject) : [...calls];
+}
+
+function withBigints(calls: readonly Call[], { context: { major } }: Subject): Call[] {
+  const end = calls.findIndex(({ name }) => name === 'array');
+  return calls.map((call, index) => {
+    const { name, args } = call;
+    const takesValue = ownMethods('bigint', major).has(name) || name === 'default';
+    if (!args || !takesValue || (end >= 0 && index > end) || !WHOLE_NUMBER.test(args.text))
+      return call;
+    const names = args.names.map((each) => ({ ...each, offset: each.offset + 1 }));
+    return { ...call, args: { ...args, text: args.text.replace(WHOLE_NUMBER, '$&n'), names } };
+  });
+}
+
+function withNumberChecks(calls: readonly Call[], { context: { major } }: Subject): Call[] {
+  const fitted: (Call | NumberChecks)[] = [];
+  for (const call of calls) {
+    const last = fitted.at(-1);
+    if (!ownMethods('number', major).has(call.name)) fitted.push(call);
+    else if (last && 'checks' in last) last.checks.push(call);
+    else fitted.push({ ...call, name: 'superRefine', checks: [call] });
+  }
+  return fitted;
+}
+
+/** A format says what the text is, wherever it stands: `.default("a@b.org").email()`. */
+function withFormatInReach(calls: readonly Call[], { context: { major } }: Subject): Call[] {
+  const end = calls.findIndex(
+    ({ name }) => commonMethods(major).has(name) && !keepsClass(name, major),
+  );
+  if (end < 0) return [...calls];
+  const rest = calls.slice(end);
+  return [
+    ...calls.slice(0, end),
+    ...rest.filter(({ name }) => isFormat(name)),
+    ...rest.filter(({ name }) => !isFormat(name)),
+  ];
+}
