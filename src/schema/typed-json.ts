@@ -1,6 +1,6 @@
 import { type Code, code, verbatim } from '../code/code.js';
 import { isIdentifier, literal } from '../code/quote.js';
-import { error, type Report } from '../diagnostics/diagnostic.js';
+import { error, type Report, warning } from '../diagnostics/diagnostic.js';
 import { withGlobalTypes } from './global-types.js';
 import { userCode } from './snippet.js';
 import type { FieldContext } from './types.js';
@@ -14,11 +14,16 @@ export interface TypedJson {
   readonly allowAny: boolean;
   /** The module that has `DietSchema` for `[Diet]`: an absolute path, or a package name. */
   readonly schemaModule: string | null;
+  /** Under a preset, whose tool ignored the comments, only the block of prisma-json-types-generator turned them on. */
+  readonly isUnasked?: boolean;
 }
 
 const TYPED_SCALARS: ReadonlySet<string> = new Set(['Json', 'String', 'Int', 'Float']);
 const NAMED_TYPE = /^[\p{ID_Start}_$][\p{ID_Continue}$.]*(?:(?:[<[]|\s*[|&]).*)?$/su;
 const LINK_TARGET = /^\((?:https?:|[./#])/;
+
+/** The runs that have had their one warning. */
+const warned = new WeakSet<TypedJson>();
 
 /** The field with its type comment read as a `@tsType`, unless it has one. */
 export function withTypeComment(
@@ -26,6 +31,18 @@ export function withTypeComment(
   settings: TypedJson,
   { report }: { report: Report },
 ): FieldContext {
+  const typed = readTypeComment(field, settings, report);
+  if (settings.isUnasked && typed.tsType !== field.tsType && !warned.has(settings)) {
+    warned.add(settings);
+    const message = `\`${field.name}\` takes its type from prisma-json-types-generator, which the tool that this preset replaces did not follow. The output compiles only if every type that a comment names is declared.`;
+    const fix =
+      'Set `typedJson = false` for the types that you had, or `typedJson = true` to keep these.';
+    report(warning('unasked-json-types', field.at, message, fix));
+  }
+  return typed;
+}
+
+function readTypeComment(field: FieldContext, settings: TypedJson, report: Report): FieldContext {
   if (field.type.kind !== 'scalar' || !TYPED_SCALARS.has(field.type.name)) return field;
   const fallback = settings.allowAny && field.type.name === 'Json' ? verbatim('any') : null;
   const text = field.doc ?? '';

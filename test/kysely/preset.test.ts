@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from 'vitest';
+import { caseFiles } from '../support/cases.js';
 import { corpus, corpusFiles } from '../support/corpus.js';
 import { Project, schemaOf } from '../support/project.js';
 import { comparer, runPrismaKysely } from './prisma-kysely.js';
@@ -15,6 +16,9 @@ const on = (provider, models, config = {}, differences = []) => ({
   config,
   differences,
 });
+
+const ANNOTATED = caseFiles('kysely/annotated')['schema.prisma'];
+const annotated = (config, differences = []) => on('postgresql', ANNOTATED, config, differences);
 
 /** A schema, the options of both generators, and the differences that docs/kysely.md lists. */
 const CASES = {
@@ -35,6 +39,22 @@ const CASES = {
       ]),
     ),
   }),
+  annotations: annotated({}),
+  annotationsWithOptions: annotated({
+    camelCase: true,
+    readOnlyIds: true,
+    exportWrappedTypes: true,
+    enumFileName: 'enums.ts',
+    dbTypeName: 'DB',
+    stringTypeOverride: "'text'",
+    intTypeOverride: '',
+  }),
+  declarationFile: zoo({ fileName: 'types.d.ts', groupBySchema: true }),
+  declarationsAndEnums: zoo({ fileName: 'types.d.ts', enumFileName: 'enums.ts' }),
+  bareFolder: zoo({ fileName: 'db', groupBySchema: 'module' }),
+  emptyValues: zoo({ enumFileName: '', importExtension: '', banner: '', camelCase: 'false' }),
+  rootedName: zoo({ fileName: '/db/types.ts', importExtension: '.ts' }),
+  dottedName: zoo({ fileName: './types.ts', enumFileName: './enums.ts' }),
   mysql: on('mysql', everyScalar(['Json'])),
   sqlite: on('sqlite', everyScalar(['Json'])),
   sqlserver: on('sqlserver', everyScalar([])),
@@ -114,6 +134,15 @@ function differencesOf(name) {
     .list('theirs')
     .flatMap((file) => compare(project.path(`theirs/${file}`), project.path(`generated/${file}`)));
 }
+
+test('a declaration file with enums compiles', async () => {
+  const { project } = jobs.get('declarationFile');
+  project.write({
+    'use.ts': `import type { DB } from './generated/types';\nexport type Table = keyof DB;`,
+    'tsconfig.json': project.read('tsconfig.json').replace('{', '{ "exclude": ["theirs"],'),
+  });
+  expect(await project.typecheck({ skipLibCheck: false, types: ['node'] })).toBe('');
+});
 
 test.for(Object.keys(CASES))('the preset has the files and types of prisma-kysely: %s', (name) => {
   expect(differencesOf(name)).toEqual(CASES[name].differences);

@@ -33,7 +33,7 @@ export async function runPrismaKysely(jobs) {
   }
 }
 
-/** Gives a function that lists, by dotted path, what one module exports and another lacks or types otherwise. */
+/** Gives a function that lists, by dotted path, what one module exports and another lacks or types otherwise. What only the other exports has a `+`. */
 export function comparer(paths) {
   const program = ts.createProgram(paths, {
     strict: true,
@@ -71,7 +71,11 @@ export function comparer(paths) {
 
   function compareModules(theirs, ours, prefix) {
     const own = byName(checker.getExportsOfModule(ours));
-    return checker.getExportsOfModule(theirs).flatMap((symbol) => {
+    const old = byName(checker.getExportsOfModule(theirs));
+    const added = [...own.keys()]
+      .filter((name) => !old.has(name))
+      .map((name) => `+${prefix}${name}`);
+    const changed = [...old.values()].flatMap((symbol) => {
       const path = prefix + symbol.name;
       if (!own.has(symbol.name)) return path;
       const [a, b] = [symbol, own.get(symbol.name)].map(resolved);
@@ -88,6 +92,7 @@ export function comparer(paths) {
         ...(a.flags & ts.SymbolFlags.Variable ? compareTypes(typeOf(a), typeOf(b), path) : []),
       ];
     });
+    return [...changed, ...added];
   }
   const moduleAt = (path) => checker.getSymbolAtLocation(program.getSourceFile(path));
   return (theirs, ours) => compareModules(moduleAt(theirs), moduleAt(ours), '');

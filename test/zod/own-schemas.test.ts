@@ -1,5 +1,7 @@
 // A schema that the user imports, whose type the pack cannot see.
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { ENGINES } from '../support/databases.js';
+import { prismaDdl } from '../support/prisma-engine.js';
 import { CLIENT_BLOCK, Project, schemaOf } from '../support/project.js';
 import { generated, ZODS } from './support.js';
 
@@ -85,4 +87,30 @@ describe.for(ZODS)('Zod $major', ({ home }) => {
     const nested = (depth) => JSON.parse('['.repeat(depth) + ']'.repeat(depth));
     expect([100, 101].map((depth) => issuesOf({ free: nested(depth) }).length)).toEqual([0, 1]);
   });
+});
+
+test('Prisma Client stores that Date as text, and leaves that property out', async () => {
+  const model = 'model Course {\nid Int @id\n/// @zod.custom(imports.repeatRule)\nrepeat Json?\n}';
+  const project = new Project({
+    'schema.prisma': CLIENT_BLOCK + schemaOf('sqlite', model, `packs = ["zod"]\n${OPTIONS}`),
+    'rules.ts': RULES,
+  });
+  expect((await project.prismaGenerate()).status).toBe(0);
+  const database = await ENGINES.sqlite.open();
+  await database.exec(await prismaDdl(project.schemaFiles));
+  const { PrismaClient } = await project.import('client/client.ts');
+  const prisma = new PrismaClient({ adapter: await database.adapter() });
+  onTestFinished(() => prisma.$disconnect().finally(() => database.close()));
+  const { CourseCreateSchema } = await project.import('generated/zod.ts');
+  const stored = async (id, ends) =>
+    (
+      await prisma.course.create({
+        data: CourseCreateSchema.parse({ id, repeat: { weeks: 2, ends } }),
+      })
+    ).repeat;
+  expect(await stored(1, new Date(0))).toStrictEqual({
+    weeks: 2,
+    ends: '1970-01-01T00:00:00.000Z',
+  });
+  expect(await stored(2, undefined)).toStrictEqual({ weeks: 2 });
 });

@@ -82,6 +82,28 @@ describe.for(ZODS)('Zod $major', ({ major, home }) => {
   });
 });
 
+test('a name that a rule declares itself stays its own, and an enum value follows the shape', async () => {
+  const { zod } = await generated(
+    `enum role {
+      admin @map("boss")
+      guest
+    }
+    model Form {
+      id Int @id
+      /// @zod.custom(z.object({ jsonSchema: z.number() }).refine(({ jsonSchema }) => jsonSchema > 1))
+      page Json
+      /// @zod.custom(z.object({ admin: z.boolean() }).refine((role) => role.admin))
+      rights Json
+      /// @zod.default(role.admin)
+      owner role
+    }`,
+    { options: 'zod_shape = "drizzle"' },
+  );
+  const row = { id: 1, page: { jsonSchema: 2 }, rights: { admin: true } };
+  expect(zod.FormCreateSchema.parse(row)).toEqual({ ...row, owner: 'boss' });
+  expect(passes(zod.FormCreateSchema, { ...row, rights: { admin: false } })).toBe(false);
+});
+
 test('white space may stand between the calls', async () => {
   await check(WHITE_SPACE, 'test');
 });

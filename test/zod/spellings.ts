@@ -112,7 +112,7 @@ export const SPELLINGS: Record<string, Row[]> = {
       [1],
     ],
     ['String', '@zod.string.min(2, { error: "Too short" })', ['ab'], ['a'], 4],
-    ['String', '@zod.string.isoDate({ message: "No day" })', ['2024-02-29'], ['2023-02-29']],
+    ['String', '@zod.string.isoDate({ message: "No day" })', ['2024-02-29'], ['2023-02-29'], 4],
     ['Int', '@zod.number({ error: "No number" }).gt(1)', [2], [1]],
     ['Float', '@zod.number.int32()', [2 ** 31 - 1], [2 ** 31, 0.5]],
     ['BigInt', '@zod.bigint({ error: "No bigint" }).gt(5n)', [6n], [5n]],

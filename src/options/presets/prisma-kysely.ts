@@ -8,5 +8,6 @@ export const prismaKysely: Preset = {
     driverFile: false,
     scalars: 'simple',
     nullableLists: false,
+    showIgnored: false,
   }),
 };

@@ -1,5 +1,4 @@
 import {
-  error,
   type FieldContext,
   type Node,
   type Report,
@@ -7,6 +6,7 @@ import {
   type Snippet,
   warning,
 } from '../../pack/api.js';
+import type { Context } from './context.js';
 
 const EXAMPLE = "For example: @kyselyType('s' | 'm')";
 
@@ -15,15 +15,40 @@ export function annotatedType({ annotations }: FieldContext): Snippet | null {
   return annotations.find(({ name, args }) => name === 'kyselyType' && args?.text)?.args ?? null;
 }
 
+/** Prisma Client has no such field. */
+export function isHiddenByPrisma({ isIgnored, type }: FieldContext): boolean {
+  return isIgnored || type.kind === 'unsupported';
+}
+
 /** Reports each `@kyselyType` that is malformed, or has no effect. */
-export function checkAnnotations({ models, enums }: Schema, report: Report): void {
+export function checkAnnotations({ models, enums }: Schema, { options, report }: Context): void {
   for (const model of models) {
     check(model, `a ${model.kind}`, report);
-    for (const field of model.fields)
-      check(field, field.type.kind === 'relation' ? 'a relation field' : null, report);
+    for (const field of model.fields) {
+      const isRelation = field.type.kind === 'relation';
+      check(field, isRelation ? 'a relation field' : null, report);
+      if (isRelation || model.isIgnored) continue;
+      if (!annotatedType(field)) checkProse(field, report);
+      else if (isHiddenByPrisma(field) && !options.showIgnored) reportHidden(field, report);
+    }
   }
   for (const node of enums.flatMap((item) => [item, ...item.values]))
     check(node, 'an enum', report);
+}
+
+/** prisma-kysely follows the annotation even in backticks, or in the middle of a word. */
+function checkProse({ name, doc, at }: FieldContext, report: Report): void {
+  if (!doc?.includes('@kyselyType(')) return;
+  const message = `The \`@kyselyType(…)\` of \`${name}\` is read as prose, so the column keeps its usual type.`;
+  const fix =
+    'Put a space before the `@`, and no backticks round it. If it is prose, leave out the parentheses.';
+  report(warning('prose-directive', at, message, fix));
+}
+
+function reportHidden({ name, at }: FieldContext, report: Report): void {
+  const message = `\`@kyselyType\` does not bring in \`${name}\`, which Prisma Client leaves out.`;
+  const fix = 'Set `kysely_showIgnored = true`, or remove the annotation.';
+  report(warning('misplaced-directive', at, message, fix));
 }
 
 function check({ annotations }: Node, wrongPlace: string | null, report: Report): void {
@@ -45,14 +70,16 @@ function check({ annotations }: Node, wrongPlace: string | null, report: Report)
         warning('misplaced-directive', at, message, 'Move it above a field that has a column.'),
       );
     } else if (!args.text) {
-      report(error('bad-directive', at, '`@kyselyType()` needs a type.', EXAMPLE));
+      report(
+        warning('near-miss', at, '`@kyselyType()` has no type, so it has no effect.', EXAMPLE),
+      );
     } else if (chain[0]) {
       const fix = 'Put the whole type between the parentheses.';
       report(
-        error(
-          'bad-directive',
+        warning(
+          'near-miss',
           chain[0].at,
-          '`@kyselyType(…)` cannot be followed by a method.',
+          `\`.${chain[0].name}\` stands after \`@kyselyType(…)\`, so it is no part of the type.`,
           fix,
         ),
       );

@@ -15,6 +15,7 @@ export interface Column {
   /** The private type that `type` uses. */
   readonly alias: Alias | null;
   readonly caveat: string | null;
+  readonly remedy?: string | undefined;
 }
 
 /** A column's type: its value's, then `[]`, then `| null`, then `Generated`. */
@@ -24,18 +25,19 @@ export function columnOf(field: FieldContext, scope: Scope): Column {
   const value = field.isList && !isWholeList(field, scope) ? listOf(element) : element;
   const isNullable = field.isList ? options.nullableLists : !field.isRequired;
   const nullable = (type: Code): Code => (isNullable ? orNull(type) : type);
-  const caveat = element.caveat ?? null;
+  const { caveat = null, remedy } = element;
 
   const hasDefault = hasDatabaseDefault(field, scope);
   if (field.isGenerated || (options.readOnlyIds && field.isId && hasDefault)) {
     const type = code`${kyselyType('GeneratedAlways')}<${nullable(value.select)}>`;
-    return { type, alias: null, caveat };
+    return { type, alias: null, caveat, remedy };
   }
   const type = nullable(spell(value, scope));
   return {
     type: hasDefault ? code`${GENERATED}<${type}>` : type,
     alias: value.alias ?? null,
     caveat,
+    remedy,
   };
 }
 

@@ -20,12 +20,16 @@ import { enumSymbol, exportSymbol, kyselyType, tableSymbol } from './symbols.js'
 import type { Alias } from './value-type.js';
 import type { EnumView, TableView } from './view.js';
 
-export function enumView(item: Enum, names: Names): EnumView {
+const STATE_THE_TYPE =
+  'State the type that you expect with `/// @kyselyType(…)` or a `…TypeOverride` option. node_modules/prisma-emit/docs/kysely.md has set-ups that lose nothing.';
+
+export function enumView(item: Enum, names: Names, { options }: Scope): EnumView {
   const name = names.of(item);
   return {
     name,
     declaration: enumSymbol.declare(item.name, name),
     doc: docOf(item),
+    isAmbient: /\.d\.[cm]?ts$/.test(options.enumFileName || options.fileName),
     members: item.values.map((value) => ({
       key: key(value.name),
       value: literal(value.dbName),
@@ -47,11 +51,11 @@ export function tableView(
 ): TableView & { readonly aliases: readonly Alias[] } {
   const labelOf = (field: FieldContext): string => `${tableId(model)}.${field.name}`;
   const shown = model.fields
-    .filter(isShown)
+    .filter((field) => isShown(field, scope))
     .map((item) => ({ item, path: [item.dbName], label: labelOf(item) }));
   const columns = [...assignKeys(shown, scope, note)].map(([name, field]) => {
-    const { type, alias, caveat } = columnOf(field, scope);
-    if (caveat && model.kind !== 'join') note(inexactType(field, labelOf(field), caveat));
+    const { type, alias, caveat, remedy } = columnOf(field, scope);
+    if (caveat && model.kind !== 'join') note(inexactType(field, labelOf(field), caveat, remedy));
     return { key: key(name), type, doc: docOf(field), alias };
   });
   if (model.kind === 'model') {
@@ -84,14 +88,17 @@ function docOf({ doc }: Node): Code | null {
 }
 
 function blocksInserts(field: FieldContext, scope: Scope): boolean {
-  const isHidden = field.type.kind !== 'relation' && !isShown(field);
+  const isHidden = field.type.kind !== 'relation' && !isShown(field, scope);
   const needsValue = field.isRequired && !field.isList && !field.isGenerated;
   return isHidden && needsValue && !hasDatabaseDefault(field, scope);
 }
 
-function inexactType({ at }: FieldContext, subject: string, problem: string): Finding {
-  const fix =
-    'State the type that you expect with `/// @kyselyType(…)` or a `…TypeOverride` option. node_modules/prisma-emit/docs/kysely.md has set-ups that lose nothing.';
+function inexactType(
+  { at }: FieldContext,
+  subject: string,
+  problem: string,
+  fix = STATE_THE_TYPE,
+): Finding {
   return { code: 'kysely-inexact-type', at, subject, problem, fix };
 }
 

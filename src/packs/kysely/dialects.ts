@@ -85,14 +85,24 @@ const SQLITE: Dialect = {
   driver: null,
 };
 
+/** Kysely binds every `Date` as the old `datetime`, whatever the column. */
+const roundedDate: ValueType = {
+  ...t.timestamp,
+  caveat:
+    'takes a `Date`, which Kysely sends as a `datetime`: rounded to 1/300 of a second, and refused before 1753',
+  remedy:
+    'Give `MssqlDialect` the types `{ ...TYPES, DateTime: TYPES.DateTime2 }`, or write `date.toISOString()`. Then set `kysely_dateTimeTypeOverride = "Timestamp"` to end this warning.',
+};
+
 const SQL_SERVER: Dialect = {
   exact: {
     ...SIMPLE,
     Boolean: t.boolean,
     BigInt: t.int8,
     Decimal: { ...t.floatDecimal, caveat: 'is read as a `number`, which keeps only 15 digits' },
+    DateTime: roundedDate,
   },
-  natives: {},
+  natives: { 'DateTime.DateTime': t.timestamp, 'DateTime.SmallDateTime': t.timestamp },
   builders: byName(),
   simple: { ...SIMPLE, Boolean: t.boolean, BigInt: t.rawNumber },
   driver: null,

@@ -1,13 +1,16 @@
 import { type FieldContext, type FilePlan, imported } from '../../pack/api.js';
 import type { Context } from './context.js';
+import { fitsProject } from './installed-driver.js';
 import { isOneBit } from './scalar-type.js';
 import type { Selection } from './selection.js';
 import type { Templates } from './templates.js';
 
 /** `kysely-driver.ts`, for a driver whose own settings would make the types untrue. */
-export function driverFiles({ tables }: Selection, context: Context): FilePlan[] {
+export function driverFiles(selection: Selection, context: Context): FilePlan[] {
+  const { tables } = selection;
   const { options, dialect } = context;
   if (!options.driverFile || !dialect.driver) return [];
+  if (!fitsProject(dialect.driver, selection, context)) return [];
   const views: Pick<Templates, 'pg' | 'mysql2'> = {
     pg: {
       defaults: imported('defaults', { from: 'pg' }),

@@ -1,5 +1,6 @@
 /** Which file holds what. */
 import { type Code, code, docComment, type FilePlan, globalName } from '../../pack/api.js';
+import { splitPaths } from '../enums/file-name.js';
 import { enumBanner } from './banner.js';
 import { aliasName } from './column.js';
 import type { Context } from './context.js';
@@ -27,15 +28,14 @@ export function typeFiles({ top, schemas, entries }: Groups, context: Context): 
   const declareSchema = (name: string): Code => exportSymbol.declare(`${name}.*`, name);
 
   if (groupBySchema === 'module') {
-    const [, stem = '', extension] = /^(.*)(\.\w+)$/.exec(fileName) ?? [];
-    const folder = `${stem}/`.replace(/(^|\/)index\/$/, '$1');
+    const pathOf = splitPaths(fileName);
     const modules = schemas.map(({ name, module }) => ({
       declaration: declareSchema(name),
       path: module,
     }));
     return [
-      file(`${folder}index${extension}`, top, { main, modules }),
-      ...schemas.map((group) => file(`${folder}${stemOf(group.dbSchema)}${extension}`, group)),
+      file(pathOf('index'), top, { main, modules }),
+      ...schemas.map((group) => file(pathOf(stemOf(group.dbSchema)), group)),
     ];
   }
   if (enumFileName && top.enums.length > 0) {

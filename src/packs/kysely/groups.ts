@@ -58,7 +58,7 @@ export function groupDeclarations(selection: Selection, context: Context): Group
       .filter(isMember)
       .map((model) => tableView(model, names, scope, note));
     return {
-      enums: selection.enums.filter(isMember).map((item) => enumView(item, names)),
+      enums: selection.enums.filter(isMember).map((item) => enumView(item, names, scope)),
       tables,
       aliases: tables.flatMap(({ aliases }) => aliases),
     };

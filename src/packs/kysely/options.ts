@@ -1,10 +1,15 @@
+import { posix } from 'node:path';
 import * as z from 'zod';
 import { error, type PlanInput, RESERVED_TYPE_NAMES, toIdentifier } from '../../pack/api.js';
 import { FIXED_EXPORTS } from './symbols.js';
 
+/** Without an ending, it can only be the folder of `groupBySchema = "module"`. */
 const fileName = z
   .string()
-  .regex(/^[^\x00-\x1f]+(?<!\.d|\/)\.[cm]?ts$/, 'Give it the name of a `.ts` file.');
+  .regex(/^[^\x00-\x1f]*[^\x00-\x1f/]$/, 'Give it the name of a `.ts` file.')
+  .transform((name) => posix.join('.', name));
+
+const TYPESCRIPT_FILE = /[^/]\.(?:[cm]?ts|tsx)$/;
 
 const typeName = z
   .string()
@@ -21,7 +26,7 @@ const type = z
 
 export const OPTIONS = z.object({
   fileName: fileName.default('kysely.ts'),
-  enumFileName: fileName.optional(),
+  enumFileName: fileName.or(z.literal('')).optional(),
   driverFile: z.boolean().default(true),
   banner: z.string().default(''),
 
@@ -33,6 +38,7 @@ export const OPTIONS = z.object({
   enumLists: z.enum(['array', 'text']).optional(),
   nullableLists: z.boolean().default(true),
   sqliteDates: z.enum(['iso8601', 'unixepoch-ms']).optional(),
+  showIgnored: z.boolean().default(true),
   readOnlyIds: z.boolean().default(false),
   stringTypeOverride: type,
   booleanTypeOverride: type,
@@ -56,7 +62,14 @@ export function settleOptions({ options, project, report }: PlanInput<Options>):
   const conflict = (name: keyof Options, message: string, fix: string): void =>
     report(error('kysely-option-conflict', project.optionAt(name), message, fix));
 
+  const isFolder = options.groupBySchema === 'module' && posix.extname(options.fileName) === '';
+  const fileName = isFolder ? `${options.fileName}.ts` : options.fileName;
   const enumFileName = options.enumFileName === options.fileName ? undefined : options.enumFileName;
+  for (const [option, name] of Object.entries({ fileName, enumFileName })) {
+    if (!name || TYPESCRIPT_FILE.test(name)) continue;
+    const message = `\`${name}\` is not the name of a TypeScript file.`;
+    report(error('bad-option', project.optionAt(option), message, 'End it with `.ts`.'));
+  }
   if (enumFileName && options.groupBySchema) {
     conflict(
       'enumFileName',
@@ -77,5 +90,5 @@ export function settleOptions({ options, project, report }: PlanInput<Options>):
     );
   }
   const enumLists = options.enumLists ?? (options.driverFile ? 'array' : 'text');
-  return { ...options, enumFileName, sqliteDates, enumLists };
+  return { ...options, fileName, enumFileName, sqliteDates, enumLists };
 }

@@ -1,4 +1,5 @@
 import { definePack, error } from '../../pack/api.js';
+import { checkOutputFile } from '../enums/file-name.js';
 import { checkAnnotations } from './annotation.js';
 import type { Context } from './context.js';
 import { DIALECTS } from './dialects.js';
@@ -7,6 +8,7 @@ import { typeFiles } from './files.js';
 import { groupDeclarations } from './groups.js';
 import { OPTIONS, settleOptions } from './options.js';
 import { select } from './selection.js';
+import { checkDateForm } from './sqlite-dates.js';
 
 export default definePack({
   name: 'kysely',
@@ -30,8 +32,10 @@ export default definePack({
       return [];
     }
     const context: Context = { provider, dialect, options: settleOptions(input), project, report };
-    checkAnnotations(schema, report);
+    checkOutputFile('kysely', context.options.fileName, project, report);
+    checkAnnotations(schema, context);
     const selection = select(schema, context);
+    checkDateForm(selection, context);
     const groups = groupDeclarations(selection, context);
     return [...typeFiles(groups, context), ...driverFiles(selection, context)];
   },

@@ -62,7 +62,9 @@ function simpleType(
     if (field.isList && UNPARSED_LISTS.has(type.native?.name ?? '')) return arrivesAs('one string');
   }
   const arriving = exact.select.toJSON();
-  if (typed === 'unknown' || typed === arriving) return simple;
+  if (typed === 'unknown') return simple;
+  if (typed === arriving)
+    return exact.remedy ? { ...simple, caveat: exact.caveat, remedy: exact.remedy } : simple;
   return arrivesAs(`\`${arriving}${field.isList ? '[]' : ''}\``);
 }
 

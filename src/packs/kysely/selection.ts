@@ -7,7 +7,7 @@ import {
   type Schema,
   warning,
 } from '../../pack/api.js';
-import { annotatedType } from './annotation.js';
+import { annotatedType, isHiddenByPrisma } from './annotation.js';
 import type { Context } from './context.js';
 
 export interface Selection {
@@ -16,7 +16,8 @@ export interface Selection {
   readonly enums: readonly Enum[];
 }
 
-export function select(schema: Schema, { options, project, report }: Context): Selection {
+export function select(schema: Schema, context: Context): Selection {
+  const { options, project, report } = context;
   const all = [...schema.models, ...schema.joinTables].filter(({ isIgnored }) => !isIgnored);
   const wanted = options.filterBySchema;
   if (!wanted) return { tables: all, enums: schema.enums };
@@ -31,14 +32,18 @@ export function select(schema: Schema, { options, project, report }: Context): S
   const isWanted = ({ dbSchema }: Model | Enum): boolean =>
     dbSchema === null || wanted.includes(dbSchema);
   const tables = all.filter(isWanted);
-  const used = new Set(tables.flatMap(({ fields }) => fields.filter(isShown).flatMap(namesIn)));
+  const used = new Set(
+    tables.flatMap(({ fields }) =>
+      fields.filter((field) => isShown(field, context)).flatMap(namesIn),
+    ),
+  );
   return { tables, enums: schema.enums.filter((item) => isWanted(item) || used.has(item.name)) };
 }
 
 /** An `@ignore` or `Unsupported` column is shown only if the user gives it a type. */
-export function isShown(field: FieldContext): boolean {
+export function isShown(field: FieldContext, { options }: Context): boolean {
   if (field.type.kind === 'relation') return false;
-  return (!field.isIgnored && field.type.kind !== 'unsupported') || annotatedType(field) !== null;
+  return !isHiddenByPrisma(field) || (options.showIgnored && annotatedType(field) !== null);
 }
 
 function namesIn(field: FieldContext): string[] {

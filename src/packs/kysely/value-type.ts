@@ -18,6 +18,8 @@ export interface ValueType {
   readonly narrow?: (tsType: Code) => ValueType;
   /** How a value can be lost, or can differ from the type: the end of a sentence. */
   readonly caveat?: string;
+  /** What to do about it, if stating a type is not all. */
+  readonly remedy?: string;
 }
 
 /** A type that a file declares for itself if it uses it. */

@@ -39,6 +39,8 @@ export interface EnumView {
   readonly name: string;
   readonly declaration: Code;
   readonly doc: Code | null;
+  /** It is in a `.d.ts` file, which can hold no values. */
+  readonly isAmbient: boolean;
   readonly members: readonly {
     readonly key: Code;
     readonly value: Code;

@@ -58,13 +58,17 @@ export function planFiles(context: Context): FilePlan[] {
   ];
 }
 
-function reachOf(entities: readonly Entity[], names: Names, { schema }: Context): Reach {
+function reachOf(entities: readonly Entity[], names: Names, { schema, drizzle }: Context): Reach {
   const imported = new Set(entities.flatMap(importsOf).map(({ local }) => local));
-  const enums = new Set(schema.enums.map(({ name }) => name));
+  const enums = new Map(schema.enums.map(({ name, values }) => [name, values]));
   return {
     schemaNamed: (name) => names.schemaNamed(name)?.reference,
     enumSchema: (name) =>
       enums.has(name) ? schemaSymbol.value(exportKey(name, 'row')) : undefined,
+    enumValue(name, member) {
+      const value = enums.get(name)?.find((each) => each.name === member);
+      return value && literal(drizzle ? value.dbName : value.name);
+    },
     isImported: (name) => imported.has(name),
   };
 }

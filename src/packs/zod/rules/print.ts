@@ -2,6 +2,7 @@ import {
   type Call,
   type Code,
   code,
+  type EmbedOptions,
   embed,
   embedCall,
   imported,
@@ -12,6 +13,7 @@ import {
 import type { Context } from '../context.js';
 import type { HelperName } from '../helpers.js';
 import { z } from '../symbols.js';
+import { isLocal } from './local-names.js';
 import type { NumberChecks } from './spellings.js';
 
 /** Prints what the user wrote, with `z` and the generated schemas within its reach in any file. */
@@ -25,6 +27,8 @@ export interface Reach {
   schemaNamed(name: string): Code | undefined;
   /** The schema of the enum that has this name. */
   enumSchema(name: string): Code | undefined;
+  /** What `Size.SMALL` stands for. */
+  enumValue(name: string, member: string): Code | undefined;
   /** Whether a `@zod.import` brings the name in. */
   isImported(name: string): boolean;
 }
@@ -38,25 +42,27 @@ const JSON_SCHEMAS: ReadonlyMap<string, HelperName> = new Map([
 ]);
 
 export function printer(reach: Reach, { helper, clientModule }: Context): Print {
-  const targetOf = ({ name, member, offset }: SnippetName, text: string): Code | undefined => {
-    if (name === 'z') return z;
-    if (reach.isImported(name)) return undefined;
-    const schema = reach.schemaNamed(name);
-    if (schema) return schema;
+  /** What the files of other generators have in scope. */
+  const borrowed = ({ name, member, offset }: SnippetName, { text }: Snippet): Code | undefined => {
     if (name === 'Prisma' && member !== null) return imported(name, { from: clientModule });
     const json = JSON_SCHEMAS.get(name);
     if (json) return helper(json);
-    // By itself, the name of an enum is its type.
-    const values = reach.enumSchema(name);
-    const isValue =
-      values && (member !== null || /(?:[eE]num|values|keys)\(\s*$/.test(text.slice(0, offset)));
-    return isValue ? code`${values}.enum` : undefined;
+    // Anywhere else, the name of an enum is its type.
+    const schema = reach.enumSchema(name);
+    return schema && member === null && /z\.(?:nativeEnum|enum)\(\s*$/.test(text.slice(0, offset))
+      ? code`${schema}.enum`
+      : undefined;
   };
-  const binding = (snippet: Snippet | null) => ({
-    bind(name: SnippetName): Code | null {
-      const target = targetOf(name, snippet?.text ?? '');
+  const binding = (snippet: Snippet | null): EmbedOptions => ({
+    bind(mention) {
+      const { name, member } = mention;
+      const own = name === 'z' ? z : reach.schemaNamed(name);
+      const isFree = !own && snippet && !reach.isImported(name) && !isLocal(name, snippet);
+      const value = isFree && member !== null && reach.enumValue(name, member);
+      if (value) return value;
+      const target = isFree ? borrowed(mention, snippet) : own;
       if (!target) return null;
-      return name.member === null ? target : code`${target}.${name.member}`;
+      return member === null ? target : code`${target}.${member}`;
     },
   });
   const written = (call: Call): Code => embedCall(call, binding(call.args));

@@ -14,6 +14,7 @@ import {
 import { isPlain, type Kind } from '../columns/column.js';
 import { z } from '../symbols.js';
 import { checkFunctions } from './check-chain.js';
+import { isLocal } from './local-names.js';
 import type { Class } from './methods.js';
 import type { Print } from './print.js';
 import type { Subject } from './subject.js';
@@ -101,7 +102,7 @@ function ownSchema(args: Snippet): Replacement {
       !text.startsWith('z.') ||
       /\.(?:default|prefault|catch|lazy|preprocess)\(|\bimports\b/.test(text),
     mayBeAbsent:
-      names.some(({ name }) => name !== 'z') ||
+      names.some(({ name }) => name !== 'z' && !isLocal(name, args)) ||
       /\.(?:null|nullable|nullish|optional|undefined|json|unknown)\(/.test(text),
   };
 }

@@ -1,0 +1,56 @@
+/** Whether the project has the driver that `kysely-driver.ts` imports. */
+import { type FieldContext, type Scalar, warning } from '../../pack/api.js';
+import type { Context } from './context.js';
+import { isShown, type Selection } from './selection.js';
+
+type Driver = 'pg' | 'mysql2';
+
+/** The values on which the drivers of a database disagree. */
+const VARYING: Readonly<Record<Driver, Partial<Record<Scalar, string>>>> = {
+  pg: {
+    DateTime: "dates (as text, or in the process's time zone)",
+    BigInt: '`BigInt` (as a `number` or a `bigint`)',
+    Bytes: '`Bytes` (as a `Uint8Array`)',
+    Json: '`Json` (text that you write may be encoded again)',
+  },
+  mysql2: {
+    DateTime: "dates (as text, or in the process's time zone)",
+    BigInt: '`BigInt` (as a `number` or a `bigint`)',
+    Bytes: '`Bytes` (as a `Uint8Array`)',
+    Json: '`Json` (as text)',
+    Boolean: '`Boolean` (as a `boolean`)',
+  },
+};
+
+/** False where the file would break the project's build. Whatever is missing gets a warning. */
+export function fitsProject(driver: Driver, selection: Selection, context: Context): boolean {
+  const { project, report } = context;
+  if (project.isSet('driverFile')) return true;
+  const has = (name: string): boolean => project.installedVersion(name) !== null;
+  const missing = (driver === 'pg' ? ['pg', '@types/pg'] : [driver]).filter((name) => !has(name));
+  if (missing.length === 0) return true;
+
+  // Where Kysely is not found either, the packages are yet to be installed, or are not in node_modules.
+  const usesAnother = !has(driver) && has('kysely');
+  const names = missing.map((name) => `\`${name}\``).join(' and ');
+  const message = usesAnother
+    ? `\`${driver}\` is not installed, so \`kysely-driver.ts\` is not written.${differences(driver, selection, context)}`
+    : `\`kysely-driver.ts\` compiles only with ${names}, which cannot be found.`;
+  const fix = usesAnother
+    ? `Install ${names}. Or set \`kysely_driverFile = false\`, and state what your driver gives with the \`…TypeOverride\` options.`
+    : `Install ${names}, or set \`kysely_driverFile\` to say whether you want the file.`;
+  report(warning('kysely-no-driver', project.optionAt('driverFile'), message, fix));
+  return !usesAnother;
+}
+
+function differences(driver: Driver, { tables }: Selection, context: Context): string {
+  const kindsOf = ({ type, isList }: FieldContext): (string | undefined)[] => [
+    type.kind === 'scalar' ? VARYING[driver][type.name] : undefined,
+    isList ? 'lists (as one string, or with rounded decimals)' : undefined,
+  ];
+  const columns = tables.flatMap(({ fields }) => fields.filter((field) => isShown(field, context)));
+  const kinds = [...new Set(columns.flatMap(kindsOf))].filter((kind) => kind !== undefined);
+  return kinds.length > 0
+    ? ` The types are those of \`${driver}\`, and another driver may differ in ${new Intl.ListFormat('en').format(kinds)}.`
+    : '';
+}
