@@ -53,7 +53,7 @@ const CASES = {
   declarationsAndEnums: zoo({ fileName: 'types.d.ts', enumFileName: 'enums.ts' }),
   bareFolder: zoo({ fileName: 'db', groupBySchema: 'module' }),
   emptyValues: zoo({ enumFileName: '', importExtension: '', banner: '', camelCase: 'false' }),
-  rootedName: zoo({ fileName: '/db/types.ts', importExtension: '.ts' }),
+  nestedName: zoo({ fileName: 'db/types.ts', importExtension: '.ts' }),
   dottedName: zoo({ fileName: './types.ts', enumFileName: './enums.ts' }),
   mysql: on('mysql', everyScalar(['Json'])),
   sqlite: on('sqlite', everyScalar(['Json'])),

@@ -7,7 +7,7 @@ import { FIXED_EXPORTS } from './symbols.js';
 const fileName = z
   .string()
   .regex(/^[^\x00-\x1f]*[^\x00-\x1f/]$/, 'Give it the name of a `.ts` file.')
-  .transform((name) => posix.join('.', name));
+  .transform((name) => posix.normalize(name));
 
 const TYPESCRIPT_FILE = /[^/]\.(?:[cm]?ts|tsx)$/;
 
