@@ -25,21 +25,27 @@ export function chainsOf(node: Node, subject: Subject): Node['annotations'][numb
     if (args)
       subject.fail('zod-arguments', at, `\`@zod\` on ${subject.label} takes no arguments.`, fix);
   }
-  reportProse(node, annotations.at(-1)?.at, subject);
+  reportProse(node, annotations, subject);
   return annotations.map(({ chain }) => chain).filter((chain) => chain.length > 0);
 }
 
-/** Warns of a call that was left in the prose. `at` is the comment's last `@zod`. */
-function reportProse(node: Node, at: Span | undefined, { label, context }: Subject): void {
+/** Warns of a call that was left in the prose. */
+function reportProse(
+  node: Node,
+  annotations: Node['annotations'],
+  { label, context }: Subject,
+): void {
   const [, joined] = /\w@zod((?:\.\w+)+)\(/.exec(node.doc ?? '') ?? [];
   if (joined) {
     const message = `\`@zod${joined}(…)\` on ${label} is joined to the word before it, so it is read as prose.`;
     context.report(warning('zod-detached', node.at, message, 'Put a space before the `@`.'));
   }
+  const at = annotations.at(-1)?.at;
   if (!at) return;
+  const hasBareTag = annotations.some(({ chain }) => chain.length === 0);
   const [, detached] =
     /(?:^|[\s,;])\.([a-z]\w*)\(/.exec(node.doc ?? '') ??
-    /(?<!`)@zod\.?[ \t:]+(?:z\.)?([a-z][\w.]*)\(/.exec(node.comment ?? '') ??
+    /(?<!`)@zod\.?[ \t:]+(?:z\.)?([a-z][\w.]*)\(/.exec(hasBareTag ? (node.comment ?? '') : '') ??
     [];
   if (!detached) return;
   const message = `\`.${detached}(…)\` is not joined to a \`@zod\` of ${label}, so it is read as prose.`;
