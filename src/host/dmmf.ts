@@ -7,9 +7,12 @@ import { tuneForLargeDmmf } from './tuning.js';
 import { loadValidator, unloadValidator, withoutOlderParts } from './validator.js';
 
 const VIEW = /^[ \t]*view\s[^{]*\{[\s\S]*?^[ \t]*\}/gm;
+const FEW_RELATIONS = 20;
+const MOST_PAIRS = 250_000;
 
 /** Prisma's own description of the client, from the WebAssembly module that its CLI uses. */
 export function dmmfOf(files: readonly SchemaFile[]): DMMF.Document {
+  refuseHubs(files);
   const sources = files.map(({ source }) => source);
   const written = sources.map(({ path, text }) => [path, text]);
   const older = olderDmmf(dirname(sources[0]?.path ?? '.'), requestFor(written));
@@ -29,6 +32,23 @@ export function dmmfOf(files: readonly SchemaFile[]): DMMF.Document {
     const said: string = message.startsWith('{') ? JSON.parse(message).message : message;
     const cause = `Prisma cannot describe the client of this schema: ${said.trim().split('\n')[0]}`;
     throw new InputError(error('invalid-schema', null, cause, 'Run `prisma validate`.'));
+  }
+}
+
+/** The description repeats each field of a model for each of its relations, whatever a block leaves out. */
+function refuseHubs(files: readonly SchemaFile[]): void {
+  const models = files
+    .flatMap(({ blocks }) => blocks)
+    .filter(({ keyword }) => keyword === 'model' || keyword === 'view');
+  const names = new Set(models.map(({ name }) => name.text));
+  let pairs = 0;
+  for (const { source, name, fields } of models) {
+    const relations = fields.filter(({ type }) => names.has(type.text)).length;
+    if (relations > FEW_RELATIONS) pairs += relations * fields.length;
+    if (pairs <= MOST_PAIRS) continue;
+    const cause = `With \`${name.text}\`, the models with over ${FEW_RELATIONS} relations have over ${MOST_PAIRS} pairs of a field and a relation. Prisma's description of such a client takes gigabytes.`;
+    const fix = 'Generate this block from a schema with fewer models.';
+    throw new InputError(error('limit', source.span(name.start, name.end), cause, fix));
   }
 }
 

@@ -2,6 +2,7 @@ import { type Report, warning } from '../diagnostics/diagnostic.js';
 import { asList, didYouMean } from '../diagnostics/suggest.js';
 import { selectModels } from '../schema/select.js';
 import type { Schema } from '../schema/types.js';
+import { globMatcher } from './globs.js';
 import type { Settings } from './settings.js';
 
 const NEGATION = /^!(?=[^(])/;
@@ -13,7 +14,6 @@ export async function applySelection(
   report: Report,
 ): Promise<Schema> {
   if (settings.include === null && settings.exclude.length === 0) return schema;
-  const { default: picomatch } = await import('picomatch');
   const names = schema.models.map(({ name }) => name);
   const matching = (option: 'include' | 'exclude'): Set<string> => {
     const globs = settings[option] ?? [];
@@ -21,10 +21,14 @@ export async function applySelection(
     const found = new Set(NEGATION.test(globs[0] ?? '') ? names : []);
     for (const [index, written] of globs.entries()) {
       const glob = written.replace(NEGATION, '');
-      const isMatch = picomatch(glob);
-      const matches = names.filter((name) => isMatch(name));
       const at = settings.written.get(option)?.items[index]?.at ?? settings.at;
-      if (matches.length === 0)
+      let isRefused = false;
+      const isMatch = globMatcher(glob, at, (fault) => {
+        isRefused = true;
+        report(fault);
+      });
+      const matches = names.filter(isMatch);
+      if (matches.length === 0 && !isRefused)
         report(
           warning(
             'no-match',

@@ -1,6 +1,12 @@
 import type { Preset } from './preset.js';
 
-const BOTH = { folder: '', onNameClash: 'error' };
+const BOTH = {
+  folder: '',
+  onNameClash: 'error',
+  strict: false,
+  uncheckedLists: false,
+  hiddenKeys: 'readable',
+};
 
 export const GRAPHQL_PRESETS = {
   'prisma-nestjs-graphql': {
@@ -13,6 +19,7 @@ export const GRAPHQL_PRESETS = {
       ownerBy: 'spelling',
       relativeImports: 'file',
       outputsAllowNull: false,
+      typeDecorators: true,
     }),
   },
   'typegraphql-prisma': {
@@ -22,6 +29,10 @@ export const GRAPHQL_PRESETS = {
       ...BOTH,
       scalars: 'graphql-scalars',
       relativeImports: 'output',
+      uniformNames: false,
+      countFilters: true,
+      countsNeedResolvers: true,
+      returnedRelations: true,
       emitOnly: ['enums', 'models', 'inputs', 'outputs', 'crudResolvers', 'relationResolvers'],
     }),
   },

@@ -10,7 +10,7 @@ import {
   type Report,
   type Schema,
 } from '../../pack/api.js';
-import { type Notes, readNotes } from './comments/notes.js';
+import { type Notes, readerOf, readNotes } from './comments/notes.js';
 import type { Flavour } from './flavours.js';
 import { memoised } from './memoised.js';
 import type { Settings } from './options/options.js';
@@ -41,7 +41,13 @@ export function contextOf(
 ): Context {
   const rules = readRules(settings, project, report);
   const imports = importer(settings, rules, project);
-  const notes = memoised((node: Node) => readNotes(node, rules, report));
+  const reader = readerOf({
+    rules,
+    report,
+    isStrict: settings.strict,
+    omitsOutput: !settings.strict && !flavour.hasResolvers,
+  });
+  const notes = memoised((node: Node) => readNotes(node, reader));
   for (const model of [...schema.models, ...schema.compositeTypes])
     for (const node of [model, ...model.fields]) notes(node);
   for (const item of schema.enums) for (const node of [item, ...item.values]) notes(node);

@@ -4,6 +4,7 @@
  */
 import { definePack, validator } from '../../pack/api.js';
 import { derive } from './classes/derive.js';
+import { isTooLarge } from './classes/size.js';
 import { annotationRules } from './comments/annotations.js';
 import { typeGraphql } from './comments/attributes.js';
 import { contextOf } from './context.js';
@@ -24,8 +25,10 @@ export default definePack({
   annotations: (options) => annotationRules(namespaceNames(options)),
   async plan(input) {
     const { options, project } = input;
+    if (isTooLarge(input.schema.models, input.report)) return [];
     const context = contextOf(input, NEST, {
       ...options,
+      uniformNames: true,
       plainUpdates: options.noAtomicOperations,
       idType: !options.noTypeId,
       unchecked: 'written',

@@ -1,5 +1,6 @@
 import { definePack, didYouMean, type PlanInput, validator, warning } from '../../pack/api.js';
 import { derive } from './classes/derive.js';
+import { isTooLarge } from './classes/size.js';
 import { annotationRules } from './comments/annotations.js';
 import { typeGraphql } from './comments/attributes.js';
 import { contextOf } from './context.js';
@@ -44,10 +45,15 @@ export default definePack({
   annotations: (options) => annotationRules(namespaceNames(options)),
   async plan(input) {
     const { options, project } = input;
+    if (isTooLarge(input.schema.models, input.report)) return [];
     checkOmitted(input);
+    const hasCrud = options.emitOnly?.includes('crudResolvers') === true;
     const context = contextOf(input, TYPEGRAPHQL, {
       ...options,
       prismaClientImport: options.customPrismaImportPath ?? options.prismaClientImport,
+      countFilters: options.countFilters && hasCrud,
+      returnedRelations: options.returnedRelations && hasCrud,
+      hidesCounts: options.countsNeedResolvers && !hasCrud,
       plainUpdates: options.useSimpleInputs,
       idType: options.emitIdAsIDType,
       unchecked: options.useUncheckedScalarInputs ? 'preferred' : 'omitted',

@@ -28,6 +28,8 @@ export interface Templates {
   crud: ResolverView & { readonly actions: readonly ActionView[] };
   relations: ResolverView & { readonly relations: readonly RelationView[]; readonly where: Code };
   helpers: { readonly contextKey: Code; declare(name: string): Code };
+  computed: { declare(name: string): Code; helper(name: string): Code };
+  'json-nulls': { readonly Prisma: Code; declare(name: string): Code };
   enhance: EnhanceView;
   index: IndexView;
 }

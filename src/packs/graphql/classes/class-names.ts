@@ -22,6 +22,8 @@ export function settleNames(shapes: readonly Shape[], context: Context): void {
   for (const [{ shape }, name] of names) {
     const chosen = shape.kind === 'model' && shape.node && notes(shape.node).objectType.name;
     shape.graphqlName = chosen || asciiName(RESERVED_CLASSES.has(shape.name) ? shape.name : name);
+    if (shape.compoundKey && !settings.uniformNames)
+      shape.graphqlName = asciiName(shape.compoundKey);
     shape.name = name;
   }
   const types = shapes

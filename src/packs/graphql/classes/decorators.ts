@@ -5,6 +5,7 @@ import {
   embed,
   embedCall,
   globalName,
+  imported,
   join,
   literal,
   type Node,
@@ -13,8 +14,11 @@ import {
 import type { Context } from '../context.js';
 import type { DecoratorRule } from '../options/rule-options.js';
 import { infoOf } from './field-info.js';
-import { isInput, NONE, type Property, type ScalarName, type Shape } from './shapes.js';
+import { skipsAbsent } from './optional-values.js';
+import { classOf, isInput, NONE, type Property, type ScalarName, type Shape } from './shapes.js';
 import { reaches } from './targets.js';
+
+export const TYPE = imported('Type', { from: 'class-transformer' });
 
 /** What `{propertyType.0}` stands for in a property that holds no class. */
 const CONSTRUCTORS: Partial<Record<ScalarName, string>> = {
@@ -74,9 +78,16 @@ export function addUserDecorators(shapes: readonly Shape[], context: Context): S
       const isChecked = written.length > 0 && field !== null && hasValidator(field, context);
       if (countsAny || isChecked || matching.some(({ from }) => from === 'class-validator'))
         validated.add(property);
-      const optional = isChecked && needsIsOptional(shape, property, context);
-      const first = optional ? [code`${flavour.validator('IsOptional')}()`] : [];
-      property.decorators = distinct([...first, ...written, ...added]);
+      const optional = isChecked ? skipsAbsent(shape, property, matching, context) : null;
+      const held = isInput(shape) && !flavour.instantiates && classOf(property);
+      // Without `@Type` the value stays a plain object, in which `@ValidateNested()` finds nothing to check.
+      const needsType = held && isNamed(matching, 'ValidateNested') && !isNamed(matching, 'Type');
+      property.decorators = distinct([
+        ...(optional ? [optional] : []),
+        ...written,
+        ...added,
+        ...(needsType ? [typeDecorator(held, context)] : []),
+      ]);
     }
   }
   warnOfWrappedValues(shapes, context);
@@ -111,17 +122,12 @@ function hasValidator(field: Node, { notes, rules }: Context): boolean {
   );
 }
 
-/** Nest's pipe checks a property that is left out, so a partial update would fail. TypeGraphQL skips it. */
-function needsIsOptional(
-  shape: Shape,
-  { field, isRequired }: Property,
-  { flavour }: Context,
-): boolean {
-  const names = (field?.attributes ?? [])
-    .filter(({ namespace }) => namespace === 'Validator')
-    .map(({ name }) => name);
-  const mayBeAbsent = isInput(shape) && !isRequired && !flavour.instantiates;
-  return mayBeAbsent && names.length > 0 && !names.includes('IsDefined');
+function isNamed(rules: readonly DecoratorRule[], wanted: string): boolean {
+  return rules.some(({ name }) => name.split('.').at(-1) === wanted);
+}
+
+export function typeDecorator({ name }: Shape, { flavour }: Context): Code {
+  return code`${TYPE}(() => ${flavour.symbols.value(name)})`;
 }
 
 function ruleDecorator(rule: DecoratorRule, { type }: Property, context: Context): Code {

@@ -11,8 +11,15 @@ import { Inputs } from './inputs.js';
 import { filled, OPERATIONS, type Operation } from './operations.js';
 import { Outputs } from './outputs.js';
 import { Owners } from './owners.js';
-import { addNestedValidation, protectDecimals } from './pipe-decorators.js';
-import { classOf, newProperty, newShape, type Shape, spellsOwner } from './shapes.js';
+import { addNestedValidation, addTypes, protectDecimals } from './pipe-decorators.js';
+import {
+  classOf,
+  newProperty,
+  newShape,
+  type Property,
+  type Shape,
+  spellsOwner,
+} from './shapes.js';
 
 /** What Prisma Client offers for one model. */
 export interface Delegate {
@@ -22,6 +29,8 @@ export interface Delegate {
   readonly stem: string;
   readonly actions: readonly Action[];
   readonly relationArgs: ReadonlyMap<FieldContext, Shape>;
+  /** For each member of its `_count` that takes a filter. */
+  readonly countArgs: Map<Property, Shape>;
 }
 
 export interface Action {
@@ -54,9 +63,9 @@ export function derive({ schema, datamodel }: DMMF.Document, context: Context): 
     name: string,
     model: Model,
     args: readonly DMMF.SchemaArg[],
-    isOfRelation = false,
+    of: Shape['argsOf'] = 'operation',
   ): Shape => {
-    const shape = newShape('args', name, model, { isOfRelation });
+    const shape = newShape('args', name, model, { argsOf: of });
     inputs.fill(shape, args, null);
     return shape;
   };
@@ -79,12 +88,23 @@ export function derive({ schema, datamodel }: DMMF.Document, context: Context): 
     for (const { name, args } of flavour.hasResolvers ? outputs.fieldsOf(model.name) : []) {
       const field = owner.fields.get(name);
       if (field?.type.kind === 'relation' && args.length > 0)
-        relationArgs.set(field, argsOf(`${stem}${upperFirst(name)}Args`, model, args, true));
+        relationArgs.set(field, argsOf(`${stem}${upperFirst(name)}Args`, model, args, 'relation'));
     }
-    return [{ model, shape, stem, actions, relationArgs }];
+    return [{ model, shape, stem, actions, relationArgs, countArgs: new Map() }];
   });
 
   const objects = outputs.finish();
+  for (const { model, shape, countArgs } of settings.countFilters ? delegates : []) {
+    const counts = shape.properties.find(({ name }) => name === '_count');
+    const counter = counts && classOf(counts);
+    if (!counter) continue;
+    const members = outputs.fieldsOf(`${upperFirst(model.name)}CountOutputType`, 'prisma');
+    const offers = new Map(members.map(({ name, args }) => [name, args]));
+    for (const property of counter.properties) {
+      const name = `${counter.name}${upperFirst(property.name)}Args`;
+      countArgs.set(property, argsOf(name, model, offers.get(property.name) ?? [], 'count'));
+    }
+  }
   const actions = delegates.flatMap((delegate) => delegate.actions);
   const selectors = flavour.hasResolvers ? [] : addSelectors(actions, bySpelling);
   const shapes = [
@@ -94,11 +114,15 @@ export function derive({ schema, datamodel }: DMMF.Document, context: Context): 
     ...selectors,
     ...objects.filter(({ kind }) => kind !== 'model'),
     ...actions.map(({ args }) => args),
-    ...delegates.flatMap(({ relationArgs }) => [...relationArgs.values()]),
+    ...delegates.flatMap(({ relationArgs, countArgs }) => [
+      ...relationArgs.values(),
+      ...countArgs.values(),
+    ]),
   ];
   settleNames(shapes, context);
   hide(shapes, context);
   addNestedValidation(shapes, addUserDecorators(shapes, context), context);
+  addTypes(shapes, context);
   protectDecimals(shapes, context);
   return { shapes, delegates };
 }

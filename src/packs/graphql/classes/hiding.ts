@@ -8,6 +8,7 @@ import { infoOf } from './field-info.js';
 import { isInput, type Property, type Purpose, type Shape } from './shapes.js';
 
 export function hide(shapes: readonly Shape[], context: Context): void {
+  const { settings } = context;
   const isHidden = hidingRule(context);
   const uses = memoised((_: FieldContext) => new Set<Use>());
   for (const shape of shapes) {
@@ -15,19 +16,33 @@ export function hide(shapes: readonly Shape[], context: Context): void {
       shape.isHidden = context.notes(shape.node).hides.some(({ output }) => output);
     const use = shape.purpose ?? (isInput(shape) ? 'select' : 'output');
     for (const property of shape.properties) {
-      property.isHidden = isHidden(shape, property);
+      const isCount = shape.kind === 'model' && !property.field;
+      property.isHidden = (isCount && settings.hidesCounts) || isHidden(shape, property);
       if (property.field && !property.isHidden) uses(property.field).add(use);
     }
   }
+  const isKept = ({ field }: Pick<Property, 'field'>): boolean =>
+    settings.hiddenKeys === 'all' ||
+    (settings.hiddenKeys === 'readable' && field !== null && uses(field).has('output'));
   for (const shape of shapes) {
     if (shape.wraps && !isInSomeInput(uses(shape.wraps))) shape.isHidden = true;
     for (const value of shape.values) {
       const { field } = value;
-      if (field) value.isHidden = wouldTell(shape, uses(field)) || isMatched(field, shape, context);
+      if (!field) continue;
+      value.isHidden =
+        (!isKept(value) && wouldTell(shape, uses(field))) || isMatched(field, shape, context);
     }
+    if (shape.compoundKey && shape.properties.every((part) => !part.isHidden || isKept(part)))
+      keepKey(shape, context);
   }
   hideEmpty(shapes);
   warnOfIdleMatches(shapes, context);
+}
+
+/** Generated resolvers need the whole key. A resolver of the user's own may fill in what is hidden, such as the tenant. */
+function keepKey(shape: Shape, { flavour }: Context): void {
+  if (flavour.hasResolvers) for (const property of shape.properties) property.isHidden = false;
+  else shape.needsAll = false;
 }
 
 /** What clients can still do with a field. They `select` it for an aggregate. */
@@ -71,7 +86,7 @@ function isOmitted(field: FieldContext, shape: Shape, { notes, settings }: Conte
   let isStated = false;
   for (const rule of notes(field).hides) {
     const value = rule[side];
-    isStated ||= value !== undefined;
+    isStated ||= rule.beatsDefaults === true && value !== undefined;
     if (value === true || (rule.match !== undefined && fits(shape.name, rule.match))) return true;
     if (typeof value === 'object' && shape.purpose && value.includes(shape.purpose)) return true;
   }
@@ -102,13 +117,14 @@ function hideEmpty(shapes: readonly Shape[]): void {
 
 /** A misspelt glob would leave its field in the API. */
 function warnOfIdleMatches(shapes: readonly Shape[], { schema, notes, report }: Context): void {
+  const owned = memoised((_: Shape['owner']): Shape[] => []);
+  for (const shape of shapes) owned(shape.owner).push(shape);
   for (const model of [...schema.models, ...schema.compositeTypes]) {
     for (const field of model.fields) {
       for (const { match, at } of notes(field).hides) {
         if (match === undefined) continue;
-        const holders = shapes.filter(
-          ({ owner, properties, values }) =>
-            owner === model && [...properties, ...values].some((item) => item.field === field),
+        const holders = owned(model).filter(({ properties, values }) =>
+          [...properties, ...values].some((item) => item.field === field),
         );
         if (holders.length === 0 || holders.some(({ name }) => fits(name, match))) continue;
         const message = `\`match\` fits no class that has \`${field.name}\`, so it hides nothing.`;

@@ -1,8 +1,9 @@
 /** GraphQL has no input unions, so each property takes one of the types that Prisma offers. */
 
 import type { Context } from '../context.js';
-import { matcher } from '../options/globs.js';
+import { fits } from '../options/globs.js';
 import type { Candidate } from '../options/rule-options.js';
+import { globIn } from '../options/rules.js';
 
 /** The candidate that the user's `inputType` rules ask for, if they name one that is there. */
 export function userChoice<Offer extends Candidate>(
@@ -32,8 +33,9 @@ export function userChoice<Offer extends Candidate>(
     if (!wish) continue;
     if (typeof wish !== 'string')
       return offers.find(({ type, isList }) => type === wish.type && isList === wish.isList);
+    const glob = globIn(wish);
     const found = offers.find(({ type }) =>
-      wish.startsWith('match:') ? matcher(wish.slice('match:'.length))(type) : type.includes(wish),
+      glob === null ? type.includes(wish) : fits(type, glob),
     );
     if (found) return asList(found, offers);
   }

@@ -66,7 +66,11 @@ export class Inputs {
       this.context.settings.requireSingleFieldsInWhereUniqueInput &&
       uniqueKeys.length > 0 &&
       args.length === 1;
+    const seen = new Set<string>();
     for (const { name, isRequired, inputTypes } of args) {
+      // Prisma lists a unique key again if it has the fields of the primary key.
+      if (seen.has(name)) continue;
+      seen.add(name);
       const field = purpose === null ? undefined : owner?.fields.get(name);
       if (field === null || (isWrite && field?.isGenerated)) continue;
       const chosen = this.#choose(shape, name, inputTypes);
@@ -105,7 +109,8 @@ export class Inputs {
     name: string,
     all: readonly DMMF.InputTypeRef[],
   ): DMMF.InputTypeRef | undefined {
-    const { plainUpdates, unchecked } = this.context.settings;
+    const { plainUpdates, unchecked, uncheckedLists } = this.context.settings;
+    const takesUnchecked = uncheckedLists || !all.some(({ isList }) => isList);
     let preferred: DMMF.InputTypeRef[] | undefined;
     const offers = all.filter((offer) => {
       if (offer.location !== 'inputObjectTypes')
@@ -113,6 +118,7 @@ export class Inputs {
       const entry = this.#entries.get(offer.type);
       if (!entry || (plainUpdates && entry.isOperations)) return false;
       if (!entry.isUnchecked || unchecked !== 'omitted') this.#reached.add(entry);
+      if (entry.isUnchecked && !takesUnchecked && !entry.owner?.hasLostRelation) return false;
       if (entry.isUnchecked && (unchecked === 'preferred' || entry.owner?.hasLostRelation))
         preferred = [...(preferred ?? []), offer];
       return !(plainUpdates && entry.shape.wraps);
@@ -139,7 +145,8 @@ function inputShape(name: string, type: DMMF.InputType, parsed: Parsed | null): 
   const wrapped = owner.fields.get(/^(?:Create|Update)(.+)Input$/.exec(rest)?.[1] ?? '');
   return newShape('input', name, owner.model, {
     purpose: purposeOf(parsed, type),
-    uniqueKeys: rest === 'WhereUniqueInput' ? (type.constraints.fields ?? []) : [],
+    uniqueKeys: rest === 'WhereUniqueInput' ? [...new Set(type.constraints.fields)] : [],
+    compoundKey: rest.endsWith('CompoundUniqueInput') ? type.name : null,
     needsAll: rest.endsWith('CompoundUniqueInput') || rest === 'OrderByRelevanceInput',
     wraps: wrapped?.isList && wrapped.type.kind !== 'relation' ? wrapped : null,
   });

@@ -74,13 +74,9 @@ export class Outputs {
       const field = owner?.fields.get(name);
       if (field === null) continue;
 
-      // Only a model has resolvers for its relations.
-      if (
-        !isModel &&
-        outputType.location === 'outputObjectTypes' &&
-        field?.type.kind === 'relation'
-      )
-        continue;
+      const isRelation =
+        outputType.location === 'outputObjectTypes' && field?.type.kind === 'relation';
+      if (isRelation && !isModel && !this.context.settings.returnedRelations) continue;
       const type =
         outputType.location === 'scalar'
           ? scalarOf(outputType.type)

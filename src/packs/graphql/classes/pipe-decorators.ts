@@ -2,12 +2,17 @@
 import { type Code, code, imported } from '../../../pack/api.js';
 import type { Context } from '../context.js';
 import { memoised } from '../memoised.js';
-import { distinct } from './decorators.js';
+import { distinct, TYPE, typeDecorator } from './decorators.js';
 import { TO_DECIMAL } from './scalars.js';
 import { classOf, isInput, NONE, type Property, type Shape } from './shapes.js';
 
-const TYPE = imported('Type', { from: 'class-transformer' });
 const TRANSFORM = imported('Transform', { from: 'class-transformer' });
+/** The words of Prisma's under which one input is written into another. */
+const NESTING: ReadonlySet<string> = new Set(
+  'data where create createMany connect connectOrCreate update updateMany upsert set delete deleteMany disconnect'.split(
+    ' ',
+  ),
+);
 
 export function addNestedValidation(
   shapes: readonly Shape[],
@@ -28,6 +33,16 @@ export function addNestedValidation(
   });
 }
 
+/** For those who add `@ValidateNested()` themselves, perhaps in a subclass. */
+export function addTypes(shapes: readonly Shape[], context: Context): void {
+  if (!context.settings.typeDecorators) return;
+  const forClass = memoised((held: Shape) => [typeDecorator(held, context)]);
+  decorateInputs(shapes, (property) => {
+    const held = classOf(property);
+    return held && NESTING.has(property.name) ? forClass(held) : NONE;
+  });
+}
+
 /** Nest's transforming pipe would rebuild a Decimal object with no digits. */
 export function protectDecimals(shapes: readonly Shape[], context: Context): void {
   const { flavour, settings } = context;
@@ -43,11 +58,7 @@ export function protectDecimals(shapes: readonly Shape[], context: Context): voi
   });
 }
 
-function typeDecorator({ name }: Shape, { flavour }: Context): Code {
-  return code`${TYPE}(() => ${flavour.symbols.value(name)})`;
-}
-
-function decorateInputs(
+export function decorateInputs(
   shapes: readonly Shape[],
   decoratorsOf: (property: Property) => readonly Code[],
 ): void {
@@ -62,7 +73,10 @@ function decorateInputs(
 }
 
 /** The input classes through whose visible properties one that passes `test` can be reached. */
-function leadingTo(shapes: readonly Shape[], test: (property: Property) => boolean): Set<Shape> {
+export function leadingTo(
+  shapes: readonly Shape[],
+  test: (property: Property) => boolean,
+): Set<Shape> {
   const inputs = shapes.filter(isInput);
   const found = new Set(
     inputs.filter(({ properties }) => properties.some((item) => !item.isHidden && test(item))),

@@ -22,12 +22,14 @@ export interface Shape {
   readonly values: EnumValue[];
   /** The keys of a `…WhereUniqueInput`. */
   readonly uniqueKeys: readonly string[];
+  /** Prisma's name for it, if it is the input of a compound key. */
+  readonly compoundKey: string | null;
   /** It is of no use without each of its properties, as a compound key is. */
-  readonly needsAll: boolean;
+  needsAll: boolean;
   /** The list field whose `{ set }` object it is. */
   readonly wraps: FieldContext | null;
-  /** It holds the arguments of a relation, and not those of an operation. */
-  readonly isOfRelation: boolean;
+  /** What it holds the arguments of. */
+  readonly argsOf: 'operation' | 'relation' | 'count' | null;
   /** It is left out of the GraphQL schema, and is still exported. */
   isHidden: boolean;
 }
@@ -73,9 +75,10 @@ export function newShape(
     properties: [],
     values: [],
     uniqueKeys: NONE,
+    compoundKey: null,
     needsAll: false,
     wraps: null,
-    isOfRelation: false,
+    argsOf: null,
     isHidden: false,
   };
   return Object.assign(shape, more);

@@ -5,19 +5,20 @@ import {
   type AnnotationRules,
   didYouMean,
   error,
-  type Report,
+  type Snippet,
   type Span,
   type StaticValue,
   staticValues,
   warning,
 } from '../../../pack/api.js';
 import type { Purpose } from '../classes/shapes.js';
+import { checkGlobs } from '../options/globs.js';
 import { dottedName, globs, IMPORT_STYLE, moduleName } from '../options/rule-options.js';
-import type { Rules } from '../options/rules.js';
 import { graphqlName } from './attributes.js';
-import type { Notes } from './notes.js';
+import type { Notes, Reader } from './notes.js';
 
 const side = z.boolean().optional();
+const SIDES: readonly string[] = ['input', 'output', 'model', 'isAbstract'];
 const hide = z.strictObject({ input: side, output: side, match: globs.optional() });
 const typeRule = hide.extend({
   ...IMPORT_STYLE,
@@ -25,7 +26,7 @@ const typeRule = hide.extend({
   from: moduleName.optional(),
   model: side,
 });
-const directive = z.strictObject({ arguments: z.array(z.string()).length(1) });
+const directive = z.strictObject({ arguments: z.array(z.string()).min(1) });
 const objectType = z.strictObject({
   name: graphqlName.optional(),
   isAbstract: side,
@@ -36,6 +37,8 @@ export type ObjectTypeRule = z.output<typeof objectType>;
 
 export interface Hide extends Omit<z.output<typeof hide>, 'input'> {
   readonly input?: boolean | readonly Purpose[] | undefined;
+  /** It can also show a field that `omit…FieldsByDefault` hides. */
+  readonly beatsDefaults?: boolean;
   readonly at: Span;
 }
 
@@ -65,14 +68,15 @@ export function readAnnotation(
   { name, args, chain, at }: Annotation,
   example: string,
   notes: Notes,
-  { namespaces }: Rules,
-  report: Report,
+  { rules: { namespaces }, isStrict, report, ignore }: Reader,
 ): void {
   const refuse = (code: string, fault: string, fix = `For example: ${example}`): null => {
     report(error(code, at, `\`@${name}\` ${fault}.`, fix));
     return null;
   };
-  const values = args?.text ? staticValues(args) : [];
+  const skip = (fault: string, fix = `For example: ${example}`): void =>
+    ignore('bad-directive', at, `\`@${name}\` ${fault}.`, fix);
+  const values = args?.text ? valuesOf(args) : [];
   /** A leading text is the `name`. */
   const parse = <Schema extends z.ZodObject>(schema: Schema): z.output<Schema> | null => {
     const parts = values?.map((value) =>
@@ -81,11 +85,15 @@ export function readAnnotation(
     const isObject = (part: unknown): boolean => part?.constructor === Object;
     if (!parts?.every(isObject) || chain.length > 0)
       return refuse('bad-directive', 'cannot read these arguments');
-    const given = Object.assign({}, ...parts);
+    const given: Record<string, unknown> = Object.assign({}, ...parts);
     const keys = Object.keys(schema.shape);
-    const unknown = Object.keys(given).find((key) => !keys.includes(key));
-    if (unknown)
-      return refuse('bad-directive', `has no key \`${unknown}\``, didYouMean(unknown, keys));
+    for (const key of Object.keys(given)) {
+      if (!isStrict && SIDES.includes(key)) given[key] = Boolean(given[key]);
+      if (keys.includes(key)) continue;
+      skip(`has no key \`${key}\``, didYouMean(key, keys));
+      if (isStrict) return null;
+      delete given[key];
+    }
     const { data, error: fault } = schema.safeParse(given);
     return (
       data ?? refuse('bad-directive', `needs a valid \`${String(fault?.issues[0]?.path[0])}\``)
@@ -93,26 +101,27 @@ export function readAnnotation(
   };
 
   if (name === 'complexity') {
-    notes.complexity = /^[1-9]\d*$/.test(args?.text ?? '')
-      ? Number(args?.text)
-      : refuse('bad-directive', 'takes an integer of at least 1');
+    if (!/^[1-9]\d*$/.test(args?.text ?? '')) skip('takes an integer of at least 1');
+    notes.complexity = Math.max(1, Number.parseInt(args?.text ?? '', 10) || 1);
   } else if (name === 'HideField') {
     const rule = parse(hide);
+    checkGlobs(rule?.match ?? [], at, report);
     if (rule) notes.hides.push({ ...(Object.keys(rule).length > 0 ? rule : { output: true }), at });
   } else if (name === 'Directive') {
-    notes.directives.push(...(parse(directive)?.arguments ?? []));
+    notes.directives.push(...(parse(directive)?.arguments.slice(0, 1) ?? []));
   } else if (name === 'ObjectType') {
     notes.objectType = { ...notes.objectType, ...parse(objectType) };
   } else {
     const own = parse(typeRule);
     if (!own) return;
+    checkGlobs(own.match ?? [], at, report);
     const [head = ''] = own.name.split('.');
     const rule = { ...namespaces.get(head), ...own };
     const isGraphql = name === 'FieldType';
     const isPlain = !rule.from && (!isGraphql || BUILT_IN_TYPES.includes(rule.name));
     if (!rule.from && !isPlain) {
       const fix = `Add \`from: '…'\`, or declare the namespace with \`fields_${head}_from\`.`;
-      refuse('bad-directive', `does not say where \`${head}\` comes from`, fix);
+      skip(`does not say where \`${head}\` comes from`, fix);
       return;
     }
     const hasTarget = [rule.input, rule.output, rule.model, rule.match].some(
@@ -127,6 +136,15 @@ export function readAnnotation(
       hasTarget ? rule : { ...rule, input: true, output: true },
     );
   }
+}
+
+/** As JSON5, which has comments. The braces of a sole object may be left out. */
+function valuesOf(args: Snippet): StaticValue[] | null {
+  const text = args.text.replace(
+    /('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")|\/\*.*?\*\//gs,
+    (_, quoted = '') => quoted,
+  );
+  return staticValues({ ...args, text: /^\s*\w+\s*:/.test(text) ? `{${text}}` : text });
 }
 
 function plain(value: StaticValue): unknown {

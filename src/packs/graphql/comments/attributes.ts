@@ -19,15 +19,16 @@ export const typeGraphql = definePlugin({
       targets: { field: true, block: true },
       repeatable: true,
       hides: true,
-      parameters: z
-        .object({
-          output: z.boolean().optional(),
-          input: z.union([z.boolean(), purposes]).optional(),
-        })
-        .refine(
-          ({ output, input }) => output !== undefined || input !== undefined,
-          'Name a side: `output: true`, `input: true`, or both.',
-        ),
+      parameters: z.object({
+        // prisma-nestjs-graphql also takes an object, as in `@HideField`.
+        output: z
+          .union([
+            z.boolean(),
+            z.object({ type: z.literal('code'), value: z.string().startsWith('{') }),
+          ])
+          .optional(),
+        input: z.union([z.boolean(), purposes]).optional(),
+      }),
     },
   },
 });

@@ -1,5 +1,13 @@
 /** What the comments of one node say to the two packs. */
-import { type Annotation, error, type Node, type Report } from '../../../pack/api.js';
+import {
+  type Annotation,
+  type Attribute,
+  error,
+  type Node,
+  type Report,
+  type Span,
+  warning,
+} from '../../../pack/api.js';
 import type { Rules } from '../options/rules.js';
 import {
   FORMS,
@@ -22,10 +30,26 @@ export interface Notes {
   readonly decorators: Annotation[];
 }
 
+export interface Reader {
+  readonly rules: Rules;
+  readonly isStrict: boolean;
+  /** `@TypeGraphQL.omit()` hides the output, as `@HideField()` does. */
+  readonly omitsOutput: boolean;
+  readonly report: Report;
+  /** Reports what the older tools passed over, which is an error only under `strict`. */
+  ignore(code: string, at: Span, message: string, fix: string): void;
+}
+
+export function readerOf(options: Omit<Reader, 'ignore'>): Reader {
+  const { isStrict, report } = options;
+  return { ...options, ignore: (...fault) => report((isStrict ? error : warning)(...fault)) };
+}
+
 /** It stays in the prose, where the JSDoc of every pack shows it. */
 const DEPRECATED = /^[ \t]*@deprecated\b[ \t]*(.*)\n?/m;
 
-export function readNotes(node: Node, rules: Rules, report: Report): Notes {
+export function readNotes(node: Node, reader: Reader): Notes {
+  const { rules, ignore } = reader;
   const reason = DEPRECATED.exec(node.doc ?? '')?.[1];
   const notes: Notes = {
     description: node.doc?.replace(DEPRECATED, '').trim() || null,
@@ -46,19 +70,46 @@ export function readNotes(node: Node, rules: Rules, report: Report): Notes {
     const places = form?.on ?? ['field', 'model'];
     if (!places.includes(place)) {
       const fix = `Move it above a ${places.join(' or a ')}.`;
-      report(error('misplaced-directive', at, `\`@${name}\` does nothing here.`, fix));
+      ignore('misplaced-directive', at, `\`@${name}\` does nothing here.`, fix);
     } else if (form) {
-      readAnnotation(annotation, form.example, notes, rules, report);
+      readAnnotation(annotation, form.example, notes, reader);
     } else notes.decorators.push(annotation);
   }
-  for (const { namespace, name, args, at } of node.attributes) {
+  let isFirst = true;
+  for (const attribute of node.attributes) {
+    const { namespace, name, args, at } = attribute;
     if (namespace !== 'TypeGraphQL') continue;
     const isIdle =
       place === 'enum' || (place === 'model' && name === 'omit' && args.input !== undefined);
     if (isIdle) {
       const message = `\`TypeGraphQL.${name}\` does nothing here${place === 'enum' ? '' : ' with `input`'}.`;
-      report(error('misplaced-attribute', at, message, 'Write it on the fields of a model.'));
-    } else if (name === 'omit') notes.hides.push({ ...args, at });
+      ignore('misplaced-attribute', at, message, 'Write it on the fields of a model.');
+    }
+    if (name !== 'omit' || place === 'enum') continue;
+    readOmit(attribute, isFirst, notes, reader);
+    isFirst = false;
   }
   return notes;
+}
+
+function readOmit({ args, at }: Attribute, isFirst: boolean, notes: Notes, reader: Reader): void {
+  const { output, input } = args as { output?: boolean | { value: string }; input?: Hide['input'] };
+  if (typeof output === 'object') {
+    const snippet = { text: output.value, names: [], at };
+    const annotation = { name: 'HideField', args: snippet, chain: [], at };
+    readAnnotation(annotation, '@TypeGraphQL.omit(output: true)', notes, reader);
+    if (input !== undefined) notes.hides.push({ input, at });
+  } else if (output !== undefined || input !== undefined) {
+    notes.hides.push({ output, input, beatsDefaults: isFirst, at });
+  } else if (reader.omitsOutput) {
+    notes.hides.push({ output: true, at });
+  } else {
+    const fix = 'Name a side: `output: true`, `input: true`, or both.';
+    reader.ignore(
+      'bad-argument',
+      at,
+      '`@TypeGraphQL.omit` names no side, so it hides nothing.',
+      fix,
+    );
+  }
 }

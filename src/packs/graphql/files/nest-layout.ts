@@ -34,7 +34,9 @@ export function layOutNest(all: readonly Shape[], options: NestOptions, files: F
       type: kind,
       'plural.type': PLURALS[kind],
     };
-    return posix.normalize(outputFilePattern.replace(/\{(.+?)\}/g, (_, part) => parts[part] ?? ''));
+    return posix.normalize(
+      outputFilePattern.replaceAll('\\', '/').replace(/\{(.+?)\}/g, (_, part) => parts[part] ?? ''),
+    );
   };
   files.addShapes(shapes, pathOf, emitSingle ? INDEX : 'scalars.ts');
 

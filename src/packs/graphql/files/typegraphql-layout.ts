@@ -34,7 +34,7 @@ export function layOutTypeGraphql(
   });
   const files = new Files(views, context);
   const parts: readonly string[] = options.emitOnly ?? Object.values(PARTS);
-  const { resolvers, needed } = resolversOf(classes, parts, options, views, context);
+  const { resolvers, needed, hasJsonNulls } = resolversOf(classes, parts, options, views, context);
 
   // Without `emitOnly`, the args are there for resolvers of the user's own.
   const isChosen = ({ kind }: Shape): boolean =>
@@ -42,11 +42,13 @@ export function layOutTypeGraphql(
   const wanted = withReferred([...classes.shapes.filter(isChosen), ...needed]);
   const shapes = classes.shapes.filter((shape) => wanted.has(shape));
   const folders = new Map(classes.delegates.map(({ model, shape }) => [model, shape.name]));
-  const groupOf = (shape: Shape): string => (shape.isOfRelation ? RELATIONS : CRUD);
+  const groupOf = (shape: Shape): string => (shape.argsOf === 'relation' ? RELATIONS : CRUD);
   const folderOf = (shape: Shape): string =>
-    shape.kind === 'args'
-      ? `${groupOf(shape)}/${shape.owner && folders.get(shape.owner)}/args`
-      : FOLDERS[shape.kind];
+    shape.argsOf === 'count'
+      ? `${FOLDERS.output}/args`
+      : shape.kind === 'args'
+        ? `${groupOf(shape)}/${shape.owner && folders.get(shape.owner)}/args`
+        : FOLDERS[shape.kind];
   const pathOf = (shape: Shape): string => `${folderOf(shape)}/${shape.name}.ts`;
   files.addShapes(shapes, pathOf, 'scalars.ts');
 
@@ -60,7 +62,8 @@ export function layOutTypeGraphql(
   for (const shape of shapes) {
     const barrel = `${folderOf(shape)}/index.ts`;
     files.reExport(barrel, [pathOf(shape)]);
-    if (shape.kind === 'args') addToGroup(`${groupOf(shape)}/args.index.ts`, barrel);
+    if (shape.argsOf === 'count') files.reExport(`${FOLDERS.output}/index.ts`, [barrel]);
+    else if (shape.kind === 'args') addToGroup(`${groupOf(shape)}/args.index.ts`, barrel);
     else top.add(barrel);
   }
 
@@ -75,12 +78,20 @@ export function layOutTypeGraphql(
       ...view,
     });
   });
-  if (plans.length > 0) {
-    const helpers: Templates['helpers'] = {
-      contextKey: literal(options.contextPrismaKey),
-      declare: (name) => symbols.declare(`helpers.${name}`, name),
-    };
-    plans.push(files.plan('helpers.ts', 'helpers', helpers));
+  const declare = (name: string): Code => symbols.declare(`helpers.${name}`, name);
+  const hasComputed = views.computed.size + views.withMiddleware.size > 0;
+  if (plans.length > 0 || hasComputed) {
+    const view: Templates['helpers'] = { contextKey: literal(options.contextPrismaKey), declare };
+    plans.push(files.plan('helpers.ts', 'helpers', view));
+  }
+  if (hasComputed) {
+    const helper = (name: string): Code => symbols.value(`helpers.${name}`);
+    const view: Templates['computed'] = { declare, helper };
+    plans.push(files.plan('computed.ts', 'computed', view));
+  }
+  if (hasJsonNulls) {
+    const view: Templates['json-nulls'] = { declare, Prisma: context.prisma('value') };
+    plans.push(files.plan('json-nulls.ts', 'json-nulls', view));
   }
 
   const paths = new Set(files.paths);

@@ -1,18 +1,35 @@
-import picomatch from 'picomatch';
+/** Globs as prisma-nestjs-graphql reads them. */
+import { globMatcher, type Report, type Span } from '../../../pack/api.js';
 import { memoised } from '../memoised.js';
 
-export const matcher = memoised((pattern: string): ((name: string) => boolean) => {
-  const test = picomatch(pattern);
-  return (name) => test(name);
+type Globs = string | readonly string[];
+type Test = (name: string) => boolean;
+
+const NEGATION = /^!(?![(!])/;
+/** A `!(…)`, with groups of its own one deep. */
+const EXCEPTION = /!\((?:[^()]|\([^()]*\))*\)/g;
+
+/** Reports those that are past a limit. */
+export function checkGlobs(globs: Globs, at: Span, report: Report): void {
+  for (const glob of [globs].flat()) globMatcher(glob, at, report);
+}
+
+const plain = (glob: string): Test => globMatcher(glob.replaceAll('[!', '[^'), null, () => {});
+
+const matcher = memoised((glob: string): Test => {
+  const isWanted = plain(glob.replace(EXCEPTION, '*'));
+  if (!glob.includes('!(')) return memoised(isWanted);
+  // `!(Pet)Input` leaves out `PetInput`, and no other name that starts with `Pet`.
+  const isExcepted = plain(glob.replaceAll('!(', '@('));
+  return memoised((name: string) => isWanted(name) && !isExcepted(name));
 });
 
 /** Whether a name fits any of the globs, and none of those that start with `!`. */
-export function fits(name: string, patterns: string | readonly string[]): boolean {
-  const all = [patterns].flat();
-  const wanted = all.filter((pattern) => !/^!(?!\()/.test(pattern));
-  const passes = (pattern: string): boolean => matcher(pattern)(name);
+export function fits(name: string, globs: Globs): boolean {
+  const all = [globs].flat();
+  const wanted = all.filter((glob) => !NEGATION.test(glob));
   return (
-    (wanted.length > 0 ? wanted.some(passes) : all.length > 0) &&
-    all.every((pattern) => wanted.includes(pattern) || passes(pattern))
+    (wanted.length > 0 ? wanted.some((glob) => matcher(glob)(name)) : all.length > 0) &&
+    !all.some((glob) => NEGATION.test(glob) && fits(name, glob.slice(1)))
   );
 }

@@ -1,7 +1,10 @@
 import * as z from 'zod';
-import { moduleName, RULE_OPTIONS } from './rule-options.js';
+import { moduleName, RULE_OPTIONS, switchOf } from './rule-options.js';
 
 const flag = (isOn: boolean): z.ZodDefault<z.ZodBoolean> => z.boolean().default(isOn);
+/** prisma-nestjs-graphql also reads `1` and `on`. */
+const looseFlag = (isOn: boolean): z.ZodDefault<z.ZodBoolean> =>
+  z.preprocess(switchOf, z.boolean()).default(isOn) as never;
 /** What the older tools read, and no longer matters. */
 const idle = z.union([z.boolean(), z.string()]).optional();
 const flatValue = z.union([z.string(), z.boolean(), z.array(z.string())]);
@@ -40,6 +43,9 @@ const SHARED = {
   scalars: z.enum(['exact', 'strings', 'graphql-scalars']).default('exact'),
   relativeImports: z.enum(['schema', 'output', 'file']).default('schema'),
   onNameClash: z.enum(['rename', 'error']).default('rename'),
+  strict: flag(true),
+  uncheckedLists: flag(true),
+  hiddenKeys: z.enum(['none', 'readable', 'all']).default('none'),
   outputsAllowNull: flag(true),
   omitModelsCount: flag(false),
   typeListNullable: flag(false),
@@ -51,17 +57,22 @@ const SHARED = {
 
 export const NEST_OPTIONS = withFlatKeys({
   ...SHARED,
+  omitModelsCount: looseFlag(false),
+  typeListNullable: looseFlag(false),
+  requireSingleFieldsInWhereUniqueInput: looseFlag(false),
+  unsafeCompatibleWhereUniqueInput: looseFlag(false),
   folder: folder.default('graphql'),
   outputFilePattern: filePattern.default('{model}/{name}.{type}.ts'),
-  combineScalarFilters: flag(true),
-  noAtomicOperations: flag(true),
+  combineScalarFilters: looseFlag(true),
+  noAtomicOperations: looseFlag(true),
   reExport: z.enum(['None', 'Directories', 'Single', 'All']).default('Single'),
-  emitSingle: flag(false),
-  emitCompiled: flag(false),
+  emitSingle: looseFlag(false),
+  emitCompiled: looseFlag(false),
   emitBlocks: listOf(z.enum(['models', 'inputs', 'args', 'outputs', 'enums'])).optional(),
-  noTypeId: flag(false),
+  noTypeId: looseFlag(false),
   ownerBy: z.enum(['model', 'spelling']).default('model'),
   validateNested: flag(false),
+  typeDecorators: flag(false),
   purgeOutput: idle,
 });
 
@@ -80,6 +91,10 @@ export const TYPEGRAPHQL_OPTIONS = withFlatKeys({
   omitInputFieldsByDefault: listOf(z.string()).optional(),
   omitOutputFieldsByDefault: listOf(z.string()).optional(),
   simpleResolvers: flag(false),
+  uniformNames: flag(true),
+  countFilters: flag(false),
+  countsNeedResolvers: flag(false),
+  returnedRelations: flag(false),
   customPrismaImportPath: moduleName.optional(),
   useOriginalMapping: flag(false),
   contextPrismaKey: z.string().min(1, 'Give it a property name.').default('prisma'),
@@ -99,6 +114,13 @@ export interface Settings extends z.output<z.ZodObject<typeof SHARED>> {
   readonly validateNested: boolean;
   /** With `spelling`, a class counts as its model's only if its name has the model's, letter for letter. */
   readonly ownerBy?: 'model' | 'spelling';
+  readonly typeDecorators?: boolean;
+  /** Whether renaming reaches aggregates, counts and compound keys too. */
+  readonly uniformNames: boolean;
+  readonly countFilters?: boolean;
+  readonly returnedRelations?: boolean;
+  /** Models keep their `_count`, and clients do not see it. */
+  readonly hidesCounts?: boolean;
   readonly plainUpdates: boolean;
   readonly idType: boolean;
   /** Whether `Unchecked` inputs are written, and whether arguments take them. */

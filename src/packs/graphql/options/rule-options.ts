@@ -32,6 +32,12 @@ const glob = z.string().min(1, 'Give it a glob.');
 export const globs = z.union([glob, z.array(glob)]);
 const target = z.boolean().optional();
 
+/** The boolean that a word stands for, or the value itself. */
+export function switchOf(value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  return /^(?:true|1|on)$/.test(value) || (/^(?:false|0|off)$/.test(value) ? false : value);
+}
+
 function callback<Type>(): z.ZodType<Type, Type> {
   return z.custom<Type>((value) => typeof value === 'function', 'Give it a function.');
 }
@@ -40,7 +46,7 @@ const match = callback<(info: FieldInfo) => unknown>();
 export const IMPORT_STYLE = {
   defaultImport: z.union([z.boolean(), identifier]).optional(),
   namespaceImport: z.union([z.boolean(), identifier]).optional(),
-  namedImport: z.boolean().optional(),
+  namedImport: z.union([z.boolean(), identifier]).optional(),
 };
 const IMPORT = { from: moduleName, ...IMPORT_STYLE };
 const DECORATOR = { ...IMPORT, name: dottedName, arguments: z.array(z.string()).optional() };
@@ -53,7 +59,7 @@ export const namespace = z.strictObject({
 });
 export const customImport = z.strictObject({ ...IMPORT, name: identifier });
 export const scalar = z.strictObject({ name: identifier, specifier: moduleName.optional() });
-export const flatDecorator = z.strictObject({ ...DECORATOR, type: glob, field: glob });
+export const flatDecorator = z.strictObject({ ...DECORATOR, type: globs, field: globs });
 export const SCALARS = 'String Boolean Int BigInt Float Decimal DateTime Json Bytes'.split(' ');
 
 const fieldArguments = z.strictObject({

@@ -1,7 +1,14 @@
 /** Merges the structured options with their spelling as flat keys. */
 import type * as z from 'zod';
-import { didYouMean, error, type Project, type Report, staticValues } from '../../../pack/api.js';
-import { matcher } from './globs.js';
+import {
+  didYouMean,
+  error,
+  type Project,
+  type Report,
+  staticValues,
+  warning,
+} from '../../../pack/api.js';
+import { checkGlobs, fits } from './globs.js';
 import {
   customImport,
   type DecoratorRule,
@@ -12,6 +19,7 @@ import {
   type RuleOptions,
   SCALARS,
   scalar,
+  switchOf,
 } from './rule-options.js';
 
 export const FLAT_KEYS = /^(?:fields|decorate|useInputType|graphqlScalars|customImport)_.+_.+$/;
@@ -29,6 +37,11 @@ export function namespaceNames(options: RuleOptions): string[] {
   return [...Object.keys(options.fields ?? {}), ...groupsOf(options, 'fields').keys()];
 }
 
+/** The glob of an `inputType` pattern, or null if the pattern is part of a name. */
+export function globIn(pattern: string): string | null {
+  return /^match(?:er)?:(.*)/s.exec(pattern)?.[1] ?? null;
+}
+
 /** The flat keys of a family, as one object for each label. */
 function groupsOf(options: object, family: string): Map<string, Record<string, unknown>> {
   const groups = new Map<string, Record<string, unknown>>();
@@ -39,7 +52,11 @@ function groupsOf(options: object, family: string): Map<string, Record<string, u
   return groups;
 }
 
-export function readRules(options: RuleOptions, project: Project, report: Report): Rules {
+export function readRules(
+  options: RuleOptions & { readonly strict: boolean },
+  project: Project,
+  report: Report,
+): Rules {
   const read = <Schema extends z.ZodObject>(
     family: string,
     schema: Schema,
@@ -50,18 +67,24 @@ export function readRules(options: RuleOptions, project: Project, report: Report
         report(error('bad-option', project.optionAt(prefix + key), message, fix));
         return [];
       };
+      /** What prisma-nestjs-graphql passed over. */
+      const skip = (key: string, message: string, fix: string): [] => {
+        if (options.strict) return fail(key, message, fix);
+        report(warning('graphql-no-effect', project.optionAt(prefix + key), message, fix));
+        return [];
+      };
       const [first = ''] = Object.keys(group);
-      const unknown = Object.keys(group).find((key) => !Object.hasOwn(schema.shape, key));
-      if (unknown) {
-        const fix = didYouMean(unknown, Object.keys(schema.shape));
-        return fail(unknown, `\`${family}_…\` has no key \`${unknown}\`.`, fix);
+      const keys = Object.keys(schema.shape);
+      for (const key of Object.keys(group).filter((key) => !keys.includes(key))) {
+        skip(key, `\`${family}_…\` has no key \`${key}\`.`, didYouMean(key, keys));
+        if (options.strict) return [];
       }
       if (schema.shape.specifier && !SCALARS.includes(label))
-        return fail(first, `Prisma has no scalar \`${label}\`.`, didYouMean(label, SCALARS));
-      const values = Object.entries(group).map(([key, value]) => [
-        key,
-        typed(key, value, project, prefix),
-      ]);
+        return skip(first, `Prisma has no scalar \`${label}\`.`, didYouMean(label, SCALARS));
+      const values = Object.entries(group)
+        .filter(([key]) => keys.includes(key))
+        .map(([key, value]) => [key, typed(key, value, project, prefix)]);
+      if (values.length === 0) return [];
       const result = schema.safeParse(Object.fromEntries(values));
       if (result.success) return [[label, result.data]];
       const key = String(result.error.issues[0]?.path[0]);
@@ -72,27 +95,37 @@ export function readRules(options: RuleOptions, project: Project, report: Report
 
   const { fields = {}, decorators = [], inputType, graphqlScalars = {} } = options;
   const byType = Object.entries(typeof inputType === 'object' ? inputType : {});
+  const inputTypes = [
+    ...byType.flatMap(([type, patterns]) =>
+      Object.entries(patterns).map(([field, pattern]) => ({
+        option: 'inputType',
+        key: `${type}_${field === '*' ? 'ALL' : field}`,
+        pattern,
+      })),
+    ),
+    ...Object.entries(options)
+      .filter(([name]) => name.startsWith('useInputType_'))
+      .map(([option, value]) => ({
+        option,
+        key: option.replace(/^[^_]+_/, ''),
+        pattern: String(value),
+      })),
+  ];
+  for (const { option, pattern } of inputTypes)
+    checkGlobs(globIn(pattern) ?? [], project.optionAt(option), report);
   return {
     namespaces: new Map([...read('fields', namespace), ...Object.entries(fields)]),
     decorators: [
-      ...read('decorate', flatDecorator).map(([, { type, field, ...rule }]) => ({
-        ...rule,
-        match: (info: FieldInfo) =>
-          matcher(field)(info.propertyName) && matcher(type)(info.objectName),
-      })),
+      ...read('decorate', flatDecorator).map(([label, { type, field, ...rule }]) => {
+        checkGlobs(type, project.optionAt(`decorate_${label}_type`), report);
+        checkGlobs(field, project.optionAt(`decorate_${label}_field`), report);
+        const match = (info: FieldInfo): boolean =>
+          fits(info.propertyName, field) && fits(info.objectName, type);
+        return { ...rule, match };
+      }),
       ...decorators,
     ],
-    inputTypes: [
-      ...byType.flatMap(([type, patterns]) =>
-        Object.entries(patterns).map(([field, pattern]) => ({
-          key: `${type}_${field === '*' ? 'ALL' : field}`,
-          pattern,
-        })),
-      ),
-      ...Object.entries(options)
-        .filter(([name]) => name.startsWith('useInputType_'))
-        .map(([name, value]) => ({ key: name.replace(/^[^_]+_/, ''), pattern: String(value) })),
-    ],
+    inputTypes,
     scalars: new Map([
       ...read('graphqlScalars', scalar),
       ...Object.entries(graphqlScalars as Record<string, z.output<typeof scalar>>),
@@ -106,7 +139,7 @@ export function readRules(options: RuleOptions, project: Project, report: Report
 
 /** A block has only text, and writes a list of arguments inside one. */
 function typed(key: string, value: unknown, project: Project, prefix: string): unknown {
-  if (value === 'true' || value === 'false') return value === 'true';
+  if (/^(?:input|output|model|\w+Import)$/.test(key)) return switchOf(value);
   if (key !== 'arguments' || typeof value !== 'string') return value;
   if (!value.trimStart().startsWith('[')) return [value];
   const [list] = staticValues({ text: value, names: [], at: project.optionAt(prefix + key) }) ?? [];

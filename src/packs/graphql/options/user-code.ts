@@ -18,7 +18,7 @@ export interface ImportStyle {
   readonly from?: string | undefined;
   readonly defaultImport?: boolean | string | undefined;
   readonly namespaceImport?: boolean | string | undefined;
-  readonly namedImport?: boolean | undefined;
+  readonly namedImport?: boolean | string | undefined;
 }
 
 export interface Importer {
@@ -79,7 +79,7 @@ export function importer(settings: Settings, rules: Rules, project: Project): Im
     options: optionsWith(),
     source(text, type) {
       const snippet = {
-        text: text.replaceAll('{propertyType.0}', () => TYPE_TOKEN),
+        text: text.replace(/\{propertyType(?:\.0)?\}/g, () => TYPE_TOKEN),
         names: [],
         at,
       };

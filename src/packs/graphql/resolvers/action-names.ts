@@ -16,12 +16,15 @@ export interface NamedAction extends Action {
 export function nameActions(
   delegates: readonly Delegate[],
   useOriginalMapping: boolean,
-  { report }: Context,
+  { report, settings }: Context,
 ): Map<Delegate, NamedAction[]> {
   const wanted = delegates.flatMap((delegate) => {
     const { model, shape, stem, actions } = delegate;
     const one = lowerFirst(stem);
-    const many = attribute(model, typeGraphql, 'type')?.plural ?? pluralize(one);
+    const plural = attribute(model, typeGraphql, 'type')?.plural;
+    const many = settings.uniformNames
+      ? (plural ?? pluralize(one))
+      : lowerFirst(plural ?? pluralize(stem));
     const short: Record<string, string> =
       useOriginalMapping || one === many
         ? {}

@@ -5,6 +5,8 @@ import type { Context } from '../context.js';
 import type { TypeGraphqlOptions } from '../options/options.js';
 import type { Views } from '../views/class-view.js';
 import { nameActions } from './action-names.js';
+import { addComputedFields } from './computed-fields.js';
+import { markJsonNulls } from './json-nulls.js';
 import { actionView, relationViews, whereOf } from './views.js';
 
 export const CRUD = 'resolvers/crud';
@@ -24,19 +26,22 @@ export interface Resolver {
 
 /** `needed` are the classes that they take and return. */
 export function resolversOf(
-  { delegates }: Classes,
+  { shapes, delegates }: Classes,
   parts: readonly string[],
   options: TypeGraphqlOptions,
   views: Views,
   context: Context,
-): { resolvers: Resolver[]; needed: Shape[] } {
+): { resolvers: Resolver[]; needed: Shape[]; hasJsonNulls: boolean } {
   const resolvers: Resolver[] = [];
   const needed: Shape[] = [];
   const served = parts.includes('crudResolvers') ? delegates : [];
+  const withNulls = served.length > 0 ? markJsonNulls(shapes, context) : new Set<Shape>();
+  addComputedFields(served, views, withNulls);
   for (const [delegate, actions] of nameActions(served, options.useOriginalMapping, context)) {
     if (actions.length === 0) continue;
+    needed.push(...delegate.countArgs.values());
     const common = { delegate, at: delegate.model.at, template: 'crud' } as const;
-    const all = actions.map((action) => actionView(action, views));
+    const all = actions.map((action) => actionView(action, views, withNulls));
     const barrel = `${CRUD}/resolvers-crud.index.ts`;
     resolvers.push({
       ...common,
@@ -56,7 +61,7 @@ export function resolversOf(
     }
   }
   for (const delegate of parts.includes('relationResolvers') ? delegates : []) {
-    const relations = relationViews(delegate, views, context);
+    const relations = relationViews(delegate, views, withNulls, context);
     const where = whereOf(delegate.model);
     if (relations.length === 0 || !where) continue;
     needed.push(delegate.shape, ...delegate.relationArgs.values());
@@ -69,5 +74,5 @@ export function resolversOf(
       view: { relations, where },
     });
   }
-  return { resolvers, needed };
+  return { resolvers, needed, hasJsonNulls: withNulls.size > 0 };
 }

@@ -46,6 +46,8 @@ export interface ActionView extends MethodView {
   readonly decorator: 'Query' | 'Mutation';
   readonly method: string;
   readonly args: Code;
+  /** The parameter `args`, ready for Prisma Client. */
+  readonly passed: Code;
   readonly selects: 'counts' | 'aggregates' | null;
   /** Prisma's name for each renamed field, by its name in GraphQL. */
   readonly names: Code | null;
@@ -57,6 +59,7 @@ export interface RelationView extends MethodView {
   /** Prisma's name for it, quoted. */
   readonly relation: Code;
   readonly args: Code | null;
+  readonly passed: Code | null;
   readonly hasCounts: boolean;
   readonly names: Code | null;
 }
@@ -81,8 +84,9 @@ function hasCounts({ properties }: Shape): boolean {
 function renamed(
   model: Model | null,
   selects: Operation['selects'],
-  { aliases }: Views,
+  { aliases, context }: Views,
 ): Code | null {
+  if (!context.settings.uniformNames) return null;
   const fields = (model?.fields ?? []).filter(
     ({ type }) => (type.kind === 'relation') === (selects === 'counts'),
   );
@@ -98,7 +102,16 @@ function resultOf(shape: Shape, isList: boolean, isNullable: boolean): Code {
   return isList ? code`${type}[]` : isNullable ? code`${type} | null` : type;
 }
 
-export function actionView(action: NamedAction, views: Views): ActionView {
+/** `withNulls` are the args that may hold a null for Json. */
+export function passedArgs(args: Shape, withNulls: ReadonlySet<Shape>): Code {
+  return withNulls.has(args) ? code`${symbols.value('helpers.withJsonNulls')}(args)` : code`args`;
+}
+
+export function actionView(
+  action: NamedAction,
+  views: Views,
+  withNulls: ReadonlySet<Shape>,
+): ActionView {
   const { operation, name, args, result, isList, isNullable } = action;
   const type = symbols.value(result.name);
   return {
@@ -108,6 +121,7 @@ export function actionView(action: NamedAction, views: Views): ActionView {
     type: isList ? code`[${type}]` : type,
     options: object({ nullable: isNullable }),
     args: symbols.value(args.name),
+    passed: passedArgs(args, withNulls),
     result: resultOf(result, isList, isNullable),
     selects: operation.selects === 'counts' && !hasCounts(result) ? null : operation.selects,
     names: renamed(args.owner, operation.selects, views),
@@ -117,6 +131,7 @@ export function actionView(action: NamedAction, views: Views): ActionView {
 export function relationViews(
   { shape, relationArgs }: Delegate,
   views: Views,
+  withNulls: ReadonlySet<Shape>,
   context: Context,
 ): RelationView[] {
   return shape.properties.flatMap((property) => {
@@ -132,6 +147,7 @@ export function relationViews(
       type: views.types.graphql(shape, property),
       options: fieldOptions(shape, property, null, context),
       args: args ? symbols.value(args.name) : null,
+      passed: args ? passedArgs(args, withNulls) : null,
       result: resultOf(target, isList, !isRequired),
       hasCounts: hasCounts(target),
       names: renamed(target.owner, 'counts', views),
@@ -139,8 +155,8 @@ export function relationViews(
   });
 }
 
-/** The `where` that finds the row `root` again. */
-export function whereOf({ primaryKey, indexes, fields }: Model): Code | null {
+/** The `where` that finds a row again. */
+export function whereOf({ primaryKey, indexes, fields }: Model, row = 'root'): Code | null {
   const fieldOf = (name: string) => fields.find((field) => field.name === name);
   const found = [
     primaryKey,
@@ -148,6 +164,6 @@ export function whereOf({ primaryKey, indexes, fields }: Model): Code | null {
   ].find((item) => item?.fields.every(({ name }) => fieldOf(name)?.isRequired));
   if (!found) return null;
   const names = found.fields.map(({ name }) => name);
-  const values = object(Object.fromEntries(names.map((name) => [name, member('root', name)])));
+  const values = object(Object.fromEntries(names.map((name) => [name, member(row, name)])));
   return names.length > 1 ? object({ [found.name ?? names.join('_')]: values }) : values;
 }

@@ -27,6 +27,8 @@ export interface ClassView {
   /** The framework's `Field` and `HideField`. */
   readonly Field: Code;
   readonly HideField: Code;
+  /** Any other export of the framework. */
+  framework(name: string): Code;
 }
 
 export interface PropertyView {
@@ -41,6 +43,18 @@ export interface PropertyView {
   readonly decorators: readonly Code[];
   /** The accessors that give it another name in GraphQL. */
   readonly alias: AliasView | null;
+  /** The method that answers for it in GraphQL, with the arguments of its `@Field`. */
+  readonly method: (ComputedView & NonNullable<PropertyView['field']>) | null;
+}
+
+export interface ComputedView {
+  readonly key: Code;
+  /** The types of its parameters `root`, `args` and `info`. */
+  readonly root: Code;
+  readonly args: Code | null;
+  readonly info: Code | null;
+  /** What it returns. */
+  readonly value: Code;
 }
 
 export interface AliasView {
@@ -62,6 +76,9 @@ const MOST_KEPT = 4;
 export class Views {
   readonly aliases: ReadonlyMap<FieldContext, string>;
   readonly types: ValueTypes;
+  readonly computed = new Map<Property, ComputedView>();
+  /** The properties whose middleware must run even under `simpleResolvers`. */
+  readonly withMiddleware = new Set<Property>();
   readonly #known = memoised((_: FieldContext | string) =>
     memoised((_type: Property['type']): [Property, PropertyView][] => []),
   );
@@ -69,7 +86,7 @@ export class Views {
   /** `classOptions` go to the decorator of each object type. */
   constructor(
     shapes: readonly Shape[],
-    private readonly context: Context,
+    readonly context: Context,
     private readonly classOptions: Readonly<Record<string, boolean | null>> = {},
   ) {
     const models = new Set(shapes.flatMap(({ owner }) => owner ?? []));
@@ -88,6 +105,7 @@ export class Views {
       properties: properties.map((property) => this.#sharedView(shape, property)),
       Field: flavour.framework('Field'),
       HideField: flavour.framework('HideField'),
+      framework: flavour.framework,
     };
   }
 
@@ -113,6 +131,7 @@ export class Views {
     const isOfClass =
       shape.kind !== 'input' ||
       shape.uniqueKeys.length > 0 ||
+      shape.compoundKey ||
       field?.annotations.length ||
       this.context.settings.fieldDecoratorArguments;
     if (isOfClass) return this.#ofProperty(shape, property);
@@ -137,11 +156,15 @@ export class Views {
     const isModel = shape.kind === 'model';
     const isRelation = field?.type.kind === 'relation' && !isInput(shape);
     const isShown = !isHidden && !(isModel && isRelation && flavour.hasResolvers);
-    const alias = field
-      ? this.aliases.get(field)
-      : name === asciiName(name)
-        ? undefined
-        : asciiName(name);
+    const keepsName =
+      !settings.uniformNames && (shape.kind === 'output' || shape.compoundKey) && canHold(name);
+    const alias = keepsName
+      ? undefined
+      : field
+        ? this.aliases.get(field)
+        : name === asciiName(name)
+          ? undefined
+          : asciiName(name);
     const hasAccessors = alias !== undefined && flavour.instantiates && isShown;
     const isDeclared =
       alias === undefined || (flavour.instantiates && (canHold(name) || asciiName(name) !== name));
@@ -161,16 +184,28 @@ export class Views {
       alias !== undefined && !flavour.instantiates && !isInput(shape)
         ? code`({ source }) => source[${literal(name)}]`
         : null;
+    const computed = this.computed.get(property);
+    const simple =
+      this.classOptions.simpleResolvers && this.withMiddleware.has(property) ? false : null;
     return {
       key: key(isDeclared ? name : (alias as string)),
       doc: isModel ? docOf(field) : null,
       isOptional,
       isAmbient: shape.kind === 'args' && name.startsWith('_'),
       type: isNullable && type.text !== 'any' ? code`${type} | null` : type,
-      field: isShown
+      // A template that prints no method must not show a relation that nothing fetches.
+      field:
+        isShown && !(computed && isRelation)
+          ? {
+              type: types.graphql(shape, property),
+              options: fieldOptions(shape, property, reads, context, { simple }),
+            }
+          : null,
+      method: computed
         ? {
+            ...computed,
             type: types.graphql(shape, property),
-            options: fieldOptions(shape, property, reads, context),
+            options: fieldOptions(shape, property, null, context, { name: alias ?? name }),
           }
         : null,
       decorators: isShown ? decorators : [],

@@ -31,6 +31,7 @@ export function fieldOptions(
   property: Property,
   reads: Code | null,
   context: Context,
+  own: { readonly name?: string; readonly simple?: boolean | null } = {},
 ): Code {
   const { settings, flavour, notes, importer, calling } = context;
   const { field } = property;
@@ -42,7 +43,7 @@ export function fieldOptions(
       Object.assign(given, decoratorArguments);
   }
   const nullable = given.nullable ?? isNullable(shape, property, context);
-  const isPlain = !isModel && !reads && !said?.deprecation && !said?.complexity;
+  const isPlain = !isModel && !reads && !own.name && !said?.deprecation && !said?.complexity;
   if (isPlain && !settings.fieldDecoratorArguments) return PLAIN[nullable ? 'true' : 'false'];
 
   const text = (value: string | null | undefined): Code | null => (value ? literal(value) : null);
@@ -54,12 +55,13 @@ export function fieldOptions(
     ...(reads ? [reads] : []),
   ];
   return object({
-    name: text(given.name),
+    name: text(given.name ?? own.name),
     nullable: literal(nullable),
     defaultValue,
     description: text(given.description ?? (isModel ? said?.description : null)),
     deprecationReason: isDemanded ? null : text(given.deprecationReason ?? said?.deprecation),
     complexity: given.complexity ?? said?.complexity ?? null,
+    simple: own.simple ?? null,
     middleware: middleware.length > 0 ? code`[${join(middleware)}]` : null,
   });
 }

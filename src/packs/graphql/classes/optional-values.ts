@@ -1,0 +1,35 @@
+/** Nest's pipe checks a property that is left out, so a partial update would fail. TypeGraphQL skips it. */
+import { type Code, code, type Node } from '../../../pack/api.js';
+import type { Context } from '../context.js';
+import type { DecoratorRule } from '../options/rule-options.js';
+import { isInput, type Property, type Shape } from './shapes.js';
+
+/** The decorator that lets the property be absent, and null if its column can be. `rules` are those that fit it. */
+export function skipsAbsent(
+  shape: Shape,
+  { field, isRequired }: Property,
+  rules: readonly DecoratorRule[],
+  context: Context,
+): Code | null {
+  const { flavour } = context;
+  if (!field || isRequired || !isInput(shape) || flavour.instantiates) return null;
+  const own = validatorNames(field, context);
+  const names = [...own, ...rules.map(({ name }) => name.replace(/.*\./, ''))];
+  if (own.length === 0 || names.includes('IsDefined') || names.includes('IsOptional')) return null;
+  return field.isRequired || field.isList || names.includes('IsNotEmpty')
+    ? code`${flavour.validator('ValidateIf')}((_, value) => value !== undefined)`
+    : code`${flavour.validator('IsOptional')}()`;
+}
+
+/** The decorators of class-validator that the comments of a field put on its inputs. */
+function validatorNames(field: Node, { notes, rules }: Context): string[] {
+  return [
+    ...field.attributes.flatMap(({ namespace, name }) => (namespace === 'Validator' ? name : [])),
+    ...notes(field).decorators.flatMap(({ name, chain }) => {
+      const namespace = rules.namespaces.get(name);
+      return namespace?.from === 'class-validator' && namespace.input
+        ? (chain[0]?.name ?? name)
+        : [];
+    }),
+  ];
+}

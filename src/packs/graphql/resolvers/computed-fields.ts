@@ -1,0 +1,64 @@
+/** The fields of output types that a method of their class answers: filtered counts, and the relations of new rows. */
+import { type Code, code, imported, key, literal } from '../../../pack/api.js';
+import type { Delegate } from '../classes/derive.js';
+import { classOf, type Property, type Shape } from '../classes/shapes.js';
+import { TYPEGRAPHQL } from '../flavours.js';
+import type { ComputedView, Views } from '../views/class-view.js';
+import { asciiName, lowerFirst, upperFirst } from '../words.js';
+import { passedArgs, whereOf } from './views.js';
+
+const { symbols, framework } = TYPEGRAPHQL;
+const helper = (name: string): Code => symbols.value(`helpers.${name}`);
+
+/** Tells `views` of each. `withNulls` are the args that may hold a null for Json. */
+export function addComputedFields(
+  delegates: readonly Delegate[],
+  views: Views,
+  withNulls: ReadonlySet<Shape>,
+): void {
+  const add = (shape: Shape, property: Property, view: Omit<ComputedView, 'key'>): void => {
+    let name = `get${upperFirst(asciiName(property.name))}`;
+    const isTaken = (other: Property): boolean =>
+      [other.name, other.field && views.aliases.get(other.field)].includes(name) ||
+      views.computed.get(other)?.key.text === name;
+    while (shape.properties.some(isTaken)) name += '_';
+    views.computed.set(property, { ...view, key: key(name) });
+  };
+
+  for (const { model, shape, actions, countArgs } of delegates) {
+    const counts = shape.properties.find(({ name }) => name === '_count');
+    const counter = counts && !counts.isHidden && classOf(counts);
+    const where = whereOf(model, 'row');
+    if (counter && where && countArgs.size > 0) {
+      counts.decorators = [
+        ...counts.decorators,
+        code`${framework('UseMiddleware')}(${helper('keepRow')})`,
+      ];
+      views.withMiddleware.add(counts);
+      const keyOf = code`(row: ${symbols.type(shape.name)}) => (${where})`;
+      for (const [property, args] of countArgs) {
+        if (property.isHidden || args.properties.every(({ isHidden }) => isHidden)) continue;
+        const relation = code`${literal(lowerFirst(model.name))}, ${literal(property.name)}`;
+        add(counter, property, {
+          root: symbols.type(counter.name),
+          args: symbols.value(args.name),
+          info: null,
+          value: code`${helper('countOf')}(context, ${relation}, root, ${passedArgs(args, withNulls)}, ${keyOf})`,
+        });
+      }
+    }
+
+    const created = actions.find(({ operation }) => operation.method === 'createManyAndReturn');
+    for (const property of created?.result.properties ?? []) {
+      const { field, isHidden } = property;
+      if (!created || isHidden || field?.type.kind !== 'relation') continue;
+      const name = literal(views.aliases.get(field) ?? field.name);
+      add(created.result, property, {
+        root: symbols.type(created.result.name),
+        args: null,
+        info: imported('GraphQLResolveInfo', { from: 'graphql', as: 'type' }),
+        value: code`${helper('resolveAs')}(${literal(shape.graphqlName)}, ${name}, root, context, info)`,
+      });
+    }
+  }
+}

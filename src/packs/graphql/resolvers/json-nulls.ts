@@ -1,0 +1,25 @@
+/** Prisma Client takes a bare null for JSON's own `null`, but a client of the API means that the column is empty. */
+import { code } from '../../../pack/api.js';
+import { decorateInputs, leadingTo } from '../classes/pipe-decorators.js';
+import { NONE, type Property, type Shape } from '../classes/shapes.js';
+import type { Context } from '../context.js';
+
+/** Marks the properties whose null the resolvers must replace, and returns the classes that lead to one. */
+export function markJsonNulls(shapes: readonly Shape[], { schema, flavour }: Context): Set<Shape> {
+  const isWritten = ({ type, field, isOwnType }: Property): boolean =>
+    type === 'Json' && isOwnType && field !== null && !field.isRequired && !field.isList;
+  const isCompared = ({ type, field, name, isList }: Property): boolean =>
+    type === 'Json' && !field && !isList && (name === 'equals' || name === 'not');
+  // MongoDB has only the one null.
+  if (schema.provider === 'mongodb' || !shapes.some(({ properties }) => properties.some(isWritten)))
+    return new Set();
+
+  const [written, compared] = ['DbNull', 'AnyNull'].map((name) => [
+    code`${flavour.symbols.value(`helpers.NullAs${name}`)}()`,
+  ]);
+  decorateInputs(
+    shapes,
+    (property) => (isWritten(property) ? written : isCompared(property) ? compared : NONE) ?? NONE,
+  );
+  return leadingTo(shapes, (property) => isWritten(property) || isCompared(property));
+}
