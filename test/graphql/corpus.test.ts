@@ -36,7 +36,9 @@ declare const prisma: PrismaClient;
 export const calls: unknown[] = [\n${calls.join('\n')}\n];\n`;
 }
 
-test.skipIf(schemas.length === 0).for(schemas)('$name', { timeout: 900_000 }, async (schema) => {
+if (schemas.length === 0) test.skip('real schemas need the folder ../shared/corpus');
+
+test.for(schemas)('$name', { timeout: 900_000 }, async (schema) => {
   const project = new Project(corpusFiles(schema, OPTIONS), HOME);
   onTestFinished(() => rmSync(project.folder, { recursive: true }));
   const text = Object.values(schema.files).join('\n');

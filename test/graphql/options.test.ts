@@ -44,7 +44,7 @@ test.for([
     "cursor?: Prisma.AtLeast<PetWhereUniqueInput, 'id'>; @Field(() => Int, { nullable: true }) take?: number; @Field(() => Int, { nullable: true }) skip",
   ],
   ['', 'PetGroupByArgs', 'by!: Array<`${PetScalarFieldEnum}`>'],
-  ['', 'PetOwnerUpdateInput', '@IsOptional() @MaxLength(9) name?'],
+  ['', 'PetOwnerUpdateInput', '@ValidateIf((_, value) => value !== undefined) @MaxLength(9) name?'],
   ['', 'PetMaxAggregate', 'id?: number;'],
   ['outputsAllowNull = true', 'PetMaxAggregate', 'id?: number | null;'],
   ['combineScalarFilters = "false"', 'PetWhereInput', 'Identity<EnumNestedNullableNullableFilter>'],

@@ -1,10 +1,17 @@
 // Run inside a test project. Builds a schema from each module that input.json names, with a query for every args
 // class and every other class registered, and prints them as JSON. A module that has resolvers gets just those.
+// With `queries`, it also sends each through the framework's validation, and prints what gets past it.
 import 'reflect-metadata';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { lexicographicSortSchema, printSchema, validateSchema } from 'graphql';
+import {
+  GraphQLSchema,
+  graphql,
+  lexicographicSortSchema,
+  printSchema,
+  validateSchema,
+} from 'graphql';
 
 const require = createRequire(import.meta.url);
 
@@ -27,7 +34,7 @@ const classesOf = (exported) =>
   Object.values(exported).filter((value) => typeof value === 'function' && value.prototype);
 
 const BUILDERS = {
-  async graphql(load) {
+  async graphql(load, skipCheck) {
     const nest = await import('@nestjs/graphql');
     const { NestFactory } = await import('@nestjs/core');
     const folder = require.resolve('@nestjs/graphql').replace(/index\.js$/, '');
@@ -42,25 +49,62 @@ const BUILDERS = {
     const resolver = resolverOf(nest, exported, (Args, type) => Args({ type: () => type }));
     return app
       .get(nest.GraphQLSchemaFactory)
-      .create([resolver], { orphanedTypes: classesOf(exported) });
+      .create([resolver], { orphanedTypes: classesOf(exported), skipCheck });
   },
-  async typegraphql(load) {
+  async typegraphql(load, skipCheck) {
     const framework = await import('type-graphql');
     framework.getMetadataStorage().clear();
     const exported = await load();
     const resolvers = exported.resolvers ?? [
       resolverOf(framework, exported, (Args, type) => Args(() => type)),
     ];
-    return framework.buildSchema({ resolvers, orphanedTypes: classesOf(exported) });
+    return framework.buildSchema({
+      resolvers,
+      orphanedTypes: classesOf(exported),
+      skipCheck,
+      validate: true,
+    });
   },
 };
 
+/** Null for a query that is refused, and otherwise what Nest's pipe or a TypeGraphQL resolver hands on. */
+async function answer(schema, exported, source) {
+  const { ValidationPipe } = await import('@nestjs/common');
+  let passed = null;
+  const pipe = async (args, _context, { fieldName }) => {
+    const metadata = { type: 'body', metatype: exported[fieldName] };
+    passed = await new ValidationPipe({ transform: true }).transform(args, metadata);
+  };
+  const delegate = (model) =>
+    new Proxy(
+      {},
+      {
+        get: (_, method) => (args) => {
+          passed = { model, method, args };
+        },
+      },
+    );
+  const prisma = new Proxy({}, { get: (_, model) => delegate(model) });
+  const rootValue = Object.fromEntries(Object.keys(exported).map((name) => [name, pipe]));
+  await graphql({ schema, source, rootValue, contextValue: { prisma } });
+  return passed;
+}
+
 const printed = {};
-for (const [name, { pack, path }] of Object.entries(
+for (const [name, { pack, path, queries }] of Object.entries(
   JSON.parse(readFileSync('input.json', 'utf8')),
 )) {
   try {
-    const schema = await BUILDERS[pack](() => import(pathToFileURL(path)));
+    const load = () => import(pathToFileURL(path));
+    const schema = await BUILDERS[pack](load, Boolean(queries));
+    if (queries) {
+      // The older tools deprecate required inputs and leave empty types, which GraphQL would refuse.
+      const lax = new GraphQLSchema({ ...schema.toConfig(), assumeValid: true });
+      const answers = [];
+      for (const query of queries) answers.push(await answer(lax, await load(), query));
+      printed[name] = { sdl: printSchema(schema), answers };
+      continue;
+    }
     const [fault] = validateSchema(schema);
     if (fault) throw fault;
     printed[name] = printSchema(lexicographicSortSchema(schema));

@@ -14,7 +14,10 @@ export function checkGlobs(globs: Globs, at: Span, report: Report): void {
   for (const glob of [globs].flat()) globMatcher(glob, at, report);
 }
 
-const plain = (glob: string): Test => globMatcher(glob.replaceAll('[!', '[^'), null, () => {});
+/** picomatch would read `[!a]` and `(a)?` as a regular expression does. */
+function plain(glob: string): Test {
+  return globMatcher(glob.replaceAll('[!', '[^').replace(/\)\?(?!\()/g, ')[^.]'), null, () => {});
+}
 
 const matcher = memoised((glob: string): Test => {
   const isWanted = plain(glob.replace(EXCEPTION, '*'));

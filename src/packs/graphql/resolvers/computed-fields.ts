@@ -10,12 +10,13 @@ import { passedArgs, whereOf } from './views.js';
 const { symbols, framework } = TYPEGRAPHQL;
 const helper = (name: string): Code => symbols.value(`helpers.${name}`);
 
-/** Tells `views` of each. `withNulls` are the args that may hold a null for Json. */
+/** Tells `views` of each, and returns the args that they take. `withNulls` are the args that may hold a null for Json. */
 export function addComputedFields(
   delegates: readonly Delegate[],
   views: Views,
   withNulls: ReadonlySet<Shape>,
-): void {
+): Shape[] {
+  const needed: Shape[] = [];
   const add = (shape: Shape, property: Property, view: Omit<ComputedView, 'key'>): void => {
     let name = `get${upperFirst(asciiName(property.name))}`;
     const isTaken = (other: Property): boolean =>
@@ -25,7 +26,7 @@ export function addComputedFields(
     views.computed.set(property, { ...view, key: key(name) });
   };
 
-  for (const { model, shape, actions, countArgs } of delegates) {
+  for (const { model, shape, actions, countArgs, relationArgs } of delegates) {
     const counts = shape.properties.find(({ name }) => name === '_count');
     const counter = counts && !counts.isHidden && classOf(counts);
     const where = whereOf(model, 'row');
@@ -39,6 +40,7 @@ export function addComputedFields(
       for (const [property, args] of countArgs) {
         if (property.isHidden || args.properties.every(({ isHidden }) => isHidden)) continue;
         const relation = code`${literal(lowerFirst(model.name))}, ${literal(property.name)}`;
+        needed.push(args);
         add(counter, property, {
           root: symbols.type(counter.name),
           args: symbols.value(args.name),
@@ -53,12 +55,15 @@ export function addComputedFields(
       const { field, isHidden } = property;
       if (!created || isHidden || field?.type.kind !== 'relation') continue;
       const name = literal(views.aliases.get(field) ?? field.name);
+      const args = relationArgs.get(field);
+      if (args) needed.push(args);
       add(created.result, property, {
         root: symbols.type(created.result.name),
-        args: null,
+        args: args ? symbols.value(args.name) : null,
         info: imported('GraphQLResolveInfo', { from: 'graphql', as: 'type' }),
-        value: code`${helper('resolveAs')}(${literal(shape.graphqlName)}, ${name}, root, context, info)`,
+        value: code`${helper('resolveAs')}(${literal(shape.graphqlName)}, ${name}, root, ${args ? code`args` : code`{}`}, context, info)`,
       });
     }
   }
+  return needed;
 }

@@ -33,13 +33,11 @@ export function resolversOf(
   context: Context,
 ): { resolvers: Resolver[]; needed: Shape[]; hasJsonNulls: boolean } {
   const resolvers: Resolver[] = [];
-  const needed: Shape[] = [];
   const served = parts.includes('crudResolvers') ? delegates : [];
   const withNulls = served.length > 0 ? markJsonNulls(shapes, context) : new Set<Shape>();
-  addComputedFields(served, views, withNulls);
+  const needed = addComputedFields(served, views, withNulls);
   for (const [delegate, actions] of nameActions(served, options.useOriginalMapping, context)) {
     if (actions.length === 0) continue;
-    needed.push(...delegate.countArgs.values());
     const common = { delegate, at: delegate.model.at, template: 'crud' } as const;
     const all = actions.map((action) => actionView(action, views, withNulls));
     const barrel = `${CRUD}/resolvers-crud.index.ts`;
