@@ -36,7 +36,9 @@ test.skipIf(!existsSync(OUTMATCH))(
     const plain = joined('a b B * ? [ab] [!a] {a,b*} @(a|b) +(a|B) ?(b)'.split(' '), 3);
     const glob = fc
       .tuple(fc.constantFrom('', '', '!', '!(a)', 'a!(b|B*)'), plain)
-      .map((parts) => parts.join(''));
+      .map((parts) => parts.join(''))
+      // outmatch expands braces first, and so gives each choice an exception of its own.
+      .filter((text) => !/!\(.*\{/.test(text));
     const property = fc.property(
       fc.array(glob, { minLength: 1, maxLength: 3 }),
       names,

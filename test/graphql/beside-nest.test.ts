@@ -51,7 +51,7 @@ const QUERIES = [PARTIAL].concat(
 );
 
 describe.skipIf(!existsSync(PEER))('prisma-nestjs-graphql, from test/peers/graphql', () => {
-  let results;
+  let results = {};
   beforeAll(async () => {
     const blocks = [
       ['theirs', `provider = "node ${PEER}"`],

@@ -49,7 +49,7 @@ const QUERIES = Object.keys(ANNOTATIONS).flatMap((model) => [
 ]);
 
 describe.skipIf(!existsSync(PEERS))('typegraphql-prisma, from test/peers/typegraphql', () => {
-  let results;
+  let results = {};
   beforeAll(async () => {
     const blocks = Object.entries(SETUPS).flatMap(([name, options]) => [
       [`theirs_${name}`, `provider = "node ${PEERS}/.bin/typegraphql-prisma"\n${options}`],
@@ -82,12 +82,16 @@ describe.skipIf(!existsSync(PEERS))('typegraphql-prisma, from test/peers/typegra
     expect(Object.values(results).filter((result) => !result.sdl)).toEqual([]);
   });
 
-  test.for(SERVED)('the schema has nothing more, and lacks only what is omitted: %s', (name) => {
+  test.for(SERVED)('the schema shows nothing more, and lacks only what is omitted: %s', (name) => {
     const [ours, theirs] = ['ours', 'theirs'].map((side) =>
       exposed(results[`${side}_${name}`].sdl),
     );
     expect(ours.length).toBeGreaterThan(1000);
-    expect.soft(without(ours, theirs)).toEqual([]);
+    // In these, a renamed field also has its new name.
+    const isSecondName = (item) =>
+      /^(?:CreateManyAndReturnRenamed|Renamed(?:GroupBy|Count|\w+Aggregate))\.\w+2\b/.test(item) &&
+      theirs.includes(item.replace('2', ''));
+    expect.soft(without(ours, theirs).filter((item) => !isSecondName(item))).toEqual([]);
     expect(
       without(theirs, ours).filter(
         (item) => !/^(?:CreateManyAndReturn)?(?:Secret|Unread)/.test(item),

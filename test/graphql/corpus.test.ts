@@ -9,7 +9,7 @@ const OPTIONS = `packs = ["graphql", "typegraphql"]
   importExtension = "js"
   typegraphql_emitOnly = ["enums", "models", "inputs", "outputs", "crudResolvers", "relationResolvers"]`;
 const CLIENT =
-  'generator client {\n  provider = "prisma-client"\n  output = "../client"\n  previewFeatures = PREVIEW\n}\n';
+  'generator client {\n  provider = "prisma-client"\n  output = "../client"\n  importFileExtension = "js"\n  previewFeatures = PREVIEW\n}\n';
 const METHOD =
   /^(?:(Find(?:Unique|First|Many)|Create|Update|Upsert|Delete)(One|Many)?)(\w+?)(OrThrow)?Args$/;
 const schemas = corpus.filter(({ name }) => IS_FULL || ['toiletmap'].includes(name));

@@ -56,7 +56,7 @@ const SETUPS = {
   ],
 };
 
-let results;
+let results = {};
 beforeAll(async () => {
   const client = 'export declare namespace Prisma { type AtLeast<T, _K> = T; }';
   const project = new Project({ 'client.ts': client }, HOME);

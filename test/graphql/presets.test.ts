@@ -31,7 +31,7 @@ test.for([
     'JarCreateNestedManyWithoutShelfInput',
     'Array<JarCreateWithoutShelfInput>',
   ],
-  [TYPEGRAPHQL, 'uniformNames = true', 'ShelfMaxAggregate', '{ nullable: true }) name?'],
+  [TYPEGRAPHQL, 'uniformNames = true', 'ShelfMaxAggregate', "{ name: 'name', nullable: true }"],
   [TYPEGRAPHQL, 'countFilters = false', 'ShelfCount', 'ShelfCountJarsArgs'],
   [TYPEGRAPHQL, 'returnedRelations = false', 'CreateManyAndReturnJar', 'getShelf'],
   [`${TYPEGRAPHQL}\nemitOnly = "models"`, 'countsNeedResolvers = false', 'Shelf', '; _count?'],
@@ -57,6 +57,13 @@ enum Size {
     (await planned(`${options}\n${more}`, models)).diagnostics.map(({ severity }) => severity);
   expect(await severities('')).toEqual(Array(6).fill('warning'));
   expect(await severities('strict = true')).toEqual(Array(6).fill('error'));
+});
+
+test('an `omit` that only typegraphql-prisma would read is a warning', async () => {
+  const models = 'model Jar {\n/// Secret@TypeGraphQL.omit(output: true)\nid Int @id\n}';
+  expect((await planned(TYPEGRAPHQL, models)).messages).toContain(
+    'warning: `@TypeGraphQL.omit` stands in backticks or right after a word, so it hides nothing.',
+  );
 });
 
 /** `count` models, each with a relation to every one of `leaves` others. */

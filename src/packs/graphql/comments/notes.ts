@@ -75,6 +75,12 @@ export function readNotes(node: Node, reader: Reader): Notes {
       readAnnotation(annotation, form.example, notes, reader);
     } else notes.decorators.push(annotation);
   }
+  // typegraphql-prisma finds it anywhere in a comment.
+  if (!reader.isStrict && /@TypeGraphQL\.omit\(/.test(node.doc ?? '')) {
+    const message =
+      '`@TypeGraphQL.omit` stands in backticks or right after a word, so it hides nothing.';
+    ignore('prose-directive', node.at, message, 'Give it a line of its own, or remove it.');
+  }
   let isFirst = true;
   for (const attribute of node.attributes) {
     const { namespace, name, args, at } = attribute;

@@ -84,9 +84,8 @@ function hasCounts({ properties }: Shape): boolean {
 function renamed(
   model: Model | null,
   selects: Operation['selects'],
-  { aliases, context }: Views,
+  { aliases }: Views,
 ): Code | null {
-  if (!context.settings.uniformNames) return null;
   const fields = (model?.fields ?? []).filter(
     ({ type }) => (type.kind === 'relation') === (selects === 'counts'),
   );

@@ -156,8 +156,7 @@ export class Views {
     const isModel = shape.kind === 'model';
     const isRelation = field?.type.kind === 'relation' && !isInput(shape);
     const isShown = !isHidden && !(isModel && isRelation && flavour.hasResolvers);
-    const keepsName =
-      !settings.uniformNames && (shape.kind === 'output' || shape.compoundKey) && canHold(name);
+    const keepsName = !settings.uniformNames && shape.compoundKey !== null && canHold(name);
     const alias = keepsName
       ? undefined
       : field
@@ -187,6 +186,13 @@ export class Views {
     const computed = this.computed.get(property);
     const simple =
       this.classOptions.simpleResolvers && this.withMiddleware.has(property) ? false : null;
+    const hasBothNames = hasAccessors && !settings.uniformNames && shape.kind === 'output';
+    const second =
+      hasBothNames && canHold(name)
+        ? [
+            code`${flavour.framework('Field')}(() => ${types.graphql(shape, property)}, ${fieldOptions(shape, property, null, context, { name })})`,
+          ]
+        : [];
     return {
       key: key(isDeclared ? name : (alias as string)),
       doc: isModel ? docOf(field) : null,
@@ -208,7 +214,7 @@ export class Views {
             options: fieldOptions(shape, property, null, context, { name: alias ?? name }),
           }
         : null,
-      decorators: isShown ? decorators : [],
+      decorators: isShown ? [...decorators, ...second] : [],
       alias: hasAccessors
         ? {
             key: key(alias),
