@@ -9,7 +9,7 @@ const OPTIONS = `packs = ["graphql", "typegraphql"]
   importExtension = "js"
   typegraphql_emitOnly = ["enums", "models", "inputs", "outputs", "crudResolvers", "relationResolvers"]`;
 const CLIENT =
-  'generator client {\n  provider = "prisma-client"\n  output = "../client"\n  previewFeatures = PREVIEW\n}\n';
+  'generator client {\n  provider = "prisma-client"\n  output = "../client"\n  importFileExtension = "js"\n  previewFeatures = PREVIEW\n}\n';
 const METHOD =
   /^(?:(Find(?:Unique|First|Many)|Create|Update|Upsert|Delete)(One|Many)?)(\w+?)(OrThrow)?Args$/;
 const schemas = corpus.filter(({ name }) => IS_FULL || ['toiletmap'].includes(name));
@@ -36,7 +36,9 @@ declare const prisma: PrismaClient;
 export const calls: unknown[] = [\n${calls.join('\n')}\n];\n`;
 }
 
-test.skipIf(schemas.length === 0).for(schemas)('$name', { timeout: 900_000 }, async (schema) => {
+if (schemas.length === 0) test.skip('real schemas need the folder ../shared/corpus');
+
+test.for(schemas)('$name', { timeout: 900_000 }, async (schema) => {
   const project = new Project(corpusFiles(schema, OPTIONS), HOME);
   onTestFinished(() => rmSync(project.folder, { recursive: true }));
   const text = Object.values(schema.files).join('\n');
