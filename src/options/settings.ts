@@ -103,6 +103,7 @@ export function readSettings(
         ? null
         : readTypedJson(
             options.typedJson,
+            preset !== null,
             written,
             files,
             startOf('typedJson_schemaModule'),
@@ -146,6 +147,7 @@ function moduleOf(name: string, folder: string, { exists }: Surroundings, isPath
 
 function readTypedJson(
   isOn: boolean | undefined,
+  hasPreset: boolean,
   written: WrittenOptions,
   files: readonly SchemaFile[],
   folder: string,
@@ -171,6 +173,7 @@ function readTypedJson(
     useType: useType ?? null,
     allowAny,
     schemaModule: schemaModule ? moduleOf(schemaModule, folder, surroundings) : null,
+    isUnasked: hasPreset && !isOn && own.size === 0,
   };
 }
 

@@ -24,7 +24,6 @@ export { blame } from '../diagnostics/blame.js';
 export { error, type Report, type Span, warning } from '../diagnostics/diagnostic.js';
 export { didYouMean } from '../diagnostics/suggest.js';
 export type { OutputFile } from '../options/config.js';
-export { globMatcher } from '../options/globs.js';
 export { nativeTypeOf } from '../schema/scalars.js';
 export {
   chainOf,

@@ -66,14 +66,15 @@ export function isValidator(name: string): boolean {
 
 export function annotationRules(options: Options): AnnotationRules {
   const configured = importsOf([...options.extraValidators, ...options.extraDecorators]);
+  const syntax = (): 'arguments' => 'arguments';
   const decorators = [
-    ...options.extraAnnotations,
     ...configured.map(({ name }) => name),
     ...Object.keys(validator.methods),
     ...TRANSFORMERS,
   ];
   return Object.fromEntries([
-    ...decorators.map((name) => [name, { inline: true }]),
+    ...options.extraAnnotations.map((name) => [name, { inline: true }]),
+    ...decorators.map((name) => [name, { inline: true, syntax }]),
     ...[...KEYWORDS.keys()].map((name) => [name, { inline: true, takesLine: true }]),
     ...[...CONCEPTS.keys()].map((name) => [
       name,
@@ -81,6 +82,9 @@ export function annotationRules(options: Options): AnnotationRules {
         inline: true,
         // The older tools pass over a misspelt name.
         hides: hides(name) && options.misplacedAnnotations === 'error',
+        ...(CONCEPTS.get(name)?.some((concept) => /^condition|^apiProperty/.test(concept)) && {
+          syntax,
+        }),
         ...(name.startsWith('Dto') && { prefix: 'Dto' }),
       },
     ]),

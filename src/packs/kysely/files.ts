@@ -1,6 +1,6 @@
 /** Which file holds what. */
 import { type Code, code, docComment, type FilePlan, globalName } from '../../pack/api.js';
-import { splitPaths } from '../enums/file-name.js';
+import { splitPaths } from '../shared/file-name.js';
 import { enumBanner } from './banner.js';
 import { aliasName } from './column.js';
 import type { Context } from './context.js';

@@ -1,5 +1,5 @@
 import { definePack, error } from '../../pack/api.js';
-import { checkOutputFile } from '../enums/file-name.js';
+import { checkOutputFile } from '../shared/file-name.js';
 import { checkAnnotations } from './annotation.js';
 import type { Context } from './context.js';
 import { DIALECTS } from './dialects.js';
@@ -14,7 +14,7 @@ export default definePack({
   name: 'kysely',
   templates: new URL('../../../templates/kysely/', import.meta.url),
   options: OPTIONS,
-  annotations: { kyselyType: { inline: true } },
+  annotations: { kyselyType: { inline: true, syntax: (call) => (call === null ? 'type' : null) } },
   plan(input) {
     const { schema, project, report } = input;
     const { provider } = schema;

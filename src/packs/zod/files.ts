@@ -1,5 +1,5 @@
 import { type Code, docComment, type Enum, type FilePlan, literal } from '../../pack/api.js';
-import { splitPaths } from '../enums/file-name.js';
+import { splitPaths } from '../shared/file-name.js';
 import type { Context } from './context.js';
 import { type Entity, readEntities } from './entities.js';
 import { helperViews, printedText } from './helpers.js';

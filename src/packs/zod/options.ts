@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { FILE_NAME } from '../enums/file-name.js';
+import { FILE_NAME } from '../shared/file-name.js';
 
 export const OPTIONS = z.object({
   fileName: FILE_NAME.default('zod.ts'),

@@ -1,14 +1,20 @@
 import { definePack } from '../../pack/api.js';
-import { checkOutputFile } from '../enums/file-name.js';
+import { checkOutputFile } from '../shared/file-name.js';
 import { contextOf } from './context.js';
 import { planFiles } from './files.js';
 import { OPTIONS } from './options.js';
+
+/** The pack reads the statements of `.import(…)` itself, and `.array(…)` may hold a chain. */
+function syntaxOf(call: string | null, text: string): 'arguments' | 'calls' | null {
+  if (call === 'import') return null;
+  return call === 'array' && /^\.\D/.test(text) ? 'calls' : 'arguments';
+}
 
 export default definePack({
   name: 'zod',
   templates: new URL('../../../templates/zod/', import.meta.url),
   options: OPTIONS,
-  annotations: { zod: { inline: true } },
+  annotations: { zod: { inline: true, takesSpaces: true, syntax: syntaxOf } },
   plan(input) {
     checkOutputFile('zod', input.options.fileName, input.project, input.report);
     return planFiles(contextOf(input));

@@ -58,7 +58,12 @@ export function annotationRules(namespaces: readonly string[]): AnnotationRules 
   return Object.fromEntries(
     [...namespaces, ...Object.keys(FORMS)].map((name) => [
       name,
-      { inline: false, hides: name === 'HideField', takesLine: name === 'complexity' },
+      {
+        inline: false,
+        hides: name === 'HideField',
+        takesLine: name === 'complexity',
+        ...(!Object.hasOwn(FORMS, name) && { syntax: () => 'arguments' as const }),
+      },
     ]),
   );
 }

@@ -1,5 +1,6 @@
 /** Globs as prisma-nestjs-graphql reads them. */
-import { globMatcher, type Report, type Span } from '../../../pack/api.js';
+import type { Report, Span } from '../../../pack/api.js';
+import { globMatcher } from '../../shared/engine.js';
 import { memoised } from '../memoised.js';
 
 type Globs = string | readonly string[];
