@@ -1,9 +1,10 @@
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { ENGINES } from '../support/databases.js';
-import { CLIENT_BLOCK, Project, schemaOf } from '../support/project.js';
+import { Project, schemaOf } from '../support/project.js';
 import { connect, migrated } from './connect.js';
 import { LIMITS } from './limits.js';
+import { clientClass } from './prisma-client.js';
 import { SAMPLES, sampleModels } from './samples.js';
 import { VERSIONS } from './versions.js';
 
@@ -13,20 +14,6 @@ const NULL_SAFE = {
   sqlite: ['boolean', 'decimal'],
   mysql: ['boolean', 'decimal', 'byteFlag', 'bitFlag'],
 };
-const clients = new Map();
-
-/** The real Prisma Client for a provider's samples. */
-async function clientClass(provider) {
-  if (!clients.has(provider)) {
-    const project = new Project({
-      'schema.prisma': schemaOf(provider, sampleModels(provider)) + CLIENT_BLOCK,
-    });
-    const { status, output } = await project.prismaGenerate('--generator', 'client');
-    expect(status, output).toBe(0);
-    clients.set(provider, (await project.import('client/client.ts')).PrismaClient);
-  }
-  return clients.get(provider);
-}
 
 afterEach(() => vi.unstubAllEnvs());
 

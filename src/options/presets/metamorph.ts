@@ -1,7 +1,8 @@
 import type { Preset } from './preset.js';
 
-const POSTGRESQL = { exportRelations: false, bigint: 'number', builders: 'metamorph' };
-const MYSQL = { modelPostfix: '', enumPostfix: '', joinKeys: 'models' };
+const ALL = { builders: 'metamorph', hiddenColumns: false };
+const POSTGRESQL = { ...ALL, exportRelations: false, bigint: 'number' };
+const MYSQL = { ...ALL, modelPostfix: '', enumPostfix: '', joinKeys: 'models' };
 const SQLITE = { ...MYSQL, bigint: 'number', dates: 'string' };
 
 export const metamorph: Preset = {

@@ -4,7 +4,6 @@ import {
   code,
   didYouMean,
   embed,
-  error,
   type FieldContext,
   literal,
   type Model,
@@ -13,8 +12,10 @@ import {
 } from '../../pack/api.js';
 import { bindings } from './bindings.js';
 import type { Context } from './context.js';
-import { type Column, type Epoch, settingsOf } from './dialects/dialect.js';
-import { textColumn } from './dialects/postgresql.js';
+import { SERIALS } from './counters.js';
+import { type Builder, type Column, type Epoch, settingsOf } from './dialects/dialect.js';
+import { jsonBuilder, textColumn } from './dialects/postgresql.js';
+import { problemOf } from './leniency.js';
 
 /** PostgreSQL types that `@type` knows although Drizzle has no builder for them. */
 const TEXT_TYPES: readonly string[] = ['tsvector', 'hstore'];
@@ -38,6 +39,7 @@ export function chosenColumn(
   context: Context,
 ): Column | null {
   const { dialect, options, isV1, report } = context;
+  const problem = problemOf(context);
   const isMetamorph = options.builders === 'metamorph' && dialect.name === 'pg';
   if (isMetamorph && field.type.kind === 'enum') return null;
   const written = call.args && embed(call.args, bindings(table, 'column', context));
@@ -61,7 +63,7 @@ export function chosenColumn(
   if (typed === undefined) {
     const fix = `${didYouMean(call.name, known)} For a builder of your own, write \`imports.${call.name}\`.`;
     report(
-      error(
+      problem(
         'unknown-builder',
         call.at,
         `\`${call.name}\` is not a column builder of ${dialect.module}.`,
@@ -72,25 +74,21 @@ export function chosenColumn(
   }
   if (TEXT_TYPES.includes(typed)) return textColumn(typed, field.isList, context);
 
-  const name = isMetamorph && typed === 'json' ? 'jsonb' : (dialect.aliases[typed] ?? typed);
-  const [value = 'opaque', takes] = builders[name] ?? [];
+  const plain = isMetamorph && typed === 'json' ? 'jsonb' : (dialect.aliases[typed] ?? typed);
+  // That tool reads `@type(int, autoincrement)` as a serial.
+  const serial = isMetamorph && call.args?.text === 'autoincrement' ? SERIALS[plain] : undefined;
+  const name = serial ?? plain;
+  const [value = 'opaque'] = builders[name] ?? [];
   const settings =
-    isMetamorph && Object.hasOwn(METAMORPH_SETTINGS, name)
-      ? (METAMORPH_SETTINGS[name] ?? null)
+    isMetamorph && Object.hasOwn(METAMORPH_SETTINGS, plain)
+      ? (METAMORPH_SETTINGS[plain] ?? null)
       : written;
   const hasMode = settings !== null && /\b(?:mode|enum)\b|^[^{]|\.\.\./.test(settings.toJSON());
-  const reportSettings = (fault: string, fix: string): void =>
-    report(error('bad-directive', call.at, `\`${name}\` ${fault}.`, fix));
-  if (settings && !takes) reportSettings('takes no settings', `Write @type(${name}).`);
-  else if (!settings && typeof takes === 'object')
-    reportSettings('needs settings', `For example: @type(${name}, ${takes.required})`);
-  else if (settings && /^[\d'"]/.test(settings.toJSON()))
-    reportSettings(
-      'takes its settings as an object',
-      'For example: @type(varchar, { length: 80 })',
-    );
-  else if (settings && value === 'bigint' && !hasMode)
-    reportSettings('needs a `mode` among its settings', `Add \`mode: '${options.bigint}'\`.`);
+  const fault = settingsFault(name, settings, hasMode, builders[name], context);
+  if (fault) {
+    report(problem('bad-directive', call.at, `\`${name}\` ${fault[0]}.`, fault[1]));
+    return null;
+  }
 
   const needsMode = value === 'bigint' && !settings;
   return {
@@ -102,22 +100,36 @@ export function chosenColumn(
   };
 }
 
+function settingsFault(
+  name: string,
+  settings: Code | null,
+  hasMode: boolean,
+  [value, takes]: Builder = ['opaque'],
+  { options }: Context,
+): [fault: string, fix: string] | null {
+  if (!settings)
+    return typeof takes === 'object'
+      ? ['needs settings', `For example: @type(${name}, ${takes.required})`]
+      : null;
+  if (!takes) return ['takes no settings', `Write @type(${name}).`];
+  if (/^[\d'"]/.test(settings.toJSON()))
+    return ['takes its settings as an object', 'For example: @type(varchar, { length: 80 })'];
+  return value === 'bigint' && !hasMode
+    ? ['needs a `mode` among its settings', `Add \`mode: '${options.bigint}'\`.`]
+    : null;
+}
+
 /** SQLite's `integer` counts seconds in its `timestamp` mode. Prisma's own unit is the millisecond. */
 function epochOf(settings: Code | null): Epoch {
   return /['"`]timestamp['"`]/.test(settings?.toJSON() ?? '') ? 'seconds' : 'milliseconds';
 }
 
 /** Where Drizzle 0.45's own builder misreads values, ours stands in for it. */
-function exactBuilder(
-  name: string,
-  hasMode: boolean,
-  { dialect, isV1, helpers, core }: Context,
-): Code {
+function exactBuilder(name: string, hasMode: boolean, context: Context): Code {
+  const { dialect, isV1, helpers, core } = context;
+  if (dialect.name === 'pg' && (name === 'json' || name === 'jsonb'))
+    return jsonBuilder(name, context);
   const helper = `${dialect.name}-${name}`;
-  const isMended =
-    helper === 'pg-timestamp' ||
-    helper === 'pg-json' ||
-    helper === 'pg-jsonb' ||
-    helper === 'mysql-date';
+  const isMended = helper === 'pg-timestamp' || helper === 'mysql-date';
   return isMended && !isV1 && !hasMode ? helpers.use(helper) : core(name);
 }

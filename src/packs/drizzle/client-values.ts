@@ -19,10 +19,7 @@ export function newId(
   [argument]: readonly string[],
   { helpers }: Context,
 ): Code | null {
-  if (name === 'uuid')
-    return argument === '7'
-      ? code`${helpers.use('uuid-v7')}()`
-      : code`${globalName('crypto')}.randomUUID()`;
+  if (name === 'uuid') return code`${helpers.use(argument === '7' ? 'uuid-v7' : 'uuid-v4')}()`;
   if (name === 'cuid') return code`${helpers.use(argument === '2' ? 'cuid2' : 'cuid')}()`;
   if (name === 'ulid') return code`${helpers.use('ulid')}()`;
   return name === 'nanoid' ? code`${helpers.use('nanoid')}(${Number(argument ?? 21)})` : null;

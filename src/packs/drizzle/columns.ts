@@ -11,6 +11,7 @@ import {
 import { chosenColumn } from './chosen-builder.js';
 import type { Context } from './context.js';
 import { primaryKeyCall, withCounter } from './counters.js';
+import { withCast } from './data-api.js';
 import { defaultCalls } from './defaults.js';
 import type { Column } from './dialects/dialect.js';
 import { Helpers } from './helpers.js';
@@ -30,9 +31,13 @@ export function columnDefinition(
 
   const isNotNull = field.isRequired && !field.isList;
   const typed = typeCall(field, column, context);
-  return join(
+  const definition = join(
     [
-      code`${builder}(${join([literal(field.dbName), ...(settings ? [settings] : [])])})`,
+      checked(
+        code`${builder}(${join([literal(field.dbName), ...(settings ? [settings] : [])])})`,
+        column,
+        context,
+      ),
       field.isList && !isWholeList ? code`.array()` : '',
       column.type ? typed : '',
       ...methodCalls(field, table, context),
@@ -45,6 +50,15 @@ export function columnDefinition(
     ],
     '',
   );
+  return withCast(definition, field, isWholeList ?? false, context);
+}
+
+/** The tool behind `builders = "metamorph"` wrote stock columns, whose values drizzle-zod checks. */
+function checked(call: Code, { isCustom, value }: Column, context: Context): Code {
+  const { options, isV1, helpers } = context;
+  if (!isCustom || isV1 || options.builders !== 'metamorph' || value === 'opaque') return call;
+  const dataType = value.endsWith('Text') ? 'string' : value;
+  return code`${helpers.use('checked-as')}(${literal(dataType)}, ${call})`;
 }
 
 /** After `.array()`, `$type` names the list on 0.45 and its element on 1.0. */

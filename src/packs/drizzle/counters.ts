@@ -4,7 +4,7 @@ import type { Context } from './context.js';
 import { leftToDatabase } from './defaults.js';
 import { type Column, settingsOf } from './dialects/dialect.js';
 
-const SERIALS: Readonly<Record<string, string>> = {
+export const SERIALS: Readonly<Record<string, string>> = {
   smallint: 'smallserial',
   integer: 'serial',
   bigint: 'bigserial',

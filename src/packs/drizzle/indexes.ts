@@ -1,9 +1,9 @@
 import {
+  type Call,
   type Code,
   code,
   didYouMean,
   embedCall,
-  error,
   type ForeignKey,
   type Index,
   type IndexField,
@@ -14,11 +14,12 @@ import {
 } from '../../pack/api.js';
 import { bindings } from './bindings.js';
 import type { Context } from './context.js';
+import { problemOf } from './leniency.js';
 import { orm, ownColumn, rawSql } from './references.js';
 
 /** `index('Pet_name_idx').on(t.name)` */
 export function indexDefinition(index: Index, table: Model, context: Context): Code {
-  reportUnknownMethods(index, context);
+  const methods = knownMethods(index, context);
   const parts = join(index.fields.map((part) => indexPart(part, table, context)));
   return join(
     [
@@ -26,16 +27,18 @@ export function indexDefinition(index: Index, table: Model, context: Context): C
       index.method && index.method !== 'btree'
         ? code`.using(${literal(index.method)}, ${parts})`
         : code`.on(${parts})`,
-      index.where === null || index.methods.some(({ name }) => name === 'where')
+      index.where === null || methods.some(({ name }) => name === 'where')
         ? ''
         : code`.where(${rawSql(index.where)})`,
-      ...index.methods.map((call) => embedCall(call, bindings(table, 'constraint', context))),
+      ...methods.map((call) => embedCall(call, bindings(table, 'constraint', context))),
     ],
     '',
   );
 }
 
-function reportUnknownMethods({ methods }: Index, { dialect, isV1, report }: Context): void {
+/** The others are reported. */
+function knownMethods({ methods }: Index, context: Context): Call[] {
+  const { dialect, isV1, report } = context;
   const known = dialect.indexMethods(isV1);
   for (const { name, at } of methods) {
     if (known.includes(name)) continue;
@@ -44,8 +47,9 @@ function reportUnknownMethods({ methods }: Index, { dialect, isV1, report }: Con
       name === 'where'
         ? 'MySQL has no partial indexes. Remove it, or index a generated column that is NULL in the other rows.'
         : didYouMean(name, known);
-    report(error('unknown-method', at, message, fix));
+    report(problemOf(context)('unknown-method', at, message, fix));
   }
+  return methods.filter(({ name }) => known.includes(name));
 }
 
 function indexPart(part: IndexField, table: Model, context: Context): Code {

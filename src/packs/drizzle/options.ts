@@ -5,6 +5,10 @@ const postfix = z
   .regex(/^[\p{ID_Continue}$]*$/u, 'It ends a name, so use only letters, digits, `_` and `$`.');
 
 export const options = z.object({
+  fileName: z
+    .string()
+    .regex(/^[^\x00-\x1f]+(?<!\.d|\/)\.[cm]?ts$/, 'Give it the name of a `.ts` file.')
+    .optional(),
   modelPostfix: postfix.default('Table'),
   enumPostfix: postfix.default('Enum'),
   exportRelations: z.boolean().default(true),
@@ -13,6 +17,8 @@ export const options = z.object({
   sqliteDates: z.enum(['iso8601', 'unixepoch-ms']).default('iso8601'),
   joinKeys: z.enum(['letters', 'models']).default('letters'),
   builders: z.enum(['drizzle', 'metamorph']).default('drizzle'),
+  hiddenColumns: z.boolean().default(true),
+  dataApi: z.boolean().optional(),
   version: z
     .string()
     .regex(/^(?:0|1)(?:\.[\w.-]+)?$/, 'Use "0.45" or "1".')

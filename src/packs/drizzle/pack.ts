@@ -1,7 +1,11 @@
-import { definePack, error, type PlanInput, warning } from '../../pack/api.js';
+import { definePack, error } from '../../pack/api.js';
 import { createContext } from './context.js';
+import { warnOfDataApi } from './data-api.js';
 import { DIALECTS } from './dialects/index.js';
-import { type Options, options } from './options.js';
+import { withoutHiddenColumns } from './hidden-columns.js';
+import { warnOfLongAliases } from './long-aliases.js';
+import { options } from './options.js';
+import { warnOfDateForm, warnOfRounding } from './unchosen.js';
 import { schemaView } from './view.js';
 
 export default definePack({
@@ -9,7 +13,7 @@ export default definePack({
   templates: new URL('../../../templates/drizzle/', import.meta.url),
   options,
   plan(input) {
-    const { schema, project, report } = input;
+    const { schema, options, project, report } = input;
     const dialect = DIALECTS[schema.provider];
     if (!dialect) {
       const fix = 'Leave "drizzle" out of `packs`, as in `packs = ["zod", "enums"]`.';
@@ -23,31 +27,15 @@ export default definePack({
       );
       return [];
     }
+    const context = createContext(
+      options.hiddenColumns ? input : { ...input, schema: withoutHiddenColumns(schema) },
+      dialect,
+    );
     warnOfRounding(input);
-    return [
-      {
-        path: project.outputFile ?? 'schema.ts',
-        template: 'schema',
-        view: schemaView(createContext(input, dialect)),
-      },
-    ];
+    warnOfDateForm(input);
+    warnOfDataApi(context);
+    warnOfLongAliases(context);
+    const path = options.fileName ?? project.outputFile ?? 'schema.ts';
+    return [{ path, template: 'schema', view: schemaView(context) }];
   },
 });
-
-/** Whoever sets `bigint = "number"` has chosen it. Whoever gets it from a preset has not. */
-function warnOfRounding({ schema, options, project, report }: PlanInput<Options>): void {
-  if (options.bigint !== 'number' || project.isSet('bigint')) return;
-  const field = schema.models
-    .flatMap(({ fields }) => fields)
-    .find(({ type }) => type.kind === 'scalar' && type.name === 'BigInt');
-  if (!field) return;
-  const fix = 'Set `drizzle_bigint = "bigint"` for exact values, or `"number"` to accept this.';
-  report(
-    warning(
-      'lossy-type',
-      field.at,
-      'The preset reads every `BigInt` as a `number`, which rounds values above 2^53.',
-      fix,
-    ),
-  );
-}

@@ -102,7 +102,7 @@ function modelRelation(
     !field.isRequired &&
     model.fields.every((column) => column.isRequired || !link.from.includes(column.name));
   const cast = isMistyped
-    ? code` as ${orm('AnyColumn', 'type')}<{ tableName: ${literal(model.dbName)} }>`
+    ? code` as ${orm('AnyColumn', 'type')}<{ tableName: ${context.namesakes.get(model)?.type ?? literal(model.dbName)} }>`
     : '';
   const columns = {
     fields: code`[${join(link.from.map((column) => code`${tableColumn(model, column, context)}${cast}`))}]`,

@@ -14,6 +14,7 @@ import { type ConstraintsView, constraintsView, inlineKeyOf } from './constraint
 import type { Context } from './context.js';
 import type { PlainType } from './helpers.js';
 import { isRelation } from './names.js';
+import type { Namesake } from './namesakes.js';
 import type { Options } from './options.js';
 import { OWN_COLUMNS, orm } from './references.js';
 import { type TableRelationsView, tableRelationsViews } from './relations-v0.js';
@@ -31,6 +32,8 @@ export interface SchemaView {
   readonly local: typeof local;
   /** The partials under `helpers/` that the columns need. */
   readonly helpers: readonly string[];
+  /** On 0.4x, the types that tell apart the tables of one name in several database schemas. */
+  readonly namesakes: readonly Namesake[];
   readonly plainTypes: readonly PlainType[];
   readonly schemas: readonly { readonly name: Code; readonly dbName: Code }[];
   readonly enums: readonly EnumView[];
@@ -72,7 +75,7 @@ const NO_CONSTRAINTS: ConstraintsView = { notes: [], constraints: [], foreignKey
 const LONGEST_INLINE_ENUM = 70;
 
 export function schemaView(context: Context): SchemaView {
-  const { schema, options, names, helpers, isV1, core } = context;
+  const { schema, options, names, namesakes, helpers, isV1, core } = context;
   const declared = new Set<string>();
   const tables = context.tables.map((table) => tableView(table, declared.add(table.name), context));
   return {
@@ -82,7 +85,8 @@ export function schemaView(context: Context): SchemaView {
     orm,
     global: globalName,
     local,
-    helpers: helpers.partials(),
+    helpers: [...helpers.partials(), ...(namesakes.size > 0 ? ['namesakes'] : [])],
+    namesakes: [...namesakes.values()],
     plainTypes: helpers.plainTypes(),
     schemas: schema.dbSchemas
       .filter((name) => name !== 'public')
@@ -112,13 +116,14 @@ function enumView(item: Enum, context: Context): EnumView {
 
 function tableView(table: Model, declared: ReadonlySet<string>, context: Context): TableView {
   const isView = table.kind === 'view';
+  const namesake = context.namesakes.get(table);
   const inlineKey = inlineKeyOf(table, context);
   const constraints = isView ? NO_CONSTRAINTS : constraintsView(table, context);
   return {
     model: table,
     doc: table.doc ? docComment(table.doc) : null,
     name: tableSymbol.declare(tableKey(table), context.names.of(table)),
-    dbName: literal(table.dbName),
+    dbName: namesake ? code`${namesake.dbName} as ${namesake.type}` : literal(table.dbName),
     create: creator(isView ? 'View' : 'Table', table.dbSchema, context),
     isView,
     columns: table.fields

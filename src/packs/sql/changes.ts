@@ -13,7 +13,14 @@ import {
   warning,
 } from '../../pack/api.js';
 import { builderType, settingsOf } from './builder-types.js';
-import { sqlText } from './expressions.js';
+import { fieldsIn, sqlText } from './expressions.js';
+import {
+  checkRefusal,
+  generatedRefusal,
+  identityRefusal,
+  predicateRefusal,
+  type Refusal,
+} from './refusals.js';
 
 export interface ColumnChange {
   readonly field: FieldContext;
@@ -41,9 +48,13 @@ interface Reader extends DrizzleOptions {
   readonly schema: Schema;
   readonly table: Model;
   /** Says that something is left to the user. */
-  skip(at: Span, what: string, reason: string): null;
+  skip(at: Span, what: string, reason: string, fix?: string): null;
+  readonly report: Report;
+  /** The table that has each check so far, by the check's name. */
+  readonly checkOwners: Map<string, Model>;
 }
 
+const DO_IT_YOURSELF = 'Add the statement to your migration yourself.';
 const NEEDS_CODE = 'it cannot be known without running code';
 const UNKNOWN_SQL = 'this pack does not know its SQL';
 const NOT_ON_SQLITE = 'SQLite can do that only by making the table anew';
@@ -58,34 +69,69 @@ const SEQUENCE_SETTINGS = {
 export function changesOf(
   schema: Schema,
   drizzle: DrizzleOptions,
+  fileName: string,
   report: Report,
 ): { changes: TableChanges[]; notes: string[] } {
   const notes: string[] = [];
+  const checkOwners = new Map<string, Model>();
   const tables = [...schema.models.filter(({ kind }) => kind === 'model'), ...schema.joinTables];
   const changes = tables.map((table): TableChanges => {
-    const skip: Reader['skip'] = (at, what, reason) => {
+    const skip: Reader['skip'] = (at, what, reason, fix = DO_IT_YOURSELF) => {
       notes.push(`${table.name}: ${what} is left out, since ${reason}.`.replace(/[\r\n]/g, ' '));
-      report(
-        warning(
-          'not-in-sql',
-          at,
-          `extras.sql leaves out ${what}, since ${reason}.`,
-          'Add the statement to your migration yourself.',
-        ),
-      );
+      report(warning('not-in-sql', at, `${fileName} leaves out ${what}, since ${reason}.`, fix));
       return null;
     };
-    const reader = { ...drizzle, schema, table, skip };
+    const reader = { ...drizzle, schema, table, skip, report, checkOwners };
     return {
       table,
-      columns: table.fields
-        .map((field) => columnChange(field, reader))
-        .filter(({ type, generated, identity }) => type ?? generated ?? identity),
+      columns: inOrder(
+        table.fields
+          .map((field) => columnChange(field, reader))
+          .filter(({ type, generated, identity }) => type ?? generated ?? identity),
+        reader,
+      ),
       predicates: new Map(table.indexes.flatMap((index) => predicateOf(index, reader))),
       checks: table.checks.flatMap((check) => checkOf(check, reader)),
     };
   });
   return { changes, notes };
+}
+
+/** Reports a refusal, and says whether the statement is to be written. */
+function passes(refusal: Refusal | null, at: Span, what: string, reader: Reader): boolean {
+  if (!refusal) return true;
+  const { reason, fix, only } = refusal;
+  if (only)
+    reader.report(warning('refused-sql', at, `${only} refuses ${what}, since ${reason}.`, fix));
+  else reader.skip(at, what, `the database would refuse it: ${reason}`, fix);
+  return only !== undefined;
+}
+
+/** A generated column cannot be made again once another reads it, so it goes first. */
+function inOrder(changes: readonly ColumnChange[], { schema, table }: Reader): ColumnChange[] {
+  const seen = new Set<ColumnChange>();
+  const visit = (change: ColumnChange): ColumnChange[] => {
+    if (seen.has(change)) return [];
+    seen.add(change);
+    const used = fieldsIn(change.generated?.expression ?? '', table, schema.provider);
+    const before = changes.filter(({ field, generated }) => generated && used.includes(field));
+    return [...before.flatMap(visit), change];
+  };
+  return changes.flatMap(visit);
+}
+
+/** MySQL keeps the names of checks for the whole database. */
+function nameRefusal(name: string, { schema, table, checkOwners }: Reader): Refusal | null {
+  const id = schema.provider === 'mysql' ? name.toLowerCase() : name;
+  const owner = checkOwners.get(id);
+  checkOwners.set(id, table);
+  const isShared = schema.provider === 'mysql' && owner !== undefined;
+  if (!isShared && owner !== table) return null;
+  return {
+    reason: `\`${owner?.name}\` already has a check of that name`,
+    fix: 'Give it another name.',
+    ...(owner === table ? {} : { only: 'MySQL' }),
+  };
 }
 
 function checkOf({ dbName, expression, at }: Check, reader: Reader): TableChanges['checks'] {
@@ -94,20 +140,23 @@ function checkOf({ dbName, expression, at }: Check, reader: Reader): TableChange
     reader.schema.provider === 'sqlite'
       ? reader.skip(at, what, NOT_ON_SQLITE)
       : (sqlText(staticValues(expression)?.[0], reader) ?? reader.skip(at, what, NEEDS_CODE));
-  return text === null ? [] : [{ name: dbName, expression: text }];
+  if (text === null) return [];
+  const refusal = checkRefusal(dbName, text, reader) ?? nameRefusal(dbName, reader);
+  return passes(refusal, at, what, reader) ? [{ name: dbName, expression: text }] : [];
 }
 
 function columnChange(field: FieldContext, reader: Reader): ColumnChange {
+  const type = newType(field, reader);
   let generated: ColumnChange['generated'] = null;
   let identity: string | null = null;
   for (const call of field.methods) {
     if (call.name === 'generatedAlwaysAs') generated = generatedOf(call, field, reader);
-    else if (call.name.endsWith('AsIdentity')) identity = identityOf(call, field, reader);
+    else if (call.name.endsWith('AsIdentity')) identity = identityOf(call, field, type, reader);
     // Methods that start with `$` act in Drizzle alone.
     else if (!call.name.startsWith('$'))
       reader.skip(call.at, `\`.${call.name}()\` on \`${field.name}\``, UNKNOWN_SQL);
   }
-  return { field, type: newType(field, reader), generated, identity };
+  return { field, type, generated, identity };
 }
 
 function newType(field: FieldContext, { schema, isMetamorph, skip }: Reader): string | null {
@@ -142,19 +191,21 @@ function generatedOf(
     settingsOf(settings ?? null)?.mode === 'stored';
   const isKey =
     field.isForeignKey || table.primaryKey?.fields.some(({ name }) => name === field.name);
-  return provider === 'sqlite' && (isStored || isKey)
-    ? skip(at, what, NOT_ON_SQLITE)
-    : { expression, isStored };
+  if (provider === 'sqlite' && (isStored || isKey)) return skip(at, what, NOT_ON_SQLITE);
+  const generated = { expression, isStored };
+  return passes(generatedRefusal(field, generated, reader), at, what, reader) ? generated : null;
 }
 
 function identityOf(
   { name, args, at }: Call,
   field: FieldContext,
-  { skip }: Reader,
+  type: string | null,
+  reader: Reader,
 ): string | null {
+  const what = `the identity column \`${field.name}\``;
+  if (!passes(identityRefusal(field, type, reader), at, what, reader)) return null;
   const settings = args?.text ? settingsOf(staticValues(args)?.[0] ?? null) : {};
-  if (!settings || 'name' in settings)
-    return skip(at, `the identity column \`${field.name}\``, NEEDS_CODE);
+  if (!settings || 'name' in settings) return reader.skip(at, what, NEEDS_CODE);
   const options = Object.entries(SEQUENCE_SETTINGS).flatMap(([key, words]) =>
     settings[key] === undefined ? [] : `${words} ${settings[key]}`,
   );
@@ -164,13 +215,27 @@ function identityOf(
 
 function predicateOf(index: Index, reader: Reader): [Index, string][] {
   return index.methods.flatMap((call): [Index, string][] => {
-    const predicate = whereText(
-      call,
-      `\`.${call.name}()\` on the index \`${index.dbName}\``,
-      reader,
-    );
-    return predicate === null ? [] : [[index, predicate]];
+    const what = `\`.${call.name}()\` on the index \`${index.dbName}\``;
+    const predicate = whereText(call, what, reader);
+    if (predicate === null || !passes(predicateRefusal(index, reader), call.at, what, reader))
+      return [];
+    if (index.kind === 'unique' && index.where === null) warnOfUpsert(index, call.at, reader);
+    return [[index, predicate]];
   });
+}
+
+/** Prisma Client takes the index for a whole one, and names it in `ON CONFLICT` without its predicate. */
+function warnOfUpsert({ fields }: Index, at: Span, { table, report }: Reader): void {
+  if (table.isIgnored) return;
+  const key = fields.map(({ name }) => `\`${name}\``).join(' and ');
+  report(
+    warning(
+      'partial-unique',
+      at,
+      `Once this index is partial, Prisma Client's \`upsert\` of a \`${table.name}\` by ${key} fails, and its \`findUnique\` may match several rows.`,
+      'Look the row up with `findFirst` and the same condition, and then create it, or update it by its id.',
+    ),
+  );
 }
 
 function whereText({ name, args, at }: Call, what: string, reader: Reader): string | null {

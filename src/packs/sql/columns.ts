@@ -106,8 +106,9 @@ function postgresType(
 function postgresCounter(
   { field, type, identity }: ColumnChange,
   table: Model,
-  { provider }: Schema,
+  schema: Schema,
 ): string[] {
+  const { provider } = schema;
   const column = sqlIdentifier(field.dbName, provider);
   const owner = qualified(table.dbName, table, provider);
   const sequence = qualified(sequenceName(table.dbName, field.dbName), table, provider);
@@ -116,15 +117,20 @@ function postgresCounter(
   const catchUp = `SELECT setval(${sqlString(sequence, provider)}, max(${column})) FROM ${owner};`;
   const integer = SERIALS[type ?? ''];
 
+  // On CockroachDB, `autoincrement()` is a default without a sequence, and `sequence()` is an identity.
+  const hasSequence = isCounted(field) && provider === 'postgresql';
+  const isIdentity = field.default?.kind === 'function' && field.default.name === 'sequence';
+  if (identity && isIdentity) return [alter(`SET GENERATED ${identity.replace(/ AS .*/, '')}`)];
   if (identity)
     return [
-      ...(isCounted(field) ? [alter('DROP DEFAULT'), `DROP SEQUENCE ${sequence};`] : []),
+      ...(hasSequence || columnDefault(field, schema) !== null ? [alter('DROP DEFAULT')] : []),
+      ...(hasSequence ? [`DROP SEQUENCE ${sequence};`] : []),
       alter(`ADD GENERATED ${identity}`),
       catchUp,
     ];
-  if (isCounted(field)) {
+  if (isCounted(field) || isIdentity) {
     const kept = integer ?? Object.values(SERIALS).find((name) => name === type);
-    return kept ? [`ALTER SEQUENCE ${sequence} AS ${kept};`] : [];
+    return kept && hasSequence ? [`ALTER SEQUENCE ${sequence} AS ${kept};`] : [];
   }
   if (!integer) return [];
   return [
@@ -134,7 +140,7 @@ function postgresCounter(
   ];
 }
 
-function isCounted({ default: written }: FieldContext): boolean {
+export function isCounted({ default: written }: FieldContext): boolean {
   return written?.kind === 'function' && written.name === 'autoincrement';
 }
 

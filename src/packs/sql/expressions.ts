@@ -1,4 +1,11 @@
-import { type Model, type Schema, type StaticValue, sqlIdentifier } from '../../pack/api.js';
+import {
+  type FieldContext,
+  type Model,
+  type Provider,
+  type Schema,
+  type StaticValue,
+  sqlIdentifier,
+} from '../../pack/api.js';
 
 interface Place {
   readonly schema: Schema;
@@ -25,4 +32,26 @@ export function sqlText(
   const text = parts.join('').trim();
   // A closing `--` comment must not take the rest of the statement with it.
   return /--[^\n]*$/.test(text) ? `${text}\n` : text;
+}
+
+/** Strings, comments, quoted names, and words with the bracket that makes one a function. */
+const TOKEN =
+  /'(?:[^']|'')*'|--.*|\/\*[^]*?\*\/|"((?:[^"]|"")*)"|`((?:[^`]|``)*)`|([\p{L}_][\p{L}\p{N}_$]*)(\s*\()?/gu;
+
+/** SQL without its strings, comments and quoted names. */
+export function codeOf(sql: string): string {
+  return sql.replace(TOKEN, (token, _double, _back, word?: string) => (word ? token : ' '));
+}
+
+/** The fields whose columns an expression reads, whether it names them with `${…}` or as text. */
+export function fieldsIn(sql: string, { fields }: Model, provider: Provider): FieldContext[] {
+  const names = new Set(
+    Array.from(sql.matchAll(TOKEN), ([, double, back, word, bracket]) => {
+      const quoted = back ?? (provider === 'mysql' ? undefined : double);
+      return (bracket ? undefined : (quoted?.replace(/(["`])\1/g, '$1') ?? word))?.toLowerCase();
+    }),
+  );
+  return fields.filter(
+    ({ dbName, type }) => type.kind !== 'relation' && names.has(dbName.toLowerCase()),
+  );
 }

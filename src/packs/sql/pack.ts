@@ -7,8 +7,13 @@ import type { Templates } from './templates.js';
 export default definePack({
   name: 'sql',
   templates: new URL('../../../templates/sql/', import.meta.url),
-  options: z.object({}),
-  plan({ schema, project, report }) {
+  options: z.object({
+    fileName: z
+      .string()
+      .regex(/^[^\x00-\x1f]+(?<!\/)\.sql$/, 'Give it the name of a `.sql` file.')
+      .default('extras.sql'),
+  }),
+  plan({ schema, options, project, report }) {
     if (schema.provider === 'mongodb' || schema.provider === 'sqlserver') {
       const message = `The \`sql\` pack cannot write statements for a ${schema.provider} database.`;
       report(error('unsupported-database', schema.at, message, 'Remove "sql" from `packs`.'));
@@ -20,10 +25,10 @@ export default definePack({
         builders === 'metamorph' && schema.provider !== 'mysql' && schema.provider !== 'sqlite',
       modelPostfix: String(modelPostfix),
     };
-    const { changes, notes } = changesOf(schema, drizzle, report);
+    const { changes, notes } = changesOf(schema, drizzle, options.fileName, report);
     return [
       {
-        path: 'extras.sql',
+        path: options.fileName,
         template: 'extras',
         view: { notes, sections: sectionsOf(changes, schema) } satisfies Templates['extras'],
       },

@@ -23,6 +23,8 @@ export interface Column {
   readonly value: ValueKind;
   /** The `$type` that the column has without a `@tsType`. */
   readonly type?: Code;
+  /** The builder is a `customType`, of whose values drizzle-zod knows nothing. */
+  readonly isCustom?: boolean;
   /** The builder stands for the whole list, and takes no `.array()`. */
   readonly isWholeList?: boolean;
   /** drizzle-kit gets a default right only if it is given as SQL. */

@@ -1,11 +1,4 @@
-import {
-  code,
-  type Enum,
-  elementSqlType,
-  type FieldContext,
-  globalName,
-  literal,
-} from '../../../pack/api.js';
+import { code, type Enum, elementSqlType, type FieldContext, literal } from '../../../pack/api.js';
 import type { Context } from '../context.js';
 import { enumSymbol } from '../symbols.js';
 import {
@@ -30,17 +23,9 @@ function dateTime(builder: string): ColumnRule {
   });
 }
 
-/** Drizzle's `binary` and `varbinary` decode bytes to text, and 0.45 has no blobs. */
-const bytes: ColumnRule = ({ name, args: [length] }, { core, helpers, isV1 }) => {
+/** Drizzle's `binary` and `varbinary` decode bytes to text. 0.45 has no blobs, and those of 1.0 need `Buffer`. */
+const bytes: ColumnRule = ({ name, args: [length] }, { helpers }) => {
   const type = name.toLowerCase();
-  if (isV1 && type.endsWith('blob')) {
-    return {
-      builder: core(type),
-      settings: settingsOf({ mode: literal('buffer') }),
-      value: 'bytes',
-      type: globalName('Uint8Array'),
-    };
-  }
   return {
     builder: helpers.use('mysql-bytes'),
     settings: settingsOf({ type: literal(length ? `${type}(${length})` : type) }),
@@ -58,6 +43,7 @@ function flag(type: string): ColumnRule {
     builder: helpers.use('mysql-flag'),
     settings: settingsOf({ type: literal(type) }),
     value: 'boolean',
+    isCustom: true,
   });
 }
 
@@ -117,6 +103,7 @@ export const mysql: Dialect = {
             builder: isV1 ? core('date') : helpers.use('mysql-date'),
             settings: null,
             value: 'date',
+            isCustom: !isV1,
           },
     Time: stock('time', 'timeText', ({ args }) => ({ fsp: args[0] || null })),
     Json: stock('json', 'json'),

@@ -1,9 +1,9 @@
 import {
+  type Code,
   code,
   type Enum,
   elementSqlType,
   type FieldContext,
-  globalName,
   literal,
 } from '../../../pack/api.js';
 import type { Context } from '../context.js';
@@ -40,9 +40,14 @@ function timestamp(withTimezone: true | null): ColumnRule {
   };
 }
 
+export function jsonBuilder(name: 'json' | 'jsonb', context: Context): Code {
+  const isStock = context.isV1 || context.mayUseDataApi;
+  return isStock ? context.core(name) : context.helpers.use(`pg-${name}`);
+}
+
 function json(name: 'json' | 'jsonb'): ColumnRule {
-  return (_, { core, helpers, isV1 }) => ({
-    builder: isV1 ? core(name) : helpers.use(`pg-${name}`),
+  return (_, context) => ({
+    builder: jsonBuilder(name, context),
     settings: null,
     value: 'json',
     // `json` keeps the spaces of its default.
@@ -50,7 +55,8 @@ function json(name: 'json' | 'jsonb'): ColumnRule {
   });
 }
 
-const bytes: ColumnRule = ({ isList }, { core, helpers, isV1 }) => {
+/** The `bytea` of Drizzle 1.0 needs `Buffer`, and through Neon's HTTP driver it stores the text `0,255,92`. */
+const bytes: ColumnRule = ({ isList }, { helpers }) => {
   const column = { settings: null, value: 'bytes' } as const;
   if (isList)
     return {
@@ -59,9 +65,7 @@ const bytes: ColumnRule = ({ isList }, { core, helpers, isV1 }) => {
       isWholeList: true,
       needsSqlDefault: true,
     };
-  return isV1
-    ? { ...column, builder: core('bytea'), type: globalName('Uint8Array') }
-    : { ...column, builder: helpers.use('pg-bytea') };
+  return { ...column, builder: helpers.use('pg-bytea') };
 };
 
 /** A type whose values are text, and for which Drizzle has no builder. */
@@ -74,7 +78,12 @@ export function textColumn(sqlType: string, isList: boolean, { helpers }: Contex
       isWholeList: true,
       needsSqlDefault: true,
     };
-  return { builder: helpers.plainType(sqlType, code`string`), settings: null, value: 'string' };
+  return {
+    builder: helpers.plainType(sqlType, code`string`),
+    settings: null,
+    value: 'string',
+    isCustom: true,
+  };
 }
 
 function enumColumn(item: Enum, field: FieldContext, context: Context): Column {
@@ -93,8 +102,10 @@ function enumColumn(item: Enum, field: FieldContext, context: Context): Column {
   const sqlType = LOOKS_BUILT_IN.test(schema)
     ? `${schema}."${item.dbName}"`
     : `${schema}"."${item.dbName}`;
-  if (isList && item.values.some(({ dbName }) => dbName.includes('\\')))
-    return { ...textColumn(sqlType, true, context), type };
+  // The driver for the Data API casts a list to the enum's name without quotes.
+  const isGarbled =
+    context.options.dataApi || item.values.some(({ dbName }) => dbName.includes('\\'));
+  if (isList && isGarbled) return { ...textColumn(sqlType, true, context), type };
   const losesQuotes =
     LOOKS_BUILT_IN.test(item.dbName) &&
     (schema !== 'public' || !/^[a-z0-9]*_[a-z0-9_]*$/.test(item.dbName));
@@ -128,12 +139,18 @@ export const postgresql: Dialect = {
     ...each('SmallInt Int2', integer('smallint')),
     ...each('Integer Int4', integer('integer')),
     ...each('BigInt Int8', integer('bigint')),
-    Oid: (_, { helpers }) => ({ builder: helpers.use('pg-oid'), settings: null, value: 'number' }),
+    Oid: (_, { helpers }) => ({
+      builder: helpers.use('pg-oid'),
+      settings: null,
+      value: 'number',
+      isCustom: true,
+    }),
     ...each('Real Float4', stock('real', 'number')),
     ...each('DoublePrecision Float8', stock('doublePrecision', 'number')),
     Decimal: stock('numeric', 'string', withPrecision),
     Money: (_, { helpers }) => ({
       builder: helpers.use('pg-money'),
+      isCustom: true,
       settings: null,
       value: 'string',
       needsSqlDefault: true,

@@ -17,8 +17,18 @@ function custom(helper: HelperName, value: ValueKind): ColumnRule {
     settings: null,
     value,
     needsSqlDefault: isV1,
+    isCustom: true,
   });
 }
+
+/** The users of `builders = "metamorph"` had Drizzle's own `blob`, and its `Buffer`. */
+const bytes: ColumnRule = (native, context) => {
+  if (context.isV1) return custom('sqlite-blob', 'bytes')(native, context);
+  if (context.options.builders !== 'metamorph')
+    return custom('sqlite-bytes', 'bytes')(native, context);
+  const blob = stock('blob', 'bytes', () => ({ mode: literal('buffer') }));
+  return { ...blob(native, context), type: globalName('Uint8Array') };
+};
 
 export const sqlite: Dialect = {
   name: 'sqlite',
@@ -28,15 +38,7 @@ export const sqlite: Dialect = {
     TEXT: stock('text', 'string'),
     INTEGER: integer('integer'),
     REAL: stock('real', 'number'),
-    BLOB: (native, context) =>
-      context.isV1
-        ? custom('sqlite-blob', 'bytes')(native, context)
-        : {
-            builder: context.core('blob'),
-            settings: settingsOf({ mode: literal('buffer') }),
-            value: 'bytes',
-            type: globalName('Uint8Array'),
-          },
+    BLOB: bytes,
     BOOLEAN: custom('sqlite-boolean', 'boolean'),
     BIGINT: (native, context) => custom('sqlite-bigint', context.options.bigint)(native, context),
     DECIMAL: custom('sqlite-decimal', 'string'),

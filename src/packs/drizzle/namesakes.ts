@@ -1,0 +1,36 @@
+/**
+ * Tables of one name in several database schemas. The relation types of Drizzle 0.4x would mix them up.
+ * An enum member is a type of its own, and yet the same key as its text, so the rows of a join keep their types.
+ */
+import { type Code, literal, local, type Model, toIdentifier } from '../../pack/api.js';
+import type { Context } from './context.js';
+import { isRelation } from './names.js';
+
+export interface Namesake {
+  readonly type: Code;
+  readonly dbName: Code;
+}
+
+export function namesakesOf({
+  tables,
+  names,
+  options,
+  isV1,
+}: Pick<Context, 'tables' | 'names' | 'options' | 'isV1'>): Map<Model, Namesake> {
+  if (isV1 || !options.exportRelations) return new Map();
+  const byName = new Map<string, Model[]>();
+  for (const table of tables)
+    if (table.kind !== 'view')
+      byName.set(table.dbName, [...(byName.get(table.dbName) ?? []), table]);
+  const isRelated = ({ kind, fields }: Model): boolean =>
+    kind === 'join' || fields.some(isRelation);
+  return new Map(
+    [...byName.values()]
+      .filter((group) => group.length > 1 && group.some(isRelated))
+      .flat()
+      .map((table) => [
+        table,
+        { type: local(toIdentifier(`${names.of(table)}Name`)), dbName: literal(table.dbName) },
+      ]),
+  );
+}

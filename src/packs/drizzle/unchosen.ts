@@ -1,0 +1,48 @@
+/** Warnings of defaults that may be wrong for the project. Each ends once the user sets the option. */
+import {
+  type FieldContext,
+  type PlanInput,
+  type Scalar,
+  type Schema,
+  warning,
+} from '../../pack/api.js';
+import type { Options } from './options.js';
+
+function firstField({ models }: Schema, scalar: Scalar): FieldContext | undefined {
+  return models
+    .flatMap(({ fields }) => fields)
+    .find(({ type }) => type.kind === 'scalar' && type.name === scalar);
+}
+
+/** Whoever sets `bigint = "number"` has chosen it. Whoever gets it from a preset has not. */
+export function warnOfRounding({ schema, options, project, report }: PlanInput<Options>): void {
+  if (options.bigint !== 'number' || project.isSet('bigint')) return;
+  const field = firstField(schema, 'BigInt');
+  if (!field) return;
+  const fix = 'Set `drizzle_bigint = "bigint"` for exact values, or `"number"` to accept this.';
+  report(
+    warning(
+      'lossy-type',
+      field.at,
+      'The preset reads every `BigInt` as a `number`, which rounds values above 2^53.',
+      fix,
+    ),
+  );
+}
+
+/** Only the application's code says whether its Prisma Client has an adapter. From Prisma 7 on it must. */
+export function warnOfDateForm({ schema, project, report }: PlanInput<Options>): void {
+  if (schema.provider !== 'sqlite' || project.isSet('sqliteDates')) return;
+  const version = project.installedVersion('@prisma/client') ?? project.installedVersion('prisma');
+  const major = Number.parseInt(version ?? '7', 10);
+  const field = major < 7 && firstField(schema, 'DateTime');
+  if (!field) return;
+  report(
+    warning(
+      'unknown-date-form',
+      field.at,
+      `Drizzle will store dates as text, but Prisma ${major} stores milliseconds unless it has a driver adapter. Filters and sorting are wrong where the two are mixed.`,
+      'Set `drizzle_sqliteDates = "unixepoch-ms"`, or `"iso8601"` if your adapter stores text.',
+    ),
+  );
+}
