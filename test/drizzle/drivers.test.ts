@@ -68,7 +68,7 @@ async function faultsOfDrizzle(driver, provider, home, { config, file }) {
       'mysql2',
       'pg',
     ],
-    plugins: driver.isBun ? [] : [withoutBuffer],
+    plugins: driver.isBun || driver.needsBuffer ? [] : [withoutBuffer],
     logLevel: 'error',
   });
   const { status, output } = await project.run(driver.isBun ? BUN : 'node', ['main.cjs'], {

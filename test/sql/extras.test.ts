@@ -16,8 +16,10 @@ describe.for(VERSIONS)(
       const { provider, isAvailable } = ENGINES[engine];
       skip(!isAvailable, `no ${engine} server`);
       const project = new Project({ 'schema.prisma': fixtures[`${provider}.prisma`] }, { home });
-      const { messages, schema } = await project.emit();
-      expect(messages).toBe('');
+      const { diagnostics, schema } = await project.emit();
+      expect(diagnostics.map(({ code }) => code)).toEqual(
+        provider === 'mysql' ? [] : ['partial-unique'],
+      );
       expect(await project.typecheck()).toBe('');
 
       const { faults } = await measure(project, engine, {

@@ -7,6 +7,7 @@ import {
   literal,
   type Model,
   nativeTypeOf,
+  object,
 } from '../../pack/api.js';
 import { chosenColumn } from './chosen-builder.js';
 import type { Context } from './context.js';
@@ -58,7 +59,13 @@ function checked(call: Code, { isCustom, value }: Column, context: Context): Cod
   const { options, isV1, helpers } = context;
   if (!isCustom || isV1 || options.builders !== 'metamorph' || value === 'opaque') return call;
   const dataType = value.endsWith('Text') ? 'string' : value;
-  return code`${helpers.use('checked-as')}(${literal(dataType)}, ${call})`;
+  // Each custom column of numbers holds integers.
+  const integer = context.dialect.name === 'pg' ? 'PgBigInt53' : 'SQLiteInteger';
+  const kind = object({
+    dataType: literal(dataType),
+    columnType: value === 'number' ? literal(integer) : null,
+  });
+  return code`${helpers.use('checked-as')}(${kind}, ${call})`;
 }
 
 /** After `.array()`, `$type` names the list on 0.45 and its element on 1.0. */

@@ -36,7 +36,7 @@ export function sqlText(
 
 /** Strings, comments, quoted names, and words with the bracket that makes one a function. */
 const TOKEN =
-  /'(?:[^']|'')*'|--.*|\/\*[^]*?\*\/|"((?:[^"]|"")*)"|`((?:[^`]|``)*)`|([\p{L}_][\p{L}\p{N}_$]*)(\s*\()?/gu;
+  /'(?:[^']|'')*'|--.*|\/\*[\s\S]*?\*\/|"((?:[^"]|"")*)"|`((?:[^`]|``)*)`|([\p{L}_][\p{L}\p{N}_$]*)(\s*\()?/gu;
 
 /** SQL without its strings, comments and quoted names. */
 export function codeOf(sql: string): string {

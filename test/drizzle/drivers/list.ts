@@ -18,6 +18,13 @@ export const DRIVERS = [
     isBun: true,
     onlyV1: false,
   },
+  {
+    name: 'postgres',
+    needsBuffer: true,
+    engine: 'postgres',
+    client: "(await import('drizzle-orm/postgres')).drizzle(config.connectionString).$client",
+    onlyV1: true,
+  },
   { name: 'neon-http', engine: 'postgres', client: stub('neon', 'neonHttp') },
   { name: 'neon-serverless', engine: 'postgres', client: stub('neon', 'neonServerless') },
   {
