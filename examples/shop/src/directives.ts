@@ -31,7 +31,7 @@ export async function showDirectives(client: PGlite): Promise<void> {
     await kyselyOn<Database>(client).selectFrom('orders').select(['item', 'status']).execute(),
   );
 
-  console.log('\nThe validator, the check and the partial unique index each refuse a row:');
+  console.log('\nThe validator, the check and the unique index each refuse a row:');
   const reason = (error: Error): string => (error.cause as Error).message;
   console.log(
     '-',
