@@ -39,6 +39,7 @@ export function indexDefinition(index: Index, table: Model, context: Context): C
 /** The others are reported. */
 function knownMethods({ methods }: Index, context: Context): Call[] {
   const { dialect, isV1, report } = context;
+  const problem = problemOf(context);
   const known = dialect.indexMethods(isV1);
   for (const { name, at } of methods) {
     if (known.includes(name)) continue;
@@ -47,7 +48,7 @@ function knownMethods({ methods }: Index, context: Context): Call[] {
       name === 'where'
         ? 'MySQL has no partial indexes. Remove it, or index a generated column that is NULL in the other rows.'
         : didYouMean(name, known);
-    report(problemOf(context)('unknown-method', at, message, fix));
+    report(problem('unknown-method', at, message, fix));
   }
   return methods.filter(({ name }) => known.includes(name));
 }
