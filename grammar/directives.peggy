@@ -142,7 +142,7 @@ Token = AnyToken {}
 AnyToken
   = ("return" / "typeof" / "case") !IdentifierPart
   / ("../" / "./" / [~@#] "/") // The start of an unquoted path, whose slash opens no regular expression.
-  / Operand ("!" / "++" / "--")? ([ \t]* "/" ![/*] / &(CodeSpace "/" ![/*]) CodeSpace "/")? // A slash after an operand divides; any other opens a regular expression.
+  / Operand ("!" / "++" / "--")? (&(CodeGap "/" ![/*]) CodeSpace "/")? // A slash after an operand divides; any other opens a regular expression.
   / "..."
   / "," Key?
   / "//" [^\n]* { marks.push({ kind: 'gap', text: '', start: offset(), end: range().end }); }

@@ -1,5 +1,5 @@
 /** Code in a comment is copied into generated files, so it must be TypeScript, and mean what it seems to mean. */
-import { error, quietly, type Report, warning } from '../diagnostics/diagnostic.js';
+import { error, quietly, type Report } from '../diagnostics/diagnostic.js';
 import type { Locate } from '../diagnostics/source.js';
 import { type ArgumentNode, parseParameters } from '../syntax/attributes.js';
 import type { CodeNode, KnownAnnotation } from '../syntax/directives.js';
@@ -173,7 +173,8 @@ function checkEscapes(
     const message = `TypeScript reads \`\\${letter}\` ${outcome}, so the backslash ${kind === 'sql' ? 'does not reach the database' : 'is lost'}.`;
     const fix = `Write \`\\\\${letter}\` to keep the backslash.`;
     const at = locate(start + index, start + index + 2);
-    report((isError ? error : warning)('lost-backslash', at, message, fix));
+    const fault = error('lost-backslash', at, message, fix);
+    report(isError ? fault : { ...fault, severity: 'warning' });
     return !isError;
   }
   return true;

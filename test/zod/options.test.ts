@@ -1,3 +1,4 @@
+import { getTableColumns } from 'drizzle-orm';
 import { describe, expect, test } from 'vitest';
 import { caseFiles } from '../support/cases.js';
 import { Project, schemaOf, typecheckAll } from '../support/project.js';
@@ -242,3 +243,16 @@ test('zod_exactOptional changes only types, and needs Zod 4.3', async () => {
   expect(accepted(zod.BowlUpdateSchema, 'owner', ['a', '', null])).toEqual(['a', null]);
   await expect(generated('', { options, home: 'test/older' })).rejects.toThrow('needs Zod 4.3');
 });
+
+test.for([true, false])(
+  "the Drizzle shape has the table's columns with hiddenColumns = %s",
+  async (isOn) => {
+    const options = `packs = ["drizzle", "zod"]\nzod_shape = "drizzle"\ndrizzle_hiddenColumns = ${isOn}`;
+    const project = new Project({ 'schema.prisma': schemaOf('postgresql', PETS, options) });
+    await project.emit();
+    const { PetSchema } = await project.import('generated/zod.ts');
+    const { PetTable } = await project.import('generated/schema.ts');
+    expect(Object.keys(PetSchema.shape)).toEqual(Object.keys(getTableColumns(PetTable)));
+    expect('hidden' in PetSchema.shape).toBe(isOn);
+  },
+);

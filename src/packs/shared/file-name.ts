@@ -1,4 +1,4 @@
-/** The option `fileName`, as the packs of enums, Kysely and Zod have it. */
+/** The option `fileName`, which names the one file of a pack. */
 import * as z from 'zod';
 import { type Project, type Report, warning } from '../../pack/api.js';
 

@@ -7,6 +7,7 @@ import {
   type Report,
   type Schema,
 } from '../../pack/api.js';
+import { withoutHiddenColumns } from '../shared/hidden-columns.js';
 import type { Column } from './columns/column.js';
 import { type HelperName, helperReference } from './helpers.js';
 import type { Options } from './options.js';
@@ -24,6 +25,8 @@ export interface DrizzleSettings {
   readonly dates: 'date' | 'string';
   /** Whether `@type` counts on an enum field. */
   readonly retypesEnums: boolean;
+  /** Whether its tables have the columns that Prisma Client lacks. */
+  readonly hiddenColumns: boolean;
 }
 
 /** All that one run of the pack depends on. */
@@ -71,14 +74,15 @@ export function contextOf(input: PlanInput<Options>): Context {
       ),
     );
   }
+  const drizzle = options.shape === 'drizzle' ? drizzlePack : null;
   return {
-    schema,
+    schema: drizzle?.hiddenColumns === false ? withoutHiddenColumns(schema) : schema,
     provider: schema.provider,
     options,
     major,
     countsCodePoints: isAtLeast4(5),
     drizzlePack,
-    drizzle: options.shape === 'drizzle' ? drizzlePack : null,
+    drizzle,
     schemaModule: project.typedJson?.schemaModule ?? null,
     clientModule: project.clientModule,
     report,
@@ -100,6 +104,7 @@ function drizzleSettings(project: Project): DrizzleSettings {
     isOn: options !== null,
     bigint: options?.bigint === 'number' ? 'number' : 'bigint',
     dates: options?.dates === 'string' ? 'string' : 'date',
+    hiddenColumns: options?.hiddenColumns !== false,
     retypesEnums: options?.builders !== 'metamorph',
   };
 }
