@@ -5,5 +5,5 @@ export type { Diagnostic } from './diagnostics/diagnostic.js';
 export { type Config, defineConfig } from './library/config.js';
 export { type GenerateInput, type GenerateResult, generate } from './library/generate.js';
 
-export * from './pack/api.js';
+export * from './pack-api/index.js';
 export { symbols } from './packs/symbols.js';

@@ -1,10 +1,10 @@
 /** `prisma-emit/testing` */
 import { resolve } from 'node:path';
 import { type Diagnostic, hasErrors } from './diagnostics/diagnostic.js';
-import { portablePath } from './host/disk.js';
+import { portablePath } from './host/disk/paths.js';
 import { generate } from './library/generate.js';
-import type { Pack } from './pack/pack.js';
-import type { Provider } from './schema/types.js';
+import type { Provider } from './model/types.js';
+import type { Pack } from './pack-api/pack.js';
 
 export interface RenderOptions {
   /** For a schema that has no datasource. PostgreSQL by default. */

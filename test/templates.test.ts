@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { listTemplates } from '../src/host/find-module.js';
-import { Inputs } from '../src/host/inputs.js';
+import { Inputs } from '../src/host/disk/inputs.js';
+import { listTemplates } from '../src/host/user-code/find-module.js';
 import { SHIPPED_PACKS } from '../src/packs/index.js';
 import { ROOT } from './support/places.js';
 import { Project } from './support/project.js';

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Code } from '../code/code.js';
-import type { FieldContext, Model } from '../schema/types.js';
+import type { FieldContext, Model } from '../model/types.js';
 
 /** TypeScript that stands where `any` is declared. `expression` prints it. */
 export interface CodeValue {

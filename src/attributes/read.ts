@@ -1,8 +1,8 @@
 /** How packs and templates read the attributes of the schema model. */
 import { type Code, code, join } from '../code/code.js';
 import { literal } from '../code/quote.js';
-import { embed, itemsOf } from '../schema/snippet.js';
-import type { Node } from '../schema/types.js';
+import { embed, itemsOf } from '../model/snippet.js';
+import type { Node } from '../model/types.js';
 import type { ArgumentsOf, AttributeValue, Plugin } from './plugin.js';
 
 type Attributed = Pick<Node, 'attributes'>;

@@ -1,8 +1,8 @@
-import { tuneForShortRun } from './tuning.js';
+import { tuneForShortRun } from './prisma/tuning.js';
 
 // Prisma starts a generator with this variable and no arguments. Neither side loads the other's libraries.
 if (process.env.PRISMA_GENERATOR_INVOCATION && process.argv.length <= 2) {
-  const { servePrisma } = await import('./prisma.js');
+  const { servePrisma } = await import('./generator/serve.js');
   tuneForShortRun();
   servePrisma();
 } else {

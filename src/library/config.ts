@@ -3,7 +3,7 @@ import type { AnyPlugin } from '../attributes/plugin.js';
 import type { BLOCK_OPTIONS, TYPED_JSON_OPTIONS } from '../options/block-options.js';
 import type { Hooks } from '../options/config.js';
 import type { PresetName } from '../options/presets/index.js';
-import type { Pack } from '../pack/pack.js';
+import type { Pack } from '../pack-api/pack.js';
 import type { SHIPPED_PACKS } from '../packs/index.js';
 
 type Shipped = keyof typeof SHIPPED_PACKS;

@@ -22,6 +22,6 @@ export interface GenerateResult {
 /** Runs every prisma-emit block of a schema, and writes nothing. Bad input is a diagnostic, never a throw. */
 export async function generate(input: GenerateInput = {}): Promise<GenerateResult> {
   // Every pack and config file imports this module, and few of them call this.
-  const { generateInMemory } = await import('../host/in-memory.js');
+  const { generateInMemory } = await import('../host/run/in-memory.js');
   return generateInMemory(input);
 }

@@ -1,7 +1,7 @@
 /** Attributes as variables: `Audit.keep` for the attribute, and `Audit.keep.reasons` for one argument. */
 import type { Namespaces } from '../attributes/namespaces.js';
 import { parametersOf } from '../attributes/parameters.js';
-import type { Attribute, Node } from '../schema/types.js';
+import type { Attribute, Node } from '../model/types.js';
 import { type Level, PARENTS } from './slots.js';
 import type { Scope, Value } from './variables.js';
 

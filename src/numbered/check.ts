@@ -1,7 +1,7 @@
 import type { Namespaces } from '../attributes/namespaces.js';
 import { error, type Report, warning } from '../diagnostics/diagnostic.js';
 import { didYouMean, nearest } from '../diagnostics/suggest.js';
-import type { Filter as PackFilter } from '../pack/pack.js';
+import type { Filter as PackFilter } from '../pack-api/pack.js';
 import {
   type Filter,
   type Hole,

@@ -1,4 +1,4 @@
-import type { FieldContext } from '../schema/types.js';
+import type { FieldContext } from '../model/types.js';
 import type { Value } from './variables.js';
 
 /** A field's `@default` as a value: numbers without padding, dates in one form, and a function as it is written. */

@@ -1,6 +1,6 @@
 import { Code } from '../code/code.js';
 import type { Span } from '../diagnostics/diagnostic.js';
-import type { Schema } from '../schema/types.js';
+import type { Schema } from '../model/types.js';
 import type { Condition, Hole } from '../syntax/placeholders.js';
 import { type AttributeVariable, attributesAt } from './attributes.js';
 import type { Extras, Parts } from './check.js';

@@ -1,4 +1,4 @@
-import type { Enum, FieldContext, Model, Node, RelationType } from '../schema/types.js';
+import type { Enum, FieldContext, Model, Node, RelationType } from '../model/types.js';
 import { defaultValue } from './defaults.js';
 import { type Level, PARENTS } from './slots.js';
 

@@ -1,7 +1,7 @@
 /** The object of a config file, as options and hooks. */
 import { error, type Report, type Span } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
-import type { Schema } from '../schema/types.js';
+import type { Schema } from '../model/types.js';
 import type { WrittenOption } from './written.js';
 
 export interface OutputFile {

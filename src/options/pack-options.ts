@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { error, type Report } from '../diagnostics/diagnostic.js';
-import type { Provider } from '../schema/types.js';
+import type { Provider } from '../model/types.js';
 import { withOldValues } from './presets/old-values.js';
 import type { Settings } from './settings.js';
 import { optionsOf, validValues, type WrittenOptions, withFirstItems } from './values.js';

@@ -1,7 +1,7 @@
 import { type Report, warning } from '../diagnostics/diagnostic.js';
 import { asList, didYouMean } from '../diagnostics/suggest.js';
-import { selectModels } from '../schema/select.js';
-import type { Schema } from '../schema/types.js';
+import { selectModels } from '../model/select.js';
+import type { Schema } from '../model/types.js';
 import { globMatcher } from './globs.js';
 import type { Settings } from './settings.js';
 

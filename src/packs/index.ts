@@ -1,4 +1,4 @@
-import type { Pack } from '../pack/pack.js';
+import type { Pack } from '../pack-api/pack.js';
 
 /** The shipped packs. Each is loaded only when a block turns it on. */
 export const SHIPPED_PACKS = {

@@ -1,4 +1,4 @@
-import type { Code } from '../pack/api.js';
+import type { Code } from '../pack-api/index.js';
 import * as drizzle from './drizzle/symbols.js';
 import * as enums from './enums/symbols.js';
 import * as kysely from './kysely/symbols.js';

@@ -8,10 +8,10 @@ import {
   reporting,
   type Span,
 } from '../diagnostics/diagnostic.js';
+import type { Schema } from '../model/types.js';
 import { checkFile, isEtaFile, renderFile } from '../numbered/numbered.js';
 import { numberedFiles } from '../numbered/slots.js';
 import { createRenderer } from '../render/renderer.js';
-import type { Schema } from '../schema/types.js';
 import { finish } from './hooks.js';
 import { modulesOf } from './import-paths.js';
 import { settlePaths } from './paths.js';

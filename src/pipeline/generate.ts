@@ -7,16 +7,16 @@ import {
   type Report,
   reportingAsync,
 } from '../diagnostics/diagnostic.js';
+import type { Schema } from '../model/types.js';
 import { type Configured, readConfig } from '../options/config.js';
 import { checkOptionNames } from '../options/option-names.js';
 import { readPackOptions } from '../options/pack-options.js';
 import { applySelection } from '../options/selection.js';
 import { readSettings, type Settings } from '../options/settings.js';
 import { writtenOptions } from '../options/written.js';
-import type { AnnotationRules } from '../pack/pack.js';
+import type { AnnotationRules } from '../pack-api/pack.js';
 import { SHIPPED_PACKS } from '../packs/index.js';
 import { buildSchema, readDatasource } from '../schema/build.js';
-import type { Schema } from '../schema/types.js';
 import type { Block, SchemaFile } from '../syntax/schema-tree.js';
 import { configFileOption, loadConfigFile } from './config-file.js';
 import { type EmittedFile, emit } from './emit.js';

@@ -12,9 +12,9 @@ import {
 } from '../diagnostics/diagnostic.js';
 import { asList, didYouMean, nearest } from '../diagnostics/suggest.js';
 import type { Settings } from '../options/settings.js';
-import { faultOfPack } from '../pack/check-pack.js';
-import type { Pack } from '../pack/pack.js';
-import { templatePack } from '../pack/template-pack.js';
+import { faultOfPack } from '../pack-api/check-pack.js';
+import type { Pack } from '../pack-api/pack.js';
+import { templatePack } from '../pack-api/template-pack.js';
 import { SHIPPED_PACKS } from '../packs/index.js';
 import type { Environment, Found } from './environment.js';
 import { type Listed, listed, offeredBy, PATH_OR_PACKAGE } from './listed.js';

@@ -4,7 +4,7 @@ import { type Report, warning } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
 import { didYouMean, nearest } from '../diagnostics/suggest.js';
 import type { Settings } from '../options/settings.js';
-import { fingerprint, stampOf } from '../pack/eject-stamp.js';
+import { fingerprint, stampOf } from '../pack-api/eject-stamp.js';
 import { SHIPPED_PACKS } from '../packs/index.js';
 import type { Environment } from './environment.js';
 import type { LoadedPack } from './load-packs.js';

@@ -4,7 +4,7 @@ import { type Code, join } from '../code/code.js';
 import { blaming } from '../diagnostics/blame.js';
 import type { Report } from '../diagnostics/diagnostic.js';
 import type { PackOptions } from '../options/pack-options.js';
-import type { Project } from '../pack/pack.js';
+import type { Project } from '../pack-api/pack.js';
 import { type CommentRules, readText } from '../schema/comments.js';
 import { generatorOptions } from './generator-options.js';
 import type { Plugins } from './load-plugins.js';

@@ -8,13 +8,13 @@ import { docComment, key, literal } from '../code/quote.js';
 import { imported } from '../code/references.js';
 import { blaming } from '../diagnostics/blame.js';
 import { didYouMean } from '../diagnostics/suggest.js';
-import type { Filter } from '../pack/pack.js';
+import { sqlIdentifier, sqlString } from '../model/sql-text.js';
+import type { Node } from '../model/types.js';
+import type { Filter } from '../pack-api/pack.js';
 import { symbols } from '../packs/symbols.js';
 import { CASE_FILTERS } from '../render/filters.js';
 import { TemplateFault } from '../render/guard.js';
 import { TemplateSet } from '../render/template-set.js';
-import { sqlIdentifier, sqlString } from '../schema/sql-text.js';
-import type { Node } from '../schema/types.js';
 import type { LoadedPack } from './load-packs.js';
 import type { Setup } from './plan.js';
 

@@ -1,11 +1,11 @@
 import { checkAttribute } from '../attributes/check.js';
 import { error, reporting, warning } from '../diagnostics/diagnostic.js';
+import { snippetOf } from '../model/snippet.js';
+import type { Attribute, SnippetName } from '../model/types.js';
 import type { AttributeNode } from '../syntax/attributes.js';
 import type { CommentText } from './comment-text.js';
 import type { CommentRules } from './comments.js';
-import { snippetOf } from './snippet.js';
 import { hasSoundArguments } from './sound-code.js';
-import type { Attribute, SnippetName } from './types.js';
 
 /** What a comment stands at: a field or an enum value, a whole block, or something that takes no attribute. */
 export type Target = 'field' | 'block' | null;

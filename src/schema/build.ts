@@ -1,5 +1,7 @@
+import { PROVIDERS } from '../columns/default-types.js';
 import { error, InputError, warning } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
+import type { Provider, Schema } from '../model/types.js';
 import { type Block, type Expression, type SchemaFile, textOf } from '../syntax/schema-tree.js';
 import { type CommentRules, readComment } from './comments.js';
 import { attributeText, type Context } from './context.js';
@@ -7,8 +9,6 @@ import { joinTablesOf } from './join-tables.js';
 import { buildEnum, buildModel } from './models.js';
 import { pairRelations } from './relations.js';
 import { checkReservedText } from './reserved-text.js';
-import { PROVIDERS } from './scalars.js';
-import type { Provider, Schema } from './types.js';
 
 export interface Datasource extends Pick<Schema, 'provider' | 'at'> {
   readonly hasForeignKeys: boolean;

@@ -1,6 +1,8 @@
 import type { Namespaces } from '../attributes/namespaces.js';
 import { type Report, reporting } from '../diagnostics/diagnostic.js';
 import type { Locate, Source } from '../diagnostics/source.js';
+import { snippetOf } from '../model/snippet.js';
+import type { Annotation, Node, Snippet } from '../model/types.js';
 import { type CodeNode, type KnownAnnotation, parseComment } from '../syntax/directives.js';
 import type { Range } from '../syntax/run-parser.js';
 import type { Comment } from '../syntax/schema-tree.js';
@@ -15,10 +17,8 @@ import {
   checkMention,
   checkPlainComment,
 } from './near-misses.js';
-import { snippetOf } from './snippet.js';
 import { hasSoundCode } from './sound-code.js';
 import type { TypedJson } from './typed-json.js';
-import type { Annotation, Node, Snippet } from './types.js';
 
 export interface AnnotationRule {
   /** It counts in mid-sentence too. */

@@ -1,4 +1,5 @@
 import type { Source } from '../diagnostics/source.js';
+import type { Node, Provider } from '../model/types.js';
 import type { Word } from '../syntax/run-parser.js';
 import {
   type Attribute,
@@ -10,7 +11,6 @@ import {
 } from '../syntax/schema-tree.js';
 import { type CommentRules, readComment } from './comments.js';
 import { type Directives, mergeDirectives, type Place } from './directives.js';
-import type { Node, Provider } from './types.js';
 
 /** What every step of building the model needs to know about the whole schema. */
 export interface Context extends CommentRules {

@@ -1,4 +1,4 @@
-import type { Provider } from './types.js';
+import type { Provider } from '../model/types.js';
 
 /** The longest identifier, in bytes. */
 const NAME_LIMITS: Readonly<Record<Provider, number>> = {

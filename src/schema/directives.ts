@@ -1,8 +1,8 @@
 import { error, type Report, warning } from '../diagnostics/diagnostic.js';
+import { dropStart, embed, staticValues } from '../model/snippet.js';
+import type { Annotation, Call, FieldContext, Snippet } from '../model/types.js';
 import type { CommentRules } from './comments.js';
 import { withGlobalTypes } from './global-types.js';
-import { dropStart, embed, staticValues } from './snippet.js';
-import type { Annotation, Call, FieldContext, Snippet } from './types.js';
 
 /** `@.method` goes by the name `.`. */
 export const DIRECTIVES: ReadonlySet<string> = new Set(['type', 'tsType', 'check', '.']);

@@ -1,5 +1,7 @@
+import { isScalar, SCALARS } from '../columns/default-types.js';
 import { error, InputError } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
+import type { DefaultValue, FieldContext, FieldType } from '../model/types.js';
 import {
   type Attribute,
   type Block,
@@ -13,9 +15,7 @@ import {
 import { type Context, readNode } from './context.js';
 import type { Place, WrittenCheck } from './directives.js';
 import type { Relations } from './relations.js';
-import { isScalar, SCALARS } from './scalars.js';
 import { withTypeComment } from './typed-json.js';
-import type { DefaultValue, FieldContext, FieldType } from './types.js';
 
 export interface BuiltField {
   readonly field: FieldContext;

@@ -1,4 +1,14 @@
 import { snakeCase } from 'change-case';
+import { sqlIdentifier, sqlString } from '../model/sql-text.js';
+import type {
+  Call,
+  FieldContext,
+  Index,
+  IndexField,
+  Key,
+  Model,
+  Provider,
+} from '../model/types.js';
 import {
   type Argument,
   type Attribute,
@@ -13,8 +23,6 @@ import { readComment } from './comments.js';
 import type { Context } from './context.js';
 import { constraintName } from './db-names.js';
 import { mergeDirectives } from './directives.js';
-import { sqlIdentifier, sqlString } from './sql-text.js';
-import type { Call, FieldContext, Index, IndexField, Key, Model, Provider } from './types.js';
 
 type Kind = Index['kind'] | 'id';
 

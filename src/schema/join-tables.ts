@@ -1,7 +1,14 @@
 import { error } from '../diagnostics/diagnostic.js';
+import type {
+  FieldContext,
+  ForeignKey,
+  Index,
+  IndexField,
+  JoinTable,
+  Model,
+} from '../model/types.js';
 import type { Context } from './context.js';
 import { fitName } from './db-names.js';
-import type { FieldContext, ForeignKey, Index, IndexField, JoinTable, Model } from './types.js';
 
 interface Side {
   readonly model: Model;

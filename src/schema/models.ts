@@ -1,4 +1,5 @@
 import { error, warning } from '../diagnostics/diagnostic.js';
+import type { Check, Enum, FieldContext, Model } from '../model/types.js';
 import { type Block, findAttribute } from '../syntax/schema-tree.js';
 import { attributeText, type Context, readNode } from './context.js';
 import { fitName } from './db-names.js';
@@ -6,7 +7,6 @@ import type { WrittenCheck } from './directives.js';
 import { buildFields } from './fields.js';
 import { keysOf } from './indexes.js';
 import { foreignKeysOf, type Relations } from './relations.js';
-import type { Check, Enum, FieldContext, Model } from './types.js';
 
 export function buildEnum(block: Block, context: Context): Enum {
   return {

@@ -1,4 +1,5 @@
 import { error, InputError } from '../diagnostics/diagnostic.js';
+import type { FieldContext, ForeignKey, ReferentialAction, RelationType } from '../model/types.js';
 import {
   type Block,
   type FieldNode,
@@ -10,7 +11,6 @@ import {
 } from '../syntax/schema-tree.js';
 import type { Context } from './context.js';
 import { constraintName } from './db-names.js';
-import type { FieldContext, ForeignKey, ReferentialAction, RelationType } from './types.js';
 
 export type Relations = ReadonlyMap<FieldNode, RelationType>;
 

@@ -1,9 +1,9 @@
 import { type Code, code, verbatim } from '../code/code.js';
 import { isIdentifier, literal } from '../code/quote.js';
 import { error, type Report, warning } from '../diagnostics/diagnostic.js';
+import { userCode } from '../model/snippet.js';
+import type { FieldContext } from '../model/types.js';
 import { withGlobalTypes } from './global-types.js';
-import { userCode } from './snippet.js';
-import type { FieldContext } from './types.js';
 
 /** The settings for the `[Type]` and `![type]` comments of prisma-json-types-generator. */
 export interface TypedJson {

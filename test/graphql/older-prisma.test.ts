@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { olderDmmf } from '../../src/host/older-prisma.js';
+import { olderDmmf } from '../../src/host/prisma/older-prisma.js';
 import { ROOT } from '../support/places.js';
 import { Project, schemaOf } from '../support/project.js';
 import { HOME, planned, tsc } from './support.js';

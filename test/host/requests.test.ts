@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
-import { Requests } from '../../src/host/requests.js';
+import { Requests } from '../../src/host/generator/requests.js';
 
 const dmmf = {
   datamodel: { models: [{ name: 'Größe', documentation: '},"otherGenerators":[\n' }] },

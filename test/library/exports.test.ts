@@ -63,11 +63,13 @@ test('shipped packs import only the public API and packs/shared', () => {
         ? isIn(own, name) ||
           isIn(join(packs, 'shared'), name) ||
           file === join('shared', 'engine.ts') ||
-          resolve(packs, dirname(file), name) === join(ROOT, 'src/pack/api.js')
+          resolve(packs, dirname(file), name) === join(ROOT, 'src/pack-api/index.js')
         : name in manifest.dependencies || name === 'node:path';
     return specifiers.filter((name) => !isAllowed(name)).map((name) => `${file}: ${name}`);
   });
   expect(files.length).toBeGreaterThan(50);
   expect(foreign).toEqual([]);
-  expect(exportsOf('src/index.ts')).toEqual(expect.arrayContaining(exportsOf('src/pack/api.ts')));
+  expect(exportsOf('src/index.ts')).toEqual(
+    expect.arrayContaining(exportsOf('src/pack-api/index.ts')),
+  );
 });

@@ -10,8 +10,8 @@ import {
 } from 'node:fs';
 import { delimiter, dirname, join, relative } from 'node:path';
 import { formatDiagnostics } from '../../src/diagnostics/format.js';
-import { diskEnvironment } from '../../src/host/environment.js';
-import { loadSchema } from '../../src/host/schema-files.js';
+import { diskEnvironment } from '../../src/host/project/environment.js';
+import { loadSchema } from '../../src/host/project/schema-files.js';
 import { generateBlock } from '../../src/pipeline/generate.js';
 import { ROOT } from './places.js';
 

@@ -1,5 +1,5 @@
 import { error, hasErrors } from '../../diagnostics/diagnostic.js';
-import { explain, isSystemError, portablePath } from '../disk.js';
+import { explain, isSystemError, portablePath } from '../disk/paths.js';
 import { planChanges, readFolder } from '../files/changes.js';
 import type { Job } from '../files/job.js';
 import { withUnixEndings } from '../files/record.js';

@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import { readFileSync, realpathSync } from 'node:fs';
 import { error, type Report } from '../../diagnostics/diagnostic.js';
-import { bytesOf, explain, isSystemError, portablePath, statOf } from '../disk.js';
+import { bytesOf, explain, isSystemError, portablePath, statOf } from '../disk/paths.js';
 import { Transaction } from '../files/transaction.js';
 
 /** A file's whole new text, or text to add to it: after a line, or else at its end. */

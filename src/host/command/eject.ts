@@ -7,14 +7,14 @@ import {
   reportingAsync,
 } from '../../diagnostics/diagnostic.js';
 import { didYouMean, nearest } from '../../diagnostics/suggest.js';
-import { fingerprint, stamped, stampOf } from '../../pack/eject-stamp.js';
+import { fingerprint, stamped, stampOf } from '../../pack-api/eject-stamp.js';
 import { SHIPPED_PACKS } from '../../packs/index.js';
 import { setUp } from '../../pipeline/generate.js';
 import { type LoadedPack, loadPacks } from '../../pipeline/load-packs.js';
 import type { Setup } from '../../pipeline/plan.js';
 import type { Block } from '../../syntax/schema-tree.js';
-import { portablePath } from '../disk.js';
-import type { Run } from '../run.js';
+import { portablePath } from '../disk/paths.js';
+import type { Run } from '../run/run.js';
 import { printDifferences } from './differences.js';
 import { type Edit, editFiles } from './edit-files.js';
 import { openBlocks, type SchemaOptions } from './open-schema.js';

@@ -1,8 +1,8 @@
 import { dirname, join, resolve } from 'node:path';
 import { error, InputError, type Report, warning } from '../../diagnostics/diagnostic.js';
-import { portablePath, statOf, upFrom } from '../disk.js';
-import type { DiskEnvironment } from '../environment.js';
-import { manifestIn } from '../packages.js';
+import { manifestIn } from '../disk/packages.js';
+import { portablePath, statOf, upFrom } from '../disk/paths.js';
+import type { DiskEnvironment } from '../project/environment.js';
 import { configuredSchema } from './prisma-config.js';
 import { ANY_RELEASE, prismaVersion, type Search, searchOf } from './prisma-release.js';
 import { prismaFilesNear } from './unread-files.js';

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { isWithin, portablePath, upFrom } from '../disk.js';
+import { isWithin, portablePath, upFrom } from '../disk/paths.js';
 import type { Changes } from '../files/changes.js';
 import type { Job } from '../files/job.js';
 import { save } from '../files/save.js';

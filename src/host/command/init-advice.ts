@@ -2,9 +2,9 @@ import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { PRESETS } from '../../options/presets/index.js';
 import type { EmittedFile } from '../../pipeline/emit.js';
-import { generatorsOf, settingOf } from '../generators.js';
-import { hasPackageAt, nearestWith, packageFolder } from '../packages.js';
-import type { Run } from '../run.js';
+import { hasPackageAt, nearestWith, packageFolder } from '../disk/packages.js';
+import { generatorsOf, settingOf } from '../prisma/generators.js';
+import type { Run } from '../run/run.js';
 import { projectRoot } from './init-block.js';
 
 const INSTALLERS: Readonly<Record<string, string>> = {

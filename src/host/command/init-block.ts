@@ -1,13 +1,13 @@
 /** The block that `init` adds: its packs, its folder and its name. */
 import { dirname, join, resolve } from 'node:path';
 import { type Report, reporting } from '../../diagnostics/diagnostic.js';
+import type { Provider } from '../../model/types.js';
 import { readDatasource } from '../../schema/build.js';
-import type { Provider } from '../../schema/types.js';
-import { isWithin, namesIn, portablePath, statOf } from '../disk.js';
+import { manifestIn, nearestWith, packageFolder } from '../disk/packages.js';
+import { isWithin, namesIn, portablePath, statOf } from '../disk/paths.js';
 import { RECORD_NAME } from '../files/record.js';
-import { clientFolders, generatorsOf } from '../generators.js';
-import { manifestIn, nearestWith, packageFolder } from '../packages.js';
-import type { Run } from '../run.js';
+import { clientFolders, generatorsOf } from '../prisma/generators.js';
+import type { Run } from '../run/run.js';
 
 export interface InitChoices {
   readonly packs?: string;

@@ -1,11 +1,11 @@
 import { hasErrors, type Report } from '../../diagnostics/diagnostic.js';
 import { Source } from '../../diagnostics/source.js';
-import { isSystemError, portablePath } from '../disk.js';
-import { diskEnvironment, withSources } from '../environment.js';
+import { isSystemError, portablePath } from '../disk/paths.js';
 import { planChanges, readFolder } from '../files/changes.js';
 import { cannotWrite } from '../files/commit.js';
-import { Run } from '../run.js';
-import { parseAndValidate } from '../valid-schema.js';
+import { parseAndValidate } from '../prisma/valid-schema.js';
+import { diskEnvironment, withSources } from '../project/environment.js';
+import { Run } from '../run/run.js';
 import { editFiles } from './edit-files.js';
 import { type Planned, plan, write } from './generate.js';
 import { adviceFor } from './init-advice.js';

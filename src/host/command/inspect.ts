@@ -1,6 +1,6 @@
 import { error, hasErrors, InputError, reporting } from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
-import type { Schema } from '../../schema/types.js';
+import type { Schema } from '../../model/types.js';
 import { openBlocks, type SchemaOptions } from './open-schema.js';
 import { showDiagnostics, type Terminal } from './terminal.js';
 

@@ -3,7 +3,7 @@ import { Console } from 'node:console';
 import { blame } from '../../diagnostics/blame.js';
 import { type Diagnostic, error, quietly } from '../../diagnostics/diagnostic.js';
 import { formatDiagnostics } from '../../diagnostics/format.js';
-import { readSource } from '../text-file.js';
+import { readSource } from '../disk/text-file.js';
 import type { Terminal } from './terminal.js';
 
 /** What the user's code has left running, such as a pool of connections, gets this long after the command. */

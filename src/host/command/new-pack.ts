@@ -5,8 +5,8 @@ import { fileURLToPath } from 'node:url';
 import { camelCase, kebabCase, pascalCase } from 'change-case';
 import { type Diagnostic, error } from '../../diagnostics/diagnostic.js';
 import { SHIPPED_PACKS } from '../../packs/index.js';
-import { namesIn, portablePath, statOf } from '../disk.js';
-import { diskEnvironment } from '../environment.js';
+import { namesIn, portablePath, statOf } from '../disk/paths.js';
+import { diskEnvironment } from '../project/environment.js';
 import { type Edit, editFiles } from './edit-files.js';
 import { paint, showDiagnostics, type Terminal } from './terminal.js';
 

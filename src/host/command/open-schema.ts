@@ -9,12 +9,12 @@ import {
 } from '../../diagnostics/diagnostic.js';
 import { nearest } from '../../diagnostics/suggest.js';
 import { itemsOf, type SchemaFile, textOf } from '../../syntax/schema-tree.js';
-import { explain, isSystemError, portablePath } from '../disk.js';
-import { type DiskEnvironment, diskEnvironment } from '../environment.js';
-import { generatorsOf } from '../generators.js';
-import { Run } from '../run.js';
-import { readSchema } from '../schema-files.js';
-import { parseAndValidate } from '../valid-schema.js';
+import { explain, isSystemError, portablePath } from '../disk/paths.js';
+import { generatorsOf } from '../prisma/generators.js';
+import { parseAndValidate } from '../prisma/valid-schema.js';
+import { type DiskEnvironment, diskEnvironment } from '../project/environment.js';
+import { readSchema } from '../project/schema-files.js';
+import { Run } from '../run/run.js';
 import { findSchema, type SchemaOptions } from './find-schema.js';
 import { runConfig } from './prisma-config.js';
 import type { Terminal } from './terminal.js';

@@ -1,8 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { fixFor } from '../../diagnostics/blame.js';
 import { error, InputError } from '../../diagnostics/diagnostic.js';
-import type { DiskEnvironment } from '../environment.js';
-import { prisma8Error } from '../prisma-8.js';
+import { prisma8Error } from '../prisma/prisma-8.js';
+import type { DiskEnvironment } from '../project/environment.js';
 
 const FIX = 'Correct the file.';
 

@@ -1,5 +1,5 @@
 /** Where each release of Prisma looks for a schema. Read from the source of those releases. */
-import { manifestIn, packageFolder } from '../packages.js';
+import { manifestIn, packageFolder } from '../disk/packages.js';
 
 export interface Search {
   /** The config files that it reads from the working directory, in its order. */

@@ -2,7 +2,7 @@ import { styleText } from 'node:util';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { formatDiagnostics } from '../../diagnostics/format.js';
 import type { Variables } from '../../options/written.js';
-import type { DiskEnvironment } from '../environment.js';
+import type { DiskEnvironment } from '../project/environment.js';
 
 export interface Stream {
   readonly hasColour: boolean;

@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path';
 import { quietly, type Report, warning } from '../../diagnostics/diagnostic.js';
 import { parseSchemaFile } from '../../syntax/schema.js';
 import type { SchemaFile } from '../../syntax/schema-tree.js';
-import { isSystemError, portablePath } from '../disk.js';
-import { readSource } from '../text-file.js';
+import { isSystemError, portablePath } from '../disk/paths.js';
+import { readSource } from '../disk/text-file.js';
 
 const NO_SCHEMAS = /^(?:node_modules|migrations|generated|\..*)$/;
 

@@ -1,7 +1,7 @@
 /** Compares what a block wants with what is on disk. It writes nothing. */
 import { join } from 'node:path';
 import { type Diagnostic, error, type Report, warning } from '../../diagnostics/diagnostic.js';
-import { bytesOf, portablePath } from '../disk.js';
+import { bytesOf, portablePath } from '../disk/paths.js';
 import type { Job } from './job.js';
 import { isLive, type Lock, locksIn } from './lock.js';
 import { settleOwners } from './owners.js';

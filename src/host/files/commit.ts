@@ -1,7 +1,7 @@
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Diagnostic, error, InputError, type Span } from '../../diagnostics/diagnostic.js';
-import { explain, isSystemError, portablePath, statOf } from '../disk.js';
+import { explain, isSystemError, portablePath, statOf } from '../disk/paths.js';
 import type { Changes, FolderState } from './changes.js';
 import type { Job } from './job.js';
 import { abandon, heartbeat, type Lock, release } from './lock.js';

@@ -3,10 +3,10 @@ import { quietly, type Span } from '../../diagnostics/diagnostic.js';
 import type { EmittedFile } from '../../pipeline/emit.js';
 import { parseSchemaFile } from '../../syntax/schema.js';
 import type { Block } from '../../syntax/schema-tree.js';
-import { portablePath, statOf } from '../disk.js';
-import type { DiskEnvironment } from '../environment.js';
-import { generatorsOf } from '../generators.js';
-import { readSource } from '../text-file.js';
+import { portablePath, statOf } from '../disk/paths.js';
+import { readSource } from '../disk/text-file.js';
+import { generatorsOf } from '../prisma/generators.js';
+import type { DiskEnvironment } from '../project/environment.js';
 
 /** All that one generator block wants on disk. */
 export interface Job {

@@ -7,7 +7,7 @@ import { rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { isSystemError, namesIn, statOf } from '../disk.js';
+import { isSystemError, namesIn, statOf } from '../disk/paths.js';
 
 export interface Lock {
   readonly path: string;

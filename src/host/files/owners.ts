@@ -1,7 +1,7 @@
 /** Which block a path belongs to, when several share a schema or a folder. */
 import { resolve } from 'node:path';
 import { error, type Report } from '../../diagnostics/diagnostic.js';
-import { portablePath } from '../disk.js';
+import { portablePath } from '../disk/paths.js';
 import { blockExists, type Job, type Neighbour, splitKey } from './job.js';
 import type { Entries, Listing } from './record.js';
 

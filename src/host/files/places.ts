@@ -3,8 +3,8 @@ import { isAbsolute, resolve } from 'node:path';
 import { type Diagnostic, error, type Report, type Span } from '../../diagnostics/diagnostic.js';
 import type { Settings } from '../../options/settings.js';
 import type { EmittedFile } from '../../pipeline/emit.js';
-import { isWithin, portablePath, realPath } from '../disk.js';
-import type { DiskEnvironment } from '../environment.js';
+import { isWithin, portablePath, realPath } from '../disk/paths.js';
+import type { DiskEnvironment } from '../project/environment.js';
 
 const MAX_MEGABYTES = 512;
 

@@ -1,7 +1,7 @@
 /** Before it changes a file, a run writes the record-to-be into its lock. If it is killed, that says what to mend. */
 import { rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { bytesOf, isSystemError, namesIn, statOf, upFrom } from '../disk.js';
+import { bytesOf, isSystemError, namesIn, statOf, upFrom } from '../disk/paths.js';
 import type { Lock } from './lock.js';
 import { couldBeListed } from './places.js';
 import { type Entries, hashOf, parseRecord } from './record.js';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { hasHeader, withHeader } from '../../code/header.js';
 import { type Report, warning } from '../../diagnostics/diagnostic.js';
-import { entryOf, isWithin, portablePath, realPath } from '../disk.js';
+import { entryOf, isWithin, portablePath, realPath } from '../disk/paths.js';
 import type { Job } from './job.js';
 import { couldBeListed } from './places.js';
 import { hashOf, type Listing, RECORD_NAME } from './record.js';

@@ -1,5 +1,5 @@
 import { hasErrors, InputError, type Report } from '../../diagnostics/diagnostic.js';
-import { isSystemError } from '../disk.js';
+import { isSystemError } from '../disk/paths.js';
 import { type Changes, planChanges, readFolder } from './changes.js';
 import { cannotWrite, commit } from './commit.js';
 import type { Job } from './job.js';

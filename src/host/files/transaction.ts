@@ -1,6 +1,6 @@
 import { chmodSync, mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { isSystemError, isWithin, statOf, upFrom } from '../disk.js';
+import { isSystemError, isWithin, statOf, upFrom } from '../disk/paths.js';
 
 /** Steps on disk that can be taken back. A file is written in full under another name, and then renamed into place. */
 export class Transaction {

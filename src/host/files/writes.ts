@@ -2,7 +2,7 @@ import { existsSync, lstatSync, readdirSync, readFileSync, type Stats } from 'no
 import { basename, dirname, extname, join } from 'node:path';
 import { hasHeader } from '../../code/header.js';
 import { error, type Report, type Span, warning } from '../../diagnostics/diagnostic.js';
-import { bytesOf, entryOf, portablePath, realPath, statOf } from '../disk.js';
+import { bytesOf, entryOf, portablePath, realPath, statOf } from '../disk/paths.js';
 import type { Job } from './job.js';
 import { type Listing, withUnixEndings } from './record.js';
 import type { Removal } from './removals.js';

@@ -1,9 +1,9 @@
 import { execFile } from 'node:child_process';
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { upFrom } from '../disk.js';
-import type { Inputs } from '../inputs.js';
-import { manifestIn, packageFolder } from '../packages.js';
+import type { Inputs } from '../disk/inputs.js';
+import { manifestIn, packageFolder } from '../disk/packages.js';
+import { upFrom } from '../disk/paths.js';
 
 const SETTINGS = ['biome.json', 'biome.jsonc', '.biome.json', '.biome.jsonc'];
 const NOT_FORMATTED = 'formatter is currently disabled';

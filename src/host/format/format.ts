@@ -4,9 +4,9 @@ import { stripVTControlCharacters } from 'node:util';
 import { error, type Report, warning } from '../../diagnostics/diagnostic.js';
 import type { Settings } from '../../options/settings.js';
 import type { EmittedFile } from '../../pipeline/emit.js';
-import { portablePath } from '../disk.js';
-import type { DiskEnvironment } from '../environment.js';
-import { packageFolder } from '../packages.js';
+import { packageFolder } from '../disk/packages.js';
+import { portablePath } from '../disk/paths.js';
+import type { DiskEnvironment } from '../project/environment.js';
 import { startBiome } from './biome.js';
 import { startPrettier } from './prettier.js';
 

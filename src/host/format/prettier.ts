@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type * as Prettier from 'prettier';
-import type { Inputs } from '../inputs.js';
+import type { Inputs } from '../disk/inputs.js';
 
 /** A file that Prettier has no parser for, or that `.prettierignore` names, stays as it is. */
 export function startPrettier(

@@ -1,4 +1,4 @@
-import type { Provider } from '../../schema/types.js';
+import type { Provider } from '../../model/types.js';
 
 /** What stands in for a tool that the user is leaving: option values, and no code path of its own. */
 export interface Preset {

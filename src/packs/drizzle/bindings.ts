@@ -6,7 +6,7 @@ import {
   literal,
   type Model,
   member,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import type { Context } from './context.js';
 import { isRelation } from './names.js';
 import { orm, ownColumn, tableColumn } from './references.js';

@@ -9,7 +9,7 @@ import {
   type Model,
   userImports,
   verbatim,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { bindings } from './bindings.js';
 import type { Context } from './context.js';
 import { SERIALS } from './counters.js';

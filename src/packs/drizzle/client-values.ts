@@ -8,7 +8,7 @@ import {
   literal,
   nativeTypeOf,
   object,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import type { Context } from './context.js';
 import type { Column, ValueKind } from './dialects/dialect.js';
 import { orm } from './references.js';

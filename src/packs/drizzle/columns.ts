@@ -8,7 +8,7 @@ import {
   type Model,
   nativeTypeOf,
   object,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { chosenColumn } from './chosen-builder.js';
 import type { Context } from './context.js';
 import { primaryKeyCall, withCounter } from './counters.js';

@@ -11,7 +11,7 @@ import {
   type ReferentialAction,
   type Span,
   warning,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { bindings } from './bindings.js';
 import type { Context } from './context.js';
 import { indexDefinition, isImpliedBy, isQualified } from './indexes.js';

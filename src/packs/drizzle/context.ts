@@ -1,4 +1,10 @@
-import { type Code, type Enum, imported, type Model, type PlanInput } from '../../pack/api.js';
+import {
+  type Code,
+  type Enum,
+  imported,
+  type Model,
+  type PlanInput,
+} from '../../pack-api/index.js';
 import { mayUseDataApi } from './data-api.js';
 import type { Dialect } from './dialects/dialect.js';
 import { Helpers } from './helpers.js';

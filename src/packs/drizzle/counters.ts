@@ -1,5 +1,5 @@
 /** Columns that the database counts up. */
-import { type Code, code, type FieldContext, literal } from '../../pack/api.js';
+import { type Code, code, type FieldContext, literal } from '../../pack-api/index.js';
 import type { Context } from './context.js';
 import { leftToDatabase } from './defaults.js';
 import { type Column, settingsOf } from './dialects/dialect.js';

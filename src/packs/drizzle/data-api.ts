@@ -8,7 +8,7 @@ import {
   nativeTypeOf,
   type PlanInput,
   warning,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import type { Context } from './context.js';
 import type { Options } from './options.js';
 

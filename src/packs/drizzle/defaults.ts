@@ -8,7 +8,7 @@ import {
   nativeTypeOf,
   sqlString,
   warning,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { bytesOf, instant, jsonOf, newId, supplier } from './client-values.js';
 import type { Context } from './context.js';
 import type { Column } from './dialects/dialect.js';

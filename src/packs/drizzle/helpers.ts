@@ -1,5 +1,5 @@
 import { camelCase } from 'change-case';
-import { type Code, literal, local, RESERVED_WORDS, toIdentifier } from '../../pack/api.js';
+import { type Code, literal, local, RESERVED_WORDS, toIdentifier } from '../../pack-api/index.js';
 
 /** The partials in templates/drizzle/helpers, in the order of the file: the name that each defines, and what it calls. */
 const PARTIALS = {

@@ -11,7 +11,7 @@ import {
   literal,
   type Model,
   templateText,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { bindings } from './bindings.js';
 import type { Context } from './context.js';
 import { problemOf } from './leniency.js';

@@ -1,4 +1,4 @@
-import { error, warning } from '../../pack/api.js';
+import { error, warning } from '../../pack-api/index.js';
 import type { Context } from './context.js';
 
 /** How to report a directive that cannot be followed. The tool behind `builders = "metamorph"` stopped for none. */

@@ -1,4 +1,4 @@
-import type { FieldContext, JoinTable, Model, RelationType, Schema } from '../../pack/api.js';
+import type { FieldContext, JoinTable, Model, RelationType, Schema } from '../../pack-api/index.js';
 
 /** A relation field, with the columns by which it gets from its own table to the other. */
 export interface Link {

@@ -1,5 +1,5 @@
 /** Drizzle 0.4x names a nested query after the whole path to it, and PostgreSQL keeps 63 bytes of a name. */
-import { type Model, warning } from '../../pack/api.js';
+import { type Model, warning } from '../../pack-api/index.js';
 import type { Context } from './context.js';
 import { type Link, linksOf } from './links.js';
 

@@ -5,7 +5,7 @@ import {
   type FieldContext,
   type Model,
   warning,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { bindings } from './bindings.js';
 import type { Context } from './context.js';
 

@@ -9,7 +9,7 @@ import {
   RESERVED_WORDS,
   toIdentifier,
   type WantedName,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 
 import type { Options } from './options.js';
 

@@ -2,7 +2,7 @@
  * Tables of one name in several database schemas. The relation types of Drizzle 0.4x would mix them up.
  * An enum member is a type of its own, and yet the same key as its text, so the rows of a join keep their types.
  */
-import { type Code, literal, local, type Model, toIdentifier } from '../../pack/api.js';
+import { type Code, literal, local, type Model, toIdentifier } from '../../pack-api/index.js';
 import type { Context } from './context.js';
 import { isRelation } from './names.js';
 

@@ -1,4 +1,4 @@
-import { definePack, error } from '../../pack/api.js';
+import { definePack, error } from '../../pack-api/index.js';
 import { withoutHiddenColumns } from '../shared/hidden-columns.js';
 import { createContext } from './context.js';
 import { warnOfDataApi } from './data-api.js';

@@ -7,7 +7,7 @@ import {
   type Model,
   member,
   templateText,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import type { Context } from './context.js';
 import { tableKey, tableSymbol } from './symbols.js';
 

@@ -11,7 +11,7 @@ import {
   type Model,
   object,
   warning,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import type { Context } from './context.js';
 import { type Link, linksOf } from './links.js';
 import { orm, tableColumn } from './references.js';

@@ -1,5 +1,5 @@
 /** Relations for Drizzle 1.0: one `defineRelations()` call for the whole schema. */
-import { type Code, code, join, key, local, type Model, member } from '../../pack/api.js';
+import { type Code, code, join, key, local, type Model, member } from '../../pack-api/index.js';
 import type { Context } from './context.js';
 import { type Link, linksOf } from './links.js';
 import { relationsSymbol, tableKey, tableSymbol } from './symbols.js';

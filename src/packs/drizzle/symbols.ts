@@ -1,4 +1,4 @@
-import { defineSymbol, type Model } from '../../pack/api.js';
+import { defineSymbol, type Model } from '../../pack-api/index.js';
 
 /** By `tableKey`, which for a model is its name. */
 export const tableSymbol = defineSymbol('drizzle.table');

@@ -5,7 +5,7 @@ import {
   type Scalar,
   type Schema,
   warning,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import type { Options } from './options.js';
 
 function firstField({ models }: Schema, scalar: Scalar): FieldContext | undefined {

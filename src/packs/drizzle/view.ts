@@ -8,7 +8,7 @@ import {
   literal,
   local,
   type Model,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { columnDefinition } from './columns.js';
 import { type ConstraintsView, constraintsView, inlineKeyOf } from './constraints.js';
 import type { Context } from './context.js';

@@ -1,5 +1,5 @@
 import { posix, resolve } from 'node:path';
-import { type Code, type FilePlan, literal } from '../../pack/api.js';
+import { type Code, type FilePlan, literal } from '../../pack-api/index.js';
 import type { Context } from './context.js';
 
 export interface BarrelView {

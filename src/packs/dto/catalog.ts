@@ -1,5 +1,5 @@
 /** Settles which classes there are, and gives each its name and its file. */
-import type { Enum, Schema } from '../../pack/api.js';
+import type { Enum, Schema } from '../../pack-api/index.js';
 import { classNames } from './class-names.js';
 import type { Context } from './context.js';
 import { FilePaths } from './file-paths.js';

@@ -1,5 +1,11 @@
 /** Gives each class a name that no other export has. */
-import { assignNames, type Enum, error, RESERVED_TYPE_NAMES, type Report } from '../../pack/api.js';
+import {
+  assignNames,
+  type Enum,
+  error,
+  RESERVED_TYPE_NAMES,
+  type Report,
+} from '../../pack-api/index.js';
 import type { Context } from './context.js';
 import type { Shape } from './shapes/shape.js';
 

@@ -1,4 +1,4 @@
-import type { Project, Report, Schema } from '../../pack/api.js';
+import type { Project, Report, Schema } from '../../pack-api/index.js';
 import { type Import, importsOf, moduleOf } from './imports.js';
 import type { Settings } from './options.js';
 

@@ -7,7 +7,7 @@ import {
   type Node,
   type Schema,
   warning,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { isMalformed } from './checks/arguments.js';
 import { faultOnField, faultOnModel, viewsOf } from './checks/placement.js';
 import type { Context } from './context.js';

@@ -1,6 +1,6 @@
 /** Gives each model's files paths that no other model's have, in any letter case. */
 import { posix } from 'node:path';
-import { type Model, warning } from '../../pack/api.js';
+import { type Model, warning } from '../../pack-api/index.js';
 import type { Context } from './context.js';
 import { fileStem } from './naming.js';
 import type { Affixes } from './shapes/shape.js';

@@ -1,7 +1,7 @@
 /** The imports that the `extra…` options describe. */
 import { dirname, resolve } from 'node:path';
 import * as z from 'zod';
-import { type Project, toIdentifier } from '../../pack/api.js';
+import { type Project, toIdentifier } from '../../pack-api/index.js';
 import type { ImportDescriptor } from './plugins/descriptors.js';
 
 /** One name. `exported` is `default` or `*` for those forms. */

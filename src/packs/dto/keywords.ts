@@ -8,7 +8,7 @@ import {
   literal,
   type Node,
   object,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { KEYWORDS } from './vocabulary.js';
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { error, type PlanInput, toIdentifier } from '../../pack/api.js';
+import { error, type PlanInput, toIdentifier } from '../../pack-api/index.js';
 import { GENERATORS, IMPORTS } from './imports.js';
 import { SCALAR_NAMES } from './scalars.js';
 

@@ -1,4 +1,4 @@
-import { definePack, type FilePlan, validator } from '../../pack/api.js';
+import { definePack, type FilePlan, validator } from '../../pack-api/index.js';
 import { barrelFiles } from './barrels.js';
 import { catalogOf } from './catalog.js';
 import { checkAnnotations } from './checks/annotations.js';

@@ -1,4 +1,4 @@
-import { type Code, code, verbatim } from '../../pack/api.js';
+import { type Code, code, verbatim } from '../../pack-api/index.js';
 import { replacementOf } from './replacement.js';
 import { numberRuleOf } from './rules.js';
 import { scalarType } from './scalars.js';

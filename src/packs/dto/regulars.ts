@@ -1,4 +1,4 @@
-import type { FieldContext, Model, Schema } from '../../pack/api.js';
+import type { FieldContext, Model, Schema } from '../../pack-api/index.js';
 import type { Context } from './context.js';
 
 /** The schema with the annotations that the `regulars` rules add. For each name, the first source wins. */

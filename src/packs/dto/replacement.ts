@@ -1,5 +1,5 @@
 /** The arguments of `@DtoOverrideType(Geo, ../geo, Point)` and its kin. */
-import { type Code, imported, itemsOf, type Snippet } from '../../pack/api.js';
+import { type Code, imported, itemsOf, type Snippet } from '../../pack-api/index.js';
 import { isName } from './imports.js';
 import { unquoted } from './keywords.js';
 import type { Scope, Use } from './scope.js';

@@ -1,6 +1,6 @@
 /** The decorators of class-validator and class-transformer that the user wrote on a field. */
 import type { ZodObject } from 'zod';
-import { type Annotation, type Attribute, validator } from '../../pack/api.js';
+import { type Annotation, type Attribute, validator } from '../../pack-api/index.js';
 import type { Context } from './context.js';
 import type { Member } from './subjects.js';
 import { isValidator, TRANSFORMERS } from './vocabulary.js';

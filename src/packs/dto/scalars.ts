@@ -1,4 +1,11 @@
-import { type Code, code, globalName, imported, type Scalar, verbatim } from '../../pack/api.js';
+import {
+  type Code,
+  code,
+  globalName,
+  imported,
+  type Scalar,
+  verbatim,
+} from '../../pack-api/index.js';
 import { moduleOf } from './imports.js';
 import { numberRuleOf } from './rules.js';
 import type { Scope, Use } from './scope.js';

@@ -10,7 +10,7 @@ import {
   RESERVED_TYPE_NAMES,
   type Snippet,
   verbatim,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import type { Catalog, Place } from './catalog.js';
 import type { Context } from './context.js';
 import type { Shape } from './shapes/shape.js';

@@ -6,7 +6,7 @@ import {
   type Model,
   type Node,
   type Schema,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import type { Context } from './context.js';
 import { CONCEPTS, type Concept } from './vocabulary.js';
 

@@ -1,4 +1,4 @@
-import type { Code } from '../../pack/api.js';
+import type { Code } from '../../pack-api/index.js';
 import type { BarrelView } from './barrels.js';
 import type { EnumsView } from './root-files/enums.js';
 import type { HelpersView } from './root-files/helpers.js';

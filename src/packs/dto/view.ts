@@ -11,7 +11,7 @@ import {
   local,
   type Node,
   verbatim,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import type { Catalog, ClassFile } from './catalog.js';
 import { requestDecorators } from './decorators/request.js';
 import { responseClassDecorators, responseDecorators } from './decorators/response.js';

@@ -1,5 +1,5 @@
 /** The annotations of the three dialects, as one set of concepts. */
-import { type AnnotationRules, validator } from '../../pack/api.js';
+import { type AnnotationRules, validator } from '../../pack-api/index.js';
 import { importsOf } from './imports.js';
 import type { Options } from './options.js';
 

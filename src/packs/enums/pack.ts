@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { definePack, type FilePlan } from '../../pack/api.js';
+import { definePack, type FilePlan } from '../../pack-api/index.js';
 import { checkOutputFile, FILE_NAME, splitPaths } from '../shared/file-name.js';
 import { enumSymbol } from './symbols.js';
 import { type EnumView, enumViews } from './view.js';

@@ -1,4 +1,4 @@
-import type { Code } from '../../pack/api.js';
+import type { Code } from '../../pack-api/index.js';
 import type { EnumView } from './view.js';
 
 /** What each template sees. */

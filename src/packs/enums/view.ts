@@ -7,7 +7,7 @@ import {
   literal,
   RESERVED_TYPE_NAMES,
   type Report,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { enumSymbol } from './symbols.js';
 
 export interface EnumView {

@@ -9,7 +9,7 @@ import {
   type Project,
   type Report,
   type Schema,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { type Notes, readerOf, readNotes } from './comments/notes.js';
 import type { Flavour } from './flavours.js';
 import { memoised } from './memoised.js';

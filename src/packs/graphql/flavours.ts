@@ -1,5 +1,5 @@
 /** All that differs between the classes for NestJS and those for TypeGraphQL, apart from their templates. */
-import { type Code, code, defineSymbol, imported } from '../../pack/api.js';
+import { type Code, code, defineSymbol, imported } from '../../pack-api/index.js';
 import { filled, type Operation } from './classes/operations.js';
 import { memoised } from './memoised.js';
 import { pascalCase, upperFirst } from './words.js';

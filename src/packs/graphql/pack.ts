@@ -2,7 +2,7 @@
  * The NestJS pack. It and `typegraphql-pack.ts` take the same steps, a folder each: read `options` and `comments`, derive `classes`
  * from Prisma's DMMF, make their `views`, and lay them out in `files`. Only TypeGraphQL has `resolvers`.
  */
-import { definePack, validator } from '../../pack/api.js';
+import { definePack, validator } from '../../pack-api/index.js';
 import { derive } from './classes/derive.js';
 import { isTooLarge } from './classes/size.js';
 import { annotationRules } from './comments/annotations.js';

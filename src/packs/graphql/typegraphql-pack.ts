@@ -1,4 +1,10 @@
-import { definePack, didYouMean, type PlanInput, validator, warning } from '../../pack/api.js';
+import {
+  definePack,
+  didYouMean,
+  type PlanInput,
+  validator,
+  warning,
+} from '../../pack-api/index.js';
 import { derive } from './classes/derive.js';
 import { isTooLarge } from './classes/size.js';
 import { annotationRules } from './comments/annotations.js';

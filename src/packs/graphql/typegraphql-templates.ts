@@ -1,4 +1,4 @@
-import type { Code } from '../../pack/api.js';
+import type { Code } from '../../pack-api/index.js';
 import type { BarrelView, FileView } from './files/files.js';
 import type { EnhanceView } from './resolvers/enhance-view.js';
 import type { ActionView, RelationView, ResolverView } from './resolvers/views.js';

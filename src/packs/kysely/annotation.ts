@@ -5,7 +5,7 @@ import {
   type Schema,
   type Snippet,
   warning,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import type { Context } from './context.js';
 
 const EXAMPLE = "For example: @kyselyType('s' | 'm')";

@@ -1,4 +1,4 @@
-import { type Code, code, type FieldContext, local } from '../../pack/api.js';
+import { type Code, code, type FieldContext, local } from '../../pack-api/index.js';
 import { annotatedType } from './annotation.js';
 import { isInBanner } from './banner.js';
 import type { Context, Scope } from './context.js';

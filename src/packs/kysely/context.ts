@@ -1,4 +1,4 @@
-import type { Code, PlanInput, Provider } from '../../pack/api.js';
+import type { Code, PlanInput, Provider } from '../../pack-api/index.js';
 import type { Dialect } from './dialects.js';
 import type { Options } from './options.js';
 

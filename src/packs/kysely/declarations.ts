@@ -8,7 +8,7 @@ import {
   literal,
   type Model,
   type Node,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { columnOf } from './column.js';
 import type { Scope } from './context.js';
 import { hasDatabaseDefault } from './defaults.js';

@@ -1,4 +1,4 @@
-import type { FieldContext, Provider, Scalar } from '../../pack/api.js';
+import type { FieldContext, Provider, Scalar } from '../../pack-api/index.js';
 import type { Context } from './context.js';
 import { storesMilliseconds } from './scalar-type.js';
 

@@ -1,5 +1,5 @@
 /** What each driver gives and takes: `pg` and `mysql2` with `driverOptions`, better-sqlite3, tedious. */
-import { code, type Provider, type Scalar } from '../../pack/api.js';
+import { code, type Provider, type Scalar } from '../../pack-api/index.js';
 import * as t from './driver-types.js';
 import { plain, type ValueType } from './value-type.js';
 

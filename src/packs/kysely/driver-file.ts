@@ -1,4 +1,4 @@
-import { type FieldContext, type FilePlan, imported } from '../../pack/api.js';
+import { type FieldContext, type FilePlan, imported } from '../../pack-api/index.js';
 import type { Context } from './context.js';
 import { fitsProject } from './installed-driver.js';
 import { isOneBit } from './scalar-type.js';

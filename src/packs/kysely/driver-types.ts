@@ -1,5 +1,5 @@
 /** The types that columns share, whatever the database. */
-import { type Code, code, globalName } from '../../pack/api.js';
+import { type Code, code, globalName } from '../../pack-api/index.js';
 import { TIMESTAMP } from './symbols.js';
 import { aliased, columnType, parsed, plain, type ValueType } from './value-type.js';
 

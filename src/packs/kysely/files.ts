@@ -1,5 +1,5 @@
 /** Which file holds what. */
-import { type Code, code, docComment, type FilePlan, globalName } from '../../pack/api.js';
+import { type Code, code, docComment, type FilePlan, globalName } from '../../pack-api/index.js';
 import { splitPaths } from '../shared/file-name.js';
 import { enumBanner } from './banner.js';
 import { aliasName } from './column.js';

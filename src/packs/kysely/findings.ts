@@ -1,4 +1,4 @@
-import { type Report, type Span, warning } from '../../pack/api.js';
+import { type Report, type Span, warning } from '../../pack-api/index.js';
 
 /** A problem that many columns of a schema may share. */
 export interface Finding {

@@ -1,5 +1,5 @@
 /** The declarations of the output, by the schema that they are grouped under. */
-import { type Code, code, type Enum, key, type Model } from '../../pack/api.js';
+import { type Code, code, type Enum, key, type Model } from '../../pack-api/index.js';
 import type { Context, Scope } from './context.js';
 import { enumView, tableId, tableView } from './declarations.js';
 import { type Finding, reportFindings } from './findings.js';

@@ -1,5 +1,5 @@
 /** Whether the project has the driver that `kysely-driver.ts` imports. */
-import { type FieldContext, type Scalar, warning } from '../../pack/api.js';
+import { type FieldContext, type Scalar, warning } from '../../pack-api/index.js';
 import type { Context } from './context.js';
 import { isShown, type Selection } from './selection.js';
 

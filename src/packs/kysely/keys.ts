@@ -1,5 +1,5 @@
 /** The property names under which Kysely knows tables and columns. */
-import { type Node, warning } from '../../pack/api.js';
+import { type Node, warning } from '../../pack-api/index.js';
 import { namesSentFor, toCamelCase } from './camel-case.js';
 import type { Context } from './context.js';
 import type { Finding } from './findings.js';

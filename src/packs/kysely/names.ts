@@ -5,7 +5,7 @@ import {
   type Model,
   RESERVED_TYPE_NAMES,
   type WantedName,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { capitalize } from './camel-case.js';
 import type { Context } from './context.js';
 import type { Options } from './options.js';

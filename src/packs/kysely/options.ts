@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import * as z from 'zod';
-import { error, type PlanInput, RESERVED_TYPE_NAMES, toIdentifier } from '../../pack/api.js';
+import { error, type PlanInput, RESERVED_TYPE_NAMES, toIdentifier } from '../../pack-api/index.js';
 import { FIXED_EXPORTS } from './symbols.js';
 
 /** Without an ending, it can only be the folder of `groupBySchema = "module"`. */

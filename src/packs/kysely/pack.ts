@@ -1,4 +1,4 @@
-import { definePack, error } from '../../pack/api.js';
+import { definePack, error } from '../../pack-api/index.js';
 import { checkOutputFile } from '../shared/file-name.js';
 import { checkAnnotations } from './annotation.js';
 import type { Context } from './context.js';

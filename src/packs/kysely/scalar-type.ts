@@ -3,7 +3,7 @@ import {
   type FieldType,
   nativeTypeOf,
   type ScalarType,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import type { Context } from './context.js';
 import { bitBool, rawNumber, tinyBool } from './driver-types.js';
 import type { ValueType } from './value-type.js';

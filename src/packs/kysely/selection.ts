@@ -6,7 +6,7 @@ import {
   type Model,
   type Schema,
   warning,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { annotatedType, isHiddenByPrisma } from './annotation.js';
 import type { Context } from './context.js';
 

@@ -1,4 +1,4 @@
-import { type FieldContext, warning } from '../../pack/api.js';
+import { type FieldContext, warning } from '../../pack-api/index.js';
 import { annotatedType } from './annotation.js';
 import type { Context } from './context.js';
 import { isShown, type Selection } from './selection.js';

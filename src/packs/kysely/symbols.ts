@@ -1,4 +1,4 @@
-import { type Code, defineSymbol, imported } from '../../pack/api.js';
+import { type Code, defineSymbol, imported } from '../../pack-api/index.js';
 
 /** By the enum's name in the schema. */
 export const enumSymbol = defineSymbol('kysely.enum');

@@ -1,5 +1,5 @@
 /** The little that the pack must know of a type that the user wrote. */
-import { type Code, code, type Snippet, type Span } from '../../pack/api.js';
+import { type Code, code, type Snippet, type Span } from '../../pack-api/index.js';
 
 const STRING = /(['"`])(?:\\.|(?!\1).)*\1/gs;
 const INNERMOST_BRACKETS = /\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\}|<[^<>]*>/g;

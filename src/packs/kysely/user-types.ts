@@ -6,7 +6,7 @@ import {
   type Scalar,
   type Snippet,
   type SnippetName,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { isInBanner } from './banner.js';
 import type { Context, Scope } from './context.js';
 import type { Options } from './options.js';

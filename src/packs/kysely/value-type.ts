@@ -1,4 +1,4 @@
-import { type Code, code, join } from '../../pack/api.js';
+import { type Code, code, join } from '../../pack-api/index.js';
 import { kyselyType } from './symbols.js';
 import { asElement } from './type-text.js';
 

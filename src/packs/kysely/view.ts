@@ -1,5 +1,5 @@
 /** What the templates see. */
-import type { Code } from '../../pack/api.js';
+import type { Code } from '../../pack-api/index.js';
 
 export interface FileView extends GroupView {
   /** The schemas that have a file of their own. */

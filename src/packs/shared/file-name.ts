@@ -1,6 +1,6 @@
 /** The option `fileName`, which names the one file of a pack. */
 import * as z from 'zod';
-import { type Project, type Report, warning } from '../../pack/api.js';
+import { type Project, type Report, warning } from '../../pack-api/index.js';
 
 export const FILE_NAME = z
   .string()

@@ -1,5 +1,5 @@
 /** For `hiddenColumns = false`: the schema without the columns that Prisma Client does not show. */
-import type { Call, FieldContext, Key, Model, Schema } from '../../pack/api.js';
+import type { Call, FieldContext, Key, Model, Schema } from '../../pack-api/index.js';
 
 export function withoutHiddenColumns(schema: Schema): Schema {
   const needed = neededColumns(schema);

@@ -4,7 +4,7 @@ import {
   type StaticValue,
   sqlString,
   staticValues,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 
 type Settings = Readonly<Record<string, string | number | boolean | undefined>>;
 

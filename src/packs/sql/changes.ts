@@ -11,7 +11,7 @@ import {
   type Span,
   staticValues,
   warning,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { builderType, settingsOf } from './builder-types.js';
 import { fieldsIn, sqlText } from './expressions.js';
 import {

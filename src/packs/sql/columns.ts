@@ -7,7 +7,7 @@ import {
   type Schema,
   sqlIdentifier,
   sqlString,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import type { ColumnChange } from './changes.js';
 import { alterTable, qualified } from './statements.js';
 

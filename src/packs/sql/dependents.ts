@@ -1,5 +1,5 @@
 /** The keys and indexes that stand in the way of a change, and so are dropped and made again. */
-import type { FieldContext, ForeignKey, Index, Key, Model, Schema } from '../../pack/api.js';
+import type { FieldContext, ForeignKey, Index, Key, Model, Schema } from '../../pack-api/index.js';
 import type { TableChanges } from './changes.js';
 
 export interface Dependents {

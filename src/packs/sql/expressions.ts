@@ -5,7 +5,7 @@ import {
   type Schema,
   type StaticValue,
   sqlIdentifier,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 
 interface Place {
   readonly schema: Schema;

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { definePack, error } from '../../pack/api.js';
+import { definePack, error } from '../../pack-api/index.js';
 import { changesOf } from './changes.js';
 import { sectionsOf } from './sections.js';
 import type { Templates } from './templates.js';

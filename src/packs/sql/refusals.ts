@@ -6,7 +6,7 @@ import {
   type Index,
   type Model,
   type Schema,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { isCounted } from './columns.js';
 import { codeOf, fieldsIn } from './expressions.js';
 

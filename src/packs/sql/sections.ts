@@ -1,4 +1,4 @@
-import type { Schema } from '../../pack/api.js';
+import type { Schema } from '../../pack-api/index.js';
 import type { TableChanges } from './changes.js';
 import { regenerate, retype } from './columns.js';
 import { dependentsOf } from './dependents.js';

@@ -7,7 +7,7 @@ import {
   type Model,
   type Provider,
   sqlIdentifier,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 
 export function qualified(name: string, { dbSchema }: Model, provider: Provider): string {
   return [dbSchema ?? [], name]

@@ -1,4 +1,4 @@
-import { type Call, type Code, code, join } from '../../pack/api.js';
+import { type Call, type Code, code, join } from '../../pack-api/index.js';
 import type { Column } from './columns/column.js';
 import type { Scope } from './context.js';
 import type { Member } from './entities.js';

@@ -6,7 +6,7 @@ import {
   type Provider,
   type Report,
   type Schema,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { withoutHiddenColumns } from '../shared/hidden-columns.js';
 import type { Column } from './columns/column.js';
 import { type HelperName, helperReference } from './helpers.js';

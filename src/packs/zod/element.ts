@@ -1,5 +1,5 @@
 /** The schema of a column's value, or of one element of a list. */
-import { type Call, type Code, code, imported, join } from '../../pack/api.js';
+import { type Call, type Code, code, imported, join } from '../../pack-api/index.js';
 import { checkedSchema } from './checked.js';
 import { type Column, isLiteral, withoutLimits } from './columns/column.js';
 import { columnOf, jsonColumn } from './columns/index.js';

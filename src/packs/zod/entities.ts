@@ -6,7 +6,7 @@ import {
   type FieldContext,
   type Model,
   warning,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import { columnOf, isAutoIncrement } from './columns/index.js';
 import type { Context } from './context.js';
 import { type FieldRules, readFieldRules, reportLoosening } from './rules/field-rules.js';

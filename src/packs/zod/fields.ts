@@ -1,4 +1,4 @@
-import { type Call, type Code, code, docComment, join, key } from '../../pack/api.js';
+import { type Call, type Code, code, docComment, join, key } from '../../pack-api/index.js';
 import type { Scope } from './context.js';
 import { elementSchema } from './element.js';
 import { type Member, takesNull } from './entities.js';

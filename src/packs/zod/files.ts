@@ -1,4 +1,4 @@
-import { type Code, docComment, type Enum, type FilePlan, literal } from '../../pack/api.js';
+import { type Code, docComment, type Enum, type FilePlan, literal } from '../../pack-api/index.js';
 import { splitPaths } from '../shared/file-name.js';
 import type { Context } from './context.js';
 import { type Entity, readEntities } from './entities.js';

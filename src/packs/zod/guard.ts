@@ -1,5 +1,5 @@
 /** Holds what the user's own schemas and calls give to the limits of the column. */
-import { type Call, type Code, code, join, literal, staticValues } from '../../pack/api.js';
+import { type Call, type Code, code, join, literal, staticValues } from '../../pack-api/index.js';
 import type { Column, Kind } from './columns/column.js';
 import type { Scope } from './context.js';
 import { type Member, takesNull } from './entities.js';

@@ -1,4 +1,11 @@
-import { type Code, defineSymbol, globalName, literal, local, verbatim } from '../../pack/api.js';
+import {
+  type Code,
+  defineSymbol,
+  globalName,
+  literal,
+  local,
+  verbatim,
+} from '../../pack-api/index.js';
 import { firstInstant } from './columns/dates.js';
 import type { Context } from './context.js';
 import { z } from './symbols.js';

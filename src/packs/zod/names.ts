@@ -1,4 +1,4 @@
-import { assignNames, type Code, type Node, RESERVED_TYPE_NAMES } from '../../pack/api.js';
+import { assignNames, type Code, type Node, RESERVED_TYPE_NAMES } from '../../pack-api/index.js';
 import type { Context } from './context.js';
 import type { Entity } from './entities.js';
 import type { UserImport } from './rules/imports.js';

@@ -8,7 +8,7 @@ import {
   key,
   literal,
   local,
-} from '../../pack/api.js';
+} from '../../pack-api/index.js';
 import type { Scope } from './context.js';
 import { type Entity, isIn, type Member } from './entities.js';
 import { type FieldView, fieldView, isPartialOfCreate, type LinkView, linkView } from './fields.js';

@@ -1,4 +1,4 @@
-import type { Node, Snippet, SnippetName } from '../../pack/api.js';
+import type { Node, Snippet, SnippetName } from '../../pack-api/index.js';
 import type { Entity, Member } from './entities.js';
 
 export interface Ordered {

@@ -1,4 +1,4 @@
-import { definePack } from '../../pack/api.js';
+import { definePack } from '../../pack-api/index.js';
 import { checkOutputFile } from '../shared/file-name.js';
 import { contextOf } from './context.js';
 import { planFiles } from './files.js';

@@ -1,4 +1,4 @@
-import { defineSymbol, imported } from '../../pack/api.js';
+import { defineSymbol, imported } from '../../pack-api/index.js';
 
 export const z = imported('z', { from: 'zod' });
 

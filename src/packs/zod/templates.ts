@@ -1,4 +1,4 @@
-import type { Code } from '../../pack/api.js';
+import type { Code } from '../../pack-api/index.js';
 import type { HelperView } from './helpers.js';
 import type { ObjectView } from './objects.js';
 

@@ -1,5 +1,5 @@
 /** What a `@tsType` or a `[Type]` comment does to a schema. */
-import { type Code, code, join, literal, type Span, staticValues } from '../../pack/api.js';
+import { type Code, code, join, literal, type Span, staticValues } from '../../pack-api/index.js';
 import { type Column, isLiteral, type Literal } from './columns/column.js';
 import { columnOf, jsonColumn } from './columns/index.js';
 import type { Scope, Side } from './context.js';

@@ -6,7 +6,7 @@ import {
   object,
   type Printable,
   type Scalar,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 
 /** What a column's values are in TypeScript. Of an `opaque` one we know nothing. */

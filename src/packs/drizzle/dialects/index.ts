@@ -1,4 +1,4 @@
-import type { Provider } from '../../../pack/api.js';
+import type { Provider } from '../../../pack-api/index.js';
 import type { Dialect } from './dialect.js';
 import { mysql } from './mysql.js';
 import { postgresql } from './postgresql.js';

@@ -1,4 +1,10 @@
-import { code, type Enum, elementSqlType, type FieldContext, literal } from '../../../pack/api.js';
+import {
+  code,
+  type Enum,
+  elementSqlType,
+  type FieldContext,
+  literal,
+} from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 import { enumSymbol } from '../symbols.js';
 import {

@@ -5,7 +5,7 @@ import {
   elementSqlType,
   type FieldContext,
   literal,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 import { enumSymbol } from '../symbols.js';
 import {

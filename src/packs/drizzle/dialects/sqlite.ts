@@ -1,4 +1,4 @@
-import { globalName, literal } from '../../../pack/api.js';
+import { globalName, literal } from '../../../pack-api/index.js';
 import type { HelperName } from '../helpers.js';
 import { enumSymbol } from '../symbols.js';
 import {

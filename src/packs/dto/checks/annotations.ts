@@ -1,5 +1,5 @@
 /** Goes through the annotations of a schema, and reports those that cannot work. */
-import { type Annotation, type FieldContext, type Node, warning } from '../../../pack/api.js';
+import { type Annotation, type FieldContext, type Node, warning } from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 import { isRuleName } from '../rules.js';
 import { isSkipped } from '../subjects.js';

@@ -1,5 +1,5 @@
 /** Reports the annotations that lack what they need, or that another one swallows. */
-import { type Annotation, error, type FieldContext, warning } from '../../../pack/api.js';
+import { type Annotation, error, type FieldContext, warning } from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 import { keywordValue } from '../keywords.js';
 import { parseReplacement } from '../replacement.js';

@@ -1,5 +1,5 @@
 /** Where each annotation may stand. */
-import type { Annotation, FieldContext, Model, Schema } from '../../../pack/api.js';
+import type { Annotation, FieldContext, Model, Schema } from '../../../pack-api/index.js';
 import { marksOf } from '../subjects.js';
 import { CONCEPTS, type Concept } from '../vocabulary.js';
 

@@ -1,5 +1,5 @@
 /** Warns of the exact numbers that requests would give as JSON numbers. */
-import { type FieldContext, warning } from '../../../pack/api.js';
+import { type FieldContext, warning } from '../../../pack-api/index.js';
 import type { Catalog } from '../catalog.js';
 import { isReplaced } from '../property-type.js';
 import { numberRuleOf } from '../rules.js';

@@ -1,5 +1,5 @@
 /** The checks and conversions that follow from the type of a request's property. */
-import { type Code, code, object } from '../../../pack/api.js';
+import { type Code, code, object } from '../../../pack-api/index.js';
 import { isChecked, isReplaced, operationClass, takesDbNull } from '../property-type.js';
 import { isConverted, type Rule } from '../rules.js';
 import { requestRowOf } from '../scalars.js';

@@ -8,7 +8,7 @@ import {
   literal,
   member,
   object,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import { type Rule, rulesOf } from '../rules.js';
 import type { Scope } from '../scope.js';
 import { clientNameOf } from '../shapes/connect.js';

@@ -1,5 +1,5 @@
 /** The decorators of class-validator and class-transformer on a property of a request, in their order. */
-import { type Code, code } from '../../../pack/api.js';
+import { type Code, code } from '../../../pack-api/index.js';
 import { takesDbNull } from '../property-type.js';
 import { isConverted, type Rule, rulesOf } from '../rules.js';
 import type { Scope } from '../scope.js';

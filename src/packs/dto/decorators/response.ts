@@ -1,5 +1,5 @@
 /** The decorators with which class-transformer makes a response of a row. */
-import { type Code, code, globalName } from '../../../pack/api.js';
+import { type Code, code, globalName } from '../../../pack-api/index.js';
 import { rowOf } from '../scalars.js';
 import type { Scope } from '../scope.js';
 import type { Property } from '../shapes/shape.js';

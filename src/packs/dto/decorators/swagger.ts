@@ -7,7 +7,7 @@ import {
   join,
   literal,
   verbatim,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import { defaultOf, keywordEntries } from '../keywords.js';
 import { isLoaded, operationClass } from '../property-type.js';
 import { replacementOf } from '../replacement.js';

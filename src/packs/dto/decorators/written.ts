@@ -9,7 +9,7 @@ import {
   join,
   type Snippet,
   verbatim,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import { arityOf, inputOf, isForItems, isValidatorAttribute, type Rule } from '../rules.js';
 import type { Scope } from '../scope.js';
 import { isRequest, type Property, type Shape } from '../shapes/shape.js';

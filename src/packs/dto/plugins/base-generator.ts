@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import type { GeneratorOptions } from '@prisma/generator-helper';
-import { literal } from '../../../pack/api.js';
+import { literal } from '../../../pack-api/index.js';
 import type { Kind } from '../shapes/shape.js';
 import {
   type Annotation,

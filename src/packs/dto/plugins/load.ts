@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import type { GeneratorOptions } from '@prisma/generator-helper';
-import { didYouMean, error } from '../../../pack/api.js';
+import { didYouMean, error } from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 import { importsOf } from '../imports.js';
 import type { BaseGenerator } from './base-generator.js';

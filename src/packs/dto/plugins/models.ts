@@ -10,7 +10,7 @@ import {
   type Model as OwnModel,
   type Span,
   staticValues,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import type { Catalog } from '../catalog.js';
 import type { Context } from '../context.js';
 import { setAsideOf } from '../dialect.js';

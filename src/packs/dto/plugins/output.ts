@@ -1,6 +1,6 @@
 /** Collects the files of a run with plugins, and refuses those that cannot be written. */
 import { posix } from 'node:path';
-import { error } from '../../../pack/api.js';
+import { error } from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 import { HELPERS_FILE } from '../scope.js';
 import type { PackHost } from './host.js';

@@ -1,5 +1,5 @@
 /** Runs the `BaseGenerator` plugins around the pack's own files. */
-import { blame, type FilePlan, verbatim } from '../../../pack/api.js';
+import { blame, type FilePlan, verbatim } from '../../../pack-api/index.js';
 import type { Catalog } from '../catalog.js';
 import { enumsFile } from '../root-files/enums.js';
 import { manifestFiles } from '../root-files/manifest.js';

@@ -1,5 +1,5 @@
 /** `enums.ts`, for classes that may not import Prisma Client. */
-import { type Code, docComment, type FilePlan, key, literal } from '../../../pack/api.js';
+import { type Code, docComment, type FilePlan, key, literal } from '../../../pack-api/index.js';
 import type { Catalog } from '../catalog.js';
 import { atRoot, ENUMS_FILE } from '../scope.js';
 

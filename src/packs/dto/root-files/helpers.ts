@@ -1,5 +1,5 @@
 /** `helpers.ts`: the decorators that convert and check what JSON has no value for. */
-import { type Code, type FilePlan, imported } from '../../../pack/api.js';
+import { type Code, type FilePlan, imported } from '../../../pack-api/index.js';
 import type { Catalog } from '../catalog.js';
 import { atRoot, HELPERS, HELPERS_FILE, type Helper, Scope } from '../scope.js';
 

@@ -7,7 +7,7 @@ import {
   join,
   key,
   literal,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import type { Catalog } from '../catalog.js';
 import type { Context } from '../context.js';
 import { atRoot, Scope } from '../scope.js';

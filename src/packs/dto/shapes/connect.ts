@@ -1,4 +1,4 @@
-import type { Key, Model, Span } from '../../../pack/api.js';
+import type { Key, Model, Span } from '../../../pack-api/index.js';
 import type { Member, Subject } from '../subjects.js';
 import type { Property, Shape, Shapes } from './shape.js';
 

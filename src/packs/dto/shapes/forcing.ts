@@ -1,5 +1,5 @@
 /** The annotations that make a field of a request optional or required, and when they bring it in. */
-import { type Annotation, warning } from '../../../pack/api.js';
+import { type Annotation, warning } from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 import { listedAsIdle } from '../dialect.js';
 import type { Settings } from '../options.js';

@@ -1,5 +1,5 @@
 /** How a request class sets its model's relations: by operations, or by their keys. */
-import { error, type Report, warning } from '../../../pack/api.js';
+import { error, type Report, warning } from '../../../pack-api/index.js';
 import { keysOf, type Member, type Subject, targetOf } from '../subjects.js';
 import type { Concept } from '../vocabulary.js';
 import { uniqueKeys } from './connect.js';

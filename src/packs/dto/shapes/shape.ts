@@ -1,5 +1,5 @@
 /** A shape is a class before it has a final name, types and decorators: which properties it has, and what each may be. */
-import type { Span } from '../../../pack/api.js';
+import type { Span } from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 import { pascalName } from '../naming.js';
 import type { Marks, Member, Subject } from '../subjects.js';

@@ -1,6 +1,6 @@
 /** Gives classes names that TypeScript and GraphQL can both hold. */
 
-import { assignNames, error, RESERVED_TYPE_NAMES, type Span } from '../../../pack/api.js';
+import { assignNames, error, RESERVED_TYPE_NAMES, type Span } from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 import { asciiName } from '../words.js';
 import { SCALAR_EXPORTS } from './scalars.js';

@@ -10,7 +10,7 @@ import {
   literal,
   type Node,
   warning,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 import type { DecoratorRule } from '../options/rule-options.js';
 import { infoOf } from './field-info.js';

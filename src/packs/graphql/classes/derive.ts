@@ -1,6 +1,6 @@
 /** From Prisma's description of its client to the classes, their names, and what is hidden. */
 import type { DMMF } from '@prisma/generator-helper';
-import type { FieldContext, Model } from '../../../pack/api.js';
+import type { FieldContext, Model } from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 import { upperFirst } from '../words.js';
 import { settleNames } from './class-names.js';

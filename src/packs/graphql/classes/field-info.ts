@@ -1,6 +1,6 @@
 /** What the callbacks of a config file are told of a property. */
 
-import { join } from '../../../pack/api.js';
+import { join } from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 import type { FieldInfo } from '../options/rule-options.js';
 import { typeScriptScalar } from './scalars.js';

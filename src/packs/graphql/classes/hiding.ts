@@ -1,6 +1,6 @@
 /** Decides what is left out of the GraphQL schema. */
 
-import { type FieldContext, warning } from '../../../pack/api.js';
+import { type FieldContext, warning } from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 import { memoised } from '../memoised.js';
 import { fits } from '../options/globs.js';

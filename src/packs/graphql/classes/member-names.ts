@@ -7,7 +7,7 @@ import {
   type FieldContext,
   type Model,
   warning,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import { typeGraphql } from '../comments/attributes.js';
 import type { Context } from '../context.js';
 import { asciiName } from '../words.js';

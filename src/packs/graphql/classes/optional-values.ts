@@ -1,5 +1,5 @@
 /** Nest's pipe checks a property that is left out, so a partial update would fail. TypeGraphQL skips it. */
-import { type Code, code, type Node } from '../../../pack/api.js';
+import { type Code, code, type Node } from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 import type { DecoratorRule } from '../options/rule-options.js';
 import { isInput, type Property, type Shape } from './shapes.js';

@@ -1,6 +1,6 @@
 /** Tells from the name of one of Prisma's types which model it is for, and what it does. */
 import type { DMMF } from '@prisma/generator-helper';
-import { attribute, type FieldContext, type Model } from '../../../pack/api.js';
+import { attribute, type FieldContext, type Model } from '../../../pack-api/index.js';
 import { typeGraphql } from '../comments/attributes.js';
 import type { Context } from '../context.js';
 import { upperFirst } from '../words.js';

@@ -1,5 +1,5 @@
 /** The decorators that lead class-validator to nested validators, and keep class-transformer from damaging a Decimal. */
-import { type Code, code, imported } from '../../../pack/api.js';
+import { type Code, code, imported } from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 import { memoised } from '../memoised.js';
 import { distinct, TYPE, typeDecorator } from './decorators.js';

@@ -1,5 +1,5 @@
 import type { DMMF } from '@prisma/generator-helper';
-import type { FieldContext, Scalar } from '../../../pack/api.js';
+import type { FieldContext, Scalar } from '../../../pack-api/index.js';
 
 /** Prisma 5 has a scalar of its own for `@db.Uuid`. */
 export function scalarOf(name: string): Scalar {

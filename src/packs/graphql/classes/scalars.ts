@@ -1,5 +1,12 @@
 /** The GraphQL and TypeScript types of Prisma's scalars, by the `scalars` option. */
-import { type Code, code, globalName, imported, type Scalar, warning } from '../../../pack/api.js';
+import {
+  type Code,
+  code,
+  globalName,
+  imported,
+  type Scalar,
+  warning,
+} from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 import type { Settings } from '../options/options.js';
 import type { ScalarName, Shape } from './shapes.js';

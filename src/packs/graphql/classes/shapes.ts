@@ -1,5 +1,5 @@
 /** The one model of classes that both packs print. */
-import type { Code, Enum, FieldContext, Model, Node, Scalar } from '../../../pack/api.js';
+import type { Code, Enum, FieldContext, Model, Node, Scalar } from '../../../pack-api/index.js';
 
 export type Kind = 'model' | 'input' | 'args' | 'output' | 'enum';
 /** The groups that `@TypeGraphQL.omit(input: […])` names. */

@@ -1,5 +1,5 @@
 /** Prisma repeats all of a model's fields in several inputs for each of its relations, so a hub's classes grow with the square. */
-import { error, type Model, type Report } from '../../../pack/api.js';
+import { error, type Model, type Report } from '../../../pack-api/index.js';
 
 const FEW_RELATIONS = 20;
 const MOST_PAIRS = 100_000;

@@ -10,7 +10,7 @@ import {
   type StaticValue,
   staticValues,
   warning,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import type { Purpose } from '../classes/shapes.js';
 import { checkGlobs } from '../options/globs.js';
 import { dottedName, globs, IMPORT_STYLE, moduleName } from '../options/rule-options.js';

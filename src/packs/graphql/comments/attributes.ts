@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { definePlugin } from '../../../pack/api.js';
+import { definePlugin } from '../../../pack-api/index.js';
 
 export const graphqlName = z
   .string()

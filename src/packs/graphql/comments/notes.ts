@@ -7,7 +7,7 @@ import {
   type Report,
   type Span,
   warning,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import type { Rules } from '../options/rules.js';
 import {
   FORMS,

@@ -1,6 +1,6 @@
 /** `emitCompiled`: each file as `.js` and `.d.ts`, with the settings of the project. */
 import { dirname, join, posix } from 'node:path';
-import { error, type OutputFile, type PlanInput } from '../../../pack/api.js';
+import { error, type OutputFile, type PlanInput } from '../../../pack-api/index.js';
 import { type Compiler, transpile } from './typescript.js';
 
 const RELATIVE_IMPORT = /(?<=^(?:import|export|\}) .*?from ')\.[^']*(?=';$)/gm;

@@ -1,7 +1,7 @@
 /** Gathers classes, enums, scalars and re-exports into files. */
 
 import { posix } from 'node:path';
-import type { Code, FilePlan } from '../../../pack/api.js';
+import type { Code, FilePlan } from '../../../pack-api/index.js';
 import { type OwnScalar, ownScalars, warnOfStrings } from '../classes/scalars.js';
 import type { Shape } from '../classes/shapes.js';
 import type { Context } from '../context.js';

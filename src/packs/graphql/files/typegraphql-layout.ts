@@ -1,6 +1,12 @@
 /** Where the TypeGraphQL pack puts each class and resolver, and its barrels. */
 import { join, posix } from 'node:path';
-import { assignNames, type Code, type FilePlan, imported, literal } from '../../../pack/api.js';
+import {
+  assignNames,
+  type Code,
+  type FilePlan,
+  imported,
+  literal,
+} from '../../../pack-api/index.js';
 import type { Classes } from '../classes/derive.js';
 import { type Shape, withReferred } from '../classes/shapes.js';
 import type { Context } from '../context.js';

@@ -1,5 +1,5 @@
 /** Runs the project's own TypeScript on texts in memory. It checks no type and reads no file. */
-import type { OutputFile } from '../../../pack/api.js';
+import type { OutputFile } from '../../../pack-api/index.js';
 
 export type CompilerOptions = Record<string, unknown>;
 

@@ -1,5 +1,5 @@
 /** Globs as prisma-nestjs-graphql reads them. */
-import type { Report, Span } from '../../../pack/api.js';
+import type { Report, Span } from '../../../pack-api/index.js';
 import { globMatcher } from '../../shared/engine.js';
 import { memoised } from '../memoised.js';
 

@@ -7,7 +7,7 @@ import {
   type Report,
   staticValues,
   warning,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import { checkGlobs, fits } from './globs.js';
 import {
   customImport,

@@ -10,7 +10,7 @@ import {
   join,
   type Project,
   verbatim,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import type { Settings } from './options.js';
 import type { Rules } from './rules.js';
 

@@ -1,5 +1,5 @@
 import pluralize from 'pluralize';
-import { assignNames, attribute } from '../../../pack/api.js';
+import { assignNames, attribute } from '../../../pack-api/index.js';
 import type { Action, Delegate } from '../classes/derive.js';
 import { filled } from '../classes/operations.js';
 import { typeGraphql } from '../comments/attributes.js';

@@ -1,5 +1,5 @@
 /** The fields of output types that a method of their class answers: filtered counts, and the relations of new rows. */
-import { type Code, code, imported, key, literal } from '../../../pack/api.js';
+import { type Code, code, imported, key, literal } from '../../../pack-api/index.js';
 import type { Delegate } from '../classes/derive.js';
 import { classOf, type Property, type Shape } from '../classes/shapes.js';
 import { TYPEGRAPHQL } from '../flavours.js';

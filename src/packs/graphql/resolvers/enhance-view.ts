@@ -1,4 +1,4 @@
-import { type Code, imported, key } from '../../../pack/api.js';
+import { type Code, imported, key } from '../../../pack-api/index.js';
 import { TYPEGRAPHQL } from '../flavours.js';
 import { CRUD, RELATIONS, type Resolver } from './resolvers.js';
 

@@ -1,5 +1,5 @@
 /** Prisma Client takes a bare null for JSON's own `null`, but a client of the API means that the column is empty. */
-import { code } from '../../../pack/api.js';
+import { code } from '../../../pack-api/index.js';
 import { decorateInputs, leadingTo } from '../classes/pipe-decorators.js';
 import { NONE, type Property, type Shape } from '../classes/shapes.js';
 import type { Context } from '../context.js';

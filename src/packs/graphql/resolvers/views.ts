@@ -8,7 +8,7 @@ import {
   type Model,
   member,
   object,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import type { Delegate } from '../classes/derive.js';
 import type { Operation } from '../classes/operations.js';
 import { classOf, type Shape } from '../classes/shapes.js';

@@ -7,7 +7,7 @@ import {
   key,
   literal,
   object,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import { writtenDecorators } from '../classes/decorators.js';
 import { canHold, fieldAliases } from '../classes/member-names.js';
 import { isInput, type Property, type Shape } from '../classes/shapes.js';

@@ -6,7 +6,7 @@ import {
   literal,
   type Node,
   object,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import { canHold, valueKeys } from '../classes/member-names.js';
 import type { Shape } from '../classes/shapes.js';
 import type { Context } from '../context.js';

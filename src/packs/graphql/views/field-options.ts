@@ -8,7 +8,7 @@ import {
   literal,
   object,
   type Printable,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import { infoOf } from '../classes/field-info.js';
 import { isInput, type Property, type Shape } from '../classes/shapes.js';
 import type { Context } from '../context.js';

@@ -1,4 +1,4 @@
-import { type Code, code, globalName, imported } from '../../../pack/api.js';
+import { type Code, code, globalName, imported } from '../../../pack-api/index.js';
 import type { OwnScalar } from '../classes/scalars.js';
 import type { Context } from '../context.js';
 

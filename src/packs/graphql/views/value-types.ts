@@ -1,5 +1,5 @@
 /** The GraphQL type and the TypeScript type of a property. */
-import { type Code, code, join, literal, local } from '../../../pack/api.js';
+import { type Code, code, join, literal, local } from '../../../pack-api/index.js';
 import { builtInType, fitsId, graphqlScalar, typeScriptScalar } from '../classes/scalars.js';
 import { isInput, type Property, type ScalarName, type Shape } from '../classes/shapes.js';
 import { reaches } from '../classes/targets.js';

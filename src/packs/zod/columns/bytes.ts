@@ -1,4 +1,4 @@
-import { type Code, code, literal, type NativeType } from '../../../pack/api.js';
+import { type Code, code, literal, type NativeType } from '../../../pack-api/index.js';
 import type { Context, Side } from '../context.js';
 import { type Column, column } from './column.js';
 

@@ -1,4 +1,4 @@
-import { type Code, code } from '../../../pack/api.js';
+import { type Code, code } from '../../../pack-api/index.js';
 import { z } from '../symbols.js';
 
 /** The kinds whose schema without limits is `z.<kind>()`. */

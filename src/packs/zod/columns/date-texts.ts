@@ -1,4 +1,4 @@
-import { code, literal, type NativeType } from '../../../pack/api.js';
+import { code, literal, type NativeType } from '../../../pack-api/index.js';
 import type { Context, Side } from '../context.js';
 import type { Column } from './column.js';
 import { isTime, secondDigits } from './dates.js';

@@ -5,7 +5,7 @@ import {
   literal,
   type NativeType,
   type Provider,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import type { Context, Side } from '../context.js';
 import { z } from '../symbols.js';
 import { type Column, column } from './column.js';

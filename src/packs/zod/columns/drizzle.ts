@@ -7,7 +7,7 @@ import {
   literal,
   type Model,
   type Provider,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import type { Context, Side } from '../context.js';
 import { tableSymbol, z } from '../symbols.js';
 import { type Column, column } from './column.js';

@@ -5,7 +5,7 @@ import {
   globalName,
   type Model,
   type Scalar,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import type { Context, Side } from '../context.js';
 import { exportKey, schemaSymbol, z } from '../symbols.js';
 import { bytesColumn } from './bytes.js';

@@ -1,4 +1,4 @@
-import { type Code, code, type NativeType } from '../../../pack/api.js';
+import { type Code, code, type NativeType } from '../../../pack-api/index.js';
 import type { Context, Side } from '../context.js';
 import { z } from '../symbols.js';
 import { type Column, column, type Literal } from './column.js';

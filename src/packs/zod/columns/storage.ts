@@ -7,7 +7,7 @@ import {
   type Scalar,
   type StaticValue,
   staticValues,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 
 /** The column behind a field, once `@type` has had its say. */

@@ -1,4 +1,4 @@
-import { type Code, code, literal, type NativeType, verbatim } from '../../../pack/api.js';
+import { type Code, code, literal, type NativeType, verbatim } from '../../../pack-api/index.js';
 import type { Context, Side } from '../context.js';
 import { z } from '../symbols.js';
 import { type Column, column } from './column.js';

@@ -1,4 +1,4 @@
-import { type Call, didYouMean, type Snippet, staticValues } from '../../../pack/api.js';
+import { type Call, didYouMean, type Snippet, staticValues } from '../../../pack-api/index.js';
 import {
   type Class,
   commonMethods,

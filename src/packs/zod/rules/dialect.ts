@@ -1,4 +1,4 @@
-import type { Call, FieldContext } from '../../../pack/api.js';
+import type { Call, FieldContext } from '../../../pack-api/index.js';
 import type { Kind } from '../columns/column.js';
 import { ownMethods } from './methods.js';
 import { areParams } from './params.js';

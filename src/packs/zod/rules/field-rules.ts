@@ -1,4 +1,4 @@
-import { type Call, chainOf, type FieldContext, warning } from '../../../pack/api.js';
+import { type Call, chainOf, type FieldContext, warning } from '../../../pack-api/index.js';
 import { isPlain, type Kind } from '../columns/column.js';
 import { checkChain } from './check-chain.js';
 import { type Dialect, dialectOf } from './dialect.js';

@@ -1,5 +1,5 @@
 /** Which fields of a row the callback of a refinement reads, as far as its text shows. */
-import type { FieldContext, Snippet } from '../../../pack/api.js';
+import type { FieldContext, Snippet } from '../../../pack-api/index.js';
 
 const FIRST_PARAMETER =
   /^(?:async\b\s*)?(?:function\b[^(]*)?\(?\s*(?:\{(?<pattern>[^{}]*)\}|(?<row>[\w$]+))/;

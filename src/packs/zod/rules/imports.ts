@@ -8,7 +8,7 @@ import {
   type Report,
   type Span,
   staticValues,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import { userSymbol } from '../symbols.js';
 import type { Subject } from './subject.js';
 

@@ -1,4 +1,4 @@
-import type { Snippet } from '../../../pack/api.js';
+import type { Snippet } from '../../../pack-api/index.js';
 
 /** What follows a parameter, or a name in a pattern that is assigned to. */
 const DECLARES = /^(?:[^()=]*\)(?:\s*:[^()=]+)?\s*(?:=>|\{)|\s*=>|[\w$\s,:]*[\]}]?\s*=(?![=>]))/;

@@ -1,4 +1,10 @@
-import { type Call, type FieldContext, itemsOf, type Model, warning } from '../../../pack/api.js';
+import {
+  type Call,
+  type FieldContext,
+  itemsOf,
+  type Model,
+  warning,
+} from '../../../pack-api/index.js';
 import { checkChain } from './check-chain.js';
 import { fieldsReadBy } from './fields-read.js';
 import { readImports, type UserImport } from './imports.js';

@@ -8,7 +8,7 @@ import {
   type Span,
   staticValues,
   warning,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 import type { Print } from './print.js';
 import type { Subject } from './subject.js';

@@ -9,7 +9,7 @@ import {
   join,
   type Snippet,
   type SnippetName,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 import type { HelperName } from '../helpers.js';
 import { z } from '../symbols.js';

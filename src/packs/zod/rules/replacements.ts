@@ -10,7 +10,7 @@ import {
   type Snippet,
   type StaticValue,
   staticValues,
-} from '../../../pack/api.js';
+} from '../../../pack-api/index.js';
 import { isPlain, type Kind } from '../columns/column.js';
 import { z } from '../symbols.js';
 import { checkFunctions } from './check-chain.js';

@@ -1,5 +1,5 @@
 /** Other generators' ways to write a call, each turned into the call that Zod has. */
-import { type Call, type Snippet, warning } from '../../../pack/api.js';
+import { type Call, type Snippet, warning } from '../../../pack-api/index.js';
 import {
   type Class,
   commonMethods,

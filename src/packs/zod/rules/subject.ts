@@ -1,4 +1,4 @@
-import { error, type Node, type Span, warning } from '../../../pack/api.js';
+import { error, type Node, type Span, warning } from '../../../pack-api/index.js';
 import type { Context } from '../context.js';
 
 /** The model or field whose comment is being read. */

@@ -4,7 +4,7 @@
  */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { manifestIn, packageFolder } from './packages.js';
+import { manifestIn, packageFolder } from '../disk/packages.js';
 
 /** As wasm-bindgen lays it out. The address and the length of the result are returned, or in Prisma 5 written to `result`. */
 interface Exports {

@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import type { DMMF } from '@prisma/generator-helper';
-import type { Source } from '../diagnostics/source.js';
-import type { Environment } from '../pipeline/environment.js';
-import { realPath } from './disk.js';
-import { findModule, listTemplates } from './find-module.js';
-import { clientModule } from './generators.js';
+import type { Source } from '../../diagnostics/source.js';
+import type { Environment } from '../../pipeline/environment.js';
+import { Inputs } from '../disk/inputs.js';
+import { manifestIn, packageFolder } from '../disk/packages.js';
+import { realPath } from '../disk/paths.js';
+import { readSource } from '../disk/text-file.js';
+import { clientModule } from '../prisma/generators.js';
+import { findModule, listTemplates } from '../user-code/find-module.js';
+import { moduleLoader } from '../user-code/modules.js';
 import { importExtension } from './import-extension.js';
-import { Inputs } from './inputs.js';
-import { moduleLoader } from './modules.js';
-import { manifestIn, packageFolder } from './packages.js';
-import { readSource } from './text-file.js';
 
 export interface DiskEnvironment extends Environment {
   /** Every file that was read, for code frames. */
@@ -48,7 +48,7 @@ export function diskEnvironment(
     dmmf(schema) {
       dmmf ??= given
         ? Promise.resolve(given())
-        : import('./dmmf.js').then(({ dmmfOf }) => dmmfOf(schema));
+        : import('../prisma/dmmf.js').then(({ dmmfOf }) => dmmfOf(schema));
       return dmmf;
     },
     sources: () => [...files.values()].filter((source) => source !== null),

@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
-import type { Variables } from '../options/written.js';
-import { type Block, type SchemaFile, textOf } from '../syntax/schema-tree.js';
+import type { Variables } from '../../options/written.js';
+import { type Block, type SchemaFile, textOf } from '../../syntax/schema-tree.js';
 
 /** `provider` is a shell command: `prisma-emit`, `npx prisma-emit@1`, `node …/prisma-emit.js`. */
 const OUR_PROVIDER = /(?:^|[\s/\\"'])prisma-emit(?:@[^\s/]+|\.js|\.cmd)?["']?\s*$/;

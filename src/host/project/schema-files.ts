@@ -1,13 +1,13 @@
 import { isUtf8 } from 'node:buffer';
 import { readdirSync, realpathSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { error, type Report, reporting, warning } from '../diagnostics/diagnostic.js';
-import type { Source } from '../diagnostics/source.js';
-import { parseSchemaFile } from '../syntax/schema.js';
-import type { SchemaFile } from '../syntax/schema-tree.js';
-import { bytesOf, entryOf, explain, isSystemError, portablePath, statOf } from './disk.js';
+import { error, type Report, reporting, warning } from '../../diagnostics/diagnostic.js';
+import type { Source } from '../../diagnostics/source.js';
+import { parseSchemaFile } from '../../syntax/schema.js';
+import type { SchemaFile } from '../../syntax/schema-tree.js';
+import { bytesOf, entryOf, explain, isSystemError, portablePath, statOf } from '../disk/paths.js';
+import { withoutPrisma8 } from '../prisma/prisma-8.js';
 import type { DiskEnvironment } from './environment.js';
-import { withoutPrisma8 } from './prisma-8.js';
 
 const MAX_MEGABYTES = 16;
 

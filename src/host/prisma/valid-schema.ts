@@ -1,7 +1,7 @@
-import { type Diagnostic, type Report, reporting } from '../diagnostics/diagnostic.js';
-import type { Source } from '../diagnostics/source.js';
-import { parseSchemaFile } from '../syntax/schema.js';
-import type { SchemaFile } from '../syntax/schema-tree.js';
+import { type Diagnostic, type Report, reporting } from '../../diagnostics/diagnostic.js';
+import type { Source } from '../../diagnostics/source.js';
+import { parseSchemaFile } from '../../syntax/schema.js';
+import type { SchemaFile } from '../../syntax/schema-tree.js';
 import { validate } from './validator.js';
 
 /** Prisma's time for a syntax error grows with the square of the text, so above this our own message must do. */

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { warning } from '../diagnostics/diagnostic.js';
 import { nearest } from '../diagnostics/suggest.js';
-import type { Schema } from '../schema/types.js';
+import type { Schema } from '../model/types.js';
 import type { FilePlan, Pack } from './pack.js';
 
 /** A folder of templates as a pack: `X.eta` gives the file `X`. `templates` are their paths from the folder. */

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import type { Found } from '../pipeline/environment.js';
-import { statOf, unlessMissing } from './disk.js';
-import type { Inputs } from './inputs.js';
-import { manifestIn, packageFolder } from './packages.js';
+import type { Found } from '../../pipeline/environment.js';
+import type { Inputs } from '../disk/inputs.js';
+import { manifestIn, packageFolder } from '../disk/packages.js';
+import { statOf, unlessMissing } from '../disk/paths.js';
 
 const ENDINGS = ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs'];
 const ENTRIES = ['pack', 'index'].flatMap((name) => ENDINGS.map((ending) => name + ending));

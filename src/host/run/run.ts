@@ -1,10 +1,10 @@
-import { type Diagnostic, hasErrors, InputError, quietly } from '../diagnostics/diagnostic.js';
-import { type Generated, generateBlock } from '../pipeline/generate.js';
-import type { Block, SchemaFile } from '../syntax/schema-tree.js';
-import type { DiskEnvironment } from './environment.js';
-import { blockKey, type Job, type Neighbour } from './files/job.js';
-import { checkPlaces, outputAt, tooMuchOutput } from './files/places.js';
-import { clientFolders, ourBlocks } from './generators.js';
+import { type Diagnostic, hasErrors, InputError, quietly } from '../../diagnostics/diagnostic.js';
+import { type Generated, generateBlock } from '../../pipeline/generate.js';
+import type { Block, SchemaFile } from '../../syntax/schema-tree.js';
+import { blockKey, type Job, type Neighbour } from '../files/job.js';
+import { checkPlaces, outputAt, tooMuchOutput } from '../files/places.js';
+import { clientFolders, ourBlocks } from '../prisma/generators.js';
+import type { DiskEnvironment } from '../project/environment.js';
 
 /** What one block would write. `job` is null if there is an error. */
 export interface Prepared {
@@ -43,7 +43,7 @@ export class Run {
     const clients = clientFolders(this.files, environment.variables);
     checkPlaces(files, settings, clients, environment, report);
     if (settings.format && !hasErrors(diagnostics)) {
-      const { formatFiles } = await import('./format/format.js');
+      const { formatFiles } = await import('../format/format.js');
       files = await formatFiles(files, settings.format, settings, environment, report);
     }
     const job: Job = {

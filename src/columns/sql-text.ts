@@ -1,8 +1,9 @@
 /** A column's type and default in SQL, as Prisma Migrate writes them on PostgreSQL, MySQL and SQLite. */
-import { nativeTypeOf } from './scalars.js';
-import { staticValues } from './snippet.js';
-import { sqlIdentifier, sqlString } from './sql-text.js';
-import type { Call, FieldContext, Provider, Scalar, Schema } from './types.js';
+
+import { staticValues } from '../model/snippet.js';
+import { sqlIdentifier, sqlString } from '../model/sql-text.js';
+import type { Call, FieldContext, Provider, Scalar, Schema } from '../model/types.js';
+import { nativeTypeOf } from './default-types.js';
 
 /** The native types whose SQL is not their own name. */
 const SQL_NAMES: Readonly<Partial<Record<Provider, Readonly<Record<string, string>>>>> = {

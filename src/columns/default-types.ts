@@ -1,4 +1,4 @@
-import type { NativeType, Provider, Scalar, ScalarType } from './types.js';
+import type { NativeType, Provider, Scalar, ScalarType } from '../model/types.js';
 
 type Row = Readonly<Record<Scalar, NativeType>>;
 

@@ -2,7 +2,7 @@
 
 import { Transform } from 'node:stream';
 import type { DMMF } from '@prisma/generator-helper';
-import { tuneForLargeDmmf } from './tuning.js';
+import { tuneForLargeDmmf } from '../prisma/tuning.js';
 
 // Neither can be part of a JSON string, in which a quote is escaped.
 const BEFORE = ',"dmmf":{';

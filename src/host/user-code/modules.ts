@@ -3,10 +3,10 @@
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import type { Jiti } from 'jiti';
-import { blame } from '../diagnostics/blame.js';
-import { error, InputError } from '../diagnostics/diagnostic.js';
-import type { Source } from '../diagnostics/source.js';
-import type { Environment, Exports } from '../pipeline/environment.js';
+import { blame } from '../../diagnostics/blame.js';
+import { error, InputError } from '../../diagnostics/diagnostic.js';
+import type { Source } from '../../diagnostics/source.js';
+import type { Environment, Exports } from '../../pipeline/environment.js';
 import type { FreshModules } from './fresh-modules.js';
 
 const { cache } = createRequire(import.meta.url);
@@ -67,8 +67,8 @@ export function moduleLoader(read: Environment['read']): Environment['load'] {
 async function createJiti(path: string): Promise<Jiti> {
   const [{ createJiti: create }, library, dto] = await Promise.all([
     import('jiti'),
-    import('../index.js'),
-    import('../dto.js'),
+    import('../../index.js'),
+    import('../../dto.js'),
   ]);
   // A tool that is still installed has exports that ours lacks.
   const gone = REPLACED_MODULES.filter((name) => !isInstalled(name, path));

@@ -1,6 +1,6 @@
 /** Prisma 8 has a schema language of its own. Much of it looks like Prisma 7's, but makes other tables. */
-import { type Diagnostic, error, type Report, type Span } from '../diagnostics/diagnostic.js';
-import type { Source } from '../diagnostics/source.js';
+import { type Diagnostic, error, type Report, type Span } from '../../diagnostics/diagnostic.js';
+import type { Source } from '../../diagnostics/source.js';
 
 /** What Prisma 8 asks for at the start of each of its files. */
 const HEADER = /^(\s*)(\/\/ *use +prisma-(?:8|next))(?!\S)/;

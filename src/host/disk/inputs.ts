@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { upFrom } from './disk.js';
+import { upFrom } from './paths.js';
 
 /** The paths that a run looked at, missing ones included, each with the state in which it found them. */
 export class Inputs {

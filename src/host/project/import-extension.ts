@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import type * as Tsconfig from 'get-tsconfig';
-import type { ImportExtension } from '../code/module-path.js';
-import { type Report, warning } from '../diagnostics/diagnostic.js';
-import type { Inputs } from './inputs.js';
+import type { ImportExtension } from '../../code/module-path.js';
+import { type Report, warning } from '../../diagnostics/diagnostic.js';
+import type { Inputs } from '../disk/inputs.js';
 
 /** What the tsconfig.json nearest to `folder` needs on relative imports. */
 export function importExtension(folder: string, inputs: Inputs, report: Report): ImportExtension {

@@ -1,10 +1,10 @@
 /** Prisma judges whether a schema is valid, through the WebAssembly module that its own CLI uses. */
 import { createRequire } from 'node:module';
-import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
-import type { Source } from '../diagnostics/source.js';
-import { nearest } from '../diagnostics/suggest.js';
-import type { Range } from '../syntax/run-parser.js';
-import { type Block, itemsOf, type SchemaFile, textOf } from '../syntax/schema-tree.js';
+import { type Diagnostic, error } from '../../diagnostics/diagnostic.js';
+import type { Source } from '../../diagnostics/source.js';
+import { nearest } from '../../diagnostics/suggest.js';
+import type { Range } from '../../syntax/run-parser.js';
+import { type Block, itemsOf, type SchemaFile, textOf } from '../../syntax/schema-tree.js';
 import { tuneForValidator } from './tuning.js';
 
 interface Finding extends Range {

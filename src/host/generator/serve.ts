@@ -1,14 +1,14 @@
 import helper, { type DMMF, type GeneratorOptions } from '@prisma/generator-helper';
-import { type Diagnostic, error, hasErrors } from '../diagnostics/diagnostic.js';
-import { formatDiagnostics } from '../diagnostics/format.js';
-import { BLOCK_OPTIONS } from '../options/block-options.js';
-import { PRESETS } from '../options/presets/index.js';
-import { diskEnvironment } from './environment.js';
-import { save } from './files/save.js';
-import { generatorsOf } from './generators.js';
+import { type Diagnostic, error, hasErrors } from '../../diagnostics/diagnostic.js';
+import { formatDiagnostics } from '../../diagnostics/format.js';
+import { BLOCK_OPTIONS } from '../../options/block-options.js';
+import { PRESETS } from '../../options/presets/index.js';
+import { save } from '../files/save.js';
+import { generatorsOf } from '../prisma/generators.js';
+import { diskEnvironment } from '../project/environment.js';
+import { loadSchema } from '../project/schema-files.js';
+import { Run } from '../run/run.js';
 import { Requests } from './requests.js';
-import { Run } from './run.js';
-import { loadSchema } from './schema-files.js';
 
 /** Answers the Prisma CLI, which started this process. */
 export function servePrisma(): void {

@@ -3,10 +3,10 @@ import type { z } from 'zod';
 import type { AnyPlugin, DecoratorSite } from '../attributes/plugin.js';
 import type { Code } from '../code/code.js';
 import type { Report, Span } from '../diagnostics/diagnostic.js';
+import type { Node, Schema } from '../model/types.js';
 import type { OutputFile } from '../options/config.js';
 import type { AnnotationRule } from '../schema/comments.js';
 import type { TypedJson } from '../schema/typed-json.js';
-import type { Node, Schema } from '../schema/types.js';
 
 /** One target: its options, and the files that it plans. TypeScript decides, and its templates lay out. */
 export interface Pack<Options extends z.ZodObject = z.ZodObject> {

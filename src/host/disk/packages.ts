@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { upFrom } from './disk.js';
+import { upFrom } from './paths.js';
 
 /** What we read of a package.json. Nothing has checked its shape. */
 export interface Manifest {

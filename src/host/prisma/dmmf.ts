@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import type { DMMF } from '@prisma/generator-helper';
-import { error, InputError } from '../diagnostics/diagnostic.js';
-import type { SchemaFile } from '../syntax/schema-tree.js';
+import { error, InputError } from '../../diagnostics/diagnostic.js';
+import type { SchemaFile } from '../../syntax/schema-tree.js';
 import { olderDmmf } from './older-prisma.js';
 import { tuneForLargeDmmf } from './tuning.js';
 import { loadValidator, unloadValidator, withoutOlderParts } from './validator.js';

@@ -1,17 +1,17 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Diagnostic, error, hasErrors, type Report } from '../diagnostics/diagnostic.js';
-import { formatDiagnostics } from '../diagnostics/format.js';
-import { Source } from '../diagnostics/source.js';
-import type { GenerateInput, GenerateResult } from '../library/generate.js';
-import { parseSchemaFile } from '../syntax/schema.js';
-import { diskEnvironment, withSources } from './environment.js';
-import { ourBlocks } from './generators.js';
-import { withoutPrisma8 } from './prisma-8.js';
+import { type Diagnostic, error, hasErrors, type Report } from '../../diagnostics/diagnostic.js';
+import { formatDiagnostics } from '../../diagnostics/format.js';
+import { Source } from '../../diagnostics/source.js';
+import type { GenerateInput, GenerateResult } from '../../library/generate.js';
+import { parseSchemaFile } from '../../syntax/schema.js';
+import { ourBlocks } from '../prisma/generators.js';
+import { withoutPrisma8 } from '../prisma/prisma-8.js';
+import { parseAndValidate } from '../prisma/valid-schema.js';
+import { diskEnvironment, withSources } from '../project/environment.js';
+import { readSchema } from '../project/schema-files.js';
 import { Run } from './run.js';
-import { readSchema } from './schema-files.js';
-import { parseAndValidate } from './valid-schema.js';
 
 const USUAL_PATH = 'prisma/schema.prisma';
 const EMPTY_BLOCK = 'generator emit {\n  provider = "prisma-emit"\n}\n';

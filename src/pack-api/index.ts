@@ -20,11 +20,11 @@ export {
   templateText,
 } from '../code/quote.js';
 export { defineSymbol, globalName, imported, local, userImports } from '../code/references.js';
+export { nativeTypeOf } from '../columns/default-types.js';
+export { columnDefault, columnSqlType, elementSqlType } from '../columns/sql-text.js';
 export { blame } from '../diagnostics/blame.js';
 export { error, type Report, type Span, warning } from '../diagnostics/diagnostic.js';
 export { didYouMean } from '../diagnostics/suggest.js';
-export type { OutputFile } from '../options/config.js';
-export { nativeTypeOf } from '../schema/scalars.js';
 export {
   chainOf,
   type EmbedOptions,
@@ -32,10 +32,10 @@ export {
   embedCall,
   itemsOf,
   staticValues,
-} from '../schema/snippet.js';
-export { columnDefault, columnSqlType, elementSqlType } from '../schema/sql-columns.js';
-export { sqlIdentifier, sqlString } from '../schema/sql-text.js';
-export type * from '../schema/types.js';
+} from '../model/snippet.js';
+export { sqlIdentifier, sqlString } from '../model/sql-text.js';
+export type * from '../model/types.js';
+export type { OutputFile } from '../options/config.js';
 export type { ObjectValue, SqlValue, StaticValue } from '../syntax/directives.js';
 export { drizzleKeys } from './drizzle-keys.js';
 export { assignNames, type WantedName } from './export-names.js';

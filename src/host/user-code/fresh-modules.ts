@@ -3,7 +3,7 @@ import { register } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 
-const OURS = new URL('../', import.meta.url).href.replace(/(?<=\/dist\/)bundle\/$/, '');
+const OURS = new URL('../../', import.meta.url).href;
 
 /** Runs on Node's thread for module hooks. */
 const HOOKS = `let state;

@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative } from 'node:path';
-import { relativePath } from '../code/module-path.js';
+import { relativePath } from '../../code/module-path.js';
 
 const REASONS: Readonly<Record<string, readonly [cause: string, fix: string]>> = {
   ENOSPC: ['the disk is full', 'Free some space, then run again.'],

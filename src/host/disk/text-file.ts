@@ -1,6 +1,6 @@
-import { error, InputError } from '../diagnostics/diagnostic.js';
-import { Source } from '../diagnostics/source.js';
-import { bytesOf, explain, isSystemError } from './disk.js';
+import { error, InputError } from '../../diagnostics/diagnostic.js';
+import { Source } from '../../diagnostics/source.js';
+import { bytesOf, explain, isSystemError } from './paths.js';
 
 /** A UTF-8 file without its byte-order mark, or null if there is none. One that cannot be read is an InputError. */
 export function readSource(path: string): Source | null {
