@@ -1,15 +1,8 @@
 /** A column's type and default in SQL, as Prisma Migrate writes them on PostgreSQL, MySQL and SQLite. */
 
-import { staticValues } from '../model/snippet.js';
-import { sqlIdentifier, sqlString } from '../model/sql-text.js';
-import type { Call, FieldContext, Provider, Scalar, Schema } from '../model/types.js';
-import { nativeTypeOf } from './default-types.js';
-
-/** The native types whose SQL is not their own name. */
-const SQL_NAMES: Readonly<Partial<Record<Provider, Readonly<Record<string, string>>>>> = {
-  postgresql: { DoublePrecision: 'DOUBLE PRECISION' },
-  cockroachdb: { CatalogSingleChar: '"char"' },
-};
+import { sqlString } from '../model/sql-text.js';
+import type { FieldContext, Provider, Scalar, Schema } from '../model/types.js';
+import { enumSqlType, scalarSqlType } from './column-types.js';
 
 /** The scalars whose literals need no quotes. */
 const BARE_SCALARS: readonly Scalar[] = ['Boolean', 'Int', 'BigInt', 'Float', 'Decimal'];
@@ -21,21 +14,10 @@ export function columnSqlType(field: FieldContext, schema: Schema): string {
 /** The type of the column, or of one item of a list. */
 export function elementSqlType({ type }: FieldContext, { provider, enums }: Schema): string {
   if (type.kind === 'unsupported') return type.sql;
-  if (type.kind === 'scalar') {
-    const { name, args } = nativeTypeOf(type, provider);
-    if (provider === 'mysql' && type.name === 'Boolean' && name === 'TinyInt') return 'BOOLEAN';
-    const base = SQL_NAMES[provider]?.[name] ?? name.replace(/^Unsigned/, '').toUpperCase();
-    return `${base}${args.length > 0 ? `(${args.join(',')})` : ''}${name.startsWith('Unsigned') ? ' UNSIGNED' : ''}`;
-  }
+  if (type.kind === 'scalar') return scalarSqlType(type, provider).text;
   const item = type.kind === 'enum' ? enums.find(({ name }) => name === type.name) : undefined;
   if (!item) throw new TypeError('Only a scalar, an enum or an unsupported type has a column.');
-  if (provider === 'sqlite') return 'TEXT';
-  if (provider === 'mysql')
-    return `ENUM(${item.values.map(({ dbName }) => sqlString(dbName, provider)).join(', ')})`;
-  return [item.dbSchema ?? [], item.dbName]
-    .flat()
-    .map((name) => sqlIdentifier(name, provider))
-    .join('.');
+  return enumSqlType(item, provider).text;
 }
 
 /** What follows `DEFAULT`. Null if the database has no default, which is so for all that Prisma Client makes itself. */
@@ -58,20 +40,11 @@ export function columnDefault(field: FieldContext, schema: Schema): string | nul
 }
 
 /** The clock must have the digits of its column, which may come from a `@type`. */
-function mysqlNow({ type, columnType }: FieldContext): string {
-  const native = type.kind === 'scalar' ? nativeTypeOf(type, 'mysql') : null;
-  const isChosen = columnType !== null && !columnType.name.startsWith('imports.');
-  const name = isChosen ? columnType.name : (native?.name ?? '');
-  const clock = `CURRENT_TIMESTAMP(${(isChosen ? fspOf(columnType) : native?.args[0]) ?? 0})`;
+function mysqlNow({ column }: FieldContext): string {
+  const { name = '', args = [] } = column?.sql ?? column?.declared.sql ?? {};
+  const clock = `CURRENT_TIMESTAMP(${args[0] ?? 0})`;
   // MySQL takes the bare function only on DATETIME and TIMESTAMP.
-  return /^(?:datetime|timestamp)$/i.test(name) ? clock : `(${clock})`;
-}
-
-function fspOf({ args }: Call): number | null {
-  const [settings] = (args && staticValues(args)) ?? [];
-  const hasEntries = typeof settings === 'object' && settings !== null && 'entries' in settings;
-  const fsp = hasEntries && !Array.isArray(settings) ? settings.entries.get('fsp') : null;
-  return typeof fsp === 'number' ? fsp : null;
+  return name === 'DATETIME' || name === 'TIMESTAMP' ? clock : `(${clock})`;
 }
 
 /** Prisma casts a list to its own type, which a column with a `@type` may refuse. Any column takes the text of an array. */

@@ -1,11 +1,13 @@
-/** The schema model: read-only plain data that states what the schema says. Absence is `null`. */
+/** The schema model: read-only plain data that states what the schema says, and what that means. Absence is `null`. */
 import type { Code } from '../code/code.js';
 import type { Span } from '../diagnostics/diagnostic.js';
+import type { Column, Scalar } from './column.js';
+import type { Exposure, Rule } from './rule.js';
+import type { Call, Snippet, SnippetName } from './snippet-types.js';
+
+export type { Call, Column, Exposure, Rule, Scalar, Snippet, SnippetName };
 
 export type Provider = 'postgresql' | 'cockroachdb' | 'mysql' | 'sqlite' | 'sqlserver' | 'mongodb';
-
-export type Scalar =
-  'String' | 'Boolean' | 'Int' | 'BigInt' | 'Float' | 'Decimal' | 'DateTime' | 'Json' | 'Bytes';
 
 export type ReferentialAction = 'Cascade' | 'Restrict' | 'NoAction' | 'SetNull' | 'SetDefault';
 
@@ -95,6 +97,12 @@ export interface FieldContext extends Node {
   readonly jsonTypeName: string | null;
   /** From `@.method`. */
   readonly methods: readonly Call[];
+  /** What its column is. Null for a relation and for a composite type. */
+  readonly column: Column | null;
+  /** What annotations ask of its values, in written order. */
+  readonly rules: readonly Rule[];
+  /** Where annotations hide it. */
+  readonly exposure: readonly Exposure[];
 }
 
 export type FieldType = ScalarType | NamedType | RelationType | UnsupportedType;
@@ -192,14 +200,6 @@ export interface Check {
   readonly at: Span;
 }
 
-export interface Call {
-  readonly name: string;
-  readonly typeArgs: Snippet | null;
-  /** All that stands between the parentheses; null if there are none. */
-  readonly args: Snippet | null;
-  readonly at: Span;
-}
-
 /** `@Audit.keep(90)` has the namespace `Audit`, the name `keep`, and the arguments `{ _: 90 }`. */
 export interface Attribute {
   readonly namespace: string;
@@ -213,21 +213,5 @@ export interface Annotation {
   readonly name: string;
   readonly args: Snippet | null;
   readonly chain: readonly Call[];
-  readonly at: Span;
-}
-
-/** TypeScript that the user wrote in a directive. `embed` turns it into Code. */
-export interface Snippet {
-  readonly text: string;
-  readonly names: readonly SnippetName[];
-  readonly at: Span;
-}
-
-/** A free identifier in a snippet, with the property that it reads, if any. */
-export interface SnippetName {
-  readonly name: string;
-  readonly member: string | null;
-  /** Where it starts in the snippet's text. */
-  readonly offset: number;
   readonly at: Span;
 }

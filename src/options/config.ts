@@ -1,7 +1,7 @@
 /** The object of a config file, as options and hooks. */
 import { error, type Report, type Span } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
-import type { Schema } from '../model/types.js';
+import type { FieldContext, Model, Schema } from '../model/types.js';
 import type { WrittenOption } from './written.js';
 
 export interface OutputFile {
@@ -13,9 +13,22 @@ export interface OutputFile {
 
 type Returned<Value> = Value | void | Promise<Value | undefined> | Promise<void>;
 
+/** What is worked out again after the hook, and so need not be given. */
+type Derived = 'column' | 'rules' | 'exposure';
+
+type Given<Item extends Model> = Omit<Item, 'fields'> & {
+  readonly fields: readonly (Omit<FieldContext, Derived> & Partial<Pick<FieldContext, Derived>>)[];
+};
+
+type GivenSchema = {
+  readonly [Key in keyof Schema]: Schema[Key] extends readonly (infer Item extends Model)[]
+    ? readonly Given<Item>[]
+    : Schema[Key];
+};
+
 export interface Hooks {
   /** Gives the schema model that packs and templates will see. */
-  beforeAll?(schema: Schema): Returned<Schema>;
+  beforeAll?(schema: Schema): Returned<GivenSchema>;
   /** Gives the files that will be written. */
   afterAll?(files: OutputFile[]): Returned<readonly OutputFile[]>;
 }

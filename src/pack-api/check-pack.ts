@@ -3,7 +3,7 @@ import { nearest } from '../diagnostics/suggest.js';
 import { type Complaint, isRecord } from '../diagnostics/unchecked.js';
 
 const KEYS =
-  'name templates options optionFamilies plugins filters annotations plan finish formatter'.split(
+  'name templates options optionFamilies plugins filters annotations readField plan finish formatter'.split(
     ' ',
   );
 const FORM = 'Write `export default definePack({ name, templates, plan })`.';

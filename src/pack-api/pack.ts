@@ -3,8 +3,9 @@ import type { z } from 'zod';
 import type { AnyPlugin, DecoratorSite } from '../attributes/plugin.js';
 import type { Code } from '../code/code.js';
 import type { Report, Span } from '../diagnostics/diagnostic.js';
-import type { Node, Schema } from '../model/types.js';
+import type { FieldContext, Model, Node, Schema } from '../model/types.js';
 import type { OutputFile } from '../options/config.js';
+import type { FileHelpers } from '../render/helpers.js';
 import type { AnnotationRule } from '../schema/comments.js';
 import type { TypedJson } from '../schema/typed-json.js';
 
@@ -26,6 +27,12 @@ export interface Pack<Options extends z.ZodObject = z.ZodObject> {
   readonly annotations?:
     | AnnotationRules
     | { of(options: z.output<Options>): AnnotationRules }['of'];
+  /** What its annotations ask of a field. The result joins the field's `rules` and `exposure`, for every pack and template. */
+  readField?(
+    field: FieldContext,
+    model: Model,
+    options: z.output<Options>,
+  ): Partial<Pick<FieldContext, 'rules' | 'exposure'>> | null;
   /** A formatter that its options ask for. It serves as the block's `format` if that is unset, and may be missing. */
   formatter?(options: z.output<Options>): 'prettier' | 'biome' | null;
   plan(input: PlanInput<z.output<Options>>): readonly FilePlan[] | Promise<readonly FilePlan[]>;
@@ -94,6 +101,8 @@ export interface FilePlan {
   readonly template: string;
   /** What the template sees as `it`. */
   readonly view?: object;
+  /** Definitions that the file holds only if they are printed. Its `view` then stands in for this one. */
+  readonly helpers?: FileHelpers;
   /** Text that goes unchanged between the header and the imports. */
   readonly banner?: string;
   /** The file is the user's to fill in: it is written only if it is missing, with no header, and never formatted or deleted. */

@@ -1,6 +1,6 @@
 /** From the schema model to the text of each file. */
 
-import { link } from '../code/link.js';
+import { link, type TextFile } from '../code/link.js';
 import {
   type Diagnostic,
   hasErrors,
@@ -11,6 +11,7 @@ import {
 import type { Schema } from '../model/types.js';
 import { checkFile, isEtaFile, renderFile } from '../numbered/numbered.js';
 import { numberedFiles } from '../numbered/slots.js';
+import { renderWithHelpers } from '../render/helpers.js';
 import { createRenderer } from '../render/renderer.js';
 import { finish } from './hooks.js';
 import { modulesOf } from './import-paths.js';
@@ -63,13 +64,10 @@ export async function emit(
     report,
   );
 
-  const render = createRenderer();
-  const templated = planned.filter((file) => 'template' in file);
-  const rendered = templated.map(({ path, at, template, view }) => ({
-    path,
-    at,
-    text: reporting(report, () => render(template, view, path)) ?? '',
-  }));
+  const rendered = renderAll(
+    planned.filter((file) => 'template' in file),
+    report,
+  );
   if (hasErrors(diagnostics)) return [];
 
   const { files, declarations } = link(rendered, modules);
@@ -80,7 +78,8 @@ export async function emit(
     drizzleFile: planned.find(({ pack }) => pack === 'drizzle')?.path ?? null,
   };
 
-  const emitted = planned.map((file) => {
+  const kept = planned.filter((file) => !('template' in file) || texts.has(file.path));
+  const emitted = kept.map((file) => {
     const { path, at, pack } = file;
     const text =
       'template' in file
@@ -95,4 +94,22 @@ export async function emit(
     return { path, at, pack, text, once: 'template' in file && file.once === true };
   });
   return finish(emitted, inputs, settings.outputFolder, report);
+}
+
+/** A file of shared helpers comes after the files that use them, and is left out if they use none. */
+function renderAll(files: readonly PlannedFile[], report: Report): TextFile[] {
+  const render = createRenderer();
+  const texts = new Map<PlannedFile, string | null>();
+  const isShared = (file: PlannedFile): boolean => file.helpers?.isShared === true;
+  for (const file of [...files.filter((each) => !isShared(each)), ...files.filter(isShared)]) {
+    const users = isShared(file) ? [...texts.values()].map((text) => text ?? '') : [];
+    texts.set(
+      file,
+      reporting(report, () => renderWithHelpers(file, users, render)),
+    );
+  }
+  return files.flatMap((file) => {
+    const text = texts.get(file) ?? null;
+    return text === null ? [] : { path: file.path, at: file.at, text };
+  });
 }

@@ -7,6 +7,7 @@ import {
   type Report,
   reportingAsync,
 } from '../diagnostics/diagnostic.js';
+import { copyOf } from '../model/copy.js';
 import type { Schema } from '../model/types.js';
 import { type Configured, readConfig } from '../options/config.js';
 import { checkOptionNames } from '../options/option-names.js';
@@ -24,6 +25,7 @@ import type { Environment } from './environment.js';
 import { afterAll, beforeAll } from './hooks.js';
 import { loadPacks } from './load-packs.js';
 import { loadPlugins } from './load-plugins.js';
+import { withMeaning } from './meaning.js';
 import { checkOverrides } from './overrides.js';
 import type { Setup } from './plan.js';
 import { commentRules } from './project.js';
@@ -126,9 +128,10 @@ async function schemaOf(
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const { settings } = setup;
   const whole = buildSchema(files, readDatasource(files), commentRules(setup, report));
-  const schema = await applySelection(whole, settings, report);
+  const schema = await applySelection(withMeaning(whole, setup), settings, report);
   const hook = settings.hooks.beforeAll;
-  return hook && !hasErrors(diagnostics) ? beforeAll(hook, schema) : schema;
+  if (!hook || hasErrors(diagnostics)) return schema;
+  return beforeAll(hook, schema, (changed) => withMeaning(copyOf(changed), setup));
 }
 
 async function filesOf(

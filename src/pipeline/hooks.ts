@@ -16,14 +16,19 @@ type OwnedFile = EmittedFile & PlannedPath;
 
 const LISTS = ['models', 'enums', 'joinTables', 'compositeTypes', 'dbSchemas'] as const;
 
-/** What points at a model or a field that the hook took out is dropped, as under `exclude`. */
-export async function beforeAll(hook: Hook, schema: Schema): Promise<Schema> {
+/** What points at a model or a field that the hook took out is dropped, as under `exclude`. `settle` brings the rest into step. */
+export async function beforeAll(
+  hook: Hook,
+  schema: Schema,
+  settle: (changed: Schema) => Schema,
+): Promise<Schema> {
   const result = await run('beforeAll', hook, schema);
   if (!isRecord(result) || !LISTS.every((name) => Array.isArray(result[name])))
     throw misshapen('beforeAll', hook, 'a schema', '`{ ...schema, models }`');
   try {
-    return withoutLooseEnds(selectModels(result as unknown as Schema, () => true));
-  } catch {
+    return settle(withoutLooseEnds(selectModels(result as unknown as Schema, () => true)));
+  } catch (thrown) {
+    if (thrown instanceof InputError) throw thrown;
     throw misshapen(
       'beforeAll',
       hook,

@@ -11,6 +11,7 @@ import type { PackOptions } from '../options/pack-options.js';
 import { folderOf, type Settings } from '../options/settings.js';
 import { isFilePlans } from '../pack-api/check-pack.js';
 import type { FilePlan, PlanInput, Project } from '../pack-api/pack.js';
+import { type FileHelpers, renderWithHelpers } from '../render/helpers.js';
 import { createRenderer } from '../render/renderer.js';
 import type { Template, TemplateSet } from '../render/template-set.js';
 import type { AnnotationRule } from '../schema/comments.js';
@@ -40,6 +41,7 @@ export type PackInput = PlanInput<Record<string, unknown>>;
 export interface PlannedFile extends PlannedPath {
   readonly template: Template;
   readonly view: object;
+  readonly helpers?: FileHelpers | undefined;
   readonly banner: string;
   readonly once?: boolean;
 }
@@ -86,8 +88,9 @@ function rendererFor(pack: LoadedPack, setup: Setup, modules: Modules): Project[
   return (plan) => {
     render ??= createRenderer();
     templates ??= packTemplates(pack, setup);
-    const [{ path, at, template, view }] = placed([plan], pack, setup, templates) as [PlannedFile];
-    return link([{ path, at, text: render(template, view, path) }], modules).files[0]?.text ?? '';
+    const [file] = placed([plan], pack, setup, templates) as [PlannedFile];
+    const text = renderWithHelpers(file, [], render) ?? '';
+    return link([{ path: file.path, at: file.at, text }], modules).files[0]?.text ?? '';
   };
 }
 
@@ -133,7 +136,7 @@ function placed(
 ): PlannedFile[] {
   const { settings, environment } = setup;
   const at = pack.origin ? pack.at : (settings.written.get('output')?.at ?? settings.at);
-  return plans.map(({ path, template: name, view = {}, banner = '', once = false }) => {
+  return plans.map(({ path, template: name, view = {}, helpers, banner = '', once = false }) => {
     const template = templates.find(`${name}.eta`) ?? templates.find(name);
     if (template)
       return {
@@ -143,6 +146,7 @@ function placed(
         at,
         template,
         view,
+        helpers,
         banner,
         once,
       };

@@ -13,6 +13,9 @@ interface Compiled {
   readonly partials: Map<string, Template>;
 }
 
+/** The partials that a template printed, by their views. They serve when its file is rendered again. */
+export type KeptPartials = Map<object, { readonly template: Template; readonly code: Code }>;
+
 /** Renders Eta templates for one kind of file, source or text, compiling each once. */
 class Engine {
   readonly #eta: Eta;
@@ -31,14 +34,19 @@ class Engine {
     };
   }
 
-  render(template: Template, view: object): string {
+  render(template: Template, view: object, kept?: KeptPartials): string {
     const { run, wrap, partials } = this.#compile(template);
     const { set, isShipped } = template;
     const partial = (name: string, partialView: object = view): Code => {
       const found = partials.get(name) ?? findPartial(name, template);
       partials.set(name, found);
-      const text = this.render(found, original(partialView));
-      return new Code(text.endsWith('\n') ? text.slice(0, -1) : text);
+      const own = original(partialView);
+      const known = kept?.get(own);
+      if (known?.template === found) return known.code;
+      const text = this.render(found, own);
+      const code = new Code(text.endsWith('\n') ? text.slice(0, -1) : text);
+      kept?.set(own, { template: found, code });
+      return code;
     };
     // A view that spreads another template's `it` must not bring that one's `partial`.
     const it = Object.assign(isShipped ? Object.create(set.helpers) : { ...set.helpers }, view, {
@@ -73,11 +81,16 @@ function findPartial(name: string, parent: Template): Template {
 }
 
 /** Renders `template` over `view` as the text of the file at `path`. A fault in a template is an InputError. */
-export type Render = (template: Template, view: object, path: string) => string;
+export type Render = (
+  template: Template,
+  view: object,
+  path: string,
+  kept?: KeptPartials,
+) => string;
 
 export function createRenderer(): Render {
   const forSource = new Engine(printCode);
   const forText = new Engine(printText);
-  return (template, view, path) =>
-    (isSourceFile(path) ? forSource : forText).render(template, view);
+  return (template, view, path, kept) =>
+    (isSourceFile(path) ? forSource : forText).render(template, view, kept);
 }

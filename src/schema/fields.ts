@@ -17,6 +17,8 @@ import type { Place, WrittenCheck } from './directives.js';
 import type { Relations } from './relations.js';
 import { withTypeComment } from './typed-json.js';
 
+const NONE: readonly never[] = [];
+
 export interface BuiltField {
   readonly field: FieldContext;
   readonly checks: readonly WrittenCheck[];
@@ -60,6 +62,10 @@ export function buildFields(block: Block, relations: Relations, context: Context
       tsType: directives.tsType,
       jsonTypeName: null,
       methods: directives.methods,
+      // The pipeline works these out once the model is whole.
+      column: null,
+      rules: NONE,
+      exposure: NONE,
     };
     return {
       field: context.typedJson ? withTypeComment(field, context.typedJson, context) : field,

@@ -94,7 +94,7 @@ describe.skipIf(process.platform === 'win32')('on a POSIX system', () => {
   test('30,000 files are written, compared and removed with 256 descriptors', async () => {
     const host = (name) => JSON.stringify(pathToFileURL(`${ROOT}dist/host/${name}.js`));
     const project = new CommandProject({
-      'many.js': `import { diskEnvironment } from ${host('environment')};
+      'many.js': `import { diskEnvironment } from ${host('project/environment')};
         import { save } from ${host('files/save')};
         const folder = process.cwd() + '/generated';
         const environment = diskEnvironment(process.cwd(), {});

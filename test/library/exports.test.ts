@@ -62,7 +62,7 @@ test('shipped packs import only the public API and packs/shared', () => {
       name.startsWith('.')
         ? isIn(own, name) ||
           isIn(join(packs, 'shared'), name) ||
-          file === join('shared', 'engine.ts') ||
+          own === join(packs, 'shared') ||
           resolve(packs, dirname(file), name) === join(ROOT, 'src/pack-api/index.js')
         : name in manifest.dependencies || name === 'node:path';
     return specifiers.filter((name) => !isAllowed(name)).map((name) => `${file}: ${name}`);

@@ -1,2 +1,6 @@
 /** What shipped packs take from the engine beyond the public API. It is of no use to other people's packs. */
+export { builderNamed, dependsOnCode } from '../../columns/chosen-builder.js';
+export { buildersOf, USUAL_CONVENTIONS } from '../../columns/conventions.js';
+export { columnDescriber } from '../../columns/describe.js';
+export type * from '../../model/column.js';
 export { globMatcher } from '../../options/globs.js';

@@ -1,6 +1,7 @@
 /** The option `fileName`, which names the one file of a pack. */
 import * as z from 'zod';
 import { type Project, type Report, warning } from '../../pack-api/index.js';
+import { sharedOptions } from './other-packs.js';
 
 export const FILE_NAME = z
   .string()
@@ -22,11 +23,11 @@ export function checkOutputFile(
 ): void {
   const { outputFile } = project;
   if (outputFile === null || project.isSet('fileName')) return;
-  const drizzle = project.optionsOf('drizzle');
+  const drizzle = sharedOptions(project, 'drizzle');
   const written = [
     drizzle && (drizzle.fileName ?? outputFile),
-    project.optionsOf('kysely')?.enumFileName,
-    ...['enums', 'kysely', 'zod'].map((name) => project.optionsOf(name)?.fileName),
+    sharedOptions(project, 'kysely')?.enumFileName,
+    ...(['enums', 'kysely', 'zod'] as const).map((name) => sharedOptions(project, name)?.fileName),
   ];
   if (written.includes(outputFile)) return;
   const message = `\`output\` names the file \`${outputFile}\`, but the \`${pack}\` pack takes only its folder, and keeps the name \`${fileName}\`.`;

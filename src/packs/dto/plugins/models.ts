@@ -124,6 +124,9 @@ const NEW_FIELD = {
   tsType: null,
   jsonTypeName: null,
   methods: [],
+  column: null,
+  rules: [],
+  exposure: [],
 } as const;
 
 function newNode(name: string, at: Span): Node {

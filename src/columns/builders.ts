@@ -1,0 +1,209 @@
+/** The one table of the builders that `@type` can name. They are Drizzle's. */
+import type { SettingValue, ValueKind } from '../model/column.js';
+import type { Provider } from '../model/types.js';
+
+export type BuilderSettings = Readonly<Record<string, SettingValue>>;
+
+export interface BuilderRow {
+  /** Its row among the native types. `withTimezone` and `unsigned` choose that row's sibling. */
+  readonly native: string;
+  /** What Drizzle has for a value when no `mode` is set. */
+  readonly value: ValueKind;
+  /** The settings that are the arguments of the SQL type, in order. */
+  readonly args?: readonly string[];
+  /** Whether it takes settings. A text is an example of those that it needs. */
+  readonly takes?: true | string;
+  /** What Drizzle has for a value in each `mode`. */
+  readonly modes?: Readonly<Record<string, ValueKind>>;
+  /** The native type that stands for its values in a `mode`, where that is another. */
+  readonly holds?: Readonly<Record<string, readonly [native: string, ...args: number[]]>>;
+  /** Its SQL type, where that is not the native type's. */
+  readonly sql?: (settings: BuilderSettings) => readonly [name: string, ...args: string[]];
+  /** The database counts it up. */
+  readonly isSerial?: boolean;
+  /** Null if Drizzle has no such builder. */
+  readonly since?: 1 | null;
+  /** The settings that it always has, whatever is written. Only a patch has them. */
+  readonly fixed?: BuilderSettings;
+}
+
+export interface Builders {
+  readonly rows: Readonly<Record<string, BuilderRow>>;
+  /** Other names for rows. */
+  readonly aliases: Readonly<Record<string, string>>;
+  /** `@type` has no effect on a field that is an enum. */
+  readonly skipsEnums?: boolean;
+  /** `@type(int, autoincrement)` is a serial. */
+  readonly takesAutoincrement?: boolean;
+}
+
+const DIGITS = { string: 'digits', number: 'number', bigint: 'bigint' } as const;
+const DATES = { date: 'date', string: 'dateTimeText' } as const;
+const DAYS = { date: 'date', string: 'dayText' } as const;
+const SCALE = ['precision', 'scale'];
+
+const plain = (native: string, value: ValueKind, rest: Partial<BuilderRow> = {}): BuilderRow => ({
+  native,
+  value,
+  ...rest,
+});
+const settable = (native: string, value: ValueKind, rest: Partial<BuilderRow> = {}): BuilderRow =>
+  plain(native, value, { takes: true, ...rest });
+const serial = (row: BuilderRow, name: string): BuilderRow => ({
+  ...row,
+  isSerial: true,
+  sql: () => [name],
+});
+const sizedBy = (native: string, value: ValueKind): BuilderRow =>
+  plain(native, value, { takes: '{ dimensions: 3 }', args: ['dimensions'] });
+
+const bigint = settable('BigInt', 'bigint', { modes: DIGITS });
+const numeric = settable('Decimal', 'digits', { args: SCALE, modes: DIGITS });
+
+const POSTGRESQL: Builders = {
+  rows: {
+    text: settable('Text', 'string'),
+    varchar: settable('VarChar', 'string', { args: ['length'] }),
+    char: settable('Char', 'string', { args: ['length'] }),
+    numeric,
+    decimal: numeric,
+    uuid: plain('Uuid', 'string'),
+    inet: plain('Inet', 'string'),
+    cidr: plain('cidr', 'string'),
+    macaddr: plain('macaddr', 'string'),
+    macaddr8: plain('macaddr8', 'string'),
+    smallint: plain('SmallInt', 'number'),
+    integer: plain('Integer', 'number'),
+    smallserial: serial(plain('SmallInt', 'number'), 'SMALLSERIAL'),
+    serial: serial(plain('Integer', 'number'), 'SERIAL'),
+    real: plain('Real', 'number'),
+    doublePrecision: plain('DoublePrecision', 'number'),
+    bigint,
+    bigserial: serial(bigint, 'BIGSERIAL'),
+    json: plain('Json', 'json'),
+    jsonb: plain('JsonB', 'json'),
+    vector: sizedBy('vector', 'numbers'),
+    halfvec: sizedBy('halfvec', 'numbers'),
+    sparsevec: sizedBy('sparsevec', 'string'),
+    bit: sizedBy('Bit', 'string'),
+    geometry: settable('geometry', 'numbers', {
+      modes: { tuple: 'numbers', xy: 'coordinates' },
+      // It is a point, whatever its `type` says.
+      sql: ({ srid }) => ['GEOMETRY', 'POINT', ...(srid === undefined ? [] : [String(srid)])],
+    }),
+    point: settable('point', 'numbers', { modes: { tuple: 'numbers', xy: 'coordinates' } }),
+    line: settable('line', 'numbers', { modes: { tuple: 'numbers', abc: 'coordinates' } }),
+    interval: settable('interval', 'string', {
+      sql: ({ fields = '', precision }) => [
+        `INTERVAL ${fields}`.trim().toUpperCase(),
+        ...(precision === undefined ? [] : [String(precision)]),
+      ],
+    }),
+    boolean: plain('Boolean', 'boolean'),
+    timestamp: settable('Timestamp', 'date', { args: ['precision'], modes: DATES }),
+    date: settable('Date', 'dayText', { modes: DAYS }),
+    time: settable('Time', 'timeText', { args: ['precision'] }),
+    bytea: plain('ByteA', 'bytes', { since: 1 }),
+    tsvector: plain('tsvector', 'string', { since: null }),
+    hstore: plain('hstore', 'string', { since: null }),
+  },
+  aliases: { int: 'integer', string: 'text', float: 'doublePrecision', datetime: 'timestamp' },
+};
+
+const blob = (native: string): BuilderRow =>
+  settable(native, 'bytes', { since: 1, modes: { buffer: 'bytes', string: 'string' } });
+const needsLength = { takes: '{ length: 191 }', args: ['length'] };
+
+const MYSQL: Builders = {
+  rows: {
+    char: settable('Char', 'string', { args: ['length'] }),
+    text: settable('Text', 'string'),
+    tinytext: settable('TinyText', 'string'),
+    mediumtext: settable('MediumText', 'string'),
+    longtext: settable('LongText', 'string'),
+    decimal: numeric,
+    // Drizzle decodes these two to text.
+    binary: settable('Binary', 'string', { args: ['length'] }),
+    varbinary: plain('VarBinary', 'string', needsLength),
+    varchar: plain('VarChar', 'string', needsLength),
+    tinyint: settable('TinyInt', 'number'),
+    smallint: settable('SmallInt', 'number'),
+    mediumint: settable('MediumInt', 'number'),
+    int: settable('Int', 'number'),
+    float: settable('Float', 'number', { args: SCALE }),
+    double: settable('Double', 'number', { args: SCALE }),
+    real: settable('Double', 'number', {
+      sql: (settings) => ['REAL', ...SCALE.flatMap((key) => settings[key]?.toString() ?? [])],
+    }),
+    serial: serial(plain('UnsignedBigInt', 'number'), 'SERIAL'),
+    year: plain('Year', 'number'),
+    date: settable('Date', 'date', { modes: DAYS }),
+    datetime: settable('DateTime', 'date', { args: ['fsp'], modes: DATES }),
+    timestamp: settable('Timestamp', 'date', { args: ['fsp'], modes: DATES }),
+    bigint,
+    boolean: plain('boolean', 'boolean'),
+    json: plain('Json', 'json'),
+    time: settable('Time', 'timeText', { args: ['fsp'] }),
+    // Its labels are its type.
+    mysqlEnum: plain('enum', 'enumLabel', { takes: "['small', 'large']" }),
+    tinyblob: blob('TinyBlob'),
+    blob: blob('Blob'),
+    mediumblob: blob('MediumBlob'),
+    longblob: blob('LongBlob'),
+  },
+  aliases: { integer: 'int', string: 'text' },
+};
+
+const SQLITE: Builders = {
+  rows: {
+    text: settable('TEXT', 'string', {
+      args: ['length'],
+      modes: { text: 'string', json: 'json' },
+      holds: { json: ['JSONB'] },
+    }),
+    integer: settable('INTEGER', 'number', {
+      modes: { number: 'number', boolean: 'boolean', timestamp: 'date', timestamp_ms: 'date' },
+      holds: { boolean: ['BOOLEAN'], timestamp: ['DATETIME', 0], timestamp_ms: ['DATETIME'] },
+    }),
+    real: plain('REAL', 'number'),
+    numeric: settable('DECIMAL', 'digits', { modes: DIGITS, sql: () => ['NUMERIC'] }),
+    // Without a mode it is bytes on Drizzle 0.4x, and JSON on 1.0.
+    blob: settable('BLOB', 'opaque', {
+      modes: { buffer: 'bytes', json: 'json', bigint: 'bigint' },
+      holds: { json: ['JSONB'] },
+    }),
+  },
+  aliases: { int: 'integer', string: 'text', float: 'real' },
+};
+
+export const BUILDERS: Readonly<Partial<Record<Provider, Builders>>> = {
+  postgresql: POSTGRESQL,
+  cockroachdb: POSTGRESQL,
+  mysql: MYSQL,
+  sqlite: SQLITE,
+};
+
+const withoutSettings = 'text integer smallint real boolean uuid jsonb doublePrecision bigint';
+
+/** PostgreSQL's builders as @metamorph/drizzle-prisma-generator has them. It ignores the settings of most. */
+export const METAMORPH_BUILDERS: Builders = {
+  rows: {
+    ...POSTGRESQL.rows,
+    ...Object.fromEntries(
+      withoutSettings
+        .split(' ')
+        .map((name) => [name, { ...(POSTGRESQL.rows[name] as BuilderRow), fixed: {} }]),
+    ),
+    decimal: { ...numeric, fixed: { precision: 65, scale: 30 } },
+  },
+  aliases: { ...POSTGRESQL.aliases, json: 'jsonb' },
+  skipsEnums: true,
+  takesAutoincrement: true,
+};
+
+/** The builder that counts each integer up. */
+export const SERIALS: Readonly<Record<string, string>> = {
+  smallint: 'smallserial',
+  integer: 'serial',
+  bigint: 'bigserial',
+};

@@ -1,0 +1,83 @@
+/** Reads a `@type` against the table of builders. */
+import type { ColumnBuilder, SettingValue } from '../model/column.js';
+import { dropStart, itemsOf, staticValues } from '../model/snippet.js';
+import type { FieldContext, Snippet } from '../model/types.js';
+import type { StaticValue } from '../syntax/directives.js';
+import { type BuilderRow, type Builders, SERIALS } from './builders.js';
+
+export interface ChosenBuilder {
+  readonly builder: ColumnBuilder;
+  /** Null for a builder of the user's own. */
+  readonly row: BuilderRow | null;
+}
+
+const ANY_KEY = '...';
+const ENTRY_KEY = /^(?:(\w+)|'(\w+)'|"(\w+)")\s*(?::\s*|$)/;
+
+/** Null if the field has no `@type`, or one that names no builder. */
+export function chosenBuilder(
+  { columnType: call, type }: Pick<FieldContext, 'columnType' | 'type'>,
+  builders: Builders | null,
+): ChosenBuilder | null {
+  if (!call || !builders || (builders.skipsEnums && type.kind === 'enum')) return null;
+  const isOwn = call.name.startsWith('imports.');
+  const typed = isOwn ? null : builderNamed(call.name, builders);
+  if (!isOwn && typed === null) return null;
+  const serial =
+    builders.takesAutoincrement && call.args?.text === 'autoincrement' && SERIALS[typed ?? ''];
+  const name = serial || (typed ?? call.name);
+  const row = isOwn ? null : (builders.rows[name] ?? null);
+  const fixed = serial ? {} : row?.fixed;
+  const { settings, unknownSettings } = fixed
+    ? { settings: fixed, unknownSettings: [] }
+    : settingsIn(call.args);
+  const mode = typeof settings.mode === 'string' ? settings.mode : null;
+  const since = row?.since === undefined ? 0 : row.since;
+  const replacesSettings = fixed !== undefined;
+  return {
+    row,
+    builder: { name, isOwn, mode, settings, unknownSettings, replacesSettings, since },
+  };
+}
+
+/** The row that a name stands for, in any letter case. */
+export function builderNamed(written: string, { rows, aliases }: Builders): string | null {
+  const isMeant = (name: string): boolean => name.toLowerCase() === written.toLowerCase();
+  const alias = Object.keys(aliases).find(isMeant);
+  return (alias && aliases[alias]) ?? Object.keys(rows).find(isMeant) ?? null;
+}
+
+/** Whether it would take running code to know one of these settings. */
+export function dependsOnCode(
+  { unknownSettings }: ColumnBuilder,
+  keys: readonly string[],
+): boolean {
+  return unknownSettings.some((key) => key === ANY_KEY || keys.includes(key));
+}
+
+function settingsIn(args: Snippet | null): Pick<ColumnBuilder, 'settings' | 'unknownSettings'> {
+  const [first, ...others] = args ? itemsOf(args) : [];
+  if (!first) return { settings: {}, unknownSettings: [] };
+  const labels = plainValue(first);
+  if (Array.isArray(labels)) return { settings: { enum: labels }, unknownSettings: [] };
+  if (others.length > 0 || !/^\{[\s\S]*\}$/.test(first.text))
+    return { settings: {}, unknownSettings: [ANY_KEY] };
+
+  const known: [string, SettingValue][] = [];
+  const unknownSettings: string[] = [];
+  for (const entry of itemsOf(dropStart({ ...first, text: first.text.slice(0, -1) }, 1))) {
+    const [head = '', ...spellings] = ENTRY_KEY.exec(entry.text) ?? [];
+    const key = spellings.find(Boolean) ?? ANY_KEY;
+    const value = key === ANY_KEY ? null : plainValue(dropStart(entry, head.length));
+    if (value === null) unknownSettings.push(key);
+    else known.push([key, value]);
+  }
+  return { settings: Object.fromEntries(known), unknownSettings };
+}
+
+function plainValue(snippet: Snippet): SettingValue | null {
+  const text = snippet.text.replace(/\sas\s+const$/, '');
+  const [value = null]: StaticValue[] = staticValues({ ...snippet, text }) ?? [];
+  if (Array.isArray(value)) return value.every((item) => typeof item === 'string') ? value : null;
+  return typeof value === 'object' ? null : value;
+}

@@ -1,0 +1,63 @@
+import type { Column, ColumnType } from '../model/column.js';
+import type { FieldContext, FieldType, Schema } from '../model/types.js';
+import { chosenBuilder } from './chosen-builder.js';
+import {
+  asList,
+  chosenColumnType,
+  enumColumnType,
+  scalarColumnType,
+  unknownColumnType,
+} from './column-types.js';
+import { buildersOf, type Conventions } from './conventions.js';
+import { fillOf } from './fill.js';
+import { valuesOf } from './values.js';
+
+/** Gives the column of each field of a schema, or null for a field that has none. */
+export function columnDescriber(
+  { provider, enums }: Pick<Schema, 'provider' | 'enums'>,
+  conventions: Conventions,
+): (field: FieldContext) => Column | null {
+  const builders = buildersOf(provider, conventions);
+  const byName = new Map(enums.map((item) => [item.name, item]));
+  const declaredType = (type: FieldType): ColumnType => {
+    if (type.kind === 'scalar') return scalarColumnType(type, provider);
+    const item = type.kind === 'enum' && byName.get(type.name);
+    if (item) return enumColumnType(item, provider);
+    return unknownColumnType(type.kind === 'unsupported' ? type.sql : null, provider);
+  };
+
+  // Thousands of fields have a few dozen types between them.
+  const known = new Map<string, Pick<Column, 'declared' | 'values'>>();
+  const natural = ({ type, isList }: FieldContext): Pick<Column, 'declared' | 'values'> => {
+    const native = type.kind === 'scalar' && type.native;
+    const name = 'name' in type ? type.name : 'sql' in type && type.sql;
+    const id = `${type.kind} ${isList} ${name}${native ? ` ${native.name} ${native.args}` : ''}`;
+    let found = known.get(id);
+    if (!found) {
+      const item = declaredType(type);
+      found = {
+        declared: isList ? asList(item) : item,
+        values: valuesOf(type, item, null, provider, conventions),
+      };
+      known.set(id, found);
+    }
+    return found;
+  };
+
+  return (field) => {
+    if (field.type.kind === 'relation' || field.type.kind === 'composite') return null;
+    const { declared, values } = natural(field);
+    const chosen = chosenBuilder(field, builders);
+    const item = chosen && chosenColumnType(chosen, provider);
+    const type = item ? (field.isList ? asList(item) : item) : declared;
+    return {
+      sql: type.sql,
+      domain: type.domain,
+      scalar: type.scalar,
+      declared,
+      builder: chosen?.builder ?? null,
+      fill: fillOf({ field, type, chosen, provider, conventions }),
+      values: chosen ? valuesOf(field.type, type, chosen, provider, conventions) : values,
+    };
+  };
+}

@@ -1,0 +1,99 @@
+/** What each client has for a column's values. */
+import type { Column, ColumnType, Domain, Scalar, ValueKind } from '../model/column.js';
+import type { FieldType, Provider } from '../model/types.js';
+import { type ChosenBuilder, dependsOnCode } from './chosen-builder.js';
+import type { Conventions } from './conventions.js';
+
+const IN_PRISMA: Readonly<Record<Scalar, ValueKind>> = {
+  String: 'string',
+  Boolean: 'boolean',
+  Int: 'number',
+  BigInt: 'bigint',
+  Float: 'number',
+  Decimal: 'decimal',
+  DateTime: 'date',
+  Json: 'json',
+  Bytes: 'bytes',
+};
+
+/** `pg` and `mysql2` with the settings of kysely-driver.ts, better-sqlite3, and tedious. */
+const IN_DRIVER: Readonly<Partial<Record<Provider, Partial<Record<Scalar, ValueKind>>>>> = {
+  mysql: { Boolean: 'flag' },
+  sqlite: { Boolean: 'flag', BigInt: 'number', Decimal: 'number', Json: 'jsonText' },
+  sqlserver: { Decimal: 'number', Json: 'jsonText' },
+};
+
+/** The `Unsupported` types that `pg` parses, and for which Drizzle leaves its parser on. */
+const PARSED_BY_PG =
+  /^(?:point|circle|jsonb?|bool(?:ean)?|bytea|oid|(?:small)?(?:int|serial)|integer|int[24]|float[48]?|real|double precision)$|\]$/i;
+
+/** The `Unsupported` types that the other drivers hand over as text. */
+const IS_TEXT: Readonly<Partial<Record<Provider, RegExp>>> = {
+  mysql: /^(?:set|enum|(?:var)?char|\w*text)\b/i,
+  sqlite: /char|clob|text/i,
+};
+
+/** What SQLite's driver has for each builder's storage class, whatever Drizzle then makes of it. */
+const SQLITE_STORAGE: Readonly<Record<string, ValueKind>> = { INTEGER: 'number', BLOB: 'bytes' };
+
+export function valuesOf(
+  field: FieldType,
+  type: ColumnType,
+  chosen: ChosenBuilder | null,
+  provider: Provider,
+  conventions: Conventions,
+): Column['values'] {
+  const prisma =
+    field.kind === 'scalar' ? IN_PRISMA[field.name] : field.kind === 'enum' ? 'enumName' : 'opaque';
+  if (field.kind === 'unsupported' && !chosen) {
+    const isText = IS_TEXT[provider]?.test(field.sql) ?? !PARSED_BY_PG.test(field.sql);
+    const kind = isText ? 'string' : 'opaque';
+    return { prisma, drizzle: kind, driver: kind };
+  }
+  return {
+    prisma,
+    drizzle: chosen ? inBuilder(chosen, conventions) : inDrizzle(type, conventions),
+    driver: inDriver(type, chosen, provider, conventions),
+  };
+}
+
+function inDrizzle({ scalar, domain }: ColumnType, { bigint, dates }: Conventions): ValueKind {
+  if (scalar === null) return domain.kind === 'enum' ? 'enumLabel' : 'opaque';
+  if (scalar === 'BigInt') return bigint;
+  if (scalar === 'Decimal') return 'digits';
+  if (scalar !== 'DateTime') return IN_PRISMA[scalar];
+  return dates === 'date' && domain.kind !== 'time' ? 'date' : dateText(domain);
+}
+
+function inBuilder({ builder, row }: ChosenBuilder, { bigint }: Conventions): ValueKind {
+  if (!row || dependsOnCode(builder, ['mode', 'enum'])) return 'opaque';
+  const { mode, settings } = builder;
+  if (mode !== null)
+    return (row.modes && Object.hasOwn(row.modes, mode) && row.modes[mode]) || 'opaque';
+  if (settings.enum !== undefined) return 'enumLabel';
+  return row.value === 'bigint' ? bigint : row.value;
+}
+
+function inDriver(
+  { scalar, domain, sql }: ColumnType,
+  chosen: ChosenBuilder | null,
+  provider: Provider,
+  { sqliteDates }: Conventions,
+): ValueKind {
+  if (domain.kind === 'enum') return 'enumLabel';
+  // `pg` has objects of its own for these two, and leaves the other types that Prisma lacks as text.
+  if (chosen?.builder.name === 'point' || chosen?.builder.name === 'interval') return 'opaque';
+  if (scalar === null) return sql === null ? 'opaque' : 'string';
+  const stored = provider === 'sqlite' && chosen && sql && SQLITE_STORAGE[sql.name];
+  if (stored) return scalar === 'Boolean' ? 'flag' : stored;
+  const own = IN_DRIVER[provider]?.[scalar];
+  if (own) return own;
+  if (scalar === 'BigInt' || scalar === 'Decimal') return 'digits';
+  if (scalar !== 'DateTime') return IN_PRISMA[scalar];
+  if (provider === 'sqlite') return sqliteDates === 'iso8601' ? 'dateTimeText' : 'number';
+  return domain.kind === 'time' && provider !== 'sqlserver' ? 'timeText' : 'date';
+}
+
+function dateText({ kind }: Domain): ValueKind {
+  return kind === 'day' ? 'dayText' : kind === 'time' ? 'timeText' : 'dateTimeText';
+}

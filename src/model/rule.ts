@@ -1,0 +1,36 @@
+/** What the user's annotations add to a field, whichever tool's spelling they have. */
+import type { Span } from '../diagnostics/diagnostic.js';
+import type { Call } from './snippet-types.js';
+
+interface Written {
+  /** The family of annotations that it came from, such as `zod`, `dto` or `graphql`. */
+  readonly spelling: string;
+  readonly at: Span;
+}
+
+export type Rule = Written & {
+  /** On a list, whether it is about the list or about each item. */
+  readonly appliesTo: 'value' | 'list';
+  readonly message: string | null;
+  /** The call as it is written, for the pack whose spelling it has. Null if it is no call. */
+  readonly call: Call | null;
+} & (
+    | {
+        readonly kind: 'bound';
+        readonly side: 'min' | 'max';
+        /** A number's value, or the length of a text or a list. */
+        readonly of: 'value' | 'length';
+        /** As text, so that no digit is lost. */
+        readonly limit: string;
+        readonly isInclusive: boolean;
+      }
+    | { readonly kind: 'pattern'; readonly source: string; readonly flags: string }
+    | { readonly kind: 'format'; readonly format: 'email' | 'url' | 'uuid' }
+    /** Code that only the pack of its spelling can print. */
+    | { readonly kind: 'foreign' }
+  );
+
+/** Where a field is kept from the clients of an API. */
+export interface Exposure extends Written {
+  readonly hiddenIn: readonly ('reads' | 'creates' | 'updates' | 'filters' | 'orderings')[];
+}

@@ -1,0 +1,26 @@
+/** Code that the user wrote in a comment. */
+import type { Span } from '../diagnostics/diagnostic.js';
+
+export interface Call {
+  readonly name: string;
+  readonly typeArgs: Snippet | null;
+  /** All that stands between the parentheses; null if there are none. */
+  readonly args: Snippet | null;
+  readonly at: Span;
+}
+
+/** TypeScript that the user wrote in a directive. `embed` turns it into Code. */
+export interface Snippet {
+  readonly text: string;
+  readonly names: readonly SnippetName[];
+  readonly at: Span;
+}
+
+/** A free identifier in a snippet, with the property that it reads, if any. */
+export interface SnippetName {
+  readonly name: string;
+  readonly member: string | null;
+  /** Where it starts in the snippet's text. */
+  readonly offset: number;
+  readonly at: Span;
+}

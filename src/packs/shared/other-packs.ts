@@ -1,0 +1,29 @@
+import type { Project } from '../../pack-api/index.js';
+
+/** The options of shipped packs that other packs read. packs/conventions.ts has the compiler hold each pack to this. */
+export interface SharedOptions {
+  readonly drizzle: {
+    readonly fileName?: string | undefined;
+    readonly modelPostfix: string;
+    readonly hiddenColumns: boolean;
+    readonly builders: 'drizzle' | 'metamorph';
+    readonly bigint: 'bigint' | 'number';
+    readonly dates: 'date' | 'string';
+    readonly sqliteDates: 'iso8601' | 'unixepoch-ms';
+  };
+  readonly kysely: {
+    readonly fileName: string;
+    readonly enumFileName?: string | undefined;
+    readonly sqliteDates?: 'iso8601' | 'unixepoch-ms' | undefined;
+  };
+  readonly zod: { readonly fileName: string };
+  readonly enums: { readonly fileName: string };
+}
+
+/** Null if that pack is not on. */
+export function sharedOptions<Name extends keyof SharedOptions>(
+  project: Pick<Project, 'optionsOf'>,
+  pack: Name,
+): SharedOptions[Name] | null {
+  return project.optionsOf(pack) as SharedOptions[Name] | null;
+}

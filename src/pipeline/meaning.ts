@@ -1,0 +1,40 @@
+/** Works out what the schema means: each field's column, and what the packs' annotations ask of it. */
+import { columnDescriber } from '../columns/describe.js';
+import { blaming } from '../diagnostics/blame.js';
+import type { FieldContext, Model, Schema } from '../model/types.js';
+import { conventionsOf } from '../packs/conventions.js';
+import type { Setup } from './plan.js';
+
+type Reading = Partial<Pick<FieldContext, 'rules' | 'exposure'>> | null;
+type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
+
+const NONE: readonly never[] = [];
+
+/** It fills in the fields of `schema` itself, which nobody else may hold yet. A copy would double the cost of the model. */
+export function withMeaning(schema: Schema, { packs, options }: Setup): Schema {
+  const valuesOf = (pack: string): Record<string, unknown> | null =>
+    options.get(pack)?.values ?? null;
+  const columnOf = columnDescriber(schema, conventionsOf(valuesOf));
+  const readers = packs.flatMap(({ name, readField, origin }) => {
+    const values = valuesOf(name);
+    if (!readField || !values) return [];
+    return (field: FieldContext, model: Model): Reading =>
+      origin
+        ? blaming(`The pack \`${name}\``, origin, () => readField(field, model, values))
+        : readField(field, model, values);
+  });
+
+  for (const model of [...schema.models, ...schema.joinTables, ...schema.compositeTypes]) {
+    for (const field of model.fields as Writable<FieldContext>[]) {
+      field.column = columnOf(field);
+      field.rules = NONE;
+      field.exposure = NONE;
+      for (const read of readers) {
+        const { rules, exposure } = read(field, model) ?? {};
+        if (rules?.length) field.rules = [...field.rules, ...rules];
+        if (exposure?.length) field.exposure = [...field.exposure, ...exposure];
+      }
+    }
+  }
+  return schema;
+}
