@@ -6,7 +6,13 @@ import type { Conventions } from './conventions.js';
 
 const ID_FUNCTIONS: readonly string[] = ['uuid', 'cuid', 'ulid', 'nanoid'];
 const COUNTERS: readonly string[] = ['autoincrement', 'sequence'];
-const NOBODY: ColumnFill = { database: null, client: null, onUpdate: false, isWritable: true };
+const NOBODY: ColumnFill = {
+  database: null,
+  client: null,
+  onUpdate: false,
+  isOmittable: false,
+  isWritable: true,
+};
 
 interface FillInput {
   readonly field: FieldContext;
@@ -33,6 +39,7 @@ export function fillOf(input: FillInput): ColumnFill {
     database,
     client: byClient(field),
     onUpdate: field.isUpdatedAt,
+    isOmittable: field.default !== null || field.isUpdatedAt,
     isWritable: !field.isGenerated && !isIdentity,
   };
 }

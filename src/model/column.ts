@@ -141,6 +141,8 @@ export interface ColumnFill {
   readonly client: Fill | null;
   /** Prisma Client sets it to the time of each update. */
   readonly onUpdate: boolean;
+  /** Prisma Client's types let a create leave it out, since the schema gives it a default or `@updatedAt`. */
+  readonly isOmittable: boolean;
   /** The database takes a value for it. */
   readonly isWritable: boolean;
 }
