@@ -1,9 +1,11 @@
-import { type Call, type Code, code, join } from '../../pack-api/index.js';
-import type { Column } from './columns/column.js';
-import type { Scope } from './context.js';
+import { type Call, type Code, code } from '../../pack-api/index.js';
+import { methodCall } from '../shared/parts.js';
+import { type Chain, chain, zodCall } from './chain.js';
+import type { ColumnSchema } from './column-schema.js';
 import type { Member } from './entities.js';
 import { isFormat, LEADING_FORMATS } from './rules/methods.js';
 import { messagesOf } from './rules/params.js';
+import type { ZodScope } from './scope.js';
 import { z } from './symbols.js';
 
 /** Any other format admits only characters that every text column stores. */
@@ -12,16 +14,16 @@ const ISO_FORMATS: readonly string[] = ['datetime', 'date', 'time', 'duration'];
 
 /** A column's schema with the user's checks, and then its own, so that they see a trimmed value. */
 export function checkedSchema(
-  column: Column,
+  column: ColumnSchema,
   calls: readonly Call[],
   { rules }: Member,
-  context: Scope,
-): Code {
+  context: ZodScope,
+): Chain {
   const { print } = context;
   const messages = messagesOf(rules.params, print, context);
   const formats = calls.filter(({ name }) => isFormat(name));
   if (!messages && formats.length === 0 && !(column.isSealed && calls.length > 0))
-    return join([column.start, ...calls.map(print.call), ...column.checks], '');
+    return chain(column.start, [...calls.map(print.call), ...column.checks]);
 
   // Zod 4 has a format as a schema of its own, which cannot take a second format, or messages beside its own.
   const [format] = context.major === 4 && formats.length === 1 ? formats : [];
@@ -32,12 +34,14 @@ export function checkedSchema(
   const methods = calls
     .slice(isStart ? 1 : 0)
     .map((call) =>
-      LEADING_FORMATS.has(call.name) ? code`.check(${schemaOf(call)})` : print.call(call),
+      LEADING_FORMATS.has(call.name)
+        ? zodCall(methodCall('check', schemaOf(call)), 'comment')
+        : print.call(call),
     );
   const isStorable =
     column.isText &&
     formats.some(
       ({ name, args }) => !OPEN_FORMATS.includes(name) && !args?.text.includes('pattern'),
     );
-  return join([start, ...methods, ...(isStorable ? [] : column.implied), ...column.checks], '');
+  return chain(start, [...methods, ...(isStorable ? [] : column.implied), ...column.checks]);
 }

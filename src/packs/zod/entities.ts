@@ -7,8 +7,8 @@ import {
   type Model,
   warning,
 } from '../../pack-api/index.js';
-import { columnOf, isAutoIncrement } from './columns/index.js';
-import type { Context } from './context.js';
+import { schemaOfColumn } from './columns/index.js';
+import type { ZodContext } from './context.js';
 import { type FieldRules, readFieldRules, reportLoosening } from './rules/field-rules.js';
 import { type ModelRules, readModelRules } from './rules/model-rules.js';
 import { subjectOf } from './rules/subject.js';
@@ -25,6 +25,7 @@ export interface Entity {
 
 export interface Member {
   readonly model: Model;
+  readonly source: FieldContext;
   /** Its `name` is the key that the client uses. */
   readonly field: FieldContext;
   readonly rules: FieldRules;
@@ -33,19 +34,25 @@ export interface Member {
   readonly isOmissible: boolean;
 }
 
-export function readEntities(context: Context): Entity[] {
-  const { schema, drizzle } = context;
+/** The `@.method`s that change Drizzle's types, and not the column. */
+const NOT_NULL = /^notNull$/;
+const DRIZZLE_FILLS = /^(?:\$?default|\$onUpdate|autoincrement$)/;
+
+export function readEntities(context: ZodContext): Entity[] {
+  const { schema, isDrizzle, hasDrizzlePack } = context;
   reportEnumRules(context);
   const models = [...schema.compositeTypes, ...schema.models].filter(
-    ({ isIgnored }) => drizzle || !isIgnored,
+    ({ isIgnored }) => isDrizzle || !isIgnored,
   );
   const present = new Set(models.map(({ name }) => name));
   const isPresent = ({ type, isIgnored }: FieldContext): boolean =>
     (type.kind !== 'relation' || present.has(type.model)) &&
-    (drizzle !== null || (!isIgnored && type.kind !== 'unsupported'));
+    (isDrizzle || (!isIgnored && type.kind !== 'unsupported'));
   return models.map((model) => {
     // The Drizzle pack warns of the keys that it changes, if it is on.
-    const keys = drizzle && drizzleKeys(model.fields, drizzle.isOn ? () => {} : context.report);
+    const keys = isDrizzle
+      ? drizzleKeys(model.fields, hasDrizzlePack ? () => {} : context.report)
+      : null;
     const members = model.fields
       .filter(isPresent)
       .map((field) => readMember(model, field, keys?.get(field) ?? field.name, context));
@@ -58,11 +65,15 @@ export function readEntities(context: Context): Entity[] {
 }
 
 /** Whether a schema has this field. That with relations has those of the row too. */
-export function isIn({ field, rules }: Member, variant: Variant, { provider }: Context): boolean {
+export function isIn(
+  { field, rules }: Member,
+  variant: Variant,
+  { provider }: ZodContext,
+): boolean {
   if (rules.omit.has(isInput(variant) ? 'input' : 'model')) return false;
   if (field.type.kind === 'relation') return variant === 'relations';
   if (!isInput(variant)) return true;
-  if (field.isGenerated || (provider === 'sqlserver' && isAutoIncrement(field))) return false;
+  if (field.column?.fill.isWritable === false) return false;
   return !(provider === 'mongodb' && variant === 'update' && field.isId);
 }
 
@@ -70,42 +81,46 @@ export function isIn({ field, rules }: Member, variant: Variant, { provider }: C
 export function takesNull(
   { field, isNullable }: Member,
   variant: Variant,
-  { drizzle, provider }: Context,
+  { isDrizzle, provider }: ZodContext,
 ): boolean {
   const isJson = field.type.kind === 'scalar' && field.type.name === 'Json';
-  return isNullable && !(isJson && isInput(variant) && !drizzle && provider !== 'mongodb');
+  return isNullable && !(isJson && isInput(variant) && !isDrizzle && provider !== 'mongodb');
 }
 
-function variantsOf({ kind }: Model, { options }: Context): Variant[] {
+function variantsOf({ kind }: Model, { options }: ZodContext): Variant[] {
   // A composite value is always written whole.
   if (kind === 'type') return ['row', 'create'];
   const relations: Variant[] = options.relations ? ['relations'] : [];
   return kind === 'view' ? ['row', ...relations] : ['row', 'create', 'update', ...relations];
 }
 
-function readMember(model: Model, written: FieldContext, key: string, context: Context): Member {
-  const field = context.drizzle ? { ...withDrizzleType(written), name: key } : written;
+function readMember(model: Model, written: FieldContext, key: string, context: ZodContext): Member {
+  const field = context.isDrizzle ? { ...withDrizzleType(written), name: key } : written;
   const subject = subjectOf(`${model.name}.${written.name}`, context);
   const isRelation = field.type.kind === 'relation';
-  const column =
-    isRelation || field.type.kind === 'composite' ? null : columnOf(model, field, 'write', context);
+  const column = field.column && schemaOfColumn(model, field, 'write', context);
   const rules = readFieldRules(field, column?.kind ?? 'other', subject);
-  const has = (method: RegExp): boolean =>
-    context.drizzle !== null && field.methods.some(({ name }) => method.test(name));
-  const isNullList = field.isList && !isRelation && context.drizzle !== null;
-  const isNullable = (!field.isRequired || isNullList) && !has(/^notNull$/);
-  const isFilledIn =
-    field.isUpdatedAt ||
-    field.default !== null ||
-    has(/^(?:\$?default|\$onUpdate|generatedBy|autoincrement$)/);
-  const isOmissible = isNullable || isRelation || field.isList || isFilledIn;
+  const isNullList = field.isList && !isRelation && context.isDrizzle;
+  const isNullable = (!field.isRequired || isNullList) && !hasMethod(field, NOT_NULL, context);
+  const isOmissible = isNullable || isRelation || field.isList || isFilledIn(field, context);
   reportLoosening(rules, { null: isNullable, missing: isOmissible }, subject);
   if (column?.isOpaque && !rules.replacement && rules.element.length === 0 && !field.isGenerated) {
     const message = `The values of ${subject.label} are known only to its Drizzle builder, so Zod lets any value pass.`;
     const fix = 'Give it a schema: `/// @zod.custom.use(…)`.';
     context.report(warning('zod-unchecked', field.columnType?.at ?? field.at, message, fix));
   }
-  return { model, field, rules, isNullable, isOmissible };
+  return { model, source: written, field, rules, isNullable, isOmissible };
+}
+
+/** Whether something gives the column a value, and the client's types know of it. */
+function isFilledIn(field: FieldContext, context: ZodContext): boolean {
+  const { client, database, isOmittable } = field.column?.fill ?? {};
+  const isKnown = isOmittable || (context.isDrizzle && database?.origin === 'directive');
+  return Boolean((client || database) && isKnown) || hasMethod(field, DRIZZLE_FILLS, context);
+}
+
+function hasMethod({ methods }: FieldContext, names: RegExp, { isDrizzle }: ZodContext): boolean {
+  return isDrizzle && methods.length > 0 && methods.some(({ name }) => names.test(name));
 }
 
 /** `@.$type<T>()` is a `@tsType` that only Drizzle sees. */
@@ -116,7 +131,7 @@ function withDrizzleType(field: FieldContext): FieldContext {
   return { ...field, tsType: field.isList ? code`(${type})[number]` : type };
 }
 
-function reportEnumRules({ schema, report }: Context): void {
+function reportEnumRules({ schema, report }: ZodContext): void {
   const annotations = schema.enums
     .flatMap((node) => [node, ...node.values])
     .flatMap((node) => node.annotations);

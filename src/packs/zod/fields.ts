@@ -1,16 +1,42 @@
-import { type Call, type Code, code, docComment, join, key } from '../../pack-api/index.js';
-import type { Scope } from './context.js';
+import {
+  type Call,
+  type Code,
+  code,
+  docComment,
+  type FieldContext,
+  join,
+  key,
+  type Model,
+} from '../../pack-api/index.js';
+import { type Chain, chain, followedBy, orAbsent, printed, wrapped } from './chain.js';
+import { schemaOfColumn } from './columns/index.js';
 import { elementSchema } from './element.js';
 import { type Member, takesNull } from './entities.js';
 import { changesValue, listGuard, skipsChecks, withoutRefusedNull } from './guard.js';
-import { isListReplaced, noRules } from './rules/field-rules.js';
+import type { HelperReferences } from './helpers.js';
+import { isListReplaced, NO_RULES } from './rules/field-rules.js';
 import { DEFAULTS } from './rules/methods.js';
-import { exportKey, isInput, schemaSymbol, typeSymbol, type Variant, z } from './symbols.js';
+import type { FieldSchema, ZodScope } from './scope.js';
+import {
+  ARRAY,
+  exportKey,
+  isInput,
+  PREPROCESS,
+  schemaSymbol,
+  typeSymbol,
+  type Variant,
+  z,
+} from './symbols.js';
 
-export interface FieldView {
+export interface FieldView extends FieldSchema {
+  readonly source: FieldContext;
+  readonly model: Model;
+  /** The schema that it stands in. */
+  readonly variant: Variant;
   readonly key: Code;
   readonly doc: Code | null;
-  readonly schema: Code;
+  readonly z: Code;
+  readonly helper: HelperReferences;
 }
 
 /** A field that leads back to its own schema, so that its type has to be written out. */
@@ -22,33 +48,75 @@ export interface LinkView extends FieldView {
 export function fieldView(
   member: Member,
   variant: Variant,
-  scope: Scope,
+  scope: ZodScope,
   isLink = false,
 ): FieldView {
+  const { model, source, field } = member;
+  const { start, calls, wrappers, schema } = isPlainField(member)
+    ? plainSchema(member, variant, scope)
+    : fieldSchema(member, variant, isLink, scope);
+  return {
+    source,
+    model,
+    variant,
+    key: key(field.name),
+    doc: field.doc === null ? null : docComment(field.doc),
+    z,
+    helper: scope.helper,
+    start,
+    calls,
+    wrappers,
+    schema,
+  };
+}
+
+function isPlainField(member: Member): boolean {
+  const { field, rules } = member;
+  return field.column !== null && rules === NO_RULES && !field.tsType && !isInherited(member);
+}
+
+/** Most fields have the same schema as many others. */
+function plainSchema(member: Member, variant: Variant, scope: ZodScope): FieldSchema {
+  const { model, field } = member;
+  const column = schemaOfColumn(model, field, isInput(variant) ? 'write' : 'read', scope);
+  const form =
+    (field.isList ? 1 : 0) +
+    (takesNull(member, variant, scope) ? 2 : 0) +
+    (mayBeMissing(member, variant, scope) ? 4 : 0);
+  const forms = scope.plainFields.get(column) ?? [];
+  scope.plainFields.set(column, forms);
+  forms[form] ??= fieldSchema(member, variant, false, scope);
+  return forms[form];
+}
+
+function fieldSchema(
+  member: Member,
+  variant: Variant,
+  isLink: boolean,
+  scope: ZodScope,
+): FieldSchema {
   const { field } = member;
+  const { helper } = scope;
   const isNullable = takesNull(member, variant, scope);
   const calls = outerCalls(member, variant, isNullable);
   const value = (field.isList ? listSchema : valueSchema)(member, calls, variant, isLink, scope);
 
   const isSuppressed = variant === 'update' && scope.major === 4 && mayFillIn(member, scope);
-  const bare = isSuppressed ? code`${scope.helper('withoutDefault')}(${value})` : value;
+  const bare = isSuppressed ? wrapped(value, 'withoutDefault', helper.withoutDefault) : value;
   const hasDefault = calls.some(isDefault);
   const isOptional = mayBeMissing(member, variant, scope) && !hasDefault;
   const isExact = isOptional && isExactlyOptional(variant, scope);
   const addsNull = isNullable && !member.rules.seesNull;
   const needsOwn = isInherited(member) && (isOptional || hasDefault);
   const own = needsOwn
-    ? code`${z}.preprocess(${scope.helper('notInherited')}, ${wrapped(bare, addsNull, isOptional)})`
+    ? wrapped(orAbsent(bare, addsNull, isOptional), 'preprocess', PREPROCESS, helper.notInherited)
     : bare;
-  const schema = wrapped(own, addsNull && !needsOwn, isOptional && !isExact);
-  return {
-    key: key(field.name),
-    doc: field.doc === null ? null : docComment(field.doc),
-    schema: isExact ? code`${scope.helper('exactOptional')}(${schema})` : schema,
-  };
+  const schema = orAbsent(own, addsNull && !needsOwn, isOptional && !isExact);
+  const whole = isExact ? wrapped(schema, 'exactOptional', helper.exactOptional) : schema;
+  return { ...whole, schema: printed(whole) };
 }
 
-export function linkView(member: Member, variant: Variant, scope: Scope): LinkView {
+export function linkView(member: Member, variant: Variant, scope: ZodScope): LinkView {
   const target = typeSymbol.type(targetOf(member, variant) ?? '');
   const isOptional = mayBeMissing(member, variant, scope);
   const types = [
@@ -60,12 +128,12 @@ export function linkView(member: Member, variant: Variant, scope: Scope): LinkVi
 }
 
 /** Whether the update schema has this field just as `.partial()` of the create schema would. */
-export function isPartialOfCreate(member: Member, scope: Scope): boolean {
-  const hasDefault = [...member.rules.element, ...member.rules.list].some(isDefault);
+export function isPartialOfCreate(member: Member, scope: ZodScope): boolean {
+  const hasDefault = member.rules.element.some(isDefault) || member.rules.list.some(isDefault);
   return !isInherited(member) && (scope.major === 3 || !(hasDefault || mayFillIn(member, scope)));
 }
 
-function isExactlyOptional(variant: Variant, { options }: Scope): boolean {
+function isExactlyOptional(variant: Variant, { options }: ZodScope): boolean {
   return options.exactOptional && isInput(variant);
 }
 
@@ -89,18 +157,13 @@ function outerCalls({ field, rules }: Member, variant: Variant, isNullable: bool
   });
 }
 
-function wrapped(schema: Code, isNullable: boolean, isOptional: boolean): Code {
-  if (isNullable) return code`${schema}.${isOptional ? 'nullish' : 'nullable'}()`;
-  return isOptional ? code`${schema}.optional()` : schema;
-}
-
 function valueSchema(
   member: Member,
   calls: readonly Call[],
   variant: Variant,
   isLink: boolean,
-  scope: Scope,
-): Code {
+  scope: ZodScope,
+): Chain {
   const target = targetOf(member, variant);
   if (target === null)
     return elementSchema(member, calls, isInput(variant) ? 'write' : 'read', scope);
@@ -113,7 +176,7 @@ function valueSchema(
       : isLink
         ? code`${z}.lazy((): ${annotation} => ${schema})`
         : schema;
-  return join([start, ...calls.map(scope.print.call)], '');
+  return chain(start, calls.map(scope.print.call));
 }
 
 function listSchema(
@@ -121,31 +184,27 @@ function listSchema(
   calls: readonly Call[],
   variant: Variant,
   isLink: boolean,
-  scope: Scope,
-): Code {
+  scope: ZodScope,
+): Chain {
   const { field, rules } = member;
-  const listOf = (of: Member): Code =>
-    code`${z}.array(${valueSchema(of, of.rules.element, variant, isLink, scope)})`;
+  const listOf = (of: Member): Chain =>
+    wrapped(valueSchema(of, of.rules.element, variant, isLink, scope), 'array', ARRAY);
   const replaced = isListReplaced(field, rules) && rules.replacement?.schema(scope.print);
   const isReplaced = typeof replaced === 'object';
   const isEmpty = (value: unknown): boolean => Array.isArray(value) && value.length === 0;
   const needsGuard =
     isInput(variant) &&
     (isReplaced || calls.some((call) => changesValue(call) || skipsChecks(call, isEmpty, scope)));
-  const schema = join(
-    [
-      isReplaced ? replaced : listOf(member),
-      ...calls.map(scope.print.call),
-      ...(needsGuard ? listGuard(listOf(withoutRules(member)), member, scope) : []),
-    ],
-    '',
-  );
+  const schema = followedBy(isReplaced ? chain(replaced) : listOf(member), [
+    ...calls.map(scope.print.call),
+    ...(needsGuard ? listGuard(listOf(withoutRules(member)), member, scope) : []),
+  ]);
   return isReplaced && needsGuard ? withoutRefusedNull(schema, member, scope) : schema;
 }
 
 function withoutRules(member: Member): Member {
   const field = { ...member.field, tsType: null, jsonTypeName: null };
-  return { ...member, field, rules: noRules() };
+  return { ...member, field, rules: NO_RULES };
 }
 
 /** The export that a relation or composite field holds. */
@@ -158,7 +217,7 @@ function targetOf({ field: { type } }: Member, variant: Variant): string | null 
 function mayBeMissing(
   { field, rules, isNullable, isOmissible }: Member,
   variant: Variant,
-  { options }: Scope,
+  { options }: ZodScope,
 ): boolean {
   if (variant === 'update' || field.type.kind === 'relation') return true;
   if (variant === 'create' || rules.wrappers.some(({ name }) => name !== 'nullable'))
@@ -167,7 +226,7 @@ function mayBeMissing(
 }
 
 /** Zod 4 runs a default or a fallback even under `.optional()`. */
-function mayFillIn({ field, rules }: Member, { schemaModule }: Scope): boolean {
+function mayFillIn({ field, rules }: Member, { schemaModule }: ZodScope): boolean {
   if (
     (field.isList ? rules.list : rules.element).some(({ name }) =>
       ['catch', 'or', 'apply'].includes(name),

@@ -1,9 +1,11 @@
 /** Holds what the user's own schemas and calls give to the limits of the column. */
-import { type Call, type Code, code, join, literal, staticValues } from '../../pack-api/index.js';
-import type { Column, Kind } from './columns/column.js';
-import type { Scope } from './context.js';
+import { type Call, literal, staticValues } from '../../pack-api/index.js';
+import { type Chain, chain, orAbsent, printed, wrapped, type ZodCall } from './chain.js';
+import type { ColumnSchema, Kind } from './column-schema.js';
+import { helperCheck } from './columns/checks.js';
 import { type Member, takesNull } from './entities.js';
 import { isListReplaced } from './rules/field-rules.js';
+import type { ZodScope } from './scope.js';
 
 /** After one of these, the value may be one that the column's checks never saw. */
 const CHANGERS: readonly string[] = [
@@ -34,22 +36,20 @@ export function changesValue({ name }: Call): boolean {
 export function skipsChecks(
   { name, args }: Call,
   holds: (value: unknown) => boolean,
-  { major }: Scope,
+  { major }: ZodScope,
 ): boolean {
   if (major === 3 || name !== 'default' || !args) return false;
   const [value] = staticValues(args) ?? [];
   return value !== null && !holds(value);
 }
 
-export function elementGuard(column: Column, member: Member, scope: Scope): Code[] {
+export function elementGuard(column: ColumnSchema, member: Member, scope: ZodScope): ZodCall[] {
   if (!member.rules.keepsLimits || column.isOpaque) return [];
   const schema =
-    column.kind === 'json'
-      ? scope.helper('storedJson')
-      : join([column.start, ...column.checks], '');
+    column.kind === 'json' ? chain(scope.helper.storedJson) : chain(column.start, column.checks);
   return [
     guard(
-      member.field.isList ? schema : orAbsent(schema, member, scope),
+      member.field.isList ? schema : orMissing(schema, member, scope),
       TYPE_OF[column.kind],
       scope,
     ),
@@ -57,25 +57,25 @@ export function elementGuard(column: Column, member: Member, scope: Scope): Code
 }
 
 /** `list` is the schema that the list would have without any rule. */
-export function listGuard(list: Code, member: Member, scope: Scope): Code[] {
-  return member.rules.keepsLimits ? [guard(orAbsent(list, member, scope), 'object', scope)] : [];
+export function listGuard(list: Chain, member: Member, scope: ZodScope): ZodCall[] {
+  return member.rules.keepsLimits ? [guard(orMissing(list, member, scope), 'object', scope)] : [];
 }
 
 /** A guarded schema of the user's, without the `null` in its type that the guard refuses. */
-export function withoutRefusedNull(schema: Code, member: Member, scope: Scope): Code {
+export function withoutRefusedNull(schema: Chain, member: Member, scope: ZodScope): Chain {
   const { field, rules } = member;
   const isElement = field.isList && !isListReplaced(field, rules);
   const refusesNull = rules.keepsLimits && (isElement || !takesNull(member, 'create', scope));
   // Without a replacement, the schema is that of a `[Type]` comment.
   const mayBeNull = rules.replacement?.mayBeAbsent ?? true;
-  return refusesNull && mayBeNull ? code`${scope.helper('nonNull')}(${schema})` : schema;
+  return refusesNull && mayBeNull ? wrapped(schema, 'nonNull', scope.helper.nonNull) : schema;
 }
 
-function orAbsent(schema: Code, member: Member, scope: Scope): Code {
-  if (takesNull(member, 'create', scope)) return code`${schema}.nullish()`;
-  return member.isOmissible ? code`${schema}.optional()` : schema;
+function orMissing(schema: Chain, member: Member, scope: ZodScope): Chain {
+  const isNullable = takesNull(member, 'create', scope);
+  return orAbsent(schema, isNullable, isNullable || member.isOmissible);
 }
 
-function guard(schema: Code, type: string | undefined, { helper }: Scope): Code {
-  return code`.superRefine(${helper('fitsColumn')}(${schema}${type ? code`, ${literal(type)}` : ''}))`;
+function guard(schema: Chain, type: string | undefined, scope: ZodScope): ZodCall {
+  return helperCheck(scope, 'fitsColumn', printed(schema), ...(type ? [literal(type)] : []));
 }

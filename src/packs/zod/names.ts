@@ -1,5 +1,5 @@
 import { assignNames, type Code, type Node, RESERVED_TYPE_NAMES } from '../../pack-api/index.js';
-import type { Context } from './context.js';
+import type { ZodContext } from './context.js';
 import type { Entity } from './entities.js';
 import type { UserImport } from './rules/imports.js';
 import { exportKey, schemaSymbol, typeSymbol, type Variant } from './symbols.js';
@@ -11,7 +11,7 @@ const SUFFIXES = {
   relations: 'WithRelations',
 } satisfies Record<Variant, string>;
 
-export interface Names {
+export interface ZodNames {
   /** The two names of an export, at the place where they are declared. */
   declare(owner: string, variant: Variant): { readonly name: Code; readonly typeName: Code };
   /** The schema of this name, for a rule that mentions it, and the model or enum that it is of. */
@@ -19,7 +19,7 @@ export interface Names {
 }
 
 /** Models and enums ask first, so `PetCreate` the model keeps its name beside the create schema of `Pet`. */
-export function nameExports(entities: readonly Entity[], { schema, report }: Context): Names {
+export function nameExports(entities: readonly Entity[], { schema, report }: ZodContext): ZodNames {
   const owners: [Node, Variant][] = [
     ...[...schema.enums, ...entities.map(({ model }) => model)].map((node): [Node, Variant] => [
       node,

@@ -8,17 +8,20 @@ import {
   key,
   literal,
   local,
+  type Model,
 } from '../../pack-api/index.js';
-import type { Scope } from './context.js';
 import { type Entity, isIn, type Member } from './entities.js';
 import { type FieldView, fieldView, isPartialOfCreate, type LinkView, linkView } from './fields.js';
-import type { Names } from './names.js';
+import type { ZodNames } from './names.js';
 import type { InputCall } from './rules/model-rules.js';
 import { descriptionOf, messagesOf } from './rules/params.js';
+import type { ZodScope } from './scope.js';
 import { exportKey, isInput, schemaSymbol, typeSymbol, type Variant, z } from './symbols.js';
 
 /** One exported schema and its type. */
 interface Exported {
+  readonly model: Model;
+  readonly variant: Variant;
   readonly z: Code;
   readonly name: Code;
   readonly typeName: Code;
@@ -52,8 +55,8 @@ export type ObjectView = Exported &
 export function objectViews(
   entity: Entity,
   isRecursive: (member: Member) => boolean,
-  names: Names,
-  scope: Scope,
+  names: ZodNames,
+  scope: ZodScope,
 ): ObjectView[] {
   const { model, rules, members } = entity;
   const isLink = (member: Member): boolean =>
@@ -76,6 +79,8 @@ export function objectViews(
       ? rules.inputCalls.flatMap((call) => inputCall(call, present, variant, rowType, scope))
       : (variant === 'row' ? rules.calls : rules.relationCalls).map(scope.print.call);
     const view = {
+      model,
+      variant,
       z,
       ...names.declare(model.name, variant),
       doc: variant === 'row' && model.doc !== null ? docComment(model.doc) : null,
@@ -111,7 +116,7 @@ export function objectViews(
   });
 }
 
-function isPartial({ rules, members }: Entity, scope: Scope): boolean {
+function isPartial({ rules, members }: Entity, scope: ZodScope): boolean {
   const written = members.filter((member) => isIn(member, 'create', scope));
   return (
     !scope.options.exactOptional &&
@@ -126,7 +131,7 @@ function inputCall(
   present: readonly Member[],
   variant: Variant,
   rowType: Code,
-  scope: Scope,
+  scope: ZodScope,
 ): Code[] {
   const { print, helper } = scope;
   if (!reads || !call.args) return [print.call(call)];
@@ -134,12 +139,13 @@ function inputCall(
   const [callback = code``, ...rest] = itemsOf(call.args).map(print.snippet);
   const blanks = variant === 'create' ? reads.flatMap((field) => blankOf(field, scope)) : [];
   const filled = blanks.length > 0 ? [code`{ ${join(blanks)} }`] : [];
-  const guarded = code`${helper('whenGiven')}<${rowType}>(${join([literal(reads.map(({ name }) => name)), ...filled])}).${call.name}(${callback})`;
+  const guarded = code`${helper.whenGiven}<${rowType}>(${join([literal(reads.map(({ name }) => name)), ...filled])}).${call.name}(${callback})`;
   return [code`.${call.name}(${join([guarded, ...rest])})`];
 }
 
 /** What a new row has in a field that is left out, if nothing fills it in. */
-function blankOf(field: FieldContext, { drizzle }: Scope): Code[] {
-  if (field.default || field.isUpdatedAt || (field.isRequired && !field.isList)) return [];
-  return [code`${key(field.name)}: ${field.isList && !drizzle ? code`[]` : 'null'}`];
+function blankOf(field: FieldContext, { isDrizzle }: ZodScope): Code[] {
+  const { database, client } = field.column?.fill ?? {};
+  if (database || client || (field.isRequired && !field.isList)) return [];
+  return [code`${key(field.name)}: ${field.isList && !isDrizzle ? code`[]` : 'null'}`];
 }

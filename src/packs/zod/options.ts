@@ -13,4 +13,4 @@ export const OPTIONS = z.object({
   version: z.enum(['3', '4']).optional(),
 });
 
-export type Options = z.output<typeof OPTIONS>;
+export type ZodOptions = z.output<typeof OPTIONS>;

@@ -1,6 +1,6 @@
 import { definePack } from '../../pack-api/index.js';
 import { checkOutputFile } from '../shared/file-name.js';
-import { contextOf } from './context.js';
+import { zodContext } from './context.js';
 import { planFiles } from './files.js';
 import { OPTIONS } from './options.js';
 
@@ -17,6 +17,6 @@ export default definePack({
   annotations: { zod: { inline: true, takesSpaces: true, syntax: syntaxOf } },
   plan(input) {
     checkOutputFile('zod', input.options.fileName, input.project, input.report);
-    return planFiles(contextOf(input));
+    return planFiles(zodContext(input));
   },
 });

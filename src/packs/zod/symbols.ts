@@ -1,6 +1,8 @@
-import { defineSymbol, imported } from '../../pack-api/index.js';
+import { code, defineSymbol, imported } from '../../pack-api/index.js';
 
 export const z = imported('z', { from: 'zod' });
+export const ARRAY = code`${z}.array`;
+export const PREPROCESS = code`${z}.preprocess`;
 
 /** What an export describes. An enum has only `row`. */
 export type Variant = 'row' | 'create' | 'update' | 'relations';

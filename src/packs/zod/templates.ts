@@ -1,9 +1,11 @@
-import type { Code } from '../../pack-api/index.js';
-import type { HelperView } from './helpers.js';
+import type { Code, Enum } from '../../pack-api/index.js';
+import type { FieldView } from './fields.js';
+import type { HelperView } from './helper-views.js';
 import type { ObjectView } from './objects.js';
 
 export interface EnumView extends Pick<ObjectView, 'z' | 'name' | 'typeName' | 'doc'> {
   readonly template: 'enum';
+  readonly source: Enum;
   readonly values: readonly Code[];
   /** The list of values, if it fits on the line. */
   readonly inlineValues: Code | null;
@@ -18,6 +20,7 @@ export interface Templates {
   _enum: EnumView;
   _object: ObjectView & { readonly template: 'object' };
   _fields: Pick<Templates['_object'], 'z' | 'fields' | 'params'>;
+  _field: FieldView;
   _derived: ObjectView & { readonly template: 'derived' };
   _linked: ObjectView & { readonly template: 'linked' };
   [helper: `helpers/_${string}`]: HelperView;

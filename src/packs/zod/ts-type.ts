@@ -1,9 +1,12 @@
 /** What a `@tsType` or a `[Type]` comment does to a schema. */
 import { type Code, code, join, literal, type Span, staticValues } from '../../pack-api/index.js';
-import { type Column, isLiteral, type Literal } from './columns/column.js';
-import { columnOf, jsonColumn } from './columns/index.js';
-import type { Scope, Side } from './context.js';
+import { methodCall } from '../shared/parts.js';
+import { type Chain, chain, followedBy, wrapped, zodCall } from './chain.js';
+import { type ColumnSchema, isLiteral, type Literal } from './column-schema.js';
+import { jsonSchema, schemaOfColumn } from './columns/index.js';
+import type { Side } from './context.js';
 import type { Member } from './entities.js';
+import type { ZodScope } from './scope.js';
 import { z } from './symbols.js';
 
 interface LiteralUnion {
@@ -15,48 +18,50 @@ const LITERAL = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|-?\d+(?:\.\d+)?|true|false/
 
 /** Gives a schema the field's type. Only a union of literals is also checked. */
 export function typedSchema(
-  schema: Code,
-  column: Column,
+  schema: Chain,
+  column: ColumnSchema,
   member: Member,
   hasChecks: boolean,
   side: Side,
-  scope: Scope,
-): Code {
+  scope: ZodScope,
+): Chain {
   const { tsType, at } = member.field;
   if (!tsType || !isAsInDrizzle(column, member, side, scope)) return schema;
   const names = namesOfLabels(member, scope);
   const union = literalUnion(tsType, at, names);
   if (!union) {
     if (column.isOpaque || names.size > 0) return schema;
-    if (column.kind === 'json') return jsonColumn(tsType, side, scope).start;
-    return code`${scope.helper('typed')}<${tsType}>(${schema})`;
+    if (column.kind === 'json') return chain(jsonSchema(tsType, side, scope).start);
+    return wrapped(schema, 'typed', code`${scope.helper.typed}<${tsType}>`);
   }
   const fits =
     side === 'read' ||
     column.kind === 'json' ||
     union.values.every((value) => column.holds?.(value));
   const isBare = !hasChecks && Object.keys(member.rules.params).length === 0;
-  return fits && isBare ? union.schema : code`${schema}.pipe(${union.schema})`;
+  return fits && isBare
+    ? chain(union.schema)
+    : followedBy(schema, [zodCall(methodCall('pipe', union.schema), 'comment')]);
 }
 
 /** A `@tsType` describes Drizzle's value, and is untrue of another kind that Prisma Client has in its place. */
 function isAsInDrizzle(
-  column: Column,
+  column: ColumnSchema,
   { model, field }: Member,
   side: Side,
-  scope: Scope,
+  scope: ZodScope,
 ): boolean {
-  if (scope.drizzle || column.kind === 'json' || column.kind === 'enum') return true;
-  const { kind, isOpaque } = columnOf(model, field, side, { ...scope, drizzle: scope.drizzlePack });
+  if (scope.isDrizzle || column.kind === 'json' || column.kind === 'enum') return true;
+  const { kind, isOpaque } = schemaOfColumn(model, field, side, { ...scope, isDrizzle: true });
   return !isOpaque && (kind === 'enum' ? 'string' : kind) === column.kind;
 }
 
 /** A `@tsType` on an enum field lists the database's labels. These are the ones that Prisma Client has under another name. */
 function namesOfLabels(
   { field: { type } }: Member,
-  { schema, drizzle }: Scope,
+  { schema, isDrizzle }: ZodScope,
 ): Map<string, string> {
-  if (drizzle || type.kind !== 'enum') return new Map();
+  if (isDrizzle || type.kind !== 'enum') return new Map();
   const values = schema.enums.find(({ name }) => name === type.name)?.values ?? [];
   return new Map(
     values.filter(({ name, dbName }) => name !== dbName).map(({ name, dbName }) => [dbName, name]),

@@ -1,22 +1,31 @@
-import { code, literal, type NativeType } from '../../../pack-api/index.js';
-import type { Context, Side } from '../context.js';
-import type { Column } from './column.js';
-import { isTime, secondDigits } from './dates.js';
+import { code, literal } from '../../../pack-api/index.js';
+import type { Domain } from '../../shared/engine.js';
+import type { ZodCall } from '../chain.js';
+import type { ColumnSchema } from '../column-schema.js';
+import type { Side, ZodContext } from '../context.js';
+import { helperCheck, refinement } from './checks.js';
+import { type DateDomain, isUsualPeriod } from './dates.js';
 import { plainString } from './strings.js';
 
 /** A date or a time that Drizzle has as text. */
-export function dateTextColumn(
-  native: NativeType,
-  side: Side,
-  { helper, provider }: Context,
-): Column {
+export function dateTextSchema(domain: DateDomain, side: Side, context: ZodContext): ColumnSchema {
   if (side === 'read') return plainString();
-  if (native.name === 'Date') return plainString([code`.superRefine(${helper('checkDayText')})`]);
+  if (domain.kind === 'day') return plainString([helperCheck(context, 'checkDayText')]);
+  const isTime = domain.kind === 'time';
   // A column without a zone ignores an offset, and MySQL refuses even a `Z`.
-  const isZoned = native.name.endsWith('tz') || provider === 'sqlite';
-  const zone = isZoned ? 'any' : provider === 'mysql' || isTime(native) ? 'none' : 'utc';
-  const check = code`.superRefine(${helper(isTime(native) ? 'checkTimeText' : 'checkDateTimeText')}(${secondDigits(native, provider)}, ${literal(zone)}))`;
-  if (provider !== 'mysql' || native.name !== 'Timestamp') return plainString([check]);
-  const range = code`.refine((value) => value.replace('T', ' ') >= '1970-01-01 00:00:01' && value.replace('T', ' ') < '2038-01-19 03:14:08', 'Must be from 1970 to January 2038')`;
-  return plainString([check, range]);
+  const zone = domain.hasZone ? 'any' : isTime || context.provider === 'mysql' ? 'none' : 'utc';
+  const name = isTime ? 'checkTimeText' : 'checkDateTimeText';
+  const form = helperCheck(context, name, domain.precision, literal(zone));
+  return plainString(isTime || isUsualPeriod(domain, context) ? [form] : [form, within(domain)]);
+}
+
+function within({ min, max }: Domain & { kind: 'instant' }): ZodCall {
+  const [first, end] = [new Date(min), new Date(Date.parse(max) + 1)];
+  const asText = (date: Date): string => date.toISOString().slice(0, 19).replace('T', ' ');
+  const value = code`value.replace('T', ' ')`;
+  const month = end.toLocaleDateString('en', { month: 'long', year: 'numeric', timeZone: 'UTC' });
+  return refinement(
+    code`(value) => ${value} >= ${literal(asText(first))} && ${value} < ${literal(asText(end))}`,
+    `Must be from ${first.getUTCFullYear()} to ${month}`,
+  );
 }

@@ -1,30 +1,39 @@
-import { type Code, code, type NativeType, type Provider } from '../../../pack-api/index.js';
-import type { Context, Side } from '../context.js';
-import { type Column, column } from './column.js';
+import { code } from '../../../pack-api/index.js';
+import type { Domain, ValueKind } from '../../shared/engine.js';
+import { methodCall } from '../../shared/parts.js';
+import { limit, zodCall } from '../chain.js';
+import { type ColumnSchema, columnSchema } from '../column-schema.js';
+import type { Side, ZodContext } from '../context.js';
+import { z } from '../symbols.js';
+import { helperCheck } from './checks.js';
 import { plainString } from './strings.js';
 
-type Digits = readonly [precision: number, scale: number];
-
-const UNCONSTRAINED: Digits = [131_072 + 16_383, 16_383];
-
-/** What `@db.Decimal` means without arguments. */
-const BARE_DECIMAL: Readonly<Partial<Record<Provider, Digits>>> = {
-  mysql: [10, 0],
-  sqlserver: [18, 0],
-};
-
-/** A value goes to either client as text: Prisma Client rounds a number to 16 digits, and takes no list of mixed forms. */
-export function decimalColumn(native: NativeType, side: Side, context: Context): Column {
-  const { helper, drizzle } = context;
-  if (side === 'read') return drizzle ? plainString() : column('decimal', helper('anyDecimal'));
-  const unlimited = code`${helper('anyDecimal')}.transform(${helper('decimalText')})`;
-  return column('decimal', limited(native, context), { unlimited });
-}
-
-function limited({ name, args }: NativeType, { helper, provider }: Context): Code {
-  if (provider === 'sqlite') return helper('floatDecimal');
-  const written = name === 'Money' ? [18, 2] : args.map(Number);
-  const [precision = 0, scale = 0] =
-    written.length > 0 ? written : (BARE_DECIMAL[provider] ?? UNCONSTRAINED);
-  return code`${helper('decimal')}(${precision}, ${scale})`;
+export function decimalSchema(
+  { precision, scale }: Domain & { kind: 'decimal' },
+  value: ValueKind,
+  side: Side,
+  context: ZodContext,
+): ColumnSchema {
+  const { helper, major } = context;
+  const limited =
+    scale === null ? helper.floatDecimal : code`${helper.decimal}(${precision}, ${scale})`;
+  if (value === 'number') {
+    // A column without a precision holds infinities too, and any holds NaN.
+    if (side === 'read') return columnSchema('number', helper.anyFloat, { isSealed: true });
+    const implied = major === 3 ? [limit('finite')] : [];
+    const start = major === 3 ? code`${z}.number().finite()` : code`${z}.number()`;
+    const checks = [helperCheck(context, 'fitsColumn', limited)];
+    return columnSchema('number', start, { implied, checks });
+  }
+  if (value === 'bigint') {
+    const fits = code`(value, ctx) => ${helper.fitsColumn}(${limited})(String(value), ctx)`;
+    const checks =
+      side === 'read' ? [] : [zodCall(methodCall('superRefine', fits), 'column', 'fitsColumn')];
+    return columnSchema('bigint', code`${z}.bigint()`, { checks, coercion: helper.fromDigits });
+  }
+  if (side === 'read')
+    return value === 'decimal' ? columnSchema('decimal', helper.anyDecimal) : plainString();
+  // A value goes to either client as text: Prisma Client rounds a number to 16 digits, and takes no list of mixed forms.
+  const unlimited = code`${helper.anyDecimal}.transform(${helper.decimalText})`;
+  return columnSchema('decimal', limited, { unlimited });
 }

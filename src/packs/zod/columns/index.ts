@@ -1,81 +1,129 @@
+/** From what a column accepts, and what the client has for its values, to Zod's calls. */
 import {
   type Code,
+  type Column,
   code,
   type FieldContext,
   globalName,
+  literal,
   type Model,
-  type Scalar,
 } from '../../../pack-api/index.js';
-import type { Context, Side } from '../context.js';
+import type { ColumnType, ValueKind } from '../../shared/engine.js';
+import { type ColumnSchema, columnSchema } from '../column-schema.js';
+import type { Side, ZodContext } from '../context.js';
 import { exportKey, schemaSymbol, z } from '../symbols.js';
-import { bytesColumn } from './bytes.js';
-import { type Column, column } from './column.js';
-import { dateTextColumn } from './date-texts.js';
-import { dateColumn, isTime } from './dates.js';
-import { decimalColumn } from './decimals.js';
-import { builderColumn, opaqueColumn, unsupportedColumn } from './drizzle.js';
-import { bigIntColumn, floatColumn, intColumn, numberBigIntColumn } from './numbers.js';
-import { type Storage, storageOf } from './storage.js';
-import { stringColumn } from './strings.js';
+import { bytesSchema } from './bytes.js';
+import { refinement } from './checks.js';
+import { dateTextSchema } from './date-texts.js';
+import { dateSchema } from './dates.js';
+import { decimalSchema } from './decimals.js';
+import { opaqueSchema, unsupportedSchema } from './drizzle.js';
+import { bigIntSchema, digitsSchema, floatSchema, intSchema, roundedIntSchema } from './numbers.js';
+import { plainString, stringSchema } from './strings.js';
 
-type ColumnOf = (storage: Storage, side: Side, context: Context) => Column;
+const NOT_ZERO = refinement(code`(id) => Number(id) !== 0`, 'Must not be 0, which MySQL replaces');
 
-const SCALAR_COLUMNS = {
-  String: ({ native }, side, context) => stringColumn(native, side, context),
-  Boolean: () => column('boolean', code`${z}.boolean()`, { holds: () => true }),
-  Int: ({ native }, _side, context) => intColumn(native, context),
-  BigInt: ({ native, mode }, side, context) => {
-    const isNumber = context.drizzle && (mode ?? context.drizzle.bigint) === 'number';
-    return (isNumber ? numberBigIntColumn : bigIntColumn)(native, side, context);
-  },
-  Float: ({ native }, side, context) => floatColumn(native, side, context),
-  Decimal: ({ native }, side, context) => decimalColumn(native, side, context),
-  DateTime: ({ native, mode }, side, context) => {
-    const isText =
-      context.drizzle && (isTime(native) || (mode ?? context.drizzle.dates) === 'string');
-    return (isText ? dateTextColumn : dateColumn)(native, side, context);
-  },
-  Json: (_storage, side, context) => jsonColumn(null, side, context),
-  Bytes: ({ native }, side, context) => bytesColumn(native, side, context),
-} satisfies Record<Scalar, ColumnOf>;
-
-/** The column of a scalar, enum or `Unsupported` field. */
-export function columnOf(model: Model, field: FieldContext, side: Side, context: Context): Column {
-  const { type, columnType, methods } = field;
-  const { drizzle, provider } = context;
-  if (drizzle && methods.some(({ name }) => name === 'array'))
-    return opaqueColumn(model, field, context);
-  if (type.kind === 'enum' && !(drizzle?.retypesEnums && columnType))
-    return column('enum', schemaSymbol.value(exportKey(type.name, 'row')));
-  if (type.kind === 'unsupported' && !columnType) return unsupportedColumn(type.sql, side, context);
-  const storage = storageOf(field, context);
-  if (!storage) return builderColumn(field) ?? opaqueColumn(model, field, context);
-  const found = scalarColumn(storage, side, context);
-  if (side === 'read' || provider !== 'mysql' || !isAutoIncrement(field)) return found;
-  const notZero = code`.refine((id) => Number(id) !== 0, 'Must not be 0, which MySQL replaces')`;
-  return { ...found, checks: [...found.checks, notZero] };
+/** The schema of a field that has a column. */
+export function schemaOfColumn(
+  model: Model,
+  field: FieldContext,
+  side: Side,
+  context: ZodContext,
+): ColumnSchema {
+  const column = field.column as Column;
+  const found = context.isDrizzle
+    ? inDrizzle(field, column, side, context)
+    : inPrisma(column, side, context);
+  if (!found) return opaqueSchema(model, field, context);
+  const replacesZero = context.provider === 'mysql' && column.fill.database?.kind === 'counter';
+  return replacesZero && side === 'write'
+    ? { ...found, checks: [...found.checks, NOT_ZERO] }
+    : found;
 }
 
-/** Thousands of fields have a few dozen kinds of column between them. */
-function scalarColumn(storage: Storage, side: Side, context: Context): Column {
-  const { scalar, native, mode } = storage;
-  const id = `${scalar} ${native.name} ${native.args} ${mode} ${side} ${context.drizzle !== null}`;
-  const known = context.columns.get(id);
-  if (known) return known;
-  const found = SCALAR_COLUMNS[scalar](storage, side, context);
-  context.columns.set(id, found);
+/** Prisma Client keeps to the field's own scalar, whatever the column is. */
+function inPrisma(column: Column, side: Side, context: ZodContext): ColumnSchema | null {
+  const { scalar, declared, values } = column;
+  const type = scalar !== null && scalar === declared.scalar ? column : declared;
+  return knownSchema(type, values.prisma, side, context);
+}
+
+function inDrizzle(
+  { methods }: FieldContext,
+  column: Column,
+  side: Side,
+  context: ZodContext,
+): ColumnSchema | null {
+  const { builder, sql, values } = column;
+  if (methods.length > 0 && methods.some(({ name }) => name === 'array')) return null;
+  if (!builder) return knownSchema(column, values.drizzle, side, context);
+  const labels = builder.settings.enum;
+  if (values.drizzle === 'enumLabel' && typeof labels === 'object')
+    return columnSchema('enum', code`${z}.enum(${literal(labels)})`);
+  // The blobs of these dialects take only a `Buffer`, which a browser lacks.
+  const isBuffer = values.drizzle === 'bytes' && ['mysql', 'sqlite'].includes(context.provider);
+  if (sql === null || values.drizzle === 'opaque' || isBuffer) return null;
+  return schemaOfType(column, values.drizzle, side, context);
+}
+
+/** For where the type alone decides the kind of value. */
+function knownSchema(
+  type: ColumnType,
+  value: ValueKind,
+  side: Side,
+  context: ZodContext,
+): ColumnSchema | null {
+  const known = context.known[context.isDrizzle ? 'drizzle' : 'prisma'][side];
+  let found = known.get(type.domain) ?? null;
+  if (found) return found;
+  found = schemaOfType(type, value, side, context);
+  if (found) known.set(type.domain, found);
   return found;
 }
 
-export function jsonColumn(type: Code | null, side: Side, { helper }: Context): Column {
-  const schema = helper(side === 'read' ? 'json' : 'jsonInput');
-  // Zod 3 would take a key of either type for optional.
-  if (!type || (side === 'write' && ['any', 'unknown'].includes(type.text)))
-    return column('json', schema);
-  const shown = side === 'read' ? type : code`${globalName('NonNullable')}<${type}>`;
-  return column('json', code`${helper('typed')}<${shown}>(${schema})`);
+function schemaOfType(
+  { domain, scalar }: ColumnType,
+  value: ValueKind,
+  side: Side,
+  context: ZodContext,
+): ColumnSchema | null {
+  switch (domain.kind) {
+    case 'text':
+      return stringSchema(domain, side, context);
+    case 'boolean':
+      return columnSchema('boolean', code`${z}.boolean()`, { holds: () => true });
+    case 'integer':
+      if (value === 'bigint') return bigIntSchema(domain, side, context);
+      if (value === 'digits') return digitsSchema(domain, side);
+      return scalar === 'BigInt'
+        ? roundedIntSchema(domain, side, context)
+        : intSchema(domain, context);
+    case 'float':
+      return floatSchema(domain, side, context);
+    case 'decimal':
+      return decimalSchema(domain, value, side, context);
+    case 'instant':
+    case 'day':
+    case 'time':
+      return (value === 'date' ? dateSchema : dateTextSchema)(domain, side, context);
+    case 'json':
+      return jsonSchema(null, side, context);
+    case 'bytes':
+      if (value === 'string') return plainString();
+      return value === 'bytes' ? bytesSchema(domain, side, context) : null;
+    case 'enum':
+      if (domain.name === null) return null;
+      return columnSchema('enum', schemaSymbol.value(exportKey(domain.name, 'row')));
+    case 'opaque':
+      return unsupportedSchema(domain, value, side);
+  }
 }
 
-export function isAutoIncrement(field: FieldContext): boolean {
-  return field.default?.kind === 'function' && field.default.name === 'autoincrement';
+export function jsonSchema(type: Code | null, side: Side, { helper }: ZodContext): ColumnSchema {
+  const schema = side === 'read' ? helper.json : helper.jsonInput;
+  // Zod 3 would take a key of either type for optional.
+  if (!type || (side === 'write' && ['any', 'unknown'].includes(type.text)))
+    return columnSchema('json', schema);
+  const shown = side === 'read' ? type : code`${globalName('NonNullable')}<${type}>`;
+  return columnSchema('json', code`${helper.typed}<${shown}>(${schema})`);
 }

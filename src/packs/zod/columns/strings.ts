@@ -1,96 +1,82 @@
-import { type Code, code, literal, type NativeType, verbatim } from '../../../pack-api/index.js';
-import type { Context, Side } from '../context.js';
+import { code, literal, verbatim } from '../../../pack-api/index.js';
+import type { Domain } from '../../shared/engine.js';
+import { limit, type ZodCall } from '../chain.js';
+import { type ColumnSchema, columnSchema } from '../column-schema.js';
+import type { Side, ZodContext } from '../context.js';
 import { z } from '../symbols.js';
-import { type Column, column } from './column.js';
+import { helperCheck, refinement } from './checks.js';
 
-const MYSQL_TEXT_BYTES: Readonly<Record<string, number>> = {
-  TinyText: 255,
-  Text: 65_535,
-  MediumText: 16_777_215,
-};
+type TextDomain = Domain & { kind: 'text' };
 
-export function stringColumn(native: NativeType, side: Side, context: Context): Column {
-  const [length = null] = native.args.map(Number).filter(Number.isInteger);
-  const { helper } = context;
+export function stringSchema(domain: TextDomain, side: Side, context: ZodContext): ColumnSchema {
+  const { format, length } = domain;
   // The database gives these back in lower case.
-  const lowered = side === 'write' ? [code`.toLowerCase()`] : [];
-  switch (native.name) {
-    case 'Uuid':
-    case 'UniqueIdentifier':
-      return column(
-        'string',
-        context.major === 4 ? code`${z}.guid()` : code`${z}.string().uuid()`,
-        {
-          implied: [context.major === 4 ? code`.check(${z}.guid())` : code`.uuid()`],
-          checks: lowered,
-        },
-      );
-    case 'ObjectId':
+  const lowered = side === 'write' ? [limit('toLowerCase')] : [];
+  switch (format) {
+    case 'uuid': {
+      const guid = code`${z}.guid()`;
+      return context.major === 4
+        ? columnSchema('string', guid, { implied: [limit('check', guid)], checks: lowered })
+        : columnSchema('string', code`${z}.string().uuid()`, {
+            implied: [limit('uuid')],
+            checks: lowered,
+          });
+    }
+    case 'objectId':
       return plainString([pattern('^[0-9a-fA-F]{24}$', 'Must be an ObjectId'), ...lowered]);
-    case 'Inet':
-      return plainString([code`.superRefine(${helper('checkInet')})`]);
-    case 'Bit':
-      return plainString([pattern(`^[01]{${length ?? 1}}$`, `Must be ${length ?? 1} of 0 and 1`)]);
-    case 'VarBit':
+    case 'inet':
+      return plainString([helperCheck(context, 'checkInet')]);
+    case 'bits':
+      if (length?.isFixed)
+        return plainString([pattern(`^[01]{${length.max}}$`, `Must be ${length.max} of 0 and 1`)]);
       return plainString([
         pattern('^[01]*$', 'Must consist of 0 and 1'),
-        ...(length === null ? [] : [code`.max(${length})`]),
+        ...(length ? [limit('max', length.max)] : []),
       ]);
-    case 'CatalogSingleChar':
+    case 'ascii':
       return plainString([pattern('^[\\x01-\\x7f]?$', 'Must be one ASCII character')]);
     default:
-      return textColumn(native.name, length, side, context);
+      return freeText(domain, side, context);
   }
 }
 
-export function plainString(checks: readonly Code[] = []): Column {
-  return column('string', code`${z}.string()`, { checks });
+export function plainString(checks: readonly ZodCall[] = []): ColumnSchema {
+  return columnSchema('string', code`${z}.string()`, { checks });
 }
 
-function pattern(source: string, message: string): Code {
-  return code`.regex(/${verbatim(source)}/, ${literal(message)})`;
+function pattern(source: string, message: string): ZodCall {
+  return limit('regex', code`/${verbatim(source)}/`, literal(message));
 }
 
-function textColumn(name: string, written: number | null, side: Side, context: Context): Column {
-  const { helper, provider } = context;
-  const isFixed = name === 'Char' || name === 'NChar';
-  const length = written ?? (isFixed ? 1 : null);
-  const bytes = provider === 'mysql' ? MYSQL_TEXT_BYTES[name] : undefined;
-  const checks = length === null ? [] : lengthChecks(length, isFixed && side === 'write', context);
+function freeText(domain: TextDomain, side: Side, context: ZodContext): ColumnSchema {
+  const { length, isTrimmed } = domain;
+  const checks = lengthChecks(domain, side, context);
   if (side === 'read') return plainString(checks);
-  return column('string', helper('text'), {
-    implied: [code`.superRefine(${helper('checkText')})`],
-    checks: bytes ? [code`.superRefine(${helper('maxTextBytes')}(${bytes}))`] : checks,
+  if (isTrimmed)
+    checks.push(refinement(code`(value) => !value.endsWith(' ')`, 'Must not end with a space'));
+  return columnSchema('string', context.helper.text, {
+    implied: [helperCheck(context, 'checkText')],
+    checks,
     isSealed: context.major === 3,
     isText: true,
     holds: (value) =>
-      !isFixed && /^[ -~]*$/.test(`${value}`) && `${value}`.length <= (length ?? bytes ?? Infinity),
+      !length?.isFixed &&
+      !isTrimmed &&
+      /^[ -~]*$/.test(`${value}`) &&
+      `${value}`.length <= (length?.max ?? Infinity),
   });
 }
 
-/** A short value in a fixed-width column comes back padded, except from MySQL, which strips all padding. */
-function lengthChecks(length: number, isFixed: boolean, context: Context): Code[] {
-  const { helper, provider, countsCodePoints } = context;
-  if (provider === 'sqlserver') {
-    return isFixed
-      ? [
-          code`.refine((value) => value.length === ${length}, ${literal(`Must have ${length} characters`)})`,
-        ]
-      : [code`.superRefine(${helper('maxCodeUnits')}(${length}))`];
+function lengthChecks({ length }: TextDomain, side: Side, context: ZodContext): ZodCall[] {
+  if (!length) return [];
+  const { max, unit } = length;
+  const isExact = length.isFixed && side === 'write';
+  if (unit === 'bytes') return side === 'write' ? [helperCheck(context, 'maxTextBytes', max)] : [];
+  if (unit === 'utf16') {
+    return isExact
+      ? [refinement(code`(value) => value.length === ${max}`, `Must have ${max} characters`)]
+      : [helperCheck(context, 'maxCodeUnits', max)];
   }
-  if (isFixed && provider !== 'mysql') {
-    return [
-      countsCodePoints
-        ? code`.length(${length})`
-        : code`.superRefine(${helper('exactCharacters')}(${length}))`,
-    ];
-  }
-  return [
-    countsCodePoints
-      ? code`.max(${length})`
-      : code`.superRefine(${helper('maxCharacters')}(${length}))`,
-    ...(isFixed
-      ? [code`.refine((value) => !value.endsWith(' '), 'Must not end with a space')`]
-      : []),
-  ];
+  if (context.countsCodePoints) return [limit(isExact ? 'length' : 'max', max)];
+  return [helperCheck(context, isExact ? 'exactCharacters' : 'maxCharacters', max)];
 }

@@ -9,7 +9,7 @@ import {
   ownMethods,
   ZOD_4_FUNCTIONS,
 } from './methods.js';
-import type { NumberChecks } from './spellings.js';
+import type { NumberChecks } from './print.js';
 import type { Subject } from './subject.js';
 
 const FRACTION = /^-?\d*\.\d+(?=\s*(?:,|$))/;

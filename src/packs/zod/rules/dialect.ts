@@ -1,5 +1,5 @@
 import type { Call, FieldContext } from '../../../pack-api/index.js';
-import type { Kind } from '../columns/column.js';
+import type { Kind } from '../column-schema.js';
 import { ownMethods } from './methods.js';
 import { areParams } from './params.js';
 import type { Subject } from './subject.js';

@@ -1,5 +1,5 @@
 import { type Call, chainOf, type FieldContext, warning } from '../../../pack-api/index.js';
-import { isPlain, type Kind } from '../columns/column.js';
+import { isPlain, type Kind } from '../column-schema.js';
 import { checkChain } from './check-chain.js';
 import { type Dialect, dialectOf } from './dialect.js';
 import { readImports, type UserImport } from './imports.js';
@@ -28,7 +28,7 @@ export interface FieldRules {
 const WRAPPERS: readonly string[] = ['optional', 'nullable', 'nullish'];
 const FALLBACKS: readonly string[] = [...DEFAULTS, 'catch'];
 
-export function noRules(): FieldRules {
+function noRules(): FieldRules {
   return {
     params: {},
     replacement: null,
@@ -42,7 +42,7 @@ export function noRules(): FieldRules {
   };
 }
 
-const NO_RULES: FieldRules = noRules();
+export const NO_RULES: FieldRules = noRules();
 
 export function readFieldRules(field: FieldContext, kind: Kind, subject: Subject): FieldRules {
   if (field.annotations.length === 0 && !field.doc?.includes('@zod')) return NO_RULES;

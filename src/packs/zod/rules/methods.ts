@@ -1,4 +1,4 @@
-import type { Kind } from '../columns/column.js';
+import type { Kind } from '../column-schema.js';
 import type { Major } from '../context.js';
 
 /** A class of Zod schema. `unknown` is the user's own expression, which may be of any. */

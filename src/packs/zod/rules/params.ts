@@ -9,7 +9,9 @@ import {
   staticValues,
   warning,
 } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
+import { methodCall } from '../../shared/parts.js';
+import { type ZodCall, zodCall } from '../chain.js';
+import type { ZodContext } from '../context.js';
 import type { Print } from './print.js';
 import type { Subject } from './subject.js';
 
@@ -90,7 +92,7 @@ function withErrorFunction(params: Params, { at }: Snippet, subject: Subject): P
 }
 
 /** The messages as the argument of a schema function, or null if there are none. */
-export function messagesOf(params: Params, print: Print, { major }: Context): Code | null {
+export function messagesOf(params: Params, print: Print, { major }: ZodContext): Code | null {
   const [general, missing, invalid] = [
     params.error,
     params.required_error,
@@ -112,8 +114,10 @@ export function messagesOf(params: Params, print: Print, { major }: Context): Co
   return code`{ error: (issue) => (issue.input === undefined ? ${missing} : ${otherwise}) }`;
 }
 
-export function descriptionOf({ description }: Params, print: Print): Code[] {
-  return description ? [code`.describe(${print.snippet(description)})`] : [];
+export function descriptionOf({ description }: Params, print: Print): ZodCall[] {
+  return description
+    ? [zodCall(methodCall('describe', print.snippet(description)), 'comment')]
+    : [];
 }
 
 function slice({ text, names, at }: Snippet, start: number, end = text.length): Snippet {

@@ -6,20 +6,27 @@ import {
   embed,
   embedCall,
   imported,
+  itemsOf,
   join,
   type Snippet,
   type SnippetName,
 } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
+import { methodCall, part } from '../../shared/parts.js';
+import { type ZodCall, zodCall } from '../chain.js';
+import type { ZodContext } from '../context.js';
 import type { HelperName } from '../helpers.js';
 import { z } from '../symbols.js';
 import { isLocal } from './local-names.js';
-import type { NumberChecks } from './spellings.js';
+
+/** Checks that are made on a decimal's value as a number. */
+export interface NumberChecks extends Call {
+  readonly checks: Call[];
+}
 
 /** Prints what the user wrote, with `z` and the generated schemas within its reach in any file. */
 export interface Print {
   snippet(snippet: Snippet): Code;
-  call(call: Call | NumberChecks): Code;
+  call(call: Call | NumberChecks): ZodCall;
 }
 
 /** What a rule can name. */
@@ -41,12 +48,12 @@ const JSON_SCHEMAS: ReadonlyMap<string, HelperName> = new Map([
   ['InputJsonValueSchema', 'jsonInput'],
 ]);
 
-export function printer(reach: Reach, { helper, clientModule }: Context): Print {
+export function printer(reach: Reach, { helper, clientModule }: ZodContext): Print {
   /** What the files of other generators have in scope. */
   const borrowed = ({ name, member, offset }: SnippetName, { text }: Snippet): Code | undefined => {
     if (name === 'Prisma' && member !== null) return imported(name, { from: clientModule });
     const json = JSON_SCHEMAS.get(name);
-    if (json) return helper(json);
+    if (json) return helper[json];
     // Anywhere else, the name of an enum is its type.
     const schema = reach.enumSchema(name);
     return schema && member === null && /z\.(?:nativeEnum|enum)\(\s*$/.test(text.slice(0, offset))
@@ -66,11 +73,23 @@ export function printer(reach: Reach, { helper, clientModule }: Context): Print 
     },
   });
   const written = (call: Call): Code => embedCall(call, binding(call.args));
+  const snippet = (text: Snippet): Code => embed(text, binding(text));
+  const partsOf = (call: Call | NumberChecks): ZodCall => {
+    if ('checks' in call) {
+      const checks = code`${helper.asNumber}(${z}.number()${join(call.checks.map(written), '')})`;
+      return zodCall(methodCall('superRefine', checks), 'comment', 'asNumber');
+    }
+    const args = call.args?.text ? itemsOf(call.args).map(snippet) : [];
+    return zodCall(part(call.name, args, written(call)), 'comment');
+  };
+  // A call stands in up to four schemas.
+  const known = new Map<Call, ZodCall>();
   return {
-    snippet: (snippet) => embed(snippet, binding(snippet)),
-    call: (call) =>
-      'checks' in call
-        ? code`.superRefine(${helper('asNumber')}(${z}.number()${join(call.checks.map(written), '')}))`
-        : written(call),
+    snippet,
+    call(call) {
+      const found = known.get(call) ?? partsOf(call);
+      known.set(call, found);
+      return found;
+    },
   };
 }

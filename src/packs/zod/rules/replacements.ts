@@ -11,7 +11,7 @@ import {
   type StaticValue,
   staticValues,
 } from '../../../pack-api/index.js';
-import { isPlain, type Kind } from '../columns/column.js';
+import { isPlain, type Kind } from '../column-schema.js';
 import { z } from '../symbols.js';
 import { checkFunctions } from './check-chain.js';
 import { isLocal } from './local-names.js';
@@ -23,6 +23,8 @@ import type { Subject } from './subject.js';
 export interface Replacement {
   /** `json` is the pack's own schema for any JSON value. */
   schema(print: Print): Code | 'json';
+  /** What the user wrote of it. */
+  readonly source: Snippet | null;
   readonly class: Class;
   /** It is visibly the schema of a whole list. */
   readonly isArray: boolean;
@@ -46,8 +48,19 @@ const USAGE: Readonly<Record<string, readonly [string, string]>> = {
   json: ['no arguments', '@zod.json()'],
 };
 
-function known(of: Class, schema: Replacement['schema']): Replacement {
-  return { schema, class: of, isArray: of === 'array', mayFillIn: false, mayBeAbsent: false };
+function known(
+  of: Class,
+  schema: Replacement['schema'],
+  source: Snippet | null = null,
+): Replacement {
+  return {
+    schema,
+    source,
+    class: of,
+    isArray: of === 'array',
+    mayFillIn: false,
+    mayBeAbsent: false,
+  };
 }
 
 /** Reads one of the calls in `USAGE`. */
@@ -69,7 +82,7 @@ function withoutArguments(name: string, subject: Subject): Replacement | null {
 function withArguments(name: string, args: Snippet, subject: Subject): Replacement | null {
   const [value, ...others] = staticValues(args) ?? [];
   const called = (of: Class, method: string, first: Code | '' = ''): Replacement =>
-    known(of, (print) => code`${z}.${method}(${first}${print.snippet(args)})`);
+    known(of, (print) => code`${z}.${method}(${first}${print.snippet(args)})`, args);
   if (name === 'enum' && isTextList(value))
     return others.length > 0
       ? called('enum', 'enum')
@@ -96,6 +109,7 @@ function ownSchema(args: Snippet): Replacement {
     !/\)\s*(?:as\b|satisfies\b|\?|\|\|)/.test(text);
   return {
     schema: (print) => (isChain ? print.snippet(args) : code`(${print.snippet(args)})`),
+    source: args,
     class: 'unknown',
     isArray: /^z\.(?:array|tuple)\(|\.array\(\)(?:\.\w+\([^()]*\))*$/.test(text),
     mayFillIn:
@@ -123,7 +137,7 @@ export function readCoercion(
 }
 
 function anyObject({ context }: Subject): Code {
-  return code`${z}.record(${z}.string(), ${context.helper('json')})`;
+  return code`${z}.record(${z}.string(), ${context.helper.json})`;
 }
 
 function isTextList(value: StaticValue | undefined): value is string[] {
@@ -138,7 +152,7 @@ function sampleSchema(sample: StaticValue, subject: Subject): Code {
   if (typeof sample === 'boolean') return code`${z}.boolean()`;
   if (typeof sample === 'number')
     return Number.isInteger(sample) ? code`${z}.number().int()` : code`${z}.number()`;
-  const anyJson = subject.context.helper('json');
+  const anyJson = subject.context.helper.json;
   if (Array.isArray(sample)) {
     const shapes = new Map(
       sample.map((item) => sampleSchema(item, subject)).map((shape) => [shape.text, shape]),

@@ -9,6 +9,7 @@ import {
   ownMethods,
 } from './methods.js';
 import { entriesOf } from './params.js';
+import type { NumberChecks } from './print.js';
 import type { Subject } from './subject.js';
 
 const ISO_FORMATS: ReadonlyMap<string, string> = new Map([
@@ -20,11 +21,6 @@ const ISO_FORMATS: ReadonlyMap<string, string> = new Map([
 
 const COERCED: readonly string[] = ['string', 'number', 'bigint', 'boolean', 'date'];
 const WHOLE_NUMBER = /^-?\d[\d_]*(?=\s*(?:,|$))/;
-
-/** Checks that are made on a decimal's value as a number. */
-export interface NumberChecks extends Call {
-  readonly checks: Call[];
-}
 
 /** A chain as one or more, since `.custom.use(…)` and `.custom.omit(…)` may follow other calls. */
 export function splitAtCustom(chain: readonly Call[]): Call[][] {

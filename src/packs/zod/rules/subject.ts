@@ -1,15 +1,15 @@
 import { error, type Node, type Span, warning } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
+import type { ZodContext } from '../context.js';
 
 /** The model or field whose comment is being read. */
 export interface Subject {
   /** `Pet` or `Pet.name`, in backticks. */
   readonly label: string;
-  readonly context: Context;
+  readonly context: ZodContext;
   fail(code: string, at: Span, message: string, fix: string): void;
 }
 
-export function subjectOf(name: string, context: Context): Subject {
+export function subjectOf(name: string, context: ZodContext): Subject {
   return {
     label: `\`${name}\``,
     context,

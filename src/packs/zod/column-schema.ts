@@ -1,5 +1,6 @@
-import { type Code, code } from '../../../pack-api/index.js';
-import { z } from '../symbols.js';
+import { type Code, code } from '../../pack-api/index.js';
+import type { ZodCall } from './chain.js';
+import { z } from './symbols.js';
 
 /** The kinds whose schema without limits is `z.<kind>()`. */
 const PLAIN_KINDS = ['string', 'number', 'bigint', 'boolean', 'date'] as const;
@@ -12,14 +13,14 @@ export type Kind = PlainKind | 'enum' | 'decimal' | 'json' | 'other';
 export type Literal = string | number | boolean;
 
 /** The values that one column holds, or one element of it if it is a list. */
-export interface Column {
+export interface ColumnSchema {
   readonly kind: Kind;
   /** The schema to start from. */
   readonly start: Code;
   /** What `start` checks beyond `z.<kind>()`, as method calls, for where a rule needs another start. */
-  readonly implied: readonly Code[];
+  readonly implied: readonly ZodCall[];
   /** The column's other limits, as method calls. */
-  readonly checks: readonly Code[];
+  readonly checks: readonly ZodCall[];
   /** `start` has none of the methods of its kind, or must not be followed by a format. */
   readonly isSealed?: boolean;
   /** `implied` only keeps out the characters that cannot be stored. */
@@ -34,7 +35,11 @@ export interface Column {
   holds?(value: Literal): boolean;
 }
 
-export function column(kind: Kind, start: Code, rest: Partial<Column> = {}): Column {
+export function columnSchema(
+  kind: Kind,
+  start: Code,
+  rest: Partial<ColumnSchema> = {},
+): ColumnSchema {
   return { kind, start, implied: [], checks: [], ...rest };
 }
 
@@ -43,7 +48,7 @@ export function isPlain(kind: Kind): kind is PlainKind {
 }
 
 /** What `noDefault()` leaves of a column. */
-export function withoutLimits(full: Column): Column {
+export function withoutLimits(full: ColumnSchema): ColumnSchema {
   const start = full.unlimited ?? (isPlain(full.kind) ? code`${z}.${full.kind}()` : full.start);
   return { ...full, start, implied: [], checks: [], isSealed: false, holds: () => true };
 }

@@ -1,0 +1,17 @@
+import { scalarColumnType } from '../../columns/column-types.js';
+import type { Provider } from '../../pack-api/index.js';
+import type { Domain } from './engine.js';
+
+interface Kinds {
+  DateTime: 'instant';
+  Json: 'json';
+}
+
+/** What the column of a scalar accepts if it has no `@db.*` and no `@type`. */
+export function plainDomain<Name extends keyof Kinds>(
+  name: Name,
+  provider: Provider,
+): Extract<Domain, { kind: Kinds[Name] }> {
+  const { domain } = scalarColumnType({ kind: 'scalar', name, native: null }, provider);
+  return domain as Extract<Domain, { kind: Kinds[Name] }>;
+}

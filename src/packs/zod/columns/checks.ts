@@ -1,0 +1,19 @@
+import { type Code, code, join, literal, type Printable } from '../../../pack-api/index.js';
+import { methodCall } from '../../shared/parts.js';
+import { limit, type ZodCall, zodCall } from '../chain.js';
+import type { ZodContext } from '../context.js';
+import type { HelperName } from '../helpers.js';
+
+/** `.superRefine(name)`, or `.superRefine(name(args))` if there are any. */
+export function helperCheck(
+  { helper }: ZodContext,
+  name: HelperName,
+  ...args: readonly Printable[]
+): ZodCall {
+  const check = args.length > 0 ? code`${helper[name]}(${join(args)})` : helper[name];
+  return zodCall(methodCall('superRefine', check), 'column', name);
+}
+
+export function refinement(test: Code, message: string): ZodCall {
+  return limit('refine', test, literal(message));
+}

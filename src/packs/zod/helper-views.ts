@@ -1,0 +1,61 @@
+import { type Code, globalName, literal, local, verbatim } from '../../pack-api/index.js';
+import { plainDomain } from '../shared/plain-domains.js';
+import type { ZodContext } from './context.js';
+import { HELPER_NAMES, type HelperName, type HelperReferences, helperSymbol } from './helpers.js';
+import { z } from './symbols.js';
+
+const GLOBALS = ['Date', 'NonNullable', 'Partial', 'Uint8Array'] as const;
+
+/** Deeper JSON is refused even where the database has no limit. */
+const MOST_JSON_DEPTH = 100;
+
+export interface HelperView {
+  readonly template: `helpers/${HelperName}`;
+  readonly name: Code;
+  readonly z: Code;
+  /** `export `, where other files use the helper. */
+  readonly export: Code;
+  readonly helper: HelperReferences;
+  readonly global: Readonly<Record<(typeof GLOBALS)[number], Code>>;
+  readonly firstInstant: Code;
+  readonly lastInstant: Code;
+  readonly jsonDepth: number;
+  readonly isZod3: boolean;
+  readonly isPostgres: boolean;
+  readonly isMysql: boolean;
+  readonly isDrizzle: boolean;
+}
+
+/** Gives the views of the helpers that are used. A helper's view is the same object each time. */
+export function helperViews(context: ZodContext): (used: readonly string[]) => HelperView[] {
+  const { options, provider, major, helper, isDrizzle } = context;
+  const instants = plainDomain('DateTime', provider);
+  const shared = {
+    z,
+    export: verbatim(options.splitFiles ? 'export ' : ''),
+    helper,
+    global: Object.fromEntries(
+      GLOBALS.map((name) => [name, globalName(name)]),
+    ) as HelperView['global'],
+    isZod3: major === 3,
+    firstInstant: literal(instants.min),
+    lastInstant: literal(instants.max),
+    jsonDepth: plainDomain('Json', provider).maxDepth ?? MOST_JSON_DEPTH,
+    isPostgres: provider === 'postgresql' || provider === 'cockroachdb',
+    isMysql: provider === 'mysql',
+    isDrizzle,
+  };
+  const views = HELPER_NAMES.map((name): [HelperName, HelperView] => [
+    name,
+    {
+      ...shared,
+      template: `helpers/${name}`,
+      name: options.splitFiles ? helperSymbol.declare(name, name) : local(name),
+    },
+  ]);
+  // Users import `JsonValue`, so it stays where Drizzle's rows have `unknown` in its place.
+  return (used) =>
+    views
+      .filter(([name]) => used.includes(name) || (name === 'JsonValue' && used.includes('json')))
+      .map(([, view]) => view);
+}
