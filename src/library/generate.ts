@@ -1,23 +1,11 @@
-import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { InMemoryInput, InMemoryResult } from '../host/run/in-memory.js';
 import type { Config } from './config.js';
 
-export interface GenerateInput {
-  /** The text of a schema. Without it, `schemaPath` is read. */
-  readonly schema?: string;
-  /** A schema file or folder, by default `prisma/schema.prisma` or else `schema.prisma`. Paths in the block start there, even with `schema`. */
-  readonly schemaPath?: string | URL;
-  readonly cwd?: string | URL;
-  /** Wins over each block and its config file. A schema with no prisma-emit block is run with this alone. */
+export interface GenerateInput extends InMemoryInput {
   readonly config?: Config | Readonly<Record<string, unknown>>;
 }
 
-export interface GenerateResult {
-  /** With absolute paths. A block that has an error gives none. */
-  readonly files: readonly { readonly path: string; readonly text: string }[];
-  readonly diagnostics: readonly Diagnostic[];
-  /** The diagnostics as the command prints them. */
-  readonly messages: string;
-}
+export interface GenerateResult extends InMemoryResult {}
 
 /** Runs every prisma-emit block of a schema, and writes nothing. Bad input is a diagnostic, never a throw. */
 export async function generate(input: GenerateInput = {}): Promise<GenerateResult> {

@@ -3,13 +3,8 @@ import { HARD_BREAK } from '../code/markers.js';
 import { userImports } from '../code/references.js';
 import { reporting } from '../diagnostics/diagnostic.js';
 import type { Locate } from '../diagnostics/source.js';
-import {
-  type CodeNode,
-  parseChain,
-  parseItems,
-  parseValues,
-  type StaticValue,
-} from '../syntax/directives.js';
+import type { CodeNode } from '../syntax/code-node.js';
+import { parseChain, parseItems, parseValues, type StaticValue } from '../syntax/directives.js';
 import type { Call, Snippet, SnippetName } from './types.js';
 
 export interface EmbedOptions {

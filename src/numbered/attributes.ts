@@ -3,7 +3,8 @@ import type { Namespaces } from '../attributes/namespaces.js';
 import { parametersOf } from '../attributes/parameters.js';
 import type { Attribute, Node } from '../model/types.js';
 import { type Level, PARENTS } from './slots.js';
-import type { Scope, Value } from './variables.js';
+import type { Value } from './value.js';
+import type { RowScope } from './variables.js';
 
 /** The row that a level adds to the scope. */
 const ROWS: Partial<Record<Level, 'model' | 'field' | 'enum' | 'value'>> = {
@@ -15,9 +16,9 @@ const ROWS: Partial<Record<Level, 'model' | 'field' | 'enum' | 'value'>> = {
 };
 
 export interface AttributeVariable {
-  readonly value: (scope: Scope) => Value;
+  readonly value: (scope: RowScope) => Value;
   /** An attribute holds by being there, even with an argument such as 0. */
-  readonly holds: (scope: Scope) => boolean;
+  readonly holds: (scope: RowScope) => boolean;
 }
 
 /** A field sees its own attribute, or else its model's. */
@@ -30,7 +31,7 @@ export function attributesAt(level: Level, namespaces: Namespaces): Map<string, 
         row === 'field' || row === 'value' ? field : block,
       );
       if (rows.length === 0) continue;
-      const find = (scope: Scope): Attribute | undefined =>
+      const find = (scope: RowScope): Attribute | undefined =>
         rows
           .flatMap((row) => (scope[row] as Node).attributes)
           .find((found) => found.namespace === namespace && found.name === name);
@@ -43,7 +44,7 @@ export function attributesAt(level: Level, namespaces: Namespaces): Map<string, 
         holds: (scope) => find(scope) !== undefined,
       });
       for (const key of keys) {
-        const value = (scope: Scope): Value => toValue(find(scope)?.args[key]);
+        const value = (scope: RowScope): Value => toValue(find(scope)?.args[key]);
         variables.set(`${namespace}.${name}.${key}`, {
           value,
           holds: (scope) => Boolean(value(scope)),

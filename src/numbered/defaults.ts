@@ -1,5 +1,5 @@
 import type { FieldContext } from '../model/types.js';
-import type { Value } from './variables.js';
+import type { Value } from './value.js';
 
 /** A field's `@default` as a value: numbers without padding, dates in one form, and a function as it is written. */
 export function defaultValue({ default: written, type }: FieldContext): Value {

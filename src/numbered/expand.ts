@@ -7,13 +7,13 @@ import type { Extras, Parts } from './check.js';
 import { QUOTING_FILTERS, TEXT_FILTERS } from './filters.js';
 import { needsQuoting } from './quoting.js';
 import { type Level, type NumberedFile, PARENTS, type Slot } from './slots.js';
+import type { Value } from './value.js';
 import {
   importedTypeOf,
   importedTypesOf,
   LEVELS,
+  type RowScope,
   SCHEMA_TEXT,
-  type Scope,
-  type Value,
   variablesAt,
 } from './variables.js';
 
@@ -54,19 +54,19 @@ const VARIABLES = new Map(LEVELS.map((level) => [level, variablesAt(level)]));
 /** The text of a numbered file. A result is never read as a template again. */
 export function expandFile(
   expansion: Expansion,
-  scope: Pick<Scope, 'imports' | 'exportName'>,
+  scope: Pick<RowScope, 'imports' | 'exportName'>,
 ): Printed<string> {
   const attributes = new Map(
     LEVELS.map((level) => [level, attributesAt(level, expansion.extras.namespaces)]),
   );
   // A checked template reads only the rows of its own level and those around it.
-  return cut(expand(expansion.file.template, scope as Scope, { ...expansion, attributes }));
+  return cut(expand(expansion.file.template, scope as RowScope, { ...expansion, attributes }));
 }
 
 /** All the rows of a slot, as its parent prints them. */
-function expandSlot(slot: Slot, scope: Scope, expansion: Prepared): Printed<string> {
+function expandSlot(slot: Slot, scope: RowScope, expansion: Prepared): Printed<string> {
   if (slot.text.text === '') return NOTHING;
-  const each = <Row>(rows: readonly Row[], name: keyof Scope): Printed<string>[] =>
+  const each = <Row>(rows: readonly Row[], name: keyof RowScope): Printed<string>[] =>
     rows.map((row, index) =>
       expand(slot, { ...scope, [name]: row, index, count: rows.length }, expansion),
     );
@@ -95,7 +95,7 @@ function expandSlot(slot: Slot, scope: Scope, expansion: Prepared): Printed<stri
   }
 }
 
-function expand(slot: Slot, scope: Scope, expansion: Prepared): Printed<string> {
+function expand(slot: Slot, scope: RowScope, expansion: Prepared): Printed<string> {
   // A slot that is printed many times is expanded once.
   let expanded: Map<Slot, Printed> | undefined;
   const read = (name: string): Printed => {

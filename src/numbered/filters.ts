@@ -1,7 +1,7 @@
 import { commentLines, docComment, key, literal } from '../code/quote.js';
 import { CASE_FILTERS } from '../render/filters.js';
 import { surroundingOf } from './quoting.js';
-import type { Value } from './variables.js';
+import type { Value } from './value.js';
 
 export interface FilterContext {
   /** The slot's own text up to the placeholder. */

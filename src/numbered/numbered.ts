@@ -5,7 +5,7 @@ import { isSourceFile } from '../code/module-path.js';
 import { literal } from '../code/quote.js';
 import { type Report, warning } from '../diagnostics/diagnostic.js';
 import type { Enum, Model, Schema } from '../model/types.js';
-import type { Settings } from '../options/settings.js';
+import type { BlockSettings } from '../options/settings.js';
 import { enumSymbol, tableSymbol } from '../packs/drizzle/symbols.js';
 import { checkSlot, type Extras, type Parts } from './check.js';
 import { expandFile } from './expand.js';
@@ -31,7 +31,7 @@ export function isEtaFile({ template }: NumberedFile): boolean {
 
 export function checkFile(
   file: NumberedFile,
-  { habits, packs }: Settings,
+  { habits, packs }: BlockSettings,
   extras: Extras,
   report: Report,
 ): CheckedFile {
@@ -53,7 +53,7 @@ export function checkFile(
 export function renderFile(
   checked: CheckedFile,
   whole: Schema,
-  settings: Settings,
+  settings: BlockSettings,
   linked: Linked,
   report: Report,
 ): string {

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { error, type Report, type Span, warning } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
-import type { Settings } from '../options/settings.js';
+import type { BlockSettings } from '../options/settings.js';
 import type { WrittenOption, WrittenText } from '../options/written.js';
 
 /** Each kind of slot, and the level that prints it. `file` is `templateN` itself. */
@@ -46,7 +46,7 @@ export function isEtaPath(template: string): boolean {
 
 /** The whole pairs of a block, in the order of their `fileN` options. */
 export function numberedFiles(
-  { written, baseOf, habits }: Settings,
+  { written, baseOf, habits }: BlockSettings,
   report: Report,
 ): NumberedFile[] {
   const slotsByNumber = new Map<string, Map<string, Slot>>();

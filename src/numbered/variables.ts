@@ -1,11 +1,10 @@
 import type { Enum, FieldContext, Model, Node, RelationType } from '../model/types.js';
 import { defaultValue } from './defaults.js';
 import { type Level, PARENTS } from './slots.js';
-
-export type Value = string | number | bigint | boolean | readonly Value[];
+import type { Value } from './value.js';
 
 /** What a placeholder can see: the row of its own level, and of each level around it. */
-export interface Scope {
+export interface RowScope {
   /** The import of all Drizzle tables. */
   readonly imports: () => string;
   readonly exportName: (item: Model | Enum) => string;
@@ -19,7 +18,7 @@ export interface Scope {
   readonly count: number;
 }
 
-type Table = Readonly<Record<string, (scope: Scope) => Value>>;
+type Table = Readonly<Record<string, (scope: RowScope) => Value>>;
 
 const POSITION: Table = {
   isFirst: ({ index }) => index === 0,
@@ -34,7 +33,7 @@ function described(node: 'model' | 'field' | 'enum' | 'value'): Table {
   };
 }
 
-function ofRelation(read: (relation: RelationType) => Value | null): (scope: Scope) => Value {
+function ofRelation(read: (relation: RelationType) => Value | null): (scope: RowScope) => Value {
   return ({ field: { type } }) => (type.kind === 'relation' ? (read(type) ?? '') : '');
 }
 
@@ -112,7 +111,7 @@ export const SCHEMA_TEXT: ReadonlySet<string> = new Set([
 ]);
 
 /** A level's own variables, and those of the levels around it. */
-export function variablesAt(level: Level): ReadonlyMap<string, (scope: Scope) => Value> {
+export function variablesAt(level: Level): ReadonlyMap<string, (scope: RowScope) => Value> {
   return new Map([
     ...(level === 'file' ? [] : variablesAt(PARENTS[level])),
     ...Object.entries(OWN_VARIABLES[level]),

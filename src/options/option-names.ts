@@ -5,13 +5,13 @@ import { BLOCK_OPTIONS, TYPED_JSON_OPTIONS } from './block-options.js';
 import { HOOKS } from './config.js';
 import { BARE_OPTIONS, ownOptions, type PackWithOptions } from './pack-options.js';
 import { toolsWith } from './presets/tool-options.js';
-import type { Settings } from './settings.js';
+import type { BlockSettings } from './settings.js';
 
 const NUMBERED_OPTION = /^(?:file\d+$|template\d+(?:_|$))/;
 
 /** Reports the options that nothing reads. `shipped` names the packs that could be turned on. */
 export function checkOptionNames(
-  settings: Settings,
+  settings: BlockSettings,
   packs: readonly PackWithOptions[],
   shipped: readonly string[],
   report: Report,

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import { error, type Report } from '../diagnostics/diagnostic.js';
 import type { Provider } from '../model/types.js';
 import { withOldValues } from './presets/old-values.js';
-import type { Settings } from './settings.js';
+import type { BlockSettings } from './settings.js';
 import { optionsOf, validValues, type WrittenOptions, withFirstItems } from './values.js';
 import type { WrittenOption } from './written.js';
 
@@ -23,7 +23,7 @@ export interface PackOptions {
 /** Null if the pack cannot run with them. */
 export function readPackOptions(
   pack: PackWithOptions,
-  settings: Settings,
+  settings: BlockSettings,
   provider: Provider,
   report: Report,
 ): PackOptions | null {
@@ -83,7 +83,7 @@ export function readPackOptions(
 export function ownOptions(
   pack: PackWithOptions,
   prefix: string,
-  { written }: Settings,
+  { written }: BlockSettings,
 ): [string, WrittenOption][] {
   return [...optionsOf(pack.options, prefix, written, pack.optionFamilies)];
 }

@@ -3,14 +3,14 @@ import { asList, didYouMean } from '../diagnostics/suggest.js';
 import { selectModels } from '../model/select.js';
 import type { Schema } from '../model/types.js';
 import { globMatcher } from './globs.js';
-import type { Settings } from './settings.js';
+import type { BlockSettings } from './settings.js';
 
 const NEGATION = /^!(?=[^(])/;
 
 /** Applies `include` and `exclude`. */
 export async function applySelection(
   schema: Schema,
-  settings: Settings,
+  settings: BlockSettings,
   report: Report,
 ): Promise<Schema> {
   if (settings.include === null && settings.exclude.length === 0) return schema;

@@ -2,18 +2,18 @@ import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import type { ImportExtension } from '../code/module-path.js';
 import type { Report, Span } from '../diagnostics/diagnostic.js';
 import type { TypedJson } from '../schema/typed-json.js';
-import { type Block, type SchemaFile, textOf } from '../syntax/schema-tree.js';
 import { BLOCK_OPTIONS, TYPED_JSON_OPTIONS } from './block-options.js';
 import type { Configured } from './config.js';
+import type { GeneratorBlock } from './generator-block.js';
 import { PRESETS } from './presets/index.js';
 import { type Habits, OWN_HABITS, type Preset } from './presets/preset.js';
 import { optionsOf, parseOptions, type WrittenOptions, withFirstItems } from './values.js';
-import { type Variables, type WrittenOption, writtenOptions } from './written.js';
+import type { Variables, WrittenOption } from './written.js';
 
 const MODULE_ENDINGS: readonly string[] = ['.ts', '.tsx', '.mts', '.cts', '.d.ts', '.js'];
 
 /** What a generator block asks for. Paths are absolute. */
-export interface Settings {
+export interface BlockSettings {
   /** The block's name in the schema. */
   readonly at: Span;
   readonly written: WrittenOptions;
@@ -49,12 +49,12 @@ export interface Surroundings {
 }
 
 export function readSettings(
-  block: Block,
+  block: GeneratorBlock,
   configured: Configured,
-  files: readonly SchemaFile[],
+  generators: readonly GeneratorBlock[],
   surroundings: Surroundings,
   report: Report,
-): Settings {
+): BlockSettings {
   const written = byName(configured.options);
   const presetName = written.get('preset')?.items[0]?.text ?? '';
   const preset = Object.hasOwn(PRESETS, presetName) ? (PRESETS[presetName] as Preset) : null;
@@ -67,7 +67,7 @@ export function readSettings(
     report,
   );
 
-  const at = block.source.span(block.name.start, block.name.end);
+  const { at } = block;
   const folder = dirname(block.source.path);
   const startOf = (name: string): string => folderOf(written.get(name) ?? { at });
   const baseOf = (name: string): string =>
@@ -105,7 +105,7 @@ export function readSettings(
             options.typedJson,
             preset !== null,
             written,
-            files,
+            generators,
             startOf('typedJson_schemaModule'),
             surroundings,
             report,
@@ -149,19 +149,17 @@ function readTypedJson(
   isOn: boolean | undefined,
   hasPreset: boolean,
   written: WrittenOptions,
-  files: readonly SchemaFile[],
+  generators: readonly GeneratorBlock[],
   folder: string,
   surroundings: Surroundings,
   report: Report,
 ): TypedJson | null {
-  const theirs = files.flatMap(({ blocks }) => blocks).find(isJsonTypesGenerator);
+  const theirs = generators.find(({ provider }) =>
+    provider?.text.includes('prisma-json-types-generator'),
+  );
   const own = optionsOf(TYPED_JSON_OPTIONS, 'typedJson_', written);
   if (!isOn && !theirs && own.size === 0) return null;
-  const inherited = optionsOf(
-    TYPED_JSON_OPTIONS,
-    '',
-    byName(theirs ? writtenOptions(theirs, surroundings.variables, () => {}) : []),
-  );
+  const inherited = optionsOf(TYPED_JSON_OPTIONS, '', byName(theirs?.options ?? []));
   const { namespace, useType, allowAny, schemaModule } = parseOptions(
     TYPED_JSON_OPTIONS,
     new Map([...inherited, ...own]),
@@ -175,12 +173,4 @@ function readTypedJson(
     schemaModule: schemaModule ? moduleOf(schemaModule, folder, surroundings) : null,
     isUnasked: hasPreset && !isOn && own.size === 0,
   };
-}
-
-function isJsonTypesGenerator({ keyword, properties }: Block): boolean {
-  const provider = properties.find(({ name }) => name.text === 'provider');
-  return (
-    keyword === 'generator' &&
-    (textOf(provider?.value) ?? '').includes('prisma-json-types-generator')
-  );
 }

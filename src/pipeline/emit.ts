@@ -1,13 +1,7 @@
 /** From the schema model to the text of each file. */
 
 import { link, type TextFile } from '../code/link.js';
-import {
-  type Diagnostic,
-  hasErrors,
-  type Report,
-  reporting,
-  type Span,
-} from '../diagnostics/diagnostic.js';
+import { type Diagnostic, hasErrors, type Report, reporting } from '../diagnostics/diagnostic.js';
 import type { Schema } from '../model/types.js';
 import { checkFile, isEtaFile, renderFile } from '../numbered/numbered.js';
 import { numberedFiles } from '../numbered/slots.js';
@@ -16,25 +10,9 @@ import { createRenderer } from '../render/renderer.js';
 import { finish } from './hooks.js';
 import { modulesOf } from './import-paths.js';
 import { settlePaths } from './paths.js';
-import {
-  type PlannedFile,
-  type PlannedText,
-  packInputs,
-  planEtaFile,
-  planPacks,
-  type Setup,
-} from './plan.js';
+import { type PlannedFile, type PlannedText, packInputs, planEtaFile, planPacks } from './plan.js';
+import type { EmittedFile, Setup } from './setup.js';
 import { filtersOf } from './templates.js';
-
-export interface EmittedFile {
-  /** Absolute. */
-  readonly path: string;
-  readonly text: string;
-  /** The option that asks for it. */
-  readonly at: Span;
-  /** It is written only if it is missing, and is not ours from then on. */
-  readonly once?: boolean;
-}
 
 /** The files have no header yet. */
 export async function emit(

@@ -25,8 +25,6 @@ export interface Environment extends Surroundings {
   find(name: string, folder: string): Promise<Found | null>;
   /** Runs a module of the user's. If it fails, that is an InputError. */
   load(path: string): Promise<Exports>;
-  /** The module that exports `Prisma`: an absolute path, or a package. */
-  clientModule(files: readonly SchemaFile[]): string;
   dmmf(files: readonly SchemaFile[]): Promise<DMMF.Document>;
   /** The version of a package, as a file in `folder` would find it. */
   installedVersion(name: string, folder: string): string | null;

@@ -10,29 +10,28 @@ import {
 import { copyOf } from '../model/copy.js';
 import type { Schema } from '../model/types.js';
 import { type Configured, readConfig } from '../options/config.js';
+import type { GeneratorBlock } from '../options/generator-block.js';
 import { checkOptionNames } from '../options/option-names.js';
 import { readPackOptions } from '../options/pack-options.js';
 import { applySelection } from '../options/selection.js';
-import { readSettings, type Settings } from '../options/settings.js';
-import { writtenOptions } from '../options/written.js';
+import { type BlockSettings, readSettings } from '../options/settings.js';
 import type { AnnotationRules } from '../pack-api/pack.js';
 import { SHIPPED_PACKS } from '../packs/index.js';
 import { buildSchema, readDatasource } from '../schema/build.js';
-import type { Block, SchemaFile } from '../syntax/schema-tree.js';
 import { configFileOption, loadConfigFile } from './config-file.js';
-import { type EmittedFile, emit } from './emit.js';
+import { emit } from './emit.js';
 import type { Environment } from './environment.js';
 import { afterAll, beforeAll } from './hooks.js';
 import { loadPacks } from './load-packs.js';
 import { loadPlugins } from './load-plugins.js';
 import { withMeaning } from './meaning.js';
 import { checkOverrides } from './overrides.js';
-import type { Setup } from './plan.js';
 import { commentRules } from './project.js';
+import type { EmittedFile, OpenSchema, Setup } from './setup.js';
 
 export interface Generated {
   /** Null if the config file cannot be run. */
-  readonly settings: Settings | null;
+  readonly settings: BlockSettings | null;
   /** Null if the schema cannot be read. */
   readonly schema: Schema | null;
   /** None if there is an error. */
@@ -42,21 +41,21 @@ export interface Generated {
 
 /** Runs one generator block. It goes on after an error as far as it can, so that all errors show together. */
 export async function generateBlock(
-  block: Block,
-  files: readonly SchemaFile[],
+  block: GeneratorBlock,
+  opened: OpenSchema,
   environment: Environment,
   config: object = {},
 ): Promise<Generated> {
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   const setup = await reportingAsync(report, () =>
-    setUp(block, files, environment, report, config),
+    setUp(block, opened, environment, report, config),
   );
   if (!setup) return { settings: null, schema: null, files: [], diagnostics };
 
   const { settings, packs } = setup;
   checkOverrides(packs, settings, environment, report);
-  const schema = await reportingAsync(report, () => schemaOf(files, setup, diagnostics));
+  const schema = await reportingAsync(report, () => schemaOf(setup, diagnostics));
   const emitted =
     schema && (await reportingAsync(report, () => filesOf(schema, setup, diagnostics)));
   return {
@@ -69,13 +68,14 @@ export async function generateBlock(
 
 /** Reads a block's options and loads what they name. `config` wins over the config file, and that over the block. */
 export async function setUp(
-  block: Block,
-  files: readonly SchemaFile[],
+  block: GeneratorBlock,
+  { files, generators }: OpenSchema,
   environment: Environment,
   report: Report,
   config: object = {},
 ): Promise<Setup | null> {
-  const inBlock = writtenOptions(block, environment.variables, report);
+  const { options: inBlock, faults } = block;
+  faults.forEach(report);
   const named = configFileOption(inBlock, environment);
   const inFile: Configured | null = named
     ? await reportingAsync(report, () => loadConfigFile(named, environment, report))
@@ -87,7 +87,7 @@ export async function setUp(
     hooks: { ...inFile.hooks, ...given.hooks },
   };
 
-  const settings = readSettings(block, configured, files, environment, report);
+  const settings = readSettings(block, configured, generators, environment, report);
   const packs = await loadPacks(settings, environment, report);
   // A schema without a datasource is reported when its model is built.
   const provider = quietly(() => readDatasource(files).provider) ?? 'postgresql';
@@ -116,17 +116,14 @@ export async function setUp(
     annotations,
     plugins,
     files,
+    generators,
     environment,
   };
 }
 
-async function schemaOf(
-  files: readonly SchemaFile[],
-  setup: Setup,
-  diagnostics: Diagnostic[],
-): Promise<Schema> {
+async function schemaOf(setup: Setup, diagnostics: Diagnostic[]): Promise<Schema> {
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
-  const { settings } = setup;
+  const { settings, files } = setup;
   const whole = buildSchema(files, readDatasource(files), commentRules(setup, report));
   const schema = await applySelection(withMeaning(whole, setup), settings, report);
   const hook = settings.hooks.beforeAll;

@@ -1,19 +1,17 @@
 import type { GeneratorOptions } from '@prisma/generator-helper';
 import { readDatasource } from '../schema/build.js';
-import type { Setup } from './plan.js';
+import type { Setup } from './setup.js';
 
 /** What Prisma gives a generator, made from the schema's text so that our own command gives the same. */
 export async function generatorOptions({
   settings,
   files,
+  generators,
   environment,
 }: Setup): Promise<GeneratorOptions> {
   const { at, written, outputFolder } = settings;
   const blocks = files.flatMap((file) => file.blocks);
-  const own = blocks.find(
-    ({ source, name }) =>
-      source.path === at.file && source.span(name.start, name.end).line === at.line,
-  );
+  const own = generators.find((block) => block.at === at);
   const { provider } = readDatasource(files);
   const config = [...written.values()]
     .filter(({ name, value }) => name !== 'output' && value === undefined)
@@ -23,7 +21,7 @@ export async function generatorOptions({
     ]);
   return {
     generator: {
-      name: own?.name.text ?? '',
+      name: own?.name ?? 'emit',
       provider: { value: 'prisma-emit', fromEnvVar: null },
       output: { value: outputFolder, fromEnvVar: null },
       config: Object.fromEntries(config),

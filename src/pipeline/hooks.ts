@@ -7,10 +7,10 @@ import { isRecord } from '../diagnostics/unchecked.js';
 import { selectModels, withoutLooseEnds } from '../model/select.js';
 import type { Schema } from '../model/types.js';
 import type { Hook, OutputFile } from '../options/config.js';
-import type { EmittedFile } from './emit.js';
 import type { LoadedPack } from './load-packs.js';
 import { type PlannedPath, settlePaths } from './paths.js';
 import type { PackInput } from './plan.js';
+import type { EmittedFile } from './setup.js';
 
 type OwnedFile = EmittedFile & PlannedPath;
 

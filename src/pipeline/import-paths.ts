@@ -2,7 +2,7 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import type { Modules } from '../code/link.js';
 import { relativePath, relativeSpecifier } from '../code/module-path.js';
 import { type Report, warning } from '../diagnostics/diagnostic.js';
-import type { Setup } from './plan.js';
+import type { Setup } from './setup.js';
 
 /** How the files of a block name other files. tsconfig.json is read only once a file has a relative import. */
 export function modulesOf(setup: Setup, report: Report): Modules {

@@ -1,7 +1,7 @@
 /** The items of `packs` and `plugins`, and what their modules offer. */
 import type { Span } from '../diagnostics/diagnostic.js';
 import { isRecord } from '../diagnostics/unchecked.js';
-import type { Settings } from '../options/settings.js';
+import type { BlockSettings } from '../options/settings.js';
 import type { Exports } from './environment.js';
 
 export interface Listed {
@@ -27,7 +27,7 @@ export function offeredBy(exports: Exports, looksRight: (value: object) => boole
   return found.size > 0 ? [...found] : [main];
 }
 
-export function listed(option: 'packs' | 'plugins', settings: Settings): Listed[] {
+export function listed(option: 'packs' | 'plugins', settings: BlockSettings): Listed[] {
   const written = settings.written.get(option);
   return settings[option].map((item) => ({
     item,

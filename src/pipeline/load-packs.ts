@@ -11,7 +11,7 @@ import {
   type Span,
 } from '../diagnostics/diagnostic.js';
 import { asList, didYouMean, nearest } from '../diagnostics/suggest.js';
-import type { Settings } from '../options/settings.js';
+import type { BlockSettings } from '../options/settings.js';
 import { faultOfPack } from '../pack-api/check-pack.js';
 import type { Pack } from '../pack-api/pack.js';
 import { templatePack } from '../pack-api/template-pack.js';
@@ -30,7 +30,7 @@ export interface LoadedPack extends Omit<Pack, 'templates' | 'options'> {
 
 const NO_OPTIONS = z.object({});
 export async function loadPacks(
-  settings: Settings,
+  settings: BlockSettings,
   environment: Environment,
   report: Report,
 ): Promise<LoadedPack[]> {

@@ -11,7 +11,7 @@ import {
   reportingAsync,
   type Span,
 } from '../diagnostics/diagnostic.js';
-import type { Settings } from '../options/settings.js';
+import type { BlockSettings } from '../options/settings.js';
 import type { Environment } from './environment.js';
 import { type Listed, listed, offeredBy, PATH_OR_PACKAGE } from './listed.js';
 import type { LoadedPack } from './load-packs.js';
@@ -34,7 +34,7 @@ const VALIDATOR_NAMES: readonly string[] = ['Validator', 'typegraph-prisma-plugi
 export async function loadPlugins(
   packs: readonly LoadedPack[],
   annotations: ReadonlyMap<string, unknown>,
-  settings: Settings,
+  settings: BlockSettings,
   environment: Environment,
   report: Report,
 ): Promise<Plugins> {

@@ -3,7 +3,7 @@ import { columnDescriber } from '../columns/describe.js';
 import { blaming } from '../diagnostics/blame.js';
 import type { FieldContext, Model, Schema } from '../model/types.js';
 import { conventionsOf } from '../packs/conventions.js';
-import type { Setup } from './plan.js';
+import type { Setup } from './setup.js';
 
 type Reading = Partial<Pick<FieldContext, 'rules' | 'exposure'>> | null;
 type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };

@@ -3,7 +3,7 @@ import { dirname, join, posix } from 'node:path';
 import { type Report, warning } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
 import { didYouMean, nearest } from '../diagnostics/suggest.js';
-import type { Settings } from '../options/settings.js';
+import type { BlockSettings } from '../options/settings.js';
 import { fingerprint, stampOf } from '../pack-api/eject-stamp.js';
 import { SHIPPED_PACKS } from '../packs/index.js';
 import type { Environment } from './environment.js';
@@ -12,7 +12,7 @@ import type { LoadedPack } from './load-packs.js';
 /** Warns of each file in the `templates` folder that replaces nothing, or whose original has changed since it was ejected. */
 export function checkOverrides(
   packs: readonly LoadedPack[],
-  { templates: folder, written, at: blockAt }: Settings,
+  { templates: folder, written, at: blockAt }: BlockSettings,
   environment: Environment,
   report: Report,
 ): void {

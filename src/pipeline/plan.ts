@@ -7,33 +7,17 @@ import { copyOf } from '../model/copy.js';
 import type { Schema } from '../model/types.js';
 import type { CheckedFile } from '../numbered/numbered.js';
 import type { NumberedFile } from '../numbered/slots.js';
-import type { PackOptions } from '../options/pack-options.js';
-import { folderOf, type Settings } from '../options/settings.js';
+import { type BlockSettings, folderOf } from '../options/settings.js';
 import { isFilePlans } from '../pack-api/check-pack.js';
 import type { FilePlan, PlanInput, Project } from '../pack-api/pack.js';
 import { type FileHelpers, renderWithHelpers } from '../render/helpers.js';
 import { createRenderer } from '../render/renderer.js';
 import type { Template, TemplateSet } from '../render/template-set.js';
-import type { AnnotationRule } from '../schema/comments.js';
-import type { SchemaFile } from '../syntax/schema-tree.js';
-import type { Environment } from './environment.js';
 import type { LoadedPack } from './load-packs.js';
-import type { Plugins } from './load-plugins.js';
 import type { PlannedPath } from './paths.js';
 import { projectFor } from './project.js';
+import type { Setup } from './setup.js';
 import { looseTemplates, packTemplates } from './templates.js';
-
-/** What a block has asked for, loaded and ready. */
-export interface Setup {
-  readonly settings: Settings;
-  readonly packs: readonly LoadedPack[];
-  /** By pack. Null for one that cannot run with them. */
-  readonly options: ReadonlyMap<string, PackOptions | null>;
-  readonly annotations: ReadonlyMap<string, AnnotationRule>;
-  readonly plugins: Plugins;
-  readonly files: readonly SchemaFile[];
-  readonly environment: Environment;
-}
 
 export type PackInput = PlanInput<Record<string, unknown>>;
 
@@ -111,7 +95,7 @@ export async function planPacks(
 async function plansOf(
   pack: LoadedPack,
   input: PackInput,
-  { hooks }: Settings,
+  { hooks }: BlockSettings,
 ): Promise<readonly FilePlan[]> {
   let plans: readonly FilePlan[];
   try {

@@ -3,12 +3,13 @@ import type { DecoratorSite } from '../attributes/plugin.js';
 import { type Code, join } from '../code/code.js';
 import { blaming } from '../diagnostics/blame.js';
 import type { Report } from '../diagnostics/diagnostic.js';
+import { clientModule } from '../options/generators.js';
 import type { PackOptions } from '../options/pack-options.js';
 import type { Project } from '../pack-api/pack.js';
 import { type CommentRules, readText } from '../schema/comments.js';
 import { generatorOptions } from './generator-options.js';
 import type { Plugins } from './load-plugins.js';
-import type { Setup } from './plan.js';
+import type { Setup } from './setup.js';
 
 /** What a pack may know of the user's project. */
 export function projectFor(
@@ -17,12 +18,12 @@ export function projectFor(
   setup: Setup,
   report: Report,
 ): Omit<Project, 'importPath' | 'render'> {
-  const { settings, options, plugins, files, environment } = setup;
+  const { settings, options, plugins, files, generators, environment } = setup;
   return {
     outputFolder: settings.outputFolder,
     outputFile: settings.outputFile,
     typedJson: settings.typedJson,
-    clientModule: environment.clientModule(files),
+    clientModule: clientModule(generators),
     dmmf: () => environment.dmmf(files),
     generatorOptions: () => generatorOptions(setup),
     async load(name, folder) {

@@ -16,7 +16,7 @@ import { CASE_FILTERS } from '../render/filters.js';
 import { TemplateFault } from '../render/guard.js';
 import { TemplateSet } from '../render/template-set.js';
 import type { LoadedPack } from './load-packs.js';
-import type { Setup } from './plan.js';
+import type { Setup } from './setup.js';
 
 export const HELPERS = {
   literal,

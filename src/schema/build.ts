@@ -4,7 +4,7 @@ import { didYouMean } from '../diagnostics/suggest.js';
 import type { Provider, Schema } from '../model/types.js';
 import { type Block, type Expression, type SchemaFile, textOf } from '../syntax/schema-tree.js';
 import { type CommentRules, readComment } from './comments.js';
-import { attributeText, type Context } from './context.js';
+import { attributeText, type SchemaContext } from './context.js';
 import { joinTablesOf } from './join-tables.js';
 import { buildEnum, buildModel } from './models.js';
 import { pairRelations } from './relations.js';
@@ -63,7 +63,7 @@ export function buildSchema(
   const blocks = files
     .flatMap((file) => file.blocks)
     .filter(({ keyword }) => keyword !== 'generator' && keyword !== 'datasource');
-  const context: Context = {
+  const context: SchemaContext = {
     ...rules,
     ...datasource,
     blocks: new Map(blocks.map((block) => [block.name.text, block])),

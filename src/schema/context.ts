@@ -13,7 +13,7 @@ import { type CommentRules, readComment } from './comments.js';
 import { type Directives, mergeDirectives, type Place } from './directives.js';
 
 /** What every step of building the model needs to know about the whole schema. */
-export interface Context extends CommentRules {
+export interface SchemaContext extends CommentRules {
   readonly provider: Provider;
   readonly hasForeignKeys: boolean;
   /** Models, views, enums and composite types, by name. */
@@ -35,7 +35,7 @@ export function readNode(
   named: Named,
   source: Source,
   place: Place,
-  context: Context,
+  context: SchemaContext,
 ): { node: Node; directives: Directives } {
   const { doc, comment, annotations, attributes, directives } = readComment(
     named.comments,

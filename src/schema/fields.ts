@@ -12,7 +12,7 @@ import {
   namedArgument,
   textOf,
 } from '../syntax/schema-tree.js';
-import { type Context, readNode } from './context.js';
+import { readNode, type SchemaContext } from './context.js';
 import type { Place, WrittenCheck } from './directives.js';
 import type { Relations } from './relations.js';
 import { withTypeComment } from './typed-json.js';
@@ -24,7 +24,11 @@ export interface BuiltField {
   readonly checks: readonly WrittenCheck[];
 }
 
-export function buildFields(block: Block, relations: Relations, context: Context): BuiltField[] {
+export function buildFields(
+  block: Block,
+  relations: Relations,
+  context: SchemaContext,
+): BuiltField[] {
   const keyFields = new Set(block.fields.flatMap((node) => relations.get(node)?.from ?? []));
   const columnPlace: Place =
     block.keyword === 'model' ? 'a field' : 'a field of a view or a composite type';
@@ -90,7 +94,7 @@ function isKeyOfOne(kind: 'id' | 'unique', field: FieldNode, block: Block): bool
 function typeOf(
   { name, type, attributes }: FieldNode,
   block: Block,
-  { blocks }: Context,
+  { blocks }: SchemaContext,
 ): FieldType {
   if (type.isUnsupported) return { kind: 'unsupported', sql: type.text };
   if (isScalar(type.text)) {

@@ -20,7 +20,7 @@ import {
   textOf,
 } from '../syntax/schema-tree.js';
 import { readComment } from './comments.js';
-import type { Context } from './context.js';
+import type { SchemaContext } from './context.js';
 import { constraintName } from './db-names.js';
 import { mergeDirectives } from './directives.js';
 
@@ -38,7 +38,7 @@ export function keysOf(
   block: Block,
   table: string,
   fields: ReadonlyMap<string, FieldContext>,
-  context: Context,
+  context: SchemaContext,
 ): Pick<Model, 'primaryKey' | 'indexes'> {
   const { provider } = context;
   const column = (name: string): string => fields.get(name)?.dbName ?? name;

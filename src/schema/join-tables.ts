@@ -7,7 +7,7 @@ import type {
   JoinTable,
   Model,
 } from '../model/types.js';
-import type { Context } from './context.js';
+import type { SchemaContext } from './context.js';
 import { fitName } from './db-names.js';
 
 interface Side {
@@ -17,7 +17,7 @@ interface Side {
 }
 
 /** The tables that Prisma Migrate adds for implicit many-to-many relations. */
-export function joinTablesOf(models: readonly Model[], context: Context): JoinTable[] {
+export function joinTablesOf(models: readonly Model[], context: SchemaContext): JoinTable[] {
   if (context.provider === 'mongodb') return [];
   const lists = new Map<string, Side>();
   for (const model of models) {
@@ -40,7 +40,7 @@ export function joinTablesOf(models: readonly Model[], context: Context): JoinTa
 }
 
 /** Prisma accepts some relations whose tables have one name, and then creates the table for only one of them. */
-function reportSharedTables(tables: readonly JoinTable[], { report }: Context): void {
+function reportSharedTables(tables: readonly JoinTable[], { report }: SchemaContext): void {
   const owners = new Map<string, JoinTable>();
   for (const table of tables) {
     const id = JSON.stringify([table.dbSchema, table.dbName]);
@@ -65,7 +65,7 @@ function joinTable(
   name: string,
   a: Side,
   b: Side,
-  { provider, hasForeignKeys }: Context,
+  { provider, hasForeignKeys }: SchemaContext,
 ): JoinTable {
   const { at } = a.field;
   const named = (suffix: string): string => fitName(`_${name}`, suffix, provider);

@@ -1,14 +1,14 @@
 import { error, warning } from '../diagnostics/diagnostic.js';
 import type { Check, Enum, FieldContext, Model } from '../model/types.js';
 import { type Block, findAttribute } from '../syntax/schema-tree.js';
-import { attributeText, type Context, readNode } from './context.js';
+import { attributeText, readNode, type SchemaContext } from './context.js';
 import { fitName } from './db-names.js';
 import type { WrittenCheck } from './directives.js';
 import { buildFields } from './fields.js';
 import { keysOf } from './indexes.js';
 import { foreignKeysOf, type Relations } from './relations.js';
 
-export function buildEnum(block: Block, context: Context): Enum {
+export function buildEnum(block: Block, context: SchemaContext): Enum {
   return {
     ...readNode(block, block.source, 'an enum', context).node,
     dbSchema: attributeText(block, 'schema'),
@@ -16,7 +16,7 @@ export function buildEnum(block: Block, context: Context): Enum {
   };
 }
 
-export function buildModel(block: Block, relations: Relations, context: Context): Model {
+export function buildModel(block: Block, relations: Relations, context: SchemaContext): Model {
   const kind = block.keyword as Model['kind'];
   const { node, directives } = readNode(
     block,
@@ -47,7 +47,11 @@ export function buildModel(block: Block, relations: Relations, context: Context)
   };
 }
 
-function nameChecks(checks: readonly WrittenCheck[], stem: string, { provider }: Context): Check[] {
+function nameChecks(
+  checks: readonly WrittenCheck[],
+  stem: string,
+  { provider }: SchemaContext,
+): Check[] {
   return checks.map(({ name, expression, at }, index) => ({
     dbName: name ?? fitName(stem.toLowerCase(), `_check_${index + 1}`, provider),
     expression,
@@ -55,7 +59,7 @@ function nameChecks(checks: readonly WrittenCheck[], stem: string, { provider }:
   }));
 }
 
-function reportRepeatedChecks(checks: readonly Check[], { report }: Context): void {
+function reportRepeatedChecks(checks: readonly Check[], { report }: SchemaContext): void {
   const seen = new Set<string>();
   for (const { dbName, at } of checks) {
     if (seen.has(dbName)) {
@@ -67,7 +71,7 @@ function reportRepeatedChecks(checks: readonly Check[], { report }: Context): vo
 }
 
 /** Prisma Client does not read directives. It leaves a column to the database only if the schema says so. */
-function reportWritableGenerated(field: FieldContext, { report }: Context): void {
+function reportWritableGenerated(field: FieldContext, { report }: SchemaContext): void {
   if (!field.isGenerated || field.isIgnored || field.type.kind === 'unsupported') return;
   const isLeftToDatabase = field.default
     ? field.default.kind === 'function' &&

@@ -9,13 +9,13 @@ import {
   namedArgument,
   textOf,
 } from '../syntax/schema-tree.js';
-import type { Context } from './context.js';
+import type { SchemaContext } from './context.js';
 import { constraintName } from './db-names.js';
 
 export type Relations = ReadonlyMap<FieldNode, RelationType>;
 
 /** Finds the two fields of every relation. */
-export function pairRelations({ blocks }: Context): Relations {
+export function pairRelations({ blocks }: SchemaContext): Relations {
   const pairs = new Map<string, { block: Block; field: FieldNode; relationName: string }[]>();
   for (const block of blocks.values()) {
     for (const field of block.fields) {
@@ -67,7 +67,7 @@ export function foreignKeysOf(
   block: Block,
   table: string,
   fields: ReadonlyMap<string, FieldContext>,
-  { provider, hasForeignKeys, blocks }: Context,
+  { provider, hasForeignKeys, blocks }: SchemaContext,
 ): ForeignKey[] {
   if (!hasForeignKeys || block.keyword !== 'model') return [];
   return block.fields.flatMap((node): ForeignKey | [] => {

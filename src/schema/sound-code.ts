@@ -2,7 +2,8 @@
 import { error, quietly, type Report } from '../diagnostics/diagnostic.js';
 import type { Locate } from '../diagnostics/source.js';
 import { type ArgumentNode, parseParameters } from '../syntax/attributes.js';
-import type { CodeNode, KnownAnnotation } from '../syntax/directives.js';
+import type { CodeNode } from '../syntax/code-node.js';
+import type { KnownAnnotation } from '../syntax/directives.js';
 import type { Range } from '../syntax/run-parser.js';
 import {
   type Form,

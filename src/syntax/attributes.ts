@@ -1,6 +1,6 @@
 import { parse } from '#grammar/directives';
 import type { Locate } from '../diagnostics/source.js';
-import type { CodeNode } from './directives.js';
+import type { CodeNode } from './code-node.js';
 import { type Range, runParser, type Word } from './run-parser.js';
 
 /** `@Ns.method(…)`. Its arguments are known to be balanced, and are not yet read. */

@@ -1,7 +1,7 @@
 // Holds our model of a schema against Prisma's. A schema is a list of [path, text].
 import { expect } from 'vitest';
 import { Source } from '../../src/diagnostics/source.js';
-import { writtenOptions } from '../../src/options/written.js';
+import { generatorBlocks } from '../../src/options/generator-block.js';
 import { buildSchema, readDatasource } from '../../src/schema/build.js';
 import { parseSchemaFile } from '../../src/syntax/schema.js';
 import { configOf, datamodelOf } from '../support/prisma-engine.js';
@@ -22,7 +22,7 @@ export function expectAgreement(files) {
 
   const { datasources, generators } = configOf(files);
   expect([schema.provider]).toEqual(datasources.map(({ activeProvider }) => activeProvider));
-  expect(ourGenerators(parsed)).toEqual(generators.map(theirGenerator));
+  expect(generatorBlocks(parsed, {}).map(ourGenerator)).toEqual(generators.map(theirGenerator));
   expect(schema.enums.map(ourEnum)).toEqual(dmmf.enums.map(theirEnum));
   expect(models.map(({ name }) => name).sort()).toEqual(dmmf.models.map(({ name }) => name).sort());
   expect(schema.compositeTypes.map(({ name }) => name)).toEqual(dmmf.types.map(({ name }) => name));
@@ -32,17 +32,12 @@ export function expectAgreement(files) {
   }
 }
 
-function ourGenerators(files) {
-  const blocks = files.flatMap(({ blocks }) => blocks);
-  return blocks
-    .filter(({ keyword }) => keyword === 'generator')
-    .map((block) => {
-      const options = writtenOptions(block, {}, () => {}).map(({ name, isList, items }) => {
-        const texts = items.map(({ text }) => text);
-        return [name, isList ? texts : texts[0]];
-      });
-      return [block.name.text, Object.fromEntries(options)];
-    });
+function ourGenerator({ name, options }) {
+  const entries = options.map(({ name: key, isList, items }) => {
+    const texts = items.map(({ text }) => text);
+    return [key, isList ? texts : texts[0]];
+  });
+  return [name, Object.fromEntries(entries)];
 }
 
 /** We refuse an option that is a call or a list of lists, with a message of its own. */

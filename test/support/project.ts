@@ -12,6 +12,7 @@ import { delimiter, dirname, join, relative } from 'node:path';
 import { formatDiagnostics } from '../../src/diagnostics/format.js';
 import { diskEnvironment } from '../../src/host/project/environment.js';
 import { loadSchema } from '../../src/host/project/schema-files.js';
+import { generatorBlocks } from '../../src/options/generator-block.js';
 import { generateBlock } from '../../src/pipeline/generate.js';
 import { ROOT } from './places.js';
 
@@ -89,13 +90,12 @@ export class Project {
     const environment = diskEnvironment(this.folder, variables);
     const problems = [];
     const parsed = loadSchema(this.schemaPath, environment, (problem) => problems.push(problem));
-    const block = parsed
-      .flatMap(({ blocks }) => blocks)
-      .find(({ properties }) => properties.some(({ value }) => value.value === 'prisma-emit'));
+    const generators = generatorBlocks(parsed, variables);
+    const block = generators.find(({ provider }) => provider?.text === 'prisma-emit');
     const result =
       problems.length > 0
         ? { files: [], diagnostics: problems }
-        : await generateBlock(block, parsed, environment);
+        : await generateBlock(block, { files: parsed, generators }, environment);
     return {
       ...result,
       files: Object.fromEntries(

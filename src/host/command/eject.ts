@@ -7,12 +7,12 @@ import {
   reportingAsync,
 } from '../../diagnostics/diagnostic.js';
 import { didYouMean, nearest } from '../../diagnostics/suggest.js';
+import type { GeneratorBlock } from '../../options/generator-block.js';
 import { fingerprint, stamped, stampOf } from '../../pack-api/eject-stamp.js';
 import { SHIPPED_PACKS } from '../../packs/index.js';
 import { setUp } from '../../pipeline/generate.js';
 import { type LoadedPack, loadPacks } from '../../pipeline/load-packs.js';
-import type { Setup } from '../../pipeline/plan.js';
-import type { Block } from '../../syntax/schema-tree.js';
+import type { Setup } from '../../pipeline/setup.js';
 import { portablePath } from '../disk/paths.js';
 import type { Run } from '../run/run.js';
 import { printDifferences } from './differences.js';
@@ -25,7 +25,7 @@ export interface EjectOptions extends SchemaOptions {
 }
 
 interface Chosen {
-  readonly block: Block;
+  readonly block: GeneratorBlock;
   readonly setup: Setup;
   readonly pack: LoadedPack;
 }
@@ -70,7 +70,7 @@ export async function eject(
 async function choose(name: string, run: Run, report: Report): Promise<Chosen | null> {
   const all: Omit<Chosen, 'pack'>[] = [];
   for (const block of run.blocks) {
-    const setup = await setUp(block, run.files, run.environment, report);
+    const setup = await setUp(block, run, run.environment, report);
     if (!setup) return null;
     const pack = setup.packs.find((loaded) => loaded.name === name);
     if (pack) return { block, setup, pack };
@@ -152,15 +152,13 @@ function copyAll(
 }
 
 /** The `templates` option, as a line below the block's last. */
-function optionLine({ source, properties }: Block): Edit {
-  const last = properties.at(-1);
-  const lineAt = (offset = 0): number => source.span(offset, offset).line;
-  const indent = /^[ \t]*/.exec(source.line(lineAt(last?.name.start)))?.[0];
+function optionLine({ source, lastSetting }: GeneratorBlock): Edit {
+  const indent = /^[ \t]*/.exec(source.line(lastSetting.from))?.[0];
   const ending = source.text.includes('\r\n') ? '\r\n' : '\n';
   return {
     path: source.path,
     added: `${indent}templates = "${DEFAULT_FOLDER}"${ending}`,
-    afterLine: lineAt(last?.value.end),
+    afterLine: lastSetting.to,
   };
 }
 

@@ -1,9 +1,8 @@
 import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
 import { PRESETS } from '../../options/presets/index.js';
-import type { EmittedFile } from '../../pipeline/emit.js';
+import type { EmittedFile } from '../../pipeline/setup.js';
 import { hasPackageAt, nearestWith, packageFolder } from '../disk/packages.js';
-import { generatorsOf, settingOf } from '../prisma/generators.js';
 import type { Run } from '../run/run.js';
 import { projectRoot } from './init-block.js';
 
@@ -19,7 +18,7 @@ const IMPORTED_PACKAGE = /(?<=^(?:import\b.*|\}) from ')(?:@[\w.-]+\/)?\w[\w.-]*
 
 /** What is left to do after `init`: packages to install, and tools that a preset can replace. */
 export async function adviceFor(run: Run): Promise<string[]> {
-  const { cwd, variables } = run.environment;
+  const { cwd } = run.environment;
   const root = projectRoot(dirname(run.blocks[0]?.source.path ?? cwd), cwd);
   const missing = new Set<string>();
   for (const block of run.blocks) {
@@ -34,11 +33,11 @@ export async function adviceFor(run: Run): Promise<string[]> {
     advice.push(`The generated code needs: ${install} ${[...missing].join(' ')}`);
   if (!packageFolder('prisma-emit', root, cwd))
     advice.push(`For \`prisma generate\` to run the block: ${install} -D prisma-emit`);
-  for (const block of generatorsOf(run.files)) {
-    const tool = settingOf(block, 'provider', variables) ?? '';
+  for (const block of run.generators) {
+    const tool = block.provider?.text ?? '';
     if (!Object.hasOwn(PRESETS, tool)) continue;
     advice.push(
-      `prisma-emit can also replace \`${tool}\`: in the block \`${block.name.text}\`, set provider = "prisma-emit" and preset = "${tool}".`,
+      `prisma-emit can also replace \`${tool}\`: in the block \`${block.name}\`, set provider = "prisma-emit" and preset = "${tool}".`,
     );
   }
   return advice;

@@ -2,11 +2,11 @@
 import { dirname, join, resolve } from 'node:path';
 import { type Report, reporting } from '../../diagnostics/diagnostic.js';
 import type { Provider } from '../../model/types.js';
+import { clientFolders } from '../../options/generators.js';
 import { readDatasource } from '../../schema/build.js';
 import { manifestIn, nearestWith, packageFolder } from '../disk/packages.js';
 import { isWithin, namesIn, portablePath, statOf } from '../disk/paths.js';
 import { RECORD_NAME } from '../files/record.js';
-import { clientFolders, generatorsOf } from '../prisma/generators.js';
 import type { Run } from '../run/run.js';
 
 export interface InitChoices {
@@ -46,7 +46,7 @@ export function withNewBlock(run: Run, choices: InitChoices, report: Report): Ad
   const packs =
     choices.packs?.split(/[\s,]+/).filter(Boolean) ?? packsFor(datasource.provider, root);
   const output = choices.output ? resolve(cwd, choices.output) : freeFolder(root, run);
-  const taken = new Set(generatorsOf(run.files).map(({ name }) => name.text));
+  const taken = new Set(run.generators.map(({ name }) => name));
   let name = 'emit';
   for (let number = 2; taken.has(name); number++) name = `emit${number}`;
 
@@ -82,9 +82,9 @@ function packsFor(provider: Provider, root: string): string[] {
 }
 
 /** A folder that holds nothing of the user's, and that Prisma Client will not empty. */
-function freeFolder(root: string, { files, environment }: Run): string {
+function freeFolder(root: string, { generators }: Run): string {
   const base = statOf(join(root, 'src'))?.isDirectory() ? join(root, 'src') : root;
-  const clients = clientFolders(files, environment.variables);
+  const clients = clientFolders(generators);
   const isFree = (folder: string): boolean => {
     const names = namesIn(folder);
     const isClients = clients.some((client) => isWithin(client, folder));

@@ -26,7 +26,7 @@ export async function init(options: InitOptions, terminal: Terminal): Promise<nu
   const [present] = run.blocks;
   if (present) {
     const name = portablePath(cwd, present.source.path);
-    out.write(`${name} already has the block \`${present.name.text}\`, and is left as it is.\n`);
+    out.write(`${name} already has the block \`${present.name}\`, and is left as it is.\n`);
     if (options.packs !== undefined || options.output !== undefined)
       out.write('To change its `packs` or its `output`, edit it there.\n');
     return finish(await plan(opened), terminal);

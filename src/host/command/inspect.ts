@@ -18,7 +18,7 @@ export async function inspect(
   const attempt = <T>(work: () => T): T | null =>
     reporting((diagnostic) => diagnostics.push(diagnostic), work);
 
-  const blocks = new Map(run?.blocks.map((block) => [block.name.text, block]));
+  const blocks = new Map(run?.blocks.map((block) => [block.name, block]));
   const { block: name } = options;
   const block =
     name === undefined || !run

@@ -8,9 +8,8 @@ import {
   type Report,
 } from '../../diagnostics/diagnostic.js';
 import { nearest } from '../../diagnostics/suggest.js';
-import { itemsOf, type SchemaFile, textOf } from '../../syntax/schema-tree.js';
+import { generatorBlocks } from '../../options/generator-block.js';
 import { explain, isSystemError, portablePath } from '../disk/paths.js';
-import { generatorsOf } from '../prisma/generators.js';
 import { parseAndValidate } from '../prisma/valid-schema.js';
 import { type DiskEnvironment, diskEnvironment } from '../project/environment.js';
 import { readSchema } from '../project/schema-files.js';
@@ -47,7 +46,7 @@ export async function openSchema(options: SchemaOptions, terminal: Terminal): Pr
     if (hasErrors(diagnostics)) return { environment, diagnostics, run: null };
     if (files[0]?.source.path === location) checkUnreadFiles(files[0], cwd, report);
 
-    if (usesVariables(files)) {
+    if (generatorBlocks(files, variables).some((block) => block.usesVariables)) {
       // As in Prisma, `.env` counts only where there is no config file, which may load it itself.
       if (config && options.schema !== undefined) await runConfig(config, environment);
       const folders = config ? [] : [dirname(sources[0]?.path ?? ''), join(cwd, 'prisma'), cwd];
@@ -71,28 +70,19 @@ export async function openSchema(options: SchemaOptions, terminal: Terminal): Pr
 export async function openBlocks(options: SchemaOptions, terminal: Terminal): Promise<Opened> {
   const opened = await openSchema(options, terminal);
   if (!opened.run || opened.run.blocks.length > 0) return opened;
-  opened.diagnostics.push(noBlock(opened.run.files));
+  opened.diagnostics.push(noBlock(opened.run));
   return { ...opened, run: null };
 }
 
-function noBlock(files: readonly SchemaFile[]): Diagnostic {
+function noBlock({ files, generators }: Run): Diagnostic {
   const start = files[0]?.source.span(0, 1) ?? null;
   if (files.every(({ blocks }) => blocks.length === 0)) {
     const fix = 'Check that it is saved, and that it is the right file.';
     return error('no-block', start, 'The schema is empty.', fix);
   }
   const message = 'The schema has no generator block with `provider = "prisma-emit"`.';
-  for (const { source, properties } of generatorsOf(files)) {
-    const value = properties.find(({ name }) => name.text === 'provider')?.value;
-    if (!value || !nearest(textOf(value) ?? '', ['prisma-emit'])) continue;
-    const at = source.span(value.start, value.end);
-    return error('no-block', at, message, 'Did you mean `prisma-emit`?');
-  }
+  const near = generators.find(({ provider }) => nearest(provider?.text ?? '', ['prisma-emit']));
+  if (near?.provider)
+    return error('no-block', near.provider.at, message, 'Did you mean `prisma-emit`?');
   return error('no-block', start, message, 'Run `prisma-emit init` to add one.');
-}
-
-function usesVariables(files: readonly SchemaFile[]): boolean {
-  return generatorsOf(files).some(({ properties }) =>
-    properties.some(({ value }) => itemsOf(value).some(({ kind }) => kind === 'call')),
-  );
 }

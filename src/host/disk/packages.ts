@@ -17,8 +17,7 @@ export interface Manifest {
 /** Empty if there is none, or if it is broken, which is for the package manager to report. */
 export function manifestIn(folder: string): Manifest {
   try {
-    const text = readFileSync(join(folder, 'package.json'), 'utf8');
-    return JSON.parse(text.replace(/^\uFEFF/, '')) ?? {};
+    return JSON.parse(new TextDecoder().decode(readFileSync(join(folder, 'package.json')))) ?? {};
   } catch {
     return {};
   }

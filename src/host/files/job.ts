@@ -1,11 +1,10 @@
 import { resolve } from 'node:path';
 import { quietly, type Span } from '../../diagnostics/diagnostic.js';
-import type { EmittedFile } from '../../pipeline/emit.js';
+import { type GeneratorBlock, generatorBlocks } from '../../options/generator-block.js';
+import type { EmittedFile } from '../../pipeline/setup.js';
 import { parseSchemaFile } from '../../syntax/schema.js';
-import type { Block } from '../../syntax/schema-tree.js';
 import { portablePath, statOf } from '../disk/paths.js';
 import { readSource } from '../disk/text-file.js';
-import { generatorsOf } from '../prisma/generators.js';
 import type { DiskEnvironment } from '../project/environment.js';
 
 /** All that one generator block wants on disk. */
@@ -31,8 +30,8 @@ export interface Neighbour {
 }
 
 /** `../schema.prisma#emit`: the file that holds the block, from the output folder, and the block's name. */
-export function blockKey(folder: string, { source, name }: Block): string {
-  return `${portablePath(folder, source.path)}#${name.text}`;
+export function blockKey(folder: string, { source, name }: GeneratorBlock): string {
+  return `${portablePath(folder, source.path)}#${name}`;
 }
 
 export function splitKey(folder: string, key: string): { file: string; name: string } {
@@ -46,8 +45,8 @@ export function blockExists(folder: string, key: string): boolean {
   if (file.includes('\0') || !statOf(file)?.isFile()) return false;
   const holdsBlock = (): boolean => {
     const source = readSource(file);
-    const blocks = generatorsOf(source ? [parseSchemaFile(source)] : []);
-    return blocks.some((block) => block.name.text === name);
+    const blocks = generatorBlocks(source ? [parseSchemaFile(source)] : [], {});
+    return blocks.some((block) => block.name === name);
   };
   return quietly(holdsBlock) ?? true;
 }

@@ -1,8 +1,8 @@
 /** Where generated files may and may not go. */
 import { isAbsolute, resolve } from 'node:path';
 import { type Diagnostic, error, type Report, type Span } from '../../diagnostics/diagnostic.js';
-import type { Settings } from '../../options/settings.js';
-import type { EmittedFile } from '../../pipeline/emit.js';
+import type { BlockSettings } from '../../options/settings.js';
+import type { EmittedFile } from '../../pipeline/setup.js';
 import { isWithin, portablePath, realPath } from '../disk/paths.js';
 import type { DiskEnvironment } from '../project/environment.js';
 
@@ -14,7 +14,7 @@ const RESERVED = /(?:^|\/)(?:\.git|\.prisma-emit(?:\.json|-[^/]*))(?:\/|$)/i;
 /** Where `prisma-client-js` goes when its block names no `output`. */
 const DEFAULT_CLIENT = /[\\/]node_modules[\\/][.@]prisma[\\/]client(?:[\\/]|$)/;
 
-export function outputAt({ written, at }: Settings): Span {
+export function outputAt({ written, at }: BlockSettings): Span {
   return written.get('output')?.at ?? at;
 }
 
@@ -35,7 +35,7 @@ export function couldBeListed(name: string, folder: string): boolean {
 
 export function checkPlaces(
   files: readonly EmittedFile[],
-  settings: Settings,
+  settings: BlockSettings,
   clients: readonly string[],
   { cwd, inputs }: DiskEnvironment,
   report: Report,

@@ -2,8 +2,8 @@
 import { availableParallelism } from 'node:os';
 import { stripVTControlCharacters } from 'node:util';
 import { error, type Report, warning } from '../../diagnostics/diagnostic.js';
-import type { Settings } from '../../options/settings.js';
-import type { EmittedFile } from '../../pipeline/emit.js';
+import type { BlockSettings } from '../../options/settings.js';
+import type { EmittedFile } from '../../pipeline/setup.js';
 import { packageFolder } from '../disk/packages.js';
 import { portablePath } from '../disk/paths.js';
 import type { DiskEnvironment } from '../project/environment.js';
@@ -18,7 +18,7 @@ const FORMATTERS = {
 export async function formatFiles(
   files: readonly EmittedFile[],
   formatter: keyof typeof FORMATTERS,
-  settings: Settings,
+  settings: BlockSettings,
   { cwd, inputs }: DiskEnvironment,
   report: Report,
 ): Promise<EmittedFile[]> {

@@ -4,7 +4,6 @@ import { formatDiagnostics } from '../../diagnostics/format.js';
 import { BLOCK_OPTIONS } from '../../options/block-options.js';
 import { PRESETS } from '../../options/presets/index.js';
 import { save } from '../files/save.js';
-import { generatorsOf } from '../prisma/generators.js';
 import { diskEnvironment } from '../project/environment.js';
 import { loadSchema } from '../project/schema-files.js';
 import { Run } from '../run/run.js';
@@ -35,10 +34,11 @@ async function onGenerate(
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
   const files = loadSchema(schemaPath, environment, report);
-  const block = generatorsOf(files).find(({ name }) => name.text === generator.name);
+  const run = new Run(files, environment);
+  const block = run.generators.find(({ name }) => name === generator.name);
 
   if (block && !hasErrors(diagnostics)) {
-    const prepared = await new Run(files, environment).prepare(block);
+    const prepared = await run.prepare(block);
     prepared.diagnostics.forEach(report);
     if (prepared.job) await save(prepared.job, report);
   } else if (!hasErrors(diagnostics)) {

@@ -6,7 +6,6 @@ import { Inputs } from '../disk/inputs.js';
 import { manifestIn, packageFolder } from '../disk/packages.js';
 import { realPath } from '../disk/paths.js';
 import { readSource } from '../disk/text-file.js';
-import { clientModule } from '../prisma/generators.js';
 import { findModule, listTemplates } from '../user-code/find-module.js';
 import { moduleLoader } from '../user-code/modules.js';
 import { importExtension } from './import-extension.js';
@@ -44,7 +43,6 @@ export function diskEnvironment(
     templatesIn: (folder) => listTemplates(folder, inputs),
     find: (name, folder) => findModule(name, folder, cwd, inputs),
     load: moduleLoader(read),
-    clientModule: (schema) => clientModule(schema, variables),
     dmmf(schema) {
       dmmf ??= given
         ? Promise.resolve(given())

@@ -4,9 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { type Diagnostic, error, hasErrors, type Report } from '../../diagnostics/diagnostic.js';
 import { formatDiagnostics } from '../../diagnostics/format.js';
 import { Source } from '../../diagnostics/source.js';
-import type { GenerateInput, GenerateResult } from '../../library/generate.js';
-import { parseSchemaFile } from '../../syntax/schema.js';
-import { ourBlocks } from '../prisma/generators.js';
+import { blockWithoutOptions } from '../../options/generator-block.js';
 import { withoutPrisma8 } from '../prisma/prisma-8.js';
 import { parseAndValidate } from '../prisma/valid-schema.js';
 import { diskEnvironment, withSources } from '../project/environment.js';
@@ -14,10 +12,27 @@ import { readSchema } from '../project/schema-files.js';
 import { Run } from './run.js';
 
 const USUAL_PATH = 'prisma/schema.prisma';
-const EMPTY_BLOCK = 'generator emit {\n  provider = "prisma-emit"\n}\n';
+
+export interface InMemoryInput {
+  /** The text of a schema. Without it, `schemaPath` is read. */
+  readonly schema?: string;
+  /** A schema file or folder, by default `prisma/schema.prisma` or else `schema.prisma`. Paths in the block start there, even with `schema`. */
+  readonly schemaPath?: string | URL;
+  readonly cwd?: string | URL;
+  /** Wins over each block and its config file. A schema with no prisma-emit block is run with this alone. */
+  readonly config?: object;
+}
+
+export interface InMemoryResult {
+  /** With absolute paths. A block that has an error gives none. */
+  readonly files: readonly { readonly path: string; readonly text: string }[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** The diagnostics as the command prints them. */
+  readonly messages: string;
+}
 
 /** The library's `generate`. */
-export async function generateInMemory(input: GenerateInput): Promise<GenerateResult> {
+export async function generateInMemory(input: InMemoryInput): Promise<InMemoryResult> {
   const { schema, config } = input;
   const pathOf = (given: string | URL): string =>
     given instanceof URL ? fileURLToPath(given) : given;
@@ -44,13 +59,11 @@ export async function generateInMemory(input: GenerateInput): Promise<GenerateRe
   const environment = withSources(disk, sources);
 
   const parsed = hasErrors(diagnostics) ? [] : parseAndValidate(sources, report);
-  if (ourBlocks(parsed, process.env).length === 0) {
-    const folder = sources[0]?.path === location ? dirname(location) : location;
-    parsed.push(parseSchemaFile(new Source(join(folder, 'config'), EMPTY_BLOCK)));
-  }
   const run = new Run(parsed, environment, config);
-  const files: GenerateResult['files'][] = [];
-  for (const block of hasErrors(diagnostics) ? [] : run.blocks) {
+  const folder = sources[0]?.path === location ? dirname(location) : location;
+  const blocks = run.blocks.length > 0 ? run.blocks : [blockWithoutOptions(join(folder, 'config'))];
+  const files: InMemoryResult['files'][] = [];
+  for (const block of hasErrors(diagnostics) ? [] : blocks) {
     const prepared = await run.prepare(block);
     prepared.diagnostics.forEach(report);
     files.push(prepared.job?.files.map(({ path, text }) => ({ path, text })) ?? []);

@@ -1,9 +1,10 @@
 import { type Diagnostic, hasErrors, InputError, quietly } from '../../diagnostics/diagnostic.js';
+import { type GeneratorBlock, generatorBlocks } from '../../options/generator-block.js';
+import { clientFolders, isOurs } from '../../options/generators.js';
 import { type Generated, generateBlock } from '../../pipeline/generate.js';
-import type { Block, SchemaFile } from '../../syntax/schema-tree.js';
+import type { SchemaFile } from '../../syntax/schema-tree.js';
 import { blockKey, type Job, type Neighbour } from '../files/job.js';
 import { checkPlaces, outputAt, tooMuchOutput } from '../files/places.js';
-import { clientFolders, ourBlocks } from '../prisma/generators.js';
 import type { DiskEnvironment } from '../project/environment.js';
 
 /** What one block would write. `job` is null if there is an error. */
@@ -14,8 +15,10 @@ export interface Prepared {
 
 /** One run over a parsed schema, for Prisma and for our command alike. It writes nothing. */
 export class Run {
-  readonly blocks: readonly Block[];
-  readonly #rendered = new Map<Block, Promise<Generated>>();
+  readonly generators: readonly GeneratorBlock[];
+  /** Those that are ours. */
+  readonly blocks: readonly GeneratorBlock[];
+  readonly #rendered = new Map<GeneratorBlock, Promise<Generated>>();
 
   constructor(
     readonly files: readonly SchemaFile[],
@@ -23,16 +26,17 @@ export class Run {
     /** Options that win over those of each block. */
     private readonly config: object = {},
   ) {
-    this.blocks = ourBlocks(files, environment.variables);
+    this.generators = generatorBlocks(files, environment.variables);
+    this.blocks = this.generators.filter(isOurs);
   }
 
-  render(block: Block): Promise<Generated> {
+  render(block: GeneratorBlock): Promise<Generated> {
     const rendered = this.#rendered.get(block) ?? this.#render(block);
     this.#rendered.set(block, rendered);
     return rendered;
   }
 
-  async prepare(block: Block): Promise<Prepared> {
+  async prepare(block: GeneratorBlock): Promise<Prepared> {
     const { environment } = this;
     const { settings, ...rendered } = await this.render(block);
     const diagnostics = [...rendered.diagnostics];
@@ -40,7 +44,7 @@ export class Run {
     if (!settings) return { job: null, diagnostics };
 
     let { files } = rendered;
-    const clients = clientFolders(this.files, environment.variables);
+    const clients = clientFolders(this.generators);
     checkPlaces(files, settings, clients, environment, report);
     if (settings.format && !hasErrors(diagnostics)) {
       const { formatFiles } = await import('../format/format.js');
@@ -58,7 +62,7 @@ export class Run {
     return { job: hasErrors(diagnostics) ? null : job, diagnostics };
   }
 
-  async #render(block: Block): Promise<Generated> {
+  async #render(block: GeneratorBlock): Promise<Generated> {
     const failed = (diagnostic: Diagnostic): Generated => ({
       settings: null,
       schema: null,
@@ -66,7 +70,7 @@ export class Run {
       diagnostics: [diagnostic],
     });
     try {
-      const generated = await generateBlock(block, this.files, this.environment, this.config);
+      const generated = await generateBlock(block, this, this.environment, this.config);
       // The user's code may fail in a file that we have not read, and its line is to be shown.
       for (const { code, at } of generated.diagnostics)
         if (code === 'user-code' && at) quietly(() => this.environment.read(at.file));
@@ -75,12 +79,12 @@ export class Run {
       if (thrown instanceof InputError) return failed(thrown.diagnostic);
       // V8's longest string is just under the limit on output.
       if (thrown instanceof RangeError && thrown.message === 'Invalid string length')
-        return failed(tooMuchOutput(block.source.span(block.name.start, block.name.end)));
+        return failed(tooMuchOutput(block.at));
       throw thrown;
     }
   }
 
-  async #neighbours(own: Block, folder: string): Promise<Neighbour[]> {
+  async #neighbours(own: GeneratorBlock, folder: string): Promise<Neighbour[]> {
     const neighbours: Neighbour[] = [];
     for (const block of this.blocks.filter((other) => other !== own)) {
       const { settings, files, diagnostics } = await this.render(block);

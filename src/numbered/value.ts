@@ -1,0 +1,2 @@
+/** What a variable of a numbered template holds. */
+export type Value = string | number | bigint | boolean | readonly Value[];
