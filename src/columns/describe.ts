@@ -37,7 +37,7 @@ export function columnDescriber(
       const item = declaredType(type);
       found = {
         declared: isList ? asList(item) : item,
-        values: valuesOf(type, item, null, provider, conventions),
+        values: valuesOf(type, item, item, null, provider, conventions),
       };
       known.set(id, found);
     }
@@ -57,7 +57,7 @@ export function columnDescriber(
       declared,
       builder: chosen?.builder ?? null,
       fill: fillOf({ field, type, chosen, provider, conventions }),
-      values: chosen ? valuesOf(field.type, type, chosen, provider, conventions) : values,
+      values: chosen ? valuesOf(field.type, declared, type, chosen, provider, conventions) : values,
     };
   };
 }

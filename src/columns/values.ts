@@ -3,6 +3,7 @@ import type { Column, ColumnType, Domain, Scalar, ValueKind } from '../model/col
 import type { FieldType, Provider } from '../model/types.js';
 import { type ChosenBuilder, dependsOnCode } from './chosen-builder.js';
 import type { Conventions } from './conventions.js';
+import { NATIVE_TYPES } from './native-types.js';
 
 const IN_PRISMA: Readonly<Record<Scalar, ValueKind>> = {
   String: 'string',
@@ -34,10 +35,15 @@ const IS_TEXT: Readonly<Partial<Record<Provider, RegExp>>> = {
 };
 
 /** What SQLite's driver has for each builder's storage class, whatever Drizzle then makes of it. */
-const SQLITE_STORAGE: Readonly<Record<string, ValueKind>> = { INTEGER: 'number', BLOB: 'bytes' };
+const SQLITE_STORAGE: Readonly<Record<string, ValueKind>> = {
+  INTEGER: 'number',
+  BLOB: 'bytes',
+  TEXT: 'string',
+};
 
 export function valuesOf(
   field: FieldType,
+  declared: ColumnType,
   type: ColumnType,
   chosen: ChosenBuilder | null,
   provider: Provider,
@@ -53,8 +59,17 @@ export function valuesOf(
   return {
     prisma,
     drizzle: chosen ? inBuilder(chosen, conventions) : inDrizzle(type, conventions),
-    driver: inDriver(type, chosen, provider, conventions),
+    driver:
+      chosen && !type.sql
+        ? inDriver(likelyType(declared, chosen, provider), null, provider, conventions)
+        : inDriver(type, chosen, provider, conventions),
   };
+}
+
+/** For a type that only running code can tell: the builder's without its settings, or else the one that Prisma Migrate creates. */
+function likelyType(declared: ColumnType, { row }: ChosenBuilder, provider: Provider): ColumnType {
+  const [scalar, domainOf] = (row && NATIVE_TYPES[provider][row.native]) ?? [];
+  return scalar && domainOf ? { sql: null, domain: domainOf([], provider), scalar } : declared;
 }
 
 function inDrizzle({ scalar, domain }: ColumnType, { bigint, dates }: Conventions): ValueKind {
@@ -86,6 +101,7 @@ function inDriver(
   if (scalar === null) return sql === null ? 'opaque' : 'string';
   const stored = provider === 'sqlite' && chosen && sql && SQLITE_STORAGE[sql.name];
   if (stored) return scalar === 'Boolean' ? 'flag' : stored;
+  if (domain.kind === 'bytes' && domain.bits === 1) return 'flag';
   const own = IN_DRIVER[provider]?.[scalar];
   if (own) return own;
   if (scalar === 'BigInt' || scalar === 'Decimal') return 'digits';

@@ -6,7 +6,7 @@ import {
   type Snippet,
   warning,
 } from '../../pack-api/index.js';
-import type { Context } from './context.js';
+import type { KyselyContext } from './context.js';
 
 const EXAMPLE = "For example: @kyselyType('s' | 'm')";
 
@@ -21,7 +21,10 @@ export function isHiddenByPrisma({ isIgnored, type }: FieldContext): boolean {
 }
 
 /** Reports each `@kyselyType` that is malformed, or has no effect. */
-export function checkAnnotations({ models, enums }: Schema, { options, report }: Context): void {
+export function checkAnnotations(
+  { models, enums }: Schema,
+  { options, report }: KyselyContext,
+): void {
   for (const model of models) {
     check(model, `a ${model.kind}`, report);
     for (const field of model.fields) {

@@ -1,56 +1,78 @@
-import { type Code, code, type FieldContext, local } from '../../pack-api/index.js';
+import {
+  type Code,
+  type Column,
+  code,
+  type FieldContext,
+  join,
+  local,
+} from '../../pack-api/index.js';
 import { annotatedType } from './annotation.js';
 import { isInBanner } from './banner.js';
-import type { Context, Scope } from './context.js';
-import { hasDatabaseDefault } from './defaults.js';
+import type { KyselyContext, KyselyScope } from './context.js';
 import { rawText } from './driver-types.js';
-import { scalarType } from './scalar-type.js';
+import { driverType } from './scalar-type.js';
 import { GENERATED, kyselyType } from './symbols.js';
-import { orNull } from './type-text.js';
+import { orNull, simpleType, type TypeText, writtenType } from './type-text.js';
 import { overrideOf, userType } from './user-types.js';
 import { type Alias, columnType, listOf, parsed, plain, type ValueType } from './value-type.js';
+import type { TypeParts } from './view.js';
 
-export interface Column {
-  readonly type: Code;
-  /** The private type that `type` uses. */
-  readonly alias: Alias | null;
+export interface KyselyColumn extends TypeParts {
   readonly caveat: string | null;
   readonly remedy?: string | undefined;
 }
 
+const GENERATED_ALWAYS = kyselyType('GeneratedAlways');
+
 /** A column's type: its value's, then `[]`, then `| null`, then `Generated`. */
-export function columnOf(field: FieldContext, scope: Scope): Column {
+export function kyselyColumn(field: FieldContext, scope: KyselyScope): KyselyColumn {
   const { options } = scope;
   const element = elementOf(field, scope);
   const value = field.isList && !isWholeList(field, scope) ? listOf(element) : element;
   const isNullable = field.isList ? options.nullableLists : !field.isRequired;
-  const nullable = (type: Code): Code => (isNullable ? orNull(type) : type);
-  const { caveat = null, remedy } = element;
 
-  const hasDefault = hasDatabaseDefault(field, scope);
-  if (field.isGenerated || (options.readOnlyIds && field.isId && hasDefault)) {
-    const type = code`${kyselyType('GeneratedAlways')}<${nullable(value.select)}>`;
-    return { type, alias: null, caveat, remedy };
-  }
-  const type = nullable(spell(value, scope));
+  const isFilled = isFilledByDatabase(field);
+  // An identity of SQL Server stays writable, as it is under `IDENTITY_INSERT`.
+  const isReadOnly = field.isGenerated || (options.readOnlyIds && field.isId && isFilled);
+  const wrapper = isReadOnly ? GENERATED_ALWAYS : isFilled ? GENERATED : null;
+  const bare = isReadOnly ? value.select : spell(value, scope);
+  const union = isNullable ? orNull(bare) : [bare.code];
+  const whole = join(union, ' | ');
   return {
-    type: hasDefault ? code`${GENERATED}<${type}>` : type,
-    alias: value.alias ?? null,
-    caveat,
-    remedy,
+    select: value.select.code,
+    insert: value.write.code,
+    update: (value.update ?? value.write).code,
+    isNullable,
+    union,
+    wrapper,
+    type: wrapper ? code`${wrapper}<${whole}>` : whole,
+    caveat: element.caveat ?? null,
+    remedy: element.remedy,
   };
 }
 
-export function aliasName({ name }: Alias, { options }: Context): Code {
-  return local(isInBanner(name, options) ? `${name}_` : name);
+/** A key that counts up only by a habit of the database is asked for, as in Prisma Client. */
+export function isFilledByDatabase({ column }: FieldContext): boolean {
+  const fill = column?.fill.database;
+  return fill ? fill.origin !== 'database' : false;
+}
+
+export function aliasName({ name }: Alias, { options }: KyselyContext): Code {
+  return local(options.banner && isInBanner(name, options) ? `${name}_` : name);
 }
 
 /** On an enum list, the annotation and the unparsed text each stand for the whole list. */
-function isWholeList(field: FieldContext, { options }: Context): boolean {
-  return field.type.kind === 'enum' && (options.enumLists === 'text' || !!annotatedType(field));
+function isWholeList(field: FieldContext, { options }: KyselyContext): boolean {
+  if (field.type.kind !== 'enum') return false;
+  return annotatedType(field) !== null || (options.enumLists === 'text' && holdsLabels(field));
 }
 
-function elementOf(field: FieldContext, scope: Scope): ValueType {
+/** An enum field does, unless `@type` makes it a column of other things than text. */
+function holdsLabels({ type, column }: FieldContext): boolean {
+  return type.kind === 'enum' && ['enumLabel', 'string'].includes(column?.values.driver ?? '');
+}
+
+function elementOf(field: FieldContext, scope: KyselyScope): ValueType {
   const annotated = annotatedType(field);
   if (annotated) return userType(annotated, scope);
 
@@ -59,22 +81,23 @@ function elementOf(field: FieldContext, scope: Scope): ValueType {
   const override = type.kind === 'scalar' ? overrideOf(type.name, scope) : null;
   // `allowAny` gives an `any` to Json fields that say nothing of their own.
   const isFallback = scope.project.typedJson?.allowAny && tsType?.text === 'any';
-  if (tsType && base.narrow && !(override && isFallback)) return base.narrow(tsType);
+  if (tsType && base.narrow && !(override && isFallback)) return base.narrow(writtenType(tsType));
   return override ? userType(override, scope) : base;
 }
 
-function baseOf(field: FieldContext, scope: Scope): ValueType {
-  const { type } = field;
-  if (type.kind === 'scalar') return scalarType(field, type, scope);
-  if (field.isList && scope.options.enumLists === 'text') return rawText;
-  const enumType = type.kind === 'enum' ? scope.enumType(type.name) : null;
+function baseOf(field: FieldContext, scope: KyselyScope): ValueType {
+  const { type, column, isList } = field;
+  if (type.kind !== 'enum' || !holdsLabels(field))
+    return driverType(column as Column, isList, scope);
+  if (isList && scope.options.enumLists === 'text') return rawText;
+  const enumType = scope.enumType(type.name);
   if (!enumType) throw new Error(`The field ${field.name} has no type in the Kysely output.`);
-  return parsed(plain(enumType));
+  return parsed(plain(simpleType(enumType, type.name)));
 }
 
-function spell(value: ValueType, context: Context): Code {
+function spell(value: ValueType, context: KyselyContext): TypeText {
   const { select, write, update, short, alias, argument } = value;
   if (!alias) return short ?? columnType(select, write, update);
   const name = aliasName(alias, context);
-  return argument ? code`${name}<${argument}>` : name;
+  return simpleType(argument ? code`${name}<${argument}>` : name, alias.name);
 }

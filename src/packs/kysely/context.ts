@@ -1,15 +1,15 @@
 import type { Code, PlanInput, Provider } from '../../pack-api/index.js';
-import type { Dialect } from './dialects.js';
-import type { Options } from './options.js';
+import type { KyselyDialect } from './dialects.js';
+import type { KyselyOptions } from './options.js';
 
 /** What every step needs to know of the schema and the options. */
-export interface Context extends Omit<PlanInput<Options>, 'schema'> {
+export interface KyselyContext extends Omit<PlanInput<KyselyOptions>, 'schema'> {
   readonly provider: Provider;
-  readonly dialect: Dialect;
+  readonly dialect: KyselyDialect;
 }
 
 /** How the types of one namespace or module name what the pack declares. */
-export interface Scope extends Context {
+export interface KyselyScope extends KyselyContext {
   /** Null for a name that is no enum of the output. */
   enumType(name: string): Code | null;
   isNamespace(name: string): boolean;

@@ -9,28 +9,30 @@ import {
   type Model,
   type Node,
 } from '../../pack-api/index.js';
-import { columnOf } from './column.js';
-import type { Scope } from './context.js';
-import { hasDatabaseDefault } from './defaults.js';
+import { isFilledByDatabase, kyselyColumn } from './column.js';
+import type { KyselyScope } from './context.js';
 import type { Finding } from './findings.js';
 import { assignKeys } from './keys.js';
-import type { Names } from './names.js';
+import type { KyselyNames } from './names.js';
 import { isShown } from './selection.js';
 import { enumSymbol, exportSymbol, kyselyType, tableSymbol } from './symbols.js';
-import type { Alias } from './value-type.js';
-import type { EnumView, TableView } from './view.js';
+import type { ColumnView, EnumView, TableView } from './view.js';
 
 const STATE_THE_TYPE =
   'State the type that you expect with `/// @kyselyType(…)` or a `…TypeOverride` option. node_modules/prisma-emit/docs/kysely.md has set-ups that lose nothing.';
 
-export function enumView(item: Enum, names: Names, { options }: Scope): EnumView {
+export function enumView(item: Enum, names: KyselyNames, { options }: KyselyScope): EnumView {
   const name = names.of(item);
+  const isAmbient = /\.d\.[cm]?ts$/.test(options.enumFileName || options.fileName);
   return {
+    source: item,
     name,
     declaration: enumSymbol.declare(item.name, name),
     doc: docOf(item),
-    isAmbient: /\.d\.[cm]?ts$/.test(options.enumFileName || options.fileName),
+    isAmbient,
     members: item.values.map((value) => ({
+      source: value,
+      isAmbient,
       key: key(value.name),
       value: literal(value.dbName),
       doc: docOf(value),
@@ -45,18 +47,31 @@ export function tableId({ kind, name, dbName }: Model): string {
 
 export function tableView(
   model: Model,
-  names: Names,
-  scope: Scope,
+  names: KyselyNames,
+  scope: KyselyScope,
   note: (finding: Finding) => void,
-): TableView & { readonly aliases: readonly Alias[] } {
+): TableView {
   const labelOf = (field: FieldContext): string => `${tableId(model)}.${field.name}`;
   const shown = model.fields
     .filter((field) => isShown(field, scope))
     .map((item) => ({ item, path: [item.dbName], label: labelOf(item) }));
-  const columns = [...assignKeys(shown, scope, note)].map(([name, field]) => {
-    const { type, alias, caveat, remedy } = columnOf(field, scope);
+  const columns = [...assignKeys(shown, scope, note)].map(([name, field]): ColumnView => {
+    const { select, insert, update, isNullable, union, wrapper, type, caveat, remedy } =
+      kyselyColumn(field, scope);
     if (caveat && model.kind !== 'join') note(inexactType(field, labelOf(field), caveat, remedy));
-    return { key: key(name), type, doc: docOf(field), alias };
+    return {
+      source: field,
+      model,
+      key: key(name),
+      doc: docOf(field),
+      select,
+      insert,
+      update,
+      isNullable,
+      union,
+      wrapper,
+      type,
+    };
   });
   if (model.kind === 'model') {
     for (const field of model.fields)
@@ -71,6 +86,7 @@ export function tableView(
     Updateable: wrapped.update,
   };
   return {
+    model,
     name,
     declaration: tableSymbol.declare(tableId(model), name),
     doc: docOf(model),
@@ -79,7 +95,6 @@ export function tableView(
       declaration: exportSymbol.declare(wrapper, wrapper),
       generic: kyselyType(generic),
     })),
-    aliases: columns.flatMap(({ alias }) => alias ?? []),
   };
 }
 
@@ -87,10 +102,10 @@ function docOf({ doc }: Node): Code | null {
   return doc ? docComment(doc) : null;
 }
 
-function blocksInserts(field: FieldContext, scope: Scope): boolean {
+function blocksInserts(field: FieldContext, scope: KyselyScope): boolean {
   const isHidden = field.type.kind !== 'relation' && !isShown(field, scope);
-  const needsValue = field.isRequired && !field.isList && !field.isGenerated;
-  return isHidden && needsValue && !hasDatabaseDefault(field, scope);
+  const needsValue = field.isRequired && !field.isList;
+  return isHidden && needsValue && !isFilledByDatabase(field);
 }
 
 function inexactType(

@@ -1,86 +1,66 @@
 /** What each driver gives and takes: `pg` and `mysql2` with `driverOptions`, better-sqlite3, tedious. */
-import { code, type Provider, type Scalar } from '../../pack-api/index.js';
+import type { Provider, Scalar } from '../../pack-api/index.js';
+import type { ValueKind } from '../shared/engine.js';
 import * as t from './driver-types.js';
-import { plain, type ValueType } from './value-type.js';
+import { type Alias, plain, type ValueType } from './value-type.js';
 
-export interface Dialect {
-  readonly exact: Readonly<Record<Scalar, ValueType>>;
-  /** The native types that arrive otherwise than their scalar, as `Scalar.Native`. */
-  readonly natives: Readonly<Record<string, ValueType>>;
-  /** The columns that `@type` can ask for, by Drizzle's builders in lower case. */
-  readonly builders: ReadonlyMap<string, ValueType>;
+/** A kind of value, by itself or with what tells it from others of its kind: a scalar, or a feature of its column. */
+type TypeKey = ValueKind | `${ValueKind} ${Scalar | 'day' | 'stepped'}`;
+
+export interface KyselyDialect {
+  /** The type of each kind of value that the driver has. */
+  readonly exact: Readonly<Partial<Record<TypeKey, ValueType>>>;
   /** One type for each scalar, whatever the column: `scalars = "simple"`. */
   readonly simple: Readonly<Record<Scalar, ValueType>>;
   /** The template of `kysely-driver.ts`, if the driver needs one. */
   readonly driver: 'pg' | 'mysql2' | null;
 }
 
-function byName(...rows: readonly (readonly [string, ValueType])[]): Map<string, ValueType> {
-  return new Map(rows.flatMap(([names, type]) => names.split(' ').map((name) => [name, type])));
-}
+const EXACT: KyselyDialect['exact'] = {
+  string: t.string,
+  enumLabel: t.string,
+  number: t.number,
+  boolean: t.boolean,
+  digits: t.string,
+  'digits BigInt': t.int8,
+  dateTimeText: t.rawText,
+  timeText: t.rawText,
+  bytes: t.buffer,
+  json: t.json,
+};
 
 const COMMON = { String: t.string, Int: t.number, Float: t.number, Bytes: t.buffer };
 const SIMPLE = { ...COMMON, Decimal: t.string, DateTime: t.timestamp, Json: t.looseJson };
 const numberForBigInt = { ...t.rawNumber, caveat: t.roundedInt8.caveat };
 
-const POSTGRESQL: Dialect = {
-  exact: { ...SIMPLE, Boolean: t.boolean, BigInt: t.int8, Json: t.json, Bytes: t.bytea },
-  natives: { 'DateTime.Time': t.rawText, 'DateTime.Timetz': t.rawText },
-  builders: byName(
-    [
-      'text string varchar char uuid inet cidr macaddr macaddr8 bit tsvector numeric decimal',
-      t.string,
-    ],
-    ['integer int smallint serial smallserial real float doubleprecision', t.number],
-    ['bigint bigserial', t.int8],
-    ['boolean', t.boolean],
-    ['timestamp datetime', t.timestamp],
-    // Drizzle reads this builder as text.
-    ['date', { ...t.timestamp, narrow: undefined }],
-    ['json jsonb', t.json],
-    ['bytea', t.bytea],
-    ['time geometry line vector halfvec sparsevec hstore', t.rawText],
-    ['point interval', t.driverObject],
-  ),
+const POSTGRESQL: KyselyDialect = {
+  exact: { ...EXACT, date: t.timestamp, bytes: t.bytea },
   simple: { ...SIMPLE, Boolean: t.boolean, BigInt: t.rawText },
   driver: 'pg',
 };
 
-const MYSQL: Dialect = {
+const MYSQL: KyselyDialect = {
   // MySQL refuses the `Z` of an ISO string, so a DateTime takes only a Date.
-  exact: { ...SIMPLE, Boolean: t.tinyBool, BigInt: t.int8, DateTime: t.date, Json: t.json },
-  natives: { 'DateTime.Time': t.rawText, 'DateTime.Date': t.day },
-  builders: byName(
-    ['text string tinytext mediumtext longtext varchar char mysqlenum decimal', t.string],
-    ['int integer tinyint smallint mediumint year real float double', t.number],
-    ['bigint serial', t.int8],
-    ['boolean', t.tinyBool],
-    ['datetime timestamp', t.date],
-    ['date', t.day],
-    ['time', t.rawText],
-    ['json', t.json],
-    ['binary varbinary blob tinyblob mediumblob longblob', plain(t.buffer.select)],
-  ),
+  exact: { ...EXACT, flag: t.tinyBool, date: t.date, 'date day': t.day },
   simple: { ...SIMPLE, Boolean: t.rawNumber, BigInt: numberForBigInt },
   driver: 'mysql2',
 };
 
-const SQLITE_BASE = { ...COMMON, Boolean: t.rawNumber, DateTime: t.rawText };
-
-const SQLITE: Dialect = {
-  exact: { ...SQLITE_BASE, BigInt: t.roundedInt8, Decimal: t.floatDecimal, Json: t.jsonText },
-  natives: {},
-  builders: byName(
-    ['text string', t.rawText],
-    ['integer int real float', t.rawNumber],
-    ['numeric', t.floatDecimal],
-    ['blob', plain(t.buffer.select)],
-  ),
+const SQLITE: KyselyDialect = {
+  exact: {
+    ...EXACT,
+    flag: t.rawNumber,
+    'number BigInt': t.roundedInt8,
+    'number Decimal': t.floatDecimal,
+    jsonText: t.jsonText,
+  },
   simple: {
-    ...SQLITE_BASE,
+    ...COMMON,
+    Boolean: t.rawNumber,
+    DateTime: t.rawText,
     BigInt: numberForBigInt,
     Decimal: t.rawNumber,
-    Json: plain(code`unknown`),
+    Json: plain(t.UNKNOWN),
   },
   driver: null,
 };
@@ -94,16 +74,17 @@ const roundedDate: ValueType = {
     'Give `MssqlDialect` the types `{ ...TYPES, DateTime: TYPES.DateTime2 }`, or write `date.toISOString()`. Then set `kysely_dateTimeTypeOverride = "Timestamp"` to end this warning.',
 };
 
-const SQL_SERVER: Dialect = {
+const SQL_SERVER: KyselyDialect = {
   exact: {
-    ...SIMPLE,
-    Boolean: t.boolean,
-    BigInt: t.int8,
-    Decimal: { ...t.floatDecimal, caveat: 'is read as a `number`, which keeps only 15 digits' },
-    DateTime: roundedDate,
+    ...EXACT,
+    'number Decimal': {
+      ...t.floatDecimal,
+      caveat: 'is read as a `number`, which keeps only 15 digits',
+    },
+    date: roundedDate,
+    'date stepped': t.timestamp,
+    jsonText: t.looseJson,
   },
-  natives: { 'DateTime.DateTime': t.timestamp, 'DateTime.SmallDateTime': t.timestamp },
-  builders: byName(),
   simple: { ...SIMPLE, Boolean: t.boolean, BigInt: t.rawNumber },
   driver: null,
 };
@@ -115,4 +96,12 @@ export const DIALECTS = {
   sqlite: SQLITE,
   sqlserver: SQL_SERVER,
   mongodb: null,
-} satisfies Record<Provider, Dialect | null>;
+} satisfies Record<Provider, KyselyDialect | null>;
+
+/** The private types that a file may need, in the order in which it declares them. */
+export function aliasesOf({ exact }: KyselyDialect): Alias[] {
+  const aliases = [...Object.values(exact), t.bitBool].flatMap(({ alias }) => alias ?? []);
+  // Of two with one name, the dialect's own comes later.
+  const byName = new Map(aliases.map((alias) => [alias.name, alias]));
+  return [...byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
+}

@@ -1,12 +1,12 @@
 import { type FieldContext, type FilePlan, imported } from '../../pack-api/index.js';
-import type { Context } from './context.js';
+import type { KyselyContext } from './context.js';
 import { fitsProject } from './installed-driver.js';
 import { isOneBit } from './scalar-type.js';
 import type { Selection } from './selection.js';
 import type { Templates } from './templates.js';
 
 /** `kysely-driver.ts`, for a driver whose own settings would make the types untrue. */
-export function driverFiles(selection: Selection, context: Context): FilePlan[] {
+export function driverFiles(selection: Selection, context: KyselyContext): FilePlan[] {
   const { tables } = selection;
   const { options, dialect } = context;
   if (!options.driverFile || !dialect.driver) return [];
@@ -19,7 +19,7 @@ export function driverFiles(selection: Selection, context: Context): FilePlan[] 
     },
     mysql2: {
       PoolOptions: imported('PoolOptions', { from: 'mysql2', as: 'type' }),
-      hasBits: tables.some(({ fields }) => fields.some(({ type }) => isOneBit(type, context))),
+      hasBits: tables.some(({ fields }) => fields.some(({ column }) => column && isOneBit(column))),
       hasJson: tables.some(({ fields }) => fields.some(mayBeJson)),
     },
   };
@@ -28,6 +28,6 @@ export function driverFiles(selection: Selection, context: Context): FilePlan[] 
 }
 
 /** A builder that `@type` names may make any column one. */
-function mayBeJson({ type, columnType }: FieldContext): boolean {
-  return columnType !== null || (type.kind === 'scalar' && type.name === 'Json');
+function mayBeJson({ column }: FieldContext): boolean {
+  return column !== null && (column.builder !== null || column.domain.kind === 'json');
 }

@@ -3,12 +3,14 @@ import { type Code, code, docComment, type FilePlan, globalName } from '../../pa
 import { splitPaths } from '../shared/file-name.js';
 import { enumBanner } from './banner.js';
 import { aliasName } from './column.js';
-import type { Context } from './context.js';
-import type { Group, Groups } from './groups.js';
+import type { KyselyContext } from './context.js';
+import { aliasesOf } from './dialects.js';
+import type { Groups } from './groups.js';
 import { databaseSymbol, exportSymbol, kyselyType } from './symbols.js';
-import type { FileView, MainView } from './view.js';
+import type { Alias } from './value-type.js';
+import type { AliasView, FileView, GroupView, MainView } from './view.js';
 
-export function typeFiles({ top, schemas, entries }: Groups, context: Context): FilePlan[] {
+export function typeFiles({ top, schemas, entries }: Groups, context: KyselyContext): FilePlan[] {
   const { fileName, enumFileName, groupBySchema, dbTypeName, banner } = context.options;
   const declare = (name: string): Code => exportSymbol.declare(name, name);
   const main: MainView = {
@@ -19,11 +21,18 @@ export function typeFiles({ top, schemas, entries }: Groups, context: Context): 
     DB: databaseSymbol.declare('', dbTypeName),
     tables: entries,
   };
-  const file = (path: string, group: Group, rest: Partial<FileView> = {}): FilePlan => ({
+  const file = (
+    path: string,
+    { enums, tables }: GroupView,
+    rest: Partial<FileView> = {},
+  ): FilePlan => ({
     path,
     template: 'types',
     banner,
-    view: { ...fileView(group, context), ...rest },
+    helpers: withAliases(
+      { modules: [], enums, tables, namespaces: [], main: null, ...rest },
+      context,
+    ),
   });
   const declareSchema = (name: string): Code => exportSymbol.declare(`${name}.*`, name);
 
@@ -42,36 +51,36 @@ export function typeFiles({ top, schemas, entries }: Groups, context: Context): 
     return [
       file(fileName, { ...top, enums: [] }, { main }),
       {
-        ...file(enumFileName, { enums: top.enums, tables: [], aliases: [] }),
+        ...file(enumFileName, { enums: top.enums, tables: [] }),
         banner: enumBanner(context.options),
       },
     ];
   }
-  const aliases = [top, ...schemas].flatMap((group) => group.aliases);
   const namespaces = schemas.map(({ name, enums, tables }) => ({
     declaration: declareSchema(name),
     enums,
     tables,
   }));
-  return [file(fileName, { ...top, aliases }, { main, namespaces })];
+  return [file(fileName, top, { main, namespaces })];
 }
 
-function fileView({ enums, tables, aliases }: Group, context: Context): FileView {
-  const used = [...new Set(aliases)].sort((a, b) => (a.name < b.name ? -1 : 1));
+/** A file declares the private types that it prints. */
+function withAliases(view: Omit<FileView, 'aliases'>, context: KyselyContext): FilePlan['helpers'] {
+  const aliases = aliasesOf(context.dialect);
+  const viewOf = (alias: Alias): AliasView => {
+    const name = aliasName(alias, context);
+    return {
+      doc: docComment(alias.doc),
+      declaration: alias.parameter ? code`${name}<${alias.parameter}>` : name,
+      type: alias.type,
+    };
+  };
   return {
-    modules: [],
-    aliases: used.map((alias) => {
-      const name = aliasName(alias, context);
-      return {
-        doc: docComment(alias.doc),
-        declaration: alias.parameter ? code`${name}<${alias.parameter}>` : name,
-        type: alias.type,
-      };
+    references: Object.fromEntries(aliases.map((alias) => [alias.name, aliasName(alias, context)])),
+    view: (used): FileView => ({
+      ...view,
+      aliases: aliases.filter(({ name }) => used.includes(name)).map(viewOf),
     }),
-    enums,
-    tables,
-    namespaces: [],
-    main: null,
   };
 }
 

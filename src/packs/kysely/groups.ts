@@ -1,20 +1,15 @@
 /** The declarations of the output, by the schema that they are grouped under. */
 import { type Code, code, type Enum, key, type Model } from '../../pack-api/index.js';
-import type { Context, Scope } from './context.js';
+import type { KyselyContext, KyselyScope } from './context.js';
 import { enumView, tableId, tableView } from './declarations.js';
 import { type Finding, reportFindings } from './findings.js';
 import { assignKeys } from './keys.js';
 import { groupOf, nameExports } from './names.js';
 import type { Selection } from './selection.js';
 import { enumSymbol, tableSymbol } from './symbols.js';
-import type { Alias } from './value-type.js';
 import type { GroupView, MainView } from './view.js';
 
-export interface Group extends GroupView {
-  readonly aliases: readonly Alias[];
-}
-
-export interface SchemaGroup extends Group {
+export interface SchemaGroup extends GroupView {
   readonly dbSchema: string;
   readonly name: string;
   /** The path of the file that it is in. */
@@ -23,13 +18,13 @@ export interface SchemaGroup extends Group {
 
 export interface Groups {
   /** What is in no namespace or module of its own. */
-  readonly top: Group;
+  readonly top: GroupView;
   readonly schemas: readonly SchemaGroup[];
   /** The entries of `DB`. */
   readonly entries: MainView['tables'];
 }
 
-export function groupDeclarations(selection: Selection, context: Context): Groups {
+export function groupDeclarations(selection: Selection, context: KyselyContext): Groups {
   const { options } = context;
   const findings: Finding[] = [];
   const note = (finding: Finding): void => void findings.push(finding);
@@ -44,8 +39,8 @@ export function groupDeclarations(selection: Selection, context: Context): Group
     return code`${names.namespaces.get(group) as string}.${symbol}`;
   };
 
-  const groupFor = (group: string | null): Group => {
-    const scope: Scope = {
+  const groupFor = (group: string | null): GroupView => {
+    const scope: KyselyScope = {
       ...context,
       isNamespace: (name) => namespaces.has(name),
       enumType(name) {
@@ -60,7 +55,6 @@ export function groupDeclarations(selection: Selection, context: Context): Group
     return {
       enums: selection.enums.filter(isMember).map((item) => enumView(item, names, scope)),
       tables,
-      aliases: tables.flatMap(({ aliases }) => aliases),
     };
   };
 

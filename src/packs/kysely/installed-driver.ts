@@ -1,6 +1,6 @@
 /** Whether the project has the driver that `kysely-driver.ts` imports. */
 import { type FieldContext, type Scalar, warning } from '../../pack-api/index.js';
-import type { Context } from './context.js';
+import type { KyselyContext } from './context.js';
 import { isShown, type Selection } from './selection.js';
 
 type Driver = 'pg' | 'mysql2';
@@ -23,7 +23,7 @@ const VARYING: Readonly<Record<Driver, Partial<Record<Scalar, string>>>> = {
 };
 
 /** False where the file would break the project's build. Whatever is missing gets a warning. */
-export function fitsProject(driver: Driver, selection: Selection, context: Context): boolean {
+export function fitsProject(driver: Driver, selection: Selection, context: KyselyContext): boolean {
   const { project, report } = context;
   if (project.isSet('driverFile')) return true;
   const has = (name: string): boolean => project.installedVersion(name) !== null;
@@ -43,7 +43,7 @@ export function fitsProject(driver: Driver, selection: Selection, context: Conte
   return !usesAnother;
 }
 
-function differences(driver: Driver, { tables }: Selection, context: Context): string {
+function differences(driver: Driver, { tables }: Selection, context: KyselyContext): string {
   const kindsOf = ({ type, isList }: FieldContext): (string | undefined)[] => [
     type.kind === 'scalar' ? VARYING[driver][type.name] : undefined,
     isList ? 'lists (as one string, or with rounded decimals)' : undefined,

@@ -1,7 +1,7 @@
 /** The property names under which Kysely knows tables and columns. */
 import { type Node, warning } from '../../pack-api/index.js';
 import { namesSentFor, toCamelCase } from './camel-case.js';
-import type { Context } from './context.js';
+import type { KyselyContext } from './context.js';
 import type { Finding } from './findings.js';
 
 export interface Named<Item> {
@@ -15,7 +15,7 @@ export interface Named<Item> {
 /** Each item by its key. Of two with one key, the one that Kysely would reach stays. */
 export function assignKeys<Item extends Node>(
   items: readonly Named<Item>[],
-  context: Context,
+  context: KyselyContext,
   note: (finding: Finding) => void,
 ): Map<string, Item> {
   const keyed = items.map((named) => {
@@ -51,7 +51,7 @@ export function assignKeys<Item extends Node>(
 function obstacleOf(
   key: string,
   path: readonly string[],
-  { options, provider }: Context,
+  { options, provider }: KyselyContext,
 ): Pick<Finding, 'problem' | 'fix'> | null {
   if (path.some((name) => /\.| as /.test(name))) {
     return {

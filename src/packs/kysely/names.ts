@@ -7,12 +7,12 @@ import {
   type WantedName,
 } from '../../pack-api/index.js';
 import { capitalize } from './camel-case.js';
-import type { Context } from './context.js';
-import type { Options } from './options.js';
+import type { KyselyContext } from './context.js';
+import type { KyselyOptions } from './options.js';
 import type { Selection } from './selection.js';
 import { FIXED_EXPORTS } from './symbols.js';
 
-export interface Names {
+export interface KyselyNames {
   /** An enum's name, or a model's. With `exportWrappedTypes` that is the name of its row. */
   of(item: Model | Enum): string;
   /** Null without `exportWrappedTypes`. */
@@ -22,11 +22,14 @@ export interface Names {
 }
 
 /** The schema whose namespace or module holds an item; null for the top of the main file. */
-export function groupOf({ dbSchema }: Model | Enum, options: Options): string | null {
+export function groupOf({ dbSchema }: Model | Enum, options: KyselyOptions): string | null {
   return options.groupBySchema && dbSchema !== options.defaultSchema ? dbSchema : null;
 }
 
-export function nameExports({ tables, enums }: Selection, { options, report }: Context): Names {
+export function nameExports(
+  { tables, enums }: Selection,
+  { options, report }: KyselyContext,
+): KyselyNames {
   const items = [...enums, ...tables];
   const derived = new Map(
     (options.exportWrappedTypes ? tables : []).map((model) => {

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import * as z from 'zod';
 import { error, type PlanInput, RESERVED_TYPE_NAMES, toIdentifier } from '../../pack-api/index.js';
+import { sharedOptions } from '../shared/other-packs.js';
 import { FIXED_EXPORTS } from './symbols.js';
 
 /** Without an ending, it can only be the folder of `groupBySchema = "module"`. */
@@ -55,11 +56,15 @@ export const OPTIONS = z.object({
   groupBySchema: z.union([z.boolean(), z.literal('module')]).default(false),
 });
 
-export type Options = z.output<typeof OPTIONS>;
+export type KyselyOptions = z.output<typeof OPTIONS>;
 
 /** The options, with what one of them or the Drizzle pack implies for another. */
-export function settleOptions({ options, project, report }: PlanInput<Options>): Options {
-  const conflict = (name: keyof Options, message: string, fix: string): void =>
+export function settleOptions({
+  options,
+  project,
+  report,
+}: PlanInput<KyselyOptions>): KyselyOptions {
+  const conflict = (name: keyof KyselyOptions, message: string, fix: string): void =>
     report(error('kysely-option-conflict', project.optionAt(name), message, fix));
 
   const isFolder = options.groupBySchema === 'module' && posix.extname(options.fileName) === '';
@@ -78,9 +83,7 @@ export function settleOptions({ options, project, report }: PlanInput<Options>):
     );
   }
 
-  const ofDrizzle = OPTIONS.shape.sqliteDates.safeParse(
-    project.optionsOf('drizzle')?.sqliteDates,
-  ).data;
+  const ofDrizzle = sharedOptions(project, 'drizzle')?.sqliteDates;
   const sqliteDates = options.sqliteDates ?? ofDrizzle;
   if (ofDrizzle && ofDrizzle !== sqliteDates) {
     conflict(

@@ -1,7 +1,7 @@
 import { definePack, error } from '../../pack-api/index.js';
 import { checkOutputFile } from '../shared/file-name.js';
 import { checkAnnotations } from './annotation.js';
-import type { Context } from './context.js';
+import type { KyselyContext } from './context.js';
 import { DIALECTS } from './dialects.js';
 import { driverFiles } from './driver-file.js';
 import { typeFiles } from './files.js';
@@ -31,7 +31,13 @@ export default definePack({
       );
       return [];
     }
-    const context: Context = { provider, dialect, options: settleOptions(input), project, report };
+    const context: KyselyContext = {
+      provider,
+      dialect,
+      options: settleOptions(input),
+      project,
+      report,
+    };
     checkOutputFile('kysely', context.options.fileName, project, report);
     checkAnnotations(schema, context);
     const selection = select(schema, context);

@@ -1,84 +1,82 @@
-import {
-  type FieldContext,
-  type FieldType,
-  nativeTypeOf,
-  type ScalarType,
-} from '../../pack-api/index.js';
-import type { Context } from './context.js';
-import { bitBool, rawNumber, tinyBool } from './driver-types.js';
+import type { Column, Scalar } from '../../pack-api/index.js';
+import type { ColumnType } from '../shared/engine.js';
+import type { KyselyContext } from './context.js';
+import { bitBool, driverObject, UNKNOWN } from './driver-types.js';
 import type { ValueType } from './value-type.js';
 
-/** The lists that `pg` leaves as text without the driver file, by native type. */
-const UNPARSED_LISTS: ReadonlySet<string> = new Set(['Bit', 'VarBit', 'Xml', 'Citext']);
+/** The lists that `pg` leaves as text without the driver file, by SQL type. */
+const UNPARSED_LISTS: ReadonlySet<string> = new Set(['BIT', 'VARBIT', 'XML', 'CITEXT']);
 
-/** What the driver gives and takes for one value of a scalar field. */
-export function scalarType(field: FieldContext, type: ScalarType, context: Context): ValueType {
-  if (storesMilliseconds(type, context) && !field.columnType) return rawNumber;
-  const exact = exactType(field, type, context);
+/** What the driver gives and takes for one value of a column. */
+export function driverType(column: Column, isList: boolean, context: KyselyContext): ValueType {
+  const { scalar } = column.declared;
+  const exact = exactType(column, context);
+  const isMilliseconds =
+    scalar === 'DateTime' && !column.builder && column.values.driver === 'number';
   const value =
-    context.options.scalars === 'exact' ? exact : simpleType(field, type, exact, context);
-  return isConvertedByDrizzle(field, type, context) ? { ...value, narrow: undefined } : value;
-}
-
-export function storesMilliseconds(type: ScalarType, { provider, options }: Context): boolean {
-  return (
-    type.name === 'DateTime' && provider === 'sqlite' && options.sqliteDates === 'unixepoch-ms'
-  );
+    context.options.scalars === 'exact' || scalar === null || isMilliseconds
+      ? exact
+      : simpleType(column, scalar, isList, exact, context);
+  return value.narrow && isConvertedByDrizzle(column, context)
+    ? { ...value, narrow: undefined }
+    : value;
 }
 
 /** `mysql2` reads a `BIT(1)` as a byte, which MariaDB cannot compare with it. The driver file makes it 0 or 1. */
-export function isOneBit(type: FieldType, { provider }: Context): boolean {
-  const native = provider === 'mysql' && type.kind === 'scalar' ? type.native : null;
-  return native?.name === 'Bit' && native.args[0] === '1';
+export function isOneBit(column: Column): boolean {
+  return column.values.driver === 'flag' && stored(column).sql?.name === 'BIT';
 }
 
-function exactType({ columnType }: FieldContext, type: ScalarType, context: Context): ValueType {
-  const { provider, dialect, options } = context;
-  if (isOneBit(type, context)) return options.driverFile ? tinyBool : bitBool;
-  const native = nativeTypeOf(type, provider).name;
-  const declared = dialect.natives[`${type.name}.${native}`] ?? dialect.exact[type.name];
-  const built = columnType && dialect.builders.get(columnType.name.toLowerCase());
-  if (!built) return declared;
-  // SQLite has one builder for several scalars, and the field's type tells which is meant.
-  return provider === 'sqlite' && built.select.text === declared.select.text ? declared : built;
+/** Where only running code can tell the type, the column is taken to be as Prisma Migrate creates it. */
+function stored(column: Column): ColumnType {
+  return column.sql ? column : column.declared;
+}
+
+function exactType(column: Column, { dialect, options, provider }: KyselyContext): ValueType {
+  if (!options.driverFile && isOneBit(column)) return bitBool;
+  const { exact } = dialect;
+  const { driver } = column.values;
+  const { domain, scalar } = stored(column);
+  if (domain.kind === 'day' && exact['date day']) return exact['date day'];
+  if (domain.kind === 'instant' && domain.step && exact['date stepped'])
+    return exact['date stepped'];
+  // SQLite stores several scalars alike, and the field's own tells which is meant.
+  const { declared } = column;
+  const isMeant =
+    provider === 'sqlite' && declared.scalar !== 'String' && declared.scalar !== 'DateTime';
+  const meant = isMeant ? declared.scalar : scalar;
+  return (meant && exact[`${driver} ${meant}`]) ?? exact[driver] ?? driverObject;
 }
 
 /** The scalar's one type, with a caveat where it is not what arrives. */
 function simpleType(
-  field: FieldContext,
-  type: ScalarType,
+  column: Column,
+  scalar: Scalar,
+  isList: boolean,
   exact: ValueType,
-  { dialect, options }: Context,
+  { dialect, options }: KyselyContext,
 ): ValueType {
-  const simple = dialect.simple[type.name];
-  const typed = simple.select.toJSON();
+  const simple = dialect.simple[scalar];
+  const brackets = isList ? '[]' : '';
   const arrivesAs = (what: string): ValueType => ({
     ...simple,
-    caveat: `is typed as \`${typed}${field.isList ? '[]' : ''}\`, but arrives as ${what}`,
+    caveat: `is typed as \`${simple.select.label}${brackets}\`, but arrives as ${what}`,
   });
   if (!options.driverFile) {
     if (simple.caveat) return simple;
-    if (field.isList && type.name === 'Decimal') return arrivesAs('rounded numbers');
-    if (field.isList && UNPARSED_LISTS.has(type.native?.name ?? '')) return arrivesAs('one string');
+    const { domain, sql } = stored(column);
+    if (isList && domain.kind === 'decimal') return arrivesAs('rounded numbers');
+    if (isList && UNPARSED_LISTS.has(sql?.name ?? '')) return arrivesAs('one string');
   }
-  const arriving = exact.select.toJSON();
-  if (typed === 'unknown') return simple;
-  if (typed === arriving)
+  if (simple.select === UNKNOWN) return simple;
+  if (simple.select === exact.select)
     return exact.remedy ? { ...simple, caveat: exact.caveat, remedy: exact.remedy } : simple;
-  return arrivesAs(`\`${arriving}${field.isList ? '[]' : ''}\``);
+  return arrivesAs(`\`${exact.select.label}${brackets}\``);
 }
 
 /** Whether a `@tsType` describes what Drizzle makes of the value, and not what the driver returns. */
-function isConvertedByDrizzle(
-  { columnType }: FieldContext,
-  type: ScalarType,
-  { project }: Context,
-): boolean {
-  if (type.name === 'Json') return false;
-  if (!columnType)
-    return type.name === 'DateTime' && project.optionsOf('drizzle')?.dates === 'string';
-  const hasMode = /\bmode\b\W+(?:string|number|bigint|json|boolean|timestamp)/.test(
-    columnType.args?.text ?? '',
-  );
-  return hasMode || columnType.name.startsWith('imports.');
+function isConvertedByDrizzle({ values }: Column, { provider }: KyselyContext): boolean {
+  const { drizzle, driver } = values;
+  if (provider === 'sqlserver' || driver === 'json' || driver === 'jsonText') return false;
+  return drizzle !== driver && !(drizzle === 'enumLabel' && driver === 'string');
 }

@@ -8,7 +8,7 @@ import {
   warning,
 } from '../../pack-api/index.js';
 import { annotatedType, isHiddenByPrisma } from './annotation.js';
-import type { Context } from './context.js';
+import type { KyselyContext } from './context.js';
 
 export interface Selection {
   /** Models, views and join tables. */
@@ -16,7 +16,7 @@ export interface Selection {
   readonly enums: readonly Enum[];
 }
 
-export function select(schema: Schema, context: Context): Selection {
+export function select(schema: Schema, context: KyselyContext): Selection {
   const { options, project, report } = context;
   const all = [...schema.models, ...schema.joinTables].filter(({ isIgnored }) => !isIgnored);
   const wanted = options.filterBySchema;
@@ -41,7 +41,7 @@ export function select(schema: Schema, context: Context): Selection {
 }
 
 /** An `@ignore` or `Unsupported` column is shown only if the user gives it a type. */
-export function isShown(field: FieldContext, { options }: Context): boolean {
+export function isShown(field: FieldContext, { options }: KyselyContext): boolean {
   if (field.type.kind === 'relation') return false;
   return !isHiddenByPrisma(field) || (options.showIgnored && annotatedType(field) !== null);
 }

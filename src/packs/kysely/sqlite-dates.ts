@@ -1,10 +1,10 @@
 import { type FieldContext, warning } from '../../pack-api/index.js';
 import { annotatedType } from './annotation.js';
-import type { Context } from './context.js';
+import type { KyselyContext } from './context.js';
 import { isShown, type Selection } from './selection.js';
 
 /** Only the application's code says whether Prisma 5 or 6 has an adapter. Where the Drizzle pack is on, it asks for both. */
-export function checkDateForm({ tables }: Selection, context: Context): void {
+export function checkDateForm({ tables }: Selection, context: KyselyContext): void {
   const { provider, options, project, report } = context;
   if (provider !== 'sqlite' || options.sqliteDates || options.dateTimeTypeOverride) return;
   const version = project.installedVersion('@prisma/client') ?? project.installedVersion('prisma');

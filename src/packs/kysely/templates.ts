@@ -1,11 +1,13 @@
 import type { Code } from '../../pack-api/index.js';
-import type { EnumView, FileView, TableView } from './view.js';
+import type { ColumnView, EnumView, FileView, MemberView, TableView } from './view.js';
 
 /** What each template sees. */
 export interface Templates {
   types: FileView;
   _enum: EnumView;
+  _member: MemberView;
   _table: TableView;
+  _column: ColumnView;
   pg: { readonly defaults: Code; readonly types: Code; readonly PoolClient: Code };
   mysql2: { readonly PoolOptions: Code; readonly hasBits: boolean; readonly hasJson: boolean };
 }

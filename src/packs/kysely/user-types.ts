@@ -8,10 +8,10 @@ import {
   type SnippetName,
 } from '../../pack-api/index.js';
 import { isInBanner } from './banner.js';
-import type { Context, Scope } from './context.js';
-import type { Options } from './options.js';
+import type { KyselyContext, KyselyScope } from './context.js';
+import type { KyselyOptions } from './options.js';
 import { exportSymbol, FIXED_EXPORTS, kyselyType } from './symbols.js';
-import { snippetOfOption } from './type-text.js';
+import { simpleType, snippetOfOption, type TypeText, writtenType } from './type-text.js';
 import { plain, type ValueType } from './value-type.js';
 
 const OVERRIDES = {
@@ -24,37 +24,37 @@ const OVERRIDES = {
   DateTime: 'dateTimeTypeOverride',
   Json: 'jsonTypeOverride',
   Bytes: 'bytesTypeOverride',
-} as const satisfies Record<Scalar, keyof Options>;
+} as const satisfies Record<Scalar, keyof KyselyOptions>;
 
 const COLUMN_TYPES = ['ColumnType', 'GeneratedAlways', 'JSONColumnType'];
 const KYSELY_TYPES = [...COLUMN_TYPES, 'Selectable', 'Insertable', 'Updateable'];
 
-export function overrideOf(scalar: Scalar, { options, project }: Context): Snippet | null {
+export function overrideOf(scalar: Scalar, { options, project }: KyselyContext): Snippet | null {
   const text = options[OVERRIDES[scalar]]?.trim();
   return text ? snippetOfOption(text, project.optionAt(OVERRIDES[scalar])) : null;
 }
 
 /** The type as written, with the enums and the types of Kysely that it names brought into reach. */
-export function userType(snippet: Snippet, scope: Scope): ValueType {
+export function userType(snippet: Snippet, scope: KyselyScope): ValueType {
   const type = embed(snippet, { as: 'type', bind: (name) => resolve(name, snippet, scope) });
   const isColumnType = snippet.names.some(
     ({ name }) => COLUMN_TYPES.includes(name) || FIXED_EXPORTS.has(name),
   );
-  if (!isColumnType) return plain(type);
+  if (!isColumnType) return plain(writtenType(type));
   // Kysely finds a `ColumnType` only at the top, so a list or a wrapper must take it apart.
-  const part = (name: string): Code => code`${kyselyType(name)}<${type}>`;
+  const part = (name: string): TypeText => simpleType(code`${kyselyType(name)}<${type}>`, name);
   return {
     select: part('SelectType'),
     write: part('InsertType'),
     update: part('UpdateType'),
-    short: type,
+    short: writtenType(type),
   };
 }
 
 function resolve(
   { name, member, offset }: SnippetName,
   { text }: Snippet,
-  scope: Scope,
+  scope: KyselyScope,
 ): Code | null {
   const isKey = /^\??:/.test(text.slice(offset + name.length));
   if (isKey || isInBanner(name, scope.options)) return null;

@@ -1,21 +1,21 @@
 import { type Code, code, join } from '../../pack-api/index.js';
 import { kyselyType } from './symbols.js';
-import { asElement } from './type-text.js';
+import { arrayOf, simpleType, type TypeText } from './type-text.js';
 
 /** One value as the driver gives and takes it, before `| null` and `Generated`. */
 export interface ValueType {
-  readonly select: Code;
+  readonly select: TypeText;
   /** What inserts and updates take. */
-  readonly write: Code;
+  readonly write: TypeText;
   /** What updates take, if that may be something else. */
-  readonly update?: Code;
+  readonly update?: TypeText;
   /** The whole type, where `ColumnType<select, write, write>` has a shorter spelling. */
-  readonly short?: Code;
+  readonly short?: TypeText;
   /** A private type that stands for it, with its type argument if it has one. */
   readonly alias?: Alias;
   readonly argument?: Code;
   /** The type under a `@tsType`. Absent where the value does not arrive parsed. */
-  readonly narrow?: (tsType: Code) => ValueType;
+  readonly narrow?: (tsType: TypeText) => ValueType;
   /** How a value can be lost, or can differ from the type: the end of a sentence. */
   readonly caveat?: string;
   /** What to do about it, if stating a type is not all. */
@@ -31,7 +31,7 @@ export interface Alias {
 }
 
 /** A value that is read and written as the same type. */
-export function plain(type: Code): ValueType {
+export function plain(type: TypeText): ValueType {
   return { select: type, write: type, short: type };
 }
 
@@ -40,16 +40,20 @@ export function parsed(value: ValueType): ValueType {
   return { ...value, narrow: plain };
 }
 
-export function aliased(name: string, doc: string, select: Code, write: Code): ValueType {
-  return { select, write, alias: { name, doc, parameter: null, type: columnType(select, write) } };
+export function aliased(name: string, doc: string, select: TypeText, write: TypeText): ValueType {
+  return {
+    select,
+    write,
+    alias: { name, doc, parameter: null, type: columnType(select, write).code },
+  };
 }
 
 export function listOf({ select, write, update = write }: ValueType): ValueType {
-  const list = (type: Code): Code => code`${asElement(type)}[]`;
-  if (select.text === write.text) return plain(list(select));
-  return { select: list(select), write: list(write), update: list(update) };
+  if (select.label === write.label) return plain(arrayOf(select));
+  return { select: arrayOf(select), write: arrayOf(write), update: arrayOf(update) };
 }
 
-export function columnType(select: Code, write: Code, update = write): Code {
-  return code`${kyselyType('ColumnType')}<${join([select, write, update])}>`;
+export function columnType(select: TypeText, write: TypeText, update = write): TypeText {
+  const parts = join([select.code, write.code, update.code]);
+  return simpleType(code`${kyselyType('ColumnType')}<${parts}>`, 'ColumnType');
 }

@@ -1,5 +1,5 @@
 /** What the templates see. */
-import type { Code } from '../../pack-api/index.js';
+import type { Code, Enum, FieldContext, Model } from '../../pack-api/index.js';
 
 export interface FileView extends GroupView {
   /** The schemas that have a file of their own. */
@@ -36,27 +36,48 @@ export interface NamespaceView extends GroupView {
 }
 
 export interface EnumView {
+  readonly source: Enum;
   readonly name: string;
   readonly declaration: Code;
   readonly doc: Code | null;
   /** It is in a `.d.ts` file, which can hold no values. */
   readonly isAmbient: boolean;
-  readonly members: readonly {
-    readonly key: Code;
-    readonly value: Code;
-    readonly doc: Code | null;
-  }[];
+  readonly members: readonly MemberView[];
+}
+
+export interface MemberView extends Pick<EnumView, 'doc' | 'isAmbient'> {
+  readonly source: Enum['values'][number];
+  readonly key: Code;
+  readonly value: Code;
 }
 
 export interface TableView {
+  readonly model: Model;
   readonly name: string;
   readonly declaration: Code;
   readonly doc: Code | null;
-  readonly columns: readonly {
-    readonly key: Code;
-    readonly type: Code;
-    readonly doc: Code | null;
-  }[];
+  readonly columns: readonly ColumnView[];
   /** The `Selectable`, `Insertable` and `Updateable` of the table, with `exportWrappedTypes`. */
   readonly wrappers: readonly { readonly declaration: Code; readonly generic: Code }[];
+}
+
+export interface ColumnView extends TypeParts {
+  readonly source: FieldContext;
+  readonly model: Model;
+  readonly key: Code;
+  readonly doc: Code | null;
+}
+
+export interface TypeParts {
+  /** What a query gives and takes, without `null`. */
+  readonly select: Code;
+  readonly insert: Code;
+  readonly update: Code;
+  readonly isNullable: boolean;
+  /** The type of the value, and then `null` if that has to be added. */
+  readonly union: readonly Code[];
+  /** `Generated` or `GeneratedAlways`. */
+  readonly wrapper: Code | null;
+  /** All of it. */
+  readonly type: Code;
 }

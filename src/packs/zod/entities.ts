@@ -11,6 +11,7 @@ import { schemaOfColumn } from './columns/index.js';
 import type { ZodContext } from './context.js';
 import { type FieldRules, readFieldRules, reportLoosening } from './rules/field-rules.js';
 import { type ModelRules, readModelRules } from './rules/model-rules.js';
+import { isHidden } from './rules/reader.js';
 import { subjectOf } from './rules/subject.js';
 import { isInput, type Variant } from './symbols.js';
 
@@ -33,6 +34,8 @@ export interface Member {
   /** May be left out of a new row. */
   readonly isOmissible: boolean;
 }
+
+const PLACES = { row: 'reads', relations: 'reads', create: 'creates', update: 'updates' } as const;
 
 /** The `@.method`s that change Drizzle's types, and not the column. */
 const NOT_NULL = /^notNull$/;
@@ -65,12 +68,8 @@ export function readEntities(context: ZodContext): Entity[] {
 }
 
 /** Whether a schema has this field. That with relations has those of the row too. */
-export function isIn(
-  { field, rules }: Member,
-  variant: Variant,
-  { provider }: ZodContext,
-): boolean {
-  if (rules.omit.has(isInput(variant) ? 'input' : 'model')) return false;
+export function isIn({ field }: Member, variant: Variant, { provider }: ZodContext): boolean {
+  if (field.exposure.length > 0 && isHidden(field, PLACES[variant])) return false;
   if (field.type.kind === 'relation') return variant === 'relations';
   if (!isInput(variant)) return true;
   if (field.column?.fill.isWritable === false) return false;

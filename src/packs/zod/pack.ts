@@ -3,6 +3,7 @@ import { checkOutputFile } from '../shared/file-name.js';
 import { zodContext } from './context.js';
 import { planFiles } from './files.js';
 import { OPTIONS } from './options.js';
+import { readZodComments } from './rules/reader.js';
 
 /** The pack reads the statements of `.import(…)` itself, and `.array(…)` may hold a chain. */
 function syntaxOf(call: string | null, text: string): 'arguments' | 'calls' | null {
@@ -15,6 +16,7 @@ export default definePack({
   templates: new URL('../../../templates/zod/', import.meta.url),
   options: OPTIONS,
   annotations: { zod: { inline: true, takesSpaces: true, syntax: syntaxOf } },
+  readField: readZodComments,
   plan(input) {
     checkOutputFile('zod', input.options.fileName, input.project, input.report);
     return planFiles(zodContext(input));

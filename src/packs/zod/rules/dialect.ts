@@ -15,36 +15,53 @@ const KINDS: ReadonlyMap<string, readonly string[]> = new Map([
   ['object', ['relation', 'composite']],
 ]);
 
-export interface Dialect {
+export interface Dialect<Each extends Call = Call> {
   /** The kind that a typed chain names first. A bare chain has none. */
   readonly head: Call | null;
-  readonly calls: readonly Call[];
+  readonly calls: readonly Each[];
 }
 
-/** Tells the typed dialect from the bare one. Null if the chain is for another type of field. */
-export function dialectOf(
-  chain: readonly Call[],
+/** Tells the typed dialect from the bare one. */
+export function dialectOf<Each extends Call>(
+  chain: readonly Each[],
   { type }: FieldContext,
-  kind: Kind,
-  subject: Subject,
-): Dialect | null {
+): Dialect<Each> {
   const [head, ...calls] = chain;
-  if (!head) return null;
   const bare = { head: null, calls: chain };
-  const actual = type.kind === 'scalar' ? type.name : type.kind;
+  if (!head) return bare;
+  const actual = typeName(type);
   // On Json, `{ description: "…" }` is a sample, unless a call of the typed dialect follows it.
   const hasParams =
     head.args !== null &&
+    (head.name === 'custom' || KINDS.has(head.name)) &&
     areParams(head.args) &&
     (actual !== 'Json' || ['use', 'omit'].includes(calls[0]?.name ?? ''));
   if (head.name === 'custom')
     return hasParams || (!head.args && calls.length > 0) ? { head, calls } : bare;
-  const types = KINDS.get(head.name);
-  if (!types || (head.args && !hasParams && (head.name === 'enum' || head.name === 'object')))
+  if (
+    !KINDS.has(head.name) ||
+    (head.args && !hasParams && (head.name === 'enum' || head.name === 'object'))
+  )
     return bare;
-  if (types.includes(actual)) return fitsValue(head, calls, kind, subject) ? { head, calls } : null;
   // On a String, `.date()` is the check of a format.
-  if (head.args && head.name === 'date' && actual === 'String') return bare;
+  return head.args && head.name === 'date' && actual === 'String' ? bare : { head, calls };
+}
+
+function typeName(type: FieldContext['type']): string {
+  return type.kind === 'scalar' ? type.name : type.kind;
+}
+
+/** Reports a typed chain that is for another type of field. */
+export function fitsField(
+  { head, calls }: Dialect,
+  { type }: FieldContext,
+  kind: Kind,
+  subject: Subject,
+): boolean {
+  const types = head && KINDS.get(head.name);
+  if (!types) return true;
+  const actual = typeName(type);
+  if (types.includes(actual)) return fitsValue(head, calls, kind, subject);
   const [fitting] = [...KINDS].find(([, fits]) => fits.includes(actual)) ?? [];
   const what =
     type.kind === 'scalar'
@@ -59,7 +76,7 @@ export function dialectOf(
     `\`@zod.${head.name}\` does not fit ${subject.label}, which is ${what}.`,
     fix,
   );
-  return null;
+  return false;
 }
 
 /** In the Drizzle shape a field may hold another kind of value than its type says: a date as text, for one. */

@@ -1,15 +1,22 @@
-import { type Call, chainOf, type FieldContext, warning } from '../../../pack-api/index.js';
+import {
+  type Call,
+  chainOf,
+  type FieldContext,
+  type Span,
+  warning,
+} from '../../../pack-api/index.js';
 import { isPlain, type Kind } from '../column-schema.js';
 import { checkChain } from './check-chain.js';
-import { type Dialect, dialectOf } from './dialect.js';
+import { type Dialect, dialectOf, fitsField } from './dialect.js';
 import { readImports, type UserImport } from './imports.js';
-import { commonMethods, DEFAULTS, ownMethods } from './methods.js';
+import { commonMethods, DEFAULTS } from './methods.js';
 import { type Params, readParams } from './params.js';
+import { isOmit, omittedBy, type PlacedCall, writtenCalls } from './reader.js';
 import { type Replacement, readCoercion, readReplacement } from './replacements.js';
 import { fittedTo, respelled, splitAtCustom } from './spellings.js';
-import { chainsOf, type Subject } from './subject.js';
+import { annotationsOf, type Subject } from './subject.js';
 
-/** What the `@zod` comments of a field say, in either dialect. */
+/** A field's `@zod` rules, checked and sorted by where the schema has them. */
 export interface FieldRules {
   params: Params;
   replacement: Replacement | null;
@@ -18,7 +25,6 @@ export interface FieldRules {
   readonly list: Call[];
   /** `.optional()`, `.nullable()` and `.nullish()`. */
   readonly wrappers: Call[];
-  readonly omit: Set<'model' | 'input'>;
   /** The first call that is written to see a null, so that `.nullable()` must stand before it. */
   seesNull: Call | null;
   keepsLimits: boolean;
@@ -35,7 +41,6 @@ function noRules(): FieldRules {
     element: [],
     list: [],
     wrappers: [],
-    omit: new Set(),
     seesNull: null,
     keepsLimits: true,
     imports: [],
@@ -47,16 +52,19 @@ export const NO_RULES: FieldRules = noRules();
 export function readFieldRules(field: FieldContext, kind: Kind, subject: Subject): FieldRules {
   if (field.annotations.length === 0 && !field.doc?.includes('@zod')) return NO_RULES;
   const rules = noRules();
-  for (const chain of chainsOf(field, subject).flatMap(splitAtCustom)) {
+  const holders = writtenCalls(field);
+  const chains = annotationsOf(field, subject).flatMap(({ at }) =>
+    splitAtCustom(holders.get(at) ?? []),
+  );
+  for (const chain of chains) {
     const imports = chain.filter(({ name }) => name === 'import');
     rules.imports.push(...imports.flatMap((call) => readImports(call, subject)));
     const dialect = dialectOf(
       chain.filter((call) => !imports.includes(call)),
       field,
-      kind,
-      subject,
     );
-    if (dialect) readChain(dialect, field, kind, rules, subject);
+    if (fitsField(dialect, field, kind, subject))
+      readChain(dialect, holders, field, kind, rules, subject);
   }
   const replacesList = isListReplaced(field, rules);
   const of = rules.replacement?.class ?? kind;
@@ -72,7 +80,8 @@ export function isListReplaced(field: FieldContext, { replacement, element }: Fi
 }
 
 function readChain(
-  dialect: Dialect,
+  dialect: Dialect<PlacedCall>,
+  holders: ReadonlyMap<Span, readonly Call[]>,
   field: FieldContext,
   kind: Kind,
   rules: FieldRules,
@@ -80,28 +89,22 @@ function readChain(
 ): void {
   const { head } = dialect;
   readHead(dialect, kind, rules, subject);
-  let target = field.isList && !head ? rules.list : rules.element;
-  let hasListChecks = false;
   for (const call of respelled(dialect.calls, subject)) {
     const { name } = call;
     if (isReplacing(call, head, field)) replace(call, field, kind, rules, subject);
-    else if (head?.name === 'custom' && name === 'omit' && !call.args?.text.startsWith('{'))
-      readOmit(call, rules, subject);
+    else if (isOmit(call, head)) checkOmit(call, subject);
     else if (name === 'noDefault') rules.keepsLimits = false;
     else if (WRAPPERS.includes(name)) rules.wrappers.push(call);
     else if (
       name === 'array' &&
       (field.isList || call.args?.text || !holdsAnything(field, rules))
     ) {
-      rules.list.push(...readListChecks(call, field, subject));
-      hasListChecks = Boolean(call.args?.text);
-      target = rules.list;
-    } else if (hasListChecks && head && ownMethods(kind, subject.context.major).has(name)) {
-      // The list's checks are those in the parentheses, wherever `.array(…)` stands in a typed chain.
-      rules.element.push(call);
+      checkListCall(call, field, subject);
+      rules.list.push(...(holders.get(call.at) ?? []));
     } else {
-      target.push(call);
-      if ((target === rules.list) === field.isList) noteNull(call, rules, subject);
+      const isOfList = call.appliesTo === 'list';
+      (isOfList ? rules.list : rules.element).push(call);
+      if (isOfList === field.isList) noteNull(call, rules, subject);
     }
   }
 }
@@ -178,22 +181,18 @@ function reportTwice({ at }: Call, subject: Subject): void {
   );
 }
 
-function readOmit({ args, at }: Call, { omit }: FieldRules, subject: Subject): void {
-  const words = args?.text.match(/[^\s,'"[\]]+/g) ?? [''];
-  for (const word of words) {
-    if (word === 'model' || word === 'input') omit.add(word);
-    else
-      subject.fail(
-        'zod-arguments',
-        at,
-        `\`.omit\` on ${subject.label} takes "model", "input" or both.`,
-        'For example: @zod.custom.omit(["model", "input"])',
-      );
-  }
+function checkOmit(call: Call, subject: Subject): void {
+  if (!omittedBy(call).includes(null)) return;
+  const message = `\`.omit\` on ${subject.label} takes "model", "input" or both.`;
+  subject.fail(
+    'zod-arguments',
+    call.at,
+    message,
+    'For example: @zod.custom.omit(["model", "input"])',
+  );
 }
 
-function readListChecks({ args, at }: Call, field: FieldContext, subject: Subject): Call[] {
-  const calls = args?.text ? chainOf(args) : [];
+function checkListCall({ args, at }: Call, field: FieldContext, subject: Subject): void {
   if (!field.isList)
     subject.fail(
       'zod-kind',
@@ -201,14 +200,13 @@ function readListChecks({ args, at }: Call, field: FieldContext, subject: Subjec
       `\`.array\` is for a list, and ${subject.label} is not one.`,
       'Remove it.',
     );
-  else if (!calls)
+  else if (args?.text && !chainOf(args))
     subject.fail(
       'zod-arguments',
       at,
       `\`.array\` on ${subject.label} takes a chain of checks.`,
       'For example: .array(.min(1).max(5))',
     );
-  return (field.isList && calls) || [];
 }
 
 /** Whether a field may be null or missing is the schema's word. A rule that says otherwise has no effect. */

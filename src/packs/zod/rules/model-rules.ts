@@ -10,7 +10,7 @@ import { fieldsReadBy } from './fields-read.js';
 import { readImports, type UserImport } from './imports.js';
 import { type Params, readParams } from './params.js';
 import { respelled } from './spellings.js';
-import { chainsOf, type Subject } from './subject.js';
+import { annotationsOf, type Subject } from './subject.js';
 
 /** What the `@zod` comments of a model say. */
 export interface ModelRules {
@@ -55,7 +55,10 @@ export function readModelRules(
   fields: readonly FieldContext[],
   subject: Subject,
 ): ModelRules {
-  const written = respelled(chainsOf(model, subject).flat(), subject);
+  const written = respelled(
+    annotationsOf(model, subject).flatMap(({ chain }) => chain),
+    subject,
+  );
   const named = (name: string): Call[] => written.filter((call) => call.name === name);
   const calls = [
     ...named('strict'),

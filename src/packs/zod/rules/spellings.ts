@@ -23,8 +23,8 @@ const COERCED: readonly string[] = ['string', 'number', 'bigint', 'boolean', 'da
 const WHOLE_NUMBER = /^-?\d[\d_]*(?=\s*(?:,|$))/;
 
 /** A chain as one or more, since `.custom.use(…)` and `.custom.omit(…)` may follow other calls. */
-export function splitAtCustom(chain: readonly Call[]): Call[][] {
-  const chains: Call[][] = [];
+export function splitAtCustom<Each extends Call>(chain: readonly Each[]): Each[][] {
+  const chains: Each[][] = [];
   for (const call of chain) {
     const last = chains.at(-1);
     if (last && (call.name !== 'custom' || call.args)) last.push(call);
@@ -34,8 +34,8 @@ export function splitAtCustom(chain: readonly Call[]): Call[][] {
 }
 
 /** The calls under Zod's names, each with its parentheses. */
-export function respelled(calls: readonly Call[], subject: Subject): Call[] {
-  return calls.flatMap((written, index): Call[] => {
+export function respelled<Each extends Call>(calls: readonly Each[], subject: Subject): Each[] {
+  return calls.flatMap((written, index): Each[] => {
     const { name, at } = written;
     const withText = (text: string): Snippet => ({ text, names: [], at });
     if (name === 'iso' && !written.args && isFormat(calls[index + 1]?.name ?? '')) return [];
@@ -56,7 +56,7 @@ export function respelled(calls: readonly Call[], subject: Subject): Call[] {
 }
 
 /** Of the metadata of Zod 4, Zod 3 has only the description. */
-function asDescription(call: Call, subject: Subject): Call[] {
+function asDescription<Each extends Call>(call: Each, subject: Subject): Each[] {
   const entries = call.args && entriesOf(call.args);
   if (!entries) return [call];
   const description = entries.find(({ key }) => key === 'description')?.value;

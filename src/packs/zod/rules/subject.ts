@@ -17,8 +17,8 @@ export function subjectOf(name: string, context: ZodContext): Subject {
   };
 }
 
-/** The `@zod` annotations of a comment, each as its chain of calls. */
-export function chainsOf(node: Node, subject: Subject): Node['annotations'][number]['chain'][] {
+/** The `@zod` annotations of a comment. It reports those that are malformed. */
+export function annotationsOf(node: Node, subject: Subject): Node['annotations'] {
   const annotations = node.annotations.filter(({ name }) => name === 'zod');
   for (const { args, at } of annotations) {
     const fix = 'Follow it with a method, as in `@zod.min(2)` or `@zod.custom.use(z.string())`.';
@@ -26,7 +26,7 @@ export function chainsOf(node: Node, subject: Subject): Node['annotations'][numb
       subject.fail('zod-arguments', at, `\`@zod\` on ${subject.label} takes no arguments.`, fix);
   }
   reportProse(node, annotations, subject);
-  return annotations.map(({ chain }) => chain).filter((chain) => chain.length > 0);
+  return annotations;
 }
 
 /** Warns of a call that was left in the prose. */
