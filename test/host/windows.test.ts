@@ -44,6 +44,7 @@ const OPTIONS = `output = "../src/db"
   imports = "../src/lib/columns.ts"
   importExtension = "js"
   templates = "./templates"
+  kysely_driverFile = true
   zod_splitFiles = true
   enums_splitFiles = true
   file1 = "../src/more/deep/tables.ts"
