@@ -102,7 +102,8 @@ const MYSQL: Rows = {
 
 /** SQLite has no `@db.*`. These are the types that Prisma Migrate declares. */
 const SQLITE: Rows = {
-  TEXT: ['String', d.text()],
+  // Only a `@type` gives it a length. SQLite does not enforce that, but it is what the user asks for.
+  TEXT: ['String', varchar],
   BOOLEAN: ['Boolean', d.boolean],
   INTEGER: ['Int', d.signed(64)],
   BIGINT: ['BigInt', d.signed(64)],

@@ -7,6 +7,8 @@ import type { ValueType } from './value-type.js';
 /** The lists that `pg` leaves as text without the driver file, by SQL type. */
 const UNPARSED_LISTS: ReadonlySet<string> = new Set(['BIT', 'VARBIT', 'XML', 'CITEXT']);
 
+const NUMBERS: ReadonlySet<Scalar | null> = new Set(['Int', 'BigInt', 'Float', 'Decimal', 'Boolean']);
+
 /** What the driver gives and takes for one value of a column. */
 export function driverType(column: Column, isList: boolean, context: KyselyContext): ValueType {
   const { scalar } = column.declared;
@@ -40,11 +42,9 @@ function exactType(column: Column, { dialect, options, provider }: KyselyContext
   if (domain.kind === 'day' && exact['date day']) return exact['date day'];
   if (domain.kind === 'instant' && domain.step && exact['date stepped'])
     return exact['date stepped'];
-  // SQLite stores several scalars alike, and the field's own tells which is meant.
-  const { declared } = column;
-  const isMeant =
-    provider === 'sqlite' && declared.scalar !== 'String' && declared.scalar !== 'DateTime';
-  const meant = isMeant ? declared.scalar : scalar;
+  // SQLite stores several scalars as numbers, and the field's own tells which is meant.
+  const own = column.declared.scalar;
+  const meant = provider === 'sqlite' && NUMBERS.has(own) ? own : scalar;
   return (meant && exact[`${driver} ${meant}`]) ?? exact[driver] ?? driverObject;
 }
 
@@ -75,8 +75,9 @@ function simpleType(
 }
 
 /** Whether a `@tsType` describes what Drizzle makes of the value, and not what the driver returns. */
-function isConvertedByDrizzle({ values }: Column, { provider }: KyselyContext): boolean {
+function isConvertedByDrizzle({ builder, values }: Column, { provider }: KyselyContext): boolean {
   const { drizzle, driver } = values;
   if (provider === 'sqlserver' || driver === 'json' || driver === 'jsonText') return false;
+  if (drizzle === 'opaque') return builder?.isOwn === true;
   return drizzle !== driver && !(drizzle === 'enumLabel' && driver === 'string');
 }
