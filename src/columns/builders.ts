@@ -21,6 +21,10 @@ export interface BuilderRow {
   readonly sql?: (settings: BuilderSettings) => readonly [name: string, ...args: string[]];
   /** The database counts it up. */
   readonly isSerial?: boolean;
+  /** The database can be told to count it up: by a method, or by the serial builder of this name. */
+  readonly counter?: true | string;
+  /** The extension of PostgreSQL that has its type. */
+  readonly extension?: string;
   /** Null if Drizzle has no such builder. */
   readonly since?: 1 | null;
   /** The settings that it always has, whatever is written. Only a patch has them. */
@@ -54,8 +58,9 @@ const serial = (row: BuilderRow, name: string): BuilderRow => ({
   isSerial: true,
   sql: () => [name],
 });
-const sizedBy = (native: string, value: ValueKind): BuilderRow =>
-  plain(native, value, { takes: '{ dimensions: 3 }', args: ['dimensions'] });
+const sizedBy = (native: string, value: ValueKind, rest: Partial<BuilderRow> = {}): BuilderRow =>
+  plain(native, value, { takes: '{ dimensions: 3 }', args: ['dimensions'], ...rest });
+const PGVECTOR = { extension: 'vector' };
 
 const bigint = settable('BigInt', 'bigint', { modes: DIGITS });
 const numeric = settable('Decimal', 'digits', { args: SCALE, modes: DIGITS });
@@ -72,22 +77,23 @@ const POSTGRESQL: Builders = {
     cidr: plain('cidr', 'string'),
     macaddr: plain('macaddr', 'string'),
     macaddr8: plain('macaddr8', 'string'),
-    smallint: plain('SmallInt', 'number'),
-    integer: plain('Integer', 'number'),
+    smallint: plain('SmallInt', 'number', { counter: 'smallserial' }),
+    integer: plain('Integer', 'number', { counter: 'serial' }),
     smallserial: serial(plain('SmallInt', 'number'), 'SMALLSERIAL'),
     serial: serial(plain('Integer', 'number'), 'SERIAL'),
     real: plain('Real', 'number'),
     doublePrecision: plain('DoublePrecision', 'number'),
-    bigint,
+    bigint: { ...bigint, counter: 'bigserial' },
     bigserial: serial(bigint, 'BIGSERIAL'),
     json: plain('Json', 'json'),
     jsonb: plain('JsonB', 'json'),
-    vector: sizedBy('vector', 'numbers'),
-    halfvec: sizedBy('halfvec', 'numbers'),
-    sparsevec: sizedBy('sparsevec', 'string'),
+    vector: sizedBy('vector', 'numbers', PGVECTOR),
+    halfvec: sizedBy('halfvec', 'numbers', PGVECTOR),
+    sparsevec: sizedBy('sparsevec', 'string', PGVECTOR),
     bit: sizedBy('Bit', 'string'),
     geometry: settable('geometry', 'numbers', {
       modes: { tuple: 'numbers', xy: 'coordinates' },
+      extension: 'postgis',
       // It is a point, whatever its `type` says.
       sql: ({ srid }) => ['GEOMETRY', 'POINT', ...(srid === undefined ? [] : [String(srid)])],
     }),
@@ -105,13 +111,14 @@ const POSTGRESQL: Builders = {
     time: settable('Time', 'timeText', { args: ['precision'] }),
     bytea: plain('ByteA', 'bytes', { since: 1 }),
     tsvector: plain('tsvector', 'string', { since: null }),
-    hstore: plain('hstore', 'string', { since: null }),
+    hstore: plain('hstore', 'string', { since: null, extension: 'hstore' }),
   },
   aliases: { int: 'integer', string: 'text', float: 'doublePrecision', datetime: 'timestamp' },
 };
 
 const blob = (native: string): BuilderRow =>
   settable(native, 'bytes', { since: 1, modes: { buffer: 'bytes', string: 'string' } });
+const integer = (native: string): BuilderRow => settable(native, 'number', { counter: true });
 const needsLength = { takes: '{ length: 191 }', args: ['length'] };
 
 const MYSQL: Builders = {
@@ -122,14 +129,14 @@ const MYSQL: Builders = {
     mediumtext: settable('MediumText', 'string'),
     longtext: settable('LongText', 'string'),
     decimal: numeric,
-    // Drizzle decodes these two to text.
+    // Drizzle decodes `binary` and `varbinary` to text.
     binary: settable('Binary', 'string', { args: ['length'] }),
-    varbinary: plain('VarBinary', 'string', needsLength),
     varchar: plain('VarChar', 'string', needsLength),
-    tinyint: settable('TinyInt', 'number'),
-    smallint: settable('SmallInt', 'number'),
-    mediumint: settable('MediumInt', 'number'),
-    int: settable('Int', 'number'),
+    varbinary: plain('VarBinary', 'string', needsLength),
+    tinyint: integer('TinyInt'),
+    smallint: integer('SmallInt'),
+    mediumint: integer('MediumInt'),
+    int: integer('Int'),
     float: settable('Float', 'number', { args: SCALE }),
     double: settable('Double', 'number', { args: SCALE }),
     real: settable('Double', 'number', {
@@ -140,7 +147,7 @@ const MYSQL: Builders = {
     date: settable('Date', 'date', { modes: DAYS }),
     datetime: settable('DateTime', 'date', { args: ['fsp'], modes: DATES }),
     timestamp: settable('Timestamp', 'date', { args: ['fsp'], modes: DATES }),
-    bigint,
+    bigint: { ...bigint, counter: true },
     boolean: plain('boolean', 'boolean'),
     json: plain('Json', 'json'),
     time: settable('Time', 'timeText', { args: ['fsp'] }),
@@ -162,6 +169,7 @@ const SQLITE: Builders = {
       holds: { json: ['JSONB'] },
     }),
     integer: settable('INTEGER', 'number', {
+      counter: true,
       modes: { number: 'number', boolean: 'boolean', timestamp: 'date', timestamp_ms: 'date' },
       holds: { boolean: ['BOOLEAN'], timestamp: ['DATETIME', 0], timestamp_ms: ['DATETIME'] },
     }),
@@ -199,11 +207,4 @@ export const METAMORPH_BUILDERS: Builders = {
   aliases: { ...POSTGRESQL.aliases, json: 'jsonb' },
   skipsEnums: true,
   takesAutoincrement: true,
-};
-
-/** The builder that counts each integer up. */
-export const SERIALS: Readonly<Record<string, string>> = {
-  smallint: 'smallserial',
-  integer: 'serial',
-  bigint: 'bigserial',
 };

@@ -1,9 +1,9 @@
 /** Reads a `@type` against the table of builders. */
 import type { ColumnBuilder, SettingValue } from '../model/column.js';
 import { dropStart, itemsOf, staticValues } from '../model/snippet.js';
-import type { FieldContext, Snippet } from '../model/types.js';
+import type { Call, FieldContext, FieldType, Snippet } from '../model/types.js';
 import type { StaticValue } from '../syntax/directives.js';
-import { type BuilderRow, type Builders, SERIALS } from './builders.js';
+import type { BuilderRow, Builders } from './builders.js';
 
 export interface ChosenBuilder {
   readonly builder: ColumnBuilder;
@@ -12,6 +12,7 @@ export interface ChosenBuilder {
 }
 
 const ANY_KEY = '...';
+const VALUE_SETTINGS = ['mode', 'enum'];
 const ENTRY_KEY = /^(?:(\w+)|'(\w+)'|"(\w+)")\s*(?::\s*|$)/;
 
 /** Null if the field has no `@type`, or one that names no builder. */
@@ -19,12 +20,13 @@ export function chosenBuilder(
   { columnType: call, type }: Pick<FieldContext, 'columnType' | 'type'>,
   builders: Builders | null,
 ): ChosenBuilder | null {
-  if (!call || !builders || (builders.skipsEnums && type.kind === 'enum')) return null;
+  if (!call || !builders || !takesBuilder(type, builders)) return null;
   const isOwn = call.name.startsWith('imports.');
   const typed = isOwn ? null : builderNamed(call.name, builders);
   if (!isOwn && typed === null) return null;
-  const serial =
-    builders.takesAutoincrement && call.args?.text === 'autoincrement' && SERIALS[typed ?? ''];
+  const counter = builders.rows[typed ?? '']?.counter;
+  const isCounted = builders.takesAutoincrement && call.args?.text === 'autoincrement';
+  const serial = isCounted && typeof counter === 'string' && counter;
   const name = serial || (typed ?? call.name);
   const row = isOwn ? null : (builders.rows[name] ?? null);
   const fixed = serial ? {} : row?.fixed;
@@ -38,6 +40,52 @@ export function chosenBuilder(
     row,
     builder: { name, isOwn, mode, settings, unknownSettings, replacesSettings, since },
   };
+}
+
+/** Whether `@type` has an effect on a field of this type. */
+export function takesBuilder({ kind }: FieldType, { skipsEnums }: Builders): boolean {
+  return !skipsEnums || kind !== 'enum';
+}
+
+/** The names that `@type` knows with this major version of Drizzle. The bare SQL types come last. */
+export function builderNames({ rows, aliases }: Builders, version: 0 | 1): string[] {
+  const namesSince = (isWanted: (since: number | null) => boolean): string[] =>
+    Object.entries(rows).flatMap(([name, { since = 0 }]) => (isWanted(since) ? name : []));
+  return [
+    ...new Set([
+      ...namesSince((since) => since !== null && since <= version),
+      ...Object.keys(aliases),
+      ...namesSince((since) => since === null),
+    ]),
+  ];
+}
+
+/** What is wrong with the settings of a `@type`, as the end of a sentence about its builder. `bigint` is the mode to suggest. */
+export function settingsFault(
+  { args }: Call,
+  builder: ColumnBuilder,
+  { takes, value }: BuilderRow,
+  bigint: string,
+): [fault: string, fix: string] | null {
+  const { name } = builder;
+  if (builder.replacesSettings || builder.since === null) return null;
+  if (!args)
+    return typeof takes === 'string'
+      ? ['needs settings', `For example: @type(${name}, ${takes})`]
+      : null;
+  if (!takes) return ['takes no settings', `Write @type(${name}).`];
+  if (/^[\d'"]/.test(args.text))
+    return ['takes its settings as an object', 'For example: @type(varchar, { length: 80 })'];
+  return value === 'bigint' && !setsValues(builder)
+    ? ['needs a `mode` among its settings', `Add \`mode: '${bigint}'\`.`]
+    : null;
+}
+
+/** Whether its settings give it other values than its usual ones, or may. */
+export function setsValues(builder: ColumnBuilder): boolean {
+  return (
+    VALUE_SETTINGS.some((key) => key in builder.settings) || dependsOnCode(builder, VALUE_SETTINGS)
+  );
 }
 
 /** The row that a name stands for, in any letter case. */
@@ -56,7 +104,7 @@ export function dependsOnCode(
 }
 
 function settingsIn(args: Snippet | null): Pick<ColumnBuilder, 'settings' | 'unknownSettings'> {
-  const [first, ...others] = args ? itemsOf(args) : [];
+  const [first, ...others] = args ? itemsOf(args).map(withoutConst) : [];
   if (!first) return { settings: {}, unknownSettings: [] };
   const labels = plainValue(first);
   if (Array.isArray(labels)) return { settings: { enum: labels }, unknownSettings: [] };
@@ -75,9 +123,12 @@ function settingsIn(args: Snippet | null): Pick<ColumnBuilder, 'settings' | 'unk
   return { settings: Object.fromEntries(known), unknownSettings };
 }
 
+function withoutConst(snippet: Snippet): Snippet {
+  return { ...snippet, text: snippet.text.replace(/\sas\s+const$/, '').trimEnd() };
+}
+
 function plainValue(snippet: Snippet): SettingValue | null {
-  const text = snippet.text.replace(/\sas\s+const$/, '');
-  const [value = null]: StaticValue[] = staticValues({ ...snippet, text }) ?? [];
+  const [value = null]: StaticValue[] = staticValues(withoutConst(snippet)) ?? [];
   if (Array.isArray(value)) return value.every((item) => typeof item === 'string') ? value : null;
   return typeof value === 'object' ? null : value;
 }

@@ -2,6 +2,7 @@
 import type { ColumnType, SqlType } from '../model/column.js';
 import { sqlIdentifier, sqlString } from '../model/sql-text.js';
 import type { Enum, NativeType, Provider, ScalarType } from '../model/types.js';
+import type { BuilderRow } from './builders.js';
 import { type ChosenBuilder, dependsOnCode } from './chosen-builder.js';
 import { nativeTypeOf } from './default-types.js';
 import { opaque } from './domains.js';
@@ -44,7 +45,19 @@ export function enumSqlType({ dbName, dbSchema, values }: Enum, provider: Provid
 
 /** The type of an `Unsupported` field is as its author typed it. */
 export function unknownColumnType(sql: string | null, provider: Provider): ColumnType {
-  return { sql: sql === null ? null : sqlType(sql), domain: opaque()([], provider), scalar: null };
+  return { sql: sql === null ? null : typedSql(sql), domain: opaque()([], provider), scalar: null };
+}
+
+/** Its name and arguments are in capitals like those of any other type, unless they have quotes. */
+function typedSql(text: string): SqlType {
+  const [, start = text, args, end = ''] = /^([^("]*)\(([\s\S]*)\)(.*)$/.exec(text) ?? [];
+  const spelled = (part: string): string => (/['"`]/.test(part) ? part : part.toUpperCase()).trim();
+  return { name: spelled(start.trimEnd() + end), args: args?.split(',').map(spelled) ?? [], text };
+}
+
+/** The integer that a serial builder stands for. */
+export function serialSqlType({ native }: BuilderRow, provider: Provider): SqlType {
+  return nativeSql({ name: native, args: [] }, provider);
 }
 
 export function chosenColumnType({ builder, row }: ChosenBuilder, provider: Provider): ColumnType {

@@ -6,9 +6,10 @@ import {
   literal,
   type Model,
   member,
+  type Snippet,
 } from '../../pack-api/index.js';
-import type { Context } from './context.js';
-import { isRelation } from './names.js';
+import type { DrizzleContext } from './context.js';
+import { hasColumn } from './drizzle-column.js';
 import { orm, ownColumn, tableColumn } from './references.js';
 
 /**
@@ -18,13 +19,13 @@ import { orm, ownColumn, tableColumn } from './references.js';
 export function bindings(
   table: Model,
   place: 'constraint' | 'expression' | 'column',
-  context: Context,
+  context: DrizzleContext,
 ): EmbedOptions {
   const anyColumn = `Any${context.dialect.typePrefix}Column`;
   return {
     bind({ name, member: property, at }) {
       const model = modelNamed(name, table, context);
-      const columns = model?.fields.filter((field) => !isRelation(field)) ?? [];
+      const columns = model?.fields.filter(hasColumn) ?? [];
       const field = columns.find((column) => column.name === property);
       if (model && field) {
         if (model !== table || place === 'column') return tableColumn(model, field.name, context);
@@ -54,8 +55,21 @@ export function bindings(
   };
 }
 
+/** Whether a directive names one of the table's own columns. */
+export function namesOwnColumn({ names }: Snippet, table: Model, context: DrizzleContext): boolean {
+  return names.some(
+    ({ name, member: property }) =>
+      modelNamed(name, table, context) === table &&
+      table.fields.some((field) => field.name === property && hasColumn(field)),
+  );
+}
+
 /** A model goes by its Prisma name, and the one that is being defined also by its export. */
-function modelNamed(name: string, table: Model, { model, names }: Context): Model | undefined {
+function modelNamed(
+  name: string,
+  table: Model,
+  { model, names }: DrizzleContext,
+): Model | undefined {
   if (name === table.name) return table;
   return (model(name) as Model | undefined) ?? (name === names.of(table) ? table : undefined);
 }

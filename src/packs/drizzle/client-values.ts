@@ -1,48 +1,40 @@
 /** The values that Prisma Client fills in itself, as expressions that Drizzle runs. */
-import {
-  type Code,
-  code,
-  type FieldContext,
-  globalName,
-  join,
-  literal,
-  nativeTypeOf,
-  object,
-} from '../../pack-api/index.js';
-import type { Context } from './context.js';
-import type { Column, ValueKind } from './dialects/dialect.js';
+import { type Code, code, globalName, join, literal, object } from '../../pack-api/index.js';
+import type { Domain, ValueKind } from '../shared/engine.js';
+import type { DrizzleContext } from './context.js';
+import type { ColumnField, DrizzleColumn } from './drizzle-column.js';
+import { helper } from './helpers.js';
 import { orm } from './references.js';
 
+const DATE_TEXTS: Partial<Record<Domain['kind'], ValueKind>> = { day: 'dayText', time: 'timeText' };
+
 /** `uuid()`, `cuid()`, `ulid()` or `nanoid()`; null for any other function. */
-export function newId(
-  name: string,
-  [argument]: readonly string[],
-  { helpers }: Context,
-): Code | null {
-  if (name === 'uuid') return code`${helpers.use(argument === '7' ? 'uuid-v7' : 'uuid-v4')}()`;
-  if (name === 'cuid') return code`${helpers.use(argument === '2' ? 'cuid2' : 'cuid')}()`;
-  if (name === 'ulid') return code`${helpers.use('ulid')}()`;
-  return name === 'nanoid' ? code`${helpers.use('nanoid')}(${Number(argument ?? 21)})` : null;
+export function newId(name: string, [argument]: readonly string[]): Code | null {
+  if (name === 'uuid') return code`${helper(argument === '7' ? 'uuid-v7' : 'uuid-v4')}()`;
+  if (name === 'cuid') return code`${helper(argument === '2' ? 'cuid2' : 'cuid')}()`;
+  if (name === 'ulid') return code`${helper('ulid')}()`;
+  return name === 'nanoid' ? code`${helper('nanoid')}(${Number(argument ?? 21)})` : null;
 }
 
 /** An instant, now unless it is given, as the value of a DateTime column. */
 export function instant(
   text: string | null,
-  field: FieldContext,
-  column: Column,
-  context: Context,
+  field: ColumnField,
+  column: DrizzleColumn,
+  context: DrizzleContext,
 ): Code {
   const date = code`new ${globalName('Date')}(${text === null ? '' : literal(new Date(text).toISOString())})`;
   const { provider } = context.schema;
-  const native = field.type.kind === 'scalar' ? nativeTypeOf(field.type, provider).name : '';
-  const stored: ValueKind =
-    native === 'Date' ? 'dayText' : /^Time(?:tz)?$/.test(native) ? 'timeText' : 'dateTimeText';
+  const { domain, declared } = field.column;
+  const stored = DATE_TEXTS[declared.domain.kind] ?? 'dateTimeText';
+  const time = domain.kind === 'time' ? domain : declared.domain;
+  const hasZone = time.kind === 'time' && time.hasZone;
   const iso = code`${date}.toISOString()`;
 
   const kind = column.value === 'opaque' ? stored : column.value;
   if (kind === 'date') return date;
   if (kind === 'dayText') return code`${iso}.slice(0, 10)`;
-  if (kind === 'timeText') return code`${iso}.slice(11, ${native === 'Timetz' ? 24 : 23})`;
+  if (kind === 'timeText') return code`${iso}.slice(11, ${hasZone ? 24 : 23})`;
   if (provider === 'mysql') return code`${iso}.slice(0, 23).replace('T', ' ')`;
   if (provider !== 'sqlite' || column.value !== 'opaque') return iso;
   if (column.epoch === 'seconds')
@@ -73,7 +65,6 @@ function expression(value: unknown): Code {
 }
 
 /** `() => value`. What a builder of unknown values cannot be handed goes to the driver as a parameter. */
-export function supplier(value: Code, { value: kind }: Pick<Column, 'value'>): Code {
-  if (kind === 'opaque') return code`() => ${orm('sql')}\`\${${value}}\``;
-  return value.text.startsWith('{') ? code`() => (${value})` : code`() => ${value}`;
+export function supplier(value: Code, { value: kind }: Pick<DrizzleColumn, 'value'>): Code {
+  return kind === 'opaque' ? code`() => ${orm('sql')}\`\${${value}}\`` : code`() => ${value}`;
 }

@@ -1,118 +1,151 @@
 import {
   type Code,
   code,
-  error,
+  docComment,
   type FieldContext,
   join,
+  key,
   literal,
+  local,
   type Model,
-  nativeTypeOf,
   object,
+  userImports,
 } from '../../pack-api/index.js';
+import { methodCall, type Part, part } from '../shared/parts.js';
 import { chosenColumn } from './chosen-builder.js';
-import type { Context } from './context.js';
-import { primaryKeyCall, withCounter } from './counters.js';
-import { withCast } from './data-api.js';
+import { inlineKeyOf } from './constraints.js';
+import type { DrizzleContext } from './context.js';
+import { counterOf, primaryKeyCall } from './counters.js';
+import { castOf } from './data-api.js';
+import { declaredColumns } from './declared-builder.js';
 import { defaultCalls } from './defaults.js';
-import type { Column } from './dialects/dialect.js';
-import { Helpers } from './helpers.js';
+import { type ColumnField, type DrizzleColumn, hasColumn, isDateText } from './drizzle-column.js';
+import { helper } from './helpers.js';
 import { methodCalls } from './methods.js';
+import { orm } from './references.js';
 
-/** A column's whole definition: `text('name').notNull()`. */
-export function columnDefinition(
-  field: FieldContext,
-  table: Model,
-  isPrimaryKey: boolean,
-  context: Context,
-): Code {
-  const isView = table.kind === 'view';
-  const column = columnOf(field, table, context);
-  const counter = isView ? { column, calls: [] } : withCounter(field, column, context);
-  const { builder, settings, isWholeList } = counter.column;
-
-  const isNotNull = field.isRequired && !field.isList;
-  const typed = typeCall(field, column, context);
-  const definition = join(
-    [
-      checked(
-        code`${builder}(${join([literal(field.dbName), ...(settings ? [settings] : [])])})`,
-        column,
-        context,
-      ),
-      field.isList && !isWholeList ? code`.array()` : '',
-      column.type ? typed : '',
-      ...methodCalls(field, table, context),
-      ...counter.calls,
-      isPrimaryKey ? primaryKeyCall(field, column, context) : '',
-      isNotNull && !isPrimaryKey ? code`.notNull()` : '',
-      ...(isView ? [] : defaultCalls(field, column, context)),
-      // A `@tsType` comes last, so that Prisma's default is checked against the column's own type.
-      column.type ? '' : typed,
-    ],
-    '',
-  );
-  return withCast(definition, field, isWholeList ?? false, context);
+export interface ColumnView {
+  readonly source: FieldContext;
+  readonly model: Model;
+  readonly doc: Code | null;
+  readonly key: Code;
+  /** `varchar('name', { length: 80 })` */
+  readonly builder: Part;
+  /** `.notNull()` and the others that follow the builder. */
+  readonly calls: readonly Part[];
+  /** For the AWS Data API, the type to which the column casts its values. */
+  readonly cast: Code | null;
+  /** All three as one expression. */
+  readonly definition: Code;
+  readonly core: DrizzleContext['core'];
+  readonly orm: typeof orm;
+  readonly local: typeof local;
+  /** The module that the option `imports` names. */
+  readonly imports: Code;
 }
 
-/** The tool behind `builders = "metamorph"` wrote stock columns, whose values drizzle-zod checks. */
-function checked(call: Code, { isCustom, value }: Column, context: Context): Code {
-  const { options, isV1, helpers } = context;
-  if (!isCustom || isV1 || options.builders !== 'metamorph' || value === 'opaque') return call;
-  const dataType = value.endsWith('Text') ? 'string' : value;
+const ARRAY = methodCall('array');
+const NOT_NULL = methodCall('notNull');
+
+/** Gives the columns of each table. */
+export function columnViewer(context: DrizzleContext): (table: Model) => ColumnView[] {
+  const declaredColumn = declaredColumns(context);
+  const imports = userImports();
+  const viewOf = (source: ColumnField, table: Model, isPrimaryKey: boolean): ColumnView => {
+    const chosen = source.columnType && chosenColumn(source.columnType, source, table, context);
+    const isRefused = source.column.builder && !chosen;
+    const field = isRefused ? { ...source, column: context.withoutBuilder(source) } : source;
+    const column = chosen ?? declaredColumn(field);
+    const counter = table.kind === 'view' ? null : counterOf(field, column, context);
+    const builder = builderCall(field, counter?.serial ?? column, context);
+    const calls = callsOf(field, column, counter?.call, table, isPrimaryKey, context);
+    const cast = castOf(field, column.isWholeList ?? false, context);
+    let chain: Code = builder;
+    for (const call of calls) chain = code`${chain}${call}`;
+    return {
+      source,
+      model: table,
+      doc: field.doc ? docComment(field.doc) : null,
+      key: key(context.names.key(table, field.name)),
+      builder,
+      calls,
+      cast,
+      definition: cast ? code`${helper('pg-cast')}(${cast}, ${chain})` : chain,
+      core: context.core,
+      orm,
+      local,
+      imports,
+    };
+  };
+  return (table) => {
+    const inlineKey = inlineKeyOf(table, context);
+    return table.fields
+      .filter(hasColumn)
+      .map((field) => viewOf(field, table, field.name === inlineKey));
+  };
+}
+
+function builderCall(
+  { dbName }: ColumnField,
+  column: DrizzleColumn,
+  context: DrizzleContext,
+): Part {
+  const { builder, typeArgs = '', settings } = column;
+  const args = settings ? [literal(dbName), settings] : [literal(dbName)];
+  const call = code`${builder}${typeArgs}(${join(args)})`;
+  return part(builder.name, args, labelled(call, column, context));
+}
+
+/** drizzle-zod checks the values of a custom column only if the column says what they are. */
+function labelled(call: Code, { isCustom, value }: DrizzleColumn, context: DrizzleContext): Code {
+  if (!isCustom || context.isV1 || !context.options.labelCustomColumns || value === 'opaque')
+    return call;
   // Each custom column of numbers holds integers.
   const integer = context.dialect.name === 'pg' ? 'PgBigInt53' : 'SQLiteInteger';
   const kind = object({
-    dataType: literal(dataType),
+    dataType: literal(isDateText(value) ? 'string' : value),
     columnType: value === 'number' ? literal(integer) : null,
   });
-  return code`${helpers.use('checked-as')}(${kind}, ${call})`;
+  return code`${helper('checked-as')}(${kind}, ${call})`;
+}
+
+function callsOf(
+  field: ColumnField,
+  column: DrizzleColumn,
+  counter: Part | undefined,
+  table: Model,
+  isPrimaryKey: boolean,
+  context: DrizzleContext,
+): Part[] {
+  const typed = typeCall(field, column, context);
+  const calls: Part[] = [];
+  if (field.isList && !column.isWholeList) calls.push(ARRAY);
+  if (typed && column.type) calls.push(typed);
+  if (field.methods.length > 0) calls.push(...methodCalls(field, table, context));
+  if (counter) calls.push(counter);
+  if (isPrimaryKey) calls.push(primaryKeyCall(field, column, context));
+  else if (field.isRequired && !field.isList) calls.push(NOT_NULL);
+  const mayHaveDefault = field.default || field.isList || field.isUpdatedAt;
+  if (mayHaveDefault && table.kind !== 'view') calls.push(...defaultCalls(field, column, context));
+  // A `@tsType` comes last, so that Prisma's default is checked against the column's own type.
+  if (typed && !column.type) calls.push(typed);
+  return calls;
 }
 
 /** After `.array()`, `$type` names the list on 0.45 and its element on 1.0. */
-function typeCall({ tsType, isList }: FieldContext, column: Column, { isV1 }: Context): Code {
+function typeCall(
+  { tsType, isList }: ColumnField,
+  column: DrizzleColumn,
+  { isV1 }: DrizzleContext,
+): Part | null {
   const type = tsType ?? column.type;
-  if (!type) return code``;
-  if (!isList || (isV1 && !column.isWholeList)) return code`.$type<${type}>()`;
-  return /[\s|&?]|=>/.test(type.toJSON().replace(/^\(typeof /, ''))
-    ? code`.$type<(${type})[]>()`
-    : code`.$type<${type}[]>()`;
+  if (!type) return null;
+  if (!isList || (isV1 && !column.isWholeList)) return part('$type', [], code`.$type<${type}>()`);
+  const item = tsType && needsBrackets(tsType) ? code`(${type})` : type;
+  return part('$type', [], code`.$type<${item}[]>()`);
 }
 
-function columnOf(field: FieldContext, table: Model, context: Context): Column {
-  const chosen = field.columnType && chosenColumn(field.columnType, field, table, context);
-  if (!chosen) return naturalColumn(field, context);
-  // Prisma's defaults are values of the natural column. They suit the chosen one only if its values are of that kind.
-  const { value } = naturalColumn(field, { ...context, helpers: new Helpers(), report: () => {} });
-  const isDate =
-    field.type.kind === 'scalar' &&
-    field.type.name === 'DateTime' &&
-    /^date$|Text$/.test(chosen.value);
-  return chosen.value === value || isDate ? chosen : { ...chosen, value: 'opaque' };
-}
-
-/** The column that Prisma Migrate creates. */
-function naturalColumn(field: FieldContext, context: Context): Column {
-  const { type, isList } = field;
-  const { dialect, schema, helpers, report } = context;
-  const plain = (sqlType: string): Column => ({
-    builder: helpers.plainType(sqlType, dialect.isText(sqlType) ? code`string` : code`unknown`),
-    settings: null,
-    value: 'opaque',
-  });
-  if (type.kind === 'unsupported') return plain(type.sql);
-  if (type.kind === 'enum') return dialect.enumColumn(context.enum(type.name), field, context);
-  if (type.kind !== 'scalar') throw new TypeError(`${field.name} has no column.`);
-
-  const { name, args } = nativeTypeOf(type, schema.provider);
-  const rule = Object.hasOwn(dialect.columns, name) ? dialect.columns[name] : undefined;
-  if (rule) return rule({ scalar: type.name, name, args: args.map(Number), isList }, context);
-  report(
-    error(
-      'unknown-native-type',
-      field.at,
-      `The \`drizzle\` pack does not know \`@db.${name}\`.`,
-      'Update prisma-emit, or name a builder for it with `/// @type(…)`.',
-    ),
-  );
-  return plain(name);
+/** Before `[]`. It reads the type as the user wrote it. */
+function needsBrackets(tsType: Code): boolean {
+  return /[\s|&?]|=>/.test(tsType.toJSON().replace(/^\(typeof /, ''));
 }

@@ -13,7 +13,7 @@ import {
   warning,
 } from '../../pack-api/index.js';
 import { bindings } from './bindings.js';
-import type { Context } from './context.js';
+import type { DrizzleContext } from './context.js';
 import { indexDefinition, isImpliedBy, isQualified } from './indexes.js';
 import { ownColumn, tableColumn } from './references.js';
 
@@ -44,7 +44,7 @@ const ACTIONS: Readonly<Record<ReferentialAction, string>> = {
 /** The field that can carry `.primaryKey()`: the key is that one column, and gets Prisma's name without being told. */
 export function inlineKeyOf(
   { kind, primaryKey, dbName, fields }: Model,
-  { dialect, isV1 }: Context,
+  { dialect, isV1 }: DrizzleContext,
 ): string | null {
   const field = fields.find(({ isId }) => isId);
   if (kind === 'view' || !primaryKey || !field) return null;
@@ -57,7 +57,7 @@ export function inlineKeyOf(
   return isNamedRight[dialect.name] ? field.name : null;
 }
 
-export function constraintsView(table: Model, context: Context): ConstraintsView {
+export function constraintsView(table: Model, context: DrizzleContext): ConstraintsView {
   const { core, report } = context;
   const notes: Code[] = [];
   const cannotSay = (at: Span, what: string): [] => {
@@ -107,7 +107,7 @@ export function constraintsView(table: Model, context: Context): ConstraintsView
 }
 
 /** `primaryKey({ … })`, unless a column carries the key. */
-function tableLevelKey(table: Model, context: Context): Code[] {
+function tableLevelKey(table: Model, context: DrizzleContext): Code[] {
   const key = table.primaryKey;
   if (!key || inlineKeyOf(table, context) !== null) return [];
   const settings = object({
@@ -122,7 +122,7 @@ function tableLevelKey(table: Model, context: Context): Code[] {
   return [code`${context.core('primaryKey')}(${settings})`];
 }
 
-function foreignKeyView(key: ForeignKey, table: Model, context: Context): ForeignKeyView {
+function foreignKeyView(key: ForeignKey, table: Model, context: DrizzleContext): ForeignKeyView {
   const target = context.model(key.model);
   return {
     name: literal(key.dbName),
@@ -136,6 +136,6 @@ function foreignKeyView(key: ForeignKey, table: Model, context: Context): Foreig
   };
 }
 
-function ownColumns(fields: readonly string[], table: Model, context: Context): Code {
+function ownColumns(fields: readonly string[], table: Model, context: DrizzleContext): Code {
   return code`[${join(fields.map((name) => ownColumn(table, name, context)))}]`;
 }

@@ -1,36 +1,37 @@
 import {
-  type Code,
+  type Column,
   type Enum,
+  type FieldContext,
   imported,
   type Model,
   type PlanInput,
 } from '../../pack-api/index.js';
-import { mayUseDataApi } from './data-api.js';
-import type { Dialect } from './dialects/dialect.js';
-import { Helpers } from './helpers.js';
+import { type Builders, buildersOf, columnDescriber } from '../shared/engine.js';
+import { type Callee, callee } from '../shared/parts.js';
+import type { Dialect, DialectContext } from './dialects/dialect.js';
+import { PlainTypes } from './helpers.js';
 import { type Names, nameAll } from './names.js';
 import { type Namesake, namesakesOf } from './namesakes.js';
-import type { Options } from './options.js';
+import type { DrizzleOptions } from './options.js';
+
+/** Drizzle's driver for the AWS Data API imports this. */
+export const DATA_API_CLIENT = '@aws-sdk/client-rds-data';
 
 /** What every part of the view is made from. */
-export interface Context extends PlanInput<Options> {
+export interface DrizzleContext extends PlanInput<DrizzleOptions>, DialectContext {
   readonly dialect: Dialect;
-  /** Drizzle 1.0, and not 0.4x. */
-  readonly isV1: boolean;
-  /** The driver is the AWS Data API, or may be. */
-  readonly mayUseDataApi: boolean;
+  readonly builders: Builders;
   readonly names: Names;
-  readonly helpers: Helpers;
   /** Models, views and join tables, in the order of the file. */
   readonly tables: readonly Model[];
   readonly namesakes: ReadonlyMap<Model, Namesake>;
   model(name: string): Model;
   enum(name: string): Enum;
-  /** An export of the dialect's module, such as `drizzle-orm/pg-core`. */
-  core(name: string, as?: 'value' | 'type'): Code;
+  /** The column that a field would have without its `@type`. */
+  withoutBuilder(field: FieldContext): Column;
 }
 
-export function createContext(input: PlanInput<Options>, dialect: Dialect): Context {
+export function createContext(input: PlanInput<DrizzleOptions>, dialect: Dialect): DrizzleContext {
   const { schema, options, project } = input;
   const isV1 =
     Number.parseInt(options.version ?? project.installedVersion('drizzle-orm') ?? '0', 10) >= 1;
@@ -38,17 +39,36 @@ export function createContext(input: PlanInput<Options>, dialect: Dialect): Cont
   const enums = new Map(schema.enums.map((item) => [item.name, item]));
   const names = nameAll(input, isV1);
   const tables = [...schema.models, ...schema.joinTables];
+  const describe = columnDescriber(schema, options);
   return {
     ...input,
     dialect,
+    builders: buildersOf(schema.provider, options) as Builders,
     isV1,
     mayUseDataApi: mayUseDataApi(input),
     names,
-    helpers: new Helpers(),
+    plainTypes: new PlainTypes(),
     tables,
-    namesakes: namesakesOf({ tables, names, options, isV1 }),
+    namesakes: namesakesOf(tables, names, !isV1 && options.exportRelations),
     model: (name) => models.get(name) as Model,
     enum: (name) => enums.get(name) as Enum,
-    core: (name, as = 'value') => imported(name, { from: dialect.module, as }),
+    withoutBuilder: (field) => describe({ ...field, columnType: null }) as Column,
+    core: exportsOf(dialect.module),
+  };
+}
+
+/** Whether Json may arrive as text. A column cannot tell that from a JSON string that another driver has parsed. */
+function mayUseDataApi({ schema, options, project }: PlanInput<DrizzleOptions>): boolean {
+  if (schema.provider !== 'postgresql') return false;
+  return options.dataApi ?? project.installedVersion(DATA_API_CLIENT) !== null;
+}
+
+function exportsOf(from: string): DialectContext['core'] {
+  const known = new Map<string, Callee>();
+  return (name, as = 'value') => {
+    const id = as === 'value' ? name : `${as} ${name}`;
+    const found = known.get(id) ?? callee(name, imported(name, { from, as }));
+    known.set(id, found);
+    return found;
   };
 }

@@ -1,54 +1,59 @@
 /** Columns that the database counts up. */
-import { type Code, code, type FieldContext, literal } from '../../pack-api/index.js';
-import type { Context } from './context.js';
+import { code, literal } from '../../pack-api/index.js';
+import { methodCall, type Part } from '../shared/parts.js';
+import type { DrizzleContext } from './context.js';
 import { leftToDatabase } from './defaults.js';
-import { type Column, settingsOf } from './dialects/dialect.js';
+import { settingsObject } from './dialects/dialect.js';
+import type { ColumnField, DrizzleColumn } from './drizzle-column.js';
 
-export const SERIALS: Readonly<Record<string, string>> = {
-  smallint: 'smallserial',
-  integer: 'serial',
-  bigint: 'bigserial',
-};
+const PRIMARY_KEY = methodCall('primaryKey');
+const COUNTED_PRIMARY_KEY = methodCall('primaryKey', code`{ autoIncrement: true }`);
 
-/** `autoincrement()` and CockroachDB's `sequence()`. SQLite counts only in a primary key. */
-export function withCounter(
-  field: FieldContext,
-  column: Column,
-  context: Context,
-): { column: Column; calls: Code[] } {
+/** What `autoincrement()` or CockroachDB's `sequence()` asks for: another builder, or a call. */
+export function counterOf(
+  field: ColumnField,
+  column: DrizzleColumn,
+  context: DrizzleContext,
+): { serial?: DrizzleColumn; call?: Part } | null {
   const { default: written, columnType, methods } = field;
-  const { provider } = context.schema;
-  const isCounted =
-    written?.kind === 'function' &&
-    (written.name === 'autoincrement' || written.name === 'sequence');
+  const { fill, builder } = field.column;
+  if (fill.database?.kind !== 'counter' || fill.database.origin !== 'schema') return null;
   const countsItself =
-    methods.some(({ name }) => /^generated|^autoincrement$/.test(name)) ||
-    /serial$/i.test(columnType?.name ?? '');
-  if (!isCounted || countsItself) return { column, calls: [] };
-  if (column.integer === undefined)
-    return { column, calls: columnType ? [code`.$defaultFn(${leftToDatabase(context)})`] : [] };
+    methods.some(({ name }) => name === 'autoincrement') ||
+    (builder?.isOwn && /serial$/i.test(builder.name));
+  if (countsItself) return null;
 
-  if (provider === 'postgresql')
-    return {
-      column: { ...column, builder: context.core(SERIALS[column.integer] as string) },
-      calls: [],
-    };
-  if (provider === 'mysql') return { column, calls: [code`.autoincrement()`] };
-  if (written.name !== 'sequence') return { column, calls: [] };
+  const counter = counterIn(column, context);
+  if (!counter) return columnType && { call: methodCall('$defaultFn', leftToDatabase(context)) };
+  const { provider } = context.schema;
+  if (provider === 'postgresql' && counter !== true)
+    return { serial: { ...column, builder: context.core(counter) } };
+  if (provider === 'mysql') return { call: methodCall('autoincrement') };
+  if (written?.kind !== 'function' || written.name !== 'sequence') return null;
   const { start, increment, minValue, maxValue, cache } = written.namedArgs;
   const numbers = Object.entries({ startWith: start, increment, minValue, maxValue, cache });
-  const settings = settingsOf(
+  const settings = settingsObject(
     Object.fromEntries(numbers.map(([name, digits]) => [name, digits && literal(digits)])),
   );
-  return { column, calls: [code`.generatedByDefaultAsIdentity(${settings ?? ''})`] };
+  return { call: methodCall('generatedByDefaultAsIdentity', ...(settings ? [settings] : [])) };
 }
 
-/** On SQLite, Prisma makes every `Int @id` count up, with or without `autoincrement()`. */
-export function primaryKeyCall({ type }: FieldContext, column: Column, { dialect }: Context): Code {
+/** On SQLite, Prisma declares every `Int @id` as counting up, with or without `autoincrement()`. */
+export function primaryKeyCall(
+  field: ColumnField,
+  column: DrizzleColumn,
+  context: DrizzleContext,
+): Part {
   const countsUp =
-    dialect.name === 'sqlite' &&
-    column.integer !== undefined &&
-    type.kind === 'scalar' &&
-    type.name === 'Int';
-  return countsUp ? code`.primaryKey({ autoIncrement: true })` : code`.primaryKey()`;
+    context.dialect.name === 'sqlite' &&
+    field.column.declared.scalar === 'Int' &&
+    counterIn(column, context);
+  return countsUp ? COUNTED_PRIMARY_KEY : PRIMARY_KEY;
+}
+
+function counterIn(
+  { builder, isCustom }: DrizzleColumn,
+  { builders }: DrizzleContext,
+): string | boolean {
+  return (!isCustom && builders.rows[builder.name]?.counter) ?? false;
 }

@@ -1,64 +1,45 @@
 /** The AWS Data API, the one driver that no column can serve together with the others. */
-import {
-  type Code,
-  code,
-  columnSqlType,
-  type FieldContext,
-  literal,
-  nativeTypeOf,
-  type PlanInput,
-  warning,
-} from '../../pack-api/index.js';
-import type { Context } from './context.js';
-import type { Options } from './options.js';
+import { type Code, type FieldContext, literal, warning } from '../../pack-api/index.js';
+import type { SqlType } from '../shared/engine.js';
+import { DATA_API_CLIENT, type DrizzleContext } from './context.js';
 
-/** Drizzle's driver for it imports this. */
-const CLIENT = '@aws-sdk/client-rds-data';
-
-/** The native types that Drizzle sends in a form that the Data API refuses: on any release, and on 0.4x. */
-const NEVER_CAST = /^(?:Xml|VarBit)$/;
-const CAST_SINCE_V1 = /^(?:BigInt|ByteA|Bit|Inet|Money)$/;
-
-/** Whether Json may arrive as text. A column cannot tell that from a JSON string that another driver has parsed. */
-export function mayUseDataApi({ schema, options, project }: PlanInput<Options>): boolean {
-  if (schema.provider !== 'postgresql') return false;
-  return options.dataApi ?? project.installedVersion(CLIENT) !== null;
-}
-
-/** A column's definition, made to cast its values if the Data API needs that. */
-export function withCast(
-  definition: Code,
-  field: FieldContext,
-  isWholeList: boolean,
-  context: Context,
-): Code {
-  if (!context.options.dataApi || !needsCast(field, isWholeList, context)) return definition;
-  const type = columnSqlType(field, context.schema);
-  return code`${context.helpers.use('pg-cast')}(${literal(withoutLength(type))}, ${definition})`;
-}
+/** The types that Drizzle sends in a form that the Data API refuses: on any release, and on 0.4x. */
+const NEVER_CAST = ['XML', 'VARBIT'];
+const CAST_SINCE_V1 = ['BIGINT', 'BYTEA', 'BIT', 'INET', 'MONEY'];
 
 /** A cast to a type with a length would cut a value that is too long, where the column refuses it. */
-function withoutLength(type: string): string {
-  return type
-    .replace(/^VARCHAR\b[^[]*/, 'VARCHAR')
-    .replace(/^CHAR\b[^[]*/, 'BPCHAR')
-    .replace(/^VARBIT\b[^[]*/, 'VARBIT')
-    .replace(/^BIT\b[^[]*/, '"bit"');
+const WITHOUT_LENGTH = new Map([
+  ['VARCHAR', 'VARCHAR'],
+  ['CHAR', 'BPCHAR'],
+  ['VARBIT', 'VARBIT'],
+  ['BIT', '"bit"'],
+]);
+
+/** The type to which a column casts its values, if the Data API needs that. */
+export function castOf(
+  field: FieldContext,
+  isWholeList: boolean,
+  context: DrizzleContext,
+): Code | null {
+  if (!context.options.dataApi || !needsCast(field, isWholeList, context)) return null;
+  const { name, text } = field.column?.sql as SqlType;
+  const unsized = WITHOUT_LENGTH.get(name);
+  return literal(unsized ? `${unsized}${field.isList ? '[]' : ''}` : text);
 }
 
 function needsCast(
-  { type, isList, columnType }: FieldContext,
+  { type, isList, columnType, column }: FieldContext,
   isWholeList: boolean,
-  { schema, isV1 }: Context,
+  { schema, isV1 }: DrizzleContext,
 ): boolean {
-  if (schema.provider !== 'postgresql' || columnType) return false;
+  if (schema.provider !== 'postgresql' || columnType || !column?.sql) return false;
   if (type.kind === 'enum' || isWholeList || (isList && !isV1)) return true;
   if (type.kind !== 'scalar') return false;
-  const { name } = nativeTypeOf(type, schema.provider);
-  return NEVER_CAST.test(name) || (!isV1 && CAST_SINCE_V1.test(name));
+  const { name } = column.sql;
+  return NEVER_CAST.includes(name) || (!isV1 && CAST_SINCE_V1.includes(name));
 }
 
-export function warnOfDataApi(context: Context): void {
+export function warnOfDataApi(context: DrizzleContext): void {
   const { schema, options, isV1, report } = context;
   if (options.dataApi !== undefined || !context.mayUseDataApi) return;
   const field = schema.models
@@ -73,7 +54,7 @@ export function warnOfDataApi(context: Context): void {
     warning(
       'unknown-driver',
       field.at,
-      `\`${CLIENT}\` is installed, and the AWS Data API needs another column for \`${field.name}\` than other drivers do.`,
+      `\`${DATA_API_CLIENT}\` is installed, and the AWS Data API needs another column for \`${field.name}\` than other drivers do.`,
       'Set `drizzle_dataApi = true` if Drizzle connects through the Data API, or else `false`.',
     ),
   );

@@ -2,86 +2,108 @@ import {
   type Code,
   code,
   columnDefault,
-  type FieldContext,
+  type DefaultValue,
   join,
   literal,
-  nativeTypeOf,
   sqlString,
   warning,
 } from '../../pack-api/index.js';
+import { methodCall, type Part } from '../shared/parts.js';
 import { bytesOf, instant, jsonOf, newId, supplier } from './client-values.js';
-import type { Context } from './context.js';
-import type { Column } from './dialects/dialect.js';
+import type { DrizzleContext } from './context.js';
+import type { ColumnField, DrizzleColumn } from './drizzle-column.js';
+import { helper } from './helpers.js';
 import { rawSql } from './references.js';
 
+const DEFAULT_NOW = methodCall('defaultNow');
+
+/** drizzle-kit escapes nothing in a list, and does not quote the word NULL. */
+const GARBLED_IN_LIST = /["'\\\x00-\x1f\x7f\p{Surrogate}\u2028\u2029]|^null$/iu;
+
 /** The calls that give a column the database's default, and the values that Prisma Client would fill in. */
-export function defaultCalls(field: FieldContext, column: Column, context: Context): Code[] {
-  const has = (pattern: RegExp): boolean => field.methods.some(({ name }) => pattern.test(name));
-  if (has(/^generated/)) return [];
-  const inDatabase = has(/^default/) ? null : databaseDefault(field, column, context);
-  const onInsert = has(/^\$?default/) ? null : clientDefault(field, column, context);
-  const onUpdate =
-    field.isUpdatedAt &&
-    !has(/^\$onUpdate/) &&
-    supplier(instant(null, field, column, context), column);
+export function defaultCalls(
+  field: ColumnField,
+  column: DrizzleColumn,
+  context: DrizzleContext,
+): Part[] {
+  const has = (start: string): boolean => field.methods.some(({ name }) => name.startsWith(start));
+  if (has('generated')) return [];
+  const inDatabase = has('default') ? null : databaseDefault(field, column, context);
+  const onInsert = has('default') || has('$default') ? null : clientDefault(field, column, context);
   const ignoresDefaultFn = inDatabase && context.dialect.name === 'sqlite' && !context.isV1;
   if (ignoresDefaultFn) reportIgnoredDefaultFn(field, context);
-  return [
-    ignoresDefaultFn && onInsert
-      ? code`.default(${filledInDefault(field, column, context)})`
-      : [inDatabase ?? [], onInsert ? code`.$defaultFn(${onInsert})` : []],
-    onUpdate ? code`.$onUpdate(${onUpdate})` : [],
-  ].flat(2);
+
+  const calls = inDatabase ? [inDatabase] : [];
+  if (onInsert && ignoresDefaultFn)
+    calls[0] = methodCall('default', filledInDefault(field, column, context));
+  else if (onInsert) calls.push(methodCall('$defaultFn', onInsert));
+  if (field.column.fill.onUpdate && !has('$onUpdate'))
+    calls.push(methodCall('$onUpdate', supplier(instant(null, field, column, context), column)));
+  return calls;
 }
 
 /** Drizzle 0.4x on SQLite never calls the `$defaultFn` of a column that has a default, so one value has to be both. */
-function filledInDefault(field: FieldContext, column: Column, context: Context): Code {
+function filledInDefault(field: ColumnField, column: DrizzleColumn, context: DrizzleContext): Code {
   const { default: written, type } = field;
   const text = written?.kind === 'literal' ? written.value : null;
-  if (text === null && !column.epoch) return context.helpers.use('sqlite-now');
+  if (text === null && !column.epoch) return helper('sqlite-now');
   const stored =
     text !== null && type.kind === 'scalar' && type.name === 'Bytes'
       ? bytesOf(text)
       : instant(text, field, { ...column, value: 'opaque' }, context);
   const ddl = literal(columnDefault(field, context.schema));
-  return code`${context.helpers.use('sqlite-fill-in')}(${ddl}, () => ${stored})`;
+  return code`${helper('sqlite-fill-in')}(${ddl}, () => ${stored})`;
 }
 
-function reportIgnoredDefaultFn({ methods }: FieldContext, { report }: Context): void {
+function reportIgnoredDefaultFn({ methods }: ColumnField, { report }: DrizzleContext): void {
   const call = methods.find(({ name }) => name.startsWith('$default'));
   if (!call) return;
   const message = `On SQLite, Drizzle 0.45 never calls the \`.${call.name}()\` of a column that has a default.`;
   report(warning('not-in-drizzle', call.at, message, 'Remove the `@default`, or use Drizzle 1.0.'));
 }
 
-function databaseDefault(field: FieldContext, column: Column, context: Context): Code | null {
+function databaseDefault(
+  field: ColumnField,
+  column: DrizzleColumn,
+  context: DrizzleContext,
+): Part | null {
+  if (column.hasDefaultNow && !field.isList && isNow(field.default)) return DEFAULT_NOW;
   const sql = columnDefault(field, context.schema);
   if (sql === null) return null;
-  if (sql === 'CURRENT_TIMESTAMP' && column.hasDefaultNow && !field.isList)
-    return code`.defaultNow()`;
-  return code`.default(${plainValue(field, column, context) ?? rawSql(sql)})`;
+  return methodCall('default', plainValue(field, column, context) ?? rawSql(sql));
+}
+
+function isNow(written: DefaultValue | null): boolean {
+  if (written?.kind !== 'function') return false;
+  const { name, args } = written;
+  return name === 'now' || (name === 'dbgenerated' && args[0] === 'CURRENT_TIMESTAMP');
 }
 
 /** A literal default as a TypeScript value, where drizzle-kit turns that into the right SQL. */
-function plainValue(field: FieldContext, column: Column, context: Context): Code | null {
+function plainValue(
+  field: ColumnField,
+  column: DrizzleColumn,
+  context: DrizzleContext,
+): Code | null {
   const { default: written } = field;
   if (column.needsSqlDefault) return null;
-  if (written?.kind === 'literal') return plainItem(written.value, field, column, context);
+  const { value } = column;
+  if (written?.kind === 'literal') return plainItem(labelOf(written.value, field, context), value);
   if (written?.kind !== 'list') return null;
-  if (written.values.length === 0) return code`[]`;
-  // drizzle-kit escapes nothing in a list, and does not quote the word NULL.
-  const items = written.values.map((text) => plainItem(text, field, column, context));
-  const isPlain = (item: Code | null): item is Code =>
-    item !== null && !/["\\]|^'null'$/i.test(item.text);
-  return column.value !== 'json' && items.every(isPlain) ? code`[${join(items)}]` : null;
+  const items = written.values.map((item) => {
+    const text = labelOf(item, field, context);
+    return value === 'json' || GARBLED_IN_LIST.test(text) ? null : plainItem(text, value);
+  });
+  return items.every((item) => item !== null) ? code`[${join(items)}]` : null;
 }
 
-function plainItem(
-  text: string,
-  { type }: FieldContext,
-  { value }: Column,
-  { schema }: Context,
-): Code | null {
+/** A value of an enum as the database has it. Any other text stays. */
+function labelOf(text: string, { type }: ColumnField, context: DrizzleContext): string {
+  if (type.kind !== 'enum') return text;
+  return context.enum(type.name).values.find(({ name }) => name === text)?.dbName ?? text;
+}
+
+function plainItem(text: string, value: DrizzleColumn['value']): Code | null {
   if (value === 'boolean') return literal(text === 'true');
   if (value === 'number')
     return String(Number(text)) === text.replace(/(\.\d*?)0+$/, '$1').replace(/\.$/, '')
@@ -89,56 +111,44 @@ function plainItem(
       : null;
   // drizzle-kit takes a string for SQL text, and gets the escapes of quotes and backslashes wrong.
   if (value === 'json') return /^\s*[[{]/.test(text) && !/['\\]/.test(text) ? jsonOf(text) : null;
-  if (value !== 'string') return null;
-  const label =
-    type.kind === 'enum'
-      ? schema.enums
-          .find(({ name }) => name === type.name)
-          ?.values.find(({ name }) => name === text)?.dbName
-      : text;
-  return label === undefined || label.includes('\\') ? null : literal(label);
+  return value === 'string' && !text.includes('\\') ? literal(text) : null;
 }
 
 /** What an insert fills in, where leaving it to the database would fail or give another value than Prisma Client's. */
-function clientDefault(field: FieldContext, column: Column, context: Context): Code | null {
-  const { default: written, type } = field;
-  const { provider } = context.schema;
-  const scalar = type.kind === 'scalar' ? type.name : null;
+function clientDefault(
+  field: ColumnField,
+  column: DrizzleColumn,
+  context: DrizzleContext,
+): Code | null {
+  const { default: written } = field;
   if (!written) return field.isList ? code`() => []` : null;
-  if (written.kind === 'list') {
-    const isDates = scalar === 'DateTime' && written.values.length > 0 && column.value !== 'opaque';
-    return isDates
+  if (written.kind === 'function' && written.name === 'dbgenerated')
+    return written.args[0] || !field.isRequired ? null : leftToDatabase(context);
+  // A type that only running code can tell is taken to be the declared one.
+  const { fill, declared } = field.column.sql ? field.column : context.withoutBuilder(field);
+  if (!fill.client || fill.database?.isExact) return null;
+
+  if (written.kind === 'list')
+    return written.values.length > 0 && column.value !== 'opaque'
       ? code`() => [${join(written.values.map((text) => instant(text, field, column, context)))}]`
       : null;
+  if (written.kind === 'function') {
+    const value =
+      fill.client.kind === 'now'
+        ? instant(null, field, column, context)
+        : newId(written.name, written.args);
+    return value && supplier(value, column);
   }
-  if (written.kind === 'literal') {
-    if (scalar === 'DateTime')
-      return supplier(instant(written.value, field, column, context), column);
-    if (scalar === 'Bytes' && (provider === 'mysql' || provider === 'sqlite'))
-      return supplier(bytesOf(written.value), column);
-    if (scalar !== 'Json' || provider !== 'mysql') return null;
-    const value = column.value === 'json' ? jsonOf(written.value) : null;
-    return value
-      ? supplier(value, column)
-      : code`() => ${rawSql(sqlString(written.value, provider))}`;
-  }
-  if (written.name === 'now')
-    return isClockExact(field, context)
-      ? null
-      : supplier(instant(null, field, column, context), column);
-  if (written.name === 'dbgenerated')
-    return written.args[0] || !field.isRequired ? null : leftToDatabase(context);
-  const id = newId(written.name, written.args, context);
-  return id && supplier(id, column);
+  if (declared.scalar === 'DateTime')
+    return supplier(instant(written.value, field, column, context), column);
+  if (declared.scalar === 'Bytes') return supplier(bytesOf(written.value), column);
+  const json = column.value === 'json' ? jsonOf(written.value) : null;
+  if (!json) return code`() => ${rawSql(sqlString(written.value, context.schema.provider))}`;
+  const isObject = written.value.trimStart().startsWith('{');
+  return supplier(isObject ? code`(${json})` : json, column);
 }
 
 /** Makes a column optional on insert without claiming a default. SQLite has no `DEFAULT` keyword there. */
-export function leftToDatabase({ dialect }: Context): Code {
+export function leftToDatabase({ dialect }: DrizzleContext): Code {
   return code`() => ${rawSql(dialect.name === 'sqlite' ? 'null' : 'default')}`;
-}
-
-/** Any other column takes the connection's time zone from the database's clock, or digits that a Date cannot hold. */
-function isClockExact({ type }: FieldContext, { schema }: Context): boolean {
-  const native = type.kind === 'scalar' ? nativeTypeOf(type, schema.provider) : null;
-  return native?.name === 'Timestamptz' && Number(native.args[0] ?? 6) <= 3;
 }

@@ -1,88 +1,93 @@
+/** The private definitions at the top of the file. Each is written if something prints its name. */
 import { camelCase } from 'change-case';
 import { type Code, literal, local, RESERVED_WORDS, toIdentifier } from '../../pack-api/index.js';
+import { type Callee, callee } from '../shared/parts.js';
 
-/** The partials in templates/drizzle/helpers, in the order of the file: the name that each defines, and what it calls. */
+/** The partials in templates/drizzle/helpers, in the order of the file, and the name that each defines. */
 const PARTIALS = {
-  'pg-timestamp': { name: 'timestamp' },
-  'pg-jsonb': { name: 'jsonb' },
-  'pg-json': { name: 'json' },
-  'pg-bytea': { name: 'bytea', needs: 'pg-read-bytes' },
-  'pg-bytea-list': { name: 'byteaList', needs: 'pg-read-bytes' },
-  'pg-read-bytes': { name: 'readBytes' },
-  'pg-money': { name: 'money' },
-  'pg-oid': { name: 'oid' },
-  'pg-text-list': { name: 'textList' },
-  'pg-cast': { name: 'cast' },
-  'mysql-date': { name: 'date' },
-  'mysql-bytes': { name: 'bytes' },
-  'mysql-flag': { name: 'flag', needs: 'to-number' },
-  'sqlite-datetime': { name: 'datetime', needs: 'sqlite-read-date' },
-  'sqlite-read-date': { name: 'readDate' },
-  'sqlite-fill-in': { name: 'fillIn' },
-  'sqlite-now': { name: 'now', needs: 'sqlite-fill-in' },
-  'sqlite-blob': { name: 'blob' },
-  'sqlite-bytes': { name: 'bytes' },
-  'sqlite-boolean': { name: 'boolean', needs: 'to-number' },
-  'sqlite-bigint': { name: 'bigint' },
-  'sqlite-decimal': { name: 'decimal', needs: 'to-number' },
-  'sqlite-jsonb': { name: 'jsonb' },
-  'checked-as': { name: 'checkedAs' },
-  'to-number': { name: 'toNumber' },
-  'uuid-v4': { name: 'uuidV4', needs: 'random-text' },
-  'uuid-v7': { name: 'uuidV7' },
-  cuid: { name: 'cuid', needs: 'random-text' },
-  cuid2: { name: 'cuid2', needs: 'random-text' },
-  ulid: { name: 'ulid', needs: 'random-text' },
-  nanoid: { name: 'nanoid', needs: 'random-text' },
-  'random-text': { name: 'randomText' },
+  'pg-timestamp': 'timestamp',
+  'pg-jsonb': 'jsonb',
+  'pg-json': 'json',
+  'pg-bytea': 'bytea',
+  'pg-bytea-list': 'byteaList',
+  'pg-read-bytes': 'readBytes',
+  'pg-money': 'money',
+  'pg-oid': 'oid',
+  'pg-text-list': 'textList',
+  'pg-cast': 'cast',
+  'mysql-date': 'date',
+  'mysql-bytes': 'bytes',
+  'mysql-flag': 'flag',
+  'sqlite-datetime': 'datetime',
+  'sqlite-read-date': 'readDate',
+  'sqlite-fill-in': 'fillIn',
+  'sqlite-now': 'now',
+  'sqlite-blob': 'blob',
+  'sqlite-bytes': 'bytes',
+  'sqlite-boolean': 'boolean',
+  'sqlite-bigint': 'bigint',
+  'sqlite-decimal': 'decimal',
+  'sqlite-jsonb': 'jsonb',
+  'checked-as': 'checkedAs',
+  'to-number': 'toNumber',
+  'uuid-v4': 'uuidV4',
+  'uuid-v7': 'uuidV7',
+  cuid: 'cuid',
+  cuid2: 'cuid2',
+  ulid: 'ulid',
+  nanoid: 'nanoid',
+  'random-text': 'randomText',
 } as const;
 
 export type HelperName = keyof typeof PARTIALS;
 
+const REFERENCES = Object.fromEntries(
+  Object.entries(PARTIALS).map(([partial, name]) => [partial, callee(name, local(name))]),
+) as Readonly<Record<HelperName, Callee>>;
+
+export function helper(name: HelperName): Callee {
+  return REFERENCES[name];
+}
+
+/** By partial. Those of the other dialects are left out, since some define the same names. */
+export function helpersOf(dialect: string): Record<string, Code> {
+  return Object.fromEntries(
+    Object.entries(REFERENCES).filter(
+      ([partial]) => partial.startsWith(`${dialect}-`) || !/^(?:pg|mysql|sqlite)-/.test(partial),
+    ),
+  );
+}
+
 /** A custom type that only names its SQL type. */
 export interface PlainType {
-  readonly name: Code;
+  readonly name: Callee;
   readonly data: Code;
   readonly sqlType: Code;
 }
 
-/** Collects the private definitions that the file needs, so that each is written once, and only if it is used. */
-export class Helpers {
-  readonly #used = new Set<string>();
-  readonly #plainTypes = new Map<string, PlainType>();
-  readonly #plainNames = new Set<string>([
+/** Gives each plain type a name of its own. */
+export class PlainTypes {
+  /** By an id that no partial has. */
+  readonly all = new Map<string, PlainType>();
+  readonly #names = new Set<string>([
     ...RESERVED_WORDS,
-    ...Object.values(PARTIALS).map(({ name }) => name),
+    ...Object.values(PARTIALS),
     't',
     'r',
     'one',
     'many',
   ]);
 
-  use(helper: HelperName): Code {
-    const partial = PARTIALS[helper];
-    this.#used.add(helper);
-    if ('needs' in partial) this.use(partial.needs);
-    return local(partial.name);
-  }
-
   /** `wanted` is made into the name of the builder. */
-  plainType(sqlType: string, data: Code, wanted = sqlType): Code {
+  builder(sqlType: string, data: Code, wanted = sqlType): Callee {
     const id = `${sqlType} ${data}`;
-    const known = this.#plainTypes.get(id);
+    const known = this.all.get(id);
     if (known) return known.name;
     let name = toIdentifier(camelCase(wanted, { mergeAmbiguousCharacters: true }));
-    while (this.#plainNames.has(name)) name += 'Type';
-    this.#plainNames.add(name);
-    this.#plainTypes.set(id, { name: local(name), data, sqlType: literal(sqlType) });
-    return local(name);
-  }
-
-  partials(): string[] {
-    return Object.keys(PARTIALS).filter((helper) => this.#used.has(helper));
-  }
-
-  plainTypes(): PlainType[] {
-    return [...this.#plainTypes.values()];
+    while (this.#names.has(name)) name += 'Type';
+    this.#names.add(name);
+    const type = { name: callee(name, local(name)), data, sqlType: literal(sqlType) };
+    this.all.set(id, type);
+    return type.name;
   }
 }

@@ -13,12 +13,12 @@ import {
   templateText,
 } from '../../pack-api/index.js';
 import { bindings } from './bindings.js';
-import type { Context } from './context.js';
+import type { DrizzleContext } from './context.js';
 import { problemOf } from './leniency.js';
 import { orm, ownColumn, rawSql } from './references.js';
 
 /** `index('Pet_name_idx').on(t.name)` */
-export function indexDefinition(index: Index, table: Model, context: Context): Code {
+export function indexDefinition(index: Index, table: Model, context: DrizzleContext): Code {
   const methods = knownMethods(index, context);
   const parts = join(index.fields.map((part) => indexPart(part, table, context)));
   return join(
@@ -37,7 +37,7 @@ export function indexDefinition(index: Index, table: Model, context: Context): C
 }
 
 /** The others are reported. */
-function knownMethods({ methods }: Index, context: Context): Call[] {
+function knownMethods({ methods }: Index, context: DrizzleContext): Call[] {
   const { dialect, isV1, report } = context;
   const problem = problemOf(context);
   const known = dialect.indexMethods(isV1);
@@ -53,7 +53,7 @@ function knownMethods({ methods }: Index, context: Context): Call[] {
   return methods.filter(({ name }) => known.includes(name));
 }
 
-function indexPart(part: IndexField, table: Model, context: Context): Code {
+function indexPart(part: IndexField, table: Model, context: DrizzleContext): Code {
   const column = ownColumn(table, part.name, context);
   const { isDescending, length, operatorClass } = part;
   if (!isQualified(part)) return column;

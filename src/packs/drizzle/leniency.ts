@@ -1,7 +1,7 @@
 import { error, warning } from '../../pack-api/index.js';
-import type { Context } from './context.js';
+import type { DrizzleContext } from './context.js';
 
-/** How to report a directive that cannot be followed. The tool behind `builders = "metamorph"` stopped for none. */
-export function problemOf({ options }: Context): typeof error {
-  return options.builders === 'metamorph' ? warning : error;
+/** How to report a directive that cannot be followed. */
+export function problemOf({ options }: DrizzleContext): typeof error {
+  return options.badDirectives === 'warning' ? warning : error;
 }

@@ -1,6 +1,6 @@
 /** Drizzle 0.4x names a nested query after the whole path to it, and PostgreSQL keeps 63 bytes of a name. */
 import { type Model, warning } from '../../pack-api/index.js';
-import type { Context } from './context.js';
+import type { DrizzleContext } from './context.js';
 import { type Link, linksOf } from './links.js';
 
 /** An alias of this length is cut to the same name as those nested in it. */
@@ -14,7 +14,7 @@ interface Path {
   readonly bytes: number;
 }
 
-export function warnOfLongAliases(context: Context): void {
+export function warnOfLongAliases(context: DrizzleContext): void {
   const { schema, dialect, options, names, isV1, report } = context;
   if (isV1 || dialect.name !== 'pg' || !options.exportRelations) return;
   const links = [...linksOf(schema)].filter(([{ kind }]) => kind !== 'view');

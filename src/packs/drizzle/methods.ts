@@ -1,13 +1,15 @@
 import {
-  type Code,
   didYouMean,
+  embed,
   embedCall,
   type FieldContext,
+  itemsOf,
   type Model,
   warning,
 } from '../../pack-api/index.js';
+import { type Part, part } from '../shared/parts.js';
 import { bindings } from './bindings.js';
-import type { Context } from './context.js';
+import type { DrizzleContext } from './context.js';
 
 /** The methods of Drizzle's column builders, in any dialect and release. */
 const COLUMN_METHODS: readonly string[] =
@@ -17,19 +19,27 @@ const COLUMN_METHODS: readonly string[] =
 
 /** A field's `@.method` directives, as calls on its builder. */
 export function methodCalls(
-  { methods, columnType }: FieldContext,
+  { methods, column }: FieldContext,
   table: Model,
-  context: Context,
-): Code[] {
+  context: DrizzleContext,
+): Part[] {
   // The user's own builder may have any method, and so may a later Drizzle. Hence a warning.
-  const unknown = columnType?.name.startsWith('imports.')
+  const unknown = column?.builder?.isOwn
     ? []
     : methods.filter(({ name }) => !COLUMN_METHODS.includes(name));
   for (const { name, at } of unknown) {
     const message = `Drizzle's columns have no method \`.${name}()\`, so the file may not load.`;
     context.report(warning('near-miss', at, message, didYouMean(name, COLUMN_METHODS)));
   }
-  return methods.map((call) =>
-    embedCall(call, bindings(table, call.name === 'references' ? 'column' : 'expression', context)),
-  );
+  // What is wrong in an argument is said once, for the whole call.
+  const silent = { ...context, report: () => {} };
+  return methods.map((call) => {
+    const place = call.name === 'references' ? 'column' : 'expression';
+    const args = call.args ? itemsOf(call.args) : [];
+    return part(
+      call.name,
+      args.map((arg) => embed(arg, bindings(table, place, silent))),
+      embedCall(call, bindings(table, place, context)),
+    );
+  });
 }

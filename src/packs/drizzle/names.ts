@@ -11,7 +11,7 @@ import {
   type WantedName,
 } from '../../pack-api/index.js';
 
-import type { Options } from './options.js';
+import type { DrizzleOptions } from './options.js';
 
 export interface Names {
   /** The export of a table, a view, an enum or, by its name, a database schema. */
@@ -36,7 +36,10 @@ interface Wanted<Id> extends WantedName {
   readonly id: Id;
 }
 
-export function nameAll({ schema, options, report }: PlanInput<Options>, isV1: boolean): Names {
+export function nameAll(
+  { schema, options, report }: PlanInput<DrizzleOptions>,
+  isV1: boolean,
+): Names {
   const assign = <Id>(
     wanted: readonly Wanted<Id>[],
     reserved: ReadonlySet<string>,
@@ -109,7 +112,7 @@ export function isRelation({ type }: FieldContext): boolean {
 }
 
 /** Where the models' names cannot tell the sides apart from each other or from the columns, the fields' names do. */
-function joinKeys({ sides: { A, B }, at }: JoinTable, options: Options): Wanted<string>[] {
+function joinKeys({ sides: { A, B }, at }: JoinTable, options: DrizzleOptions): Wanted<string>[] {
   const isSelf = A.model === B.model;
   const isLettered = [A.model, B.model].some((name) => name === 'A' || name === 'B');
   const [toA, toB] = isSelf || isLettered ? [B.field, A.field] : [A.model, B.model];

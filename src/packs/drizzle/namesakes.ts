@@ -3,21 +3,19 @@
  * An enum member is a type of its own, and yet the same key as its text, so the rows of a join keep their types.
  */
 import { type Code, literal, local, type Model, toIdentifier } from '../../pack-api/index.js';
-import type { Context } from './context.js';
-import { isRelation } from './names.js';
+import { isRelation, type Names } from './names.js';
 
 export interface Namesake {
   readonly type: Code;
   readonly dbName: Code;
 }
 
-export function namesakesOf({
-  tables,
-  names,
-  options,
-  isV1,
-}: Pick<Context, 'tables' | 'names' | 'options' | 'isV1'>): Map<Model, Namesake> {
-  if (isV1 || !options.exportRelations) return new Map();
+export function namesakesOf(
+  tables: readonly Model[],
+  names: Names,
+  hasRelations: boolean,
+): Map<Model, Namesake> {
+  if (!hasRelations) return new Map();
   const byName = new Map<string, Model[]>();
   for (const table of tables)
     if (table.kind !== 'view')

@@ -15,6 +15,9 @@ export const options = z.object({
   sqliteDates: z.enum(['iso8601', 'unixepoch-ms']).default('iso8601'),
   joinKeys: z.enum(['letters', 'models']).default('letters'),
   builders: z.enum(['drizzle', 'metamorph']).default('drizzle'),
+  badDirectives: z.enum(['error', 'warning']).default('error'),
+  labelCustomColumns: z.boolean().default(false),
+  sqliteBytes: z.enum(['custom', 'blob']).default('custom'),
   hiddenColumns: z.boolean().default(true),
   dataApi: z.boolean().optional(),
   version: z
@@ -23,4 +26,4 @@ export const options = z.object({
     .optional(),
 });
 
-export type Options = z.output<typeof options>;
+export type DrizzleOptions = z.output<typeof options>;

@@ -6,7 +6,7 @@ import { DIALECTS } from './dialects/index.js';
 import { warnOfLongAliases } from './long-aliases.js';
 import { options } from './options.js';
 import { warnOfDateForm, warnOfRounding } from './unchosen.js';
-import { schemaView } from './view.js';
+import { schemaPlan } from './view.js';
 
 export default definePack({
   name: 'drizzle',
@@ -36,6 +36,6 @@ export default definePack({
     warnOfDataApi(context);
     warnOfLongAliases(context);
     const path = options.fileName ?? project.outputFile ?? 'schema.ts';
-    return [{ path, template: 'schema', view: schemaView(context) }];
+    return [{ path, template: 'schema', ...schemaPlan(context) }];
   },
 });

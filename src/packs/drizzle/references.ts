@@ -8,7 +8,7 @@ import {
   member,
   templateText,
 } from '../../pack-api/index.js';
-import type { Context } from './context.js';
+import type { DrizzleContext } from './context.js';
 import { tableKey, tableSymbol } from './symbols.js';
 
 /** The table's own columns, in its list of indexes and constraints. */
@@ -25,11 +25,11 @@ export function rawSql(text: string): Code {
 }
 
 /** `PetTable.name` */
-export function tableColumn(table: Model, field: string, { names }: Context): Code {
+export function tableColumn(table: Model, field: string, { names }: DrizzleContext): Code {
   return member(tableSymbol.value(tableKey(table)), names.key(table, field));
 }
 
 /** `t.name` */
-export function ownColumn(table: Model, field: string, { names }: Context): Code {
+export function ownColumn(table: Model, field: string, { names }: DrizzleContext): Code {
   return member(OWN_COLUMNS, names.key(table, field));
 }

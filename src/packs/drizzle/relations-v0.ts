@@ -2,6 +2,7 @@
 import {
   type Code,
   code,
+  type FieldContext,
   type JoinTable,
   join,
   key,
@@ -12,12 +13,14 @@ import {
   object,
   warning,
 } from '../../pack-api/index.js';
-import type { Context } from './context.js';
+import type { DrizzleContext } from './context.js';
 import { type Link, linksOf } from './links.js';
 import { orm, tableColumn } from './references.js';
 import { relationsSymbol, tableKey, tableSymbol } from './symbols.js';
 
 export interface TableRelationsView {
+  readonly model: Model;
+  readonly orm: typeof orm;
   /** Comments on what Drizzle cannot say. */
   readonly notes: readonly Code[];
   readonly name: Code;
@@ -28,6 +31,9 @@ export interface TableRelationsView {
 }
 
 export interface RelationView {
+  /** Null in a join table, which has no relation fields. */
+  readonly source: FieldContext | null;
+  readonly model: Model;
   readonly key: Code;
   readonly helper: Code;
   readonly target: Code;
@@ -42,12 +48,14 @@ export interface RelationView {
 const ONE = local('one');
 const MANY = local('many');
 
-export function tableRelationsViews(context: Context): TableRelationsView[] {
+export function tableRelationsViews(context: DrizzleContext): TableRelationsView[] {
   const links = linksOf(context.schema);
   const view = (table: Model, relations: RelationView[], notes: Code[]): TableRelationsView | [] =>
     relations.length + notes.length === 0
       ? []
       : {
+          model: table,
+          orm,
           notes,
           name: relationsSymbol.declare(tableKey(table), context.names.relationsOf(table)),
           table: tableSymbol.value(tableKey(table)),
@@ -83,19 +91,19 @@ function modelRelation(
   model: Model,
   siblings: readonly Link[],
   links: ReadonlyMap<Model, Link[]>,
-  context: Context,
+  context: DrizzleContext,
 ): RelationView {
   const { field, type, target, through } = link;
-  const name = context.names.key(model, field.name);
+  const owner = { source: field, model, name: context.names.key(model, field.name) };
   if (through)
-    return relationView(name, MANY, through.table, null, joinName(through.table, through.near));
+    return relationView(owner, MANY, through.table, null, joinName(through.table, through.near));
 
   const isAmbiguous = siblings.some(
     (other) => other !== link && other.target === target && !other.through,
   );
   const relationName = isAmbiguous ? uniqueName(link, model, links) : null;
-  if (field.isList) return relationView(name, MANY, target, null, relationName);
-  if (type.from.length === 0 && !isAmbiguous) return relationView(name, ONE, target, null, null);
+  if (field.isList) return relationView(owner, MANY, target, null, relationName);
+  if (type.from.length === 0 && !isAmbiguous) return relationView(owner, ONE, target, null, null);
 
   // Drizzle types `one` as non-null when its columns are. The cast keeps it nullable where the field is optional.
   const isMistyped =
@@ -108,7 +116,7 @@ function modelRelation(
     fields: code`[${join(link.from.map((column) => code`${tableColumn(model, column, context)}${cast}`))}]`,
     references: code`[${join(link.to.map((column) => tableColumn(target, column, context)))}]`,
   };
-  return relationView(name, ONE, target, columns, relationName);
+  return relationView(owner, ONE, target, columns, relationName);
 }
 
 /** Prisma needs a relation's name to be unique between two models, and Drizzle among all those of a table. */
@@ -127,7 +135,7 @@ function uniqueName(
     : type.relationName;
 }
 
-function joinRelation(table: JoinTable, side: 'A' | 'B', context: Context): RelationView {
+function joinRelation(table: JoinTable, side: 'A' | 'B', context: DrizzleContext): RelationView {
   const { model, id } = table.sides[side];
   const target = context.model(model);
   const columns = {
@@ -135,7 +143,7 @@ function joinRelation(table: JoinTable, side: 'A' | 'B', context: Context): Rela
     references: code`[${tableColumn(target, id, context)}]`,
   };
   return relationView(
-    context.names.joinRelation(table, side),
+    { source: null, model: table, name: context.names.joinRelation(table, side) },
     ONE,
     target,
     columns,
@@ -148,7 +156,7 @@ function joinName({ sides }: JoinTable, side: 'A' | 'B'): string | null {
 }
 
 function relationView(
-  name: string,
+  { source, model, name }: Pick<RelationView, 'source' | 'model'> & { readonly name: string },
   helper: Code,
   table: Model,
   columns: Pick<RelationView, 'fields' | 'references'> | null,
@@ -158,18 +166,19 @@ function relationView(
   const relationName = label === null ? null : literal(label);
   const inline = relationName ? code`${target}, ${object({ relationName })}` : target;
   return {
+    source,
+    model,
     key: key(name),
     helper,
     target,
-    fields: null,
-    references: null,
-    ...columns,
+    fields: columns?.fields ?? null,
+    references: columns?.references ?? null,
     relationName,
     inline,
   };
 }
 
-function reportView({ field }: Link, model: Model, { report }: Context): Code {
+function reportView({ field }: Link, model: Model, { report }: DrizzleContext): Code {
   const message = `Drizzle 0.45 has no relations to or from a view, so \`${model.name}.${field.name}\` is left out.`;
   report(
     warning('not-in-drizzle', field.at, message, 'Use a join, or Drizzle 1.0, which has them.'),

@@ -1,13 +1,17 @@
-import type { TableRelationsView } from './relations-v0.js';
-import type { AllRelationsView } from './relations-v1.js';
+import type { ColumnView } from './columns.js';
+import type { RelationView, TableRelationsView } from './relations-v0.js';
+import type { AllRelationsView, DefinedRelationView } from './relations-v1.js';
 import type { EnumView, SchemaView, TableView } from './view.js';
 
 /** What each template sees. */
 export interface Templates {
   schema: SchemaView;
   _enum: EnumView;
-  _table: TableView & Pick<SchemaView, 'core'>;
-  _relations: TableRelationsView & Pick<SchemaView, 'orm'>;
-  '_define-relations': AllRelationsView & Pick<SchemaView, 'orm'>;
+  _table: TableView;
+  _column: ColumnView;
+  _relations: TableRelationsView;
+  _relation: RelationView;
+  '_define-relations': AllRelationsView;
+  '_define-relation': DefinedRelationView;
   [helper: `helpers/_${string}`]: SchemaView;
 }

@@ -6,7 +6,7 @@ import {
   type Schema,
   warning,
 } from '../../pack-api/index.js';
-import type { Options } from './options.js';
+import type { DrizzleOptions } from './options.js';
 
 function firstField({ models }: Schema, scalar: Scalar): FieldContext | undefined {
   return models
@@ -15,7 +15,12 @@ function firstField({ models }: Schema, scalar: Scalar): FieldContext | undefine
 }
 
 /** Whoever sets `bigint = "number"` has chosen it. Whoever gets it from a preset has not. */
-export function warnOfRounding({ schema, options, project, report }: PlanInput<Options>): void {
+export function warnOfRounding({
+  schema,
+  options,
+  project,
+  report,
+}: PlanInput<DrizzleOptions>): void {
   if (options.bigint !== 'number' || project.isSet('bigint')) return;
   const field = firstField(schema, 'BigInt');
   if (!field) return;
@@ -31,7 +36,7 @@ export function warnOfRounding({ schema, options, project, report }: PlanInput<O
 }
 
 /** Only the application's code says whether its Prisma Client has an adapter. From Prisma 7 on it must. */
-export function warnOfDateForm({ schema, project, report }: PlanInput<Options>): void {
+export function warnOfDateForm({ schema, project, report }: PlanInput<DrizzleOptions>): void {
   if (schema.provider !== 'sqlite' || project.isSet('sqliteDates')) return;
   const version = project.installedVersion('@prisma/client') ?? project.installedVersion('prisma');
   const major = Number.parseInt(version ?? '7', 10);

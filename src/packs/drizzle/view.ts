@@ -3,19 +3,19 @@ import {
   code,
   docComment,
   type Enum,
+  type FilePlan,
   globalName,
-  key,
   literal,
   local,
   type Model,
 } from '../../pack-api/index.js';
-import { columnDefinition } from './columns.js';
-import { type ConstraintsView, constraintsView, inlineKeyOf } from './constraints.js';
-import type { Context } from './context.js';
-import type { PlainType } from './helpers.js';
-import { isRelation } from './names.js';
+import { namesOwnColumn } from './bindings.js';
+import { type ColumnView, columnViewer } from './columns.js';
+import { type ConstraintsView, constraintsView } from './constraints.js';
+import type { DrizzleContext } from './context.js';
+import { helpersOf, type PlainType } from './helpers.js';
 import type { Namesake } from './namesakes.js';
-import type { Options } from './options.js';
+import type { DrizzleOptions } from './options.js';
 import { OWN_COLUMNS, orm } from './references.js';
 import { type TableRelationsView, tableRelationsViews } from './relations-v0.js';
 import { type AllRelationsView, allRelationsView } from './relations-v1.js';
@@ -24,13 +24,13 @@ import { enumSymbol, schemaSymbol, tableKey, tableSymbol } from './symbols.js';
 /** What templates/drizzle/schema.eta and its partials see. */
 export interface SchemaView {
   readonly isV1: boolean;
-  readonly options: Options;
+  readonly options: DrizzleOptions;
   /** References, by name: to the dialect's module, to `drizzle-orm`, to a global, and to a private definition. */
-  readonly core: Context['core'];
+  readonly core: DrizzleContext['core'];
   readonly orm: typeof orm;
   readonly global: typeof globalName;
   readonly local: typeof local;
-  /** The partials under `helpers/` that the columns need. */
+  /** The partials under `helpers/` whose names the file prints. */
   readonly helpers: readonly string[];
   /** On 0.4x, the types that tell apart the tables of one name in several database schemas. */
   readonly namesakes: readonly Namesake[];
@@ -51,6 +51,7 @@ interface Declared {
 }
 
 export interface EnumView extends Declared {
+  readonly source: Enum;
   /** `pgEnum` or a schema's `.enum`. Null where the database has no enum types. */
   readonly create: Code | null;
   readonly values: readonly Code[];
@@ -62,11 +63,8 @@ export interface TableView extends Declared, ConstraintsView {
   readonly model: Model;
   readonly create: Code;
   readonly isView: boolean;
-  readonly columns: readonly {
-    readonly doc: Code | null;
-    readonly key: Code;
-    readonly definition: Code;
-  }[];
+  readonly columns: readonly ColumnView[];
+  readonly core: DrizzleContext['core'];
   /** The start of the callback that lists the constraints, up to its arrow. Null if there are none. */
   readonly signature: Code | null;
 }
@@ -74,10 +72,33 @@ export interface TableView extends Declared, ConstraintsView {
 const NO_CONSTRAINTS: ConstraintsView = { notes: [], constraints: [], foreignKeys: [] };
 const LONGEST_INLINE_ENUM = 70;
 
-export function schemaView(context: Context): SchemaView {
-  const { schema, options, names, namesakes, helpers, isV1, core } = context;
+/** The file's view, which has the helpers that the file turns out to print. */
+export function schemaPlan(context: DrizzleContext): Pick<FilePlan, 'helpers'> {
+  const view = schemaView(context);
+  const plainTypes = context.plainTypes.all;
+  return {
+    helpers: {
+      references: {
+        ...helpersOf(context.dialect.name),
+        namesakes: view.namesakes.map(({ type }) => type),
+        ...Object.fromEntries(Array.from(plainTypes, ([id, { name }]) => [id, name])),
+      },
+      view: (used): SchemaView => ({
+        ...view,
+        helpers: used.filter((id) => !plainTypes.has(id)),
+        plainTypes: used.flatMap((id) => plainTypes.get(id) ?? []),
+      }),
+    },
+  };
+}
+
+function schemaView(context: DrizzleContext): Omit<SchemaView, 'helpers' | 'plainTypes'> {
+  const { schema, options, names, namesakes, isV1, core } = context;
   const declared = new Set<string>();
-  const tables = context.tables.map((table) => tableView(table, declared.add(table.name), context));
+  const columnsOf = columnViewer(context);
+  const tables = context.tables.map((table) =>
+    tableView(table, columnsOf(table), declared.add(table.name), context),
+  );
   return {
     isV1,
     options,
@@ -85,9 +106,7 @@ export function schemaView(context: Context): SchemaView {
     orm,
     global: globalName,
     local,
-    helpers: [...helpers.partials(), ...(namesakes.size > 0 ? ['namesakes'] : [])],
     namesakes: [...namesakes.values()],
-    plainTypes: helpers.plainTypes(),
     schemas: schema.dbSchemas
       .filter((name) => name !== 'public')
       .map((name) => ({ name: schemaSymbol.declare(name, names.of(name)), dbName: literal(name) })),
@@ -98,10 +117,11 @@ export function schemaView(context: Context): SchemaView {
   };
 }
 
-function enumView(item: Enum, context: Context): EnumView {
+function enumView(item: Enum, context: DrizzleContext): EnumView {
   const labels = item.values.map(({ dbName }) => dbName);
   const inline = literal(labels);
   return {
+    source: item,
     doc: item.doc ? docComment(item.doc) : null,
     name: enumSymbol.declare(item.name, context.names.of(item)),
     dbName: literal(item.dbName),
@@ -114,10 +134,14 @@ function enumView(item: Enum, context: Context): EnumView {
   };
 }
 
-function tableView(table: Model, declared: ReadonlySet<string>, context: Context): TableView {
+function tableView(
+  table: Model,
+  columns: readonly ColumnView[],
+  declared: ReadonlySet<string>,
+  context: DrizzleContext,
+): TableView {
   const isView = table.kind === 'view';
   const namesake = context.namesakes.get(table);
-  const inlineKey = inlineKeyOf(table, context);
   const constraints = isView ? NO_CONSTRAINTS : constraintsView(table, context);
   return {
     model: table,
@@ -126,13 +150,8 @@ function tableView(table: Model, declared: ReadonlySet<string>, context: Context
     dbName: namesake ? code`${namesake.dbName} as ${namesake.type}` : literal(table.dbName),
     create: creator(isView ? 'View' : 'Table', table.dbSchema, context),
     isView,
-    columns: table.fields
-      .filter((field) => !isRelation(field))
-      .map((field) => ({
-        doc: field.doc ? docComment(field.doc) : null,
-        key: key(context.names.key(table, field.name)),
-        definition: columnDefinition(field, table, field.name === inlineKey, context),
-      })),
+    columns,
+    core: context.core,
     ...constraints,
     signature: signatureOf(table, constraints, declared, context),
   };
@@ -141,7 +160,7 @@ function tableView(table: Model, declared: ReadonlySet<string>, context: Context
 function creator(
   kind: 'Table' | 'View' | 'Enum',
   dbSchema: string | null,
-  { core, dialect }: Context,
+  { core, dialect }: DrizzleContext,
 ): Code {
   return dbSchema && dbSchema !== 'public'
     ? code`${schemaSymbol.value(dbSchema)}.${kind.toLowerCase()}`
@@ -153,11 +172,14 @@ function signatureOf(
   table: Model,
   { constraints, foreignKeys }: ConstraintsView,
   declared: ReadonlySet<string>,
-  { core, dialect }: Context,
+  context: DrizzleContext,
 ): Code | null {
+  const { core, dialect } = context;
   if (constraints.length + foreignKeys.length === 0) return null;
+  // Every key and every index names a column.
   const usesColumns =
-    foreignKeys.length > 0 || constraints.some(({ text }) => text.includes(OWN_COLUMNS.text));
+    constraints.length + foreignKeys.length > table.checks.length ||
+    table.checks.some(({ expression }) => namesOwnColumn(expression, table, context));
   const mayCycle =
     table.foreignKeys.some(({ model }) => !declared.has(model)) ||
     table.checks.length > 0 ||

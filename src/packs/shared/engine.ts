@@ -1,5 +1,14 @@
 /** What shipped packs take from the engine beyond the public API. It is of no use to other people's packs. */
-export { builderNamed, dependsOnCode } from '../../columns/chosen-builder.js';
+export type { BuilderRow, Builders } from '../../columns/builders.js';
+export {
+  builderNamed,
+  builderNames,
+  dependsOnCode,
+  setsValues,
+  settingsFault,
+  takesBuilder,
+} from '../../columns/chosen-builder.js';
+export { serialSqlType } from '../../columns/column-types.js';
 export { buildersOf, USUAL_CONVENTIONS } from '../../columns/conventions.js';
 export { columnDescriber } from '../../columns/describe.js';
 export type * from '../../model/column.js';

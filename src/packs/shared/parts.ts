@@ -7,6 +7,16 @@ export interface Part extends Code {
   readonly args: readonly Code[];
 }
 
+/** What refers to a function, with the name that a `Part` of it has. */
+export interface Callee extends Code {
+  readonly name: string;
+}
+
+/** `reference` is a new piece of code, which nothing else holds. */
+export function callee(name: string, reference: Code): Callee {
+  return Object.assign(reference, { name });
+}
+
 /** `whole` is a new piece of code, which nothing else holds. */
 export function part(name: string, args: readonly Printable[], whole: Code): Part {
   return Object.assign(whole, { name, args: args.map((arg) => join([arg])) });
@@ -17,7 +27,7 @@ export function methodCall(name: string, ...args: readonly Printable[]): Part {
   return part(name, args, code`.${name}(${join(args)})`);
 }
 
-/** `callee(args)`, where `callee` is what refers to `name`. */
-export function functionCall(name: string, callee: Code, ...args: readonly Printable[]): Part {
-  return part(name, args, code`${callee}(${join(args)})`);
+/** `target(args)`, where `target` is what refers to `name`. */
+export function functionCall(name: string, target: Code, ...args: readonly Printable[]): Part {
+  return part(name, args, code`${target}(${join(args)})`);
 }

@@ -2,7 +2,6 @@
 import {
   type Call,
   type Check,
-  columnSqlType,
   type FieldContext,
   type Index,
   type Model,
@@ -12,8 +11,8 @@ import {
   staticValues,
   warning,
 } from '../../pack-api/index.js';
-import { builderType, settingsOf } from './builder-types.js';
-import { fieldsIn, sqlText } from './expressions.js';
+import { type BuilderRow, type Builders, type SqlType, takesBuilder } from '../shared/engine.js';
+import { type Expression, expressionFrom, expressionOf, plainEntries } from './expressions.js';
 import {
   checkRefusal,
   generatedRefusal,
@@ -24,11 +23,29 @@ import {
 
 export interface ColumnChange {
   readonly field: FieldContext;
-  /** The new type, with `[]` on a list. Null if it stays. */
-  readonly type: string | null;
-  readonly generated: { readonly expression: string; readonly isStored: boolean } | null;
-  /** What follows `GENERATED` on an identity column. */
-  readonly identity: string | null;
+  /** Null if it stays. */
+  readonly type: NewType | null;
+  readonly generated: { readonly expression: Expression; readonly isStored: boolean } | null;
+  readonly identity: Identity | null;
+}
+
+export interface NewType {
+  readonly sql: SqlType;
+  /** The builder that asks for it. */
+  readonly row: BuilderRow;
+}
+
+type SequenceSetting = string | number | boolean | null;
+
+export interface Identity {
+  /** It refuses a value. */
+  readonly isAlways: boolean;
+  readonly startWith: SequenceSetting;
+  readonly increment: SequenceSetting;
+  readonly minValue: SequenceSetting;
+  readonly maxValue: SequenceSetting;
+  readonly cache: SequenceSetting;
+  readonly cycle: boolean;
 }
 
 export interface TableChanges {
@@ -38,13 +55,13 @@ export interface TableChanges {
   readonly checks: readonly { readonly name: string; readonly expression: string }[];
 }
 
-/** The options of the `drizzle` pack that bear on what a directive means. */
-interface DrizzleOptions {
-  readonly isMetamorph: boolean;
+/** What the options of the `drizzle` pack make of a directive. */
+interface DirectiveMeaning {
+  readonly builders: Builders;
   readonly modelPostfix: string;
 }
 
-interface Reader extends DrizzleOptions {
+interface Reader extends DirectiveMeaning {
   readonly schema: Schema;
   readonly table: Model;
   /** Says that something is left to the user. */
@@ -58,17 +75,10 @@ const DO_IT_YOURSELF = 'Add the statement to your migration yourself.';
 const NEEDS_CODE = 'it cannot be known without running code';
 const UNKNOWN_SQL = 'this pack does not know its SQL';
 const NOT_ON_SQLITE = 'SQLite can do that only by making the table anew';
-const SEQUENCE_SETTINGS = {
-  startWith: 'START WITH',
-  increment: 'INCREMENT BY',
-  minValue: 'MINVALUE',
-  maxValue: 'MAXVALUE',
-  cache: 'CACHE',
-};
 
 export function changesOf(
   schema: Schema,
-  drizzle: DrizzleOptions,
+  meaning: DirectiveMeaning,
   fileName: string,
   report: Report,
 ): { changes: TableChanges[]; notes: string[] } {
@@ -81,14 +91,13 @@ export function changesOf(
       report(warning('not-in-sql', at, `${fileName} leaves out ${what}, since ${reason}.`, fix));
       return null;
     };
-    const reader = { ...drizzle, schema, table, skip, report, checkOwners };
+    const reader = { ...meaning, schema, table, skip, report, checkOwners };
     return {
       table,
       columns: inOrder(
         table.fields
           .map((field) => columnChange(field, reader))
           .filter(({ type, generated, identity }) => type ?? generated ?? identity),
-        reader,
       ),
       predicates: new Map(table.indexes.flatMap((index) => predicateOf(index, reader))),
       checks: table.checks.flatMap((check) => checkOf(check, reader)),
@@ -108,12 +117,12 @@ function passes(refusal: Refusal | null, at: Span, what: string, reader: Reader)
 }
 
 /** A generated column cannot be made again once another reads it, so it goes first. */
-function inOrder(changes: readonly ColumnChange[], { schema, table }: Reader): ColumnChange[] {
+function inOrder(changes: readonly ColumnChange[]): ColumnChange[] {
   const seen = new Set<ColumnChange>();
   const visit = (change: ColumnChange): ColumnChange[] => {
     if (seen.has(change)) return [];
     seen.add(change);
-    const used = fieldsIn(change.generated?.expression ?? '', table, schema.provider);
+    const used = change.generated?.expression.fields ?? [];
     const before = changes.filter(({ field, generated }) => generated && used.includes(field));
     return [...before.flatMap(visit), change];
   };
@@ -136,22 +145,22 @@ function nameRefusal(name: string, { schema, table, checkOwners }: Reader): Refu
 
 function checkOf({ dbName, expression, at }: Check, reader: Reader): TableChanges['checks'] {
   const what = `the check \`${dbName}\``;
-  const text =
+  const read =
     reader.schema.provider === 'sqlite'
       ? reader.skip(at, what, NOT_ON_SQLITE)
-      : (sqlText(staticValues(expression)?.[0], reader) ?? reader.skip(at, what, NEEDS_CODE));
-  if (text === null) return [];
-  const refusal = checkRefusal(dbName, text, reader) ?? nameRefusal(dbName, reader);
-  return passes(refusal, at, what, reader) ? [{ name: dbName, expression: text }] : [];
+      : (expressionOf(staticValues(expression)?.[0], reader) ?? reader.skip(at, what, NEEDS_CODE));
+  if (read === null) return [];
+  const refusal = checkRefusal(dbName, read, reader) ?? nameRefusal(dbName, reader);
+  return passes(refusal, at, what, reader) ? [{ name: dbName, expression: read.text }] : [];
 }
 
 function columnChange(field: FieldContext, reader: Reader): ColumnChange {
   const type = newType(field, reader);
   let generated: ColumnChange['generated'] = null;
-  let identity: string | null = null;
+  let identity: Identity | null = null;
   for (const call of field.methods) {
     if (call.name === 'generatedAlwaysAs') generated = generatedOf(call, field, reader);
-    else if (call.name.endsWith('AsIdentity')) identity = identityOf(call, field, type, reader);
+    else if (call.name.endsWith('AsIdentity')) identity = identityOf(call, field, reader);
     // Methods that start with `$` act in Drizzle alone.
     else if (!call.name.startsWith('$'))
       reader.skip(call.at, `\`.${call.name}()\` on \`${field.name}\``, UNKNOWN_SQL);
@@ -159,20 +168,19 @@ function columnChange(field: FieldContext, reader: Reader): ColumnChange {
   return { field, type, generated, identity };
 }
 
-function newType(field: FieldContext, { schema, isMetamorph, skip }: Reader): string | null {
-  const { columnType: call } = field;
-  if (!call || (isMetamorph && field.type.kind === 'enum')) return null;
+function newType(field: FieldContext, { schema, builders, skip }: Reader): NewType | null {
+  const { columnType: call, column } = field;
+  if (!call || !column || !takesBuilder(field.type, builders)) return null;
   const what = `the type of \`${field.name}\``;
-  const element = builderType(call, schema.provider, isMetamorph);
-  if (element === null) return skip(call.at, what, NEEDS_CODE);
-  const type = `${element}${field.isList ? '[]' : ''}`;
-  if (spelling(type) === spelling(columnSqlType(field, schema))) return null;
-  return schema.provider === 'sqlite' ? skip(call.at, what, NOT_ON_SQLITE) : type;
+  const { sql, builder, declared } = column;
+  const row = builder && builders.rows[builder.name];
+  if (!sql || !row) return skip(call.at, what, NEEDS_CODE);
+  if (isSameType(sql, declared.sql)) return null;
+  return schema.provider === 'sqlite' ? skip(call.at, what, NOT_ON_SQLITE) : { sql, row };
 }
 
-/** The type of an `Unsupported` field is as its author typed it. */
-function spelling(type: string): string {
-  return type.toUpperCase().replace(/\s*([(,)])\s*/g, '$1');
+export function isSameType({ name, args }: SqlType, other: SqlType | null): boolean {
+  return name === other?.name && args.join() === other.args.join();
 }
 
 function generatedOf(
@@ -184,11 +192,11 @@ function generatedOf(
   const { provider } = schema;
   const what = `the generated column \`${field.name}\``;
   const [value, settings] = (args && staticValues(args)) ?? [];
-  const expression = typeof value === 'string' ? value : sqlText(value, reader);
+  const expression =
+    typeof value === 'string' ? expressionFrom([value], reader) : expressionOf(value, reader);
   if (expression === null) return skip(at, what, NEEDS_CODE);
   const isStored =
-    (provider !== 'mysql' && provider !== 'sqlite') ||
-    settingsOf(settings ?? null)?.mode === 'stored';
+    (provider !== 'mysql' && provider !== 'sqlite') || plainEntries(settings)?.mode === 'stored';
   const isKey =
     field.isForeignKey || table.primaryKey?.fields.some(({ name }) => name === field.name);
   if (provider === 'sqlite' && (isStored || isKey)) return skip(at, what, NOT_ON_SQLITE);
@@ -199,18 +207,29 @@ function generatedOf(
 function identityOf(
   { name, args, at }: Call,
   field: FieldContext,
-  type: string | null,
   reader: Reader,
-): string | null {
+): Identity | null {
   const what = `the identity column \`${field.name}\``;
-  if (!passes(identityRefusal(field, type, reader), at, what, reader)) return null;
-  const settings = args?.text ? settingsOf(staticValues(args)?.[0] ?? null) : {};
+  if (!passes(identityRefusal(field, reader), at, what, reader)) return null;
+  const settings = args?.text ? plainEntries(staticValues(args)?.[0]) : {};
   if (!settings || 'name' in settings) return reader.skip(at, what, NEEDS_CODE);
-  const options = Object.entries(SEQUENCE_SETTINGS).flatMap(([key, words]) =>
-    settings[key] === undefined ? [] : `${words} ${settings[key]}`,
-  );
-  if (settings.cycle) options.push('CYCLE');
-  return `${name.includes('Always') ? 'ALWAYS' : 'BY DEFAULT'} AS IDENTITY${options.length > 0 ? ` (${options.join(' ')})` : ''}`;
+  const {
+    startWith = null,
+    increment = null,
+    minValue = null,
+    maxValue = null,
+    cache = null,
+  } = settings;
+  const isAlways = name === 'generatedAlwaysAsIdentity';
+  return {
+    isAlways,
+    startWith,
+    increment,
+    minValue,
+    maxValue,
+    cache,
+    cycle: Boolean(settings.cycle),
+  };
 }
 
 function predicateOf(index: Index, reader: Reader): [Index, string][] {
@@ -242,5 +261,7 @@ function whereText({ name, args, at }: Call, what: string, reader: Reader): stri
   const { schema, skip } = reader;
   if (name !== 'where') return skip(at, what, UNKNOWN_SQL);
   if (schema.provider === 'mysql') return skip(at, what, 'MySQL has no partial indexes');
-  return sqlText((args && staticValues(args))?.[0], reader) ?? skip(at, what, NEEDS_CODE);
+  return (
+    expressionOf((args && staticValues(args))?.[0], reader)?.text ?? skip(at, what, NEEDS_CODE)
+  );
 }

@@ -1,27 +1,21 @@
 /** Statements that change one column. */
 import {
+  type Column,
   columnDefault,
   columnSqlType,
   type FieldContext,
   type Model,
   type Schema,
-  sqlIdentifier,
-  sqlString,
 } from '../../pack-api/index.js';
-import type { ColumnChange } from './changes.js';
-import { alterTable, qualified } from './statements.js';
-
-const SERIALS: Readonly<Record<string, string>> = {
-  SMALLSERIAL: 'SMALLINT',
-  SERIAL: 'INTEGER',
-  BIGSERIAL: 'BIGINT',
-};
+import { type SqlType, serialSqlType } from '../shared/engine.js';
+import { type ColumnChange, isSameType, type NewType } from './changes.js';
+import { type OnColumn, onColumn, qualified, type Step, type StepViews } from './steps.js';
 
 /** PostgreSQL casts directly within each of these families. Any other change goes through text. */
 const FAMILIES = [
-  /^(?:SMALLINT|INTEGER|BIGINT|DECIMAL|REAL|DOUBLE)/i,
-  /^(?:TIMESTAMP|DATE)/i,
-  /^(?:TEXT|VARCHAR|CHAR)/i,
+  ['SMALLINT', 'INTEGER', 'BIGINT', 'DECIMAL', 'REAL', 'DOUBLE PRECISION'],
+  ['TIMESTAMP', 'TIMESTAMPTZ', 'DATE'],
+  ['TEXT', 'VARCHAR', 'CHAR'],
 ];
 
 /** No database turns a plain column into every kind of generated one, so it is dropped and added again. */
@@ -29,119 +23,117 @@ export function regenerate(
   { field, type, generated }: ColumnChange,
   table: Model,
   schema: Schema,
-): string[] {
+): Step[] {
   if (!generated) return [];
-  const { provider } = schema;
-  const column = sqlIdentifier(field.dbName, provider);
-  // MariaDB refuses NOT NULL on a generated column, and skips this comment, which MySQL runs.
-  const notNull =
-    !field.isRequired || field.isList
-      ? ''
-      : provider === 'mysql'
-        ? ' /*!80000 NOT NULL */'
-        : ' NOT NULL';
-  const definition = `${type ?? columnSqlType(field, schema)} GENERATED ALWAYS AS (${generated.expression}) ${generated.isStored ? 'STORED' : 'VIRTUAL'}`;
-  return [`DROP COLUMN ${column}`, `ADD COLUMN ${column} ${definition}${notNull}`].map((action) =>
-    alterTable(table, action, provider),
-  );
+  const on = onColumn(field, table, schema.provider);
+  return [
+    { kind: 'drop-column', ...on },
+    {
+      kind: 'add-generated-column',
+      ...on,
+      type: type?.sql.text ?? columnSqlType(field, schema),
+      expression: generated.expression.text,
+      isStored: generated.isStored,
+      isRequired: field.isRequired && !field.isList,
+    },
+  ];
 }
 
-export function retype(change: ColumnChange, table: Model, schema: Schema): string[] {
+export function retype(change: ColumnChange, table: Model, schema: Schema): Step[] {
   const { field, type, generated } = change;
   if (generated) return [];
+  const on = onColumn(field, table, schema.provider);
   if (schema.provider !== 'mysql')
     return [
-      ...(type ? postgresType(field, type, table, schema) : []),
-      ...postgresCounter(change, table, schema),
+      ...(type ? postgresType(type, on, schema) : []),
+      ...postgresCounter(change, on, schema),
     ];
   if (!type) return [];
-  const column = sqlIdentifier(field.dbName, 'mysql');
-  return [alterTable(table, `MODIFY ${column} ${mysqlDefinition(field, type, schema)}`, 'mysql')];
-}
-
-/** `MODIFY` forgets whatever it is not told again. */
-function mysqlDefinition(field: FieldContext, type: string, schema: Schema): string {
-  // It stands for all the rest, and MariaDB takes nothing after it.
-  if (type === 'SERIAL') return type;
-  const fallback = columnDefault(field, schema);
   return [
-    type,
-    field.isRequired ? 'NOT NULL' : 'NULL',
-    ...(fallback === null ? [] : [`DEFAULT ${fallback}`]),
-    ...(isCounted(field) ? ['AUTO_INCREMENT'] : []),
-  ].join(' ');
+    {
+      kind: 'modify-column',
+      ...on,
+      type: type.sql.text,
+      isSerial: type.row.isSerial === true,
+      isRequired: field.isRequired,
+      default: columnDefault(field, schema),
+      isCounted: defaultsTo('autoincrement', field),
+    },
+  ];
 }
 
-function postgresType(
-  field: FieldContext,
-  written: string,
-  table: Model,
-  schema: Schema,
-): string[] {
-  const { provider } = schema;
-  const column = sqlIdentifier(field.dbName, provider);
-  const [from, to] = [columnSqlType(field, schema), SERIALS[written] ?? written];
-  if (from === to) return [];
+function postgresType({ sql, row }: NewType, on: OnColumn, schema: Schema): Step[] {
+  const { source: field } = on;
+  const column = field.column as Column;
+  const to = row.isSerial && !field.isList ? serialSqlType(row, schema.provider) : sql;
+  if (isSameType(to, column.declared.sql)) return [];
+  const conversion = conversionOf(column, to, field.isList);
+  const change: Step = { kind: 'set-type', ...on, type: to.text, conversion };
+  const fallback = columnDefault(field, schema);
+  return fallback === null
+    ? [change]
+    : [{ kind: 'drop-default', ...on }, change, { kind: 'set-default', ...on, default: fallback }];
+}
+
+function conversionOf(
+  { domain, declared }: Column,
+  { name }: SqlType,
+  isList: boolean,
+): StepViews['set-type']['conversion'] {
   // Prisma's timestamps without a zone are in UTC.
   const changesZone =
-    !field.isList &&
-    [from, to].every((type) => type.startsWith('TIMESTAMP')) &&
-    from.includes('TZ') !== to.includes('TZ');
-  // Without USING, PostgreSQL refuses text that is too long, which a cast would cut.
-  const isDirect = FAMILIES.some((family) => family.test(from) && family.test(to));
-  const using = changesZone
-    ? ` USING ${column} AT TIME ZONE 'UTC'`
-    : isDirect
-      ? ''
-      : ` USING ${column}::TEXT${to === 'TEXT' ? '' : `::${to}`}`;
-  const fallback = columnDefault(field, schema);
-  const actions =
-    fallback === null
-      ? [`TYPE ${to}${using}`]
-      : ['DROP DEFAULT', `TYPE ${to}${using}`, `SET DEFAULT ${fallback}`];
-  return actions.map((action) => alterTable(table, `ALTER COLUMN ${column} ${action}`, provider));
+    domain.kind === 'instant' &&
+    declared.domain.kind === 'instant' &&
+    domain.hasZone !== declared.domain.hasZone;
+  if (changesZone && !isList) return 'zone';
+  // Left to itself, PostgreSQL refuses text that is too long, which a cast would cut.
+  const family = FAMILIES.find((names) => names.includes(name));
+  if (declared.sql && family?.includes(declared.sql.name)) return 'none';
+  return name === 'TEXT' && !isList ? 'toText' : 'throughText';
 }
 
 /** The sequence of a serial or identity column. A new one goes on from the rows that are there. */
 function postgresCounter(
   { field, type, identity }: ColumnChange,
-  table: Model,
+  column: OnColumn,
   schema: Schema,
-): string[] {
+): Step[] {
   const { provider } = schema;
-  const column = sqlIdentifier(field.dbName, provider);
-  const owner = qualified(table.dbName, table, provider);
-  const sequence = qualified(sequenceName(table.dbName, field.dbName), table, provider);
-  const alter = (action: string): string =>
-    alterTable(table, `ALTER COLUMN ${column} ${action}`, provider);
-  const catchUp = `SELECT setval(${sqlString(sequence, provider)}, max(${column})) FROM ${owner};`;
-  const integer = SERIALS[type ?? ''];
+  const { model } = column;
+  const on = {
+    ...column,
+    sequence: qualified(sequenceName(model.dbName, field.dbName), model, provider),
+  };
+  const catchUp: Step = { kind: 'advance-sequence', ...on };
 
   // On CockroachDB, `autoincrement()` is a default without a sequence, and `sequence()` is an identity.
-  const hasSequence = isCounted(field) && provider === 'postgresql';
-  const isIdentity = field.default?.kind === 'function' && field.default.name === 'sequence';
-  if (identity && isIdentity) return [alter(`SET GENERATED ${identity.replace(/ AS .*/, '')}`)];
-  if (identity)
-    return [
-      ...(hasSequence || columnDefault(field, schema) !== null ? [alter('DROP DEFAULT')] : []),
-      ...(hasSequence ? [`DROP SEQUENCE ${sequence};`] : []),
-      alter(`ADD GENERATED ${identity}`),
-      catchUp,
-    ];
-  if (isCounted(field) || isIdentity) {
-    const kept = integer ?? Object.values(SERIALS).find((name) => name === type);
-    return kept && hasSequence ? [`ALTER SEQUENCE ${sequence} AS ${kept};`] : [];
+  const isCounted = defaultsTo('autoincrement', field);
+  const hasSequence = isCounted && provider === 'postgresql';
+  const isIdentity = defaultsTo('sequence', field);
+  if (identity && isIdentity) return [{ kind: 'set-identity', ...column, ...identity }];
+  if (identity) {
+    const steps: Step[] = [];
+    if (hasSequence || columnDefault(field, schema) !== null)
+      steps.push({ kind: 'drop-default', ...column });
+    if (hasSequence) steps.push({ kind: 'drop-sequence', ...on });
+    return [...steps, { kind: 'add-identity', ...column, ...identity }, catchUp];
   }
-  if (!integer) return [];
+  if (!type || field.isList) return [];
+  const { row } = type;
+  const integer = (row.isSerial ? serialSqlType(row, provider) : type.sql).text;
+  if (hasSequence && (row.isSerial || row.counter))
+    return [{ kind: 'alter-sequence', ...on, type: integer }];
+  if (isCounted || isIdentity || !row.isSerial) return [];
   return [
-    `CREATE SEQUENCE ${sequence} AS ${integer} OWNED BY ${owner}.${column};`,
-    alter(`SET DEFAULT nextval(${sqlString(sequence, provider)})`),
+    { kind: 'create-sequence', ...on, type: integer },
+    { kind: 'use-sequence', ...on },
     catchUp,
   ];
 }
 
-export function isCounted({ default: written }: FieldContext): boolean {
-  return written?.kind === 'function' && written.name === 'autoincrement';
+/** In the database that Prisma Migrate creates, whatever a directive then makes of it. */
+function defaultsTo(name: string, { default: written }: FieldContext): boolean {
+  return written?.kind === 'function' && written.name === name;
 }
 
 /** PostgreSQL fits the name into 63 bytes by shortening whichever part is longer. */

@@ -1,11 +1,21 @@
+/** Reads the values that directives are given. */
 import {
   type FieldContext,
   type Model,
-  type Provider,
   type Schema,
+  type SqlValue,
   type StaticValue,
   sqlIdentifier,
 } from '../../pack-api/index.js';
+
+export interface Expression {
+  /** As it goes into a statement. */
+  readonly text: string;
+  /** The fields whose columns it reads, whether it names them with `${…}` or as text. */
+  readonly fields: readonly FieldContext[];
+  /** What the user wrote, without strings, comments, quoted names and `${…}`. */
+  readonly words: string;
+}
 
 interface Place {
   readonly schema: Schema;
@@ -13,45 +23,66 @@ interface Place {
   readonly modelPostfix: string;
 }
 
-/** A `sql` template as SQL text. Null if it holds anything but text and the table's own columns. */
-export function sqlText(
-  value: StaticValue | undefined,
-  { schema, table, modelPostfix }: Place,
-): string | null {
-  if (typeof value !== 'object' || value === null || Array.isArray(value) || value.kind !== 'sql')
-    return null;
-  const parts = value.parts.map((part) => {
-    if (typeof part === 'string') return part;
-    // The table goes by the model's name, or by its export, which is that and a postfix.
-    const field =
-      [table.name, table.name + modelPostfix].includes(part.table) &&
-      table.fields.find(({ name, type }) => name === part.field && type.kind !== 'relation');
-    return field ? sqlIdentifier(field.dbName, schema.provider) : null;
-  });
-  if (parts.includes(null)) return null;
-  const text = parts.join('').trim();
-  // A closing `--` comment must not take the rest of the statement with it.
-  return /--[^\n]*$/.test(text) ? `${text}\n` : text;
-}
-
 /** Strings, comments, quoted names, and words with the bracket that makes one a function. */
 const TOKEN =
   /'(?:[^']|'')*'|--.*|\/\*[\s\S]*?\*\/|"((?:[^"]|"")*)"|`((?:[^`]|``)*)`|([\p{L}_][\p{L}\p{N}_$]*)(\s*\()?/gu;
 
-/** SQL without its strings, comments and quoted names. */
-export function codeOf(sql: string): string {
-  return sql.replace(TOKEN, (token, _double, _back, word?: string) => (word ? token : ' '));
+/** Null unless it is a `sql` template that holds only text and the table's own columns. */
+export function expressionOf(value: StaticValue | undefined, place: Place): Expression | null {
+  if (typeof value !== 'object' || value === null || Array.isArray(value) || value.kind !== 'sql')
+    return null;
+  const parts = value.parts.map((part) => (typeof part === 'string' ? part : named(part, place)));
+  return parts.every((part) => part !== undefined) ? expressionFrom(parts, place) : null;
 }
 
-/** The fields whose columns an expression reads, whether it names them with `${…}` or as text. */
-export function fieldsIn(sql: string, { fields }: Model, provider: Provider): FieldContext[] {
+export function expressionFrom(
+  parts: readonly (string | FieldContext)[],
+  { schema: { provider }, table }: Place,
+): Expression {
+  const written = parts.map((part) => (typeof part === 'string' ? part : '?')).join('');
   const names = new Set(
-    Array.from(sql.matchAll(TOKEN), ([, double, back, word, bracket]) => {
+    Array.from(written.matchAll(TOKEN), ([, double, back, word, bracket]) => {
       const quoted = back ?? (provider === 'mysql' ? undefined : double);
       return (bracket ? undefined : (quoted?.replace(/(["`])\1/g, '$1') ?? word))?.toLowerCase();
     }),
   );
-  return fields.filter(
-    ({ dbName, type }) => type.kind !== 'relation' && names.has(dbName.toLowerCase()),
+  const text = parts
+    .map((part) => (typeof part === 'string' ? part : sqlIdentifier(part.dbName, provider)))
+    .join('')
+    .trim();
+  return {
+    // A closing `--` comment must not take the rest of the statement with it.
+    text: /--[^\n]*$/.test(written.trimEnd()) ? `${text}\n` : text,
+    fields: table.fields.filter(
+      (field) => field.column && (parts.includes(field) || names.has(field.dbName.toLowerCase())),
+    ),
+    words: written.replace(TOKEN, (token, _double, _back, word?: string) => (word ? token : ' ')),
+  };
+}
+
+/** The table goes by the model's name, or by its export, which is that and a postfix. */
+function named(
+  part: Exclude<SqlValue['parts'][number], string>,
+  { table, modelPostfix }: Place,
+): FieldContext | undefined {
+  if (part.table !== table.name && part.table !== table.name + modelPostfix) return undefined;
+  return table.fields.find(({ name, column }) => name === part.field && column);
+}
+
+/** The plain entries of an object literal; null for any other value. */
+export function plainEntries(
+  value: StaticValue | undefined,
+): Readonly<Record<string, string | number | boolean>> | null {
+  if (
+    typeof value !== 'object' ||
+    value === null ||
+    Array.isArray(value) ||
+    value.kind !== 'object'
+  )
+    return null;
+  return Object.fromEntries(
+    [...value.entries].filter(
+      (entry): entry is [string, string | number | boolean] => typeof entry[1] !== 'object',
+    ),
   );
 }

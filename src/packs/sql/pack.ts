@@ -1,5 +1,7 @@
 import * as z from 'zod';
 import { definePack, error } from '../../pack-api/index.js';
+import { type Builders, buildersOf, USUAL_CONVENTIONS } from '../shared/engine.js';
+import { sharedOptions } from '../shared/other-packs.js';
 import { changesOf } from './changes.js';
 import { sectionsOf } from './sections.js';
 import type { Templates } from './templates.js';
@@ -19,18 +21,20 @@ export default definePack({
       report(error('unsupported-database', schema.at, message, 'Remove "sql" from `packs`.'));
       return [];
     }
-    const { builders, modelPostfix = 'Table' } = project.optionsOf('drizzle') ?? {};
-    const drizzle = {
-      isMetamorph:
-        builders === 'metamorph' && schema.provider !== 'mysql' && schema.provider !== 'sqlite',
-      modelPostfix: String(modelPostfix),
+    const drizzle = sharedOptions(project, 'drizzle');
+    const meaning = {
+      builders: buildersOf(schema.provider, drizzle ?? USUAL_CONVENTIONS) as Builders,
+      modelPostfix: drizzle?.modelPostfix ?? 'Table',
     };
-    const { changes, notes } = changesOf(schema, drizzle, options.fileName, report);
+    const { changes, notes } = changesOf(schema, meaning, options.fileName, report);
+    const sections = sectionsOf(changes, schema, (step) =>
+      project.render({ path: options.fileName, template: `_${step.kind}`, view: step }).trimEnd(),
+    );
     return [
       {
         path: options.fileName,
         template: 'extras',
-        view: { notes, sections: sectionsOf(changes, schema) } satisfies Templates['extras'],
+        view: { notes, sections } satisfies Templates['extras'],
       },
     ];
   },

@@ -1,14 +1,6 @@
 /** The checks, generated columns and identities that a database refuses. */
-import {
-  columnSqlType,
-  type FieldContext,
-  type ForeignKey,
-  type Index,
-  type Model,
-  type Schema,
-} from '../../pack-api/index.js';
-import { isCounted } from './columns.js';
-import { codeOf, fieldsIn } from './expressions.js';
+import type { FieldContext, ForeignKey, Index, Model, Schema } from '../../pack-api/index.js';
+import type { Expression } from './expressions.js';
 
 export interface Refusal {
   /** Ends a sentence, after "since". */
@@ -27,10 +19,10 @@ const CHANGING =
   /\b(?:(now|sysdate|curdate|curtime|rand|random|uuid|gen_random_uuid|clock_timestamp)\s*\(|(current_(?:date|time|timestamp|user)|utc_(?:date|time|timestamp)|localtime(?:stamp)?)\b)/i;
 const LONGEST_MYSQL_NAME = 64;
 
-export function checkRefusal(name: string, expression: string, place: Place): Refusal | null {
+export function checkRefusal(name: string, expression: Expression, place: Place): Refusal | null {
   const { schema, table } = place;
   if (schema.provider !== 'mysql') return subquery(expression);
-  const used = fieldsIn(expression, table, schema.provider);
+  const used = expression.fields;
   return (
     subquery(expression) ??
     changing(expression) ??
@@ -47,11 +39,11 @@ export function checkRefusal(name: string, expression: string, place: Place): Re
 
 export function generatedRefusal(
   field: FieldContext,
-  { expression, isStored }: { readonly expression: string; readonly isStored: boolean },
+  { expression, isStored }: { readonly expression: Expression; readonly isStored: boolean },
   place: Place,
 ): Refusal | null {
   const { schema, table } = place;
-  const used = fieldsIn(expression, table, schema.provider);
+  const used = expression.fields;
   const everywhere = subquery(expression);
   if (everywhere) return everywhere;
   if (schema.provider === 'mysql') return mysqlGeneratedRefusal(field, expression, isStored, place);
@@ -62,7 +54,7 @@ export function generatedRefusal(
       fix: 'Write the column as a generated one in the `CREATE TABLE` of your migration.',
     };
   const other = used.find(
-    (each) => each !== field && each.methods.some(({ name }) => name === 'generatedAlwaysAs'),
+    (each) => each !== field && each.column?.fill.database?.kind === 'computed',
   );
   if (other)
     return {
@@ -74,11 +66,11 @@ export function generatedRefusal(
 
 function mysqlGeneratedRefusal(
   field: FieldContext,
-  expression: string,
+  expression: Expression,
   isStored: boolean,
   { schema, table }: Place,
 ): Refusal | null {
-  const used = fieldsIn(expression, table, schema.provider);
+  const used = expression.fields;
   const unsteady = changing(expression) ?? counted(used);
   const isPrimary = isInPrimaryKey(field, table);
   const store = "Add `{ mode: 'stored' }` after the expression.";
@@ -105,10 +97,8 @@ function mysqlGeneratedRefusal(
   );
 }
 
-/** `type` is the one that `@type` gives the column. */
 export function identityRefusal(
-  field: FieldContext,
-  type: string | null,
+  { column, isRequired, isList }: FieldContext,
   { schema }: Place,
 ): Refusal | null {
   if (schema.provider === 'mysql' || schema.provider === 'sqlite')
@@ -116,10 +106,10 @@ export function identityRefusal(
       reason: 'only PostgreSQL and CockroachDB have identity columns',
       fix: 'Use `@default(autoincrement())` instead.',
     };
-  const isInteger = /^(?:(?:SMALL|BIG)?(?:INT|SERIAL)|INTEGER|INT[248])$/i.test(
-    type ?? columnSqlType(field, schema),
-  );
-  if (isInteger && field.isRequired) return null;
+  const { domain } = (column?.sql ? column : column?.declared) ?? {};
+  // An `oid` is the one integer without a sign, and cannot be counted.
+  const isInteger = domain?.kind === 'integer' && domain.min !== '0';
+  if (isInteger && isRequired && !isList) return null;
   return {
     reason: 'an identity must be an integer that is never NULL',
     fix: 'Make the field a required `Int` or `BigInt`.',
@@ -148,13 +138,13 @@ function isWholeUnique({ kind, where, methods }: Index): boolean {
   return kind === 'unique' && where === null && methods.length === 0;
 }
 
-function subquery(expression: string): Refusal | null {
-  if (!/\(\s*select\b/i.test(codeOf(expression))) return null;
+function subquery(expression: Expression): Refusal | null {
+  if (!/\(\s*select\b/i.test(expression.words)) return null;
   return { reason: 'it holds a subquery', fix: 'Use a trigger or a foreign key instead.' };
 }
 
-function changing(expression: string): Refusal | null {
-  const [, call, word] = CHANGING.exec(codeOf(expression)) ?? [];
+function changing(expression: Expression): Refusal | null {
+  const [, call, word] = CHANGING.exec(expression.words) ?? [];
   if (!call && !word) return null;
   return {
     reason: `\`${call ? `${call}()` : word}\` does not always give the same value`,
@@ -163,7 +153,7 @@ function changing(expression: string): Refusal | null {
 }
 
 function counted(used: readonly FieldContext[]): Refusal | null {
-  const field = used.find(isCounted);
+  const field = used.find(({ column }) => column?.fill.database?.kind === 'counter');
   if (!field) return null;
   return {
     reason: `it reads \`${field.name}\`, which counts up by itself`,

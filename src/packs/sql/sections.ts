@@ -10,29 +10,29 @@ import {
   dropForeignKey,
   dropIndex,
   dropPrimaryKey,
-} from './statements.js';
+} from './keys.js';
+import type { Step } from './steps.js';
 
 export interface Section {
   readonly title: string;
+  readonly steps: readonly Step[];
+  /** The steps as their partials print them. */
   readonly statements: readonly string[];
 }
 
-const EXTENSIONS: Readonly<Record<string, RegExp>> = {
-  hstore: /^HSTORE/,
-  postgis: /^GEOMETRY/,
-  vector: /^(?:VECTOR|HALFVEC|SPARSEVEC)/,
-};
-
 /** The statements in an order that works: what depends on a changed column goes first, and comes back last. */
-export function sectionsOf(changes: readonly TableChanges[], schema: Schema): Section[] {
+export function sectionsOf(
+  changes: readonly TableChanges[],
+  schema: Schema,
+  print: (step: Step) => string,
+): Section[] {
   const { provider } = schema;
   const dependents = dependentsOf(changes, schema);
-  const types = changes.flatMap(({ columns }) => columns.flatMap(({ type }) => type ?? []));
-  const extensions = Object.entries(EXTENSIONS).filter(([, pattern]) =>
-    types.some((type) => pattern.test(type)),
+  const extensions = changes.flatMap(({ columns }) =>
+    columns.flatMap(({ type }) => type?.row.extension ?? []),
   );
-  const sections: Record<string, string[]> = {
-    Extensions: extensions.map(([name]) => `CREATE EXTENSION IF NOT EXISTS ${name};`),
+  const sections: Record<string, Step[]> = {
+    Extensions: [...new Set(extensions)].sort().map((name) => ({ kind: 'create-extension', name })),
     'Keys and indexes that are made again below': [
       ...dependents.flatMap(({ table, foreignKeys }) =>
         foreignKeys.map(({ key }) => dropForeignKey(key, table, provider)),
@@ -65,7 +65,13 @@ export function sectionsOf(changes: readonly TableChanges[], schema: Schema): Se
       checks.map(({ name, expression }) => addCheck(name, expression, table, provider)),
     ),
   };
-  return Object.entries(sections).flatMap(([title, statements]) =>
-    statements.length > 0 ? { title, statements } : [],
-  );
+  return Object.entries(sections)
+    .filter(([, steps]) => steps.length > 0)
+    .map(([title, steps]) => ({
+      title,
+      steps,
+      get statements() {
+        return steps.map(print);
+      },
+    }));
 }

@@ -6,21 +6,29 @@ import {
   object,
   type Printable,
   type Scalar,
+  type Schema,
 } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
+import type { Callee } from '../../shared/parts.js';
+import type { PlainTypes } from '../helpers.js';
+import type { DrizzleOptions } from '../options.js';
 
-/** What a column's values are in TypeScript. Of an `opaque` one we know nothing. */
-export type ValueKind =
-  'string' | 'number' | 'bigint' | 'boolean' | 'json' | 'bytes' | 'date' | TimeText | 'opaque';
-
-/** A DateTime as text: whole, or only its day or its time of day. */
-export type TimeText = 'dateTimeText' | 'dayText' | 'timeText';
+/** What a dialect needs to spell a column. */
+export interface DialectContext {
+  readonly schema: Schema;
+  readonly options: DrizzleOptions;
+  /** Drizzle 1.0, and not 0.4x. */
+  readonly isV1: boolean;
+  /** The driver is the AWS Data API, or may be. */
+  readonly mayUseDataApi: boolean;
+  readonly plainTypes: PlainTypes;
+  /** An export of the dialect's module, such as `drizzle-orm/pg-core`. */
+  core(name: string, as?: 'value' | 'type'): Callee;
+}
 
 /** A column builder, and what it is called with after the column's name. */
-export interface Column {
-  readonly builder: Code;
+export interface ColumnSpelling {
+  readonly builder: Callee;
   readonly settings: Code | null;
-  readonly value: ValueKind;
   /** The `$type` that the column has without a `@tsType`. */
   readonly type?: Code;
   /** The builder is a `customType`, of whose values drizzle-zod knows nothing. */
@@ -31,13 +39,7 @@ export interface Column {
   readonly needsSqlDefault?: boolean;
   /** The builder has `.defaultNow()`, and that gives Prisma's default. */
   readonly hasDefaultNow?: boolean;
-  /** The builder is an integer that the database can count up. */
-  readonly integer?: string;
-  /** The builder stores a date as a number, whatever `sqliteDates` says. */
-  readonly epoch?: Epoch;
 }
-
-export type Epoch = 'seconds' | 'milliseconds';
 
 /** A scalar field's native type, written or not. */
 export interface Native {
@@ -47,13 +49,7 @@ export interface Native {
   readonly isList: boolean;
 }
 
-export type ColumnRule = (native: Native, context: Context) => Column;
-
-/** A builder that `@type` can name: its values with no `mode`, and whether it takes settings. */
-export type Builder = readonly [
-  value: ValueKind,
-  settings?: 'optional' | { readonly required: string },
-];
+export type NativeSpeller = (native: Native, context: DialectContext) => ColumnSpelling;
 
 export interface Dialect {
   readonly name: 'pg' | 'mysql' | 'sqlite';
@@ -61,57 +57,39 @@ export interface Dialect {
   /** How the dialect's type names start, as in `PgTableExtraConfigValue`. */
   readonly typePrefix: string;
   /** By the name of the native type. */
-  readonly columns: Readonly<Record<string, ColumnRule>>;
-  readonly builders: Readonly<Record<string, Builder>>;
-  /** The builders that 1.0 adds. */
-  readonly v1Builders: Readonly<Record<string, Builder>>;
-  /** Other names by which `@type` knows a builder. */
-  readonly aliases: Readonly<Record<string, string>>;
+  readonly columns: Readonly<Record<string, NativeSpeller>>;
   /** What can follow an index's columns. */
   indexMethods(isV1: boolean): readonly string[];
-  enumColumn(item: Enum, field: FieldContext, context: Context): Column;
-  /** Whether the driver hands over the values of an `Unsupported` type as text. */
-  isText(sqlType: string): boolean;
+  enumColumn(item: Enum, field: FieldContext, context: DialectContext): ColumnSpelling;
 }
 
-type Settings = Readonly<Record<string, Printable | null | undefined>>;
+type GivenSettings = Readonly<Record<string, Printable | null | undefined>>;
 
 /** An object of the settings that are given, or null if none is. */
-export function settingsOf(settings: Settings): Code | null {
+export function settingsObject(settings: GivenSettings): Code | null {
   const given = Object.entries(settings).filter(
     (entry): entry is [string, Printable] => entry[1] !== null && entry[1] !== undefined,
   );
   return given.length > 0 ? object(Object.fromEntries(given)) : null;
 }
 
-/** A rule for one of Drizzle's own builders. */
+/** One of Drizzle's own builders. */
 export function stock(
   builder: string,
-  value: ValueKind,
-  settings: (native: Native, context: Context) => Settings = () => ({}),
-): ColumnRule {
+  settings: (native: Native, context: DialectContext) => GivenSettings = () => ({}),
+): NativeSpeller {
   return (native, context) => ({
     builder: context.core(builder),
-    settings: settingsOf(settings(native, context)),
-    value,
+    settings: settingsObject(settings(native, context)),
   });
 }
 
-/** A rule for one of Drizzle's integer builders. `bigint` gets its mode. */
-export function integer(builder: string, settings: Settings = {}): ColumnRule {
-  return (_, { core, options }) => {
-    const mode = builder === 'bigint' ? options.bigint : null;
-    return {
-      builder: core(builder),
-      settings: settingsOf({ mode: mode && literal(mode), ...settings }),
-      value: mode ?? 'number',
-      integer: builder,
-    };
-  };
+export function bigint(settings: GivenSettings = {}): NativeSpeller {
+  return stock('bigint', (_, { options }) => ({ mode: literal(options.bigint), ...settings }));
 }
 
-export const withLength = ({ args }: Native): Settings => ({ length: args[0] });
-export const withPrecision = ({ args }: Native): Settings => ({
+export const withLength = ({ args }: Native): GivenSettings => ({ length: args[0] });
+export const withPrecision = ({ args }: Native): GivenSettings => ({
   precision: args[0],
   scale: args[1],
 });

@@ -1,20 +1,21 @@
 import {
-  type Code,
   code,
   type Enum,
   elementSqlType,
   type FieldContext,
   literal,
 } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
+import { type Callee, callee } from '../../shared/parts.js';
+import { helper } from '../helpers.js';
 import { enumSymbol } from '../symbols.js';
 import {
-  type Column,
-  type ColumnRule,
+  bigint,
+  type ColumnSpelling,
   type Dialect,
+  type DialectContext,
   each,
-  integer,
-  settingsOf,
+  type NativeSpeller,
+  settingsObject,
   stock,
   withLength,
   withPrecision,
@@ -24,72 +25,68 @@ import {
 const LOOKS_BUILT_IN =
   /^(?:uuid|smallint|integer|bigint|boolean|text|varchar|serial|bigserial|decimal|numeric|real|json|time|date|interval|double precision|char|vector|geometry|halfvec|sparsevec|bit)/;
 
-/** The types that `pg` parses, and for which Drizzle leaves its parser on. */
-const PARSED =
-  /^(?:point|circle|jsonb?|bool(?:ean)?|bytea|oid|(?:small)?(?:int|serial)|integer|int[24]|float[48]?|real|double precision)$|\]$/i;
-
-function timestamp(withTimezone: true | null): ColumnRule {
-  return ({ args: [precision] }, { core, helpers, options, isV1 }) => {
+function timestamp(withTimezone: true | null): NativeSpeller {
+  return ({ args: [precision] }, { core, options, isV1 }) => {
     const isText = options.dates === 'string';
     return {
-      builder: isV1 || isText ? core('timestamp') : helpers.use('pg-timestamp'),
-      settings: settingsOf({ precision, withTimezone, mode: isText ? literal('string') : null }),
-      value: isText ? 'dateTimeText' : 'date',
+      builder: isV1 || isText ? core('timestamp') : helper('pg-timestamp'),
+      settings: settingsObject({
+        precision,
+        withTimezone,
+        mode: isText ? literal('string') : null,
+      }),
       hasDefaultNow: true,
     };
   };
 }
 
-export function jsonBuilder(name: 'json' | 'jsonb', context: Context): Code {
+export function jsonBuilder(name: 'json' | 'jsonb', context: DialectContext): Callee {
   const isStock = context.isV1 || context.mayUseDataApi;
-  return isStock ? context.core(name) : context.helpers.use(`pg-${name}`);
+  return isStock ? context.core(name) : helper(`pg-${name}`);
 }
 
-function json(name: 'json' | 'jsonb'): ColumnRule {
+function json(name: 'json' | 'jsonb'): NativeSpeller {
   return (_, context) => ({
     builder: jsonBuilder(name, context),
     settings: null,
-    value: 'json',
     // `json` keeps the spaces of its default.
     needsSqlDefault: name === 'json',
   });
 }
 
 /** The `bytea` of Drizzle 1.0 needs `Buffer`, and through Neon's HTTP driver it stores the text `0,255,92`. */
-const bytes: ColumnRule = ({ isList }, { helpers }) => {
-  const column = { settings: null, value: 'bytes' } as const;
-  if (isList)
-    return {
-      ...column,
-      builder: helpers.use('pg-bytea-list'),
-      isWholeList: true,
-      needsSqlDefault: true,
-    };
-  return { ...column, builder: helpers.use('pg-bytea') };
-};
+const bytes: NativeSpeller = ({ isList }) =>
+  isList
+    ? { builder: helper('pg-bytea-list'), settings: null, isWholeList: true, needsSqlDefault: true }
+    : { builder: helper('pg-bytea'), settings: null };
 
 /** A type whose values are text, and for which Drizzle has no builder. */
-export function textColumn(sqlType: string, isList: boolean, { helpers }: Context): Column {
+export function textColumn(
+  sqlType: string,
+  isList: boolean,
+  { plainTypes }: DialectContext,
+): ColumnSpelling {
   if (isList)
     return {
-      builder: helpers.use('pg-text-list'),
-      settings: settingsOf({ of: literal(sqlType) }),
-      value: 'string',
+      builder: helper('pg-text-list'),
+      settings: settingsObject({ of: literal(sqlType) }),
       isWholeList: true,
       needsSqlDefault: true,
     };
   return {
-    builder: helpers.plainType(sqlType, code`string`),
+    builder: plainTypes.builder(sqlType, code`string`),
     settings: null,
-    value: 'string',
     isCustom: true,
   };
 }
 
-function enumColumn(item: Enum, field: FieldContext, context: Context): Column {
+function enumColumn(item: Enum, field: FieldContext, context: DialectContext): ColumnSpelling {
   const { isList } = field;
   const symbol = enumSymbol.value(item.name);
-  const own: Column = { builder: symbol, settings: null, value: 'string' };
+  const own: ColumnSpelling = {
+    builder: callee('pgEnum', enumSymbol.value(item.name)),
+    settings: null,
+  };
   const type = code`(typeof ${symbol}.enumValues)[number]`;
   const schema = item.dbSchema ?? 'public';
   if (context.isV1) {
@@ -110,12 +107,12 @@ function enumColumn(item: Enum, field: FieldContext, context: Context): Column {
     LOOKS_BUILT_IN.test(item.dbName) &&
     (schema !== 'public' || !/^[a-z0-9]*_[a-z0-9_]*$/.test(item.dbName));
   return losesQuotes
-    ? { ...own, builder: context.helpers.plainType(sqlType, type, `${item.name}Column`) }
+    ? { ...own, builder: context.plainTypes.builder(sqlType, type, `${item.name}Column`) }
     : own;
 }
 
-const text = stock('text', 'string');
-const varchar = stock('varchar', 'string', withLength);
+const text = stock('text');
+const varchar = stock('varchar', withLength);
 
 /** CockroachDB's native types stand beside those of PostgreSQL that they equal. */
 export const postgresql: Dialect = {
@@ -126,65 +123,46 @@ export const postgresql: Dialect = {
     Text: text,
     VarChar: varchar,
     String: (native, context) => (native.args.length > 0 ? varchar : text)(native, context),
-    Char: stock('char', 'string', withLength),
+    Char: stock('char', withLength),
     CatalogSingleChar: ({ isList }, context) => textColumn('pg_catalog"."char', isList, context),
-    Uuid: stock('uuid', 'string'),
-    Inet: stock('inet', 'string'),
-    Bit: stock('bit', 'string', ({ args }) => ({ dimensions: args[0] ?? 1 })),
+    Uuid: stock('uuid'),
+    Inet: stock('inet'),
+    Bit: stock('bit', ({ args }) => ({ dimensions: args[0] ?? 1 })),
     VarBit: ({ args: [length], isList }, context) =>
       textColumn(length ? `bit varying(${length})` : 'bit varying', isList, context),
     Xml: ({ isList }, context) => textColumn('xml', isList, context),
     Citext: ({ isList }, context) => textColumn('citext', isList, context),
-    ...each('Boolean Bool', stock('boolean', 'boolean')),
-    ...each('SmallInt Int2', integer('smallint')),
-    ...each('Integer Int4', integer('integer')),
-    ...each('BigInt Int8', integer('bigint')),
-    Oid: (_, { helpers }) => ({
-      builder: helpers.use('pg-oid'),
+    ...each('Boolean Bool', stock('boolean')),
+    ...each('SmallInt Int2', stock('smallint')),
+    ...each('Integer Int4', stock('integer')),
+    ...each('BigInt Int8', bigint()),
+    Oid: () => ({
+      builder: helper('pg-oid'),
       settings: null,
-      value: 'number',
       isCustom: true,
     }),
-    ...each('Real Float4', stock('real', 'number')),
-    ...each('DoublePrecision Float8', stock('doublePrecision', 'number')),
-    Decimal: stock('numeric', 'string', withPrecision),
-    Money: (_, { helpers }) => ({
-      builder: helpers.use('pg-money'),
+    ...each('Real Float4', stock('real')),
+    ...each('DoublePrecision Float8', stock('doublePrecision')),
+    Decimal: stock('numeric', withPrecision),
+    Money: () => ({
+      builder: helper('pg-money'),
       isCustom: true,
       settings: null,
-      value: 'string',
       needsSqlDefault: true,
     }),
     Timestamp: timestamp(null),
     Timestamptz: timestamp(true),
     Date: (_, { core, options: { dates } }) => ({
       builder: core('date'),
-      settings: settingsOf({ mode: literal(dates) }),
-      value: dates === 'date' ? 'date' : 'dayText',
+      settings: settingsObject({ mode: literal(dates) }),
       hasDefaultNow: true,
     }),
-    Time: stock('time', 'timeText', ({ args }) => ({ precision: args[0] })),
-    Timetz: stock('time', 'timeText', ({ args }) => ({ precision: args[0], withTimezone: true })),
+    Time: stock('time', ({ args }) => ({ precision: args[0] })),
+    Timetz: stock('time', ({ args }) => ({ precision: args[0], withTimezone: true })),
     Json: json('json'),
     JsonB: json('jsonb'),
     ...each('ByteA Bytes', bytes),
   },
-  builders: {
-    ...each('text varchar char numeric decimal', ['string', 'optional'] as const),
-    ...each('uuid inet cidr macaddr macaddr8', ['string'] as const),
-    ...each('smallint integer smallserial serial real doublePrecision', ['number'] as const),
-    ...each('bigint bigserial', ['bigint', 'optional'] as const),
-    ...each('json jsonb', ['json'] as const),
-    ...each('vector halfvec sparsevec bit', ['opaque', { required: '{ dimensions: 3 }' }] as const),
-    ...each('geometry point line interval', ['opaque', 'optional'] as const),
-    boolean: ['boolean'],
-    timestamp: ['date', 'optional'],
-    date: ['dayText', 'optional'],
-    time: ['timeText', 'optional'],
-  },
-  v1Builders: { bytea: ['opaque'] },
-  aliases: { int: 'integer', string: 'text', float: 'doublePrecision', datetime: 'timestamp' },
   indexMethods: (isV1) => ['where', 'with', ...(isV1 ? [] : ['concurrently'])],
   enumColumn,
-  isText: (sqlType) => !PARSED.test(sqlType),
 };

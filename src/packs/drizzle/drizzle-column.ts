@@ -1,0 +1,31 @@
+import type { Code, Column, FieldContext } from '../../pack-api/index.js';
+import type { ValueKind } from '../shared/engine.js';
+import type { ColumnSpelling } from './dialects/dialect.js';
+
+/** A field that is no relation. */
+export interface ColumnField extends FieldContext {
+  readonly column: Column;
+}
+
+export function hasColumn(field: FieldContext): field is ColumnField {
+  return field.column !== null;
+}
+
+/** How a column is built, and how Prisma's defaults can be handed to it. */
+export interface DrizzleColumn extends ColumnSpelling {
+  /** What a default is written as. For an `opaque` column it is SQL. */
+  readonly value: ValueKind;
+  /** Those that a `@type` gives its builder, with their angle brackets. */
+  readonly typeArgs?: Code;
+  /** The builder stores a date as a number, whatever `sqliteDates` says. */
+  readonly epoch?: 'seconds' | 'milliseconds';
+}
+
+/** Digits and labels are written like any other text. */
+export function writtenAs({ values: { drizzle } }: Column): ValueKind {
+  return drizzle === 'digits' || drizzle === 'enumLabel' ? 'string' : drizzle;
+}
+
+export function isDateText(value: ValueKind): boolean {
+  return value === 'dateTimeText' || value === 'dayText' || value === 'timeText';
+}
