@@ -27,7 +27,7 @@ export interface BuilderRow {
   readonly extension?: string;
   /** Null if Drizzle has no such builder. */
   readonly since?: 1 | null;
-  /** The settings that it always has, whatever is written. Only a patch has them. */
+  /** The settings that it always has, whatever is written. */
   readonly fixed?: BuilderSettings;
 }
 
@@ -110,8 +110,8 @@ const POSTGRESQL: Builders = {
     date: settable('Date', 'dayText', { modes: DAYS }),
     time: settable('Time', 'timeText', { args: ['precision'] }),
     bytea: plain('ByteA', 'bytes', { since: 1 }),
-    tsvector: plain('tsvector', 'string', { since: null }),
-    hstore: plain('hstore', 'string', { since: null, extension: 'hstore' }),
+    tsvector: plain('tsvector', 'string', { since: null, fixed: {} }),
+    hstore: plain('hstore', 'string', { since: null, fixed: {}, extension: 'hstore' }),
   },
   aliases: { int: 'integer', string: 'text', float: 'doublePrecision', datetime: 'timestamp' },
 };

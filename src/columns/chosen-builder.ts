@@ -32,7 +32,7 @@ export function chosenBuilder(
   const fixed = serial ? {} : row?.fixed;
   const { settings, unknownSettings } = fixed
     ? { settings: fixed, unknownSettings: [] }
-    : settingsIn(call.args);
+    : settingsIn(call.args, row);
   const mode = typeof settings.mode === 'string' ? settings.mode : null;
   const since = row?.since === undefined ? 0 : row.since;
   const replacesSettings = fixed !== undefined;
@@ -68,7 +68,7 @@ export function settingsFault(
   bigint: string,
 ): [fault: string, fix: string] | null {
   const { name } = builder;
-  if (builder.replacesSettings || builder.since === null) return null;
+  if (builder.replacesSettings) return null;
   if (!args)
     return typeof takes === 'string'
       ? ['needs settings', `For example: @type(${name}, ${takes})`]
@@ -103,10 +103,13 @@ export function dependsOnCode(
   return unknownSettings.some((key) => key === ANY_KEY || keys.includes(key));
 }
 
-function settingsIn(args: Snippet | null): Pick<ColumnBuilder, 'settings' | 'unknownSettings'> {
+function settingsIn(
+  args: Snippet | null,
+  row: BuilderRow | null,
+): Pick<ColumnBuilder, 'settings' | 'unknownSettings'> {
   const [first, ...others] = args ? itemsOf(args).map(withoutConst) : [];
   if (!first) return { settings: {}, unknownSettings: [] };
-  const labels = plainValue(first);
+  const labels = row?.native === 'enum' && plainValue(first);
   if (Array.isArray(labels)) return { settings: { enum: labels }, unknownSettings: [] };
   if (others.length > 0 || !/^\{[\s\S]*\}$/.test(first.text))
     return { settings: {}, unknownSettings: [ANY_KEY] };

@@ -41,10 +41,13 @@ export function columnDefault(field: FieldContext, schema: Schema): string | nul
 
 /** The clock must have the digits of its column, which may come from a `@type`. */
 function mysqlNow({ column }: FieldContext): string {
-  const { name = '', args = [] } = column?.sql ?? column?.declared.sql ?? {};
-  const clock = `CURRENT_TIMESTAMP(${args[0] ?? 0})`;
+  const chosen = column?.builder?.isOwn ? null : column?.builder;
+  const { name = '', args = [] } = column?.declared.sql ?? {};
+  const digits = chosen ? chosen.settings.fsp : args[0];
+  const clock = `CURRENT_TIMESTAMP(${Number(digits) || 0})`;
   // MySQL takes the bare function only on DATETIME and TIMESTAMP.
-  return name === 'DATETIME' || name === 'TIMESTAMP' ? clock : `(${clock})`;
+  const type = chosen?.name.toUpperCase() ?? name;
+  return type === 'DATETIME' || type === 'TIMESTAMP' ? clock : `(${clock})`;
 }
 
 /** Prisma casts a list to its own type, which a column with a `@type` may refuse. Any column takes the text of an array. */

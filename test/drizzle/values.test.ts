@@ -1,6 +1,7 @@
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { ENGINES } from '../support/databases.js';
+import { needs } from '../support/needs.js';
 import { Project, schemaOf } from '../support/project.js';
 import { connect, migrated } from './connect.js';
 import { LIMITS } from './limits.js';
@@ -17,8 +18,8 @@ const NULL_SAFE = {
 
 afterEach(() => vi.unstubAllEnvs());
 
-for (const [engine, { provider, isAvailable }] of Object.entries(ENGINES)) {
-  describe.skipIf(!isAvailable)(
+for (const [engine, { provider }] of Object.entries(ENGINES)) {
+  describe.runIf(needs.engine(engine))(
     `what either client writes on ${engine}, the other reads and finds`,
     () => {
       const files = { 'schema.prisma': schemaOf(provider, sampleModels(provider)) };

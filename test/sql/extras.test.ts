@@ -89,9 +89,9 @@ test('what needs code is a comment, and the rest is still written', async () => 
   );
 });
 
-async function statementsFor(provider, models) {
+async function statementsFor(provider, models, options = '') {
   const { files } = await new Project({
-    'schema.prisma': schemaOf(provider, models, 'packs = ["sql"]'),
+    'schema.prisma': schemaOf(provider, models, `packs = ["sql"]\n${options}`),
   }).plan();
   return files['generated/extras.sql'].split('\n').filter((line) => line && !line.startsWith('--'));
 }
@@ -121,4 +121,40 @@ test.for(['mariadb', 'mysql'])('a column becomes serial on %s', async (engine, {
   expect(await database.query('SHOW COLUMNS FROM Pet')).toMatchObject([
     { Type: expect.stringMatching(/^bigint.* unsigned$/), Extra: 'auto_increment' },
   ]);
+});
+
+test.for([
+  ['postgresql', 'String /// @type(varchar, { length: 8, enum: imports.names })', 'VARCHAR(8)'],
+  ['postgresql', 'String /// @type(varchar, { length: 8 } as const)', 'VARCHAR(8)'],
+  ['postgresql', 'String /// @type(string, { length: 8 })', null],
+  ['mysql', "Size /// @type(mysqlEnum, ['SMALL'])", "ENUM('SMALL')"],
+  ['mysql', "Size /// @type(mysqlEnum, ['small'])", null],
+])('on %s, the type of `%s` is %s', async ([provider, field, type]) => {
+  const models = `enum Size {\n small\n}\nmodel Pet {\n id Int @id\n x ${field}\n}`;
+  expect(await statementsFor(provider, models, 'imports = "./mine.ts"')).toEqual(
+    type ? [expect.stringContaining(type)] : [],
+  );
+});
+
+test("under the preset, a builder's settings count as they do for Drizzle", async () => {
+  const models = 'model Pet {\n id Int @id /// @type(int, autoincrement)\n}';
+  const preset = 'preset = "@metamorph/drizzle-prisma-generator"';
+  const project = new Project({ 'schema.prisma': schemaOf('postgresql', models) });
+  const statements = await statementsFor('postgresql', models, preset);
+  const database = await migrated(project, 'pglite', ...statements);
+  onTestFinished(database.close);
+  expect(await database.query('INSERT INTO "Pet" DEFAULT VALUES RETURNING id')).toEqual([
+    { id: 1 },
+  ]);
+});
+
+test('MySQL gets no check that reads a column which a `@type` makes serial', async () => {
+  const models = 'model Pet {\n id BigInt @id /// @type(serial) @check(sql`id > 0`)\n}';
+  expect(await statementsFor('mysql', models)).toEqual(['ALTER TABLE `Pet` MODIFY `id` SERIAL;']);
+});
+
+test("on SQLite, an alias has its builder's settings", async () => {
+  const models = 'model Pet {\n id String @id /// @type(string, { length: 5 })\n}';
+  const project = new Project({ 'schema.prisma': schemaOf('sqlite', models, 'packs = ["sql"]') });
+  expect((await project.plan()).diagnostics.map(({ code }) => code)).toEqual(['not-in-sql']);
 });

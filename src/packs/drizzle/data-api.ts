@@ -2,6 +2,7 @@
 import { type Code, type FieldContext, literal, warning } from '../../pack-api/index.js';
 import type { SqlType } from '../shared/engine.js';
 import { DATA_API_CLIENT, type DrizzleContext } from './context.js';
+import type { ColumnField } from './drizzle-column.js';
 
 /** The types that Drizzle sends in a form that the Data API refuses: on any release, and on 0.4x. */
 const NEVER_CAST = ['XML', 'VARBIT'];
@@ -17,12 +18,12 @@ const WITHOUT_LENGTH = new Map([
 
 /** The type to which a column casts its values, if the Data API needs that. */
 export function castOf(
-  field: FieldContext,
+  field: ColumnField,
   isWholeList: boolean,
   context: DrizzleContext,
 ): Code | null {
   if (!context.options.dataApi || !needsCast(field, isWholeList, context)) return null;
-  const { name, text } = field.column?.sql as SqlType;
+  const { name, text } = field.column.sql as SqlType;
   const unsized = WITHOUT_LENGTH.get(name);
   return literal(unsized ? `${unsized}${field.isList ? '[]' : ''}` : text);
 }
