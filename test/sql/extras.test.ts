@@ -93,7 +93,10 @@ async function statementsFor(provider, models, options = '') {
   const { files } = await new Project({
     'schema.prisma': schemaOf(provider, models, `packs = ["sql"]\n${options}`),
   }).plan();
-  return files['generated/extras.sql'].split('\n').filter((line) => line && !line.startsWith('--'));
+  return Object.entries(files)
+    .find(([path]) => path.endsWith('.sql'))[1]
+    .split('\n')
+    .filter((line) => line && !line.startsWith('--'));
 }
 
 test("another model's column is not taken for the table's own", async () => {
@@ -157,4 +160,18 @@ test("on SQLite, an alias has its builder's settings", async () => {
   const models = 'model Pet {\n id String @id /// @type(string, { length: 5 })\n}';
   const project = new Project({ 'schema.prisma': schemaOf('sqlite', models, 'packs = ["sql"]') });
   expect((await project.plan()).diagnostics.map(({ code }) => code)).toEqual(['not-in-sql']);
+});
+
+test('one ejected partial changes one kind of statement', async () => {
+  const models = 'model Pet {\n id Int @id /// @check("known", sql`${Pet.id} > 0`)\n}';
+  const project = new Project({
+    'schema.prisma': schemaOf('postgresql', models, 'packs = ["sql"]\ntemplates = "./templates"'),
+    'templates/sql/_add-check.eta':
+      'ALTER TABLE <%= it.table %> ADD CONSTRAINT <%= it.name %> CHECK (<%= it.expression %>) NOT VALID;\n',
+  });
+  await project.emit();
+  const extras = project.read('generated/extras.sql');
+  const database = await migrated(project, 'pglite', 'INSERT INTO "Pet" VALUES (-1);', extras);
+  onTestFinished(database.close);
+  await expect(database.exec('INSERT INTO "Pet" VALUES (-2);')).rejects.toThrow('known');
 });
