@@ -7,7 +7,9 @@ import { CLIENT_BLOCK, Project } from '../support/project.js';
 import { COLUMNS, EXTREMES, modelsOf, valuesFor } from './columns.js';
 import { passes } from './support.js';
 
-const DECIMALS = { Decimal: ['1.25', '1.255', '1e40', 'NaN'].map((text) => new Decimal(text)) };
+const DECIMALS = {
+  Decimal: [0, 7, ...['1.25', '1.255', '1e40', 'NaN'].map((text) => new Decimal(text))],
+};
 
 /** What another program may have stored, although the create schema refuses it. */
 const FOREIGN_VALUES = {
