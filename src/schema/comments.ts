@@ -32,8 +32,10 @@ export interface AnnotationRule {
    * own arguments, and `text` is what stands in the parentheses. Null means that this is no code.
    */
   readonly syntax?: (call: string | null, text: string) => Syntax | null;
-  /** It keeps a field from clients, so a near miss is an error. */
+  /** It keeps a field from clients, so it is warned of in a `//` comment, and a near miss is an error. */
   readonly hides?: boolean;
+  /** A near miss is only a warning, even though it hides. */
+  readonly toleratesNearMiss?: boolean;
   /** Any unknown word that starts with this is taken for a mistake, wherever it stands. */
   readonly prefix?: string;
 }

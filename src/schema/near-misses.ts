@@ -76,7 +76,8 @@ export function checkMention(
       'tsType',
       ...rules.annotations.keys(),
     ]);
-    if (meant && rules.annotations.get(meant)?.hides) {
+    const rule = meant ? rules.annotations.get(meant) : undefined;
+    if (rule?.hides && !rule.toleratesNearMiss) {
       const message = `\`${shown}\` is not an annotation, so it would hide nothing.`;
       rules.report(error('near-miss', locate(start, end), message, `Did you mean \`@${meant}\`?`));
     } else if (meant)

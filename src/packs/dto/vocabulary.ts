@@ -80,8 +80,9 @@ export function annotationRules(options: Options): AnnotationRules {
       name,
       {
         inline: true,
+        hides: hides(name),
         // The older tools pass over a misspelt name.
-        hides: hides(name) && options.misplacedAnnotations === 'error',
+        toleratesNearMiss: options.misplacedAnnotations === 'warn',
         ...(CONCEPTS.get(name)?.some((concept) => /^condition|^apiProperty/.test(concept)) && {
           syntax,
         }),
