@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import type { Config } from './library/config.js';
 import type { OPTIONS } from './packs/dto/options.js';
 
+export type { ImportDescriptor } from './packs/dto/imports.js';
 export {
   BaseGenerator,
   CreateDtoGenerator,
@@ -17,7 +18,6 @@ export {
   fromModule,
   fromNamespace,
   fromNamespace as namespaceFrom,
-  type ImportDescriptor,
 } from './packs/dto/plugins/descriptors.js';
 export * from './packs/dto/plugins/names.js';
 export type {

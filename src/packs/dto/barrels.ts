@@ -1,6 +1,6 @@
 import { posix, resolve } from 'node:path';
 import { type Code, type FilePlan, literal } from '../../pack-api/index.js';
-import type { Context } from './context.js';
+import type { DtoContext } from './context.js';
 
 export interface BarrelView {
   /** The quoted paths to export from. */
@@ -11,7 +11,10 @@ const BARREL = 'index.ts';
 const EXTENSION = '__extension.entity.ts';
 
 /** An `index.ts` in every folder that holds one of these paths, unless it has one already. */
-export function barrelFiles(paths: readonly string[], { options, project }: Context): FilePlan[] {
+export function barrelFiles(
+  paths: readonly string[],
+  { options, project }: DtoContext,
+): FilePlan[] {
   if (!options.reExport) return [];
   const root = posix.dirname(posix.join(options.folder, BARREL));
   const folders = new Map<string, Set<string>>([[root, new Set()]]);

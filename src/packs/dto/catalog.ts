@@ -1,8 +1,9 @@
 /** Settles which classes there are, and gives each its name and its file. */
-import type { Enum, Schema } from '../../pack-api/index.js';
+import type { Enum, Model, Schema } from '../../pack-api/index.js';
 import { classNames } from './class-names.js';
-import type { Context } from './context.js';
+import type { DtoContext } from './context.js';
 import { FilePaths } from './file-paths.js';
+import { type ExportedHelpers, exportedHelpers } from './helpers.js';
 import { connectShape } from './shapes/connect.js';
 import { requestShape } from './shapes/requests.js';
 import { entityShape, plainShape, splitShapes } from './shapes/responses.js';
@@ -10,7 +11,7 @@ import { affixesOf, KINDS, type Kind, type Shape, Shapes } from './shapes/shape.
 import { type Subject, subjectsOf } from './subjects.js';
 
 export interface Catalog {
-  readonly context: Context;
+  readonly context: DtoContext;
   readonly subjects: ReadonlyMap<string, Subject>;
   readonly files: readonly ClassFile[];
   readonly places: ReadonlyMap<Shape, Place>;
@@ -19,11 +20,13 @@ export interface Catalog {
   /** The name that each enum has under `noDependencies`, by its name in the schema. */
   readonly enums: ReadonlyMap<string, string>;
   readonly paths: FilePaths;
+  readonly helpers: ExportedHelpers;
   /** A model's main class of a kind, if it is written. */
   main(model: string, kind: Kind): Shape | null;
 }
 
 export interface ClassFile {
+  readonly model: Model;
   readonly path: string;
   readonly kind: Kind;
   readonly shapes: readonly Shape[];
@@ -36,7 +39,11 @@ export interface Place {
 
 const RANKS: readonly Shape['rank'][] = ['helper', 'main', 'variant'];
 
-export function catalogOf(schema: Schema, context: Context, affixes = affixesOf(context)): Catalog {
+export function catalogOf(
+  schema: Schema,
+  context: DtoContext,
+  affixes = affixesOf(context),
+): Catalog {
   const subjects = subjectsOf(schema, context);
   const registry = new Shapes(subjects, affixes, context);
   for (const subject of subjects.values()) askFor(subject, registry);
@@ -60,6 +67,7 @@ export function catalogOf(schema: Schema, context: Context, affixes = affixesOf(
       kinds.map((kind) => affixes[kind]),
     );
     return kinds.map((kind) => ({
+      model,
       path: paths.of(model.name, affixes[kind]),
       kind,
       shapes: shapesOf(model.name, kind).sort(
@@ -84,6 +92,7 @@ export function catalogOf(schema: Schema, context: Context, affixes = affixesOf(
     enums: new Map(schema.enums.map((item) => [item.name, nameOf(item)])),
     main: (model, kind) => shapesOf(model, kind).find(({ rank }) => rank === 'main') ?? null,
     paths,
+    helpers: exportedHelpers(context),
   };
 }
 

@@ -6,7 +6,7 @@ import {
   RESERVED_TYPE_NAMES,
   type Report,
 } from '../../pack-api/index.js';
-import type { Context } from './context.js';
+import type { DtoContext } from './context.js';
 import type { Shape } from './shapes/shape.js';
 
 /** The code that compilers add for decorators calls these. */
@@ -16,7 +16,7 @@ const MANIFEST_NAMES = ['PrismaManifest', 'ModelManifest', 'RelationDescriptor',
 /** In a clash an Entity keeps its name, and a helper is the first to give way. */
 export function classNames(
   shapes: readonly Shape[],
-  { schema, options, report }: Context,
+  { schema, options, report }: DtoContext,
 ): Map<Shape | Enum, string> {
   const priority = ({ kind, rank }: Shape): number =>
     rank !== 'main' ? 2 : Number(kind !== 'entity');

@@ -1,10 +1,10 @@
 import type { Project, Report, Schema } from '../../pack-api/index.js';
 import { type Import, importsOf, moduleOf } from './imports.js';
-import type { Settings } from './options.js';
+import type { DtoSettings } from './options.js';
 
-export interface Context {
+export interface DtoContext {
   readonly schema: Schema;
-  readonly options: Settings;
+  readonly options: DtoSettings;
   readonly project: Project;
   readonly report: Report;
   readonly extras: Extras;
@@ -17,7 +17,7 @@ export interface Extras {
   readonly extraImports: ReadonlyMap<string, Import>;
 }
 
-export function extrasOf(options: Settings, project: Project): Extras {
+export function extrasOf(options: DtoSettings, project: Project): Extras {
   const read = (option: keyof Extras): Map<string, Import> =>
     new Map(
       importsOf(options[option]).map((item) => [

@@ -10,11 +10,20 @@ import {
 } from '../../pack-api/index.js';
 import { isMalformed } from './checks/arguments.js';
 import { faultOnField, faultOnModel, viewsOf } from './checks/placement.js';
-import type { Context } from './context.js';
+import type { DtoContext } from './context.js';
+import type { Options } from './options.js';
 import { isSkipped } from './subjects.js';
 import { CONCEPTS } from './vocabulary.js';
 
 type Change = <Item extends Model | FieldContext>(node: Item, place: string) => Item;
+
+interface Loose {
+  /** What the comment says. */
+  readonly word: string;
+  /** The word is an annotation itself, and not a part of other text. */
+  readonly isAlias: boolean;
+  readonly found: Annotation;
+}
 
 /** Plugins may have a use of their own for an annotation that the pack leaves aside. */
 const SET_ASIDE = Symbol('set aside');
@@ -24,70 +33,62 @@ export function setAsideOf(node: WithAside): readonly Annotation[] {
   return node[SET_ASIDE] ?? [];
 }
 
-/** The schema with the annotations that `looseAnnotations` finds in the text of its comments. */
-export function withLoose(schema: Schema, { options, report }: Context): Schema {
-  const entries = options.looseAnnotations.map((entry) => {
-    const [written = '', alias] = entry.split(':');
-    const word = written.replace('*', '');
-    const pattern = new RegExp(`@${word}${word === written ? '\\b' : ''}`);
-    return { word, name: alias ?? word, pattern };
-  });
-  if (entries.length === 0) return schema;
+/** A field's annotations with the loose ones, and without the idle ones. */
+export function countingAnnotations(field: FieldContext, options: Options): Annotation[] {
+  const loose = looseIn(field, options).map(({ found }) => found);
+  return [...field.annotations, ...loose].filter((each) => !idleReason(each, field, options));
+}
 
+export function countingAttributes({ attributes }: Node, options: Options): Attribute[] {
+  return attributes.filter((attribute) => !options.idleAnnotations.includes(fullName(attribute)));
+}
+
+/** The schema with the annotations that `looseAnnotations` finds in the text of its comments. */
+export function withLoose(schema: Schema, { options, report }: DtoContext): Schema {
+  if (options.looseAnnotations.length === 0) return schema;
   return changed(schema, (node, place) => {
-    let { annotations } = node;
-    for (const { word, name, pattern } of entries) {
-      const read = annotations.find((annotation) => annotation.name === word);
-      if (!read && !pattern.test(node.comment ?? '')) continue;
-      if (annotations.some((annotation) => annotation.name === name)) continue;
-      const found: Annotation = { name, args: null, chain: [], at: read?.at ?? node.at };
-      const isForModels = CONCEPTS.get(name)?.includes('skipModel') === true;
-      if (isForModels !== 'fields' in node) continue;
-      annotations = [...annotations, found];
+    const loose = looseIn(node, options);
+    for (const { word, isAlias, found } of loose) {
       // A word with no meaning of its own is just another spelling.
       if (!CONCEPTS.has(word)) continue;
-      const message = read
-        ? `\`@${word}\` on \`${place}\` is read as \`@${name}\`, since \`looseAnnotations\` says so.`
+      const message = isAlias
+        ? `\`@${word}\` on \`${place}\` is read as \`@${found.name}\`, since \`looseAnnotations\` says so.`
         : `The comment of \`${place}\` holds \`@${word}\` in other text, and it counts there too.`;
-      const fix = read
-        ? `Write \`@${name}\` if you mean that, or else remove it.`
+      const fix = isAlias
+        ? `Write \`@${found.name}\` if you mean that, or else remove it.`
         : 'Give it a line of its own, or take away its `@`.';
       report(warning('dto-loose-annotation', found.at, message, fix));
     }
-    return annotations === node.annotations ? node : { ...node, annotations };
+    if (loose.length === 0) return node;
+    return { ...node, annotations: [...node.annotations, ...loose.map(({ found }) => found)] };
   });
 }
 
 /** The schema without what `idleAnnotations` and `simpleConditions` turn off. */
-export function withoutIdle(schema: Schema, { options, report }: Context): Schema {
+export function withoutIdle(schema: Schema, { options, report }: DtoContext): Schema {
   if (options.idleAnnotations.length === 0 && !options.simpleConditions) return schema;
-  const listed = new Set(options.idleAnnotations);
-
   return changed(schema, (node, place) => {
+    const attributes = countingAttributes(node, options);
+    for (const attribute of node.attributes)
+      if (!attributes.includes(attribute))
+        report(listedAsIdle(fullName(attribute), attribute.at, place));
     const isKept = (annotation: Annotation): boolean => {
       const { name, at } = annotation;
-      if (listed.has(name) && !isRequiring(name)) {
-        report(listedAsIdle(name, at, place));
-        return false;
+      const reason = idleReason(annotation, node, options);
+      if (reason === 'idleAnnotations') report(listedAsIdle(name, at, place));
+      if (reason === 'simpleConditions') {
+        const message = `\`@${name}\` on \`${place}\` has no effect, since a condition must end its line and hold no \`)\`.`;
+        const fix = 'Remove it, or set `simpleConditions = false` to make it count.';
+        report(warning('dto-idle-annotation', at, message, fix));
       }
-      if (!options.simpleConditions || !name.endsWith('ValidateIf') || isSimple(annotation, node))
-        return true;
-      const message = `\`@${name}\` on \`${place}\` has no effect, since a condition must end its line and hold no \`)\`.`;
-      const fix = 'Remove it, or set `simpleConditions = false` to make it count.';
-      report(warning('dto-idle-annotation', at, message, fix));
-      return false;
+      return reason === null;
     };
-    const attributes = node.attributes.filter(({ namespace, name, at }: Attribute) => {
-      const isListed = listed.has(`${namespace}.${name}`);
-      if (isListed) report(listedAsIdle(`${namespace}.${name}`, at, place));
-      return !isListed;
-    });
     return { ...keeping(node, isKept), attributes };
   });
 }
 
 /** The schema without the annotations that cannot work, where those are only a warning. */
-export function withoutMisplaced(schema: Schema, { options }: Context): Schema {
+export function withoutMisplaced(schema: Schema, { options }: DtoContext): Schema {
   if (options.misplacedAnnotations === 'error') return schema;
   const views = viewsOf(schema);
   return changed(schema, (node) =>
@@ -109,6 +110,45 @@ export function listedAsIdle(
   const message = `\`@${name}\` on \`${place}\` has no effect, since it is one of the \`idleAnnotations\`.`;
   const fix = 'Remove it, or set `idleAnnotations = []` to make every annotation count.';
   return warning('dto-idle-annotation', at, message, fix);
+}
+
+function looseIn(node: Model | FieldContext, { looseAnnotations }: Options): Loose[] {
+  const { annotations, comment } = node;
+  const loose: Loose[] = [];
+  const named = (name: string): Annotation | undefined =>
+    annotations.find((annotation) => annotation.name === name) ??
+    loose.find(({ found }) => found.name === name)?.found;
+  for (const entry of looseAnnotations) {
+    const [written = '', alias] = entry.split(':');
+    const word = written.replace('*', '');
+    const name = alias ?? word;
+    const read = named(word);
+    const isMentioned =
+      comment?.includes(`@${word}`) &&
+      (word !== written || new RegExp(`@${word}\\b`).test(comment));
+    if ((!read && !isMentioned) || named(name)) continue;
+    const isForModels = CONCEPTS.get(name)?.includes('skipModel') === true;
+    if (isForModels !== 'fields' in node) continue;
+    const found = { name, args: null, chain: [], at: read?.at ?? node.at };
+    loose.push({ word, isAlias: read !== undefined, found });
+  }
+  return loose;
+}
+
+/** The option that turns an annotation off, if one does. */
+function idleReason(
+  annotation: Annotation,
+  node: Node,
+  { idleAnnotations, simpleConditions }: Options,
+): 'idleAnnotations' | 'simpleConditions' | null {
+  const { name } = annotation;
+  if (idleAnnotations.includes(name) && !isRequiring(name)) return 'idleAnnotations';
+  const isComplex = simpleConditions && name.endsWith('ValidateIf') && !isSimple(annotation, node);
+  return isComplex ? 'simpleConditions' : null;
+}
+
+function fullName({ namespace, name }: Attribute): string {
+  return `${namespace}.${name}`;
 }
 
 /** Such an annotation narrows a class that holds its field anyway, so it is idle only where it would open one. */

@@ -1,7 +1,7 @@
 /** Gives each model's files paths that no other model's have, in any letter case. */
 import { posix } from 'node:path';
 import { type Model, warning } from '../../pack-api/index.js';
-import type { Context } from './context.js';
+import type { DtoContext } from './context.js';
 import { fileStem } from './naming.js';
 import type { Affixes } from './shapes/shape.js';
 
@@ -12,7 +12,7 @@ export class FilePaths {
   readonly #stems = new Map<string, string>();
   readonly #taken = new Set<string>();
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: DtoContext) {}
 
   /** Settles the model's part in the names of these files. */
   claim({ name, at }: Model, files: readonly Affixes[]): void {

@@ -2,7 +2,14 @@
 import { dirname, resolve } from 'node:path';
 import * as z from 'zod';
 import { type Project, toIdentifier } from '../../pack-api/index.js';
-import type { ImportDescriptor } from './plugins/descriptors.js';
+
+/** What a config file describes an import with. */
+export interface ImportDescriptor {
+  readonly from: string;
+  readonly names?: readonly (string | { readonly name: string; readonly as: string })[] | undefined;
+  readonly default?: string | undefined;
+  readonly namespace?: string | undefined;
+}
 
 /** One name. `exported` is `default` or `*` for those forms. */
 export interface Import {

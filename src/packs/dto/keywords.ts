@@ -8,8 +8,12 @@ import {
   literal,
   type Node,
   object,
+  type Rule,
 } from '../../pack-api/index.js';
-import { KEYWORDS } from './vocabulary.js';
+import { KEYWORD_SPELLING, KEYWORDS } from './vocabulary.js';
+
+/** A rule that comes from a line such as `@minimum 3`. */
+export type KeywordRule = Rule & { readonly written: Annotation };
 
 const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const BOUNDS = [
@@ -27,31 +31,42 @@ export function descriptionOf({ annotations }: Node): string | null {
 /** What a field's keywords add to `@ApiProperty`. Of two with one name, the first counts. */
 export function keywordEntries(field: FieldContext, asText: boolean): Record<string, Code | null> {
   const entries: Record<string, Code | null> = {};
-  for (const annotation of field.annotations) {
-    if (KEYWORDS.has(annotation.name))
-      entries[annotation.name] ??= keywordValue(annotation, field, asText);
+  const numbers: Record<string, number | null> = {};
+  for (const rule of field.rules) {
+    if (rule.spelling !== KEYWORD_SPELLING) continue;
+    const { written } = rule as KeywordRule;
+    if (entries[written.name]) continue;
+    entries[written.name] = keywordValue(written, field, asText);
+    numbers[written.name] = numberIn(written.args?.text ?? '');
   }
-  if (!entries.exclusiveMinimum && !entries.exclusiveMaximum) return entries;
   // OpenAPI 3.0 has no exclusive bound that is a number, only a flag beside the inclusive one.
   for (const [flag, bound, side] of BOUNDS) {
-    const value = entries[flag];
-    if (!value || !NUMBER.test(value.text)) continue;
-    const isLooser = (Number(entries[bound]?.text) - Number(value.text)) * side > 0;
-    if (!isLooser) entries[bound] = value;
+    const limit = numbers[flag] ?? null;
+    if (limit === null) continue;
+    const isLooser = ((numbers[bound] ?? limit) - limit) * side > 0;
+    if (!isLooser) entries[bound] = literal(limit);
     entries[flag] = isLooser ? null : literal(true);
   }
   return entries;
 }
 
+/** What `@exclusiveMinimum` or its twin says, where that is no number. */
+export function flagIn({ args }: Annotation): boolean | null {
+  const text = args?.text ?? '';
+  return /^(?:true|false|)$/.test(text) ? text !== 'false' : null;
+}
+
 /** Null if the line does not hold what the keyword takes. */
 export function keywordValue(
-  { name, args }: Annotation,
+  annotation: Annotation,
   field: FieldContext,
   asText = false,
 ): Code | null {
+  const { name, args } = annotation;
   const kind = KEYWORDS.get(name);
   const text = args?.text ?? '';
-  if (kind === 'bound' && /^(?:true|false|)$/.test(text)) return literal(text !== 'false');
+  const flag = kind === 'bound' ? flagIn(annotation) : null;
+  if (flag !== null) return literal(flag);
   if (text === '') return null;
   if (kind === 'text') return literal(descriptionOf(field));
   if (kind !== 'value') return numberOf(text);
@@ -82,7 +97,12 @@ function scalarOf(text: string, { type }: FieldContext, asText: boolean): Code {
 }
 
 function numberOf(text: string): Code | null {
-  return NUMBER.test(text) && Number.isFinite(Number(text)) ? literal(Number(text)) : null;
+  const value = numberIn(text);
+  return value === null ? null : literal(value);
+}
+
+function numberIn(text: string): number | null {
+  return NUMBER.test(text) && Number.isFinite(Number(text)) ? Number(text) : null;
 }
 
 function jsonOf(text: string): Code | null {

@@ -26,6 +26,8 @@ const scalar = z.strictObject({
   format: text.optional(),
 });
 
+export type ExtraScalar = z.output<typeof scalar>;
+
 export const OPTIONS = z.object({
   folder: z
     .string()
@@ -132,7 +134,7 @@ export const OPTIONS = z.object({
 
 export type Options = z.output<typeof OPTIONS>;
 
-export interface Settings extends Options {
+export interface DtoSettings extends Options {
   readonly layout: 'flat' | 'model' | 'resource';
   /** Classes carry decorators at all. */
   readonly isDecorated: boolean;
@@ -146,7 +148,7 @@ const NO_DECORATORS = {
 } as const;
 
 /** The options under their first spellings, with what one of them implies for another. */
-export function settleOptions({ options, project, report }: PlanInput<Options>): Settings {
+export function settleOptions({ options, project, report }: PlanInput<Options>): DtoSettings {
   const classValidation = options.classValidator ?? options.classValidation;
   const isDecorated = options.outputType === 'class' && !options.noDependencies;
   const asked = ['classValidator', 'classValidation'].find((name) => project.isSet(name));

@@ -1,16 +1,17 @@
 import { definePack, type FilePlan, validator } from '../../pack-api/index.js';
 import { barrelFiles } from './barrels.js';
-import { catalogOf } from './catalog.js';
+import { type Catalog, catalogOf } from './catalog.js';
 import { checkAnnotations } from './checks/annotations.js';
-import { warnOfRounding } from './checks/rounding.js';
-import { type Context, extrasOf, withoutRepeats } from './context.js';
+import { type DtoContext, extrasOf, withoutRepeats } from './context.js';
 import { withLoose, withoutIdle, withoutMisplaced } from './dialect.js';
 import { OPTIONS, settleOptions } from './options.js';
+import { readField } from './reader/read-field.js';
 import { withRegulars } from './regulars.js';
 import { enumsFile } from './root-files/enums.js';
 import { helpersFile } from './root-files/helpers.js';
 import { manifestFiles } from './root-files/manifest.js';
-import type { Helper } from './scope.js';
+import { warnOfRounding } from './rounding.js';
+import { DtoScope } from './scope.js';
 import { classFile } from './view.js';
 import { annotationRules } from './vocabulary.js';
 
@@ -20,10 +21,11 @@ export default definePack({
   options: OPTIONS,
   plugins: [validator],
   annotations: annotationRules,
+  readField: (field, _model, options) => readField(field, options),
   formatter: ({ prettier }) => (prettier ? 'prettier' : null),
   async plan(input) {
     const options = settleOptions(input);
-    const written: Context = {
+    const written: DtoContext = {
       ...input,
       report: withoutRepeats(input.report),
       options,
@@ -33,21 +35,20 @@ export default definePack({
     checkAnnotations({ ...written, schema });
     const context = { ...written, schema: withoutMisplaced(schema, written) };
 
-    const helpers = new Set<Helper>();
-    let catalog = catalogOf(context.schema, context);
-    let files: FilePlan[];
+    const catalog = catalogOf(context.schema, context);
     warnOfRounding(catalog);
-    if (options.extraGenerators.length > 0) {
-      const { runGenerators } = await import('./plugins/run.js');
-      ({ catalog, files } = await runGenerators(catalog, helpers));
-    } else {
-      const classes = catalog.files.map((file) => classFile(file, catalog, helpers));
-      files = [...classes, ...enumsFile(catalog), ...manifestFiles(catalog)];
-    }
-    const barrels = barrelFiles(
-      files.map(({ path }) => path),
-      context,
-    );
-    return [...files, ...helpersFile(catalog, helpers), ...barrels];
+    const { files, helpers } =
+      options.extraGenerators.length > 0
+        ? await (await import('./plugins/run.js')).runGenerators(catalog)
+        : { files: ownFiles(catalog), helpers: helpersFile(catalog) };
+    const paths = files.map(({ path }) => path);
+    return [...files, ...helpers, ...barrelFiles(paths, context)];
   },
 });
+
+function ownFiles(catalog: Catalog): FilePlan[] {
+  const classes = catalog.files.map(({ model, path, shapes }) =>
+    classFile(model, shapes, new DtoScope(catalog, path)),
+  );
+  return [...classes, ...enumsFile(catalog), ...manifestFiles(catalog)];
+}

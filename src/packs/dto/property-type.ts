@@ -1,14 +1,22 @@
-import { type Code, code, verbatim } from '../../pack-api/index.js';
-import { replacementOf } from './replacement.js';
+import { type Code, code, local, verbatim } from '../../pack-api/index.js';
+import { type GivenType, operationClass, replacementOf } from './given-type.js';
 import { numberRuleOf } from './rules.js';
-import { scalarType } from './scalars.js';
-import type { Scope, Use } from './scope.js';
+import { configuredType, rowOf, scalarType } from './scalar-types.js';
+import type { DtoScope } from './scope.js';
 import { isRequest, type Property, type Shape } from './shapes/shape.js';
+
+/** The private types of a file of classes. Printing one brings in its definition. */
+export const ALIASES = { Related: local('Related'), WithKey: local('WithKey') };
+
+/** A type before its `[]` or `| null`. `written` is empty for one of ours that needs no care. */
+type ItemType = Pick<GivenType, 'code' | 'written'>;
+
+const COMPOUND = /[|&?]|=>|^(?:keyof|typeof|readonly) /;
 
 /** Whether an annotation or `extraScalars` gives the property a type that we know nothing of. */
 export function isReplaced(
   { member, target }: Property,
-  { context }: Pick<Scope, 'context'>,
+  { context }: Pick<DtoScope, 'context'>,
 ): boolean {
   if (!member || target?.rank === 'helper') return false;
   const { type } = member.field;
@@ -19,26 +27,16 @@ export function isReplaced(
 }
 
 /** Whether the column's own check stays on a property, whatever its type has become. */
-export function isChecked(property: Property, scope: Pick<Scope, 'context'>): boolean {
+export function isChecked(property: Property, scope: Pick<DtoScope, 'context'>): boolean {
   const source = property.member?.marks.has('type') ? 'annotations' : 'extraScalars';
   return !isReplaced(property, scope) || scope.context.options.checkedReplacements.includes(source);
-}
-
-/** The class that an annotation on a relation gives to one of its operations. */
-export function operationClass(
-  { relationMarks, target }: Property,
-  concept: 'type' | 'apiType',
-  use: Use,
-  scope: Scope,
-): Code | null {
-  return target && replacementOf(relationMarks?.get(concept)?.args, use, scope);
 }
 
 /** Whether null is written as `Prisma.DbNull` in a request. MongoDB has only the one null. */
 export function takesDbNull(
   { member, isNullable }: Property,
   { kind }: Shape,
-  { context }: Scope,
+  { context }: DtoScope,
 ): boolean {
   const type = member?.field.type;
   const isJson =
@@ -47,46 +45,60 @@ export function takesDbNull(
   return isJson && isNullable && isRequest(kind) && hasDbNull;
 }
 
-export function propertyType(property: Property, shape: Shape, scope: Scope): Code {
+export function propertyType(property: Property, shape: Shape, scope: DtoScope): Code {
   const { isList, isNullable, target } = property;
-  const { context } = scope;
-  const given = givenType(property, scope);
-  let type = given ?? inferredType(property, shape, scope);
+  const given = annotatedType(property, scope);
+  const base = given ?? inferredType(property, shape, scope);
+  const { written } = base;
+  let type = base.code;
   if (isList) {
-    const isCompound = /[|&?]|=>|^(?:keyof|typeof|readonly) /.test(type.toJSON());
-    type = isCompound ? code`(${type})[]` : code`${type}[]`;
+    type = written && COMPOUND.test(written) ? code`(${type})[]` : code`${type}[]`;
   } else if (
-    context.options.isDecorated &&
-    (given ? mayLoadLate(given, scope) : target && !isLoaded(target, shape))
+    scope.context.options.isDecorated &&
+    (given ? mayLoadLate(written, scope) : target && !isLoaded(target, shape))
   ) {
-    type = code`${scope.alias('Related')}<${type}>`;
-  } else if (isNullable && type.toJSON().includes('=>')) type = code`(${type})`;
+    type = code`${ALIASES.Related}<${type}>`;
+  } else if (isNullable && written.includes('=>')) type = code`(${type})`;
 
   if (takesDbNull(property, shape, scope))
     return code`${type} | ${scope.client('Prisma', 'type')}.NullableJsonNullValueInput`;
-  return isNullable && type.text !== 'unknown' ? code`${type} | null` : type;
+  return isNullable && (isList || written !== 'unknown') ? code`${type} | null` : type;
 }
 
-function givenType(property: Property, scope: Scope): Code | null {
+function annotatedType(property: Property, scope: DtoScope): ItemType | null {
   const { member, target } = property;
   if (!member) return operationClass(property, 'type', 'type', scope);
   if (target?.rank === 'helper') return null;
-  return replacementOf(member.marks.get('type')?.args, 'type', scope) ?? member.field.tsType;
+  const { tsType } = member.field;
+  return (
+    replacementOf(member.marks.get('type')?.args, 'type', scope) ??
+    // The model keeps the user's text of a `@tsType` in no other form.
+    (tsType && { code: tsType, written: tsType.toJSON() })
+  );
 }
 
-function inferredType({ member, target }: Property, { kind }: Shape, scope: Scope): Code {
+function inferredType({ member, target }: Property, { kind }: Shape, scope: DtoScope): ItemType {
   const { context } = scope;
+  const { options } = context;
   if (target) {
     const type = scope.class(target, 'type');
-    const isNarrowed =
-      target.kind === 'connect' && target.body.needsOne && context.options.clientInputs;
-    return isNarrowed ? code`${scope.alias('WithKey')}<${type}>` : type;
+    const isNarrowed = target.kind === 'connect' && target.body.needsOne && options.clientInputs;
+    return simple(isNarrowed ? code`${ALIASES.WithKey}<${type}>` : type);
   }
   const type = member?.field.type;
-  if (isRequest(kind) && context.options.convertValues && numberRuleOf(member, context))
-    return verbatim('number');
-  if (type?.kind === 'scalar') return scalarType(type.name, isRequest(kind), scope);
-  return type?.kind === 'enum' ? scope.client(type.name, 'type') : verbatim('boolean');
+  if (isRequest(kind) && options.convertValues && numberRuleOf(member, context))
+    return simple(verbatim('number'));
+  if (type?.kind !== 'scalar')
+    return simple(type?.kind === 'enum' ? scope.client(type.name, 'type') : verbatim('boolean'));
+  const configured = options.extraScalars[type.name];
+  if (configured)
+    return { code: configuredType(configured, 'type', scope), written: configured.ts };
+  const written = options.noDependencies ? rowOf(type.name, scope).type : '';
+  return { code: scalarType(type.name, isRequest(kind), scope), written };
+}
+
+function simple(type: Code): ItemType {
+  return { code: type, written: '' };
 }
 
 /** Whether a class is sure to exist when the decorators of `shape` run. A Connect file imports no other class. */
@@ -96,6 +108,6 @@ export function isLoaded(target: Shape, shape: Shape): boolean {
   return isAbove || target.kind === 'connect';
 }
 
-function mayLoadLate(type: Code, { catalog }: Scope): boolean {
-  return catalog.classes.has(type.toJSON().replace(/\s*\|\s*null$/, ''));
+function mayLoadLate(written: string, { catalog }: DtoScope): boolean {
+  return catalog.classes.has(written.replace(/\s*\|\s*null$/, ''));
 }

@@ -1,8 +1,9 @@
 import type { FieldContext, Model, Schema } from '../../pack-api/index.js';
-import type { Context } from './context.js';
+import type { DtoContext } from './context.js';
+import { readField, withReading } from './reader/read-field.js';
 
 /** The schema with the annotations that the `regulars` rules add. For each name, the first source wins. */
-export function withRegulars({ schema, options, project }: Context): Schema {
+export function withRegulars({ schema, options, project }: DtoContext): Schema {
   if (options.regulars.length === 0) return schema;
   const at = project.optionAt('regulars');
   const groups = options.regulars.map(({ models, fields }) => ({
@@ -23,7 +24,9 @@ export function withRegulars({ schema, options, project }: Context): Schema {
         annotations = merged(annotations, rule.annotations, ({ name }) => name);
         attributes = merged(attributes, rule.attributes, (it) => `${it.namespace}.${it.name}`);
       }
-      return { ...field, annotations, attributes };
+      if (annotations === field.annotations) return field;
+      const annotated = { ...field, annotations, attributes };
+      return withReading(annotated, readField(annotated, options));
     });
     return { ...model, fields };
   };

@@ -1,8 +1,7 @@
 /** The arguments of `@DtoOverrideType(Geo, ../geo, Point)` and its kin. */
-import { type Code, imported, itemsOf, type Snippet } from '../../pack-api/index.js';
+import { itemsOf, type Snippet } from '../../pack-api/index.js';
 import { isName } from './imports.js';
 import { unquoted } from './keywords.js';
-import type { Scope, Use } from './scope.js';
 
 interface Replacement {
   readonly type: Snippet;
@@ -42,19 +41,4 @@ export function parseReplacement(args: Snippet): Replacement | null {
     (exported === '*' || isName(exported)) &&
     /^[^\x00-\x1f]+$/.test(from);
   return isSound ? { type, source: { name, exported, from } } : null;
-}
-
-export function replacementOf(
-  args: Snippet | null | undefined,
-  use: Use,
-  scope: Scope,
-): Code | null {
-  const replacement = args?.text ? parseReplacement(args) : null;
-  if (!replacement) return null;
-  const { type, source } = replacement;
-  return scope.embed(type, use, (name) =>
-    name === source?.name
-      ? imported(source.exported, { from: source.from, alias: name, as: use })
-      : null,
-  );
 }

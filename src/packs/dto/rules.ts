@@ -1,35 +1,58 @@
 /** The decorators of class-validator and class-transformer that the user wrote on a field. */
 import type { ZodObject } from 'zod';
-import { type Annotation, type Attribute, validator } from '../../pack-api/index.js';
-import type { Context } from './context.js';
+import {
+  type Annotation,
+  type Attribute,
+  type AttributeValue,
+  type Rule,
+  type Snippet,
+  validator,
+} from '../../pack-api/index.js';
+import type { DtoContext, Extras } from './context.js';
 import type { Member } from './subjects.js';
-import { isValidator, TRANSFORMERS } from './vocabulary.js';
+import { isValidator, SPELLING, TRANSFORMERS } from './vocabulary.js';
 
-/** `@MinLength(2)`, or `@Validator.MinLength(2)`. */
-export type Rule = Annotation | Attribute;
+/** A rule that comes from `@MinLength(2)` or `@Validator.MinLength(2)`, and is printed as it is `written`. */
+export type DecoratorRule = Rule & {
+  readonly name: string;
+  readonly written: Annotation | Attribute;
+};
 
+export type ImportedNames = Readonly<Record<keyof Extras, { has(name: string): boolean }>>;
+
+const VALIDATION_OPTIONS = ['options', 'message', 'each', 'groups', 'always', 'context'];
 const FOR_ANY_VALUE =
   /^(?:Allow|Array.*|Is(?:Array|Date|Defined|Instance|NotEmpty|Optional)|M(?:in|ax)Date|Validate.*)$/;
 const FOR_NUMBERS = /^(?:Min|Max|Is(?:DivisibleBy|Int|Negative|Number|Positive))$/;
 const FOR_WHOLE_LISTS = /^(?:Allow|Array.*|Is(?:Array|Defined|NotEmpty|Optional)|Validate.*)$/;
 
-export function rulesOf(member: Member | null, context: Context): Rule[] {
-  const { options } = context;
-  if (!member || !options.isDecorated) return [];
-  const { annotations, attributes } = member.field;
-  return [
-    ...annotations.filter(
-      (annotation) =>
-        options.classValidation &&
-        isRuleName(annotation.name, context) &&
-        !lacksArguments(annotation, context),
-    ),
-    ...attributes.filter(isValidatorAttribute),
-  ];
+/** One for each decorator, though `@Length(2, 9)` gives two rules. */
+export function rulesOf(member: Member | null, { options }: DtoContext): DecoratorRule[] {
+  if (!member?.field.rules.length || !options.isDecorated) return [];
+  return member.field.rules
+    .filter((rule): rule is DecoratorRule => rule.spelling === SPELLING)
+    .filter(
+      ({ written }, index, all) =>
+        written !== all[index - 1]?.written && (options.classValidation || 'namespace' in written),
+    );
 }
 
-export function isRuleName(name: string, { extras }: Context): boolean {
-  return isValidator(name) || TRANSFORMERS.includes(name) || extras.extraValidators.has(name);
+export function isRuleName(name: string, { extraValidators }: ImportedNames): boolean {
+  return isValidator(name) || TRANSFORMERS.includes(name) || extraValidators.has(name);
+}
+
+/** Those before its validation options. */
+export function ownArgumentsOf({ args }: Attribute): AttributeValue[] {
+  return Object.entries(args).flatMap(([name, value]) =>
+    isAttributeValue(value) && !VALIDATION_OPTIONS.includes(name) ? [value] : [],
+  );
+}
+
+/** A plugin of the user's may take the namespace, and make anything of its arguments. */
+export function isAttributeValue(value: unknown): value is AttributeValue {
+  if (Array.isArray(value)) return value.every(isAttributeValue);
+  if (typeof value !== 'object') return ['string', 'number', 'boolean'].includes(typeof value);
+  return value !== null && 'type' in value && value.type === 'code';
 }
 
 export function isValidatorAttribute({ namespace }: Attribute): boolean {
@@ -37,34 +60,36 @@ export function isValidatorAttribute({ namespace }: Attribute): boolean {
 }
 
 /** What a decorator of class-validator can judge. Null if it takes any value, or is not the library's. */
-export function inputOf({ name }: Rule): 'Number' | 'Text' | null {
+export function inputOf({ name }: DecoratorRule): 'Number' | 'Text' | null {
   if (!isValidator(name) || FOR_ANY_VALUE.test(name)) return null;
   return FOR_NUMBERS.test(name) ? 'Number' : 'Text';
 }
 
 /** Whether, on a list, it is meant for each item. */
-export function isForItems({ name }: Rule): boolean {
+export function isForItems(name: string): boolean {
   return isValidator(name) && !FOR_WHOLE_LISTS.test(name);
 }
 
 /** How many arguments a decorator of class-validator takes before its validation options. */
-export function arityOf(name: string): number {
+export function arityOf(name: string, given: readonly Snippet[]): number {
+  // `Matches` takes flags only after a pattern in a string.
+  if (name === 'Matches' && given.length <= 2 && !/^['"`]/.test(given[0]?.text ?? '')) return 1;
   return Object.keys(parametersOf(name).shape).indexOf('options');
 }
 
 /** A bare `@Max` would not compile, and may well be prose. */
-export function lacksArguments({ name, args }: Annotation, { extras }: Context): boolean {
+export function lacksArguments({ name, args }: Annotation, extras: ImportedNames): boolean {
   if (args?.text || Object.values(extras).some((imports) => imports.has(name))) return false;
   return name === 'Transform' || (isValidator(name) && !parametersOf(name).safeParse({}).success);
 }
 
 /** Whether we convert a field's value, and have not left that to the user's `@Type` or `@Transform`. */
-export function isConverted(rules: readonly Rule[], { options }: Context): boolean {
+export function isConverted(rules: readonly DecoratorRule[], { options }: DtoContext): boolean {
   return options.convertValues && !rules.some(({ name }) => TRANSFORMERS.includes(name));
 }
 
 /** The rule because of which requests give a Decimal as a JSON number, if there is one. */
-export function numberRuleOf(member: Member | null, context: Context): Rule | null {
+export function numberRuleOf(member: Member | null, context: DtoContext): DecoratorRule | null {
   const type = member?.field.type;
   if (type?.kind !== 'scalar' || type.name !== 'Decimal' || context.options.decimalAsNumber)
     return null;

@@ -1,19 +1,11 @@
-import {
-  type Code,
-  code,
-  globalName,
-  imported,
-  type Scalar,
-  verbatim,
-} from '../../pack-api/index.js';
-import { moduleOf } from './imports.js';
-import { numberRuleOf } from './rules.js';
-import type { Scope, Use } from './scope.js';
-import type { Member } from './subjects.js';
+/** The words that classes, Swagger and class-validator have for each scalar. */
+import type { Scalar } from '../../pack-api/index.js';
 
-interface Row {
+export interface ScalarRow {
   /** The TypeScript type, where it needs no import. */
   readonly type: string;
+  /** The type is a class of the runtime. */
+  readonly isGlobal?: true;
   readonly api: string;
   readonly format?: string;
   readonly validator?: string;
@@ -24,7 +16,7 @@ interface Row {
   };
 }
 
-const SCALARS: Readonly<Record<Scalar, Row>> = {
+export const SCALARS: Readonly<Record<Scalar, ScalarRow>> = {
   String: { type: 'string', api: 'string', validator: 'IsString' },
   Boolean: { type: 'boolean', api: 'boolean', validator: 'IsBoolean' },
   Int: { type: 'number', api: 'integer', format: 'int32', validator: 'IsInt' },
@@ -45,6 +37,7 @@ const SCALARS: Readonly<Record<Scalar, Row>> = {
   },
   DateTime: {
     type: 'Date',
+    isGlobal: true,
     api: 'string',
     format: 'date-time',
     validator: 'IsDateString',
@@ -52,6 +45,7 @@ const SCALARS: Readonly<Record<Scalar, Row>> = {
   },
   Bytes: {
     type: 'Uint8Array',
+    isGlobal: true,
     api: 'string',
     format: 'binary',
     wire: { helper: 'Bytes', format: 'byte' },
@@ -61,50 +55,9 @@ const SCALARS: Readonly<Record<Scalar, Row>> = {
 
 export const SCALAR_NAMES = Object.keys(SCALARS) as Scalar[];
 
-const DECIMAL_AS_NUMBER: Row = {
+export const DECIMAL_AS_NUMBER: ScalarRow = {
   type: 'number',
   api: 'number',
   format: 'double',
   validator: 'IsNumber',
 };
-
-export function rowOf(scalar: Scalar, { context }: Scope): Row {
-  return scalar === 'Decimal' && context.options.decimalAsNumber
-    ? DECIMAL_AS_NUMBER
-    : SCALARS[scalar];
-}
-
-/** The row by which requests give a field. */
-export function requestRowOf(scalar: Scalar, member: Member | null, scope: Scope): Row {
-  return numberRuleOf(member, scope.context) ? DECIMAL_AS_NUMBER : rowOf(scalar, scope);
-}
-
-export function scalarType(scalar: Scalar, isInput: boolean, scope: Scope): Code {
-  const { options, project } = scope.context;
-  const row = rowOf(scalar, scope);
-  const configured = configuredType(scalar, 'type', scope);
-  if (configured) return configured;
-  const own = /^[A-Z]/.test(row.type) ? globalName(row.type) : verbatim(row.type);
-  if (options.noDependencies || row === DECIMAL_AS_NUMBER) return own;
-  if (scalar === 'Decimal') return code`${scope.client('Prisma', 'type')}.Decimal`;
-  if (scalar === 'Json')
-    return code`${scope.client('Prisma', 'type')}.${isInput ? 'InputJsonValue' : 'JsonValue'}`;
-  if (scalar !== 'Bytes') return own;
-  // `Prisma.Bytes` is not in every client before version 7.
-  const major = Number.parseInt(project.installedVersion('@prisma/client') ?? '7', 10);
-  return major < 6
-    ? globalName('Buffer')
-    : major < 7
-      ? own
-      : code`${scope.client('Prisma', 'type')}.Bytes`;
-}
-
-/** The type that `extraScalars` gives. Its first name is what `from` exports. */
-export function configuredType(scalar: Scalar, use: Use, { context }: Scope): Code | null {
-  const { ts, from } = context.options.extraScalars[scalar] ?? {};
-  const [name] = /^[\p{ID_Start}_$][\p{ID_Continue}$]*/u.exec(ts ?? '') ?? [];
-  if (ts === undefined) return null;
-  if (!from || !name) return verbatim(ts);
-  const first = imported(name, { from: moduleOf(from, 'extraScalars', context.project), as: use });
-  return code`${first}${verbatim(ts.slice(name.length))}`;
-}

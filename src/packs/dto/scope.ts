@@ -5,36 +5,19 @@ import {
   code,
   embed,
   imported,
-  join,
-  local,
   RESERVED_TYPE_NAMES,
   type Snippet,
   verbatim,
 } from '../../pack-api/index.js';
+import { functionCall, type Part } from '../shared/parts.js';
 import type { Catalog, Place } from './catalog.js';
-import type { Context } from './context.js';
+import type { DtoContext } from './context.js';
+import { type ExportedHelper, HELPERS_FILE } from './helpers.js';
 import type { Shape } from './shapes/shape.js';
 
 export type Use = 'value' | 'type';
 export type Library = '@nestjs/swagger' | 'class-validator' | 'class-transformer';
-export type Helper = (typeof HELPERS)[number];
-export type Alias = 'Related' | 'WithKey';
 
-export const HELPERS = [
-  'AsBigInt',
-  'AsBytes',
-  'AsDateTime',
-  'AsDecimalText',
-  'AsJson',
-  'AsNullableJson',
-  'IsBigInt',
-  'IsBytes',
-  'IsDateTime',
-  'IsDecimalText',
-  'OnNumber',
-  'OnText',
-] as const;
-export const HELPERS_FILE = 'helpers.ts';
 export const ENUMS_FILE = 'enums.ts';
 
 /** The code that compilers add for decorators names these globals, so an import must not hide them. */
@@ -47,23 +30,19 @@ function aliasOf(name: string): string {
 }
 
 /** The path, from the output folder, of a file that belongs to no one model. */
-export function atRoot(file: string, { options }: Context): string {
+export function atRoot(file: string, { options }: DtoContext): string {
   return posix.join(options.folder, file);
 }
 
-export class Scope {
-  readonly context: Context;
-  /** The type aliases that the file has used. */
-  readonly aliases = new Set<Alias>();
+export class DtoScope {
+  readonly context: DtoContext;
 
   constructor(
     readonly catalog: Catalog,
     /** From the output folder. */
     readonly path: string,
-    /** Collects what all files use of the helpers' file. */
-    readonly helpers: Set<Helper>,
     /** What a plugin sets for this file alone. */
-    options?: Partial<Context['options']>,
+    options?: Partial<DtoContext['options']>,
   ) {
     const { context } = catalog;
     this.context = options ? { ...context, options: { ...context.options, ...options } } : context;
@@ -80,10 +59,14 @@ export class Scope {
     return this.extra(name, 'value') ?? imported(name, { from });
   }
 
-  /** A call of one of class-validator's decorators, without the arguments that are null. */
-  validator(name: string, ...args: readonly (Code | null)[]): Code {
+  /** A call of a library's decorator, without the arguments that are null. */
+  decorator(name: string, from: Library, ...args: readonly (Code | null)[]): Part {
     const given = args.filter((arg) => arg !== null);
-    return code`${this.library(name, 'class-validator')}(${join(given)})`;
+    return functionCall(name, this.library(name, from), ...given);
+  }
+
+  validator(name: string, ...args: readonly (Code | null)[]): Part {
+    return this.decorator(name, 'class-validator', ...args);
   }
 
   /** `Prisma` or an enum. */
@@ -106,18 +89,12 @@ export class Scope {
     return this.extra(name, use) ?? imported(name, { from, as: use, alias: aliasOf(name) });
   }
 
-  helper(name: Helper): Code {
-    this.helpers.add(name);
-    return imported(name, { from: this.#absolute(atRoot(HELPERS_FILE, this.context)) });
-  }
-
-  alias(name: Alias): Code {
-    this.aliases.add(name);
-    return local(name);
+  helper(name: ExportedHelper, argument: Code | null = null): Part {
+    return functionCall(name, this.catalog.helpers[name], ...(argument ? [argument] : []));
   }
 
   /** What a name in an annotation's arguments stands for. Null leaves it as it is. */
-  #resolve(name: string, use: Use): Code | null {
+  resolve(name: string, use: Use): Code | null {
     const shape = this.catalog.classes.get(name);
     if (shape && !METADATA_NAMES.has(name)) return this.class(shape, use);
     const isClients =
@@ -130,7 +107,7 @@ export class Scope {
     return embed(snippet, {
       as: use,
       bind: ({ name, member }) => {
-        const found = own?.(name) ?? this.#resolve(name, use);
+        const found = own?.(name) ?? this.resolve(name, use);
         return found && member !== null ? code`${found}.${member}` : found;
       },
     });

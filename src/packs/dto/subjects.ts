@@ -7,8 +7,8 @@ import {
   type Node,
   type Schema,
 } from '../../pack-api/index.js';
-import type { Context } from './context.js';
-import { CONCEPTS, type Concept } from './vocabulary.js';
+import type { DtoContext } from './context.js';
+import { CONCEPTS, type Concept, type HidingPlace, SPELLING } from './vocabulary.js';
 
 /** A model, a view or a composite type that is not skipped. */
 export interface Subject {
@@ -31,13 +31,22 @@ export type Marks = ReadonlyMap<Concept, Annotation>;
 /** A class that declares one of these is no longer an `Object` to a decorator, and class-transformer skips it. */
 const NOT_IN_A_CLASS: ReadonlySet<string> = new Set(Object.getOwnPropertyNames(Object.prototype));
 
+const NO_MARKS: Marks = new Map();
+
 export function marksOf({ annotations }: Node): Marks {
+  if (annotations.length === 0) return NO_MARKS;
   const marks = new Map<Concept, Annotation>();
   for (const annotation of annotations) {
     for (const concept of CONCEPTS.get(annotation.name) ?? [])
       if (!marks.has(concept)) marks.set(concept, annotation);
   }
   return marks;
+}
+
+export function isHiddenIn({ exposure }: FieldContext, place: HidingPlace): boolean {
+  for (const { spelling, hiddenIn } of exposure)
+    if (spelling === SPELLING && hiddenIn.includes(place)) return true;
+  return false;
 }
 
 export function isSkipped(model: Model): boolean {
@@ -53,7 +62,7 @@ export function keysOf({ type }: FieldContext): readonly string[] {
   return type.kind === 'relation' ? type.from : [];
 }
 
-export function subjectsOf(schema: Schema, context: Context): Map<string, Subject> {
+export function subjectsOf(schema: Schema, context: DtoContext): Map<string, Subject> {
   const models = [...schema.models, ...schema.compositeTypes].filter((model) => !isSkipped(model));
   const names = new Set(models.map(({ name }) => name));
   return new Map(models.map((model) => [model.name, subjectOf(model, names, context)]));
@@ -62,7 +71,7 @@ export function subjectsOf(schema: Schema, context: Context): Map<string, Subjec
 export function subjectOf(
   model: Model,
   targets: { has(name: string): boolean },
-  { options, report }: Context,
+  { options, report }: DtoContext,
 ): Subject {
   const owners = new Map<string, Member['owners']>();
   for (const field of model.fields) {

@@ -1,14 +1,16 @@
 import type { Code } from '../../pack-api/index.js';
 import type { BarrelView } from './barrels.js';
+import type { Helper } from './helpers.js';
 import type { EnumsView } from './root-files/enums.js';
 import type { HelpersView } from './root-files/helpers.js';
 import type { EntityMapView, ManifestView } from './root-files/manifest.js';
-import type { ClassView, FileView } from './view.js';
+import type { ClassView, FileView, PropertyView } from './view.js';
 
 /** What each template sees. */
-export interface Templates {
+export interface Templates extends Record<`helpers/_${Helper}`, HelpersView> {
   file: FileView;
   _class: ClassView;
+  _property: PropertyView;
   index: BarrelView;
   extension: object;
   helpers: HelpersView;

@@ -8,21 +8,23 @@ import {
   type FilePlan,
   join,
   key,
-  local,
+  type Model,
   type Node,
   verbatim,
 } from '../../pack-api/index.js';
-import type { Catalog, ClassFile } from './catalog.js';
+import type { Part } from '../shared/parts.js';
 import { requestDecorators } from './decorators/request.js';
 import { responseClassDecorators, responseDecorators } from './decorators/response.js';
 import { apiExtraModels, apiProperty } from './decorators/swagger.js';
 import { foreignDecorators } from './decorators/written.js';
+import { type ExportedHelpers, hasHelpers } from './helpers.js';
 import { defaultOf, descriptionOf } from './keywords.js';
-import { propertyType } from './property-type.js';
-import { type Helper, Scope } from './scope.js';
-import { isRequest, type Property, type Shape } from './shapes/shape.js';
+import { ALIASES, propertyType } from './property-type.js';
+import type { DtoScope } from './scope.js';
+import { isRequest, type Kind, type Property, type Shape } from './shapes/shape.js';
 
 export interface FileView {
+  readonly model: Model;
   readonly classes: readonly ClassView[];
   /** The names of the private type aliases. Null for one that the file does not use. */
   readonly Related: Code | null;
@@ -40,51 +42,65 @@ export interface KeyedView {
 }
 
 export interface ClassView {
+  readonly model: Model;
+  readonly kind: Kind;
   readonly name: string;
   readonly declaration: Code;
   readonly doc: Code | null;
   readonly keyword: 'class' | 'interface';
   readonly isExported: boolean;
   /** Each without its `@`. */
-  readonly decorators: readonly Code[];
+  readonly decorators: readonly Part[];
   /** What follows `extends`. */
   readonly base: Code | null;
   readonly properties: readonly PropertyView[];
 }
 
 export interface PropertyView {
+  readonly model: Model;
+  /** Null for an operation on a relation, and for a compound key. */
+  readonly source: FieldContext | null;
+  /** The kind of its class, and whether a client sends that class. */
+  readonly kind: Kind;
+  readonly isRequest: boolean;
+  readonly name: string;
+  readonly isOptional: boolean;
+  readonly isNullable: boolean;
+  readonly isList: boolean;
+  /** Printing one imports it, and puts it into `helpers.ts`. Null if the options rule out that file. */
+  readonly helpers: ExportedHelpers | null;
   readonly key: Code;
   /** `?`, `!` or nothing. */
   readonly mark: Code;
   readonly type: Code;
   readonly doc: Code | null;
-  readonly decorators: readonly Code[];
+  readonly decorators: readonly Part[];
   /** An empty line comes before it. */
   readonly isSetApart: boolean;
 }
 
 const classSymbol = defineSymbol('dto.class');
 
+/** The file of `scope`, with these classes of one model. */
 export function classFile(
-  { path, shapes }: ClassFile,
-  catalog: Catalog,
-  helpers: Set<Helper>,
-): FilePlan {
-  return { path, template: 'file', view: fileView(shapes, new Scope(catalog, path, helpers)) };
-}
-
-export function fileView(shapes: readonly Shape[], scope: Scope): FileView {
+  model: Model,
+  shapes: readonly Shape[],
+  scope: DtoScope,
+): Required<Pick<FilePlan, 'path' | 'template' | 'helpers'>> {
   const classes = shapes.map((shape) => classView(shape, scope));
   const connect = shapes.find(({ kind, body }) => kind === 'connect' && body.needsOne);
-  return {
+  const keyed = connect ? keyedView(connect, scope) : null;
+  const view = (used: readonly string[]): FileView => ({
+    model,
     classes,
-    Related: scope.aliases.has('Related') ? local('Related') : null,
-    WithKey: scope.aliases.has('WithKey') ? local('WithKey') : null,
-    keyed: connect ? keyedView(connect, scope) : null,
-  };
+    Related: used.includes('Related') ? ALIASES.Related : null,
+    WithKey: used.includes('WithKey') ? ALIASES.WithKey : null,
+    keyed,
+  });
+  return { path: scope.path, template: 'file', helpers: { references: ALIASES, view } };
 }
 
-function keyedView(shape: Shape, scope: Scope): KeyedView {
+function keyedView(shape: Shape, scope: DtoScope): KeyedView {
   let name = `${scope.placeOf(shape).name}WithKey`;
   while (scope.catalog.classes.has(name) || scope.catalog.enums.has(name)) name += '_';
   return {
@@ -96,7 +112,7 @@ function keyedView(shape: Shape, scope: Scope): KeyedView {
   };
 }
 
-function classView(shape: Shape, scope: Scope): ClassView {
+function classView(shape: Shape, scope: DtoScope): ClassView {
   const { options } = scope.context;
   const { name } = scope.placeOf(shape);
   const { parts = [] } = shape.body;
@@ -116,6 +132,8 @@ function classView(shape: Shape, scope: Scope): ClassView {
   ];
   const isWhole = shape.rank !== 'helper';
   return {
+    model: shape.subject.model,
+    kind: shape.kind,
     name,
     declaration: classSymbol.declare(name, name),
     doc: isWhole ? docOf(shape.subject.model, null, scope) : null,
@@ -131,7 +149,12 @@ function classView(shape: Shape, scope: Scope): ClassView {
   };
 }
 
-function propertyView(property: Property, index: number, shape: Shape, scope: Scope): PropertyView {
+function propertyView(
+  property: Property,
+  index: number,
+  shape: Shape,
+  scope: DtoScope,
+): PropertyView {
   const { options } = scope.context;
   const field = property.member?.field ?? null;
   const isAsserted = options.outputType === 'class' && options.definiteAssignmentAssertion;
@@ -143,6 +166,15 @@ function propertyView(property: Property, index: number, shape: Shape, scope: Sc
     ...(field ? foreignDecorators(shape, field, scope) : []),
   ];
   return {
+    model: shape.subject.model,
+    source: field,
+    kind: shape.kind,
+    isRequest: isRequest(shape.kind),
+    name: property.key,
+    isOptional: property.isOptional,
+    isNullable: property.isNullable,
+    isList: property.isList,
+    helpers: hasHelpers(scope.context) ? scope.catalog.helpers : null,
     key: key(property.key),
     mark: verbatim(property.isOptional ? '?' : isAsserted ? '!' : ''),
     type: propertyType(property, shape, scope),
@@ -152,7 +184,7 @@ function propertyView(property: Property, index: number, shape: Shape, scope: Sc
   };
 }
 
-function docOf(node: Node, field: FieldContext | null, { context }: Scope): Code | null {
+function docOf(node: Node, field: FieldContext | null, { context }: DtoScope): Code | null {
   const isLong = field?.type.kind === 'scalar' && ['BigInt', 'Decimal'].includes(field.type.name);
   const value = context.options.jsdoc && field && defaultOf(field, isLong);
   // A class has no `@ApiProperty` to hold its description.

@@ -1,5 +1,5 @@
 /** The annotations of the three dialects, as one set of concepts. */
-import { type AnnotationRules, validator } from '../../pack-api/index.js';
+import { type AnnotationRules, type Exposure, validator } from '../../pack-api/index.js';
 import { importsOf } from './imports.js';
 import type { Options } from './options.js';
 
@@ -39,6 +39,21 @@ for (const [concept, names] of Object.entries(SPELLINGS) as [Concept, string][])
   for (const name of names.split(' ')) CONCEPTS.set(name, [...(CONCEPTS.get(name) ?? []), concept]);
 }
 
+/** The `spelling` of the rules and the exposure that the pack reads, and that of Swagger's keywords. */
+export const SPELLING = 'dto';
+export const KEYWORD_SPELLING = 'swagger';
+
+export type HidingPlace = Exposure['hiddenIn'][number];
+
+/** A Connect class is the only filter among the classes. */
+export const HIDING: Partial<Record<Concept, HidingPlace>> = {
+  'hide entity': 'reads',
+  'hide create': 'creates',
+  'hide update': 'updates',
+  'hide connect': 'filters',
+  'hide api': 'docs',
+};
+
 /** Swagger's keywords, by what the rest of their line holds. */
 export const KEYWORDS: ReadonlyMap<string, 'text' | 'value' | 'number' | 'bound'> = new Map([
   ['description', 'text'],
@@ -57,7 +72,7 @@ export const TRANSFORMERS: readonly string[] = ['Type', 'Transform'];
 
 function hides(name: string): boolean {
   const concepts = CONCEPTS.get(name) ?? [];
-  return concepts.some((concept) => concept === 'skipModel' || concept.startsWith('hide'));
+  return concepts.some((concept) => concept === 'skipModel' || concept in HIDING);
 }
 
 export function isValidator(name: string): boolean {

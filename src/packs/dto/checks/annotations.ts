@@ -1,6 +1,6 @@
 /** Goes through the annotations of a schema, and reports those that cannot work. */
 import { type Annotation, type FieldContext, type Node, warning } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
+import type { DtoContext } from '../context.js';
 import { isRuleName } from '../rules.js';
 import { isSkipped } from '../subjects.js';
 import { CONCEPTS, KEYWORDS } from '../vocabulary.js';
@@ -10,7 +10,7 @@ import { FAULT_ON_ENUM, type Fault, faultOnField, faultOnModel, viewsOf } from '
 /** The libraries' own ways to hide a property, which are prose in a comment, and ours. */
 const LOOKALIKES = { Exclude: 'DtoEntityHidden', ApiHideProperty: 'DtoApiHidden' };
 
-export function checkAnnotations(context: Context): void {
+export function checkAnnotations(context: DtoContext): void {
   const { schema, report } = context;
   const views = viewsOf(schema);
   const check = (
@@ -22,7 +22,7 @@ export function checkAnnotations(context: Context): void {
     for (const annotation of node.annotations) {
       const { name, at } = annotation;
       if (KEYWORDS.has(name)) checkKeyword(annotation, field, place, context);
-      if (!CONCEPTS.has(name) && !isRuleName(name, context)) continue;
+      if (!CONCEPTS.has(name) && !isRuleName(name, context.extras)) continue;
       const [cause, fix] = faultOf(annotation) ?? [];
       if (cause && fix) {
         const message = `\`@${name}\` cannot stand on \`${place}\`, ${cause}.`;
@@ -47,7 +47,7 @@ export function checkAnnotations(context: Context): void {
   }
 }
 
-function checkLookalikes({ doc, at }: FieldContext, place: string, { report }: Context): void {
+function checkLookalikes({ doc, at }: FieldContext, place: string, { report }: DtoContext): void {
   const words: readonly string[] = doc?.match(/(?<=(?:^|\s)@)\w+/g) ?? [];
   for (const [name, meant] of Object.entries(LOOKALIKES)) {
     if (!words.includes(name)) continue;

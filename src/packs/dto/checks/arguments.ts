@@ -1,6 +1,6 @@
 /** Reports the annotations that lack what they need, or that another one swallows. */
 import { type Annotation, error, type FieldContext, warning } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
+import type { DtoContext } from '../context.js';
 import { keywordValue } from '../keywords.js';
 import { parseReplacement } from '../replacement.js';
 import { isRuleName, lacksArguments } from '../rules.js';
@@ -14,9 +14,9 @@ const EXAMPLES: Partial<Record<Concept, string>> = {
   'condition in update': '((dto) => dto.isSold)',
 };
 
-export function checkArguments(annotation: Annotation, place: string, context: Context): void {
+export function checkArguments(annotation: Annotation, place: string, context: DtoContext): void {
   const { name, args, at } = annotation;
-  if (lacksArguments(annotation, context)) {
+  if (lacksArguments(annotation, context.extras)) {
     const message = `\`@${name}\` on \`${place}\` has no arguments, so it has no effect.`;
     const fix = 'Give it those of its decorator, or put it in `backticks` if it is prose.';
     context.report(warning('dto-annotation-arguments', at, message, fix));
@@ -34,7 +34,7 @@ export function isMalformed({ name, args }: Annotation): boolean {
 }
 
 /** How an annotation that cannot work is reported. */
-export function complaintOf({ options }: Context): typeof error {
+export function complaintOf({ options }: DtoContext): typeof error {
   return options.misplacedAnnotations === 'error' ? error : warning;
 }
 
@@ -48,7 +48,7 @@ export function checkKeyword(
   annotation: Annotation,
   field: FieldContext | null,
   place: string,
-  context: Context,
+  context: DtoContext,
 ): void {
   const { name, args, at } = annotation;
   const fix = 'Its value is the rest of the line. Put anything else on a line of its own.';
@@ -58,7 +58,9 @@ export function checkKeyword(
   const concept = words.find((word) => CONCEPTS.has(word) && !isRead(word));
   const swallowed =
     concept ??
-    words.find((word) => isRuleName(word, context) || KEYWORDS.has(word) || word === 'Validator');
+    words.find(
+      (word) => isRuleName(word, context.extras) || KEYWORDS.has(word) || word === 'Validator',
+    );
   if (swallowed) {
     const message = `\`@${swallowed}\` on \`${place}\` is read as a part of \`@${name}\`, so it would have no effect.`;
     // The name of a validator may be prose.

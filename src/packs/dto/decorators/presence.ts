@@ -9,8 +9,9 @@ import {
   member,
   object,
 } from '../../../pack-api/index.js';
-import { type Rule, rulesOf } from '../rules.js';
-import type { Scope } from '../scope.js';
+import type { Part } from '../../shared/parts.js';
+import { type DecoratorRule, rulesOf } from '../rules.js';
+import type { DtoScope } from '../scope.js';
 import { clientNameOf } from '../shapes/connect.js';
 import type { Kind, Property, Shape } from '../shapes/shape.js';
 import { TRANSFORMERS } from '../vocabulary.js';
@@ -19,12 +20,12 @@ import { TRANSFORMERS } from '../vocabulary.js';
 export function presence(
   property: Property,
   { kind, body }: Shape,
-  rules: readonly Rule[],
+  rules: readonly DecoratorRule[],
   rejectsNull: boolean,
-  scope: Scope,
-): Code[] {
+  scope: DtoScope,
+): Part[] {
   const { classValidation, requiredValidator, cvIsOptional } = scope.context.options;
-  const unlessWritten = (name: string): Code[] =>
+  const unlessWritten = (name: string): Part[] =>
     rules.some((rule) => rule.name === name) ? [] : [scope.validator(name)];
   const nonEmpty = refusesEmpty(property, kind, scope) ? unlessWritten('IsNotEmpty') : null;
   if (body.needsOne && property === body.properties.find((each) => !isBare(each, kind, scope)))
@@ -35,7 +36,7 @@ export function presence(
   if (!optional && !property.isOptional)
     return unlessWritten(classValidation === true ? requiredValidator : 'IsDefined');
   if (!optional && !cvIsOptional && !body.needsOne) return [];
-  const settings = optional ? settingsOf(optional, scope) : null;
+  const settings = optional ? validationOptionsOf(optional, scope) : null;
   if (property.isNullable) return [scope.validator('IsOptional', settings)];
   return [
     scope.validator('ValidateIf', code`(_, value) => value !== undefined`, settings),
@@ -44,7 +45,7 @@ export function presence(
 }
 
 /** Whether `bareProperties` leaves it with no validator, so that `whitelist` drops it. */
-export function isBare({ key, member, target }: Property, kind: Kind, scope: Scope): boolean {
+export function isBare({ key, member, target }: Property, kind: Kind, scope: DtoScope): boolean {
   const { context } = scope;
   const { bareProperties, classValidation, cvIsOptional, cvIsDateString } = context.options;
   if (!bareProperties || classValidation !== 'declared') return false;
@@ -66,7 +67,7 @@ export function isBare({ key, member, target }: Property, kind: Kind, scope: Sco
 }
 
 /** Whether `nonEmptyColumns` refuses `""` for it, even where it may be absent. */
-function refusesEmpty({ member, target, isList }: Property, kind: Kind, scope: Scope): boolean {
+function refusesEmpty({ member, target, isList }: Property, kind: Kind, scope: DtoScope): boolean {
   const { nonEmptyColumns, classValidation } = scope.context.options;
   if (!nonEmptyColumns || classValidation !== true || !member || target || isList) return false;
   const isLoosened =
@@ -75,7 +76,7 @@ function refusesEmpty({ member, target, isList }: Property, kind: Kind, scope: S
 }
 
 /** Requires one of the properties, unless another is given. */
-function oneOf(own: Property, properties: readonly Property[], scope: Scope): Code[] {
+function oneOf(own: Property, properties: readonly Property[], scope: DtoScope): Part[] {
   const keys = properties.map(({ key }) => key);
   const absent = keys
     .filter((key) => key !== own.key)
@@ -89,7 +90,7 @@ function oneOf(own: Property, properties: readonly Property[], scope: Scope): Co
 }
 
 /** The validation options of a rule that takes nothing else. */
-function settingsOf(rule: Rule, scope: Scope): Code | null {
+function validationOptionsOf({ written: rule }: DecoratorRule, scope: DtoScope): Code | null {
   if (!('namespace' in rule)) return rule.args?.text ? scope.embed(rule.args) : null;
   const entries = Object.entries(rule.args).flatMap(([name, value]) =>
     value === undefined ? [] : [[name, expression(value as AttributeValue)] as const],

@@ -1,14 +1,15 @@
 /** The decorators of class-validator and class-transformer on a property of a request, in their order. */
 import { type Code, code } from '../../../pack-api/index.js';
+import type { Part } from '../../shared/parts.js';
 import { takesDbNull } from '../property-type.js';
-import { isConverted, type Rule, rulesOf } from '../rules.js';
-import type { Scope } from '../scope.js';
+import { type DecoratorRule, isConverted, rulesOf } from '../rules.js';
+import type { DtoScope } from '../scope.js';
 import type { Property, Shape } from '../shapes/shape.js';
 import { conversion, typeChecks } from './inferred.js';
 import { isBare, presence } from './presence.js';
 import { ruleDecorators } from './written.js';
 
-export function requestDecorators(property: Property, shape: Shape, scope: Scope): Code[] {
+export function requestDecorators(property: Property, shape: Shape, scope: DtoScope): Part[] {
   const { context } = scope;
   const { classValidation } = context.options;
   const rules = rulesOf(property.member, context);
@@ -30,7 +31,7 @@ export function requestDecorators(property: Property, shape: Shape, scope: Scope
     ...conditions(property, shape, others, scope).map((test) =>
       scope.validator('ValidateIf', test),
     ),
-    ...checks.map(({ call }) => call),
+    ...checks,
     ...converted,
     ...written,
   ];
@@ -40,8 +41,8 @@ export function requestDecorators(property: Property, shape: Shape, scope: Scope
 function conditions(
   property: Property,
   shape: Shape,
-  rules: readonly Rule[],
-  scope: Scope,
+  rules: readonly DecoratorRule[],
+  scope: DtoScope,
 ): Code[] {
   const { kind } = shape;
   const written =

@@ -8,30 +8,38 @@ import {
   literal,
   verbatim,
 } from '../../../pack-api/index.js';
+import { type Part, part } from '../../shared/parts.js';
+import { type GivenType, operationClass, replacementOf } from '../given-type.js';
 import { defaultOf, keywordEntries } from '../keywords.js';
-import { isLoaded, operationClass } from '../property-type.js';
-import { replacementOf } from '../replacement.js';
-import { configuredType, requestRowOf, rowOf } from '../scalars.js';
-import type { Scope } from '../scope.js';
+import type { ExtraScalar } from '../options.js';
+import { isLoaded } from '../property-type.js';
+import { configuredType, requestRowOf, rowOf } from '../scalar-types.js';
+import type { DtoScope } from '../scope.js';
 import { isRequest, type Property, type Shape } from '../shapes/shape.js';
-import { marksOf } from '../subjects.js';
+import { isHiddenIn, marksOf } from '../subjects.js';
 import { entriesOf } from './written.js';
 
 type Entries = Record<string, Code | null>;
+
+interface ApiType {
+  /** The first entries of `@ApiProperty`. */
+  readonly entries: Entries;
+  /** Its type is `string`, so that a number in an example or a default is one too. */
+  readonly asText: boolean;
+}
 
 const SWAGGER = '@nestjs/swagger';
 const LONGEST_LIST = 83;
 const OPENAPI_TYPES = /^(?:string|number|integer|boolean|array|null)$/;
 const CONSTRUCTORS = /^(?:String|Number|Boolean|Object|Date|Array)$/;
 
-export function apiProperty(property: Property, shape: Shape, scope: Scope): Code[] {
+export function apiProperty(property: Property, shape: Shape, scope: DtoScope): Part[] {
   const { options } = scope.context;
   const { member, isList, isOptional, isNullable } = property;
   if (!options.swaggerDocs) return [];
-  if (isHidden(property)) return [code`${scope.library('ApiHideProperty', SWAGGER)}()`];
+  if (isHidden(property)) return [scope.decorator('ApiHideProperty', SWAGGER)];
 
-  const entries = typeEntries(property, shape, scope);
-  const asText = entries.type?.text === "'string'";
+  const { entries, asText } = apiTypeOf(property, shape, scope);
   const isRequired = !isOptional && (isRequest(shape.kind) || options.requiredResponseApiProperty);
   const hasDefault = member && (shape.kind === 'create' || shape.kind === 'update');
   if (isList) entries.isArray = literal(true);
@@ -50,18 +58,18 @@ export function apiProperty(property: Property, shape: Shape, scope: Scope): Cod
   const all: Code[] = [];
   for (const name in entries) if (entries[name]) all.push(code`${name}: ${entries[name]}`);
   for (const entry of written) all.push(scope.embed(entry));
-  return [code`${scope.library('ApiProperty', SWAGGER)}({ ${join(all)} })`];
+  return [scope.decorator('ApiProperty', SWAGGER, code`{ ${join(all)} }`)];
 }
 
 /** A compound key is hidden with any of its fields, since its name and its class would show that field. */
 function isHidden({ member, target }: Property): boolean {
-  if (member) return member.marks.has('hide api');
+  if (member) return isHiddenIn(member.field, 'docs');
   return (
     target?.kind === 'connect' && target.rank === 'helper' && target.body.properties.some(isHidden)
   );
 }
 
-function typeEntries(property: Property, { kind }: Shape, scope: Scope): Entries {
+function apiTypeOf(property: Property, { kind }: Shape, scope: DtoScope): ApiType {
   const { member, target } = property;
   const { options } = scope.context;
   const given =
@@ -69,46 +77,67 @@ function typeEntries(property: Property, { kind }: Shape, scope: Scope): Entries
       ? null
       : (operationClass(property, 'apiType', 'value', scope) ??
         replacementOf(member?.marks.get('apiType')?.args, 'value', scope));
-  if (given) return { type: apiTypeOf(given) };
-  if (target) return { type: code`() => ${scope.class(target, 'value')}` };
+  if (given) return givenApiType(given);
+  if (target) return lazyType(scope.class(target, 'value'));
   const type = member?.field.type;
-  if (type?.kind === 'enum')
-    return { enum: scope.client(type.name, 'value'), enumName: literal(type.name) };
-  if (type?.kind !== 'scalar') return { type: literal('boolean') };
+  if (type?.kind === 'enum') {
+    const entries = { enum: scope.client(type.name, 'value'), enumName: literal(type.name) };
+    return { entries, asText: false };
+  }
+  if (type?.kind !== 'scalar') return openApiType('boolean');
 
   const configured = options.extraScalars[type.name];
   if (configured) {
-    const { ts, from, apiType, format } = configured;
-    const imported = from && !apiType ? configuredType(type.name, 'value', scope) : null;
-    const named = apiType ? apiTypeOf(scope.extra(apiType, 'value') ?? verbatim(apiType)) : null;
-    // Swagger's types take no other text than those of OpenAPI, and the name of a constructor stands for that.
-    const fallback =
-      OPENAPI_TYPES.test(ts) || CONSTRUCTORS.test(ts)
-        ? apiTypeOf(verbatim(ts))
-        : literal(ts === 'bigint' ? 'integer' : 'string');
-    return {
-      type: named ?? (imported ? code`() => ${imported}` : fallback),
-      format: format ? literal(format) : null,
-    };
+    const found = configuredApiType(configured, scope);
+    found.entries.format = configured.format ? literal(configured.format) : null;
+    return found;
   }
-  if (type.name === 'Json') return { type: code`() => ${globalName('Object')}` };
+  if (type.name === 'Json') return lazyType(globalName('Object'));
   const { api, format, wire } = isRequest(kind)
     ? requestRowOf(type.name, member, scope)
     : rowOf(type.name, scope);
   const isText = wire && (isRequest(kind) ? options.convertValues : options.serialization);
-  return isText
-    ? { type: literal('string'), format: literal(wire.format) }
-    : { type: literal(api), format: format ? literal(format) : null };
+  const found = openApiType(isText ? 'string' : api);
+  const shown = isText ? wire.format : format;
+  found.entries.format = shown ? literal(shown) : null;
+  return found;
+}
+
+function configuredApiType(configured: ExtraScalar, scope: DtoScope): ApiType {
+  const { ts, from, apiType } = configured;
+  if (apiType) {
+    const extra = scope.extra(apiType, 'value');
+    return givenApiType({
+      code: extra ?? verbatim(apiType),
+      written: apiType,
+      isImported: !!extra,
+    });
+  }
+  if (from) return lazyType(configuredType(configured, 'value', scope));
+  // Swagger's types take no other text than those of OpenAPI, and the name of a constructor stands for that.
+  return OPENAPI_TYPES.test(ts) || CONSTRUCTORS.test(ts)
+    ? givenApiType({ code: verbatim(ts), written: ts, isImported: false })
+    : openApiType(ts === 'bigint' ? 'integer' : 'string');
+}
+
+function givenApiType({ code: type, written, isImported }: GivenType): ApiType {
+  const word = isImported ? '' : written;
+  if (OPENAPI_TYPES.test(word)) return openApiType(word);
+  if (word === 'object') return { entries: { type: globalName('Object') }, asText: false };
+  if (!CONSTRUCTORS.test(word) && !/^['"(]/.test(written)) return lazyType(type);
+  return { entries: { type }, asText: written === "'string'" };
+}
+
+function openApiType(name: string): ApiType {
+  return { entries: { type: literal(name) }, asText: name === 'string' };
 }
 
 /** A class is named lazily, since its file may still be loading. */
-function apiTypeOf(type: Code): Code {
-  if (OPENAPI_TYPES.test(type.text)) return literal(type.text);
-  if (type.text === 'object') return globalName('Object');
-  return CONSTRUCTORS.test(type.text) || /^['"(]/.test(type.text) ? type : code`() => ${type}`;
+function lazyType(type: Code): ApiType {
+  return { entries: { type: code`() => ${type}` }, asText: false };
 }
 
-export function apiExtraModels(shape: Shape, scope: Scope): Code[] {
+export function apiExtraModels(shape: Shape, scope: DtoScope): Part[] {
   if (!scope.context.options.swaggerDocs) return [];
   const shown = shape.body.properties.filter((property) => !isHidden(property));
   const helpers = shown.flatMap(({ target }) =>
@@ -123,16 +152,16 @@ export function apiExtraModels(shape: Shape, scope: Scope): Code[] {
   );
   const isEntity = shape.kind === 'entity' && shape.rank === 'main';
   const args = isEntity ? marksOf(shape.subject.model).get('extraModels')?.args : null;
-  const written = (args ? itemsOf(args) : []).map((item) =>
+  const named = new Map((args ? itemsOf(args) : []).map((item) => [item.text, item]));
+  const written = Array.from(named.values(), (item) =>
     // Swagger calls a function that is named `type`, and that waits for a class whose file may still be loading.
     scope.catalog.classes.has(item.text)
       ? code`{ type: () => ${scope.embed(item)} }.type`
       : scope.embed(item),
   );
-  const all = [...helpers.map((helper) => scope.class(helper, 'value')), ...written];
-  const distinct = [...new Map(all.map((model) => [model.text, model])).values()];
-  if (distinct.length === 0) return [];
-  const isLong = join(distinct).toJSON().length > LONGEST_LIST;
-  const list = isLong ? code`\n  ${join(distinct, ',\n  ')},\n` : join(distinct);
-  return [code`${scope.library('ApiExtraModels', SWAGGER)}(${list})`];
+  const all = [...Array.from(new Set(helpers), (each) => scope.class(each, 'value')), ...written];
+  if (all.length === 0) return [];
+  const isLong = join(all).toJSON().length > LONGEST_LIST;
+  const list = isLong ? code`\n  ${join(all, ',\n  ')},\n` : join(all);
+  return [part('ApiExtraModels', all, code`${scope.library('ApiExtraModels', SWAGGER)}(${list})`)];
 }

@@ -1,43 +1,57 @@
 /** The decorators that the user wrote in comments. */
 import {
   type Annotation,
+  type Attribute,
   type Code,
   code,
   embedCall,
+  expression,
   type FieldContext,
   itemsOf,
   join,
   type Snippet,
   verbatim,
 } from '../../../pack-api/index.js';
-import { arityOf, inputOf, isForItems, isValidatorAttribute, type Rule } from '../rules.js';
-import type { Scope } from '../scope.js';
+import { type Part, part } from '../../shared/parts.js';
+import {
+  arityOf,
+  type DecoratorRule,
+  inputOf,
+  isForItems,
+  isValidatorAttribute,
+  ownArgumentsOf,
+} from '../rules.js';
+import type { DtoScope } from '../scope.js';
 import { isRequest, type Property, type Shape } from '../shapes/shape.js';
 import { TRANSFORMERS } from '../vocabulary.js';
 
 /** A rule as it stands in a request. `isConverted` says that validation gets the value in the client's form. */
 export function ruleDecorators(
-  rule: Rule,
+  rule: DecoratorRule,
   { member, isList }: Property,
   shape: Shape,
   isConverted: boolean,
-  scope: Scope,
-): Code[] {
+  scope: DtoScope,
+): Part[] {
+  const { name, written } = rule;
+  const isAttribute = 'namespace' in written;
   // One of `extraDecorators` stands in every class, among the foreign ones.
-  if (!member || (!('namespace' in rule) && scope.context.extras.extraDecorators.has(rule.name)))
-    return [];
+  if (!member || (!isAttribute && scope.context.extras.extraDecorators.has(name))) return [];
   const { field } = member;
-  const calls =
-    'namespace' in rule
-      ? pluginDecorators(shape, { ...field, attributes: [rule] }, scope)
-      : [isList && isForItems(rule) ? callForEach(rule, scope) : callOf(rule, scope)];
+  const calls = isAttribute
+    ? attributeCalls(written, field, shape, scope)
+    : [isList && isForItems(name) ? callForEach(written, scope) : callOf(written, scope)];
   const isJson = field.type.kind === 'scalar' && field.type.name === 'Json';
   const input = isConverted && !isJson ? inputOf(rule) : null;
-  return input ? calls.map((call) => code`${scope.helper(`On${input}`)}(${call})`) : calls;
+  return input ? calls.map((call) => scope.helper(`On${input}`, call)) : calls;
 }
 
 /** Those of `extraDecorators` and of plugins, for a field or else for the class. */
-export function foreignDecorators(shape: Shape, field: FieldContext | null, scope: Scope): Code[] {
+export function foreignDecorators(
+  shape: Shape,
+  field: FieldContext | null,
+  scope: DtoScope,
+): Part[] {
   const { options, extras } = scope.context;
   const { annotations, attributes } = field ?? shape.subject.model;
   if (!options.isDecorated || annotations.length + attributes.length === 0) return [];
@@ -50,11 +64,24 @@ export function foreignDecorators(shape: Shape, field: FieldContext | null, scop
       : field;
   return [
     ...configured.map((annotation) => callOf(annotation, scope)),
-    ...pluginDecorators(shape, withoutRules, scope),
+    // A plugin gives finished code, which has no parts.
+    ...pluginDecorators(shape, withoutRules, scope).map((call) => part('', [], code`${call}`)),
   ];
 }
 
-function pluginDecorators(shape: Shape, field: FieldContext | null, scope: Scope): Code[] {
+function attributeCalls(
+  attribute: Attribute,
+  field: FieldContext,
+  shape: Shape,
+  scope: DtoScope,
+): Part[] {
+  const args = ownArgumentsOf(attribute).map(expression);
+  return pluginDecorators(shape, { ...field, attributes: [attribute] }, scope).map((call) =>
+    part(attribute.name, args, code`${call}`),
+  );
+}
+
+function pluginDecorators(shape: Shape, field: FieldContext | null, scope: DtoScope): Code[] {
   return scope.context.project.decorators({
     className: scope.placeOf(shape).name,
     role: isRequest(shape.kind) ? 'input' : 'output',
@@ -63,23 +90,22 @@ function pluginDecorators(shape: Shape, field: FieldContext | null, scope: Scope
   });
 }
 
-function callOf({ name, args, chain }: Annotation, scope: Scope): Code {
+function callOf({ name, args, chain }: Annotation, scope: DtoScope): Part {
   const library = TRANSFORMERS.includes(name) ? 'class-transformer' : 'class-validator';
   const calls = chain.map(
     (link) =>
       code`${embedCall({ ...link, args: null })}${link.args ? code`(${scope.embed(link.args)})` : ''}`,
   );
   const isCalled = (chain.at(-1) ?? { args }).args !== null;
-  return code`${scope.library(name, library)}${args ? code`(${scope.embed(args)})` : ''}${join(calls, '')}${isCalled ? '' : code`()`}`;
+  const whole = code`${scope.library(name, library)}${args ? code`(${scope.embed(args)})` : ''}${join(calls, '')}${isCalled ? '' : code`()`}`;
+  return part(name, args ? itemsOf(args).map((item) => scope.embed(item)) : [], whole);
 }
 
 /** The call with `each: true` in its validation options, unless it says itself what `each` is. */
-function callForEach(annotation: Annotation, scope: Scope): Code {
+function callForEach(annotation: Annotation, scope: DtoScope): Part {
   const { name, args, chain } = annotation;
   const items = args ? itemsOf(args) : [];
-  // `Matches` takes flags only after a pattern in a string.
-  const hasFlags = items.length > 2 || /^['"`]/.test(items[0]?.text ?? '');
-  const arity = name === 'Matches' && !hasFlags ? 1 : arityOf(name);
+  const arity = arityOf(name, items);
   const settings = items[arity];
   if (chain.length > 0 || /[{,]\s*each\s*[:,}]/.test(settings?.text ?? ''))
     return callOf(annotation, scope);

@@ -1,10 +1,5 @@
 /** What a config file describes its imports with. */
-export interface ImportDescriptor {
-  readonly from: string;
-  readonly names?: readonly (string | { readonly name: string; readonly as: string })[] | undefined;
-  readonly default?: string | undefined;
-  readonly namespace?: string | undefined;
-}
+import type { ImportDescriptor } from '../imports.js';
 
 /** A path, or `() => import(…)`, which lets the compiler check the names and is never called. */
 type Source<Module> = string | (() => Promise<Module>);

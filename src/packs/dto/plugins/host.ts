@@ -1,14 +1,15 @@
 /** The pack's side of what `BaseGenerator` offers. */
 import { posix, relative, resolve, sep } from 'node:path';
+import type { Model as OwnModel } from '../../../pack-api/index.js';
 import { type Catalog, catalogOf } from '../catalog.js';
 import type { Extras } from '../context.js';
 import { withoutIdle, withoutMisplaced } from '../dialect.js';
 import { fileStem, pascalName } from '../naming.js';
-import { type Helper, Scope } from '../scope.js';
+import { DtoScope } from '../scope.js';
 import { type Affixes, affixesOf, type Kind, type Shape } from '../shapes/shape.js';
 import { subjectOf, targetOf } from '../subjects.js';
-import { classFile, fileView } from '../view.js';
-import { ownModel } from './models.js';
+import { classFile } from '../view.js';
+import { ownModel, readAgain } from './models.js';
 import type { File, GeneratorConfig, Host, ImportType, Model, TemplateInput } from './types.js';
 
 export class PackHost implements Host {
@@ -16,11 +17,12 @@ export class PackHost implements Host {
   readonly affixes: Record<Kind, Affixes>;
   /** The classes as they are after `settle`. */
   catalog: Catalog;
+  /** The helpers that its files have printed. A plugin is given text, in which no reference is left to find. */
+  readonly printed = new Set<string>();
 
   constructor(
     private readonly original: Catalog,
     readonly models: Model[],
-    private readonly helpers: Set<Helper>,
   ) {
     const { options, project, extras } = original.context;
     this.catalog = original;
@@ -63,9 +65,9 @@ export class PackHost implements Host {
   filesOf(kinds: readonly Kind[], catalog = this.catalog): File[] {
     return catalog.files
       .filter(({ kind }) => kinds.includes(kind))
-      .map((file) => ({
-        path: this.absolute(file.path),
-        content: catalog.context.project.render(classFile(file, catalog, this.helpers)),
+      .map(({ model, path, shapes }) => ({
+        path: this.absolute(path),
+        content: this.#render(model, shapes, new DtoScope(catalog, path)),
       }));
   }
 
@@ -74,10 +76,11 @@ export class PackHost implements Host {
     affixes: Affixes,
   ): string {
     const { catalog } = this;
-    const { options, project } = catalog.context;
+    const { options } = catalog.context;
     const classValidation = options.isDecorated && (classValidator ?? options.classValidation);
     const kind = classValidation ? 'create' : 'entity';
-    const subject = subjectOf(ownModel(model, this.original), catalog.subjects, catalog.context);
+    const own = readAgain(ownModel(model, this.original), catalog.context);
+    const subject = subjectOf(own, catalog.subjects, catalog.context);
     const properties = subject.members.flatMap((member) => {
       const { field, key } = member;
       const name = targetOf(field);
@@ -108,11 +111,11 @@ export class PackHost implements Host {
       body: { properties },
     };
     const path = this.relative(outputPath ?? this.pathOf(model.name, affixes));
-    const scope = new Scope(catalog, path, this.helpers, {
+    const scope = new DtoScope(catalog, path, {
       classValidation,
       swaggerDocs: options.isDecorated && (swaggerDocs ?? options.swaggerDocs),
     });
-    return project.render({ path, template: 'file', view: fileView([shape], scope) });
+    return this.#render(subject.model, [shape], scope);
   }
 
   absolute(path: string): string {
@@ -125,13 +128,25 @@ export class PackHost implements Host {
     return relative(outputFolder, resolve(this.config.output, path)).split(sep).join(posix.sep);
   }
 
+  #render(model: OwnModel, shapes: readonly Shape[], scope: DtoScope): string {
+    const plan = classFile(model, shapes, scope);
+    const references = { ...plan.helpers.references, ...scope.catalog.helpers };
+    const view = (used: readonly string[]): object | null => {
+      for (const name of used) this.printed.add(name);
+      return plan.helpers.view(used);
+    };
+    return scope.context.project.render({ ...plan, helpers: { references, view } });
+  }
+
   #catalogOf(models: readonly Model[], affixes: Record<Kind, Affixes>): Catalog {
     const { context } = this.original;
     const schema = {
       ...context.schema,
       models: models.map((model) => ownModel(model, this.original)),
     };
-    return catalogOf(withoutMisplaced(withoutIdle(schema, context), context), context, affixes);
+    const counting = withoutMisplaced(withoutIdle(schema, context), context);
+    const read = counting.models.map((model) => readAgain(model, context));
+    return catalogOf({ ...counting, models: read }, context, affixes);
   }
 }
 

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import type { GeneratorOptions } from '@prisma/generator-helper';
 import { didYouMean, error } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
+import type { DtoContext } from '../context.js';
 import { importsOf } from '../imports.js';
 import type { BaseGenerator } from './base-generator.js';
 
@@ -16,7 +16,7 @@ export async function loadGenerators({
   options,
   project,
   report,
-}: Context): Promise<PluginClass[]> {
+}: DtoContext): Promise<PluginClass[]> {
   const at = project.optionAt('extraGenerators');
   const fail = (message: string, fix: string): void =>
     report(error('dto-plugin', at, message, fix));

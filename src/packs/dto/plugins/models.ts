@@ -11,9 +11,12 @@ import {
   type Span,
   staticValues,
 } from '../../../pack-api/index.js';
+import { columnDescriber, USUAL_CONVENTIONS } from '../../shared/engine.js';
+import { sharedOptions } from '../../shared/other-packs.js';
 import type { Catalog } from '../catalog.js';
-import type { Context } from '../context.js';
+import type { DtoContext } from '../context.js';
 import { setAsideOf } from '../dialect.js';
+import { readWritten, withReading } from '../reader/read-field.js';
 import { SCALAR_NAMES } from '../scalars.js';
 import { targetOf } from '../subjects.js';
 import { KEYWORDS } from '../vocabulary.js';
@@ -50,7 +53,7 @@ export function pluginModels(dmmf: DMMF.Document, { subjects, context }: Catalog
 }
 
 /** Those that the pack knows, and any other `@word` of the comment. */
-function annotationsOf(node: Node, { project }: Context): Annotation[] {
+function annotationsOf(node: Node, { project }: DtoContext): Annotation[] {
   const { annotations, doc, at } = node;
   const rules = Array.from(doc?.matchAll(/@(\w+)/g) ?? [], ([, name]) => [name, { inline: true }]);
   const others =
@@ -77,7 +80,9 @@ function paramsOf({ name, args }: OwnAnnotation): Annotation['params'] {
 /** The model as a plugin has left it. */
 export function ownModel(model: Model & From<OwnModel>, catalog: Catalog): OwnModel {
   const { context } = catalog;
-  const at = context.project.optionAt('extraGenerators');
+  const { project, schema } = context;
+  const at = project.optionAt('extraGenerators');
+  const columnOf = columnDescriber(schema, sharedOptions(project, 'drizzle') ?? USUAL_CONVENTIONS);
   const origin = model[ORIGIN] ?? catalog.subjects.get(model.name)?.model;
   const known = new Map(origin?.fields.map((field) => [field.name, field]));
   const shown = new Set(
@@ -85,7 +90,7 @@ export function ownModel(model: Model & From<OwnModel>, catalog: Catalog): OwnMo
   );
   const fields = model.fields.map((field: Field & From<FieldContext>): FieldContext => {
     const before = field[ORIGIN] ?? known.get(field.name);
-    return {
+    const changed: FieldContext = {
       ...(before ?? { ...newNode(field.name, at), ...NEW_FIELD }),
       name: field.name,
       type: before && typeName(before) === field.type ? before.type : typeOf(field, catalog),
@@ -95,6 +100,7 @@ export function ownModel(model: Model & From<OwnModel>, catalog: Catalog): OwnMo
       isRequired: field.isRequired,
       annotations: ownAnnotations(field.annotations, at, context),
     };
+    return { ...changed, column: columnOf(changed) };
   });
   return {
     ...(origin ?? { ...newNode(model.name, at), ...NEW_MODEL }),
@@ -103,6 +109,12 @@ export function ownModel(model: Model & From<OwnModel>, catalog: Catalog): OwnMo
     fields: [...fields, ...[...known.values()].filter((field) => !shown.has(field))],
     annotations: ownAnnotations(model.annotations, at, context),
   };
+}
+
+/** With the rules and the exposure that its annotations give now. */
+export function readAgain(model: OwnModel, { options }: DtoContext): OwnModel {
+  const fields = model.fields.map((field) => withReading(field, readWritten(field, options)));
+  return { ...model, fields };
 }
 
 const NEW_MODEL = {
@@ -171,7 +183,7 @@ function typeOf({ name, type }: Field, { enums, subjects }: Catalog): FieldType 
 function ownAnnotations(
   annotations: readonly (Annotation & From<OwnAnnotation>)[] | undefined,
   at: Span,
-  { project }: Context,
+  { project }: DtoContext,
 ): OwnAnnotation[] {
   return (annotations ?? []).flatMap(({ name, params = [], [ORIGIN]: origin }) => {
     if (origin?.name === name && JSON.stringify(paramsOf(origin)) === JSON.stringify(params))

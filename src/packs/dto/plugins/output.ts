@@ -1,8 +1,8 @@
 /** Collects the files of a run with plugins, and refuses those that cannot be written. */
 import { posix } from 'node:path';
 import { error } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
-import { HELPERS_FILE } from '../scope.js';
+import type { DtoContext } from '../context.js';
+import { HELPERS_FILE, hasHelpers } from '../helpers.js';
 import type { PackHost } from './host.js';
 import type { File } from './types.js';
 
@@ -17,10 +17,9 @@ export class Output {
 
   constructor(
     private readonly host: PackHost,
-    private readonly context: Context,
+    private readonly context: DtoContext,
   ) {
-    if (context.options.convertValues || context.options.serialization)
-      this.#owners.set(host.relative(HELPERS_FILE).toLowerCase(), THE_PACK);
+    if (hasHelpers(context)) this.#owners.set(host.relative(HELPERS_FILE).toLowerCase(), THE_PACK);
   }
 
   add(given: unknown, owner: string): void {

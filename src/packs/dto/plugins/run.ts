@@ -2,8 +2,8 @@
 import { blame, type FilePlan, verbatim } from '../../../pack-api/index.js';
 import type { Catalog } from '../catalog.js';
 import { enumsFile } from '../root-files/enums.js';
+import { helpersFile } from '../root-files/helpers.js';
 import { manifestFiles } from '../root-files/manifest.js';
-import type { Helper } from '../scope.js';
 import { KINDS, type Kind } from '../shapes/shape.js';
 import type { BaseGenerator } from './base-generator.js';
 import { PackHost } from './host.js';
@@ -21,14 +21,13 @@ const BUILT_INS: ReadonlyMap<string, Kind> = new Map([
 
 export async function runGenerators(
   original: Catalog,
-  helpers: Set<Helper>,
-): Promise<{ catalog: Catalog; files: FilePlan[] }> {
+): Promise<{ files: FilePlan[]; helpers: FilePlan[] }> {
   const { context } = original;
   const { project } = context;
   const at = project.optionAt('extraGenerators');
   const classes = await loadGenerators(context);
   const dmmf = await project.dmmf();
-  const host = new PackHost(original, pluginModels(dmmf, original), helpers);
+  const host = new PackHost(original, pluginModels(dmmf, original));
   const raw = { ...(await project.generatorOptions()), [HOST]: host } satisfies HostedOptions;
 
   const attempt = async <Result>(name: string, work: () => Result): Promise<Awaited<Result>> => {
@@ -71,7 +70,7 @@ export async function runGenerators(
     );
 
   return {
-    catalog,
+    helpers: helpersFile(catalog, host.printed),
     files: output.files.map(({ path, content }) => ({
       path: host.relative(path),
       template: 'plugin-file',

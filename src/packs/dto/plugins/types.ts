@@ -1,6 +1,6 @@
 /** What a `BaseGenerator` plugin sees. */
 import type { DMMF, GeneratorOptions } from '@prisma/generator-helper';
-import type { Settings } from '../options.js';
+import type { DtoSettings } from '../options.js';
 import type { Affixes, Kind } from '../shapes/shape.js';
 
 type Open<Type> = { -readonly [Key in keyof Type]: Type[Key] };
@@ -37,7 +37,7 @@ export interface ImportType {
 
 type ImportOption = 'extraValidators' | 'extraDecorators' | 'extraImports';
 
-export type GeneratorConfig = Omit<Settings, ImportOption> &
+export type GeneratorConfig = Omit<DtoSettings, ImportOption> &
   Record<ImportOption, ImportType[]> & {
     /** Absolute. */
     output: string;

@@ -1,10 +1,21 @@
 /** `helpers.ts`: the decorators that convert and check what JSON has no value for. */
 import { type Code, type FilePlan, imported } from '../../../pack-api/index.js';
 import type { Catalog } from '../catalog.js';
-import { atRoot, HELPERS, HELPERS_FILE, type Helper, Scope } from '../scope.js';
+import {
+  HELPERS,
+  HELPERS_FILE,
+  type Helper,
+  hasHelpers,
+  PRIVATE_HELPERS,
+  type PrivateHelpers,
+} from '../helpers.js';
+import { atRoot, DtoScope } from '../scope.js';
 
-export interface HelpersView {
-  /** Which of the exports some class uses, and whether it uses any `As…`, `Is…` or `On…`. */
+/** Printing one of the private helpers brings in its definition. */
+export interface HelpersView extends PrivateHelpers {
+  /** The helpers that are printed somewhere, in the order of the file. */
+  readonly names: readonly Helper[];
+  /** The same as flags, and whether there is any `As…`, `Is…` or `On…` among them. */
   readonly uses: Readonly<Record<Helper | 'conversion' | 'check' | 'adapter', boolean>>;
   readonly Prisma: Code;
   readonly Transform: Code;
@@ -14,24 +25,37 @@ export interface HelpersView {
   readonly ValidationOptions: Code;
 }
 
-export function helpersFile(catalog: Catalog, used: Set<Helper>): FilePlan[] {
-  if (used.size === 0) return [];
+/** `printedEarlier` are those of the files that plugins were given as finished text. */
+export function helpersFile(
+  catalog: Catalog,
+  printedEarlier: ReadonlySet<string> = new Set(),
+): FilePlan[] {
+  if (!hasHelpers(catalog.context)) return [];
   const path = atRoot(HELPERS_FILE, catalog.context);
-  const usesAny = (prefix: string): boolean => [...used].some((name) => name.startsWith(prefix));
-  const flags = Object.fromEntries(HELPERS.map((name) => [name, used.has(name)]));
-  const view: HelpersView = {
-    uses: {
-      ...(flags as Record<Helper, boolean>),
-      conversion: usesAny('As'),
-      check: usesAny('Is'),
-      adapter: usesAny('On'),
-    },
-    Prisma: new Scope(catalog, path, used).client('Prisma', 'value'),
+  const words = {
+    ...PRIVATE_HELPERS,
+    Prisma: new DtoScope(catalog, path).client('Prisma', 'value'),
     Transform: imported('Transform', { from: 'class-transformer' }),
     Type: imported('Type', { from: 'class-transformer' }),
     getMetadataStorage: imported('getMetadataStorage', { from: 'class-validator' }),
     ValidateBy: imported('ValidateBy', { from: 'class-validator' }),
     ValidationOptions: imported('ValidationOptions', { from: 'class-validator', as: 'type' }),
   };
-  return [{ path, template: 'helpers', view }];
+  const view = (printed: readonly string[]): HelpersView | null => {
+    const names = HELPERS.filter((name) => printed.includes(name) || printedEarlier.has(name));
+    return names.length > 0 ? { ...words, names, uses: flagsOf(names) } : null;
+  };
+  const references = { ...PRIVATE_HELPERS, ...catalog.helpers };
+  return [{ path, template: 'helpers', helpers: { references, isShared: true, view } }];
+}
+
+function flagsOf(names: readonly Helper[]): HelpersView['uses'] {
+  const hasAny = (prefix: string): boolean => names.some((name) => name.startsWith(prefix));
+  const flags = Object.fromEntries(HELPERS.map((name) => [name, names.includes(name)]));
+  return {
+    ...(flags as Record<Helper, boolean>),
+    conversion: hasAny('As'),
+    check: hasAny('Is'),
+    adapter: hasAny('On'),
+  };
 }

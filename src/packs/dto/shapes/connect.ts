@@ -1,5 +1,5 @@
 import type { Key, Model, Span } from '../../../pack-api/index.js';
-import type { Member, Subject } from '../subjects.js';
+import { isHiddenIn, type Member, type Subject } from '../subjects.js';
 import type { Property, Shape, Shapes } from './shape.js';
 
 /** One way to point at a row, under the name that Prisma Client has for it. */
@@ -17,7 +17,7 @@ export function uniqueKeys(subject: Subject): UniqueKey[] {
   const cached = known.get(subject);
   if (cached) return cached;
   const usable = members.filter(
-    ({ field, marks }) => field.type.kind !== 'composite' && !marks.has('hide connect'),
+    ({ field }) => field.type.kind !== 'composite' && !isHiddenIn(field, 'filters'),
   );
   const byName = new Map(usable.map((member) => [member.field.name, member]));
   const keys = new Map<string, UniqueKey>();

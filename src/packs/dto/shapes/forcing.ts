@@ -1,10 +1,10 @@
 /** The annotations that make a field of a request optional or required, and when they bring it in. */
 import { type Annotation, warning } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
+import type { DtoContext } from '../context.js';
 import { listedAsIdle } from '../dialect.js';
-import type { Settings } from '../options.js';
+import type { DtoSettings } from '../options.js';
 import type { Member, Subject } from '../subjects.js';
-import type { Action } from './relation-plan.js';
+import type { Action } from './shape.js';
 
 const CLOSED = {
   foreignKey: 'a foreign key',
@@ -18,7 +18,7 @@ export function forcedPresence({ marks }: Member, action: Action): 'required' | 
 }
 
 /** Whether an annotation brings the field into a class that would leave it out. */
-export function isForcedIn(member: Member, action: Action, options: Settings): boolean {
+export function isForcedIn(member: Member, action: Action, options: DtoSettings): boolean {
   return (
     forcingOf(member, action).some(({ name }) => !options.idleAnnotations.includes(name)) &&
     !closedKindOf(member, action, options)
@@ -30,7 +30,7 @@ export function warnOfIdleForcing(
   { model }: Subject,
   member: Member,
   action: Action,
-  { options, report }: Context,
+  { options, report }: DtoContext,
 ): void {
   const place = `${model.name}.${member.field.name}`;
   const kind = closedKindOf(member, action, options);
@@ -59,13 +59,13 @@ function forcingOf({ marks }: Member, action: Action): Annotation[] {
 function closedKindOf(
   { field, marks }: Member,
   action: Action,
-  options: Settings,
+  options: DtoSettings,
 ): keyof typeof CLOSED | undefined {
   const isPlain = marks.has('exposeKey') || (action === 'create' && options.foreignKeysInCreate);
   const kinds = {
     foreignKey: field.isForeignKey && !isPlain,
     id: field.isId,
-    updatedAt: field.isUpdatedAt,
+    updatedAt: field.column?.fill.onUpdate,
   };
   return options.closedFields.find((kind) => kinds[kind]);
 }

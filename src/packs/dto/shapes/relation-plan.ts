@@ -1,12 +1,11 @@
 /** How a request class sets its model's relations: by operations, or by their keys. */
 import { error, type Report, warning } from '../../../pack-api/index.js';
-import { keysOf, type Member, type Subject, targetOf } from '../subjects.js';
+import { isHiddenIn, keysOf, type Member, type Subject, targetOf } from '../subjects.js';
 import type { Concept } from '../vocabulary.js';
 import { uniqueKeys } from './connect.js';
 import { isForcedIn } from './forcing.js';
-import type { Shapes } from './shape.js';
+import type { Action, Shapes } from './shape.js';
 
-export type Action = 'create' | 'update';
 export type Operation = 'create' | 'connect' | 'update' | 'disconnect';
 
 export interface RelationPlan {
@@ -41,7 +40,7 @@ export function planRelations(
   );
   // What may not be set through its relation may not be set through its key.
   const settable = foreignKeys.filter(
-    ({ owners }) => !owners.some(({ marks }) => marks.has(`hide ${action}`)),
+    ({ owners }) => !owners.some(({ field }) => isHiddenIn(field, `${action}s`)),
   );
   const operated = keysHeldBy([...operations.keys()]);
   const idle = settable.filter(({ field }) => !operated.has(field.name));
@@ -58,7 +57,7 @@ export function planRelations(
 
   const free = new Set(foreignKeys.flatMap((key) => (keys.has(key) ? [] : key.field.name)));
   const hidden = new Set(
-    subject.members.flatMap(({ field, marks }) => (marks.has(`hide ${action}`) ? field.name : [])),
+    subject.members.flatMap(({ field }) => (isHiddenIn(field, `${action}s`) ? field.name : [])),
   );
   for (const relation of connectable) {
     const held = keysOf(relation.field);

@@ -1,10 +1,18 @@
 /** The Create and Update classes, and their relation inputs. */
-import type { Settings } from '../options.js';
-import { isNullable, keysOf, type Member, type Subject, targetOf } from '../subjects.js';
+import type { FieldContext } from '../../../pack-api/index.js';
+import type { DtoSettings } from '../options.js';
+import {
+  isHiddenIn,
+  isNullable,
+  keysOf,
+  type Member,
+  type Subject,
+  targetOf,
+} from '../subjects.js';
 import { connectShape } from './connect.js';
 import { forcedPresence, isForcedIn, warnOfIdleForcing } from './forcing.js';
-import { type Action, type Operation, planRelations } from './relation-plan.js';
-import type { Body, Property, Shape, Shapes } from './shape.js';
+import { type Operation, planRelations } from './relation-plan.js';
+import type { Action, Body, Property, Shape, Shapes } from './shape.js';
 
 type Presence = 'required' | 'optional' | 'absent';
 
@@ -36,9 +44,12 @@ function bodyOf(
   shapes: Shapes,
 ): Body {
   const { options } = shapes.context;
+  const place = `${action}s` as const;
   const members = subject.members.filter(
-    ({ field, marks }) =>
-      !marks.has(`hide ${action}`) && !field.isGenerated && !without?.includes(field.name),
+    ({ field }) =>
+      !isHiddenIn(field, place) &&
+      mayBeSent(field, action, options) &&
+      !without?.includes(field.name),
   );
   const { operations, keys } = planRelations(subject, members, action, without === null, shapes);
 
@@ -79,22 +90,33 @@ function bodyOf(
   return { properties };
 }
 
+function mayBeSent(field: FieldContext, action: Action, { idInUpdate }: DtoSettings): boolean {
+  if (field.column?.fill.isWritable !== false) return true;
+  // That id says which row is meant, and is not written.
+  return action === 'update' && idInUpdate && field.isId && !field.isGenerated;
+}
+
+/** Whether Prisma Client takes a row without it, and the column still gets a value. */
+function isFilledIn(field: FieldContext | undefined): boolean {
+  return field?.column?.fill.isOmittable === true;
+}
+
 function scalarPresence(
   { model }: Subject,
   member: Member,
   action: Action,
-  options: Settings,
+  options: DtoSettings,
 ): Presence {
   const { field } = member;
   const isId =
     field.isId ||
     (options.compoundIdAsId && model.primaryKey?.fields.some(({ name }) => name === field.name));
   if (isId && action === 'update') return options.idInUpdate ? 'required' : 'absent';
-  if (isId) return field.default || !options.idInCreate ? 'absent' : 'required';
-  if (field.isUpdatedAt) return 'absent';
+  if (isId) return isFilledIn(field) || !options.idInCreate ? 'absent' : 'required';
+  if (field.column?.fill.onUpdate) return 'absent';
   if (isNullable(member)) return 'optional';
   const isOpenKey = field.isForeignKey && !options.closedFields.includes('foreignKey');
-  if (field.default) return options.showDefaultValues || isOpenKey ? 'optional' : 'absent';
+  if (isFilledIn(field)) return options.showDefaultValues || isOpenKey ? 'optional' : 'absent';
   return action === 'update' || (field.isList && options.optionalLists) ? 'optional' : 'required';
 }
 
@@ -102,13 +124,14 @@ function relationPresence(
   { model }: Subject,
   member: Member,
   action: Action,
-  options: Settings,
+  options: DtoSettings,
 ): Presence {
   const { field, marks } = member;
   if (action === 'update' || field.isList || isNullable(member)) return 'optional';
   const keys = keysOf(field);
   const hasDefault =
-    keys.length > 0 && keys.every((key) => model.fields.find(({ name }) => name === key)?.default);
+    keys.length > 0 &&
+    keys.every((key) => isFilledIn(model.fields.find(({ name }) => name === key)));
   return options.clientInputs && hasDefault && !marks.has('requiredRelation')
     ? 'optional'
     : 'required';

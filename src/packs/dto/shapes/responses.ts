@@ -1,6 +1,5 @@
 /** The Entity and the plain class. */
-import type { Settings } from '../options.js';
-import { isNullable, type Member, type Subject, targetOf } from '../subjects.js';
+import { isHiddenIn, isNullable, type Member, type Subject, targetOf } from '../subjects.js';
 import type { Property, Shape, Shapes } from './shape.js';
 
 export function plainShape(subject: Subject, shapes: Shapes): Shape {
@@ -37,11 +36,8 @@ export function splitShapes(subject: Subject, shapes: Shapes): Shape[] {
 }
 
 /** The fields that a response may show. */
-export function entityMembers({ members }: Subject, options: Settings): Member[] {
-  return members.filter(
-    ({ marks }) =>
-      !marks.has('hide entity') && (options.apiHiddenInEntity || !marks.has('hide api')),
-  );
+export function entityMembers({ members }: Subject): Member[] {
+  return members.filter(({ field }) => !isHiddenIn(field, 'reads'));
 }
 
 function propertiesOf(
@@ -50,7 +46,7 @@ function propertiesOf(
   keeps: (member: Member) => boolean,
 ): Property[] {
   const { options } = shapes.context;
-  return entityMembers(subject, options)
+  return entityMembers(subject)
     .filter(keeps)
     .map((member) => {
       const { key, field, marks } = member;
@@ -58,7 +54,7 @@ function propertiesOf(
       const isAlwaysThere = marks.has('requiredRelation') && options.requiredRelationInEntity;
       const mayBeLeftOut =
         options.optionalInEntity &&
-        (isNullable(member) || field.isList || field.default?.kind === 'literal');
+        (isNullable(member) || field.isList || field.column?.fill.client?.kind === 'value');
       return {
         key,
         member,

@@ -1,11 +1,14 @@
 /** A shape is a class before it has a final name, types and decorators: which properties it has, and what each may be. */
 import type { Span } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
+import type { DtoContext } from '../context.js';
 import { pascalName } from '../naming.js';
 import type { Marks, Member, Subject } from '../subjects.js';
 
 /** Each model has up to one file of each kind. */
 export type Kind = 'connect' | 'create' | 'update' | 'plain' | 'entity';
+
+/** The kinds that write a row. */
+export type Action = 'create' | 'update';
 
 export const KINDS: readonly Kind[] = ['connect', 'create', 'update', 'plain', 'entity'];
 
@@ -49,7 +52,7 @@ export interface Affixes {
   readonly classSuffix: string;
 }
 
-export function affixesOf({ options }: Context): Record<Kind, Affixes> {
+export function affixesOf({ options }: DtoContext): Record<Kind, Affixes> {
   const dto = (filePrefix: string, classPrefix: string): Affixes => ({
     filePrefix,
     fileSuffix: '.dto',
@@ -82,7 +85,7 @@ export class Shapes {
   constructor(
     readonly subjects: ReadonlyMap<string, Subject>,
     readonly affixes: Readonly<Record<Kind, Affixes>>,
-    readonly context: Context,
+    readonly context: DtoContext,
   ) {}
 
   /** `id` tells the classes of one file apart. */

@@ -1,10 +1,10 @@
 /** Warns of the exact numbers that requests would give as JSON numbers. */
-import { type FieldContext, warning } from '../../../pack-api/index.js';
-import type { Catalog } from '../catalog.js';
-import { isReplaced } from '../property-type.js';
-import { numberRuleOf } from '../rules.js';
-import { isRequest } from '../shapes/shape.js';
-import type { Member } from '../subjects.js';
+import { type FieldContext, warning } from '../../pack-api/index.js';
+import type { Catalog } from './catalog.js';
+import { isReplaced } from './property-type.js';
+import { numberRuleOf } from './rules.js';
+import { isRequest } from './shapes/shape.js';
+import type { Member } from './subjects.js';
 
 export function warnOfRounding({ files, context }: Catalog): void {
   const { options, report } = context;

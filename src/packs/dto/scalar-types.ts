@@ -1,0 +1,53 @@
+/** The type of a scalar, once the options and a field's rules have had their say. */
+import {
+  type Code,
+  code,
+  globalName,
+  imported,
+  type Scalar,
+  verbatim,
+} from '../../pack-api/index.js';
+import { moduleOf } from './imports.js';
+import type { ExtraScalar } from './options.js';
+import { numberRuleOf } from './rules.js';
+import { DECIMAL_AS_NUMBER, SCALARS, type ScalarRow } from './scalars.js';
+import type { DtoScope, Use } from './scope.js';
+import type { Member } from './subjects.js';
+
+export function rowOf(scalar: Scalar, { context }: DtoScope): ScalarRow {
+  return scalar === 'Decimal' && context.options.decimalAsNumber
+    ? DECIMAL_AS_NUMBER
+    : SCALARS[scalar];
+}
+
+/** The row by which requests give a field. */
+export function requestRowOf(scalar: Scalar, member: Member | null, scope: DtoScope): ScalarRow {
+  return numberRuleOf(member, scope.context) ? DECIMAL_AS_NUMBER : rowOf(scalar, scope);
+}
+
+/** Its type where `extraScalars` gives none. */
+export function scalarType(scalar: Scalar, isInput: boolean, scope: DtoScope): Code {
+  const { options, project } = scope.context;
+  const row = rowOf(scalar, scope);
+  const own = row.isGlobal ? globalName(row.type) : verbatim(row.type);
+  if (options.noDependencies || row === DECIMAL_AS_NUMBER) return own;
+  if (scalar === 'Decimal') return code`${scope.client('Prisma', 'type')}.Decimal`;
+  if (scalar === 'Json')
+    return code`${scope.client('Prisma', 'type')}.${isInput ? 'InputJsonValue' : 'JsonValue'}`;
+  if (scalar !== 'Bytes') return own;
+  // `Prisma.Bytes` is not in every client before version 7.
+  const major = Number.parseInt(project.installedVersion('@prisma/client') ?? '7', 10);
+  return major < 6
+    ? globalName('Buffer')
+    : major < 7
+      ? own
+      : code`${scope.client('Prisma', 'type')}.Bytes`;
+}
+
+/** The type that `extraScalars` gives. Its first name is what `from` exports. */
+export function configuredType({ ts, from }: ExtraScalar, use: Use, { context }: DtoScope): Code {
+  const [name] = /^[\p{ID_Start}_$][\p{ID_Continue}$]*/u.exec(ts) ?? [];
+  if (!from || !name) return verbatim(ts);
+  const first = imported(name, { from: moduleOf(from, 'extraScalars', context.project), as: use });
+  return code`${first}${verbatim(ts.slice(name.length))}`;
+}
