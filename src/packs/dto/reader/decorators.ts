@@ -10,7 +10,13 @@ import {
   staticValues,
 } from '../../../pack-api/index.js';
 import { bound, type Demand, FOREIGN, pattern, rule } from '../../shared/rules.js';
-import { arityOf, type DecoratorRule, isAttributeValue, isForItems, ownArgumentsOf } from '../rules.js';
+import {
+  arityOf,
+  type DecoratorRule,
+  isAttributeValue,
+  isForItems,
+  ownArgumentsOf,
+} from '../rules.js';
 import { SPELLING } from '../vocabulary.js';
 
 /** A decorator's own arguments, and its validation options. Those are null if only running code can tell them. */
@@ -88,7 +94,9 @@ function annotationArguments(annotation: Annotation): Arguments {
 function attributeArguments(attribute: Attribute): Arguments {
   const { args, at } = attribute;
   const own = ownArgumentsOf(attribute).map((value) => snippetOf(value, at));
-  const options = optionsIn(isAttributeValue(args.options) ? snippetOf(args.options, at) : undefined);
+  const options = optionsIn(
+    isAttributeValue(args.options) ? snippetOf(args.options, at) : undefined,
+  );
   const named = Object.entries(args).filter(([, value]) => value !== undefined);
   return {
     own: own.filter(({ text }) => !isNothing(text)),
