@@ -1,5 +1,6 @@
 /** Settles which classes there are, and gives each its name and its file. */
 import type { Enum, Model, Schema } from '../../pack-api/index.js';
+import type { Part } from '../shared/parts.js';
 import { classNames } from './class-names.js';
 import type { DtoContext } from './context.js';
 import { FilePaths } from './file-paths.js';
@@ -21,6 +22,8 @@ export interface Catalog {
   readonly enums: ReadonlyMap<string, string>;
   readonly paths: FilePaths;
   readonly helpers: ExportedHelpers;
+  /** The decorators that properties share, as far as they are made. */
+  readonly alike: Map<string, readonly Part[]>;
   /** A model's main class of a kind, if it is written. */
   main(model: string, kind: Kind): Shape | null;
 }
@@ -93,6 +96,7 @@ export function catalogOf(
     main: (model, kind) => shapesOf(model, kind).find(({ rank }) => rank === 'main') ?? null,
     paths,
     helpers: exportedHelpers(context),
+    alike: new Map(),
   };
 }
 

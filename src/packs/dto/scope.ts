@@ -29,6 +29,9 @@ function aliasOf(name: string): string {
   return METADATA_NAMES.has(name) || RESERVED_TYPE_NAMES.has(name) ? `${name}_` : name;
 }
 
+/** A class is named by many files, and its path is slow to resolve. */
+const CLASS_REFERENCES = new WeakMap<Place, Record<Use, Code>>();
+
 /** The path, from the output folder, of a file that belongs to no one model. */
 export function atRoot(file: string, { options }: DtoContext): string {
   return posix.join(options.folder, file);
@@ -36,6 +39,8 @@ export function atRoot(file: string, { options }: DtoContext): string {
 
 export class DtoScope {
   readonly context: DtoContext;
+  /** The decorators of properties that are alike. A file with options of its own shares them with no other. */
+  readonly alike: Catalog['alike'];
 
   constructor(
     readonly catalog: Catalog,
@@ -46,6 +51,7 @@ export class DtoScope {
   ) {
     const { context } = catalog;
     this.context = options ? { ...context, options: { ...context.options, ...options } } : context;
+    this.alike = options ? new Map() : catalog.alike;
   }
 
   /** The user's import of that name, if the options have one. */
@@ -83,10 +89,16 @@ export class DtoScope {
   }
 
   class(shape: Shape, use: Use): Code {
-    const { name, path } = this.placeOf(shape);
+    const place = this.placeOf(shape);
+    const { name, path } = place;
     if (path === this.path) return verbatim(name);
-    const from = this.#absolute(path);
-    return this.extra(name, use) ?? imported(name, { from, as: use, alias: aliasOf(name) });
+    let references = CLASS_REFERENCES.get(place);
+    if (!references) {
+      const where = { from: this.#absolute(path), alias: aliasOf(name) };
+      references = { value: imported(name, where), type: imported(name, { ...where, as: 'type' }) };
+      CLASS_REFERENCES.set(place, references);
+    }
+    return this.extra(name, use) ?? references[use];
   }
 
   helper(name: ExportedHelper, argument: Code | null = null): Part {

@@ -13,9 +13,9 @@ import {
   verbatim,
 } from '../../pack-api/index.js';
 import type { Part } from '../shared/parts.js';
-import { requestDecorators } from './decorators/request.js';
-import { responseClassDecorators, responseDecorators } from './decorators/response.js';
-import { apiExtraModels, apiProperty } from './decorators/swagger.js';
+import { propertyDecorators } from './decorators/property.js';
+import { responseClassDecorators } from './decorators/response.js';
+import { apiExtraModels } from './decorators/swagger.js';
 import { foreignDecorators } from './decorators/written.js';
 import { type ExportedHelpers, hasHelpers } from './helpers.js';
 import { defaultOf, descriptionOf } from './keywords.js';
@@ -78,6 +78,8 @@ export interface PropertyView {
   /** An empty line comes before it. */
   readonly isSetApart: boolean;
 }
+
+const MARKS = { optional: verbatim('?'), asserted: verbatim('!'), none: verbatim('') };
 
 const classSymbol = defineSymbol('dto.class');
 
@@ -158,13 +160,7 @@ function propertyView(
   const { options } = scope.context;
   const field = property.member?.field ?? null;
   const isAsserted = options.outputType === 'class' && options.definiteAssignmentAssertion;
-  const decorators = [
-    ...apiProperty(property, shape, scope),
-    ...(isRequest(shape.kind)
-      ? requestDecorators(property, shape, scope)
-      : responseDecorators(property, scope)),
-    ...(field ? foreignDecorators(shape, field, scope) : []),
-  ];
+  const decorators = propertyDecorators(property, shape, scope);
   return {
     model: shape.subject.model,
     source: field,
@@ -176,7 +172,7 @@ function propertyView(
     isList: property.isList,
     helpers: hasHelpers(scope.context) ? scope.catalog.helpers : null,
     key: key(property.key),
-    mark: verbatim(property.isOptional ? '?' : isAsserted ? '!' : ''),
+    mark: property.isOptional ? MARKS.optional : isAsserted ? MARKS.asserted : MARKS.none,
     type: propertyType(property, shape, scope),
     doc: field && docOf(field, field, scope),
     decorators,
@@ -185,6 +181,7 @@ function propertyView(
 }
 
 function docOf(node: Node, field: FieldContext | null, { context }: DtoScope): Code | null {
+  if (!node.doc && node.annotations.length === 0 && !context.options.jsdoc) return null;
   const isLong = field?.type.kind === 'scalar' && ['BigInt', 'Decimal'].includes(field.type.name);
   const value = context.options.jsdoc && field && defaultOf(field, isLong);
   // A class has no `@ApiProperty` to hold its description.

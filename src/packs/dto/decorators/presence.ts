@@ -16,6 +16,8 @@ import { clientNameOf } from '../shapes/connect.js';
 import type { Kind, Property, Shape } from '../shapes/shape.js';
 import { TRANSFORMERS } from '../vocabulary.js';
 
+const IS_GIVEN = code`(_, value) => value !== undefined`;
+
 /** `rejectsNull` says that a check of the type does so already. */
 export function presence(
   property: Property,
@@ -39,7 +41,7 @@ export function presence(
   const settings = optional ? validationOptionsOf(optional, scope) : null;
   if (property.isNullable) return [scope.validator('IsOptional', settings)];
   return [
-    scope.validator('ValidateIf', code`(_, value) => value !== undefined`, settings),
+    scope.validator('ValidateIf', IS_GIVEN, settings),
     ...(nonEmpty ?? (rejectsNull ? [] : unlessWritten('IsDefined'))),
   ];
 }

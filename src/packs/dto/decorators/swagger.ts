@@ -29,6 +29,8 @@ interface ApiType {
 }
 
 const SWAGGER = '@nestjs/swagger';
+const TRUE = literal(true);
+const FALSE = literal(false);
 const LONGEST_LIST = 83;
 const OPENAPI_TYPES = /^(?:string|number|integer|boolean|array|null)$/;
 const CONSTRUCTORS = /^(?:String|Number|Boolean|Object|Date|Array)$/;
@@ -42,10 +44,10 @@ export function apiProperty(property: Property, shape: Shape, scope: DtoScope): 
   const { entries, asText } = apiTypeOf(property, shape, scope);
   const isRequired = !isOptional && (isRequest(shape.kind) || options.requiredResponseApiProperty);
   const hasDefault = member && (shape.kind === 'create' || shape.kind === 'update');
-  if (isList) entries.isArray = literal(true);
+  if (isList) entries.isArray = TRUE;
   const annotation = member?.marks.get('apiProperty');
-  if (!isRequired || annotation?.name === 'ApiPropertyOptional') entries.required = literal(false);
-  if (isNullable) entries.nullable = literal(true);
+  if (!isRequired || annotation?.name === 'ApiPropertyOptional') entries.required = FALSE;
+  if (isNullable) entries.nullable = TRUE;
   if (hasDefault) entries.default = defaultOf(member.field, asText);
   if (member) Object.assign(entries, keywordEntries(member.field, asText));
 
