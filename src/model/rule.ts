@@ -32,5 +32,16 @@ export type Rule = Written & {
 
 /** Where a field is kept from the clients of an API. */
 export interface Exposure extends Written {
-  readonly hiddenIn: readonly ('reads' | 'creates' | 'updates' | 'filters' | 'orderings')[];
+  readonly hiddenIn: readonly HidingPlace[];
 }
+
+type HidingPlace =
+  | 'reads'
+  | 'creates'
+  | 'updates'
+  | 'filters'
+  | 'orderings'
+  /** Where a request asks for an aggregate of it, as in `_max: { weight: true }`. */
+  | 'selections'
+  /** The API's description of itself, such as an OpenAPI document. A field that is hidden only there is still served. */
+  | 'docs';
