@@ -26,7 +26,9 @@ export function sharedOutputTie(name: string): OutputTie {
 
 export function outputTies(
   operations: ReadonlyMap<ClientModel, readonly DMMF.SchemaField[]>,
-  typeOf: (reference: Pick<DMMF.OutputTypeRef, 'type' | 'namespace'>) => DMMF.OutputType | undefined,
+  typeOf: (
+    reference: Pick<DMMF.OutputTypeRef, 'type' | 'namespace'>,
+  ) => DMMF.OutputType | undefined,
 ): Map<DMMF.OutputType, OutputTie> {
   const ties = new Map<DMMF.OutputType, OutputTie>();
   const follow = (fields: readonly DMMF.SchemaField[], model: ClientModel): void => {

@@ -54,7 +54,12 @@ export class Values {
       case 'scalar':
         if (name === 'Null') return { kind: 'null', name, isList };
         // Prisma 5 has a scalar of its own for `@db.Uuid`.
-        return { kind: 'scalar', name, isList, scalar: name === 'UUID' ? 'String' : (name as Scalar) };
+        return {
+          kind: 'scalar',
+          name,
+          isList,
+          scalar: name === 'UUID' ? 'String' : (name as Scalar),
+        };
       case 'enumTypes':
         return { kind: 'enum', name, isList, type: known(find.enum(reference), name) };
       case 'inputObjectTypes':

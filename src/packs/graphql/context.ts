@@ -10,21 +10,24 @@ import {
   type Report,
   type Schema,
 } from '../../pack-api/index.js';
-import { type Notes, readerOf, readNotes } from './comments/notes.js';
+import { readerOf, readNotes } from './comments/notes.js';
+import type { Notes, NotesReader } from './comments/notes-types.js';
+import { type UserDecorators, userDecorators } from './comments/user-decorators.js';
 import type { Flavour } from './flavours.js';
 import { memoised } from './memoised.js';
-import type { Settings } from './options/options.js';
-import { type Rules, readRules } from './options/rules.js';
+import type { ClassSettings } from './options/options.js';
+import { type OptionRules, readRules } from './options/rules.js';
 import { type Importer, importer } from './options/user-code.js';
 
-export interface Context {
+export interface GraphqlContext {
   readonly flavour: Flavour;
-  readonly settings: Settings;
-  readonly rules: Rules;
+  readonly settings: ClassSettings;
+  readonly rules: OptionRules;
   readonly schema: Schema;
   readonly project: Project;
   readonly report: Report;
   readonly importer: Importer;
+  readonly userDecorators: UserDecorators;
   notes(node: Node): Notes;
   /** The client's `Prisma` namespace. */
   prisma(as: 'type' | 'value'): Code;
@@ -34,18 +37,17 @@ export interface Context {
   calling<Value>(option: string, run: () => Value): Value | undefined;
 }
 
-export function contextOf(
+export function graphqlContext(
   { schema, project, report }: PlanInput<unknown>,
   flavour: Flavour,
-  settings: Settings,
-): Context {
+  settings: ClassSettings,
+): GraphqlContext {
   const rules = readRules(settings, project, report);
   const imports = importer(settings, rules, project);
   const reader = readerOf({
-    rules,
+    namespaces: rules.namespaces,
     report,
-    isStrict: settings.strict,
-    omitsOutput: !settings.strict && !flavour.hasResolvers,
+    ...readingHabits(flavour, settings.strict),
   });
   const notes = memoised((node: Node) => readNotes(node, reader));
   for (const model of [...schema.models, ...schema.compositeTypes])
@@ -64,6 +66,7 @@ export function contextOf(
     project,
     report,
     importer: imports,
+    userDecorators: userDecorators(rules, imports, schema.at),
     notes,
     prisma,
     bytes: olderBytes(project) ?? code`${prisma('type')}.Bytes`,
@@ -79,6 +82,13 @@ export function contextOf(
       }
     },
   };
+}
+
+export function readingHabits(
+  flavour: Flavour,
+  isStrict: boolean,
+): Pick<NotesReader, 'isStrict' | 'omitsOutput'> {
+  return { isStrict, omitsOutput: !isStrict && !flavour.hasResolvers };
 }
 
 /** `Prisma.Bytes` came with 6.18. */

@@ -1,10 +1,12 @@
 /** All that differs between the classes for NestJS and those for TypeGraphQL, apart from their templates. */
 import { type Code, code, defineSymbol, imported } from '../../pack-api/index.js';
-import { filled, type Operation } from './classes/operations.js';
 import { memoised } from './memoised.js';
+import { filled, type OfferedMethod } from './operations.js';
 import { pascalCase, upperFirst } from './words.js';
 
 export interface Flavour {
+  /** The name of the pack, and the spelling of what it reads into a field's `exposure`. */
+  readonly pack: string;
   /** What the pack exports, by name. */
   readonly symbols: ReturnType<typeof defineSymbol>;
   /** An export of the framework. */
@@ -20,7 +22,7 @@ export interface Flavour {
   /** The option that does away with `{ set }` objects. */
   readonly plainUpdatesOption: string;
   /** Null for an operation that gets no class. */
-  argsName(operation: Operation, model: string, bySpelling: boolean): string | null;
+  argsName(operation: OfferedMethod, model: string, bySpelling: boolean): string | null;
   /** Resolvers serve relations and select aggregates, so relations have args and no `@Field`, and aggregates have no inputs. */
   readonly hasResolvers: boolean;
   /** The framework makes instances of the classes, so accessors work and nothing needs `@Type`. */
@@ -37,6 +39,7 @@ const byName = (from: string): ((name: string) => Code) =>
   memoised((name) => imported(name, { from }));
 
 export const NEST: Flavour = {
+  pack: 'graphql',
   symbols: defineSymbol('graphql.export'),
   framework: byName('@nestjs/graphql'),
   validator: byName('class-validator'),
@@ -58,6 +61,7 @@ export const NEST: Flavour = {
 };
 
 export const TYPEGRAPHQL: Flavour = {
+  pack: 'typegraphql',
   symbols: defineSymbol('typegraphql.export'),
   framework: inNamespace('type-graphql', 'TypeGraphQL'),
   validator: inNamespace('class-validator', 'ClassValidator'),

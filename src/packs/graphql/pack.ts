@@ -1,20 +1,22 @@
 /**
  * The NestJS pack. It and `typegraphql-pack.ts` take the same steps, a folder each: read `options` and `comments`, derive `classes`
- * from Prisma's DMMF, make their `views`, and lay them out in `files`. Only TypeGraphQL has `resolvers`.
+ * from Prisma Client's types, make their `views`, and lay them out in `files`. Only TypeGraphQL has `resolvers`.
  */
 import { definePack, validator } from '../../pack-api/index.js';
+import { readClient } from '../shared/client.js';
 import { derive } from './classes/derive.js';
 import { isTooLarge } from './classes/size.js';
 import { annotationRules } from './comments/annotations.js';
 import { typeGraphql } from './comments/attributes.js';
-import { contextOf } from './context.js';
+import { readExposure } from './comments/exposure.js';
+import { graphqlContext, readingHabits } from './context.js';
 import { compile } from './files/compile.js';
-import { Files } from './files/files.js';
+import { ClassFiles } from './files/files.js';
 import { layOutNest } from './files/nest-layout.js';
 import { NEST } from './flavours.js';
 import { NEST_OPTIONS } from './options/options.js';
 import { FLAT_KEYS, namespaceNames } from './options/rules.js';
-import { Views } from './views/class-view.js';
+import { ClassViews } from './views/class-view.js';
 
 export default definePack({
   name: 'graphql',
@@ -23,10 +25,12 @@ export default definePack({
   optionFamilies: FLAT_KEYS,
   plugins: [typeGraphql, validator],
   annotations: (options) => annotationRules(namespaceNames(options)),
+  readField: (field, _model, { strict }) =>
+    readExposure(field, NEST.pack, readingHabits(NEST, strict)),
   async plan(input) {
-    const { options, project } = input;
+    const { options } = input;
     if (isTooLarge(input.schema.models, input.report)) return [];
-    const context = contextOf(input, NEST, {
+    const context = graphqlContext(input, NEST, {
       ...options,
       uniformNames: true,
       plainUpdates: options.noAtomicOperations,
@@ -35,8 +39,8 @@ export default definePack({
       omitted: { input: [], output: [] },
       isCompiled: options.emitCompiled,
     });
-    const { shapes } = derive(await project.dmmf(), context);
-    const files = new Files(new Views(shapes, context), context);
+    const { shapes } = derive(await readClient(input), context);
+    const files = new ClassFiles(new ClassViews(shapes, context), context);
     layOutNest(shapes, options, files);
     return files.plans();
   },

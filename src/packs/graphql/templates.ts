@@ -1,5 +1,5 @@
 import type { BarrelView, FileView } from './files/files.js';
-import type { ClassView } from './views/class-view.js';
+import type { ClassView, PropertyView } from './views/class-view.js';
 import type { EnumView } from './views/enum-view.js';
 import type { ScalarView } from './views/scalar-view.js';
 
@@ -8,6 +8,7 @@ export interface Templates {
   file: FileView;
   barrel: BarrelView;
   _class: ClassView;
+  _field: PropertyView;
   _enum: EnumView;
   'scalars/_bigint': ScalarView;
   'scalars/_decimal': ScalarView;

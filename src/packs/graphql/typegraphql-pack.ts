@@ -5,11 +5,13 @@ import {
   validator,
   warning,
 } from '../../pack-api/index.js';
+import { readClient } from '../shared/client.js';
 import { derive } from './classes/derive.js';
 import { isTooLarge } from './classes/size.js';
 import { annotationRules } from './comments/annotations.js';
 import { typeGraphql } from './comments/attributes.js';
-import { contextOf } from './context.js';
+import { readExposure } from './comments/exposure.js';
+import { graphqlContext, readingHabits } from './context.js';
 import { compile, isInNodeModules } from './files/compile.js';
 import { layOutTypeGraphql } from './files/typegraphql-layout.js';
 import { TYPEGRAPHQL } from './flavours.js';
@@ -49,12 +51,14 @@ export default definePack({
   optionFamilies: FLAT_KEYS,
   plugins: [typeGraphql, validator],
   annotations: (options) => annotationRules(namespaceNames(options)),
+  readField: (field, _model, { strict }) =>
+    readExposure(field, TYPEGRAPHQL.pack, readingHabits(TYPEGRAPHQL, strict)),
   async plan(input) {
-    const { options, project } = input;
+    const { options } = input;
     if (isTooLarge(input.schema.models, input.report)) return [];
     checkOmitted(input);
     const hasCrud = options.emitOnly?.includes('crudResolvers') === true;
-    const context = contextOf(input, TYPEGRAPHQL, {
+    const context = graphqlContext(input, TYPEGRAPHQL, {
       ...options,
       prismaClientImport: options.customPrismaImportPath ?? options.prismaClientImport,
       countFilters: options.countFilters && hasCrud,
@@ -69,7 +73,7 @@ export default definePack({
       },
       isCompiled: isCompiled(input),
     });
-    return layOutTypeGraphql(derive(await project.dmmf(), context), options, context);
+    return layOutTypeGraphql(derive(await readClient(input), context), options, context);
   },
   finish: (files, input) =>
     isCompiled(input) ? compile(files, 'emitTranspiledCode', input) : files,

@@ -23,3 +23,8 @@ export function asciiName(name: string): string {
   const plain = name.normalize('NFD').replace(/\p{M}/gu, '');
   return plain.replace(/\W/gu, (letter) => `u${letter.codePointAt(0)?.toString(16)}`);
 }
+
+/** `Member`, of `Alias.Member`. */
+export function lastWord(dotted: string): string {
+  return dotted.slice(dotted.lastIndexOf('.') + 1);
+}

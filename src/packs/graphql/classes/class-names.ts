@@ -1,7 +1,7 @@
 /** Gives classes names that TypeScript and GraphQL can both hold. */
 
 import { assignNames, error, RESERVED_TYPE_NAMES, type Span } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
+import type { GraphqlContext } from '../context.js';
 import { asciiName } from '../words.js';
 import { SCALAR_EXPORTS } from './scalars.js';
 import type { Shape } from './shapes.js';
@@ -10,11 +10,11 @@ import type { Shape } from './shapes.js';
 const GLOBALS = 'Array Function Number Object Promise Reflect Symbol'.split(' ');
 const RESERVED_CLASSES = new Set([...RESERVED_TYPE_NAMES, ...GLOBALS, ...SCALAR_EXPORTS]);
 const RESERVED_TYPES = new Set('Query Mutation ID JSON Byte DateTimeISO'.split(' '));
-export function placeOf({ node, owner }: Shape, { schema }: Context): Span {
+export function placeOf({ node, owner }: Shape, { schema }: GraphqlContext): Span {
   return (node ?? owner ?? schema).at;
 }
 
-export function settleNames(shapes: readonly Shape[], context: Context): void {
+export function settleNames(shapes: readonly Shape[], context: GraphqlContext): void {
   const { settings, notes, report } = context;
   const isRefused = settings.onNameClash === 'error' && refuseClashes(shapes, context);
   const wanted = shapes.map((shape) => ({ name: shape.name, at: placeOf(shape, context), shape }));
@@ -34,7 +34,7 @@ export function settleNames(shapes: readonly Shape[], context: Context): void {
 }
 
 /** Returns whether there was one. */
-function refuseClashes(shapes: readonly Shape[], context: Context): boolean {
+function refuseClashes(shapes: readonly Shape[], context: GraphqlContext): boolean {
   const first = new Map<string, Shape>();
   for (const shape of shapes) {
     const rival = first.get(shape.name);

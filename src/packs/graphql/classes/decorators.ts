@@ -1,18 +1,16 @@
 /** The user's decorators: those of comments, plugins and `decorators` rules. */
 import {
-  type Code,
   code,
-  embed,
-  embedCall,
   globalName,
   imported,
-  join,
   literal,
   type Node,
   warning,
 } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
+import { functionCall, type Part, part } from '../../shared/parts.js';
+import type { GraphqlContext } from '../context.js';
 import type { DecoratorRule } from '../options/rule-options.js';
+import { lastWord } from '../words.js';
 import { infoOf } from './field-info.js';
 import { skipsAbsent } from './optional-values.js';
 import { classOf, isInput, NONE, type Property, type ScalarName, type Shape } from './shapes.js';
@@ -31,8 +29,8 @@ const CONSTRUCTORS: Partial<Record<ScalarName, string>> = {
 };
 
 /** What the comments of a field or a model put on a class. */
-export function writtenDecorators(node: Node, shape: Shape, context: Context): Code[] {
-  const { flavour, notes, rules, importer, project } = context;
+export function writtenDecorators(node: Node, shape: Shape, context: GraphqlContext): Part[] {
+  const { flavour, notes, rules, userDecorators, project } = context;
   const { decorators, directives } = notes(node);
   if (!shape.owner || decorators.length + directives.length + node.attributes.length === 0)
     return [];
@@ -43,22 +41,22 @@ export function writtenDecorators(node: Node, shape: Shape, context: Context): C
     field: shape.owner.fields.find((field) => field === node) ?? null,
   };
   return [
-    ...(shape.kind === 'model' ? directives : []).map(
-      (text) => code`${flavour.framework('Directive')}(${literal(text)})`,
+    ...(shape.kind === 'model' ? directives : []).map((text) =>
+      functionCall('Directive', flavour.framework('Directive'), literal(text)),
     ),
-    ...decorators.flatMap(({ name, args, chain }) => {
-      const namespace = rules.namespaces.get(name);
-      if (!namespace || !reaches(namespace, shape)) return [];
-      const call = args ? code`(${embed(args, importer.options)})` : '';
-      const links = chain.map((link) => embedCall(link, importer.options));
-      return join([importer.reference(name, namespace, '*'), call, ...links], '');
+    ...decorators.flatMap((annotation) => {
+      const namespace = rules.namespaces.get(annotation.name);
+      return namespace && reaches(namespace, shape) ? userDecorators.ofAnnotation(annotation) : [];
     }),
-    ...project.decorators(site),
+    ...project.decorators(site).map((decorator) => userDecorators.ofPlugin(decorator)),
   ];
 }
 
 /** Returns the properties that got a validator. */
-export function addUserDecorators(shapes: readonly Shape[], context: Context): Set<Property> {
+export function addUserDecorators(
+  shapes: readonly Shape[],
+  context: GraphqlContext,
+): Set<Property> {
   const { flavour, rules, project, calling } = context;
   const adders = rules.decorators.filter(({ name }) => name !== 'HideField');
   const validated = new Set<Property>();
@@ -95,7 +93,7 @@ export function addUserDecorators(shapes: readonly Shape[], context: Context): S
 }
 
 /** A `{ set }` object is shared by fields, so it cannot have the validators of one. */
-function warnOfWrappedValues(shapes: readonly Shape[], context: Context): void {
+function warnOfWrappedValues(shapes: readonly Shape[], context: GraphqlContext): void {
   for (const { purpose, properties } of shapes) {
     if (purpose !== 'create' && purpose !== 'update') continue;
     for (const { field, isOwnType, isHidden } of properties) {
@@ -109,11 +107,11 @@ function warnOfWrappedValues(shapes: readonly Shape[], context: Context): void {
   }
 }
 
-export function distinct(decorators: readonly Code[]): Code[] {
+export function distinct(decorators: readonly Part[]): Part[] {
   return [...new Map(decorators.map((decorator) => [decorator.text, decorator])).values()];
 }
 
-function hasValidator(field: Node, { notes, rules }: Context): boolean {
+function hasValidator(field: Node, { notes, rules }: GraphqlContext): boolean {
   return (
     field.attributes.some(({ namespace }) => namespace === 'Validator') ||
     notes(field).decorators.some(
@@ -123,20 +121,21 @@ function hasValidator(field: Node, { notes, rules }: Context): boolean {
 }
 
 function isNamed(rules: readonly DecoratorRule[], wanted: string): boolean {
-  return rules.some(({ name }) => name.split('.').at(-1) === wanted);
+  return rules.some(({ name }) => lastWord(name) === wanted);
 }
 
-export function typeDecorator({ name }: Shape, { flavour }: Context): Code {
-  return code`${TYPE}(() => ${flavour.symbols.value(name)})`;
+export function typeDecorator({ name }: Shape, { flavour }: GraphqlContext): Part {
+  return functionCall('Type', TYPE, code`() => ${flavour.symbols.value(name)}`);
 }
 
-function ruleDecorator(rule: DecoratorRule, { type }: Property, context: Context): Code {
+function ruleDecorator(rule: DecoratorRule, { type }: Property, context: GraphqlContext): Part {
   const { importer, flavour } = context;
   const callee = importer.reference(rule.name, rule, 'named');
-  if (!rule.arguments) return callee;
+  if (!rule.arguments) return part(lastWord(rule.name), [], code`${callee}`);
   const held =
     typeof type === 'string' || type.kind === 'enum'
       ? globalName(typeof type === 'string' ? (CONSTRUCTORS[type] ?? 'Object') : 'String')
       : flavour.symbols.value(type.name);
-  return code`${callee}(${join(rule.arguments.map((text) => importer.source(text, held)))})`;
+  const args = rule.arguments.map((text) => importer.source(text, held));
+  return functionCall(lastWord(rule.name), callee, ...args);
 }

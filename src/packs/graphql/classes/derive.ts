@@ -1,16 +1,16 @@
-/** From Prisma's description of its client to the classes, their names, and what is hidden. */
-import type { DMMF } from '@prisma/generator-helper';
+/** From Prisma Client's types to the classes, their names, and what is hidden. */
+
 import type { FieldContext, Model } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
+import type { ClientTypes, InputMember, OutputMember } from '../../shared/client.js';
+import type { GraphqlContext } from '../context.js';
+import { OFFERED_METHODS, type OfferedMethod } from '../operations.js';
 import { upperFirst } from '../words.js';
 import { settleNames } from './class-names.js';
 import { addUserDecorators } from './decorators.js';
 import { enumsOf } from './enums.js';
 import { hide } from './hiding.js';
 import { Inputs } from './inputs.js';
-import { filled, OPERATIONS, type Operation } from './operations.js';
 import { Outputs } from './outputs.js';
-import { Owners } from './owners.js';
 import { addNestedValidation, addTypes, protectDecimals } from './pipe-decorators.js';
 import {
   classOf,
@@ -20,6 +20,7 @@ import {
   type Shape,
   spellsOwner,
 } from './shapes.js';
+import { stemOf } from './stems.js';
 
 /** What Prisma Client offers for one model. */
 export interface Delegate {
@@ -34,7 +35,8 @@ export interface Delegate {
 }
 
 export interface Action {
-  readonly operation: Operation;
+  readonly operation: OfferedMethod;
+  readonly isWrite: boolean;
   readonly args: Shape;
   readonly result: Shape;
   readonly isList: boolean;
@@ -47,48 +49,49 @@ export interface Classes {
   readonly delegates: readonly Delegate[];
 }
 
-export function derive({ schema, datamodel }: DMMF.Document, context: Context): Classes {
+export function derive(client: ClientTypes, context: GraphqlContext): Classes {
   const { flavour, settings } = context;
   const bySpelling = settings.ownerBy === 'spelling';
-  const owners = new Owners(datamodel, context);
-  const { all: enums, enumOf } = enumsOf(schema, owners, context);
-  const inputs = new Inputs(schema, owners, enumOf, context);
-  const outputs = new Outputs(schema, owners, enumOf, context);
-  const offered = new Map(
-    ['Query', 'Mutation']
-      .flatMap((name) => outputs.fieldsOf(name, 'prisma'))
-      .map((field) => [field.name, field]),
-  );
+  const { all: enums, enumOf } = enumsOf(client.enums, context);
+  const inputs = new Inputs(client.inputs, enumOf, context);
+  const outputs = new Outputs(enumOf, context);
   const argsOf = (
     name: string,
     model: Model,
-    args: readonly DMMF.SchemaArg[],
+    args: readonly InputMember[],
     of: Shape['argsOf'] = 'operation',
   ): Shape => {
     const shape = newShape('args', name, model, { argsOf: of });
-    inputs.fill(shape, args, null);
+    inputs.fill(shape, args);
     return shape;
   };
 
-  const delegates = owners.all.flatMap((owner): Delegate[] => {
-    const { model } = owner;
-    const shape = outputs.shapeOf(owner.name);
+  const counted = new Map<Model, readonly OutputMember[]>();
+  const delegates = client.models.flatMap((known): Delegate[] => {
+    const { source: model } = known;
+    const row = client.rowOf(known);
+    const shape = row && outputs.shapeOf(row);
     if (!model || !shape) return [];
-    const stem = owners.spell(owner, model.name);
-    const actions = OPERATIONS.flatMap((operation): Action[] => {
-      const field = offered.get(filled(operation.prisma, model.name));
+    const stem = stemOf(row, context);
+    const operations = client.operationsOf(known);
+    const actions = OFFERED_METHODS.flatMap((operation): Action[] => {
+      const found = operations.find(({ method }) => method === operation.method);
       const name = flavour.argsName(operation, stem, bySpelling);
-      if (!field || !name) return [];
-      const { type, namespace, isList } = field.outputType;
-      const result = outputs.shapeOf(type, namespace) as Shape;
-      const isNullable = field.isNullable === true;
-      return [{ operation, args: argsOf(name, model, field.args), result, isList, isNullable }];
+      if (found?.result.kind !== 'output' || !name) return [];
+      const { isWrite, isNullable } = found;
+      const { type, isList } = found.result;
+      const result = outputs.shapeOf(type) as Shape;
+      const args = argsOf(name, model, found.args);
+      return [{ operation, isWrite, args, result, isList, isNullable }];
     });
     const relationArgs = new Map<FieldContext, Shape>();
-    for (const { name, args } of flavour.hasResolvers ? outputs.fieldsOf(model.name) : []) {
-      const field = owner.fields.get(name);
-      if (field?.type.kind === 'relation' && args.length > 0)
-        relationArgs.set(field, argsOf(`${stem}${upperFirst(name)}Args`, model, args, 'relation'));
+    for (const { name, field, value, args } of flavour.hasResolvers ? row.members() : []) {
+      if (field?.source && field.isRelation && args.length > 0) {
+        const className = `${stem}${upperFirst(name)}Args`;
+        relationArgs.set(field.source, argsOf(className, model, args, 'relation'));
+      }
+      if (settings.countFilters && value.kind === 'output' && !field)
+        counted.set(model, value.type.members());
     }
     return [{ model, shape, stem, actions, relationArgs, countArgs: new Map() }];
   });
@@ -98,8 +101,7 @@ export function derive({ schema, datamodel }: DMMF.Document, context: Context): 
     const counts = shape.properties.find(({ name }) => name === '_count');
     const counter = counts && classOf(counts);
     if (!counter) continue;
-    const members = outputs.fieldsOf(`${upperFirst(model.name)}CountOutputType`, 'prisma');
-    const offers = new Map(members.map(({ name, args }) => [name, args]));
+    const offers = new Map(counted.get(model)?.map(({ name, args }) => [name, args]));
     for (const property of counter.properties) {
       const name = `${counter.name}${upperFirst(property.name)}Args`;
       countArgs.set(property, argsOf(name, model, offers.get(property.name) ?? [], 'count'));

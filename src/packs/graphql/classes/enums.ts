@@ -1,43 +1,36 @@
 /** The schema's enums, and Prisma's own. */
-import type { DMMF } from '@prisma/generator-helper';
-import type { Context } from '../context.js';
-import { ENDINGS, type Owners } from './owners.js';
+import type { Enum } from '../../../pack-api/index.js';
+import type { EnumType } from '../../shared/client.js';
+import type { GraphqlContext } from '../context.js';
 import { newShape, type Shape } from './shapes.js';
+import { isLeftOut, stemOf } from './stems.js';
 
-export type EnumOf = (type: DMMF.TypeRef<DMMF.FieldLocation>) => Shape | undefined;
+export type EnumOf = (type: EnumType) => Shape | undefined;
 
 export function enumsOf(
-  { enumTypes }: DMMF.Schema,
-  owners: Owners,
-  { schema }: Context,
+  types: readonly EnumType[],
+  context: GraphqlContext,
 ): { all: Shape[]; enumOf: EnumOf } {
-  const own = new Map(
-    schema.enums.map((node) => {
-      const values = node.values.map((value) => ({
-        name: value.name,
-        node: value,
-        field: null,
-        isHidden: false,
-      }));
-      return [node.name, newShape('enum', node.name, null, { node, values })];
-    }),
-  );
-  const prisma = new Map<string, Shape>();
-  for (const type of enumTypes.prisma ?? []) {
-    const parsed = owners.parse(type.name, ENDINGS.enum);
-    if (parsed?.owner.model === null) continue;
-    const name = parsed ? owners.spell(parsed.owner, parsed.stem) + parsed.rest : type.name;
-    const values = type.values.flatMap((value) => {
-      const field = parsed?.owner.fields.get(value);
-      return field === null
-        ? []
-        : { name: value, node: null, field: field ?? null, isHidden: false };
-    });
-    const purpose = parsed?.rest === 'OrderByRelevanceFieldEnum' ? 'orderBy' : null;
-    prisma.set(type.name, newShape('enum', name, parsed?.owner.model ?? null, { values, purpose }));
+  const shapes = new Map<Enum | EnumType, Shape>();
+  for (const node of context.schema.enums) {
+    const values = node.values.map((value) => ({
+      name: value.name,
+      node: value,
+      field: null,
+      isHidden: false,
+    }));
+    shapes.set(node, newShape('enum', node.name, null, { node, values }));
   }
-  return {
-    all: [...own.values(), ...prisma.values()],
-    enumOf: ({ type, namespace }) => (namespace === 'model' ? own : prisma).get(type),
-  };
+  for (const type of types) {
+    if (type.purpose === 'schema' || isLeftOut(type)) continue;
+    const values = type.values.flatMap(({ name, field }) =>
+      field?.source === null
+        ? []
+        : { name, node: null, field: field?.source ?? null, isHidden: false },
+    );
+    const name = stemOf(type, context) + type.ending;
+    const purpose = type.purpose === 'relevanceFields' ? 'orderBy' : null;
+    shapes.set(type, newShape('enum', name, type.model?.source ?? null, { values, purpose }));
+  }
+  return { all: [...shapes.values()], enumOf: (type) => shapes.get(type.source ?? type) };
 }

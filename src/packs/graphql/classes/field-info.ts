@@ -1,12 +1,12 @@
 /** What the callbacks of a config file are told of a property. */
 
 import { join } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
+import type { GraphqlContext } from '../context.js';
 import type { FieldInfo } from '../options/rule-options.js';
 import { typeScriptScalar } from './scalars.js';
 import { isInput, type Property, type Shape } from './shapes.js';
 
-export function infoOf(shape: Shape, { name, type }: Property, context: Context): FieldInfo {
+export function infoOf(shape: Shape, { name, type }: Property, context: GraphqlContext): FieldInfo {
   const isScalar = typeof type === 'string';
   const objects = isInput(shape) ? 'inputObjectTypes' : 'outputObjectTypes';
   return {

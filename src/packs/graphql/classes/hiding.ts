@@ -1,13 +1,15 @@
 /** Decides what is left out of the GraphQL schema. */
 
 import { type FieldContext, warning } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
+import type { Purpose } from '../comments/attributes.js';
+import { PLACES, type Place } from '../comments/exposure.js';
+import type { GraphqlContext } from '../context.js';
 import { memoised } from '../memoised.js';
 import { fits } from '../options/globs.js';
 import { infoOf } from './field-info.js';
-import { isInput, type Property, type Purpose, type Shape } from './shapes.js';
+import { isInput, type Property, type Shape } from './shapes.js';
 
-export function hide(shapes: readonly Shape[], context: Context): void {
+export function hide(shapes: readonly Shape[], context: GraphqlContext): void {
   const { settings } = context;
   const isHidden = hidingRule(context);
   const uses = memoised((_: FieldContext) => new Set<Use>());
@@ -40,7 +42,7 @@ export function hide(shapes: readonly Shape[], context: Context): void {
 }
 
 /** Generated resolvers need the whole key. A resolver of the user's own may fill in what is hidden, such as the tenant. */
-function keepKey(shape: Shape, { flavour }: Context): void {
+function keepKey(shape: Shape, { flavour }: GraphqlContext): void {
   if (flavour.hasResolvers) for (const property of shape.properties) property.isHidden = false;
   else shape.needsAll = false;
 }
@@ -58,7 +60,7 @@ function wouldTell({ purpose }: Shape, uses: ReadonlySet<Use>): boolean {
   return !isInSomeInput(uses) || !(uses.has('output') || uses.has('where') || uses.has('orderBy'));
 }
 
-function hidingRule(context: Context): (shape: Shape, property: Property) => boolean {
+function hidingRule(context: GraphqlContext): (shape: Shape, property: Property) => boolean {
   const { settings, rules, calling } = context;
   const { shouldHideField } = settings;
   if (shouldHideField) {
@@ -73,7 +75,11 @@ function hidingRule(context: Context): (shape: Shape, property: Property) => boo
     );
 }
 
-function isMatched(field: FieldContext, { name }: Shape, { notes, settings }: Context): boolean {
+function isMatched(
+  field: FieldContext,
+  { name }: Shape,
+  { notes, settings }: GraphqlContext,
+): boolean {
   return (
     !settings.shouldHideField &&
     notes(field).hides.some(({ match }) => match !== undefined && fits(name, match))
@@ -81,16 +87,23 @@ function isMatched(field: FieldContext, { name }: Shape, { notes, settings }: Co
 }
 
 /** What a field says of a side wins over `omit…FieldsByDefault`. */
-function isOmitted(field: FieldContext, shape: Shape, { notes, settings }: Context): boolean {
+function isOmitted(field: FieldContext, shape: Shape, context: GraphqlContext): boolean {
+  const { flavour, notes, settings } = context;
   const side = isInput(shape) ? 'input' : 'output';
+  for (const { spelling, hiddenIn } of field.exposure)
+    if (spelling === flavour.pack && hiddenIn.includes(placeOf(shape))) return true;
   let isStated = false;
   for (const rule of notes(field).hides) {
-    const value = rule[side];
-    isStated ||= rule.beatsDefaults === true && value !== undefined;
-    if (value === true || (rule.match !== undefined && fits(shape.name, rule.match))) return true;
-    if (typeof value === 'object' && shape.purpose && value.includes(shape.purpose)) return true;
+    if (rule.match !== undefined && fits(shape.name, rule.match)) return true;
+    isStated ||= rule.beatsDefaults === true && rule[side] !== undefined;
   }
   return !isStated && settings.omitted[side].includes(field.name);
+}
+
+/** An input with fields and no purpose selects aggregates. */
+function placeOf(shape: Shape): Place {
+  if (!isInput(shape)) return 'reads';
+  return shape.purpose ? PLACES[shape.purpose] : 'selections';
 }
 
 /** GraphQL has no empty types, so they go, and then what refers to them, until none is left. */
@@ -116,7 +129,10 @@ function hideEmpty(shapes: readonly Shape[]): void {
 }
 
 /** A misspelt glob would leave its field in the API. */
-function warnOfIdleMatches(shapes: readonly Shape[], { schema, notes, report }: Context): void {
+function warnOfIdleMatches(
+  shapes: readonly Shape[],
+  { schema, notes, report }: GraphqlContext,
+): void {
   const owned = memoised((_: Shape['owner']): Shape[] => []);
   for (const shape of shapes) owned(shape.owner).push(shape);
   for (const model of [...schema.models, ...schema.compositeTypes]) {

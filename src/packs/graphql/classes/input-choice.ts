@@ -1,23 +1,31 @@
 /** GraphQL has no input unions, so each property takes one of the types that Prisma offers. */
 
-import type { Context } from '../context.js';
+import type { EnumValue, ObjectInput, ScalarValue } from '../../shared/client.js';
+import type { GraphqlContext } from '../context.js';
 import { fits } from '../options/globs.js';
 import type { Candidate } from '../options/rule-options.js';
 import { globIn } from '../options/rules.js';
 
-/** The candidate that the user's `inputType` rules ask for, if they name one that is there. */
-export function userChoice<Offer extends Candidate>(
+/** The members of a union that GraphQL has a type for. */
+export type Choice = ScalarValue | EnumValue | ObjectInput;
+
+/** As the callbacks of a config file know them. */
+const LOCATIONS = { scalar: 'scalar', enum: 'enumTypes', input: 'inputObjectTypes' };
+
+/** The member that the user's `inputType` rules ask for, if they name one that is there. */
+export function userChoice(
   inputTypeName: string,
   fieldName: string,
-  offers: readonly Offer[],
-  { rules, settings: { inputType }, calling }: Context,
-): Offer | undefined {
+  offers: readonly Choice[],
+  nameOf: (offer: Choice) => string,
+  { rules, settings: { inputType }, calling }: GraphqlContext,
+): Choice | undefined {
   const wishes: (string | Candidate | undefined)[] = [];
   if (typeof inputType === 'function') {
-    const fieldInputTypes = offers.map(({ type, isList, location }) => ({
-      type,
-      isList,
-      location,
+    const fieldInputTypes = offers.map((offer) => ({
+      type: nameOf(offer),
+      isList: offer.isList,
+      location: LOCATIONS[offer.kind],
     }));
     wishes.push(
       calling('inputType', () => inputType({ inputTypeName, fieldName, fieldInputTypes })),
@@ -32,25 +40,25 @@ export function userChoice<Offer extends Candidate>(
   for (const wish of wishes) {
     if (!wish) continue;
     if (typeof wish !== 'string')
-      return offers.find(({ type, isList }) => type === wish.type && isList === wish.isList);
+      return offers.find((offer) => nameOf(offer) === wish.type && offer.isList === wish.isList);
     const glob = globIn(wish);
-    const found = offers.find(({ type }) =>
-      glob === null ? type.includes(wish) : fits(type, glob),
+    const found = offers.find((offer) =>
+      glob === null ? nameOf(offer).includes(wish) : fits(nameOf(offer), glob),
     );
     if (found) return asList(found, offers);
   }
   return undefined;
 }
 
-export function usualChoice<Offer extends Candidate>(offers: readonly Offer[]): Offer | undefined {
+export function usualChoice(offers: readonly Choice[]): Choice | undefined {
+  if (offers.length === 1) return offers[0];
   const found =
-    offers.find(({ location }) => location === 'inputObjectTypes') ??
-    offers.find(({ type }) => type === 'Json') ??
+    offers.find(({ kind }) => kind === 'input') ??
+    offers.find(({ name }) => name === 'Json') ??
     offers[0];
   return found && asList(found, offers);
 }
 
-function asList<Offer extends Candidate>(chosen: Offer, offers: readonly Offer[]): Offer {
-  if (offers.length === 1) return chosen;
-  return offers.find(({ type, isList }) => isList && type === chosen.type) ?? chosen;
+function asList(chosen: Choice, offers: readonly Choice[]): Choice {
+  return offers.find(({ name, isList }) => isList && name === chosen.name) ?? chosen;
 }

@@ -1,86 +1,91 @@
 /** Input classes, from Prisma's input types. Only those that the arguments of a kept model lead to are made. */
-import type { DMMF } from '@prisma/generator-helper';
-import type { Context } from '../context.js';
+import {
+  type ClientModel,
+  type FieldsPurpose,
+  type InputMember,
+  type InputPurpose,
+  type InputType,
+  type InputValue,
+  isValueOf,
+} from '../../shared/client.js';
+import type { Purpose } from '../comments/attributes.js';
+import type { GraphqlContext } from '../context.js';
+import { memoised } from '../memoised.js';
 import type { EnumOf } from './enums.js';
-import { userChoice, usualChoice } from './input-choice.js';
-import { ENDINGS, type Owner, type Owners, type Parsed, purposeOf } from './owners.js';
-import { holds, scalarOf } from './prisma-types.js';
+import { type Choice, userChoice, usualChoice } from './input-choice.js';
 import { newProperty, newShape, type Property, type Shape } from './shapes.js';
+import { isLeftOut, stemOf } from './stems.js';
 
 /** One class, with the types of Prisma's that it stands for: several if filters are combined. */
 interface Entry {
   readonly shape: Shape;
-  readonly owner: Owner | null;
-  readonly types: DMMF.InputType[];
-  readonly isUnchecked: boolean;
-  readonly isOperations: boolean;
+  readonly types: InputType[];
+  isReached: boolean;
 }
 
+const PURPOSES: Readonly<Partial<Record<InputPurpose, Purpose>>> = {
+  create: 'create',
+  update: 'update',
+  filter: 'where',
+  unique: 'where',
+  compoundKey: 'where',
+  equality: 'where',
+  ordering: 'orderBy',
+  aggregateOrdering: 'orderBy',
+} satisfies Record<FieldsPurpose, Purpose>;
+
 export class Inputs {
-  /** By Prisma's name. */
-  readonly #entries = new Map<string, Entry>();
-  readonly #reached = new Set<Entry>();
+  readonly #entries = new Map<InputType, Entry>();
+  readonly #reached: Entry[] = [];
   readonly #hasRules: boolean;
+  /** A relation that it holds the key of is left out, so only the key itself can be written. */
+  readonly #hasLostRelation = memoised((model: ClientModel | null) =>
+    [...(model?.fields.values() ?? [])].some(({ holdsKey, source }) => holdsKey && !source),
+  );
 
   constructor(
-    { inputObjectTypes: { prisma = [], model = [] } }: DMMF.Schema,
-    owners: Owners,
+    types: readonly InputType[],
     private readonly enumOf: EnumOf,
-    private readonly context: Context,
+    private readonly context: GraphqlContext,
   ) {
     const { settings, rules } = context;
     this.#hasRules = rules.inputTypes.length > 0 || settings.inputType !== undefined;
-    const types = [...prisma, ...model];
-    const compounds = compoundKeys(types, owners);
-    const byName = new Map<string, Entry>();
+    const combined = new Map<string, Entry>();
     for (const type of types) {
-      // The relations `player` and `Player` give two types one name. Prisma Client's types have the first.
-      if (this.#entries.has(type.name)) continue;
-      const isOperations = type.name.endsWith('FieldUpdateOperationsInput');
-      const parsed = isOperations
-        ? null
-        : (compounds.get(type.name) ?? owners.parse(type.name, ENDINGS.input));
-      if (parsed?.owner.model === null) continue;
-      const isCombined = settings.combineScalarFilters && type.name.endsWith('Filter');
-      const stem = parsed ? owners.spell(parsed.owner, parsed.stem) : '';
-      const rest = parsed?.rest ?? type.name;
-      const name = stem + (isCombined ? combinedName(rest, type) : rest);
-      const entry = (isCombined ? byName.get(name) : undefined) ?? {
-        shape: inputShape(name, type, parsed),
-        owner: parsed?.owner ?? null,
+      if (isLeftOut(type)) continue;
+      const isFilter = type.purpose === 'valueFilter' || type.purpose === 'nestedFilter';
+      const isCombined = isFilter && settings.combineScalarFilters;
+      const name = stemOf(type, context) + (isCombined ? combinedEnding(type) : type.ending);
+      const entry = (isCombined ? combined.get(name) : undefined) ?? {
+        shape: inputShape(name, type),
         types: [],
-        isUnchecked: rest.startsWith('Unchecked'),
-        isOperations,
+        isReached: false,
       };
       entry.types.push(type);
-      if (isCombined) byName.set(name, entry);
-      this.#entries.set(type.name, entry);
+      if (isCombined) combined.set(name, entry);
+      this.#entries.set(type, entry);
     }
   }
 
-  /** Gives a class a property for each of Prisma's arguments that is left with a type. */
-  fill(shape: Shape, args: readonly DMMF.SchemaArg[], owner: Owner | null): void {
+  /** Gives a class a property for each member that is left with a type. */
+  fill(shape: Shape, members: readonly InputMember[]): void {
     const { purpose, properties, uniqueKeys } = shape;
     const isWrite = purpose === 'create' || purpose === 'update';
     const isSoleKey =
       this.context.settings.requireSingleFieldsInWhereUniqueInput &&
       uniqueKeys.length > 0 &&
-      args.length === 1;
-    const seen = new Set<string>();
-    for (const { name, isRequired, inputTypes } of args) {
-      // Prisma lists a unique key again if it has the fields of the primary key.
-      if (seen.has(name)) continue;
-      seen.add(name);
-      const field = purpose === null ? undefined : owner?.fields.get(name);
-      if (field === null || (isWrite && field?.isGenerated)) continue;
-      const chosen = this.#choose(shape, name, inputTypes);
+      members.length === 1;
+    for (const member of members) {
+      const field = member.field?.source;
+      if (field === null || (isWrite && field?.column?.fill.isWritable === false)) continue;
+      const chosen = this.#choose(shape, member);
       const type = chosen && this.#typeOf(chosen);
       if (!type) continue;
       properties.push(
-        newProperty(name, field ?? null, type, {
+        newProperty(member.name, field ?? null, type, {
           isList: chosen.isList,
-          isRequired: isRequired || isSoleKey,
-          isOwnType: field !== undefined && holds(field, chosen),
+          isRequired: member.isRequired || isSoleKey,
+          isOwnType: field !== undefined && isValueOf(field, chosen),
         }),
       );
     }
@@ -88,94 +93,85 @@ export class Inputs {
 
   /** All that `fill` has led to, in Prisma's order. */
   finish(): Shape[] {
-    for (const { shape, owner, types } of this.#reached) {
-      const all = types.length > 1 ? merged(types) : (types[0]?.fields ?? []);
-      this.fill(shape, all, owner);
-    }
+    for (const { shape, types } of this.#reached) this.fill(shape, membersOf(types));
     const entries = [...new Set(this.#entries.values())];
-    return entries.filter((entry) => this.#reached.has(entry)).map(({ shape }) => shape);
+    return entries.filter(({ isReached }) => isReached).map(({ shape }) => shape);
   }
 
-  #typeOf(offer: DMMF.InputTypeRef): Property['type'] | undefined {
-    if (offer.location === 'scalar') return scalarOf(offer.type);
-    if (offer.location === 'enumTypes') return this.enumOf(offer);
-    const entry = this.#entries.get(offer.type);
-    if (entry) this.#reached.add(entry);
+  #reach(type: InputType): Shape | undefined {
+    const entry = this.#entries.get(type);
+    if (entry && !entry.isReached) {
+      entry.isReached = true;
+      this.#reached.push(entry);
+    }
     return entry?.shape;
   }
 
-  #choose(
-    shape: Shape,
-    name: string,
-    all: readonly DMMF.InputTypeRef[],
-  ): DMMF.InputTypeRef | undefined {
+  #typeOf(value: Choice): Property['type'] | undefined {
+    if (value.kind === 'scalar') return value.scalar;
+    return value.kind === 'enum' ? this.enumOf(value.type) : this.#reach(value.type);
+  }
+
+  #choose(shape: Shape, { name, union }: InputMember): Choice | undefined {
     const { plainUpdates, unchecked, uncheckedLists } = this.context.settings;
-    const takesUnchecked = uncheckedLists || !all.some(({ isList }) => isList);
-    let preferred: DMMF.InputTypeRef[] | undefined;
-    const offers = all.filter((offer) => {
-      if (offer.location !== 'inputObjectTypes')
-        return offer.location !== 'fieldRefTypes' && offer.type !== 'Null';
-      const entry = this.#entries.get(offer.type);
-      if (!entry || (plainUpdates && entry.isOperations)) return false;
-      if (!entry.isUnchecked || unchecked !== 'omitted') this.#reached.add(entry);
-      if (entry.isUnchecked && !takesUnchecked && !entry.owner?.hasLostRelation) return false;
-      if (entry.isUnchecked && (unchecked === 'preferred' || entry.owner?.hasLostRelation))
-        preferred = [...(preferred ?? []), offer];
-      return !(plainUpdates && entry.shape.wraps);
-    });
-    if (this.#hasRules) {
-      const shown = offers.map((offer) => ({ ...offer, type: this.#nameOf(offer), offer }));
-      const wished = userChoice(shape.name, name, shown, this.context);
-      if (wished) return wished.offer;
+    const offers: Choice[] = [];
+    let preferred: Choice[] | undefined;
+    for (const value of union) {
+      if (value.kind === 'null' || value.kind === 'fieldReference') continue;
+      if (value.kind === 'input') {
+        const { type } = value;
+        if (isLeftOut(type) || (plainUpdates && type.purpose === 'valueUpdate')) continue;
+        if (!type.isUnchecked || unchecked !== 'omitted') this.#reach(type);
+        if (type.isUnchecked) {
+          const isNeeded = this.#hasLostRelation(type.model);
+          if (!isNeeded && !uncheckedLists && union.some(isList)) continue;
+          if (isNeeded || unchecked === 'preferred') preferred = [...(preferred ?? []), value];
+        }
+        if (plainUpdates && type.wraps?.source) continue;
+      }
+      offers.push(value);
     }
+    const wished =
+      this.#hasRules && userChoice(shape.name, name, offers, this.#nameOf, this.context);
+    if (wished) return wished;
     // An unchecked input is no stand-in for a wrapper that comes before it.
     const usual = usualChoice(offers);
-    const isWrapper = usual && preferred && !this.#entries.get(usual.type)?.shape.purpose;
+    const isWrapper = usual && !(usual.kind === 'input' && usual.type.purpose in PURPOSES);
     return preferred && !isWrapper ? usualChoice(preferred) : usual;
   }
 
-  #nameOf({ type, location }: DMMF.InputTypeRef): string {
-    return (location === 'inputObjectTypes' && this.#entries.get(type)?.shape.name) || type;
-  }
+  readonly #nameOf = (value: Choice): string =>
+    (value.kind === 'input' && this.#entries.get(value.type)?.shape.name) || value.name;
 }
 
-function inputShape(name: string, type: DMMF.InputType, parsed: Parsed | null): Shape {
-  if (!parsed) return newShape('input', name, null);
-  const { owner, rest } = parsed;
-  const wrapped = owner.fields.get(/^(?:Create|Update)(.+)Input$/.exec(rest)?.[1] ?? '');
-  return newShape('input', name, owner.model, {
-    purpose: purposeOf(parsed, type),
-    uniqueKeys: rest === 'WhereUniqueInput' ? [...new Set(type.constraints.fields)] : [],
-    compoundKey: rest.endsWith('CompoundUniqueInput') ? type.name : null,
-    needsAll: rest.endsWith('CompoundUniqueInput') || rest === 'OrderByRelevanceInput',
-    wraps: wrapped?.isList && wrapped.type.kind !== 'relation' ? wrapped : null,
+function isList(value: InputValue): boolean {
+  return value.isList;
+}
+
+function inputShape(name: string, type: InputType): Shape {
+  const { model, purpose, uniqueKeys, wraps } = type;
+  return newShape('input', name, model?.source ?? null, {
+    purpose: PURPOSES[purpose] ?? null,
+    uniqueKeys,
+    compoundKey: purpose === 'compoundKey' ? type.name : null,
+    needsAll: purpose === 'compoundKey' || purpose === 'relevanceOrdering',
+    wraps: wraps?.source ?? null,
   });
 }
 
-/** Their names do not tell: `PetOwnerIdTagCompoundUniqueInput` may be a key of `Pet`. */
-function compoundKeys(types: readonly DMMF.InputType[], owners: Owners): Map<string, Parsed> {
-  const found = new Map<string, Parsed>();
-  for (const { name, fields } of types) {
-    const parsed = name.endsWith('WhereUniqueInput') && owners.parse(name, /^WhereUniqueInput$/);
-    if (!parsed) continue;
-    for (const { type } of fields.flatMap(({ inputTypes }) => inputTypes)) {
-      if (type.endsWith('CompoundUniqueInput'))
-        found.set(type, { ...parsed, rest: type.slice(parsed.stem.length) });
-    }
-  }
-  return found;
-}
-
 /** Without `Nested` and `Nullable`, unless they are part of an enum's name. */
-function combinedName(name: string, { fields }: DMMF.InputType): string {
-  const bare = name.replace(/^Nested/, '');
-  const value = fields[0]?.inputTypes[0];
-  const kept = value?.namespace === 'model' ? `Enum${value.type}`.length : 0;
+function combinedEnding(type: InputType): string {
+  const bare = type.ending.replace(/^Nested/, '');
+  const value = type.members()[0]?.union[0];
+  const isOfEnum = value?.kind === 'enum' && value.type.purpose === 'schema';
+  const kept = isOfEnum ? `Enum${value.name}`.length : 0;
   return bare.slice(0, kept) + bare.slice(kept).replace('Nullable', '');
 }
 
-function merged(types: readonly DMMF.InputType[]): DMMF.SchemaArg[] {
-  const fullestFirst = types.toSorted((a, b) => b.fields.length - a.fields.length);
-  const args = fullestFirst.flatMap(({ fields }) => fields);
-  return args.filter((arg, index) => args.findIndex(({ name }) => name === arg.name) === index);
+/** Combined filters have the members of each, in the order of the fullest. */
+function membersOf(types: readonly InputType[]): InputMember[] {
+  const lists = types.map((type) => type.members());
+  if (lists.length === 1) return lists[0] as InputMember[];
+  const all = lists.sort((a, b) => b.length - a.length).flat();
+  return all.filter((member, index) => all.findIndex(({ name }) => name === member.name) === index);
 }

@@ -8,8 +8,9 @@ import {
   type Model,
   warning,
 } from '../../../pack-api/index.js';
+import { isPackOn } from '../../shared/pack-is-on.js';
 import { typeGraphql } from '../comments/attributes.js';
-import type { Context } from '../context.js';
+import type { GraphqlContext } from '../context.js';
 import { asciiName } from '../words.js';
 import { placeOf } from './class-names.js';
 import type { EnumValue, Shape } from './shapes.js';
@@ -23,7 +24,7 @@ const RESERVED_VALUES: ReadonlySet<string> = new Set(['true', 'false', 'null']);
 /** The name in GraphQL of each field that does not go by its own. */
 export function fieldAliases(
   models: readonly Model[],
-  context: Context,
+  context: GraphqlContext,
 ): Map<FieldContext, string> {
   const { flavour, project, report } = context;
   const aliases = new Map<FieldContext, string>();
@@ -35,7 +36,7 @@ export function fieldAliases(
       if (isChosen && !flavour.instantiates) {
         const message = `NestJS hands arguments on under their GraphQL names, so \`${field.name}\` is not renamed.`;
         const fix = 'Rename the field in the schema; `@map` keeps its name in the database.';
-        if (!project.optionsOf('typegraphql'))
+        if (!isPackOn(project, 'typegraphql'))
           report(warning('graphql-no-effect', field.at, message, fix));
       } else if (isChosen && taken.has(chosen)) {
         const message = `\`${field.name}\` cannot be renamed to \`${chosen}\`, which its classes already have.`;
@@ -72,7 +73,7 @@ function freeName(wanted: string, taken: Set<string>): string {
 export function valueKeys(
   shape: Shape,
   aliases: ReadonlyMap<FieldContext, string>,
-  context: Context,
+  context: GraphqlContext,
 ): Map<EnumValue, string> {
   const wanted = shape.values
     .filter(({ isHidden }) => !isHidden)

@@ -1,7 +1,9 @@
 /** Nest's pipe checks a property that is left out, so a partial update would fail. TypeGraphQL skips it. */
-import { type Code, code, type Node } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
+import { code, type Node } from '../../../pack-api/index.js';
+import { functionCall, type Part } from '../../shared/parts.js';
+import type { GraphqlContext } from '../context.js';
 import type { DecoratorRule } from '../options/rule-options.js';
+import { lastWord } from '../words.js';
 import { isInput, type Property, type Shape } from './shapes.js';
 
 /** The decorator that lets the property be absent, and null if its column can be. `rules` are those that fit it. */
@@ -9,20 +11,24 @@ export function skipsAbsent(
   shape: Shape,
   { field, isRequired }: Property,
   rules: readonly DecoratorRule[],
-  context: Context,
-): Code | null {
+  context: GraphqlContext,
+): Part | null {
   const { flavour } = context;
   if (!field || isRequired || !isInput(shape) || flavour.instantiates) return null;
   const own = validatorNames(field, context);
-  const names = [...own, ...rules.map(({ name }) => name.replace(/.*\./, ''))];
+  const names = [...own, ...rules.map(({ name }) => lastWord(name))];
   if (own.length === 0 || names.includes('IsDefined') || names.includes('IsOptional')) return null;
   return field.isRequired || field.isList || names.includes('IsNotEmpty')
-    ? code`${flavour.validator('ValidateIf')}((_, value) => value !== undefined)`
-    : code`${flavour.validator('IsOptional')}()`;
+    ? functionCall(
+        'ValidateIf',
+        flavour.validator('ValidateIf'),
+        code`(_, value) => value !== undefined`,
+      )
+    : functionCall('IsOptional', flavour.validator('IsOptional'));
 }
 
 /** The decorators of class-validator that the comments of a field put on its inputs. */
-function validatorNames(field: Node, { notes, rules }: Context): string[] {
+function validatorNames(field: Node, { notes, rules }: GraphqlContext): string[] {
   return [
     ...field.attributes.flatMap(({ namespace, name }) => (namespace === 'Validator' ? name : [])),
     ...notes(field).decorators.flatMap(({ name, chain }) => {

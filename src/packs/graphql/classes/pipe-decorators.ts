@@ -1,6 +1,7 @@
 /** The decorators that lead class-validator to nested validators, and keep class-transformer from damaging a Decimal. */
-import { type Code, code, imported } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
+import { code, imported } from '../../../pack-api/index.js';
+import { functionCall, type Part } from '../../shared/parts.js';
+import type { GraphqlContext } from '../context.js';
 import { memoised } from '../memoised.js';
 import { distinct, TYPE, typeDecorator } from './decorators.js';
 import { TO_DECIMAL } from './scalars.js';
@@ -17,13 +18,13 @@ const NESTING: ReadonlySet<string> = new Set(
 export function addNestedValidation(
   shapes: readonly Shape[],
   validated: ReadonlySet<Property>,
-  context: Context,
+  context: GraphqlContext,
 ): void {
   const { flavour, settings } = context;
   if (!settings.validateNested || validated.size === 0) return;
   const leading = leadingTo(shapes, (property) => validated.has(property));
-  const nested = code`${flavour.validator('ValidateNested')}()`;
-  const optional = code`${flavour.validator('IsOptional')}()`;
+  const nested = functionCall('ValidateNested', flavour.validator('ValidateNested'));
+  const optional = functionCall('IsOptional', flavour.validator('IsOptional'));
   decorateInputs(shapes, (property) => {
     const held = classOf(property);
     if (!held || !leading.has(held)) return NONE;
@@ -34,7 +35,7 @@ export function addNestedValidation(
 }
 
 /** For those who add `@ValidateNested()` themselves, perhaps in a subclass. */
-export function addTypes(shapes: readonly Shape[], context: Context): void {
+export function addTypes(shapes: readonly Shape[], context: GraphqlContext): void {
   if (!context.settings.typeDecorators) return;
   const forClass = memoised((held: Shape) => [typeDecorator(held, context)]);
   decorateInputs(shapes, (property) => {
@@ -44,12 +45,15 @@ export function addTypes(shapes: readonly Shape[], context: Context): void {
 }
 
 /** Nest's transforming pipe would rebuild a Decimal object with no digits. */
-export function protectDecimals(shapes: readonly Shape[], context: Context): void {
+export function protectDecimals(shapes: readonly Shape[], context: GraphqlContext): void {
   const { flavour, settings } = context;
   if (flavour.instantiates || settings.scalars === 'exact') return;
   const leading = leadingTo(shapes, ({ type }) => type === 'Decimal');
   const keep = settings.scalars === 'strings' ? TO_DECIMAL : code`({ obj, key }) => obj[key]`;
-  const forDecimal = [code`${TYPE}(() => Object)`, code`${TRANSFORM}(${keep})`];
+  const forDecimal = [
+    functionCall('Type', TYPE, code`() => Object`),
+    functionCall('Transform', TRANSFORM, keep),
+  ];
   const forClass = memoised((held: Shape) => [typeDecorator(held, context)]);
   decorateInputs(shapes, (property) => {
     const held = classOf(property);
@@ -60,7 +64,7 @@ export function protectDecimals(shapes: readonly Shape[], context: Context): voi
 
 export function decorateInputs(
   shapes: readonly Shape[],
-  decoratorsOf: (property: Property) => readonly Code[],
+  decoratorsOf: (property: Property) => readonly Part[],
 ): void {
   for (const { properties } of shapes.filter(isInput)) {
     for (const property of properties) {

@@ -7,8 +7,8 @@ import {
   type Scalar,
   warning,
 } from '../../../pack-api/index.js';
-import type { Context } from '../context.js';
-import type { Settings } from '../options/options.js';
+import type { GraphqlContext } from '../context.js';
+import type { ClassSettings } from '../options/options.js';
 import type { ScalarName, Shape } from './shapes.js';
 
 export const SCALAR_EXPORTS = [
@@ -25,7 +25,7 @@ type Special = 'BigInt' | 'Decimal' | 'Json' | 'Bytes';
 type Source = OwnScalar | readonly [name: string, from: string] | null;
 
 const DECIMAL_PACKAGE = 'prisma-graphql-type-decimal';
-const SOURCES: Readonly<Record<Settings['scalars'], Readonly<Record<Special, Source>>>> = {
+const SOURCES: Readonly<Record<ClassSettings['scalars'], Readonly<Record<Special, Source>>>> = {
   exact: {
     BigInt: 'BigIntScalar',
     Decimal: 'DecimalScalar',
@@ -48,12 +48,12 @@ const SOURCES: Readonly<Record<Settings['scalars'], Readonly<Record<Special, Sou
 
 export const TO_DECIMAL = imported('transformToDecimal', { from: DECIMAL_PACKAGE });
 
-function sourceOf(name: ScalarName, { settings, rules }: Context): Source | undefined {
+function sourceOf(name: ScalarName, { settings, rules }: GraphqlContext): Source | undefined {
   const sources: Partial<Record<ScalarName, Source>> = SOURCES[settings.scalars];
   return rules.scalars.has(name) ? undefined : sources[name];
 }
 
-export function graphqlScalar(name: ScalarName, context: Context): Code {
+export function graphqlScalar(name: ScalarName, context: GraphqlContext): Code {
   const { flavour, rules, importer } = context;
   const scalar = name === 'True' ? 'Boolean' : name;
   const chosen = rules.scalars.get(scalar);
@@ -65,12 +65,16 @@ export function graphqlScalar(name: ScalarName, context: Context): Code {
   return builtInType(source === null ? 'String' : scalar === 'DateTime' ? 'Date' : scalar, context);
 }
 
-export function builtInType(name: string, { flavour }: Context): Code {
+export function builtInType(name: string, { flavour }: GraphqlContext): Code {
   return ['Int', 'Float', 'ID'].includes(name) ? flavour.framework(name) : globalName(name);
 }
 
 /** The types that a value may have. An input also takes the last of a pair. */
-export function typeScriptScalar(name: ScalarName, isInput: boolean, context: Context): Code[] {
+export function typeScriptScalar(
+  name: ScalarName,
+  isInput: boolean,
+  context: GraphqlContext,
+): Code[] {
   const prisma = context.prisma('type');
   const { scalars } = context.settings;
   const json = code`${prisma}.${isInput ? 'InputJsonValue' : 'JsonValue'}`;
@@ -90,14 +94,14 @@ export function typeScriptScalar(name: ScalarName, isInput: boolean, context: Co
 }
 
 /** GraphQL's `ID` prints only text and numbers. The older NestJS tool uses it for any key. */
-export function fitsId(name: string, { settings, rules }: Context): boolean {
+export function fitsId(name: string, { settings, rules }: GraphqlContext): boolean {
   return (
     settings.scalars === 'strings' || (['String', 'Int'].includes(name) && !rules.scalars.has(name))
   );
 }
 
 /** The scalars that the pack must write for these classes. */
-export function ownScalars(shapes: readonly Shape[], context: Context): OwnScalar[] {
+export function ownScalars(shapes: readonly Shape[], context: GraphqlContext): OwnScalar[] {
   const used = new Set<unknown>();
   for (const { properties } of shapes)
     for (const { type } of properties) if (typeof type === 'string') used.add(type);
@@ -108,7 +112,7 @@ export function ownScalars(shapes: readonly Shape[], context: Context): OwnScala
   return SCALAR_EXPORTS.filter((name) => sources.includes(name));
 }
 
-export function warnOfStrings(shapes: readonly Shape[], context: Context): void {
+export function warnOfStrings(shapes: readonly Shape[], context: GraphqlContext): void {
   const found = shapes
     .filter(({ kind }) => kind === 'model')
     .flatMap(({ properties }) => properties)

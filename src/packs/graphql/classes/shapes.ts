@@ -1,15 +1,15 @@
 /** The one model of classes that both packs print. */
-import type { Code, Enum, FieldContext, Model, Node, Scalar } from '../../../pack-api/index.js';
+import type { Enum, FieldContext, Model, Node, Scalar } from '../../../pack-api/index.js';
+import type { Part } from '../../shared/parts.js';
+import type { Purpose } from '../comments/attributes.js';
 
-export type Kind = 'model' | 'input' | 'args' | 'output' | 'enum';
-/** The groups that `@TypeGraphQL.omit(input: […])` names. */
-export type Purpose = 'create' | 'update' | 'where' | 'orderBy';
+export type ShapeKind = 'model' | 'input' | 'args' | 'output' | 'enum';
 /** `True` selects an aggregate. */
 export type ScalarName = Scalar | 'True';
 
 /** A class or an enum. */
 export interface Shape {
-  readonly kind: Kind;
+  readonly kind: ShapeKind;
   /** In TypeScript. */
   name: string;
   graphqlName: string;
@@ -46,7 +46,7 @@ export interface Property {
   readonly isOwnType: boolean;
   isHidden: boolean;
   /** The user's, each without its `@`. */
-  decorators: readonly Code[];
+  decorators: readonly Part[];
 }
 
 export interface EnumValue {
@@ -60,7 +60,7 @@ export interface EnumValue {
 export const NONE: readonly never[] = [];
 
 export function newShape(
-  kind: Kind,
+  kind: ShapeKind,
   name: string,
   owner: Model | null,
   more: Partial<Shape> | null = null,

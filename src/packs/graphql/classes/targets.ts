@@ -1,4 +1,4 @@
-import type { TypeRule } from '../comments/annotations.js';
+import type { TypeRule } from '../comments/notes-types.js';
 import { fits } from '../options/globs.js';
 import { isInput, type Shape } from './shapes.js';
 

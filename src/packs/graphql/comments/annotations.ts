@@ -1,46 +1,26 @@
 /** `@HideField`, `@FieldType` and the other annotations of prisma-nestjs-graphql. */
-import * as z from 'zod';
+import type * as z from 'zod';
 import {
   type Annotation,
   type AnnotationRules,
   didYouMean,
   error,
   type Snippet,
-  type Span,
   type StaticValue,
   staticValues,
   warning,
 } from '../../../pack-api/index.js';
-import type { Purpose } from '../classes/shapes.js';
 import { checkGlobs } from '../options/globs.js';
-import { dottedName, globs, IMPORT_STYLE, moduleName } from '../options/rule-options.js';
-import { graphqlName } from './attributes.js';
-import type { Notes, Reader } from './notes.js';
+import {
+  directive,
+  hide,
+  type Notes,
+  type NotesReader,
+  objectType,
+  typeRule,
+} from './notes-types.js';
 
-const side = z.boolean().optional();
 const SIDES: readonly string[] = ['input', 'output', 'model', 'isAbstract'];
-const hide = z.strictObject({ input: side, output: side, match: globs.optional() });
-const typeRule = hide.extend({
-  ...IMPORT_STYLE,
-  name: dottedName,
-  from: moduleName.optional(),
-  model: side,
-});
-const directive = z.strictObject({ arguments: z.array(z.string()).min(1) });
-const objectType = z.strictObject({
-  name: graphqlName.optional(),
-  isAbstract: side,
-});
-
-export type TypeRule = z.output<typeof typeRule>;
-export type ObjectTypeRule = z.output<typeof objectType>;
-
-export interface Hide extends Omit<z.output<typeof hide>, 'input'> {
-  readonly input?: boolean | readonly Purpose[] | undefined;
-  /** It can also show a field that `omit…FieldsByDefault` hides. */
-  readonly beatsDefaults?: boolean;
-  readonly at: Span;
-}
 
 export const BUILT_IN_TYPES: readonly string[] = ['Int', 'Float', 'ID', 'String', 'Boolean'];
 
@@ -73,7 +53,7 @@ export function readAnnotation(
   { name, args, chain, at }: Annotation,
   example: string,
   notes: Notes,
-  { rules: { namespaces }, isStrict, report, ignore }: Reader,
+  { namespaces, isStrict, report, ignore }: NotesReader,
 ): void {
   const refuse = (code: string, fault: string, fix = `For example: ${example}`): null => {
     report(error(code, at, `\`@${name}\` ${fault}.`, fix));

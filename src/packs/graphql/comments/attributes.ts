@@ -5,6 +5,8 @@ export const graphqlName = z
   .string()
   .regex(/^(?!__)[A-Za-z_]\w*$/, 'Give it a GraphQL name: ASCII letters, digits and `_`.');
 const purposes = z.array(z.enum(['create', 'update', 'where', 'orderBy']));
+/** The groups of inputs that `@TypeGraphQL.omit(input: […])` names. */
+export type Purpose = z.output<typeof purposes>[number];
 
 /** The `@TypeGraphQL.*` attributes, which both packs read. */
 export const typeGraphql = definePlugin({

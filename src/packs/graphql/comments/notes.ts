@@ -1,46 +1,9 @@
 /** What the comments of one node say to the two packs. */
-import {
-  type Annotation,
-  type Attribute,
-  error,
-  type Node,
-  type Report,
-  type Span,
-  warning,
-} from '../../../pack-api/index.js';
-import type { Rules } from '../options/rules.js';
-import {
-  FORMS,
-  type Hide,
-  type ObjectTypeRule,
-  readAnnotation,
-  type TypeRule,
-} from './annotations.js';
+import { type Attribute, error, type Node, warning } from '../../../pack-api/index.js';
+import { FORMS, readAnnotation } from './annotations.js';
+import type { Hide, Notes, NotesReader } from './notes-types.js';
 
-export interface Notes {
-  description: string | null;
-  deprecation: string | null;
-  complexity: number | null;
-  objectType: ObjectTypeRule;
-  readonly hides: Hide[];
-  readonly fieldTypes: TypeRule[];
-  readonly propertyTypes: TypeRule[];
-  readonly directives: string[];
-  /** The `@Ns.Name(…)` of declared namespaces. */
-  readonly decorators: Annotation[];
-}
-
-export interface Reader {
-  readonly rules: Rules;
-  readonly isStrict: boolean;
-  /** `@TypeGraphQL.omit()` hides the output, as `@HideField()` does. */
-  readonly omitsOutput: boolean;
-  readonly report: Report;
-  /** Reports what the older tools passed over, which is an error only under `strict`. */
-  ignore(code: string, at: Span, message: string, fix: string): void;
-}
-
-export function readerOf(options: Omit<Reader, 'ignore'>): Reader {
+export function readerOf(options: Omit<NotesReader, 'ignore'>): NotesReader {
   const { isStrict, report } = options;
   return { ...options, ignore: (...fault) => report((isStrict ? error : warning)(...fault)) };
 }
@@ -48,8 +11,8 @@ export function readerOf(options: Omit<Reader, 'ignore'>): Reader {
 /** It stays in the prose, where the JSDoc of every pack shows it. */
 const DEPRECATED = /^[ \t]*@deprecated\b[ \t]*(.*)\n?/m;
 
-export function readNotes(node: Node, reader: Reader): Notes {
-  const { rules, ignore } = reader;
+export function readNotes(node: Node, reader: NotesReader): Notes {
+  const { namespaces, ignore } = reader;
   const reason = DEPRECATED.exec(node.doc ?? '')?.[1];
   const notes: Notes = {
     description: node.doc?.replace(DEPRECATED, '').trim() || null,
@@ -66,7 +29,7 @@ export function readNotes(node: Node, reader: Reader): Notes {
   for (const annotation of node.annotations) {
     const { name, at } = annotation;
     const form = Object.hasOwn(FORMS, name) ? FORMS[name] : undefined;
-    if (!form && !rules.namespaces.has(name)) continue;
+    if (!form && !namespaces.has(name)) continue;
     const places = form?.on ?? ['field', 'model'];
     if (!places.includes(place)) {
       const fix = `Move it above a ${places.join(' or a ')}.`;
@@ -98,7 +61,12 @@ export function readNotes(node: Node, reader: Reader): Notes {
   return notes;
 }
 
-function readOmit({ args, at }: Attribute, isFirst: boolean, notes: Notes, reader: Reader): void {
+function readOmit(
+  { args, at }: Attribute,
+  isFirst: boolean,
+  notes: Notes,
+  reader: NotesReader,
+): void {
   const { output, input } = args as { output?: boolean | { value: string }; input?: Hide['input'] };
   if (typeof output === 'object') {
     const snippet = { text: output.value, names: [], at };

@@ -4,8 +4,8 @@ import { posix } from 'node:path';
 import type { Code, FilePlan } from '../../../pack-api/index.js';
 import { type OwnScalar, ownScalars, warnOfStrings } from '../classes/scalars.js';
 import type { Shape } from '../classes/shapes.js';
-import type { Context } from '../context.js';
-import type { ClassView, Views } from '../views/class-view.js';
+import type { GraphqlContext } from '../context.js';
+import type { ClassView, ClassViews } from '../views/class-view.js';
 import { type EnumView, enumView } from '../views/enum-view.js';
 import { type ScalarView, scalarView } from '../views/scalar-view.js';
 import { IDENTITY } from '../views/value-types.js';
@@ -33,12 +33,12 @@ interface Contents {
 }
 
 /** Paths start at the pack's folder. */
-export class Files {
+export class ClassFiles {
   readonly #contents = new Map<string, Contents>();
 
   constructor(
-    private readonly views: Views,
-    private readonly context: Context,
+    private readonly views: ClassViews,
+    private readonly context: GraphqlContext,
   ) {}
 
   get paths(): string[] {

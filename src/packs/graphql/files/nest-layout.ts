@@ -1,10 +1,10 @@
 /** Where the NestJS pack puts each class, and its barrels. */
 import { posix } from 'node:path';
-import { type Kind, type Shape, spellsOwner, withReferred } from '../classes/shapes.js';
+import { type Shape, type ShapeKind, spellsOwner, withReferred } from '../classes/shapes.js';
 import { memoised } from '../memoised.js';
 import type { NestOptions } from '../options/options.js';
 import { kebabCase } from '../words.js';
-import type { Files } from './files.js';
+import type { ClassFiles } from './files.js';
 
 const PLURALS = {
   model: 'models',
@@ -12,10 +12,10 @@ const PLURALS = {
   output: 'outputs',
   args: 'args',
   enum: 'enums',
-} as const satisfies Record<Kind, string>;
+} as const satisfies Record<ShapeKind, string>;
 const INDEX = 'index.ts';
 
-export function layOutNest(all: readonly Shape[], options: NestOptions, files: Files): void {
+export function layOutNest(all: readonly Shape[], options: NestOptions, files: ClassFiles): void {
   const { emitBlocks, emitSingle, outputFilePattern, reExport } = options;
   const wanted =
     emitBlocks && withReferred(all.filter(({ kind }) => emitBlocks.includes(PLURALS[kind])));

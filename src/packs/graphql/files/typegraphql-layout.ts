@@ -1,23 +1,26 @@
 /** Where the TypeGraphQL pack puts each class and resolver, and its barrels. */
 import { join, posix } from 'node:path';
-import {
-  assignNames,
-  type Code,
-  type FilePlan,
-  imported,
-  literal,
-} from '../../../pack-api/index.js';
+import { assignNames, type Code, type FilePlan, imported } from '../../../pack-api/index.js';
 import type { Classes } from '../classes/derive.js';
 import { type Shape, withReferred } from '../classes/shapes.js';
-import type { Context } from '../context.js';
+import type { GraphqlContext } from '../context.js';
 import { TYPEGRAPHQL } from '../flavours.js';
 import type { TypeGraphqlOptions } from '../options/options.js';
 import { enhanceView } from '../resolvers/enhance-view.js';
 import { CRUD, RELATIONS, type Resolver, resolversOf } from '../resolvers/resolvers.js';
 import { resolverView } from '../resolvers/views.js';
-import type { IndexView, Templates } from '../typegraphql-templates.js';
-import { Views } from '../views/class-view.js';
-import { Files } from './files.js';
+import { ClassViews } from '../views/class-view.js';
+import { ClassFiles } from './files.js';
+import { helperFiles } from './helper-files.js';
+
+export interface IndexView {
+  readonly modules: readonly Code[];
+  /** Classes that keep their names against the types of `enhance.ts`. */
+  readonly preferred: readonly { readonly name: string; readonly module: Code }[];
+  readonly crudResolvers: readonly Code[];
+  readonly relationResolvers: readonly Code[];
+  readonly NonEmptyArray: Code;
+}
 
 const { symbols } = TYPEGRAPHQL;
 const PARTS = { enum: 'enums', model: 'models', input: 'inputs', output: 'outputs' } as const;
@@ -33,14 +36,14 @@ const ENHANCE_TYPES =
 export function layOutTypeGraphql(
   classes: Classes,
   options: TypeGraphqlOptions,
-  context: Context,
+  context: GraphqlContext,
 ): FilePlan[] {
-  const views = new Views(classes.shapes, context, {
+  const views = new ClassViews(classes.shapes, context, {
     simpleResolvers: options.simpleResolvers || null,
   });
-  const files = new Files(views, context);
+  const files = new ClassFiles(views, context);
   const parts: readonly string[] = options.emitOnly ?? Object.values(PARTS);
-  const { resolvers, needed, hasJsonNulls } = resolversOf(classes, parts, options, views, context);
+  const { resolvers, needed } = resolversOf(classes, parts, options, views, context);
 
   // Without `emitOnly`, the args are there for resolvers of the user's own.
   const isChosen = ({ kind }: Shape): boolean =>
@@ -84,21 +87,7 @@ export function layOutTypeGraphql(
       ...view,
     });
   });
-  const declare = (name: string): Code => symbols.declare(`helpers.${name}`, name);
-  const hasComputed = views.computed.size + views.withMiddleware.size > 0;
-  if (plans.length > 0 || hasComputed) {
-    const view: Templates['helpers'] = { contextKey: literal(options.contextPrismaKey), declare };
-    plans.push(files.plan('helpers.ts', 'helpers', view));
-  }
-  if (hasComputed) {
-    const helper = (name: string): Code => symbols.value(`helpers.${name}`);
-    const view: Templates['computed'] = { declare, helper };
-    plans.push(files.plan('computed.ts', 'computed', view));
-  }
-  if (hasJsonNulls) {
-    const view: Templates['json-nulls'] = { declare, Prisma: context.prisma('value') };
-    plans.push(files.plan('json-nulls.ts', 'json-nulls', view));
-  }
+  if (plans.length > 0) plans.push(...helperFiles(files, options.contextPrismaKey, context));
 
   const paths = new Set(files.paths);
   const namespace = (alias: string, path: string): Code | null =>

@@ -108,7 +108,7 @@ export type NestOptions = z.output<typeof NEST_OPTIONS>;
 export type TypeGraphqlOptions = z.output<typeof TYPEGRAPHQL_OPTIONS>;
 
 /** What decides the classes. Each pack has its own names for some. */
-export interface Settings extends z.output<z.ZodObject<typeof SHARED>> {
+export interface ClassSettings extends z.output<z.ZodObject<typeof SHARED>> {
   readonly folder: string;
   readonly combineScalarFilters: boolean;
   readonly validateNested: boolean;

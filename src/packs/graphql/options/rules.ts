@@ -24,7 +24,7 @@ import {
 
 export const FLAT_KEYS = /^(?:fields|decorate|useInputType|graphqlScalars|customImport)_.+_.+$/;
 
-export interface Rules {
+export interface OptionRules {
   readonly namespaces: ReadonlyMap<string, Namespace>;
   readonly decorators: readonly DecoratorRule[];
   /** `key` is `<Type>_<field>`. Either may hold `_`, so it is split only against a property. */
@@ -56,7 +56,7 @@ export function readRules(
   options: RuleOptions & { readonly strict: boolean },
   project: Project,
   report: Report,
-): Rules {
+): OptionRules {
   const read = <Schema extends z.ZodObject>(
     family: string,
     schema: Schema,

@@ -11,8 +11,8 @@ import {
   type Project,
   verbatim,
 } from '../../../pack-api/index.js';
-import type { Settings } from './options.js';
-import type { Rules } from './rules.js';
+import type { ClassSettings } from './options.js';
+import type { OptionRules } from './rules.js';
 
 export interface ImportStyle {
   readonly from?: string | undefined;
@@ -34,7 +34,7 @@ export interface Importer {
 
 const TYPE_TOKEN = '$propertyType';
 
-export function importer(settings: Settings, rules: Rules, project: Project): Importer {
+export function importer(settings: ClassSettings, rules: OptionRules, project: Project): Importer {
   const at = project.optionAt('');
   const bases = { schema: dirname(at.file), output: project.outputFolder, file: null };
   const base = bases[settings.relativeImports];

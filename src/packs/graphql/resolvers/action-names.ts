@@ -1,9 +1,9 @@
 import pluralize from 'pluralize';
 import { assignNames, attribute } from '../../../pack-api/index.js';
 import type { Action, Delegate } from '../classes/derive.js';
-import { filled } from '../classes/operations.js';
 import { typeGraphql } from '../comments/attributes.js';
-import type { Context } from '../context.js';
+import type { GraphqlContext } from '../context.js';
+import { filled } from '../operations.js';
 import { asciiName, lowerFirst, upperFirst } from '../words.js';
 
 export interface NamedAction extends Action {
@@ -16,7 +16,7 @@ export interface NamedAction extends Action {
 export function nameActions(
   delegates: readonly Delegate[],
   useOriginalMapping: boolean,
-  { report, settings }: Context,
+  { report, settings }: GraphqlContext,
 ): Map<Delegate, NamedAction[]> {
   const wanted = delegates.flatMap((delegate) => {
     const { model, shape, stem, actions } = delegate;

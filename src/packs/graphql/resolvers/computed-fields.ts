@@ -1,9 +1,10 @@
 /** The fields of output types that a method of their class answers: filtered counts, and the relations of new rows. */
 import { type Code, code, imported, key, literal } from '../../../pack-api/index.js';
+import { functionCall } from '../../shared/parts.js';
 import type { Delegate } from '../classes/derive.js';
 import { classOf, type Property, type Shape } from '../classes/shapes.js';
 import { TYPEGRAPHQL } from '../flavours.js';
-import type { ComputedView, Views } from '../views/class-view.js';
+import type { ClassViews, ComputedView } from '../views/class-view.js';
 import { asciiName, lowerFirst, upperFirst } from '../words.js';
 import { passedArgs, whereOf } from './views.js';
 
@@ -13,16 +14,18 @@ const helper = (name: string): Code => symbols.value(`helpers.${name}`);
 /** Tells `views` of each, and returns the args that they take. `withNulls` are the args that may hold a null for Json. */
 export function addComputedFields(
   delegates: readonly Delegate[],
-  views: Views,
+  views: ClassViews,
   withNulls: ReadonlySet<Shape>,
 ): Shape[] {
   const needed: Shape[] = [];
+  const methods = new Map<Property, string>();
   const add = (shape: Shape, property: Property, view: Omit<ComputedView, 'key'>): void => {
     let name = `get${upperFirst(asciiName(property.name))}`;
     const isTaken = (other: Property): boolean =>
       [other.name, other.field && views.aliases.get(other.field)].includes(name) ||
-      views.computed.get(other)?.key.text === name;
+      methods.get(other) === name;
     while (shape.properties.some(isTaken)) name += '_';
+    methods.set(property, name);
     views.computed.set(property, { ...view, key: key(name) });
   };
 
@@ -33,7 +36,7 @@ export function addComputedFields(
     if (counter && where && countArgs.size > 0) {
       counts.decorators = [
         ...counts.decorators,
-        code`${framework('UseMiddleware')}(${helper('keepRow')})`,
+        functionCall('UseMiddleware', framework('UseMiddleware'), helper('keepRow')),
       ];
       views.withMiddleware.add(counts);
       const keyOf = code`(row: ${symbols.type(shape.name)}) => (${where})`;

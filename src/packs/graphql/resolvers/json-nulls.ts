@@ -1,11 +1,14 @@
 /** Prisma Client takes a bare null for JSON's own `null`, but a client of the API means that the column is empty. */
-import { code } from '../../../pack-api/index.js';
+import { functionCall } from '../../shared/parts.js';
 import { decorateInputs, leadingTo } from '../classes/pipe-decorators.js';
 import { NONE, type Property, type Shape } from '../classes/shapes.js';
-import type { Context } from '../context.js';
+import type { GraphqlContext } from '../context.js';
 
 /** Marks the properties whose null the resolvers must replace, and returns the classes that lead to one. */
-export function markJsonNulls(shapes: readonly Shape[], { schema, flavour }: Context): Set<Shape> {
+export function markJsonNulls(
+  shapes: readonly Shape[],
+  { schema, flavour }: GraphqlContext,
+): Set<Shape> {
   const isWritten = ({ type, field, isOwnType }: Property): boolean =>
     type === 'Json' && isOwnType && field !== null && !field.isRequired && !field.isList;
   const isCompared = ({ type, field, name, isList }: Property): boolean =>
@@ -14,8 +17,8 @@ export function markJsonNulls(shapes: readonly Shape[], { schema, flavour }: Con
   if (schema.provider === 'mongodb' || !shapes.some(({ properties }) => properties.some(isWritten)))
     return new Set();
 
-  const [written, compared] = ['DbNull', 'AnyNull'].map((name) => [
-    code`${flavour.symbols.value(`helpers.NullAs${name}`)}()`,
+  const [written, compared] = ['NullAsDbNull', 'NullAsAnyNull'].map((name) => [
+    functionCall(name, flavour.symbols.value(`helpers.${name}`)),
   ]);
   decorateInputs(
     shapes,

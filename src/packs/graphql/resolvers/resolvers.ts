@@ -1,9 +1,9 @@
 /** TypeGraphQL's resolvers: one for each operation, one for all of a model's, and one for its relations. */
 import type { Classes, Delegate } from '../classes/derive.js';
 import type { Shape } from '../classes/shapes.js';
-import type { Context } from '../context.js';
+import type { GraphqlContext } from '../context.js';
 import type { TypeGraphqlOptions } from '../options/options.js';
-import type { Views } from '../views/class-view.js';
+import type { ClassViews } from '../views/class-view.js';
 import { nameActions } from './action-names.js';
 import { addComputedFields } from './computed-fields.js';
 import { markJsonNulls } from './json-nulls.js';
@@ -29,9 +29,9 @@ export function resolversOf(
   { shapes, delegates }: Classes,
   parts: readonly string[],
   options: TypeGraphqlOptions,
-  views: Views,
-  context: Context,
-): { resolvers: Resolver[]; needed: Shape[]; hasJsonNulls: boolean } {
+  views: ClassViews,
+  context: GraphqlContext,
+): { resolvers: Resolver[]; needed: Shape[] } {
   const resolvers: Resolver[] = [];
   const served = parts.includes('crudResolvers') ? delegates : [];
   const withNulls = served.length > 0 ? markJsonNulls(shapes, context) : new Set<Shape>();
@@ -72,5 +72,5 @@ export function resolversOf(
       view: { relations, where },
     });
   }
-  return { resolvers, needed, hasJsonNulls: withNulls.size > 0 };
+  return { resolvers, needed };
 }

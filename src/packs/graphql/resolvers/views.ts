@@ -2,6 +2,7 @@
 import {
   type Code,
   code,
+  type FieldContext,
   imported,
   key,
   literal,
@@ -9,12 +10,13 @@ import {
   member,
   object,
 } from '../../../pack-api/index.js';
+import type { Part } from '../../shared/parts.js';
 import type { Delegate } from '../classes/derive.js';
-import type { Operation } from '../classes/operations.js';
 import { classOf, type Shape } from '../classes/shapes.js';
-import type { Context } from '../context.js';
+import type { GraphqlContext } from '../context.js';
 import { TYPEGRAPHQL } from '../flavours.js';
-import type { Views } from '../views/class-view.js';
+import type { OfferedMethod } from '../operations.js';
+import type { ClassViews } from '../views/class-view.js';
 import { docOf } from '../views/enum-view.js';
 import { fieldOptions } from '../views/field-options.js';
 import { lowerFirst } from '../words.js';
@@ -25,6 +27,8 @@ const { symbols } = TYPEGRAPHQL;
 export interface ResolverView {
   readonly anchor: Code;
   readonly declaration: Code;
+  /** The model of the schema. */
+  readonly source: Model;
   /** The model's class, and its quoted key in Prisma Client. */
   readonly model: Code;
   readonly delegate: Code;
@@ -54,8 +58,10 @@ export interface ActionView extends MethodView {
 }
 
 export interface RelationView extends MethodView {
+  readonly source: FieldContext;
+  readonly model: Model;
   readonly doc: Code | null;
-  readonly decorators: readonly Code[];
+  readonly decorators: readonly Part[];
   /** Prisma's name for it, quoted. */
   readonly relation: Code;
   readonly args: Code | null;
@@ -67,6 +73,7 @@ export interface RelationView extends MethodView {
 export function resolverView({ model, shape }: Delegate, name: string, anchor: Code): ResolverView {
   return {
     anchor,
+    source: model,
     declaration: symbols.declare(name, name),
     model: symbols.value(shape.name),
     delegate: literal(lowerFirst(model.name)),
@@ -83,8 +90,8 @@ function hasCounts({ properties }: Shape): boolean {
 /** A model counts only its relations, and an aggregate has only its other fields. */
 function renamed(
   model: Model | null,
-  selects: Operation['selects'],
-  { aliases }: Views,
+  selects: OfferedMethod['selects'],
+  { aliases }: ClassViews,
 ): Code | null {
   const fields = (model?.fields ?? []).filter(
     ({ type }) => (type.kind === 'relation') === (selects === 'counts'),
@@ -108,14 +115,14 @@ export function passedArgs(args: Shape, withNulls: ReadonlySet<Shape>): Code {
 
 export function actionView(
   action: NamedAction,
-  views: Views,
+  views: ClassViews,
   withNulls: ReadonlySet<Shape>,
 ): ActionView {
   const { operation, name, args, result, isList, isNullable } = action;
   const type = symbols.value(result.name);
   return {
     key: key(name),
-    decorator: operation.isMutation ? 'Mutation' : 'Query',
+    decorator: action.isWrite ? 'Mutation' : 'Query',
     method: operation.method,
     type: isList ? code`[${type}]` : type,
     options: object({ nullable: isNullable }),
@@ -128,10 +135,10 @@ export function actionView(
 }
 
 export function relationViews(
-  { shape, relationArgs }: Delegate,
-  views: Views,
+  { model, shape, relationArgs }: Delegate,
+  views: ClassViews,
   withNulls: ReadonlySet<Shape>,
-  context: Context,
+  context: GraphqlContext,
 ): RelationView[] {
   return shape.properties.flatMap((property) => {
     const { field, isHidden, isList, isRequired } = property;
@@ -139,6 +146,8 @@ export function relationViews(
     if (field?.type.kind !== 'relation' || isHidden || !target) return [];
     const args = relationArgs.get(field);
     return {
+      source: field,
+      model,
       key: key(views.aliases.get(field) ?? field.name),
       doc: docOf(field),
       decorators: property.decorators,

@@ -3,27 +3,26 @@ import {
   type Code,
   code,
   type FieldContext,
-  join,
   key,
   literal,
+  type Model,
   object,
 } from '../../../pack-api/index.js';
+import { functionCall, type Part } from '../../shared/parts.js';
 import { writtenDecorators } from '../classes/decorators.js';
 import { canHold, fieldAliases } from '../classes/member-names.js';
 import { isInput, type Property, type Shape } from '../classes/shapes.js';
-import type { Context } from '../context.js';
+import type { GraphqlContext } from '../context.js';
 import { memoised } from '../memoised.js';
 import { asciiName } from '../words.js';
 import { docOf } from './enum-view.js';
 import { fieldOptions } from './field-options.js';
 import { type ValueTypes, valueTypes } from './value-types.js';
 
-export interface ClassView {
-  readonly declaration: Code;
-  readonly doc: Code | null;
-  /** Each without its `@`. */
-  readonly decorators: readonly Code[];
-  readonly properties: readonly PropertyView[];
+/** What the view of a class and that of each property both have. */
+interface Surroundings {
+  /** The model that the class is for. Null for a class that all models share. */
+  readonly model: Model | null;
   /** The framework's `Field` and `HideField`. */
   readonly Field: Code;
   readonly HideField: Code;
@@ -31,7 +30,21 @@ export interface ClassView {
   framework(name: string): Code;
 }
 
-export interface PropertyView {
+export interface ClassView extends Surroundings {
+  readonly declaration: Code;
+  readonly doc: Code | null;
+  /** Each without its `@`. */
+  readonly decorators: readonly Part[];
+  readonly properties: readonly PropertyView[];
+}
+
+export interface PropertyView extends Surroundings {
+  /** Null for a word of Prisma's own, such as `AND` or `data`. */
+  readonly source: FieldContext | null;
+  /** It holds a value of its field, and no filter, order, count or `{ set }` object. */
+  readonly holdsValue: boolean;
+  /** It is part of a request. */
+  readonly isInput: boolean;
   readonly key: Code;
   readonly doc: Code | null;
   readonly isOptional: boolean;
@@ -40,7 +53,7 @@ export interface PropertyView {
   readonly type: Code;
   /** The arguments of `@Field`. Null if it has none. */
   readonly field: { readonly type: Code; readonly options: Code } | null;
-  readonly decorators: readonly Code[];
+  readonly decorators: readonly Part[];
   /** The accessors that give it another name in GraphQL. */
   readonly alias: AliasView | null;
   /** The method that answers for it in GraphQL, with the arguments of its `@Field`. */
@@ -73,7 +86,7 @@ const DECORATORS = {
 
 const MOST_KEPT = 4;
 
-export class Views {
+export class ClassViews {
   readonly aliases: ReadonlyMap<FieldContext, string>;
   readonly types: ValueTypes;
   readonly computed = new Map<Property, ComputedView>();
@@ -86,7 +99,7 @@ export class Views {
   /** `classOptions` go to the decorator of each object type. */
   constructor(
     shapes: readonly Shape[],
-    readonly context: Context,
+    readonly context: GraphqlContext,
     private readonly classOptions: Readonly<Record<string, boolean | null>> = {},
   ) {
     const models = new Set(shapes.flatMap(({ owner }) => owner ?? []));
@@ -99,6 +112,7 @@ export class Views {
     const { node, name, isHidden, properties } = shape;
     const written = node && !isHidden ? writtenDecorators(node, shape, this.context) : [];
     return {
+      model: shape.owner,
       declaration: flavour.symbols.declare(name, name),
       doc: docOf(node),
       decorators: isHidden ? [] : [this.#typeDecorator(shape), ...written],
@@ -109,20 +123,21 @@ export class Views {
     };
   }
 
-  #typeDecorator(shape: Shape): Code {
+  #typeDecorator(shape: Shape): Part {
     const { flavour, notes } = this.context;
     const { kind, node, name, graphqlName } = shape;
     const said = node && notes(node);
-    const options = object({
+    const options = {
       description: said?.description ? literal(said.description) : null,
       isAbstract: (flavour.hasAbstractTypes && said?.objectType.isAbstract) || null,
       ...(isInput(shape) ? {} : this.classOptions),
-    });
+    };
     const args = [
       ...(kind !== 'args' && graphqlName !== name ? [literal(graphqlName)] : []),
-      ...(options.text === '{}' ? [] : [options]),
+      ...(Object.values(options).some((value) => value !== null) ? [object(options)] : []),
     ];
-    return code`${flavour.framework(DECORATORS[kind as keyof typeof DECORATORS])}(${join(args)})`;
+    const decorator = DECORATORS[kind as keyof typeof DECORATORS];
+    return functionCall(decorator, flavour.framework(decorator), ...args);
   }
 
   /** Most properties of inputs recur in many classes, and are worked out once. */
@@ -137,7 +152,8 @@ export class Views {
     if (isOfClass) return this.#ofProperty(shape, property);
     const known = this.#known(field ?? name)(type);
     const found = known.find(
-      ([other]) =>
+      ([other, { model }]) =>
+        model === shape.owner &&
         other.isList === isList &&
         other.isRequired === isRequired &&
         other.isHidden === isHidden &&
@@ -190,15 +206,27 @@ export class Views {
     const second =
       hasBothNames && canHold(name)
         ? [
-            code`${flavour.framework('Field')}(() => ${types.graphql(shape, property)}, ${fieldOptions(shape, property, null, context, { name })})`,
+            functionCall(
+              'Field',
+              flavour.framework('Field'),
+              code`() => ${types.graphql(shape, property)}`,
+              fieldOptions(shape, property, null, context, { name }),
+            ),
           ]
         : [];
     return {
+      model: shape.owner,
+      source: field,
+      holdsValue: property.isOwnType,
+      isInput: isInput(shape),
+      Field: flavour.framework('Field'),
+      HideField: flavour.framework('HideField'),
+      framework: flavour.framework,
       key: key(isDeclared ? name : (alias as string)),
       doc: isModel ? docOf(field) : null,
       isOptional,
       isAmbient: shape.kind === 'args' && name.startsWith('_'),
-      type: isNullable && type.text !== 'any' ? code`${type} | null` : type,
+      type: isNullable && !types.isAny(shape, property) ? code`${type} | null` : type,
       // A template that prints no method must not show a relation that nothing fetches.
       field:
         isShown && !(computed && isRelation)

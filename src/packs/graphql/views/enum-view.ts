@@ -4,18 +4,22 @@ import {
   type FieldContext,
   key,
   literal,
+  type Model,
   type Node,
   object,
 } from '../../../pack-api/index.js';
 import { canHold, valueKeys } from '../classes/member-names.js';
 import type { Shape } from '../classes/shapes.js';
-import type { Context } from '../context.js';
+import type { GraphqlContext } from '../context.js';
 
 export interface EnumView {
+  /** The model whose fields it names, if it is such an enum. */
+  readonly model: Model | null;
   readonly name: Code;
   readonly declaration: Code;
   readonly doc: Code | null;
   readonly members: readonly {
+    readonly source: FieldContext | null;
     readonly key: Code;
     readonly value: Code;
     readonly doc: Code | null;
@@ -31,7 +35,7 @@ export function docOf(node: Node | null): Code | null {
 export function enumView(
   shape: Shape,
   aliases: ReadonlyMap<FieldContext, string>,
-  context: Context,
+  context: GraphqlContext,
 ): EnumView {
   const { flavour, notes } = context;
   const { symbols } = flavour;
@@ -54,10 +58,12 @@ export function enumView(
     [flavour.valuesKey]: configs.length > 0 ? object(Object.fromEntries(configs)) : null,
   });
   return {
+    model: shape.owner,
     name: symbols.value(shape.name),
     declaration: symbols.declare(shape.name, shape.name),
     doc: docOf(shape.node),
     members: keys.map(([value, name]) => ({
+      source: value.field,
       key: key(name),
       value: literal(value.name),
       doc: docOf(value.node),

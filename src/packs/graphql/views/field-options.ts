@@ -11,12 +11,16 @@ import {
 } from '../../../pack-api/index.js';
 import { infoOf } from '../classes/field-info.js';
 import { isInput, type Property, type Shape } from '../classes/shapes.js';
-import type { Context } from '../context.js';
+import type { GraphqlContext } from '../context.js';
 import type { FieldArguments } from '../options/rule-options.js';
 
 const PLAIN = { true: object({ nullable: true }), false: object({ nullable: false }) };
 
-function isNullable(shape: Shape, property: Property, { flavour, settings }: Context): boolean {
+function isNullable(
+  shape: Shape,
+  property: Property,
+  { flavour, settings }: GraphqlContext,
+): boolean {
   const { field, isRequired, isList } = property;
   if (shape.kind !== 'model') return !isRequired;
   if (!field) return flavour.hasOptionalFields;
@@ -30,7 +34,7 @@ export function fieldOptions(
   shape: Shape,
   property: Property,
   reads: Code | null,
-  context: Context,
+  context: GraphqlContext,
   own: { readonly name?: string; readonly simple?: boolean | null } = {},
 ): Code {
   const { settings, flavour, notes, importer, calling } = context;

@@ -1,6 +1,6 @@
 import { type Code, code, globalName, imported } from '../../../pack-api/index.js';
 import type { OwnScalar } from '../classes/scalars.js';
-import type { Context } from '../context.js';
+import type { GraphqlContext } from '../context.js';
 
 export interface ScalarView {
   /** The template that lays it out. */
@@ -20,7 +20,7 @@ const KINDS = {
   BytesScalar: 'bytes',
 } as const satisfies Record<OwnScalar, string>;
 
-export function scalarView(name: OwnScalar, context: Context): ScalarView {
+export function scalarView(name: OwnScalar, context: GraphqlContext): ScalarView {
   return {
     kind: KINDS[name],
     declaration: context.flavour.symbols.declare(name, name),
@@ -30,7 +30,7 @@ export function scalarView(name: OwnScalar, context: Context): ScalarView {
   };
 }
 
-function decimalClass({ settings, project, prisma }: Context): Code {
+function decimalClass({ settings, project, prisma }: GraphqlContext): Code {
   // Compiled files cannot load a client that is still TypeScript.
   return settings.isCompiled && project.clientModule.endsWith('ts')
     ? imported('Decimal', { from: '@prisma/client/runtime/client' })

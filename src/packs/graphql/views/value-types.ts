@@ -3,8 +3,8 @@ import { type Code, code, join, literal, local } from '../../../pack-api/index.j
 import { builtInType, fitsId, graphqlScalar, typeScriptScalar } from '../classes/scalars.js';
 import { isInput, type Property, type ScalarName, type Shape } from '../classes/shapes.js';
 import { reaches } from '../classes/targets.js';
-import type { TypeRule } from '../comments/annotations.js';
-import type { Context } from '../context.js';
+import type { TypeRule } from '../comments/notes-types.js';
+import type { GraphqlContext } from '../context.js';
 import { memoised } from '../memoised.js';
 
 /** Keeps the compiler from naming a class in decorator metadata, where it may not be defined yet. */
@@ -16,11 +16,13 @@ export interface ValueTypes {
   graphql(shape: Shape, property: Property): Code;
   /** Without `null`. */
   typeScript(shape: Shape, property: Property): Code;
+  /** Whether `typeScript` is `any`, which has `null` already. */
+  isAny(shape: Shape, property: Property): boolean;
   /** Whether `typeScript` prints `IDENTITY`. */
   isWrapped(shape: Shape, property: Property): boolean;
 }
 
-export function valueTypes(context: Context): ValueTypes {
+export function valueTypes(context: GraphqlContext): ValueTypes {
   const { flavour, settings, notes, importer } = context;
   const { symbols } = flavour;
   const graphqlType = memoised((type: Shape | ScalarName) =>
@@ -66,6 +68,12 @@ export function valueTypes(context: Context): ValueTypes {
 
   return {
     isWrapped,
+    isAny(shape, property) {
+      if (property.isList) return false;
+      const written = chosenType(shape, property);
+      if (written) return written.text === 'any';
+      return property.type === 'Json' && settings.scalars === 'strings';
+    },
     graphql: (shape, property) =>
       property.isList ? code`[${element(shape, property)}]` : element(shape, property),
     typeScript(shape, property) {

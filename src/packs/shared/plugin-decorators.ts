@@ -1,0 +1,28 @@
+/** A plugin gives each decorator as one piece of code. Templates choose by parts, so it is parsed as the user's other code is. */
+import { decodeMarker, marker, splitAtMarkers } from '../../code/markers.js';
+import { userCode } from '../../model/snippet.js';
+import { type Code, chainOf, itemsOf, join, type Span, verbatim } from '../../pack-api/index.js';
+import { type Part, part } from './parts.js';
+
+/** What stands for a reference while the code is parsed. */
+const STAND_IN = /\$reference(\d+)\$/;
+
+/** Its `name` and `args` are those of its last call. Code that is no name and no call has an empty name. */
+export function pluginDecorator(decorator: Code, at: Span): Part {
+  const pieces = splitAtMarkers(decorator.text);
+  const source = pieces.map((piece, index) => (index % 2 ? `$reference${index}$` : piece)).join('');
+  const referenceAt = (index: string) => decodeMarker(pieces[Number(index)] ?? '');
+  const restored = (text: string): Code =>
+    join(
+      text
+        .split(STAND_IN)
+        .map((piece, index) =>
+          index % 2 ? verbatim(marker(referenceAt(piece))) : userCode(piece),
+        ),
+      '',
+    );
+  const call = chainOf({ text: `.${source}`, names: [], at })?.at(-1);
+  const name = call?.name.replace(STAND_IN, (_, index: string) => referenceAt(index).name) ?? '';
+  const args = call?.args ? itemsOf(call.args).map(({ text }) => restored(text)) : [];
+  return part(name, args, verbatim(decorator.text));
+}
