@@ -3,7 +3,6 @@ import type { ZodObject } from 'zod';
 import {
   type Annotation,
   type Attribute,
-  type AttributeValue,
   type Rule,
   type Snippet,
   validator,
@@ -20,7 +19,6 @@ export type DecoratorRule = Rule & {
 
 export type ImportedNames = Readonly<Record<keyof Extras, { has(name: string): boolean }>>;
 
-const VALIDATION_OPTIONS = ['options', 'message', 'each', 'groups', 'always', 'context'];
 const FOR_ANY_VALUE =
   /^(?:Allow|Array.*|Is(?:Array|Date|Defined|Instance|NotEmpty|Optional)|M(?:in|ax)Date|Validate.*)$/;
 const FOR_NUMBERS = /^(?:Min|Max|Is(?:DivisibleBy|Int|Negative|Number|Positive))$/;
@@ -39,20 +37,6 @@ export function rulesOf(member: Member | null, { options }: DtoContext): Decorat
 
 export function isRuleName(name: string, { extraValidators }: ImportedNames): boolean {
   return isValidator(name) || TRANSFORMERS.includes(name) || extraValidators.has(name);
-}
-
-/** Those before its validation options. */
-export function ownArgumentsOf({ args }: Attribute): AttributeValue[] {
-  return Object.entries(args).flatMap(([name, value]) =>
-    isAttributeValue(value) && !VALIDATION_OPTIONS.includes(name) ? [value] : [],
-  );
-}
-
-/** A plugin of the user's may take the namespace, and make anything of its arguments. */
-export function isAttributeValue(value: unknown): value is AttributeValue {
-  if (Array.isArray(value)) return value.every(isAttributeValue);
-  if (typeof value !== 'object') return ['string', 'number', 'boolean'].includes(typeof value);
-  return value !== null && 'type' in value && value.type === 'code';
 }
 
 export function isValidatorAttribute({ namespace }: Attribute): boolean {

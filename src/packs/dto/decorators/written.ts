@@ -1,11 +1,8 @@
 /** The decorators that the user wrote in comments. */
 import {
   type Annotation,
-  type Attribute,
-  type Code,
   code,
   embedCall,
-  expression,
   type FieldContext,
   itemsOf,
   join,
@@ -13,13 +10,13 @@ import {
   verbatim,
 } from '../../../pack-api/index.js';
 import { type Part, part } from '../../shared/parts.js';
+import { pluginDecorator } from '../../shared/plugin-decorators.js';
 import {
   arityOf,
   type DecoratorRule,
   inputOf,
   isForItems,
   isValidatorAttribute,
-  ownArgumentsOf,
 } from '../rules.js';
 import type { DtoScope } from '../scope.js';
 import { isRequest, type Property, type Shape } from '../shapes/shape.js';
@@ -39,7 +36,7 @@ export function ruleDecorators(
   if (!member || (!isAttribute && scope.context.extras.extraDecorators.has(name))) return [];
   const { field } = member;
   const calls = isAttribute
-    ? attributeCalls(written, field, shape, scope)
+    ? pluginDecorators(shape, { ...field, attributes: [written] }, scope)
     : [isList && isForItems(name) ? callForEach(written, scope) : callOf(written, scope)];
   const isJson = field.type.kind === 'scalar' && field.type.name === 'Json';
   const input = isConverted && !isJson ? inputOf(rule) : null;
@@ -64,30 +61,17 @@ export function foreignDecorators(
       : field;
   return [
     ...configured.map((annotation) => callOf(annotation, scope)),
-    // A plugin gives finished code, which has no parts.
-    ...pluginDecorators(shape, withoutRules, scope).map((call) => part('', [], code`${call}`)),
+    ...pluginDecorators(shape, withoutRules, scope),
   ];
 }
 
-function attributeCalls(
-  attribute: Attribute,
-  field: FieldContext,
-  shape: Shape,
-  scope: DtoScope,
-): Part[] {
-  const args = ownArgumentsOf(attribute).map(expression);
-  return pluginDecorators(shape, { ...field, attributes: [attribute] }, scope).map((call) =>
-    part(attribute.name, args, code`${call}`),
-  );
-}
-
-function pluginDecorators(shape: Shape, field: FieldContext | null, scope: DtoScope): Code[] {
-  return scope.context.project.decorators({
-    className: scope.placeOf(shape).name,
-    role: isRequest(shape.kind) ? 'input' : 'output',
-    model: shape.subject.model,
-    field,
-  });
+function pluginDecorators(shape: Shape, field: FieldContext | null, scope: DtoScope): Part[] {
+  const { model } = shape.subject;
+  const className = scope.placeOf(shape).name;
+  const role = isRequest(shape.kind) ? 'input' : 'output';
+  return scope.context.project
+    .decorators({ className, role, model, field })
+    .map((decorator) => pluginDecorator(decorator, (field ?? model).at));
 }
 
 function callOf({ name, args, chain }: Annotation, scope: DtoScope): Part {

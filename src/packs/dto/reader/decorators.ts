@@ -10,13 +10,7 @@ import {
   staticValues,
 } from '../../../pack-api/index.js';
 import { bound, type Demand, FOREIGN, pattern, rule } from '../../shared/rules.js';
-import {
-  arityOf,
-  type DecoratorRule,
-  isAttributeValue,
-  isForItems,
-  ownArgumentsOf,
-} from '../rules.js';
+import { arityOf, type DecoratorRule, isForItems } from '../rules.js';
 import { SPELLING } from '../vocabulary.js';
 
 /** A decorator's own arguments, and its validation options. Those are null if only running code can tell them. */
@@ -24,6 +18,8 @@ interface Arguments {
   readonly own: readonly Snippet[];
   readonly options: Readonly<Record<string, unknown>> | null;
 }
+
+const VALIDATION_OPTIONS = ['options', 'message', 'each', 'groups', 'always', 'context'];
 
 type Reader = (own: readonly Snippet[]) => Demand[];
 
@@ -119,4 +115,18 @@ function optionsIn(written: Snippet | undefined): Arguments['options'] {
 function snippetOf(value: AttributeValue, at: Span): Snippet {
   const isCode = typeof value === 'object' && 'type' in value;
   return { text: isCode ? value.value : JSON.stringify(value), names: [], at };
+}
+
+/** Those before its validation options. */
+function ownArgumentsOf({ args }: Attribute): AttributeValue[] {
+  return Object.entries(args).flatMap(([name, value]) =>
+    isAttributeValue(value) && !VALIDATION_OPTIONS.includes(name) ? [value] : [],
+  );
+}
+
+/** A plugin of the user's may take the namespace, and make anything of its arguments. */
+function isAttributeValue(value: unknown): value is AttributeValue {
+  if (Array.isArray(value)) return value.every(isAttributeValue);
+  if (typeof value !== 'object') return ['string', 'number', 'boolean'].includes(typeof value);
+  return value !== null && 'type' in value && value.type === 'code';
 }
