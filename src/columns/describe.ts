@@ -12,6 +12,8 @@ import { buildersOf, type Conventions } from './conventions.js';
 import { fillOf } from './fill.js';
 import { valuesOf } from './values.js';
 
+type Natural = Pick<Column, 'declared' | 'values'>;
+
 /** Gives the column of each field of a schema, or null for a field that has none. */
 export function columnDescriber(
   { provider, enums }: Pick<Schema, 'provider' | 'enums'>,
@@ -27,11 +29,10 @@ export function columnDescriber(
   };
 
   // Thousands of fields have a few dozen types between them.
-  const known = new Map<string, Pick<Column, 'declared' | 'values'>>();
-  const natural = ({ type, isList }: FieldContext): Pick<Column, 'declared' | 'values'> => {
-    const native = type.kind === 'scalar' && type.native;
-    const name = 'name' in type ? type.name : 'sql' in type && type.sql;
-    const id = `${type.kind} ${isList} ${name}${native ? ` ${native.name} ${native.args}` : ''}`;
+  const [singles, lists] = [new Map<string, Natural>(), new Map<string, Natural>()];
+  const natural = ({ type, isList }: FieldContext): Natural => {
+    const known = isList ? lists : singles;
+    const id = typeId(type);
     let found = known.get(id);
     if (!found) {
       const item = declaredType(type);
@@ -60,4 +61,12 @@ export function columnDescriber(
       values: chosen ? valuesOf(field.type, declared, type, chosen, provider, conventions) : values,
     };
   };
+}
+
+/** Prisma keeps the names of its scalars from enums. */
+function typeId(type: FieldType): string {
+  if (type.kind === 'unsupported') return `Unsupported ${type.sql}`;
+  if (type.kind === 'relation') return type.model;
+  const native = type.kind === 'scalar' && type.native;
+  return native ? `${type.name} ${native.name} ${native.args.join()}` : type.name;
 }

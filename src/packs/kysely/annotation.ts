@@ -12,6 +12,7 @@ const EXAMPLE = "For example: @kyselyType('s' | 'm')";
 
 /** The type in a field's `@kyselyType`. */
 export function annotatedType({ annotations }: FieldContext): Snippet | null {
+  if (annotations.length === 0) return null;
   return annotations.find(({ name, args }) => name === 'kyselyType' && args?.text)?.args ?? null;
 }
 

@@ -15,27 +15,38 @@ import { GENERATED, kyselyType } from './symbols.js';
 import { orNull, simpleType, type TypeText, writtenType } from './type-text.js';
 import { overrideOf, userType } from './user-types.js';
 import { type Alias, columnType, listOf, parsed, plain, type ValueType } from './value-type.js';
-import type { TypeParts } from './view.js';
-
-export interface KyselyColumn extends TypeParts {
-  readonly caveat: string | null;
-  readonly remedy?: string | undefined;
-}
+import type { KyselyColumn } from './view.js';
 
 const GENERATED_ALWAYS = kyselyType('GeneratedAlways');
 
 /** A column's type: its value's, then `[]`, then `| null`, then `Generated`. */
 export function kyselyColumn(field: FieldContext, scope: KyselyScope): KyselyColumn {
-  const { options } = scope;
-  const element = elementOf(field, scope);
-  const value = field.isList && !isWholeList(field, scope) ? listOf(element) : element;
+  const { options, plainColumns } = scope;
   const isNullable = field.isList ? options.nullableLists : !field.isRequired;
-
   const isFilled = isFilledByDatabase(field);
   // An identity of SQL Server stays writable, as it is under `IDENTITY_INSERT`.
   const isReadOnly = field.isGenerated || (options.readOnlyIds && field.isId && isFilled);
   const wrapper = isReadOnly ? GENERATED_ALWAYS : isFilled ? GENERATED : null;
-  const bare = isReadOnly ? value.select : spell(value, scope);
+  const { builder, declared } = field.column as Column;
+  if (builder || field.tsType || field.annotations.length > 0)
+    return typed(field, isNullable, wrapper, scope);
+
+  const forms = plainColumns.get(declared) ?? [];
+  plainColumns.set(declared, forms);
+  const form = (isNullable ? 1 : 0) + (isFilled ? 2 : 0) + (isReadOnly ? 4 : 0);
+  forms[form] ??= typed(field, isNullable, wrapper, scope);
+  return forms[form];
+}
+
+function typed(
+  field: FieldContext,
+  isNullable: boolean,
+  wrapper: Code | null,
+  scope: KyselyScope,
+): KyselyColumn {
+  const element = elementOf(field, scope);
+  const value = field.isList && !isWholeList(field, scope) ? listOf(element) : element;
+  const bare = wrapper === GENERATED_ALWAYS ? value.select : spell(value, scope);
   const union = isNullable ? orNull(bare) : [bare.code];
   const whole = join(union, ' | ');
   return {

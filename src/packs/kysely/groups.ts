@@ -42,6 +42,7 @@ export function groupDeclarations(selection: Selection, context: KyselyContext):
   const groupFor = (group: string | null): GroupView => {
     const scope: KyselyScope = {
       ...context,
+      plainColumns: new Map(),
       isNamespace: (name) => namespaces.has(name),
       enumType(name) {
         const item = enums.get(name);

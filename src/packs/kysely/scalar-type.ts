@@ -7,7 +7,13 @@ import type { ValueType } from './value-type.js';
 /** The lists that `pg` leaves as text without the driver file, by SQL type. */
 const UNPARSED_LISTS: ReadonlySet<string> = new Set(['BIT', 'VARBIT', 'XML', 'CITEXT']);
 
-const NUMBERS: ReadonlySet<Scalar | null> = new Set(['Int', 'BigInt', 'Float', 'Decimal', 'Boolean']);
+const NUMBERS: ReadonlySet<Scalar | null> = new Set([
+  'Int',
+  'BigInt',
+  'Float',
+  'Decimal',
+  'Boolean',
+]);
 
 /** What the driver gives and takes for one value of a column. */
 export function driverType(column: Column, isList: boolean, context: KyselyContext): ValueType {

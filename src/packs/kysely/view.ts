@@ -81,3 +81,9 @@ export interface TypeParts {
   /** All of it. */
   readonly type: Code;
 }
+
+/** A column's type, and the warning that it draws. */
+export interface KyselyColumn extends TypeParts {
+  readonly caveat: string | null;
+  readonly remedy?: string | undefined;
+}
