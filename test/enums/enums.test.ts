@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { awkwardSchema, emitAll, TYPE_TESTS } from '../kysely/support.js';
 import { corpus, corpusFiles } from '../support/corpus.js';
+import { needs } from '../support/needs.js';
 import { datamodelOf } from '../support/prisma-engine.js';
 import { Project, schemaOf } from '../support/project.js';
 
@@ -71,7 +72,7 @@ test('awkward names and no enums at all give modules that compile and load', asy
   expect(Object.keys(await all.import('noneSplit/generated/enums/index.ts'))).toEqual([]);
 });
 
-test.skipIf(corpus.length === 0)("real schemas give the enums of Prisma's own model", async () => {
+test.runIf(needs.corpus())("real schemas give the enums of Prisma's own model", async () => {
   const projects = corpus.flatMap((entry) => [
     [entry.name, corpusFiles(entry, PACKS)],
     [`${entry.name}-split`, corpusFiles(entry, `${PACKS}${SPLIT}importExtension = "js"`)],
@@ -87,4 +88,17 @@ test.skipIf(corpus.length === 0)("real schemas give the enums of Prisma's own mo
     const loaded = await all.import(`${entry.name}/generated/enums.ts`);
     expect({ ...loaded }, entry.name).toEqual(Object.fromEntries(expected));
   }
+});
+
+test('a partial lays out each member', async () => {
+  const project = new Project({
+    'schema.prisma': schemaOf(
+      'postgresql',
+      'enum Size {\nSMALL @map("s")\n}',
+      'packs = ["enums"]\ntemplates = "./templates"',
+    ),
+    'templates/enums/_member.eta': '<%= it.key(it.source.dbName) %>: <%= it.value %>,\n',
+  });
+  await project.emit();
+  expect((await project.import('generated/enums.ts')).Size).toEqual({ s: 'SMALL' });
 });

@@ -3,12 +3,13 @@ import { CamelCasePlugin, Kysely, SqliteDialect } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
 import { caseFiles } from '../support/cases.js';
 import { ENGINES } from '../support/databases.js';
+import { needs } from '../support/needs.js';
 import { prismaDdl } from '../support/prisma-engine.js';
 import { CLIENT_BLOCK, Project, schemaOf } from '../support/project.js';
 import { connect, driverOptionsOf, TYPE_TESTS } from './support.js';
 
 const BLOCK = 'generator emit {\n  provider = "prisma-emit"\n  packs = ["kysely"]\n}\n';
-const onPostgres = test.skipIf(!ENGINES.postgres.isAvailable);
+const onPostgres = test.runIf(needs.engine('postgres'));
 const caseSchema = (name) => BLOCK + caseFiles(`behaviour/kysely-${name}`)['schema.prisma'];
 
 /** Generates, compiles `body` as the body of `run(db)`, and opens a database that Prisma Migrate would have made. */

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { corpus, corpusFiles } from '../support/corpus.js';
+import { needs } from '../support/needs.js';
 import { emitAll } from './support.js';
 
-test.skipIf(corpus.length === 0)('real schemas compile under NodeNext, and load', async () => {
+test.runIf(needs.corpus())('real schemas compile under NodeNext, and load', async () => {
   const supported = corpus.filter(({ provider }) => provider !== 'mongodb');
   const variants = {
     plain: 'packs = ["kysely"]',

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
 import { ENGINES } from '../support/databases.js';
+import { needs } from '../support/needs.js';
 import { Project, schemaOf } from '../support/project.js';
 import { connect, driverOptionsOf } from './support.js';
 
@@ -19,7 +20,7 @@ async function open(setUp) {
   return db;
 }
 
-const onPostgres = test.skipIf(!ENGINES.postgres.isAvailable);
+const onPostgres = test.runIf(needs.engine('postgres'));
 
 onPostgres('any date makes the round trip through pg, before Christ too', async () => {
   const db = await open('');

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ENGINES } from '../support/databases.js';
+import { needs } from '../support/needs.js';
 import { prismaDdl } from '../support/prisma-engine.js';
 import { CLIENT_BLOCK, Project, schemaOf } from '../support/project.js';
 import { ENUM, SAMPLES, UNREADABLE } from './samples.js';
@@ -108,7 +109,7 @@ describe.each(Object.keys(SAMPLES))('%s', (provider) => {
     (name) => name !== 'pglite' && ENGINES[name].provider === provider,
   );
   for (const name of engines) {
-    describe.skipIf(!ENGINES[name].isAvailable)(name, () => {
+    describe.runIf(needs.engine(name))(name, () => {
       let database: Scratch;
       let db: Connection;
       let client: Imported;

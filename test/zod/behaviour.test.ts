@@ -1,6 +1,6 @@
 // The cases in test/cases/behaviour/zod-*. Each `right.md` says in words what is held here.
 
-import { describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { caseFiles, caseNames } from '../support/cases.js';
 import { typecheckAll } from '../support/project.js';
 import { accepted, generated, passes, ZODS } from './support.js';
@@ -53,7 +53,8 @@ describe.for(ZODS)('Zod $major', ({ home }) => {
     CASES[name](zod);
   });
 
-  test('they all compile', async () => {
+  // One run of the compiler checks whichever of them have run.
+  afterAll(async () => {
     expect(await typecheckAll(projects)).toBe('');
   });
 });

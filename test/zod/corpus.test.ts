@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { corpus, corpusFiles, sqlCorpus } from '../support/corpus.js';
+import { needs } from '../support/needs.js';
 import { Project, typecheckAll } from '../support/project.js';
 import { ZODS } from './support.js';
 
@@ -9,7 +10,7 @@ async function emitted(schema, options, home = 'test') {
   return { project, models: model.models };
 }
 
-test.runIf(corpus.length > 0).for(ZODS)(
+test.runIf(needs.corpus()).for(ZODS)(
   'every real schema compiles and loads with Zod $major',
   async ({ home }) => {
     const projects = [];
@@ -32,7 +33,7 @@ test.runIf(corpus.length > 0).for(ZODS)(
   },
 );
 
-test.runIf(corpus.length > 0)(
+test.runIf(needs.corpus())(
   'with all packs on, a parsed value goes into Drizzle with no cast, under NodeNext',
   async () => {
     const projects = [];

@@ -1,5 +1,5 @@
 import { getTableColumns } from 'drizzle-orm';
-import { describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, test } from 'vitest';
 import { caseFiles } from '../support/cases.js';
 import { Project, schemaOf, typecheckAll } from '../support/project.js';
 import { accepted, generated, passes, TYPE_TESTS, ZODS } from './support.js';
@@ -209,7 +209,8 @@ describe.for(ZODS)('Zod $major', ({ home }) => {
     expect({ ...(await make('', options)).zod }).toEqual({});
   });
 
-  test('all of these compile', async () => {
+  // One run of the compiler checks whichever of them have run.
+  afterAll(async () => {
     expect(await typecheckAll(projects, { declaration: true })).toBe('');
   });
 });
