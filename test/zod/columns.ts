@@ -145,7 +145,7 @@ const BOUNDARIES = {
       '92233720368547758.08',
       `${'9'.repeat(35)}.${'9'.repeat(30)}`,
     ],
-    ...[0.1, 999.99, 0.1 + 0.2, 1e21, 1e-7, 2 ** 53, Number.NaN, Infinity, { d: [1], e: 0, s: 1 }],
+    ...[0, 7, 0.1, 999.99, 0.1 + 0.2, 1e21, 1e-7, 2 ** 53, Number.NaN, Infinity, { d: [1], e: 0, s: 1 }],
   ],
   DateTime: [
     ...INSTANTS.map((text) => new Date(text)),
