@@ -3,7 +3,6 @@ import {
   code,
   docComment,
   type FieldContext,
-  join,
   key,
   literal,
   local,
@@ -91,9 +90,11 @@ function builderCall(
   context: DrizzleContext,
 ): Part {
   const { builder, typeArgs = '', settings } = column;
-  const args = settings ? [literal(dbName), settings] : [literal(dbName)];
-  const call = code`${builder}${typeArgs}(${join(args)})`;
-  return part(builder.name, args, labelled(call, column, context));
+  const name = literal(dbName);
+  const call = settings
+    ? code`${builder}${typeArgs}(${name}, ${settings})`
+    : code`${builder}${typeArgs}(${name})`;
+  return part(builder.name, settings ? [name, settings] : [name], labelled(call, column, context));
 }
 
 /** drizzle-zod checks the values of a custom column only if the column says what they are. */

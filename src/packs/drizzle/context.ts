@@ -10,6 +10,7 @@ import { type Builders, buildersOf, columnDescriber } from '../shared/engine.js'
 import { type Callee, callee } from '../shared/parts.js';
 import type { Dialect, DialectContext } from './dialects/dialect.js';
 import { PlainTypes } from './helpers.js';
+import { type Link, type Link, linksOf, linksOf } from './links.js';
 import { type Names, nameAll } from './names.js';
 import { type Namesake, namesakesOf } from './namesakes.js';
 import type { DrizzleOptions } from './options.js';
@@ -25,6 +26,8 @@ export interface DrizzleContext extends PlanInput<DrizzleOptions>, DialectContex
   /** Models, views and join tables, in the order of the file. */
   readonly tables: readonly Model[];
   readonly namesakes: ReadonlyMap<Model, Namesake>;
+  /** Each model's relations. Empty if none are written. */
+  readonly links: ReadonlyMap<Model, Link[]>;
   model(name: string): Model;
   enum(name: string): Enum;
   /** The column that a field would have without its `@type`. */
@@ -50,6 +53,7 @@ export function createContext(input: PlanInput<DrizzleOptions>, dialect: Dialect
     plainTypes: new PlainTypes(),
     tables,
     namesakes: namesakesOf(tables, names, !isV1 && options.exportRelations),
+    links: options.exportRelations ? linksOf(schema) : new Map(),
     model: (name) => models.get(name) as Model,
     enum: (name) => enums.get(name) as Enum,
     withoutBuilder: (field) => describe({ ...field, columnType: null }) as Column,

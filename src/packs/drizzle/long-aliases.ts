@@ -1,7 +1,7 @@
 /** Drizzle 0.4x names a nested query after the whole path to it, and PostgreSQL keeps 63 bytes of a name. */
 import { type Model, warning } from '../../pack-api/index.js';
 import type { DrizzleContext } from './context.js';
-import { type Link, linksOf } from './links.js';
+import type { Link } from './links.js';
 
 /** An alias of this length is cut to the same name as those nested in it. */
 const FULL = 63;
@@ -15,9 +15,9 @@ interface Path {
 }
 
 export function warnOfLongAliases(context: DrizzleContext): void {
-  const { schema, dialect, options, names, isV1, report } = context;
+  const { dialect, options, names, isV1, report } = context;
   if (isV1 || dialect.name !== 'pg' || !options.exportRelations) return;
-  const links = [...linksOf(schema)].filter(([{ kind }]) => kind !== 'view');
+  const links = [...context.links].filter(([{ kind }]) => kind !== 'view');
   const keysOf = (model: Model, { field, through }: Link): string[] => [
     names.key(model, field.name),
     ...(through ? [names.joinRelation(through.table, through.far)] : []),

@@ -14,7 +14,7 @@ import {
   warning,
 } from '../../pack-api/index.js';
 import type { DrizzleContext } from './context.js';
-import { type Link, linksOf } from './links.js';
+import type { Link } from './links.js';
 import { orm, tableColumn } from './references.js';
 import { relationsSymbol, tableKey, tableSymbol } from './symbols.js';
 
@@ -49,7 +49,7 @@ const ONE = local('one');
 const MANY = local('many');
 
 export function tableRelationsViews(context: DrizzleContext): TableRelationsView[] {
-  const links = linksOf(context.schema);
+  const { links } = context;
   const view = (table: Model, relations: RelationView[], notes: Code[]): TableRelationsView | [] =>
     relations.length + notes.length === 0
       ? []
