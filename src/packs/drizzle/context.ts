@@ -10,7 +10,7 @@ import { type Builders, buildersOf, columnDescriber } from '../shared/engine.js'
 import { type Callee, callee } from '../shared/parts.js';
 import type { Dialect, DialectContext } from './dialects/dialect.js';
 import { PlainTypes } from './helpers.js';
-import { type Link, type Link, linksOf, linksOf } from './links.js';
+import { type Link, linksOf } from './links.js';
 import { type Names, nameAll } from './names.js';
 import { type Namesake, namesakesOf } from './namesakes.js';
 import type { DrizzleOptions } from './options.js';
