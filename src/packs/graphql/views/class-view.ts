@@ -36,7 +36,15 @@ export interface ClassView extends Surroundings {
   /** Each without its `@`. */
   readonly decorators: readonly Part[];
   readonly properties: readonly PropertyView[];
+  /** As `partial`, but a property that recurs in many classes is laid out once. */
+  readonly sharedPartial: SharedPartial;
 }
+
+type SharedPartial = (
+  this: { partial(name: 'field', view: PropertyView): Code },
+  name: 'field',
+  view: PropertyView,
+) => Code;
 
 export interface PropertyView extends Surroundings {
   /** Null for a word of Prisma's own, such as `AND` or `data`. */
@@ -86,6 +94,23 @@ const DECORATORS = {
 
 const MOST_KEPT = 4;
 
+function isAmbient({ kind }: Shape, { name }: Property): boolean {
+  return kind === 'args' && name.startsWith('_');
+}
+
+function sharedPartial(): SharedPartial {
+  const laidOut = memoised((_name: string) => new WeakMap<PropertyView, Code>());
+  return function (name, view) {
+    const known = laidOut(name);
+    let text = known.get(view);
+    if (!text) {
+      text = this.partial(name, view);
+      known.set(view, text);
+    }
+    return text;
+  };
+}
+
 export class ClassViews {
   readonly aliases: ReadonlyMap<FieldContext, string>;
   readonly types: ValueTypes;
@@ -95,6 +120,7 @@ export class ClassViews {
   readonly #known = memoised((_: FieldContext | string) =>
     memoised((_type: Property['type']): [Property, PropertyView][] => []),
   );
+  readonly #sharedPartial = sharedPartial();
 
   /** `classOptions` go to the decorator of each object type. */
   constructor(
@@ -117,6 +143,7 @@ export class ClassViews {
       doc: docOf(node),
       decorators: isHidden ? [] : [this.#typeDecorator(shape), ...written],
       properties: properties.map((property) => this.#sharedView(shape, property)),
+      sharedPartial: this.#sharedPartial,
       Field: flavour.framework('Field'),
       HideField: flavour.framework('HideField'),
       framework: flavour.framework,
@@ -144,7 +171,8 @@ export class ClassViews {
   #sharedView(shape: Shape, property: Property): PropertyView {
     const { name, field, type, isList, isRequired, isHidden, decorators } = property;
     const isOfClass =
-      shape.kind !== 'input' ||
+      !isInput(shape) ||
+      isAmbient(shape, property) ||
       shape.uniqueKeys.length > 0 ||
       shape.compoundKey ||
       field?.annotations.length ||
@@ -161,7 +189,8 @@ export class ClassViews {
     );
     if (found) return found[1];
     const view = this.#ofProperty(shape, property);
-    if (known.length < MOST_KEPT) known.push([property, view]);
+    // The classes of one model follow each other, so the latest are the likeliest to recur.
+    if (known.unshift([property, view]) > MOST_KEPT) known.pop();
     return view;
   }
 
@@ -225,7 +254,7 @@ export class ClassViews {
       key: key(isDeclared ? name : (alias as string)),
       doc: isModel ? docOf(field) : null,
       isOptional,
-      isAmbient: shape.kind === 'args' && name.startsWith('_'),
+      isAmbient: isAmbient(shape, property),
       type: isNullable && !types.isAny(shape, property) ? code`${type} | null` : type,
       // A template that prints no method must not show a relation that nothing fetches.
       field:
