@@ -1,7 +1,7 @@
 // The preset and prisma-nestjs-graphql on one schema: what each exposes, and what gets through ValidationPipe.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { ROOT } from '../support/places.js';
 import { Project } from '../support/project.js';
 import { BODIES, bundled, everyKind, exposed, without } from './side-by-side.js';
@@ -50,9 +50,14 @@ const QUERIES = [PARTIAL].concat(
   ]),
 );
 
-describe.skipIf(!existsSync(PEER))('prisma-nestjs-graphql, from test/peers/graphql', () => {
+describe('prisma-nestjs-graphql', () => {
+  const isMissing = !existsSync(PEER);
+  beforeEach(({ skip }) =>
+    skip(isMissing, 'prisma-nestjs-graphql is not installed in test/peers/graphql'),
+  );
   let results = {};
   beforeAll(async () => {
+    if (isMissing) return;
     const blocks = [
       ['theirs', `provider = "node ${PEER}"`],
       ['ours', 'provider = "prisma-emit"\npreset = "prisma-nestjs-graphql"'],

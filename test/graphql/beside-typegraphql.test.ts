@@ -1,7 +1,7 @@
 // The preset and typegraphql-prisma on one schema, under Prisma 5: what each exposes, and what reaches the client.
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { ROOT } from '../support/places.js';
 import { Project } from '../support/project.js';
 import { BODIES, bundled, everyKind, exposed, without } from './side-by-side.js';
@@ -48,9 +48,14 @@ const QUERIES = Object.keys(ANNOTATIONS).flatMap((model) => [
   `{ aggregate${model} { _count { _all } _max { word } } }`,
 ]);
 
-describe.skipIf(!existsSync(PEERS))('typegraphql-prisma, from test/peers/typegraphql', () => {
+describe('typegraphql-prisma', () => {
+  const isMissing = !existsSync(PEERS);
+  beforeEach(({ skip }) =>
+    skip(isMissing, 'typegraphql-prisma is not installed in test/peers/typegraphql'),
+  );
   let results = {};
   beforeAll(async () => {
+    if (isMissing) return;
     const blocks = Object.entries(SETUPS).flatMap(([name, options]) => [
       [`theirs_${name}`, `provider = "node ${PEERS}/.bin/typegraphql-prisma"\n${options}`],
       [`ours_${name}`, `provider = "prisma-emit"\npreset = "typegraphql-prisma"\n${options}`],

@@ -36,7 +36,8 @@ declare const prisma: PrismaClient;
 export const calls: unknown[] = [\n${calls.join('\n')}\n];\n`;
 }
 
-if (schemas.length === 0) test.skip('real schemas need the folder ../shared/corpus');
+if (schemas.length === 0)
+  test('real schemas', ({ skip }) => skip('they need the folder ../shared/corpus'));
 
 test.for(schemas)('$name', { timeout: 900_000 }, async (schema) => {
   const project = new Project(corpusFiles(schema, OPTIONS), HOME);

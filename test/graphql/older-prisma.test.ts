@@ -42,9 +42,13 @@ async function generateBothWays(project) {
   expect(ours.status, ours.output).toBe(0);
 }
 
-const withPeers = test.runIf(existsSync(join(PEERS, 'prisma5')));
+const WITHOUT_PEERS = [
+  !existsSync(join(PEERS, 'prisma5')),
+  'Prisma 5 and 6 are not installed in test/peers/graphql',
+];
 
-withPeers('Prisma 5 has its own names, no `limit`, and Buffers', async () => {
+test('Prisma 5 has its own names, no `limit`, and Buffers', async ({ skip }) => {
+  skip(...WITHOUT_PEERS);
   const project = projectWith({ prisma: 'prisma5', '@prisma/client': 'client5' }, CLIENT);
   await generateBothWays(project);
   expect(project.list('generated/graphql/crate')).toContain('crate-relation-filter.input.ts');
@@ -53,7 +57,8 @@ withPeers('Prisma 5 has its own names, no `limit`, and Buffers', async () => {
   expect(await tsc(project, {}, ['calls.ts'])).toBe('');
 });
 
-withPeers('Prisma 6 describes the client itself', async () => {
+test('Prisma 6 describes the client itself', async ({ skip }) => {
+  skip(...WITHOUT_PEERS);
   const project = projectWith({ prisma: 'prisma6' });
   await generateBothWays(project);
   const request = JSON.stringify({ prismaSchema: project.schemaFiles });
