@@ -6,8 +6,9 @@ import { type Part, part } from './parts.js';
 
 /** What stands for a reference while the code is parsed. */
 const STAND_IN = /\$reference(\d+)\$/;
+const NAMESPACES = /^(?:[\p{ID_Continue}$]+\.)+/u;
 
-/** Its `name` and `args` are those of its last call. Code that is no name and no call has an empty name. */
+/** Its `name` and `args` are those of its last call, without a namespace. With no call, it is all name. */
 export function pluginDecorator(decorator: Code, at: Span): Part {
   const pieces = splitAtMarkers(decorator.text);
   const source = pieces.map((piece, index) => (index % 2 ? `$reference${index}$` : piece)).join('');
@@ -21,8 +22,12 @@ export function pluginDecorator(decorator: Code, at: Span): Part {
         ),
       '',
     );
-  const call = chainOf({ text: `.${source}`, names: [], at })?.at(-1);
-  const name = call?.name.replace(STAND_IN, (_, index: string) => referenceAt(index).name) ?? '';
+  const bare = source.replace(NAMESPACES, '');
+  const call = chainOf({ text: `.${bare}`, names: [], at })?.at(-1);
+  const name = (call?.name ?? bare).replace(
+    STAND_IN,
+    (_, index: string) => referenceAt(index).name,
+  );
   const args = call?.args ? itemsOf(call.args).map(({ text }) => restored(text)) : [];
   return part(name, args, verbatim(decorator.text));
 }
