@@ -19,7 +19,7 @@ const pages = [
 const squeezed = (text) => text.replace(/\s+/g, '').replace(/,(?=[)}\]])/g, '');
 
 test('each step of customising has a worked page', () => {
-  expect(pages.filter(({ name }) => name.includes('customising'))).toHaveLength(4);
+  expect(pages.filter(({ name }) => /customising.\d/.test(name))).toHaveLength(4);
 });
 
 test.for(pages)('$name', async ({ steps }) => {

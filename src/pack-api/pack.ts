@@ -6,7 +6,7 @@ import type { Report, Span } from '../diagnostics/diagnostic.js';
 import type { FieldContext, Model, Node, Schema } from '../model/types.js';
 import type { OutputFile } from '../options/config.js';
 import type { FileHelpers } from '../render/helpers.js';
-import type { AnnotationRule } from '../schema/comments.js';
+import type { AnnotationRule } from '../schema/comment-rules.js';
 import type { TypedJson } from '../schema/typed-json.js';
 
 /** One target: its options, and the files that it plans. TypeScript decides, and its templates lay out. */

@@ -2,7 +2,7 @@
 import { columnDescriber } from '../columns/describe.js';
 import { blaming } from '../diagnostics/blame.js';
 import type { FieldContext, Model, Schema } from '../model/types.js';
-import { conventionsOf } from '../packs/conventions.js';
+import { conventionsOf } from '../packs/shared/conventions.js';
 import type { Setup } from './setup.js';
 
 type Reading = Partial<Pick<FieldContext, 'rules' | 'exposure'>> | null;

@@ -3,7 +3,7 @@ import type { Span } from '../diagnostics/diagnostic.js';
 import type { GeneratorBlock } from '../options/generator-block.js';
 import type { PackOptions } from '../options/pack-options.js';
 import type { BlockSettings } from '../options/settings.js';
-import type { AnnotationRule } from '../schema/comments.js';
+import type { AnnotationRule } from '../schema/comment-rules.js';
 import type { SchemaFile } from '../syntax/schema-tree.js';
 import type { Environment } from './environment.js';
 import type { LoadedPack } from './load-packs.js';

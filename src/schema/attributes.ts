@@ -3,8 +3,8 @@ import { error, reporting, warning } from '../diagnostics/diagnostic.js';
 import { snippetOf } from '../model/snippet.js';
 import type { Attribute, SnippetName } from '../model/types.js';
 import type { AttributeNode } from '../syntax/attributes.js';
+import type { CommentRules } from './comment-rules.js';
 import type { CommentText } from './comment-text.js';
-import type { CommentRules } from './comments.js';
 import { hasSoundArguments } from './sound-code.js';
 
 /** What a comment stands at: a field or an enum value, a whole block, or something that takes no attribute. */

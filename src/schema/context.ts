@@ -9,7 +9,8 @@ import {
   mainArgument,
   textOf,
 } from '../syntax/schema-tree.js';
-import { type CommentRules, readComment } from './comments.js';
+import type { CommentRules } from './comment-rules.js';
+import { readComment } from './comments.js';
 import { type Directives, mergeDirectives, type Place } from './directives.js';
 
 /** What every step of building the model needs to know about the whole schema. */

@@ -1,7 +1,7 @@
 import { error, type Report, warning } from '../diagnostics/diagnostic.js';
 import { dropStart, embed, staticValues } from '../model/snippet.js';
 import type { Annotation, Call, FieldContext, Snippet } from '../model/types.js';
-import type { CommentRules } from './comments.js';
+import type { CommentRules } from './comment-rules.js';
 import { withGlobalTypes } from './global-types.js';
 
 /** `@.method` goes by the name `.`. */

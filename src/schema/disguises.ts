@@ -1,6 +1,6 @@
 import type { Locate } from '../diagnostics/source.js';
 import { pastedCharacter, typedAs } from './characters.js';
-import type { CommentRules } from './comments.js';
+import type { CommentRules } from './comment-rules.js';
 import { DIRECTIVES } from './directives.js';
 
 /** An `@`, the names that follow it and their opening bracket, with any look-alikes and invisible characters. */

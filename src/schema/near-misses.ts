@@ -6,7 +6,7 @@ import { nearest } from '../diagnostics/suggest.js';
 import type { KnownAnnotation, Mention } from '../syntax/directives.js';
 import type { Range } from '../syntax/run-parser.js';
 import type { Comment } from '../syntax/schema-tree.js';
-import type { CommentRules } from './comments.js';
+import type { CommentRules } from './comment-rules.js';
 import { DIRECTIVES } from './directives.js';
 
 const JSDOC_TAGS: ReadonlySet<string> = new Set(

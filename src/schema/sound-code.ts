@@ -13,8 +13,8 @@ import {
   tooDeepAt,
 } from '../syntax/typescript.js';
 import { pastedCharacter, typedAs } from './characters.js';
+import type { CommentRules } from './comment-rules.js';
 import type { CommentText } from './comment-text.js';
-import type { CommentRules } from './comments.js';
 import { DIRECTIVES, leniently } from './directives.js';
 
 const NAME = String.raw`(?!(?:class|new|function|in|if|for|default|case|void|typeof|delete|enum|import|this)\b)[A-Za-z_$][\w$]*(?:\.[A-Za-z_]\w*)*`;

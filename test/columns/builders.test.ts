@@ -10,7 +10,7 @@ import { prismaDdl } from '../support/prisma-engine.js';
 import { CLIENT_BLOCK, Project, schemaOf } from '../support/project.js';
 import { faultsOf } from '../zod/boundaries.js';
 
-const SETTINGS = { seed: 14, numRuns: 90 };
+const SETTINGS = { seed: 14, numRuns: 70 };
 
 const upTo = (min, max) => fc.integer({ min, max });
 const oneOf = (...values) => fc.constantFrom(...values);

@@ -42,7 +42,7 @@ function ourGenerator({ name, options }) {
 
 /** We refuse an option that is a call or a list of lists, with a message of its own. */
 function theirGenerator({ name, output, config }) {
-  const isText = (item) => typeof item === 'string' && !item.endsWith(')');
+  const isText = (item) => typeof item === 'string' && !/^[\w.-]+\(.*\)$/.test(item);
   const plain = Object.entries(config).filter(([, value]) => [value].flat().every(isText));
   return [name, { output: output?.value, ...Object.fromEntries(plain) }];
 }

@@ -62,7 +62,7 @@ export function chosenColumn(
   // SQLite's `integer` counts seconds in its `timestamp` mode. Prisma's own unit is the millisecond.
   const epoch = builder.mode === 'timestamp' ? 'seconds' : 'milliseconds';
   return {
-    builder: exactBuilder(builder, context),
+    builder: exactBuilder(builder, field.column.values.drizzle, context),
     ...types,
     settings: settings ?? settingsObject({ mode }),
     value,
@@ -99,12 +99,11 @@ function defaultsAs(
 }
 
 /** Where Drizzle 0.45's own builder misreads values, ours stands in for it. */
-function exactBuilder(builder: ColumnBuilder, context: DrizzleContext): Callee {
+function exactBuilder({ name }: ColumnBuilder, value: ValueKind, context: DrizzleContext): Callee {
   const { dialect, isV1, core } = context;
-  const { name } = builder;
   if (dialect.name === 'pg' && (name === 'json' || name === 'jsonb'))
     return jsonBuilder(name, context);
   const partial = `${dialect.name}-${name}`;
   const isMended = partial === 'pg-timestamp' || partial === 'mysql-date';
-  return isMended && !isV1 && !setsValues(builder) ? helper(partial) : core(name);
+  return isMended && !isV1 && value === 'date' ? helper(partial) : core(name);
 }

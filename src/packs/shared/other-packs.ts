@@ -1,6 +1,6 @@
 import type { Project } from '../../pack-api/index.js';
 
-/** The options of shipped packs that other packs read. packs/conventions.ts has the compiler hold each pack to this. */
+/** The options of shipped packs that other packs read. packs/index.ts has the compiler hold each pack to this. */
 export interface SharedOptions {
   readonly drizzle: {
     readonly fileName?: string | undefined;

@@ -11,8 +11,8 @@ import {
   type Span,
   staticValues,
 } from '../../../pack-api/index.js';
-import { columnDescriber, USUAL_CONVENTIONS } from '../../shared/engine.js';
-import { sharedOptions } from '../../shared/other-packs.js';
+import { conventionsOf } from '../../shared/conventions.js';
+import { columnDescriber } from '../../shared/engine.js';
 import type { Catalog } from '../catalog.js';
 import type { DtoContext } from '../context.js';
 import { setAsideOf } from '../dialect.js';
@@ -82,7 +82,7 @@ export function ownModel(model: Model & From<OwnModel>, catalog: Catalog): OwnMo
   const { context } = catalog;
   const { project, schema } = context;
   const at = project.optionAt('extraGenerators');
-  const columnOf = columnDescriber(schema, sharedOptions(project, 'drizzle') ?? USUAL_CONVENTIONS);
+  const columnOf = columnDescriber(schema, conventionsOf(project.optionsOf));
   const origin = model[ORIGIN] ?? catalog.subjects.get(model.name)?.model;
   const known = new Map(origin?.fields.map((field) => [field.name, field]));
   const shown = new Set(

@@ -1,0 +1,11 @@
+import { type Conventions, USUAL_CONVENTIONS } from '../../columns/conventions.js';
+import type { Project } from '../../pack-api/index.js';
+import { sharedOptions } from './other-packs.js';
+
+/** What the options of the packs that are on say about columns. */
+export function conventionsOf(optionsOf: Project['optionsOf']): Conventions {
+  const { builders, bigint, dates, sqliteDates } =
+    sharedOptions({ optionsOf }, 'drizzle') ?? USUAL_CONVENTIONS;
+  const kysely = sharedOptions({ optionsOf }, 'kysely');
+  return { builders, bigint, dates, sqliteDates: kysely?.sqliteDates ?? sqliteDates };
+}
