@@ -2,6 +2,7 @@
 import { rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { corpus, corpusFiles } from './support/corpus.js';
+import { needs } from './support/needs.js';
 import { Project, typecheckAll } from './support/project.js';
 
 const DRIVERS = { postgresql: 'pglite', sqlite: 'better-sqlite3', mysql: 'mysql2' };
@@ -15,7 +16,7 @@ const contents = (project) =>
     project.list('generated').map((name) => [name, project.read(`generated/${name}`)]),
   );
 
-describe.runIf(corpus.length > 0)('with every pack that suits its database', () => {
+describe.runIf(needs.corpus())('with every pack that suits its database', () => {
   const projects = [];
 
   test.for(corpus)('$name loads, and the command gives the same bytes', async (entry) => {

@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import fc from 'fast-check';
@@ -6,6 +5,7 @@ import picomatch from 'picomatch';
 import { expect, test } from 'vitest';
 import { globMatcher } from '../src/options/globs.js';
 import { fits } from '../src/packs/graphql/options/globs.js';
+import { needs } from './support/needs.js';
 import { ROOT } from './support/places.js';
 import { Project, schemaOf } from './support/project.js';
 
@@ -29,7 +29,7 @@ test('a glob matches what picomatch matches', () => {
 });
 
 const OUTMATCH = join(ROOT, 'test/peers/graphql/node_modules/outmatch');
-test.skipIf(!existsSync(OUTMATCH))(
+test.runIf(needs.peers('graphql'))(
   'in the GraphQL packs, what prisma-nestjs-graphql matches',
   () => {
     const outmatch = createRequire(import.meta.url)(OUTMATCH);

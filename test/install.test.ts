@@ -6,6 +6,7 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { caseFiles } from './support/cases.js';
+import { needs } from './support/needs.js';
 import { ROOT } from './support/places.js';
 import { Project } from './support/project.js';
 
@@ -13,7 +14,7 @@ const PRISMAS = { 5: '5.22', 6: '6.19', 7: '7.10' };
 const SCHEMA = caseFiles('install')['schema.prisma'];
 const QUIET = ['--no-audit', '--no-fund'];
 
-describe.runIf(process.env.TEST_INSTALL)('the installed package', () => {
+describe.runIf(needs.variable('TEST_INSTALL'))('the installed package', () => {
   const home = mkdtempSync(join(tmpdir(), 'prisma-emit-'));
   const projectIn = (name, manifest = {}) => {
     const project = Object.assign(new Project({}), { folder: join(home, name), binaries: [] });

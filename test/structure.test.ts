@@ -1,8 +1,9 @@
-// No two parts of the source import each other, at any level: neither files nor folders, and not even for types.
+// The order of the house. No two parts of the source import each other: neither files nor folders, and not even for types.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from './support/places.js';
+import { testFiles } from './support/test-files.js';
 
 /** The user's code is given the running package, so the host loads the package's entry points by name. */
 const ENTRY_POINTS = ['index.ts', 'dto.ts'];
@@ -63,4 +64,12 @@ test('no export has one of the names that say nothing', () => {
   expect(files.filter((file) => vague.test(readFileSync(join(ROOT, 'src', file), 'utf8')))).toEqual(
     [],
   );
+});
+
+test('a test is skipped only in a way that says why', () => {
+  const silent =
+    /\b(?:test|describe)\.(?:skip|skipIf|todo)\b|\.runIf\((?!needs\.)|(?<![\w.])skip\([^,;]*\);/;
+  const tests = testFiles().filter((name) => name !== 'test/structure.test.ts');
+  expect(tests.length).toBeGreaterThan(50);
+  expect(tests.filter((name) => silent.test(readFileSync(join(ROOT, name), 'utf8')))).toEqual([]);
 });

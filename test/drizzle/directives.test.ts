@@ -1,5 +1,6 @@
 // What directives do to a Drizzle column. test/schema has how they are read, and test/sql their DDL.
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { needs } from '../support/needs.js';
 import { Project, schemaOf } from '../support/project.js';
 import { connect, migrated } from './connect.js';
 import { VERSIONS } from './versions.js';
@@ -64,6 +65,31 @@ describe.for(VERSIONS)('Drizzle $version', ({ home, isV1 }) => {
       { made: time, touched: time, coarse: Math.floor(time / 1000), since: 1000 },
     ]);
   });
+
+  test.for([
+    ['pglite', 'postgresql', 'timestamp', '0050-06-01T00:00:00Z'],
+    ['mariadb', 'mysql', 'date', '2024-03-01T00:00:00Z'],
+  ])(
+    "on %s, a written `mode: 'date'` keeps the date",
+    async ([engine, provider, builder, text], { skip }) => {
+      skip(!needs.engine(engine), `There is no ${engine} server.`);
+      const native = builder === 'date' ? '@db.Date' : '';
+      const models = `model A {\n id Int @id\n at DateTime ${native} /// @type(${builder}, { mode: 'date' })\n}`;
+      const project = new Project({ 'schema.prisma': schemaOf(provider, models) }, { home });
+      await project.emit();
+      expect(await project.typecheck()).toBe('');
+      const database = await migrated(project, engine);
+      const { db, tables, close } = await connect(project, engine, database);
+      vi.stubEnv('TZ', 'America/Los_Angeles');
+      onTestFinished(async () => {
+        vi.unstubAllEnvs();
+        await close();
+        await database.close();
+      });
+      await db.insert(tables.ATable).values({ id: 1, at: new Date(text) });
+      expect(await db.select().from(tables.ATable)).toEqual([{ id: 1, at: new Date(text) }]);
+    },
+  );
 
   test('a `$defaultFn` that SQLite would never call is a warning', async () => {
     const models = `model A {\n id Int @id\n x String @default("db") /// @.$defaultFn(() => 'mine')\n}`;

@@ -7,6 +7,7 @@ import { Validator } from '@seriousme/openapi-schema-validator';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { pascalName } from '../../src/packs/dto/naming.js';
 import { corpus, corpusFiles } from '../support/corpus.js';
+import { needs } from '../support/needs.js';
 import {
   compile,
   compileWithSwc,
@@ -38,7 +39,7 @@ export namespace Prisma {
   export type NullableJsonNullValueInput = typeof Real.DbNull | typeof Real.JsonNull;
 }`;
 
-describe.skipIf(corpus.length === 0)('the corpus', () => {
+describe.runIf(needs.corpus())('the corpus', () => {
   const all = nestProject({});
   const folders = corpus.map(({ name }) => `${name}/generated/dto`);
   const problems = [];

@@ -4,6 +4,7 @@ import { once } from 'node:events';
 import { watch } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
+import { needs } from '../support/needs.js';
 import { ROOT } from '../support/places.js';
 import { BIN, blockOf, CommandProject, HEADER, schemaWith, summary } from './support.js';
 
@@ -34,7 +35,7 @@ async function aboutToChange() {
   return project;
 }
 
-describe.skipIf(process.platform === 'win32')('on a POSIX system', () => {
+describe.runIf(needs.posix())('on a POSIX system', () => {
   test('a kill in mid-write leaves whole files, and the next run mends the rest', async () => {
     const project = await aboutToChange();
     await project.run(process.execPath, generateWith("process.kill(process.pid, 'SIGKILL');"));

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { renameSync, rmSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
+import { needs } from '../support/needs.js';
 import { BIN, blockOf, CommandProject, DATASOURCE, MODEL } from './support.js';
 
 const WAITING = 'Watching for changes. Press Ctrl-C to stop.\n';
@@ -24,7 +25,7 @@ function startWatching(project) {
   return { child, until };
 }
 
-test.skipIf(process.platform === 'win32')(
+test.runIf(needs.posix())(
   '--watch follows every input, outlives every fault, and ends on Ctrl-C',
   async () => {
     const main = DATASOURCE + blockOf({ 'generated/a.txt': '../templates/a.eta' }) + MODEL;
@@ -81,59 +82,50 @@ test.skipIf(process.platform === 'win32')(
   },
 );
 
-test.skipIf(process.platform === 'win32')(
-  '--watch follows the config file, and all that it imports',
-  async () => {
-    const parts = (version) => ({
-      'a.ts': `export const a: string = 'a${version}';`,
-      'b.js': `export const b = 'b${version}';`,
-      'c.cjs': `exports.c = 'c${version}';`,
-    });
-    const project = new CommandProject({
-      'schema.prisma': DATASOURCE + blockOf({}, { options: 'configFile = "emit.ts"' }) + MODEL,
-      'emit.ts': `import { a } from './a';\nimport { b } from './b.js';\nimport { c } from './c.cjs';
+test.runIf(needs.posix())('--watch follows the config file, and all that it imports', async () => {
+  const parts = (version) => ({
+    'a.ts': `export const a: string = 'a${version}';`,
+    'b.js': `export const b = 'b${version}';`,
+    'c.cjs': `exports.c = 'c${version}';`,
+  });
+  const project = new CommandProject({
+    'schema.prisma': DATASOURCE + blockOf({}, { options: 'configFile = "emit.ts"' }) + MODEL,
+    'emit.ts': `import { a } from './a';\nimport { b } from './b.js';\nimport { c } from './c.cjs';
       export default { file1: 'generated/a.txt', template1: a + b + c };`,
-      ...parts(1),
-    });
-    const { child, until } = startWatching(project);
-    let expected = 'a1b1c1';
+    ...parts(1),
+  });
+  const { child, until } = startWatching(project);
+  let expected = 'a1b1c1';
+  await until(() => project.read('generated/a.txt') === expected);
+  for (const [name, text] of Object.entries(parts(2))) {
+    project.write({ [name]: text });
+    expected = expected.replace(`${name[0]}1`, `${name[0]}2`);
     await until(() => project.read('generated/a.txt') === expected);
-    for (const [name, text] of Object.entries(parts(2))) {
-      project.write({ [name]: text });
-      expected = expected.replace(`${name[0]}1`, `${name[0]}2`);
-      await until(() => project.read('generated/a.txt') === expected);
-    }
-    child.kill('SIGINT');
-    expect(await once(child, 'exit')).toEqual([0, null]);
-  },
-);
+  }
+  child.kill('SIGINT');
+  expect(await once(child, 'exit')).toEqual([0, null]);
+});
 
-test.skipIf(process.platform === 'win32')(
-  '--watch sees a nearer tsconfig.json appear',
-  async () => {
-    const block =
-      'generator emit {\n provider = "prisma-emit"\n packs = ["enums"]\n enums_splitFiles = true\n}\n';
-    const project = new CommandProject({
-      'schema.prisma': `${DATASOURCE}${block}enum Size {\n S\n}`,
-    });
-    const { until } = startWatching(project);
-    const barrel = () => project.read('generated/enums/index.ts');
-    await until(() => barrel().includes("'./Size'"));
-    project.write({ 'generated/tsconfig.json': '{ "compilerOptions": { "module": "NodeNext" } }' });
-    await until(() => barrel().includes("'./Size.js'"));
-  },
-);
+test.runIf(needs.posix())('--watch sees a nearer tsconfig.json appear', async () => {
+  const block =
+    'generator emit {\n provider = "prisma-emit"\n packs = ["enums"]\n enums_splitFiles = true\n}\n';
+  const project = new CommandProject({
+    'schema.prisma': `${DATASOURCE}${block}enum Size {\n S\n}`,
+  });
+  const { until } = startWatching(project);
+  const barrel = () => project.read('generated/enums/index.ts');
+  await until(() => barrel().includes("'./Size'"));
+  project.write({ 'generated/tsconfig.json': '{ "compilerOptions": { "module": "NodeNext" } }' });
+  await until(() => barrel().includes("'./Size.js'"));
+});
 
-test.skipIf(process.platform === 'win32')(
-  '--watch ends on a Ctrl-C that comes with a change',
-  async () => {
-    const project = CommandProject.writing({ 'generated/a.txt': 'a' });
-    const { child, until } = startWatching(project);
-    await until(() => true);
-    child.kill('SIGSTOP');
-    project.write({ 'schema.prisma': `${project.read('schema.prisma')}\n` });
-    child.kill('SIGINT');
-    child.kill('SIGCONT');
-    expect(await once(child, 'exit')).toEqual([0, null]);
-  },
-);
+test.runIf(needs.posix())('--watch ends on a Ctrl-C that comes with a change', async () => {
+  const project = CommandProject.writing({ 'generated/a.txt': 'a' });
+  const { child, until } = startWatching(project);
+  await until(() => true);
+  child.kill('SIGSTOP');
+  project.write({ 'schema.prisma': `${project.read('schema.prisma')}\n` });
+  child.kill('SIGINT');
+  child.kill('SIGCONT');
+  expect(await once(child, 'exit')).toEqual([0, null]);
+});

@@ -4,6 +4,7 @@ import { win32 } from 'node:path';
 import * as url from 'node:url';
 import { expect, test, vi } from 'vitest';
 import { SHIPPED_PACKS } from '../../src/packs/index.js';
+import { needs } from '../support/needs.js';
 import { CLIENT_BLOCK, schemaOf } from '../support/project.js';
 import { CommandProject } from './support.js';
 
@@ -96,7 +97,7 @@ async function treesOf(command) {
   return trees;
 }
 
-test.skipIf(process.platform === 'win32')(
+test.runIf(needs.posix())(
   'with the separators of Windows, every pack writes the same files, imports and record',
   async () => {
     const expected = await treesOf((project) => project.command('generate'));

@@ -2,7 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { corpus, corpusFiles } from '../support/corpus.js';
-import { hasCorpus, ROOT } from '../support/places.js';
+import { needs } from '../support/needs.js';
+import { ROOT } from '../support/places.js';
 import { expectAgreement } from './agreement.js';
 
 const CASES = join(ROOT, 'test/cases');
@@ -15,7 +16,7 @@ describe("the schema model says what Prisma's DMMF says", () => {
     expectAgreement([[name, withDatasource(name, readFileSync(join(CASES, name), 'utf8'))]]),
   );
 
-  describe.skipIf(!hasCorpus)('real schemas', () => {
+  describe.runIf(needs.corpus())('real schemas', () => {
     test('all 22 are here', () => expect(corpus.length).toBeGreaterThanOrEqual(22));
     test.for(corpus)('$name', (entry) => expectAgreement(Object.entries(corpusFiles(entry))));
   });

@@ -9,6 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { delimiter, dirname, join, relative } from 'node:path';
+import { TestRunner } from 'vitest';
 import { formatDiagnostics } from '../../src/diagnostics/format.js';
 import { diskEnvironment } from '../../src/host/project/environment.js';
 import { loadSchema } from '../../src/host/project/schema-files.js';
@@ -116,6 +117,10 @@ export class Project {
 
   /** Runs a program with the repository's binaries on its path. `output` is stdout and stderr. */
   run(command, args, variables = {}) {
+    TestRunner.getCurrentTest()?.context.skip(
+      Boolean(process.env.TEST_QUICK),
+      'It starts another program, which `test:quick` leaves out.',
+    );
     const env = {
       ...process.env,
       NO_COLOR: '1',

@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm';
 import { describe, expect, test } from 'vitest';
 import { ENGINES } from '../support/databases.js';
+import { needs } from '../support/needs.js';
 import { prismaDdl } from '../support/prisma-engine.js';
 import { Project, schemaOf } from '../support/project.js';
 import { faultsOf, prismaFaults } from './boundaries.js';
@@ -28,7 +29,7 @@ async function drizzleOf(engine, database) {
 }
 
 describe.for(['postgres', 'sqlite', 'mariadb', 'mysql'])('%s', (engine) => {
-  const { provider, isAvailable, open } = ENGINES[engine];
+  const { provider, open } = ENGINES[engine];
 
   async function inDatabase(options, work) {
     const { project, zods } = await projectsOf(provider, options);
@@ -41,13 +42,13 @@ describe.for(['postgres', 'sqlite', 'mariadb', 'mysql'])('%s', (engine) => {
     }
   }
 
-  test.runIf(isAvailable)('Prisma Client stores what the create schema passes', () =>
+  test.runIf(needs.engine(engine))('Prisma Client stores what the create schema passes', () =>
     inDatabase('packs = ["zod"]', async ({ zods, database }) => {
       expect((await prismaFaults(engine, database, zods)).join('\n')).toBe('');
     }),
   );
 
-  test.runIf(isAvailable).for(['', 'drizzle_dates = "string"\ndrizzle_bigint = "number"'])(
+  test.runIf(needs.engine(engine)).for(['', 'drizzle_dates = "string"\ndrizzle_bigint = "number"'])(
     'Drizzle stores what the create schema passes %j',
     (options) =>
       inDatabase(
