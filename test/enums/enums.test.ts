@@ -97,7 +97,7 @@ test('a partial lays out each member', async () => {
       'enum Size {\nSMALL @map("s")\n}',
       'packs = ["enums"]\ntemplates = "./templates"',
     ),
-    'templates/enums/_member.eta': '<%= it.key(it.source.dbName) %>: <%= it.value %>,\n',
+    'templates/enums/_member.eta': '<%= it.literal(it.source.dbName) %>: <%= it.value %>,\n',
   });
   await project.emit();
   expect((await project.import('generated/enums.ts')).Size).toEqual({ s: 'SMALL' });
