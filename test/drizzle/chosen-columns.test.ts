@@ -28,6 +28,7 @@ test('defaults are right in a session of another time zone', async () => {
     plain DateTime @default(now()) @db.Timestamptz(3) /// @type(timestamp, { precision: 3 })
     zoned DateTime @default(now()) /// @type(timestamp, { precision: 3, withTimezone: true })
     clock DateTime @default(now()) /// @type(time, { withTimezone: true })
+    early DateTime @default("0050-01-01T00:00:00Z") /// @type(timestamp, { mode: 'date' })
     bits  String @default("101") /// @type(bit, { dimensions: 3 })
     span  String @default("1 day") /// @type(interval)`,
     'packs = ["drizzle", "sql"]',
@@ -43,7 +44,15 @@ test('defaults are right in a session of another time zone', async () => {
 
   vi.setSystemTime(NOW);
   expect(await db.insert(tables.ATable).values({ id: 1 }).returning()).toEqual([
-    { id: 1, plain: NOW, zoned: NOW, clock: '07:08:09.123+00', bits: '101', span: '1 day' },
+    {
+      id: 1,
+      plain: NOW,
+      zoned: NOW,
+      clock: '07:08:09.123+00',
+      early: new Date('0050-01-01T00:00:00Z'),
+      bits: '101',
+      span: '1 day',
+    },
   ]);
 });
 
@@ -78,4 +87,16 @@ test('`drizzle_builders` does not make a bad directive a warning', async () => {
   const field = 'id Int @id /// @type(intger)';
   const { problems } = await planned('postgresql', field, 'drizzle_builders = "metamorph"');
   expect(problems).toEqual(['error unknown-builder']);
+});
+
+test("on MySQL, a date's builder is mended with its mode too, and an unusable one leaves the clock as declared", async () => {
+  const fields = `id Int @id
+    day DateTime @db.Date /// @type(date, { mode: 'date' })
+    made DateTime @default(now()) /// @type(datetime, 6)`;
+  const project = projectOf('mysql', fields, 'drizzle_badDirectives = "warning"');
+  await project.emit();
+  expect(await project.typecheck()).toBe('');
+  const { day, made } = (await project.import('generated/schema.ts')).ATable;
+  expect(day.mapToDriverValue(NOW)).toBe('2031-05-06');
+  expect(made.default.queryChunks[0].value).toEqual(['CURRENT_TIMESTAMP(3)']);
 });

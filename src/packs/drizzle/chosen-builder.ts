@@ -51,7 +51,8 @@ export function chosenColumn(
   const row = builders.rows[name] as BuilderRow;
   const fault = settingsFault(call, builder, row, options.bigint);
   if (fault) {
-    report(problemOf(context)('bad-directive', call.at, `\`${name}\` ${fault[0]}.`, fault[1]));
+    const problem = problemOf(context);
+    report(problem('bad-directive', call.at, `\`${name}\` ${fault[0]}.`, fault[1]));
     return null;
   }
   const value = defaultsAs(field, builder, context);
@@ -62,7 +63,7 @@ export function chosenColumn(
   // SQLite's `integer` counts seconds in its `timestamp` mode. Prisma's own unit is the millisecond.
   const epoch = builder.mode === 'timestamp' ? 'seconds' : 'milliseconds';
   return {
-    builder: exactBuilder(builder, context),
+    builder: exactBuilder(name, field.column.values.drizzle, context),
     ...types,
     settings: settings ?? settingsObject({ mode }),
     value,
@@ -72,9 +73,10 @@ export function chosenColumn(
 
 function reportUnknown({ name, at }: Call, context: DrizzleContext): null {
   const { dialect, builders, isV1, report } = context;
+  const problem = problemOf(context);
   const message = `\`${name}\` is not a column builder of ${dialect.module}.`;
   const fix = `${didYouMean(name, builderNames(builders, isV1 ? 1 : 0))} For a builder of your own, write \`imports.${name}\`.`;
-  report(problemOf(context)('unknown-builder', at, message, fix));
+  report(problem('unknown-builder', at, message, fix));
   return null;
 }
 
@@ -99,12 +101,11 @@ function defaultsAs(
 }
 
 /** Where Drizzle 0.45's own builder misreads values, ours stands in for it. */
-function exactBuilder(builder: ColumnBuilder, context: DrizzleContext): Callee {
+function exactBuilder(name: string, value: ValueKind, context: DrizzleContext): Callee {
   const { dialect, isV1, core } = context;
-  const { name } = builder;
   if (dialect.name === 'pg' && (name === 'json' || name === 'jsonb'))
     return jsonBuilder(name, context);
   const partial = `${dialect.name}-${name}`;
   const isMended = partial === 'pg-timestamp' || partial === 'mysql-date';
-  return isMended && !isV1 && !setsValues(builder) ? helper(partial) : core(name);
+  return isMended && !isV1 && value === 'date' ? helper(partial) : core(name);
 }
