@@ -111,8 +111,8 @@ describe('an ejected partial', () => {
     const { project, messages, text } = await planned(options, client + models, { files });
     expect(messages).toBe('');
     expect(text).not.toContain('MinLength');
-    // In each pack: the model, its group, and its sum, minimum and maximum.
-    expect(text.match(/Directive\('@money'\)\n.*\n +fee\b/g)).toHaveLength(10);
+    // In each pack: the model, its group, and its sum, minimum and maximum. TypeGraphQL also has created rows.
+    expect(text.match(/Directive\('@money'\)\n.*\n +fee\b/g)).toHaveLength(11);
 
     expect((await project.prismaGenerate()).status).toBe(0);
     expect(await tsc(project)).toBe('');
