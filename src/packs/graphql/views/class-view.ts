@@ -98,15 +98,12 @@ function isAmbient({ kind }: Shape, { name }: Property): boolean {
   return kind === 'args' && name.startsWith('_');
 }
 
-function sharedPartial(): SharedPartial {
-  const laidOut = memoised((_name: string) => new WeakMap<PropertyView, Code>());
+/** `laidOut` has the views that classes share, each with its text once that is known. */
+function sharedPartial(laidOut: Map<PropertyView, Code | null>): SharedPartial {
   return function (name, view) {
-    const known = laidOut(name);
-    let text = known.get(view);
-    if (!text) {
-      text = this.partial(name, view);
-      known.set(view, text);
-    }
+    const known = name === 'field' ? laidOut.get(view) : undefined;
+    const text = known ?? this.partial(name, view);
+    if (known === null) laidOut.set(view, text);
     return text;
   };
 }
@@ -120,7 +117,8 @@ export class ClassViews {
   readonly #known = memoised((_: FieldContext | string) =>
     memoised((_type: Property['type']): [Property, PropertyView][] => []),
   );
-  readonly #sharedPartial = sharedPartial();
+  readonly #laidOut = new Map<PropertyView, Code | null>();
+  readonly #sharedPartial = sharedPartial(this.#laidOut);
 
   /** `classOptions` go to the decorator of each object type. */
   constructor(
@@ -173,7 +171,7 @@ export class ClassViews {
     const isOfClass =
       !isInput(shape) ||
       isAmbient(shape, property) ||
-      shape.uniqueKeys.length > 0 ||
+      (shape.uniqueKeys.length > 0 && this.context.settings.unsafeCompatibleWhereUniqueInput) ||
       shape.compoundKey ||
       field?.annotations.length ||
       this.context.settings.fieldDecoratorArguments;
@@ -190,7 +188,9 @@ export class ClassViews {
     if (found) return found[1];
     const view = this.#ofProperty(shape, property);
     // The classes of one model follow each other, so the latest are the likeliest to recur.
-    if (known.unshift([property, view]) > MOST_KEPT) known.pop();
+    known.unshift([property, view]);
+    this.#laidOut.set(view, null);
+    for (const [, oldest] of known.splice(MOST_KEPT)) this.#laidOut.delete(oldest);
     return view;
   }
 
