@@ -1,7 +1,5 @@
 import { expect, test } from 'vitest';
-import { mysql } from '../src/packs/drizzle/dialects/mysql.js';
-import { postgresql } from '../src/packs/drizzle/dialects/postgresql.js';
-import { sqlite } from '../src/packs/drizzle/dialects/sqlite.js';
+import { BUILDERS } from '../src/columns/builders.js';
 import { emitAll, TYPE_TESTS } from './kysely/support.js';
 import { schemaOf } from './support/project.js';
 
@@ -54,17 +52,16 @@ const SQLITE_MODES = {
   timestamp: 'integer',
   timestamp_ms: 'integer',
 };
-const DRIZZLE = { postgresql, mysql, sqlite };
 
 /** A field for each builder that `@type` knows. Its scalar is none's, so that a pack which does not know the builder shows. */
 function everyBuilder(provider) {
-  const { builders, aliases } = DRIZZLE[provider];
-  const names = [...Object.keys(builders), ...Object.keys(aliases)].filter(
-    (name) => name !== 'blob',
+  const { rows, aliases } = BUILDERS[provider];
+  const names = [...Object.keys(rows), ...Object.keys(aliases)].filter(
+    (name) => name !== 'blob' && rows[name]?.since === undefined,
   );
   const fields = names.map((name) => {
-    const settings = builders[name]?.[1]?.required;
-    return `/// @type(${name}${settings ? `, ${settings}` : ''})\n${name}_ Bytes`;
+    const settings = rows[name]?.takes;
+    return `/// @type(${name}${typeof settings === 'string' ? `, ${settings}` : ''})\n${name}_ Bytes`;
   });
   const checks = names.flatMap((name) => [
     `same<Parsed['${name}_'], Theirs['$inferSelect']['${name}_']>(true);`,

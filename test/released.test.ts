@@ -72,6 +72,33 @@ describe.for(Object.entries(FINGERPRINTS))('a project of release %s', ([version,
     },
   );
 
+  test('may have edited a template to hand changed members to a shipped partial', async () => {
+    const changed = (list, key, code) =>
+      `${list}.map((member) => ({ ...member, ${key}: it.code\`${code}\` }))`;
+    const edits = {
+      'drizzle/schema': [
+        '{ ...table,',
+        `{ ...table, columns: ${changed('table.columns', 'definition', '${member.definition} /* mine */')},`,
+      ],
+      'kysely/types': [
+        "'table', table)",
+        `'table', { ...table, columns: ${changed('table.columns', 'type', '${member.type} /* mine */')} })`,
+      ],
+      'zod/_object': [
+        "'fields')",
+        `'fields', { ...it, fields: ${changed('it.fields', 'schema', '${member.schema} /* mine */')} })`,
+      ],
+    };
+    const project = projectWith(() => false);
+    for (const [name, [before, after]] of Object.entries(edits)) {
+      const path = `prisma/templates/${name}.eta`;
+      project.write({ [path]: stored[path].replaceAll(before, after) });
+    }
+    await generate(project, SCHEMAS[0]);
+    for (const file of ['schema', 'kysely', 'zod'])
+      expect(project.read(`src/db/${file}.ts`)).toMatch(/^ {2}label: .+ \/\* mine \*\/[,;]$/m);
+  });
+
   test('has the files that it lists removed once they are not generated, and no other', async () => {
     const project = projectWith(() => true);
     rmSync(project.path('prisma/notes/[model].md.eta'));

@@ -68,7 +68,7 @@ test('no export has one of the names that say nothing', () => {
 
 test('a test is skipped only in a way that says why', () => {
   const silent =
-    /\b(?:test|describe)\.(?:skip|skipIf|todo)\b|\.runIf\((?!needs\.)|(?<![\w.])skip\([^,;]*\);/;
+    /\b(?:test|describe)\.(?:skip|skipIf|todo)\b|\.runIf\((?!needs\.)|(?<![\w.])skip\((?!['.])[^,;]*\);/;
   const tests = testFiles().filter((name) => name !== 'test/structure.test.ts');
   expect(tests.length).toBeGreaterThan(50);
   expect(tests.filter((name) => silent.test(readFileSync(join(ROOT, name), 'utf8')))).toEqual([]);

@@ -69,7 +69,6 @@ function wrapped(field: FieldContext, variant: Variant, schemaOf: (side: Side) =
   // In a write, a bare null could mean SQL's or JSON's, so Prisma Client refuses it.
   const takesNull = !isRequired && !(variant && column?.values.prisma === 'json');
   const schema = takesNull ? code`${v}.nullable(${whole})` : whole;
-  const { database, client } = column?.fill ?? {};
-  const isFilled = isList || !isRequired || client || (database && database.origin !== 'database');
+  const isFilled = isList || !isRequired || column?.fill.isOmittable;
   return variant === 'Update' || (variant && isFilled) ? code`${v}.optional(${schema})` : schema;
 }

@@ -36,6 +36,8 @@ export interface ColumnView {
   readonly cast: Code | null;
   /** All three as one expression. */
   readonly definition: Code;
+  /** The very same. If an ejected template gives the member another `definition`, that is printed in place of the parts. */
+  readonly planned: Code;
   readonly core: DrizzleContext['core'];
   readonly orm: typeof orm;
   readonly local: typeof local;
@@ -61,6 +63,7 @@ export function columnViewer(context: DrizzleContext): (table: Model) => ColumnV
     const cast = castOf(field, column.isWholeList ?? false, context);
     let chain: Code = builder;
     for (const call of calls) chain = code`${chain}${call}`;
+    const definition = cast ? code`${helper('pg-cast')}(${cast}, ${chain})` : chain;
     return {
       source,
       model: table,
@@ -69,7 +72,8 @@ export function columnViewer(context: DrizzleContext): (table: Model) => ColumnV
       builder,
       calls,
       cast,
-      definition: cast ? code`${helper('pg-cast')}(${cast}, ${chain})` : chain,
+      definition,
+      planned: definition,
       core: context.core,
       orm,
       local,

@@ -71,6 +71,7 @@ export function tableView(
       union,
       wrapper,
       type,
+      planned: type,
     };
   });
   if (model.kind === 'model') {

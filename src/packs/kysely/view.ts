@@ -66,6 +66,8 @@ export interface ColumnView extends TypeParts {
   readonly model: Model;
   readonly key: Code;
   readonly doc: Code | null;
+  /** The very same. If an ejected template gives the member another `type`, that is printed in place of the parts. */
+  readonly planned: Code;
 }
 
 export interface TypeParts {

@@ -27,3 +27,8 @@ export function sharedOptions<Name extends keyof SharedOptions>(
 ): SharedOptions[Name] | null {
   return project.optionsOf(pack) as SharedOptions[Name] | null;
 }
+
+/** Whether the block runs another shipped pack too. */
+export function isPackOn(project: Pick<Project, 'optionsOf'>, pack: string): boolean {
+  return project.optionsOf(pack) !== null;
+}

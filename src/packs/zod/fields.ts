@@ -35,6 +35,8 @@ export interface FieldView extends FieldSchema {
   readonly variant: Variant;
   readonly key: Code;
   readonly doc: Code | null;
+  /** The very same. If an ejected template gives the member another `schema`, that is printed in place of the parts. */
+  readonly planned: Code;
   readonly z: Code;
   readonly helper: HelperReferences;
 }
@@ -67,6 +69,7 @@ export function fieldView(
     calls,
     wrappers,
     schema,
+    planned: schema,
   };
 }
 

@@ -8,7 +8,7 @@ import {
   type Model,
   warning,
 } from '../../../pack-api/index.js';
-import { isPackOn } from '../../shared/pack-is-on.js';
+import { isPackOn } from '../../shared/other-packs.js';
 import { typeGraphql } from '../comments/attributes.js';
 import type { GraphqlContext } from '../context.js';
 import { asciiName } from '../words.js';
