@@ -188,7 +188,7 @@ Values = Gap @(@Value Gap ("," Gap / !.))*
 Value
   = ("(" _ ")" (_ ":" _ Identifier)? Gap "=>" Gap)? @Sql
   / text:String { return decode(text); }
-  / digits:$("-"? [0-9]+ ("." [0-9]+)?) { return Number(digits); }
+  / digits:$("-"? [0-9] [0-9_]* ("." [0-9]+)?) { return Number(digits.replaceAll('_', '')); }
   / "true" { return true; }
   / "false" { return false; }
   / "null" { return null; }

@@ -109,7 +109,10 @@ test('Drizzle, Kysely and Zod give a @tsType one type, know the same builders, l
       ],
     ),
     ...Object.fromEntries(
-      Object.keys(DRIZZLE).map((provider) => [`builders-${provider}`, everyBuilder(provider)]),
+      ['postgresql', 'mysql', 'sqlite'].map((provider) => [
+        `builders-${provider}`,
+        everyBuilder(provider),
+      ]),
     ),
     sqliteModes: project(
       'sqlite',

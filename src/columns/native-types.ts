@@ -79,7 +79,12 @@ const MYSQL: Rows = {
   ...integers('Int', 32),
   ...integers('BigInt', 64),
   Year: ['Int', d.year],
-  Float: ['Float', d.float(32)],
+  // With one argument, that is the bits of its digits, and more than 24 make it a DOUBLE.
+  Float: [
+    'Float',
+    ([bits = 0, scale], provider) =>
+      d.float(bits > 24 && scale === undefined ? 64 : 32)([], provider),
+  ],
   Double: ['Float', d.float(64)],
   Decimal: ['Decimal', d.decimal(10, 0)],
   DateTime: ['DateTime', d.instant(0)],

@@ -1,6 +1,7 @@
 /** Works out what the schema means: each field's column, and what the packs' annotations ask of it. */
 import { columnDescriber } from '../columns/describe.js';
 import { blaming } from '../diagnostics/blame.js';
+import { isRecord } from '../diagnostics/unchecked.js';
 import type { FieldContext, Model, Schema } from '../model/types.js';
 import { conventionsOf } from '../packs/shared/conventions.js';
 import type { Setup } from './setup.js';
@@ -20,7 +21,7 @@ export function withMeaning(schema: Schema, { packs, options }: Setup): Schema {
     if (!readField || !values) return [];
     return (field: FieldContext, model: Model): Reading =>
       origin
-        ? blaming(`The pack \`${name}\``, origin, () => readField(field, model, values))
+        ? blaming(`The pack \`${name}\``, origin, () => checked(readField(field, model, values)))
         : readField(field, model, values);
   });
 
@@ -37,4 +38,20 @@ export function withMeaning(schema: Schema, { packs, options }: Setup): Schema {
     }
   }
   return schema;
+}
+
+/** Nothing has checked the types of the user's code, and an entry that is passed over would hide nothing. */
+function checked(reading: Reading): Reading {
+  const allHave = (list: unknown, key: string): boolean =>
+    list === undefined ||
+    (Array.isArray(list) &&
+      list.every((entry) => isRecord(entry) && key in entry && 'spelling' in entry));
+  if (
+    !reading ||
+    (isRecord(reading) && allHave(reading.rules, 'kind') && allHave(reading.exposure, 'hiddenIn'))
+  )
+    return reading;
+  throw new TypeError(
+    '`readField` must return null or `{ rules, exposure }`, two lists whose entries each have a `spelling`, and a `kind` or `hiddenIn`.',
+  );
 }

@@ -26,6 +26,10 @@ export function typedAs(character: string): string | null {
   return listed ?? (plain !== character && /^[ -~]$/.test(plain) ? plain : null);
 }
 
+export function isPasted(character: string): boolean {
+  return character > '\x7f' && typedAs(character) !== null;
+}
+
 /** `place` ends the sentence "… cannot stand in". */
 export function pastedCharacter(character: string, at: Span, place: string): Diagnostic {
   const typed = typedAs(character);

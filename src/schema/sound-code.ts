@@ -1,21 +1,16 @@
 /** Code in a comment is copied into generated files, so it must be TypeScript, and mean what it seems to mean. */
-import { error, quietly, type Report } from '../diagnostics/diagnostic.js';
+import { error, hasErrors, quietly, type Report } from '../diagnostics/diagnostic.js';
 import type { Locate } from '../diagnostics/source.js';
 import { type ArgumentNode, parseParameters } from '../syntax/attributes.js';
 import type { CodeNode } from '../syntax/code-node.js';
 import type { KnownAnnotation } from '../syntax/directives.js';
 import type { Range } from '../syntax/run-parser.js';
-import {
-  type Form,
-  type Literal,
-  MOST_AMBIGUOUS,
-  readTypeScript,
-  tooDeepAt,
-} from '../syntax/typescript.js';
-import { pastedCharacter, typedAs } from './characters.js';
+import { type Form, MOST_AMBIGUOUS, readTypeScript, tooDeepAt } from '../syntax/typescript.js';
+import { isPasted, pastedCharacter } from './characters.js';
 import type { CommentRules } from './comment-rules.js';
 import type { CommentText } from './comment-text.js';
 import { DIRECTIVES, leniently } from './directives.js';
+import { literalFaults } from './literal-checks.js';
 
 const NAME = String.raw`(?!(?:class|new|function|in|if|for|default|case|void|typeof|delete|enum|import|this)\b)[A-Za-z_$][\w$]*(?:\.[A-Za-z_]\w*)*`;
 const TEXT = String.raw`'[ -&(-[\]-~]*'|"[ !#-[\]-~]*"`;
@@ -29,11 +24,6 @@ const PLAINLY_SOUND: Readonly<Partial<Record<Form, RegExp>>> = {
   type: new RegExp(`^${TYPE}(?: ?\\| ?${TYPE})*$`),
 };
 const LONGEST_PLAIN = 500;
-
-/** In a string, the escapes that mean something. In SQL, `\b` and `\0` are never meant as TypeScript reads them. */
-const ESCAPE =
-  /\\(?:(u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|\$\{|[\\'"`nrtfv\n])|([\s\S]))/g;
-const SQL_TOKEN = /--.*|['"]|[^\x00-\x7f]/gu;
 
 /** Checks the code of a directive, and that of an annotation whose rule says what it holds. */
 export function hasSoundCode(
@@ -130,53 +120,7 @@ function isSound(
     return found < 0 ? [] : from + found;
   });
   if (outside[0] !== undefined) return refusePasted(outside[0], 'code');
-  const inSql = pastedInSql(text, literals);
-  if (inSql !== null) return refusePasted(inSql, 'SQL outside quotes');
-  return literals.map((literal) => checkEscapes(text, literal, locate, report)).every(Boolean);
-}
-
-function isPasted(character: string): boolean {
-  return character > '\x7f' && typedAs(character) !== null;
-}
-
-/** The offset of the first pasted character that is in no string, quoted name or comment of the SQL. */
-function pastedInSql(text: string, literals: readonly Literal[]): number | null {
-  const openQuotes = new Map<number, string | null>();
-  for (const { kind, owner, start, end } of literals) {
-    if (kind !== 'sql') continue;
-    for (const { 0: token, index } of text.slice(start, end).matchAll(SQL_TOKEN)) {
-      const open = openQuotes.get(owner) ?? null;
-      if (token === open) openQuotes.set(owner, null);
-      else if (open === null && /^['"]$/.test(token)) openQuotes.set(owner, token);
-      else if (open === null && isPasted(token)) return start + index;
-    }
-  }
-  return null;
-}
-
-/** Reports the first backslash that TypeScript drops. In SQL that changes a pattern, and is an error. */
-function checkEscapes(
-  text: string,
-  { kind, start, end }: Literal,
-  locate: Locate,
-  report: Report,
-): boolean {
-  if (kind === 'raw') return true;
-  for (const { 2: letter, index } of text.slice(start, end).matchAll(ESCAPE)) {
-    const isControl = letter === 'b' || letter === '0';
-    if (letter === undefined || (isControl && kind === 'text')) continue;
-    const isError = kind === 'sql' && letter !== '/';
-    const outcome = isControl
-      ? 'as a control character'
-      : /[1-9ux]/.test(letter)
-        ? 'as a broken escape'
-        : `as \`${letter}\``;
-    const message = `TypeScript reads \`\\${letter}\` ${outcome}, so the backslash ${kind === 'sql' ? 'does not reach the database' : 'is lost'}.`;
-    const fix = `Write \`\\\\${letter}\` to keep the backslash.`;
-    const at = locate(start + index, start + index + 2);
-    const fault = error('lost-backslash', at, message, fix);
-    report(isError ? fault : { ...fault, severity: 'warning' });
-    return !isError;
-  }
-  return true;
+  const faults = literalFaults(text, literals, locate);
+  faults.forEach(report);
+  return !hasErrors(faults);
 }

@@ -24,6 +24,8 @@ interface Node extends Range {
   readonly tag?: Node;
   readonly callee?: Node;
   readonly quasis?: readonly Node[];
+  readonly pattern?: string;
+  readonly flags?: string;
 }
 
 const WRAPPERS: Readonly<Record<Form, readonly [before: string, after: string]>> = {
@@ -70,12 +72,24 @@ export function readTypeScript(text: string, form: Form): Reading {
   }
 }
 
+/** Babel does not look inside a regular expression. Groups with flags or with one name twice need a newer Node than ours may be. */
+function checkPattern({ pattern = '', flags, start }: Node): void {
+  if (/\(\?[ims-]|\(\?<\w/.test(pattern)) return;
+  try {
+    new RegExp(pattern, flags);
+  } catch (thrown) {
+    const reason = (thrown as Error).message.replace(/:.*:/s, ':');
+    throw Object.assign(new SyntaxError(reason), { pos: start });
+  }
+}
+
 function literalsOf(root: Node, text: string, shift: number): Literal[] {
   const literals: Literal[] = [];
   const pending: [Node, Literal['kind']][] = [[root, 'text']];
   for (const [node, around] of pending) {
     const add = (start: number, end: number): number =>
       literals.push({ kind: around, owner: node.start, start: start - shift, end: end - shift });
+    if (node.type === 'RegExpLiteral') checkPattern(node);
     if (node.type === 'StringLiteral') add(node.start + 1, node.end - 1);
     for (const { start, end } of node.quasis ?? []) add(start, end);
 

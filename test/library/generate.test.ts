@@ -63,3 +63,8 @@ test('`render` needs only models, and rejects with what the user would read', as
     /^schema\.prisma:2:24: error: `nope`/,
   );
 });
+
+test('a block on one line is told why it has no end', async () => {
+  const { messages } = await generate({ schema: schemaOf('sqlite', 'model A { id Int @id }') });
+  expect(messages).toMatch(/:10:9: warning: Prisma ignores the rest of the line.*\[ignored-text]/);
+});

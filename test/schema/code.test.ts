@@ -36,6 +36,8 @@ describe('a backslash', () => {
     ["@check(sql.raw(`x ~ '\\s'`))", 'error lost-backslash at \\s'],
     ["@.default(sql<string>`'\\.'`)", 'error lost-backslash at \\.'],
     ["@check(sql`${A.x} ~ '^a\\/'`)", 'warning lost-backslash at \\/'],
+    ["@check(sql`${A.x} <> 'C:\\temp'`)", 'warning lost-backslash at \\t'],
+    ["@zod.regex(new RegExp('\\bcat'))", 'warning lost-backslash at \\b'],
     ["@.default('C:\\dir')", 'warning lost-backslash at \\d'],
     ["@zod.regex(new RegExp('\\d'))", 'warning lost-backslash at \\d'],
     ["@Validator.Matches('^\\w+$')", 'warning lost-backslash at \\w'],
@@ -95,6 +97,7 @@ describe('pasted text', () => {
     ['@check(sql`${A.x} <> ‘a’`)', '‘'],
     ['@check(sql`length(${A.x}) ≥ 2`)', '≥'],
     ["@check(sql`${A.x}\u00A0<> ''`)", '\u00A0'],
+    ["@check(sql`/* it's */ ${A.x} <> ‘a’`)", '‘'],
     ['@zod.min(–1)', '–'],
     ['@zod.min(1，"a")', '，'],
     ['@zod.min（1）', '（'],
@@ -117,6 +120,8 @@ describe('pasted text', () => {
     "@check(sql`${A.x} <> '‘–’' AND \"x\" <> '≥'`)",
     "@zod.min(1, 'It’s “short”')",
     '@DtoReadOnly（只读）',
+    "@check(sql`${A.x} <> '' /* it's 年龄，（大于） */ AND x <> '—' -- “a”`)",
+    "@check(sql`${A.x} NOT IN ($$a — b$$, $re$’$re$, E'it\\\\'s — ok')`)",
   ])('stays in prose and in texts: %s', async (comment) => {
     expect(await problemsOf(comment)).toEqual([]);
   });
@@ -135,6 +140,7 @@ describe('what is not TypeScript', () => {
     ['@check("name" sql`x`)', 's'],
     ['@.default(\n  1 +\n  * 2)', '*'],
     ['@zod.min(3, message: "a")', ':'],
+    ['@zod.regex(/(/)', '/'],
     ['@kyselyType(a b)', 'b'],
     ['@MaxLength(3 4)', '4'],
   ])('is refused at its place: %s', async ([comment, character]) => {

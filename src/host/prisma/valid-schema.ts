@@ -1,4 +1,4 @@
-import { type Diagnostic, type Report, reporting } from '../../diagnostics/diagnostic.js';
+import { type Diagnostic, type Report, reporting, warning } from '../../diagnostics/diagnostic.js';
 import type { Source } from '../../diagnostics/source.js';
 import { parseSchemaFile } from '../../syntax/schema.js';
 import type { SchemaFile } from '../../syntax/schema-tree.js';
@@ -24,7 +24,22 @@ export function parseAndValidate(sources: readonly Source[], report: Report): Sc
     unread.some(({ text }) => text.length > LONGEST_FOR_SYNTAX);
   const prismas = isBeyondPrisma ? [] : validate(own.length > 0 ? unread : sources, files);
   for (const diagnostic of prismas.length > 0 ? prismas : own) report(sharpened(diagnostic, own));
+  if (prismas.length + own.length > 0)
+    for (const source of sources) reportOneLineBlocks(source, report);
   return files;
+}
+
+/** Such a block is never closed, and Prisma's errors are then about the lines below it. */
+function reportOneLineBlocks({ text, span }: Source, report: Report): void {
+  const opening =
+    /^[ \t]*(?:model|view|type|enum|generator|datasource)[ \t]+\w+[ \t]*\{(?=[^/\n]*\})/gm;
+  for (const { 0: found, index } of text.matchAll(opening)) {
+    const message = 'Prisma ignores the rest of the line after `{`, so this block has no end.';
+    const fix = 'Put what follows the `{`, and the `}`, on lines of their own.';
+    report(
+      warning('ignored-text', span(index + found.length - 1, index + found.length), message, fix),
+    );
+  }
 }
 
 /** Prisma says which line does not parse, and our grammar where in it. */
