@@ -8,10 +8,25 @@ import whole from './vitest.config.js';
 const SLOW =
   /databases\.js|connect\.js|corpus\.js|\bpeers\b|child_process|\bbeforeAll\(|side-by-side|nestProject|\/setups\.js|released\/|pglite/i;
 
+/** Loading the source for each file would take as long as the tests. Only files that replace a module need a process of their own. */
+const MOCKS = /\bvi\.(?:mock|doMock|spyOn)\(/;
+
+const files = testFiles()
+  .map((name) => ({ name, text: readFileSync(name, 'utf8') }))
+  .filter(({ text }) => !SLOW.test(text));
+const { globalSetup, include: _, ...settings } = whole.test ?? {};
+
 export default defineConfig({
   test: {
-    ...whole.test,
-    include: testFiles().filter((name) => !SLOW.test(readFileSync(name, 'utf8'))),
-    env: { ...whole.test?.env, TEST_QUICK: '1' },
+    globalSetup,
+    projects: [true, false].map((isolate) => ({
+      test: {
+        ...settings,
+        name: isolate ? 'alone' : 'together',
+        isolate,
+        include: files.filter(({ text }) => MOCKS.test(text) === isolate).map(({ name }) => name),
+        env: { ...settings.env, TEST_QUICK: '1' },
+      },
+    })),
   },
 });

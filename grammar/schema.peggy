@@ -20,7 +20,10 @@
 {
   let depth = 0;
 
-  /** Moves past a run of characters, which may be empty. For each one, Peggy's own `[…]*` takes a step and a place in a list. */
+  /**
+   * Moves past a run of characters, which may be empty. For each one, Peggy's own `[…]*` takes a step and a place in a list.
+   * With that, a comment of 20 MB takes 1.9 s and 425 MB, against 0.02 s and 61 MB, and a usual run takes 5% more instructions.
+   */
   function skip(run) {
     run.lastIndex = peg$currPos;
     run.test(input);

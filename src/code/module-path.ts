@@ -9,25 +9,9 @@ export function isSourceFile(path: string): boolean {
   return SOURCE_FILE.test(path);
 }
 
-/** A path that is not in its shortest form. */
-const ROUNDABOUT = /\/\.{0,2}(?:\/|$)/;
-
-/** `relative`, with `/` on every system. A run may ask for 100,000, so a path under `from` is merely cut. */
+/** `relative`, with `/` on every system. */
 export function relativePath(from: string, to: string): string {
-  if (
-    sep !== '/' ||
-    !from.startsWith('/') ||
-    !to.startsWith('/') ||
-    ROUNDABOUT.test(from) ||
-    ROUNDABOUT.test(to)
-  )
-    return relative(from, to).split(sep).join('/');
-  let up = '';
-  for (let folder = from; ; folder = folder.slice(0, folder.lastIndexOf('/'))) {
-    if (folder === to) return up.slice(0, -1);
-    if (to[folder.length] === '/' && to.startsWith(folder)) return up + to.slice(folder.length + 1);
-    up += '../';
-  }
+  return relative(from, to).split(sep).join('/');
 }
 
 /** How the file `importer` names the file `target` in an import. Both paths are absolute. */

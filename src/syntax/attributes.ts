@@ -37,8 +37,15 @@ export function parseParameters(
   { start, end }: Range,
   locate: Locate,
 ): ParameterNode[] {
-  return runParser(parse, text.slice(0, end), locate, {
-    startRule: 'Parameters',
-    peg$currPos: start,
+  const inText: Locate = (from, to) => locate(start + from, start + to);
+  const shifted = <Node extends Range>(node: Node): Node => ({
+    ...node,
+    start: start + node.start,
+    end: start + node.end,
   });
+  const placed = (node: ArgumentNode): ArgumentNode =>
+    shifted(node.type === 'array' ? { ...node, value: node.value.map(placed) } : node);
+  return runParser<ParameterNode[]>(parse, text.slice(start, end), inText, {
+    startRule: 'Parameters',
+  }).map(({ key, value }) => ({ key: key && shifted(key), value: placed(value) }));
 }

@@ -19,11 +19,6 @@ interface PeggyError {
   readonly location: { readonly start: { readonly offset: number } };
 }
 
-interface Attempt {
-  readonly peg$success: boolean;
-  readonly peg$result: unknown;
-}
-
 const MAX_DEPTH = 100;
 const CLOSERS: Readonly<Record<string, string>> = {
   '(': ')',
@@ -43,11 +38,8 @@ export function runParser<Tree>(
   const fail = (failure: Failure, start: number, stop = start): never => {
     throw new InputError(describe(failure, text, start, stop, locate));
   };
-  const settings = { ...options, maxDepth: MAX_DEPTH, fail };
   try {
-    // Keeping track of what was expected is slow, and is needed only for a text that fails.
-    const quick = parse(text, { ...settings, peg$library: true, peg$silentFails: 1 }) as Attempt;
-    return (quick.peg$success ? quick.peg$result : parse(text, settings)) as Tree;
+    return parse(text, { ...options, maxDepth: MAX_DEPTH, fail }) as Tree;
   } catch (thrown) {
     if (!(thrown instanceof SyntaxError)) throw thrown;
     throw new InputError(unexpected(thrown as SyntaxError & PeggyError, locate));

@@ -29,7 +29,8 @@ export interface Changes {
 /** To the holder of the lock only dead ones matter: a live one is its own, or that of a run about to give way. */
 export function readFolder(folder: string, isLocked = false): FolderState {
   const locks = locksIn(folder).filter((lock) => !isLocked || !isLive(lock));
-  return { locks, record: bytesOf(join(folder, RECORD_NAME))?.toString() ?? null };
+  const bytes = bytesOf(join(folder, RECORD_NAME));
+  return { locks, record: bytes && new TextDecoder().decode(bytes) };
 }
 
 export async function planChanges(whole: Job, state: FolderState): Promise<Changes> {

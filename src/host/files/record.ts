@@ -29,7 +29,7 @@ export function hashOf(text: string): string {
 export function parseRecord(text: string): ParsedRecord {
   let record: unknown;
   try {
-    record = JSON.parse(text.replace(/^\uFEFF/, ''));
+    record = JSON.parse(text);
   } catch {
     return { kind: 'damaged' };
   }

@@ -11,7 +11,8 @@ import { Requests } from './requests.js';
 
 /** Answers the Prisma CLI, which started this process. */
 export function servePrisma(): void {
-  // The helper reads `process.stdin`, and takes no other stream.
+  // The helper reads `process.stdin`, and takes no other stream. It would parse the whole DMMF, which most packs never read.
+  // At 1000 models that alone takes longer than all our work: see the floor in docs/performance.md.
   const requests = process.stdin.pipe(new Requests());
   Object.defineProperty(process, 'stdin', { value: requests });
   helper.generatorHandler({
