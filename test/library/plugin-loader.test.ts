@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { definePlugin, pluginLoader, z } from '../../src/index.js';
+import { runs } from '../support/runs.js';
 
 const audit = {
   namespace: 'Audit',
@@ -173,6 +174,6 @@ test('any text gives a result or a message of ours', () => {
       expect(error).not.toMatch(/Error:/);
       expect(index).toBeLessThanOrEqual(line.length);
     }),
-    { seed: 6, numRuns: 3000 },
+    { seed: 6, numRuns: runs(3000) },
   );
 });

@@ -1,10 +1,12 @@
 // Valid schemas get a few random edits. Whatever Prisma still accepts, we must read as it does.
+
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { validate } from '../support/prisma-engine.js';
+import { runs } from '../support/runs.js';
 import { expectAgreement } from './agreement.js';
 
-const SETTINGS = { seed: 13, numRuns: Number(process.env.TEST_MUTATIONS ?? 2500) };
+const SETTINGS = { seed: 13, numRuns: Number(process.env.TEST_MUTATIONS ?? runs(2500)) };
 
 const SCHEMAS = {
   postgresql: `datasource db {

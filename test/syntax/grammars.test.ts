@@ -1,4 +1,5 @@
 // Whatever the text, each grammar gives a tree, or an error with a place in that text.
+
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parse as parseDirectives } from '#grammar/directives';
@@ -9,8 +10,9 @@ import { parseChain, parseComment, parseItems, parseValues } from '../../src/syn
 import { parsePlaceholders } from '../../src/syntax/placeholders.js';
 import { runParser } from '../../src/syntax/run-parser.js';
 import { parseSchemaFile } from '../../src/syntax/schema.js';
+import { runs } from '../support/runs.js';
 
-const RUNS = { seed: 20_240_229, numRuns: 1000 };
+const RUNS = { seed: 20_240_229, numRuns: runs(1000) };
 const KNOWN = new Set(['.', 'type', 'tsType', 'check', 'zod']);
 const VOCABULARY = {
   takesLine: (name) => name === 'example',
@@ -197,7 +199,7 @@ describe.for(Object.entries(GRAMMARS))('%s', ([, { parse, samples, brackets }]) 
         expect(short).toBeGreaterThan(0);
         expect(long).toBeLessThanOrEqual(short * 5);
       }),
-      { ...RUNS, numRuns: 250 },
+      { ...RUNS, numRuns: runs(250) },
     );
   });
 
