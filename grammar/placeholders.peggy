@@ -1,6 +1,10 @@
 // The text of a `templateN` or `templateN_*` option: text and `{{holes}}`.
-// Every input parses; a hole that makes no sense comes back as `malformed`.
+// Every input parses, up to a depth of brackets; a hole that makes no sense comes back as `malformed`.
 // The shapes that it returns are typed in src/syntax/placeholders.ts.
+
+{
+  let depth = 0;
+}
 
 Template = (Text / Hole / Malformed)*
 
@@ -18,7 +22,15 @@ Filter = name:Name condition:(_ "(" _ @Condition ")")? { return { name, conditio
 
 // Alternatives, each a list of terms that must all hold.
 Condition = (Term|1.., "&" "&"? _|)|1.., "|" "|"? _|
-Term = nots:("!" _)* name:Name _ { return { name, isNegated: nots.length % 2 === 1 }; }
+Term = nots:("!" _)* term:(Group / Test) _ { return { ...term, isNegated: nots.length % 2 === 1 }; }
+Group = "(" Enter group:(_ @Condition ")")? Leave &{ return group; } { return { group }; }
+Test = name:Name comparison:(_ @Comparison)? { return { name, comparison }; }
+Comparison = operator:Operator _ word:(Quoted / Name) { return { operator, word }; }
+Operator = @$([=!] "=") "="? / $([<>] "="?)
+Quoted = text:("'" @$[^'}?]* "'" / '"' @$[^"}?]* '"') { return { text, isQuoted: true, start: offset(), end: range().end }; }
+
+Enter = &{ return ++depth <= options.maxDepth || options.fail('too-deep', range().end - 1); }
+Leave = &{ depth--; return true; }
 
 Branch = "?" yes:(!":" @BranchCharacter)* ":" no:BranchCharacter* { return { yes: yes.join(''), no: no.join('') }; }
 BranchCharacter = "\\" @[}:] / !"}}" @.

@@ -11,6 +11,13 @@ export interface TextFile {
   readonly text: string;
   /** The option that asks for it. */
   readonly at?: Span | undefined;
+  readonly own?: OwnNames | undefined;
+}
+
+/** What a user's template has declared and imported as plain text. References leave these names alone. */
+export interface OwnNames {
+  readonly names: ReadonlySet<string>;
+  readonly imports: readonly Import[];
 }
 
 export interface Declaration {
@@ -30,7 +37,7 @@ export interface Modules {
 /** The names of one file. Each reference gets the one that it asks for, unless an earlier one has it. */
 export class FileScope {
   readonly imports: Import[] = [];
-  readonly #taken = new Set<string>();
+  readonly #taken: Set<string>;
   /** By the alias that was asked for. */
   readonly #imported = new Map<string, (Import & { readonly module: string })[]>();
 
@@ -38,7 +45,9 @@ export class FileScope {
     private readonly file: TextFile,
     private readonly declarations: Declarations,
     private readonly modules: Modules,
-  ) {}
+  ) {
+    this.#taken = new Set(file.own?.names);
+  }
 
   nameOf({ kind, name, origin, use }: Reference): string {
     const { file, declarations, modules } = this;
@@ -65,6 +74,8 @@ export class FileScope {
       }
       case 'global':
         return this.#taken.has(name) ? `globalThis.${name}` : name;
+      case 'note':
+        return '';
     }
   }
 
@@ -83,6 +94,14 @@ export class FileScope {
       const specifier = isAbsolute(module)
         ? this.modules.specifier(this.file.path, module)
         : module;
+      // `import * as z from 'zod'` serves as well as `import { z }`.
+      const written = this.file.own?.imports.find(
+        (own) =>
+          own.specifier === specifier &&
+          (own.name === name || (own.alias === name && ['*', 'default'].includes(own.name))) &&
+          (use === 'type' || !own.isType),
+      );
+      if (written) return written.alias;
       entry = { module, specifier, name, alias: this.#claim(alias), isType: true };
       this.imports.push(entry);
       rivals.push(entry);
@@ -111,7 +130,7 @@ export function declarationOf(
   const [pack] = family.split('.');
   const message = `\`${basename(path)}\` uses the \`${family}\` of \`${decodeURIComponent(key)}\`, which no file declares.`;
   const fix = [...declarations.keys()].some((other) => other.startsWith(`${pack}.`))
-    ? 'Use the name in the schema, of something that the pack does not leave out.'
+    ? 'Use a name from the schema that the pack does not leave out. To write no file for an ignored model, call `it.skip()`.'
     : `Add "${pack}" to \`packs\`.`;
   throw new InputError(error('unknown-symbol', at ?? null, message, fix));
 }

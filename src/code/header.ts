@@ -15,9 +15,9 @@ const COMMENT_FORMS: Readonly<Record<string, string>> = {
   '%% %': 'mmd mermaid',
 };
 
-const HEADER_BY_TYPE = new Map(
+const FORM_BY_TYPE = new Map(
   Object.entries(COMMENT_FORMS).flatMap(([form, types]) =>
-    types.split(' ').map((type) => [type, form.replace(/%(?=[^%]*$)/, NOTICE)]),
+    types.split(' ').map((type) => [type, form]),
   ),
 );
 
@@ -25,10 +25,20 @@ const HEADER_BY_TYPE = new Map(
 const OPENING = /^(?:#!.*\n|<\?xml.*\?>\r?\n)/;
 const FRONT_MATTER = /^---\r?\n[\s\S]*?\n---\r?\n/;
 
+/** Its extension, or the whole name of a file such as `Makefile`, in lower case. */
+export function typeOfFile(path: string): string {
+  return (extname(path) || basename(path)).replace(/^\./, '').toLowerCase();
+}
+
+/** What starts a comment that runs to the end of the line, in a type of file that has those. */
+export function lineCommentStart(type: string): string | null {
+  return /^(\S+) %$/.exec(FORM_BY_TYPE.get(type) ?? '')?.[1] ?? null;
+}
+
 /** The text with the generated-by line, in the comment syntax of the file's type if it has one. */
 export function withHeader(path: string, text: string): string {
-  const type = (extname(path) || basename(path)).replace(/^\./, '').toLowerCase();
-  const header = HEADER_BY_TYPE.get(type);
+  const type = typeOfFile(path);
+  const header = FORM_BY_TYPE.get(type)?.replace(/%(?=[^%]*$)/, NOTICE);
   if (!header) return text;
   const opening =
     (/^(?:mdx?|mmd|mermaid)$/.test(type) ? FRONT_MATTER : OPENING).exec(text)?.[0] ?? '';

@@ -20,7 +20,16 @@ import { isSourceFile } from './module-path.js';
 export type { Declarations, Modules, TextFile };
 
 /** In order of their right to a name: declarations keep theirs, and a global is reached whatever hides it. */
-const RANKS = { declaration: 0, local: 1, namespace: 2, symbol: 3, module: 4, named: 5, global: 6 };
+const RANKS = {
+  declaration: 0,
+  local: 1,
+  namespace: 2,
+  symbol: 3,
+  module: 4,
+  named: 5,
+  global: 6,
+  note: 7,
+};
 
 /** One for each different marker of a run. `name` is what stands for it in `file`, the last that was linked. */
 interface Slot {
@@ -30,15 +39,20 @@ interface Slot {
   name: string;
 }
 
-/** Replaces the references in rendered files by names, and gives each file the imports that it needs. */
-export function link(
-  files: readonly TextFile[],
-  modules: Modules,
-): { files: TextFile[]; declarations: Declarations } {
+export function declarationsOf(files: readonly TextFile[]): Map<string, Declaration> {
   const declarations = new Map<string, Declaration>();
   for (const { path, text } of files) {
     for (const { name, origin } of declarationsIn(text)) declarations.set(origin, { name, path });
   }
+  return declarations;
+}
+
+/** Replaces the references in rendered files by names, and gives each file the imports that it needs. */
+export function link(
+  files: readonly TextFile[],
+  modules: Modules,
+  declarations: Declarations = declarationsOf(files),
+): { files: TextFile[]; declarations: Declarations } {
   // One file is taken apart at a time, since there may be tens of thousands.
   const slots = new Map<string, Slot>();
   const linked = files.map((file) => ({

@@ -6,8 +6,17 @@ export interface Reference {
   /**
    * `named` and `namespace` are imports from `origin`. `declaration` and `symbol` are the two ends of a
    * symbol, whose identity is `origin`, and `module` is the path of its file. `local` is a private name that gives way in a clash.
+   * A `note` prints nothing: it lets a later step find a place in the text.
    */
-  readonly kind: 'named' | 'namespace' | 'declaration' | 'symbol' | 'module' | 'local' | 'global';
+  readonly kind:
+    | 'named'
+    | 'namespace'
+    | 'declaration'
+    | 'symbol'
+    | 'module'
+    | 'local'
+    | 'global'
+    | 'note';
   readonly use: 'value' | 'type';
   readonly name: string;
   readonly origin: string;
@@ -32,6 +41,19 @@ export function withOlderLineBreaks(source: string): string {
 
 export function marker({ kind, use, name, origin }: Reference): string {
   return `\x01${kind}\x1f${use}\x1f${name}\x1f${origin}\x02`;
+}
+
+export function note(id: string): string {
+  return marker({ kind: 'note', use: 'value', name: '', origin: id });
+}
+
+/** The text with each marker replaced by what `change` gives for it. */
+export function withMarkers(text: string, change: (reference: Reference) => string): string {
+  return text.replace(MARKER, (_, body: string) => change(decodeMarker(body)));
+}
+
+export function referencesIn(text: string): Reference[] {
+  return Array.from(new Set(text.match(MARKER)), (found) => decodeMarker(found.slice(1, -1)));
 }
 
 export function decodeMarker(body: string): Reference {

@@ -1,12 +1,22 @@
 import { Code, code, join, type Printable } from './code.js';
-
-export type LiteralValue = string | number | bigint | boolean | null | readonly LiteralValue[];
+import { escaped, type LiteralValue, printValue, type ValueWords } from './values.js';
 
 // Patterns for all of Unicode are slow to make and to run, so the usual case comes first.
 const ASCII_IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 const PLAIN_TEXT = /^[\w ./@-]*$/;
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
-const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+export const TYPESCRIPT_VALUES: ValueWords = {
+  text: (text) => `'${escapeText(text, /['\\]/g)}'`,
+  plain: (value) => (typeof value === 'bigint' ? `${value}n` : String(value)),
+  instant: (date) => `new Date('${date.toISOString()}')`,
+  bytes: (bytes) => `new Uint8Array([${bytes.join(', ')}])`,
+  list: (items) => `[${items.join(', ')}]`,
+  object: (entries) =>
+    entries.length > 0
+      ? `{ ${entries.map(([name, item]) => `${key(name)}: ${item}`).join(', ')} }`
+      : '{}',
+};
 
 export function isIdentifier(text: string): boolean {
   return ASCII_IDENTIFIER.test(text) || IDENTIFIER.test(text);
@@ -14,15 +24,7 @@ export function isIdentifier(text: string): boolean {
 
 /** A value as a TypeScript literal. */
 export function literal(value: LiteralValue): Code {
-  if (typeof value === 'string') return new Code(`'${escapeText(value, /['\\]/g)}'`);
-  if (typeof value === 'bigint') return new Code(`${value}n`);
-  if (Array.isArray(value)) return code`[${join(value.map(literal))}]`;
-  if (value === undefined || (typeof value === 'object' && value !== null)) {
-    throw new TypeError(
-      `literal() takes text, a number, a boolean, null or a list of them, and was given ${typeof value}.`,
-    );
-  }
-  return new Code(String(value));
+  return new Code(printValue(value, TYPESCRIPT_VALUES));
 }
 
 /** Text as it must be written between backticks. */
@@ -52,7 +54,10 @@ export function object(entries: Readonly<Record<string, Printable | null>>): Cod
 /** A JSDoc comment, or nothing for no text. */
 export function docComment(text: string | null): Code {
   if (text === null || text === '') return new Code('');
-  const lines = commentLines(text);
+  return blockComment(commentLines(text));
+}
+
+export function blockComment(lines: readonly string[]): Code {
   if (lines.length === 1) return new Code(`/** ${lines[0]} */`);
   return new Code(['/**', ...lines.map((line) => ` * ${line}`.trimEnd()), ' */'].join('\n'));
 }
@@ -80,9 +85,5 @@ function escapeText(text: string, delimiters: RegExp): string {
   if (PLAIN_TEXT.test(text)) return text;
   return text
     .replace(delimiters, '\\$&')
-    .replace(
-      /[\x00-\x1f\x7f\u2028\u2029\p{Surrogate}]/gu,
-      (character) =>
-        ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    );
+    .replace(/[\x00-\x1f\x7f\u2028\u2029\p{Surrogate}]/gu, escaped);
 }

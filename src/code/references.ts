@@ -7,6 +7,9 @@ type Use = Reference['use'];
 /** Stands for the module named by the `imports` option. */
 export const USER_MODULE = '<imports>';
 
+/** Finds it where a template has printed a directive as plain text. */
+export const USER_MODULE_AS_TEXT = /(?<![\w$.'"])imports\./;
+
 /** In the origin of an import with an alias, it stands between the module and the export. */
 export const EXPORT_SEPARATOR = '\x1e';
 

@@ -3,7 +3,7 @@ import type { AnyPlugin } from '../attributes/plugin.js';
 import type { BLOCK_OPTIONS, TYPED_JSON_OPTIONS } from '../options/block-options.js';
 import type { Hooks } from '../options/config.js';
 import type { PresetName } from '../options/presets/index.js';
-import type { Pack } from '../pack-api/pack.js';
+import type { Filter, Pack } from '../pack-api/pack.js';
 import type { SHIPPED_PACKS } from '../packs/index.js';
 
 type Shipped = keyof typeof SHIPPED_PACKS;
@@ -36,6 +36,8 @@ export type Config = Hooks &
     readonly packs?: readonly (Shipped | (string & {}) | Pack)[];
     readonly plugins?: readonly (string | AnyPlugin)[];
     readonly preset?: PresetName;
+    /** Numbered templates call them as `{{value|name}}`, and Eta templates as `it.name(…)`. */
+    readonly filters?: Readonly<Record<string, Filter>>;
     readonly [numbered: `file${number}` | `template${number}` | `template${number}_${string}`]:
       | string
       | undefined;

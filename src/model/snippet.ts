@@ -73,6 +73,13 @@ export function embedCall({ name, typeArgs, args }: Call, options: EmbedOptions 
   return code`.${userCode(name)}${types}${args ? code`(${embed(args, options)})` : ''}`;
 }
 
+/** The builder that a `@type` names, with its type arguments: `varchar`, or `imports.point<Place>`. */
+export function builderOf({ name, typeArgs }: Call): Code {
+  const [first, ...rest] = name.split('.');
+  const path = first === 'imports' ? [userImports(), ...rest.map(userCode)] : [userCode(name)];
+  return code`${join(path, '.')}${typeArgs ? code`<${embed(typeArgs, { as: 'type' })}>` : ''}`;
+}
+
 /** The comma-separated values of a snippet, or null if it would take running it to know them. */
 export function staticValues(snippet: Snippet): StaticValue[] | null {
   return reporting(

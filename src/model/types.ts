@@ -196,7 +196,11 @@ export interface ForeignKey {
 
 export interface Check {
   readonly dbName: string;
+  /** The field that it stands on. Null for one on the model. */
+  readonly field: string | null;
   readonly expression: Snippet;
+  /** The expression with its columns quoted. Null if only running code can tell. */
+  readonly sql: string | null;
   readonly at: Span;
 }
 

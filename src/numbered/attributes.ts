@@ -2,9 +2,9 @@
 import type { Namespaces } from '../attributes/namespaces.js';
 import { parametersOf } from '../attributes/parameters.js';
 import type { Attribute, Node } from '../model/types.js';
+import type { RowScope } from './scope.js';
 import { type Level, PARENTS } from './slots.js';
 import type { Value } from './value.js';
-import type { RowScope } from './variables.js';
 
 /** The row that a level adds to the scope. */
 const ROWS: Partial<Record<Level, 'model' | 'field' | 'enum' | 'value'>> = {

@@ -1,26 +1,27 @@
 import type { Namespaces } from '../attributes/namespaces.js';
-import { error, type Report, warning } from '../diagnostics/diagnostic.js';
+import { error, type Report, reporting, warning } from '../diagnostics/diagnostic.js';
 import { didYouMean, nearest } from '../diagnostics/suggest.js';
-import type { Filter as PackFilter } from '../pack-api/pack.js';
-import {
-  type Filter,
-  type Hole,
-  type MalformedHole,
-  parsePlaceholders,
-} from '../syntax/placeholders.js';
+import type { Schema } from '../model/types.js';
+import type { Filter as UserFilter } from '../pack-api/pack.js';
+import { type Filter, type Hole, parsePlaceholders, type Test } from '../syntax/placeholders.js';
 import type { Range, Word } from '../syntax/run-parser.js';
 import { attributesAt } from './attributes.js';
+import { doubtAbout } from './check-comparison.js';
+import { testsIn } from './conditions.js';
 import { CONDITION_FILTERS, TEXT_FILTERS } from './filters.js';
-import { kindOf, type Level, type NumberedFile, PARENTS, type Slot } from './slots.js';
+import { faultOf, salvage } from './malformed.js';
+import { kindOf, type Level, type NumberedFile, PARENTS, type Slot, slotsIn } from './slots.js';
 import { LEVELS, variablesAt } from './variables.js';
 
-/** The variables and filters that plugins and packs add. */
+/** The variables and filters that plugins, packs and the config file add. */
 export interface Extras {
   readonly namespaces: Namespaces;
-  readonly filters: Readonly<Record<string, PackFilter>>;
+  readonly packFilters: Readonly<Record<string, UserFilter>>;
+  readonly configFilters: Readonly<Record<string, UserFilter>>;
 }
 
 export interface CheckRules {
+  readonly schema: Schema;
   readonly extras: Extras;
   /** What makes no sense is a warning, and prints what the older tool printed. */
   readonly isLenient: boolean;
@@ -28,106 +29,119 @@ export interface CheckRules {
   readonly report: Report;
 }
 
-export type Parts = readonly (string | Hole)[];
+/** Text knows where it starts in its option. */
+export type Parts = readonly (
+  | Hole
+  | { readonly kind: 'text'; readonly text: string; readonly start: number }
+)[];
 
 /** Parses a slot's text, and reports each variable and filter that does not exist at its level. */
-export function checkSlot(
-  { level, text }: Slot,
-  file: NumberedFile,
-  { isLenient, hasDrizzle, extras, report }: CheckRules,
-): Parts {
-  const problem = (code: string, { start, end }: Range, message: string, fix: string): void =>
-    report((isLenient ? warning : error)(code, text.locate(start, end), message, fix));
-  const slots = [...file.slots].filter(
-    ([, slot]) => slot.level !== 'file' && PARENTS[slot.level] === level,
-  );
-  const names = new Set([...namesAt(level, extras), ...slots.map(([name]) => name)]);
-
-  const filters = [...TEXT_FILTERS.keys(), ...Object.keys(extras.filters)];
+export function checkSlot(slot: Slot, file: NumberedFile, rules: CheckRules): Parts {
+  const { isLenient, hasDrizzle, extras, schema, report } = rules;
+  const { level, text } = slot;
+  const problem = (
+    code: string,
+    { start, end }: Range,
+    message: string,
+    fix: string,
+    isCertain = true,
+  ): void =>
+    report(
+      (isLenient || !isCertain ? warning : error)(code, text.locate(start, end), message, fix),
+    );
+  const names = new Set([...namesAt(level, extras), ...slotsIn(slot, file).keys()]);
+  const filters = [
+    ...TEXT_FILTERS.keys(),
+    ...file.lookups.keys(),
+    ...Object.keys({ ...extras.packFilters, ...extras.configFilters }),
+  ];
 
   const checkName = (name: Word): void => {
     if (!names.has(name.text)) {
-      problem(
-        'unknown-variable',
-        name,
-        `There is no variable \`${name.text}\` here.`,
-        adviceOn(name.text, names, level, file, extras),
-      );
+      const message = `There is no variable \`${name.text}\` here.`;
+      problem('unknown-variable', name, message, adviceOn(name.text, names, slot, file, extras));
     } else if (name.text === 'imports' && !hasDrizzle) {
-      problem(
-        'unknown-variable',
-        name,
-        '`imports` imports the Drizzle tables, but that pack is not on.',
-        'Add "drizzle" to `packs`.',
-      );
+      const message = '`imports` imports the Drizzle tables, but that pack is not on.';
+      problem('unknown-variable', name, message, 'Add "drizzle" to `packs`.');
     }
   };
+  const checkTest = ({ name, comparison }: Test): void => {
+    checkName(name);
+    if (!comparison || !names.has(name.text)) return;
+    const doubt = doubtAbout(name.text, comparison, level, names, schema);
+    if (doubt)
+      problem('bad-comparison', comparison.word, doubt.message, doubt.fix, doubt.isCertain);
+  };
   const checkFilter = ({ name, condition }: Filter): void => {
-    for (const term of condition?.flat() ?? []) checkName(term.name);
-    if (CONDITION_FILTERS.includes(name.text)) {
-      if (!condition)
-        problem(
-          'bad-placeholder',
-          name,
-          `\`${name.text}\` needs a condition.`,
-          `For example: ${name.text}(isId)`,
-        );
-    } else if (!filters.includes(name.text)) {
-      const fix = didYouMean(name.text, [...CONDITION_FILTERS, ...filters]);
-      problem('unknown-filter', name, `There is no filter \`${name.text}\`.`, fix);
-    } else if (condition) {
+    if (condition) testsIn(condition).forEach(checkTest);
+    const takesCondition = CONDITION_FILTERS.includes(name.text);
+    if (condition ? takesCondition : filters.includes(name.text)) return;
+    if (takesCondition) {
+      problem(
+        'bad-placeholder',
+        name,
+        `\`${name.text}\` needs a condition.`,
+        `For example: ${name.text}(isId)`,
+      );
+    } else if (filters.includes(name.text)) {
       problem(
         'bad-placeholder',
         name,
         `\`${name.text}\` takes no condition.`,
         `Chain the two: if(…)|${name.text}`,
       );
+    } else {
+      const fix =
+        name.text.startsWith('lookup') && !nearest(suffixOf(name.text), filters.map(suffixOf))
+          ? `Declare it: \`template${file.number}_${name.text} = "Int: int, String: str"\`.`
+          : didYouMean(name.text, [...CONDITION_FILTERS, ...filters]);
+      problem('unknown-filter', name, `There is no filter \`${name.text}\`.`, fix);
     }
   };
 
-  return parsePlaceholders(text.text, text.locate).map((part) => {
-    if (typeof part === 'string') return part;
+  let position = 0;
+  return (reporting(report, () => parsePlaceholders(text.text, text.locate)) ?? []).map((part) => {
+    const start = position;
+    position = typeof part === 'string' ? start + part.length : part.end;
+    if (typeof part === 'string') return { kind: 'text', text: part, start };
     if (part.kind === 'hole') {
       if (part.name) checkName(part.name);
       part.filters.forEach(checkFilter);
       return part;
     }
-    const fix =
-      'Write {{name}}, {{name|filter}} or {{name|if(condition)?yes:no}}. For two braces as text, write {{{}}{.';
-    problem(
-      'bad-placeholder',
-      part,
-      part.isClosed ? 'This placeholder cannot be read.' : 'This `{{` is never closed.',
-      fix,
-    );
-    return salvage(part);
+    const fault = faultOf(part);
+    problem('bad-placeholder', fault, fault.message, fault.fix);
+    const saved = salvage(part);
+    return typeof saved === 'string' ? { kind: 'text', text: saved, start } : saved;
   });
 }
 
-function namesAt(level: Level, { namespaces }: Extras): string[] {
+function suffixOf(filter: string): string {
+  return filter.replace(/^lookup/, '');
+}
+
+export function namesAt(level: Level, { namespaces }: Pick<Extras, 'namespaces'>): string[] {
   return [...variablesAt(level).keys(), ...attributesAt(level, namespaces).keys()];
 }
 
 function adviceOn(
   name: string,
   names: ReadonlySet<string>,
-  level: Level,
+  { kind: own, level }: Slot,
   { number, slots }: NumberedFile,
   extras: Extras,
 ): string {
+  if (own === 'path')
+    return nearest(name, names)
+      ? didYouMean(name, names)
+      : 'A path can have the variables of a model, such as `baseModelName`, or `baseEnumName`.';
   const optionOf = (home: Level): string =>
     `\`template${number}${home === 'file' ? '' : `_${home}`}\``;
   const kind = kindOf(name);
   const home = kind ? PARENTS[kind] : LEVELS.find((other) => namesAt(other, extras).includes(name));
-  if (home && home !== level) return `Use it in ${optionOf(home)}.`;
+  const isHere = home === level || (home === 'file' && own === 'template');
+  if (home && !isHere) return `Use it in ${optionOf(home)}.`;
   if (kind && !slots.has(name) && !nearest(name, names))
     return `Set \`template${number}_${name}\`.`;
   return didYouMean(name, names);
-}
-
-/** A name with a filter that cannot be read prints its value. Anything else is text. */
-function salvage({ body, isClosed, start, end }: MalformedHole): string | Hole {
-  const [, name] = (isClosed && /^(\w*)\|\w/.exec(body)) || [];
-  if (name === undefined) return `{{${body}${isClosed ? '}}' : ''}`;
-  return { kind: 'hole', name: { text: name, start, end }, filters: [], branch: null, start, end };
 }

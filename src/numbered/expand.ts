@@ -1,195 +1,183 @@
-import { Code } from '../code/code.js';
+/** Repeats each slot for its rows. A result is never read as a template again. */
 import type { Span } from '../diagnostics/diagnostic.js';
-import type { Schema } from '../model/types.js';
-import type { Condition, Hole } from '../syntax/placeholders.js';
-import { type AttributeVariable, attributesAt } from './attributes.js';
-import type { Extras, Parts } from './check.js';
-import { QUOTING_FILTERS, TEXT_FILTERS } from './filters.js';
-import { needsQuoting } from './quoting.js';
-import { type Level, type NumberedFile, PARENTS, type Slot } from './slots.js';
-import type { Value } from './value.js';
-import {
-  importedTypeOf,
-  importedTypesOf,
-  LEVELS,
-  type RowScope,
-  SCHEMA_TEXT,
-  variablesAt,
-} from './variables.js';
+import type { Trace } from '../render/trace.js';
+import type { Condition } from '../syntax/placeholders.js';
+import { attributesAt } from './attributes.js';
+import type { Parts } from './check.js';
+import { MEASURES } from './column-variables.js';
+import { holds } from './conditions.js';
+import { type Filling, fill, type Place } from './fill.js';
+import { concat, cut, NOTHING, type Printed } from './printed.js';
+import type { RowScope } from './scope.js';
+import { type Level, type Slot, slotsIn } from './slots.js';
+import { textOf } from './value.js';
+import { importedTypeOf, importedTypesOf, variablesAt } from './variables.js';
 
-/** A value, and the places at which it took in schema text that needs quoting. */
-export interface Printed<Kind extends Value = Value> {
-  readonly value: Kind;
-  readonly unquoted: readonly Unquoted[];
-  /** Whether it may hold a CUT. */
-  readonly hasCut?: boolean;
-  /** Whether it holds as a condition, where its value does not say. */
-  readonly holds?: boolean;
-}
+type Reader = (scope: RowScope) => Printed;
 
-export interface Unquoted {
-  readonly name: string;
-  readonly text: string;
-  readonly at: Span;
-}
-
-export interface Expansion {
-  readonly file: NumberedFile;
-  readonly parts: ReadonlyMap<Slot, Parts>;
-  readonly schema: Schema;
-  readonly simpleCamelCase: boolean;
-  readonly extras: Extras;
-}
-
-interface Prepared extends Expansion {
-  readonly attributes: ReadonlyMap<Level, ReadonlyMap<string, AttributeVariable>>;
-}
-
-/** Where `skipRestIf` held. Half a surrogate pair is in no text. */
-const CUT = '\uDBFF';
-const CUT_TO_LINE_END = /\uDBFF[^\r\n]*/gu;
-const NOTHING: Printed<string> = { value: '', unquoted: [] };
-const VARIABLES = new Map(LEVELS.map((level) => [level, variablesAt(level)]));
-
-/** The text of a numbered file. A result is never read as a template again. */
-export function expandFile(
-  expansion: Expansion,
-  scope: Pick<RowScope, 'imports' | 'exportName'>,
-): Printed<string> {
-  const attributes = new Map(
-    LEVELS.map((level) => [level, attributesAt(level, expansion.extras.namespaces)]),
-  );
-  // A checked template reads only the rows of its own level and those around it.
-  return cut(expand(expansion.file.template, scope as RowScope, { ...expansion, attributes }));
-}
-
-/** All the rows of a slot, as its parent prints them. */
-function expandSlot(slot: Slot, scope: RowScope, expansion: Prepared): Printed<string> {
-  if (slot.text.text === '') return NOTHING;
-  const each = <Row>(rows: readonly Row[], name: keyof RowScope): Printed<string>[] =>
-    rows.map((row, index) =>
-      expand(slot, { ...scope, [name]: row, index, count: rows.length }, expansion),
-    );
-  const { models, enums } = expansion.schema;
-
-  switch (slot.level) {
-    case 'content':
-      return concat(each(models, 'model').map(cut), '\n');
-    case 'enumsContent':
-      return concat(each(enums, 'enum').map(cut), '\n');
-    case 'typeMapImports':
-      return concat(each(importedTypesOf(models), 'importedType'));
-    case 'fieldsMap':
-      return concat(each(scope.model.fields, 'field'));
-    case 'importedTypesMap':
-      return concat(each(scope.model.fields.filter(importedTypeOf), 'field'));
-    case 'valuesMap':
-      return concat(each(scope.enum.values, 'value'));
-    default: {
-      // A wrapper is empty for a model for which all its maps are.
-      const maps = [...expansion.file.slots.values()].filter((map) => isChild(map, slot.level));
-      return maps.some((map) => expandSlot(map, scope, expansion).value !== '')
-        ? cut(expand(slot, scope, expansion))
-        : NOTHING;
-    }
+/** The variables and the attributes that a level sees. */
+export function readersAt(
+  level: Level,
+  { namespaces }: Pick<Filling['extras'], 'namespaces'>,
+): Map<string, Reader> {
+  const readers = new Map<string, Reader>();
+  for (const [name, read] of variablesAt(level)) {
+    const isMeasure = Object.hasOwn(MEASURES, name);
+    readers.set(name, (scope) => {
+      const value = read(scope);
+      return isMeasure ? { value, unquoted: [], holds: value !== '' } : { value, unquoted: [] };
+    });
   }
+  for (const [name, attribute] of attributesAt(level, namespaces))
+    readers.set(name, (scope) => ({
+      value: attribute.value(scope),
+      holds: attribute.holds(scope),
+      unquoted: [],
+    }));
+  return readers;
 }
 
-function expand(slot: Slot, scope: RowScope, expansion: Prepared): Printed<string> {
-  // A slot that is printed many times is expanded once.
-  let expanded: Map<Slot, Printed> | undefined;
-  const read = (name: string): Printed => {
-    const attribute = expansion.attributes.get(slot.level)?.get(name);
-    if (attribute)
-      return { value: attribute.value(scope), holds: attribute.holds(scope), unquoted: [] };
-    const child = expansion.file.slots.get(name);
-    if (!child || !isChild(child, slot.level))
-      return { value: VARIABLES.get(slot.level)?.get(name)?.(scope) ?? '', unquoted: [] };
-    expanded ??= new Map();
-    if (!expanded.has(child)) expanded.set(child, expandSlot(child, scope, expansion));
-    return expanded.get(child) ?? NOTHING;
-  };
-  const parts = expansion.parts.get(slot) ?? [];
-  return concat(
-    parts.map((part) =>
-      typeof part === 'string' ? { value: part, unquoted: [] } : fill(part, slot, read, expansion),
-    ),
-  );
+/** What does not change from one row of a slot to the next. */
+interface Prepared {
+  readonly parts: Parts;
+  readonly readers: ReadonlyMap<string, Reader>;
+  readonly children: ReadonlyMap<string, Slot>;
+  readonly skips: readonly Condition[];
 }
 
-function fill(
-  hole: Hole,
-  slot: Slot,
-  read: (name: string) => Printed,
-  { simpleCamelCase, extras }: Prepared,
-): Printed<string> {
-  const holds = (condition: Condition): boolean =>
-    condition.some((terms) =>
-      terms.every(({ name, isNegated }) => {
-        const term = read(name.text);
-        return (term.holds ?? Boolean(term.value)) !== isNegated;
+export class Expander {
+  readonly #prepared = new Map<Slot, Prepared>();
+
+  constructor(
+    private readonly filling: Filling,
+    private readonly parts: ReadonlyMap<Slot, Parts>,
+    private readonly trace: Trace | null = null,
+  ) {}
+
+  /** The text of `templateN` or `fileN`, or null if it skips itself. */
+  whole(slot: Slot, scope: RowScope): Printed<string> | null {
+    return this.#isSkipped(slot, scope) ? null : cut(this.#row(slot, scope));
+  }
+
+  /** The scope of each row that a slot prints. `isFirst` and `isLast` do not count those that `skipIf` drops. */
+  rowsOf(slot: Slot, scope: RowScope): RowScope[] {
+    const [name, items] = itemsOf(slot, scope);
+    const scopes = (rows: readonly unknown[]): RowScope[] =>
+      rows.map((row, index) => ({ ...scope, [name]: row, index, count: rows.length }));
+    const all = scopes(items);
+    if (this.#prepare(slot).skips.length === 0) return all;
+    return scopes(all.filter((row) => !this.#isSkipped(slot, row)).map((row) => row[name]));
+  }
+
+  /** All the rows of a slot, as its parent prints them. */
+  #slot(slot: Slot, scope: RowScope): Printed<string> {
+    if (slot.text.text === '') return NOTHING;
+    if (WRAPPERS.includes(slot.kind)) {
+      // A wrapper is empty for a model for which all its maps are.
+      const maps = [...this.#prepare(slot).children.values()];
+      const hasText = ({ value }: Printed<string>): boolean =>
+        (this.trace ? textOf(value) : value) !== '';
+      const isFilled = maps.some((map) => hasText(this.#slot(map, scope)));
+      return (isFilled && this.whole(slot, scope)) || NOTHING;
+    }
+    const rows = this.rowsOf(slot, scope).map((row) => this.#row(slot, row));
+    return slot.level === 'content' || slot.level === 'enumsContent'
+      ? concat(rows.map(cut), '\n')
+      : concat(rows);
+  }
+
+  #row(slot: Slot, scope: RowScope): Printed<string> {
+    const place = this.#place(slot, scope);
+    return concat(
+      this.#prepare(slot).parts.map((part) => {
+        const printed =
+          part.kind === 'text' ? { value: part.text, unquoted: [] } : fill(part, place);
+        return this.trace
+          ? { ...printed, value: traced(part, printed.value, slot, this.trace) }
+          : printed;
       }),
     );
-  let { value, unquoted, hasCut } = hole.name ? read(hole.name.text) : NOTHING;
-  const before = slot.text.text.slice(0, hole.start);
-  let isQuoted = false;
-  let suffix = '';
-
-  for (const filter of hole.filters) {
-    const { name, condition } = filter;
-    const ofPack = Object.hasOwn(extras.filters, name.text) ? extras.filters[name.text] : undefined;
-    const change =
-      TEXT_FILTERS.get(name.text) ??
-      (ofPack && !condition && ((given: Value) => ofPack(String(given))));
-    if (change) {
-      // A filter would take a pending cut for text, or lose its own closing quote to it.
-      if (hasCut) ({ value, unquoted, hasCut } = cut({ value: String(value), unquoted, hasCut }));
-      const changed = change(value, { before, simpleCamelCase });
-      value = changed instanceof Code ? changed.toJSON() : String(changed);
-      isQuoted ||= changed instanceof Code || QUOTING_FILTERS.includes(name.text);
-    } else if (condition && name.text === 'skipRestIf') {
-      return holds(condition) ? { value: CUT, unquoted: [], hasCut: true } : NOTHING;
-    } else if (condition && name.text === 'if') {
-      if (hole.branch && filter === hole.filters.at(-1))
-        suffix = holds(condition) ? hole.branch.yes : hole.branch.no;
-      else if (!holds(condition)) return { value: suffixAfterFailure(hole, holds), unquoted: [] };
-    }
   }
 
-  const text = String(value);
-  if (isQuoted) unquoted = [];
-  else if (hole.name && SCHEMA_TEXT.has(hole.name.text) && needsQuoting(text, before)) {
-    unquoted = [{ name: hole.name.text, text, at: slot.text.locate(hole.start, hole.end) }];
+  #isSkipped(slot: Slot, scope: RowScope): boolean {
+    const { read } = this.#place(slot, scope);
+    return this.#prepare(slot).skips.some((condition) => holds(condition, read));
   }
-  return { value: text + suffix, unquoted, hasCut };
+
+  #place(slot: Slot, scope: RowScope): Place {
+    const { readers, children } = this.#prepare(slot);
+    // A slot that is printed many times is expanded once.
+    let expanded: Map<Slot, Printed> | undefined;
+    const read = (name: string): Printed => {
+      const child = children.get(name);
+      if (!child) return readers.get(name)?.(scope) ?? NOTHING;
+      expanded ??= new Map();
+      if (!expanded.has(child)) expanded.set(child, this.#slot(child, scope));
+      return expanded.get(child) ?? NOTHING;
+    };
+    return { ...this.filling, slot, scope, read };
+  }
+
+  #prepare(slot: Slot): Prepared {
+    const known = this.#prepared.get(slot);
+    if (known) return known;
+    const parts = this.parts.get(slot) ?? [];
+    const prepared = {
+      parts,
+      readers: readersAt(slot.level, this.filling.extras),
+      children: slotsIn(slot, this.filling.file),
+      skips: parts
+        .flatMap((part) => (part.kind === 'hole' ? part.filters : []))
+        .flatMap(({ name, condition }) => (name.text === 'skipIf' && condition ? [condition] : [])),
+    };
+    this.#prepared.set(slot, prepared);
+    return prepared;
+  }
 }
 
-/** An `if` that fails leaves nothing for later filters to quote, but a closing `?yes:no` still chooses. */
-function suffixAfterFailure(
-  { filters, branch }: Hole,
-  holds: (condition: Condition) => boolean,
-): string {
-  const condition = filters.at(-1)?.condition;
-  return branch && condition ? (holds(condition) ? branch.yes : branch.no) : '';
+const WRAPPERS: readonly Slot['kind'][] = [
+  'fieldsContent',
+  'importedTypesContent',
+  'checksContent',
+];
+
+/** The rows of a slot that is repeated, and their name in the scope. */
+export function itemsOf(
+  { kind, level }: Pick<Slot, 'kind' | 'level'>,
+  { schema, model, enum: item }: RowScope,
+): [keyof RowScope, readonly unknown[]] {
+  switch (level) {
+    case 'content':
+      return ['model', kind === 'joinTablesContent' ? schema.joinTables : schema.models];
+    case 'enumsContent':
+      return ['enum', schema.enums];
+    case 'typeMapImports':
+      return ['importedType', importedTypesOf(schema.models)];
+    case 'importedTypesMap':
+      return ['field', model.fields.filter(importedTypeOf)];
+    case 'checksMap':
+      return ['check', model.checks];
+    case 'valuesMap':
+      return ['value', item.values];
+    default:
+      return ['field', model.fields];
+  }
 }
 
-function isChild({ level }: Slot, parent: Level): boolean {
-  return level !== 'file' && PARENTS[level] === parent;
-}
-
-/** `+` shares its operands where `join` copies them, so runaway output meets the limit before it fills memory. */
-function concat(pieces: readonly Printed<string>[], separator = ''): Printed<string> {
-  return {
-    value: pieces.reduce((text, { value }, index) => (index ? text + separator : text) + value, ''),
-    unquoted: [...new Set(pieces.flatMap(({ unquoted }) => unquoted))],
-    hasCut: pieces.some(({ hasCut }) => hasCut),
-  };
-}
-
-function cut({ value, unquoted, hasCut }: Printed<string>): Printed<string> {
-  const kept = hasCut ? value.replace(CUT_TO_LINE_END, '') : value;
-  return {
-    value: kept,
-    unquoted: kept === value ? unquoted : unquoted.filter(({ text }) => kept.includes(text)),
-  };
+function traced(part: Parts[number], text: string, { text: option }: Slot, trace: Trace): string {
+  const { start } = part;
+  if (part.kind === 'text') {
+    // A cut takes a mark away with its line.
+    return part.text.replace(/[^\n]*\n?/g, (line, index: number) => {
+      const at = (offset: number): Span => {
+        const from = start + index + Math.min(offset, line.length - 1);
+        return option.locate(from, from + 1);
+      };
+      return line && (line === '\n' ? line : trace.mark({ at }) + line);
+    });
+  }
+  const at = (): Span => option.locate(start, part.end);
+  const isAlwaysPrinted = part.name && part.filters.every(({ condition }) => !condition);
+  const isEmpty = isAlwaysPrinted && text === '';
+  return trace.mark(isEmpty ? { at, empty: option.text.slice(start, part.end) } : { at }) + text;
 }

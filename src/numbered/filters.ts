@@ -1,43 +1,67 @@
-import { commentLines, docComment, key, literal } from '../code/quote.js';
+import { Code } from '../code/code.js';
+import type { LiteralValue } from '../code/values.js';
+import { type Language, quotingOf } from '../languages/language.js';
 import { CASE_FILTERS } from '../render/filters.js';
 import { surroundingOf } from './quoting.js';
-import type { Value } from './value.js';
+import { textOf, type Value } from './value.js';
 
 export interface FilterContext {
   /** The slot's own text up to the placeholder. */
   readonly before: string;
+  readonly language: Language;
   readonly simpleCamelCase: boolean;
 }
 
-type Filter = (value: Value, context: FilterContext) => string;
+/** Code is quoted, and text is not. */
+type Filter = (value: Value, context: FilterContext) => string | Code;
 
-export const CONDITION_FILTERS: readonly string[] = ['if', 'skipRestIf'];
-export const QUOTING_FILTERS: readonly string[] = ['literal', 'key', 'comment'];
+export const CONDITION_FILTERS: readonly string[] = ['if', 'skipIf', 'skipRestIf'];
+
+/** A pack's filter that has one of these names is used in place of ours. */
+export const YIELDING_FILTERS: readonly string[] = ['skipIf', 'lineComment'];
 
 export const TEXT_FILTERS: ReadonlyMap<string, Filter> = new Map<string, Filter>([
   ...Object.entries(CASE_FILTERS).map(([name, change]): [string, Filter] => [
     name,
-    (value) => change(String(value)),
+    (value) => change(textOf(value)),
   ]),
   [
     'camelCase',
     (value, { simpleCamelCase }) =>
-      (simpleCamelCase ? joinWords : CASE_FILTERS.camelCase)(String(value)),
+      (simpleCamelCase ? joinWords : CASE_FILTERS.camelCase)(textOf(value)),
   ],
-  ['literal', (value) => literal(value).text],
-  ['key', (value) => key(String(value)).text],
-  ['comment', (value, { before }) => comment(String(value), before)],
+  ['literal', (value, { language }) => quotingOf(language).literal(literalOf(value))],
+  ['key', (value, { language }) => quotingOf(language).key(textOf(value))],
+  ['comment', (value, context) => comment(textOf(value), 'comment', context)],
+  ['lineComment', (value, context) => comment(textOf(value), 'lineComment', context)],
 ]);
 
-/** A whole JSDoc comment, unless the template has opened a comment itself. Then it is only kept from leaving that. */
-function comment(text: string, before: string): string {
+function literalOf(value: Value): LiteralValue {
+  if (Array.isArray(value)) return value.map(literalOf);
+  return typeof value === 'string' || value instanceof Code
+    ? textOf(value)
+    : (value as LiteralValue);
+}
+
+/** A whole comment, unless the template has opened one itself. Then the text is only kept from leaving that. */
+function comment(
+  text: string,
+  form: 'comment' | 'lineComment',
+  { before, language }: FilterContext,
+): Code {
   const line = before.slice(before.lastIndexOf('\n') + 1);
   const indent = /^[ \t]*/.exec(line)?.[0] ?? '';
-  const surrounding = surroundingOf(before);
-  if (surrounding === 'block comment')
-    return commentLines(text).join(`\n${/^[ \t]*(?:\* ?)?/.exec(line)?.[0]}`);
-  if (surrounding === 'line comment') return commentLines(text).join(`\n${indent}// `);
-  return docComment(text).text.replaceAll('\n', `\n${indent}`);
+  const lines = language.commentLines(text);
+  switch (surroundingOf(before, language)) {
+    case 'block comment':
+      return new Code(lines.join(`\n${/^[ \t]*(?:\* ?)?/.exec(line)?.[0]}`));
+    case 'line comment':
+      return new Code(lines.join(`\n${indent}${language.lineStart} `));
+    case 'docstring':
+      return new Code(lines.join(`\n${indent}`).replace(/["\\]/g, '\\$&'));
+    case 'code':
+      return new Code(quotingOf(language)[form](text).text.replaceAll('\n', `\n${indent}`));
+  }
 }
 
 /** The `camelCase` of @metamorph/drizzle-prisma-generator: `CCDFrame` gives `cCDFrame`, and `a-b c` gives `a-BC`. */

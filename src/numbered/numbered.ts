@@ -1,144 +1,158 @@
-import { isAbsolute } from 'node:path';
-import { importLines } from '../code/import-lines.js';
-import { type Declarations, type Modules, withImports } from '../code/link.js';
-import { isSourceFile } from '../code/module-path.js';
-import { literal } from '../code/quote.js';
-import { type Report, warning } from '../diagnostics/diagnostic.js';
-import type { Enum, Model, Schema } from '../model/types.js';
-import type { BlockSettings } from '../options/settings.js';
-import { enumSymbol, tableSymbol } from '../packs/drizzle/symbols.js';
-import { checkSlot, type Extras, type Parts } from './check.js';
-import { expandFile } from './expand.js';
-import { CONDITION_FILTERS } from './filters.js';
+/** One `fileN` with its options: the files that it asks for, and the text of each. */
+import { basename, isAbsolute, resolve } from 'node:path';
+import { withImports } from '../code/link.js';
+import { type Diagnostic, error, hasErrors, warning } from '../diagnostics/diagnostic.js';
+import type { Schema } from '../model/types.js';
+import type { Trace } from '../render/trace.js';
+import type { Hole } from '../syntax/placeholders.js';
+import { type NumberedBlock, wholeScope } from './block.js';
+import { checkSlot, type Parts } from './check.js';
+import { testsIn } from './conditions.js';
+import { Expander } from './expand.js';
+import { Faults, type Printed } from './printed.js';
+import { type RowScope, rowName } from './scope.js';
+import { narrowed, shownSchema } from './shown.js';
 import { isEtaPath, type NumberedFile, type Slot } from './slots.js';
+import { userImport } from './user-import.js';
+import { textOf } from './value.js';
 
-/** What numbered files may refer to among the packs' files. */
-export interface Linked extends Modules {
-  readonly declarations: Declarations;
-  readonly drizzleFile: string | null;
+/** One file to write, and the model or the enum that it is for. */
+export interface Target {
+  readonly path: string;
+  readonly row: Partial<Pick<RowScope, 'model' | 'enum' | 'index' | 'count'>>;
 }
 
-export interface CheckedFile {
-  readonly file: NumberedFile;
-  readonly parts: ReadonlyMap<Slot, Parts>;
-  readonly extras: Extras;
-}
+export class Numbered {
+  readonly #parts: ReadonlyMap<Slot, Parts>;
+  readonly #hasPath: boolean;
+  readonly #faults = new Faults();
+  readonly #expander: Expander;
+  readonly #told = new Set<string>();
+  #shown: Schema | undefined;
 
-/** Whether `templateN` is the path of an Eta template, and not a text with placeholders. */
-export function isEtaFile({ template }: NumberedFile): boolean {
-  return isEtaPath(template.text.text);
-}
-
-export function checkFile(
-  file: NumberedFile,
-  { habits, packs }: BlockSettings,
-  extras: Extras,
-  report: Report,
-): CheckedFile {
-  const rules = {
-    isLenient: habits.lenientNames,
-    hasDrizzle: packs.includes('drizzle'),
-    extras,
-    report,
-  };
-  return {
-    file,
-    extras,
-    parts: new Map(
-      [file.template, ...file.slots.values()].map((slot) => [slot, checkSlot(slot, file, rules)]),
-    ),
-  };
-}
-
-export function renderFile(
-  checked: CheckedFile,
-  whole: Schema,
-  settings: BlockSettings,
-  linked: Linked,
-  report: Report,
-): string {
-  const { path } = checked.file;
-  const schema = visibleToClient(whole);
-  const exportName = (item: Model | Enum): string => {
-    const [symbol, option, postfix] =
-      'fields' in item
-        ? [tableSymbol, 'modelPostfix', 'Table']
-        : [enumSymbol, 'enumPostfix', 'Enum'];
-    return (
-      linked.declarations.get(symbol.id(item.name))?.name ??
-      item.name + (settings.written.get(option)?.items[0]?.text ?? postfix)
+  /** It reports what is wrong with the options' texts. */
+  constructor(
+    readonly file: NumberedFile,
+    private readonly block: NumberedBlock,
+  ) {
+    const { schema, settings, extras, report } = block;
+    const rules = {
+      schema,
+      extras,
+      report,
+      isLenient: settings.habits.lenientNames,
+      hasDrizzle: settings.packs.includes('drizzle'),
+    };
+    const ofPath: Diagnostic[] = [];
+    const path = checkSlot(file.path, file, { ...rules, report: (found) => ofPath.push(found) });
+    ofPath.forEach(report);
+    this.#hasPath = !hasErrors(ofPath);
+    const slots = this.isEta ? [] : [file.template, ...file.slots.values()];
+    this.#parts = new Map(slots.map((slot) => [slot, checkSlot(slot, file, rules)])).set(
+      file.path,
+      path,
     );
-  };
-  const imports = (): string => {
-    const names = schema.models.map((model) => `  ${exportName(model)},\n`);
-    return `import {\n${names.join('')}} from ${literal(linked.specifier(path, linked.drizzleFile ?? path))}`;
-  };
+    this.#expander = this.#expanderWith(null);
+  }
 
-  const { value, unquoted } = expandFile(
-    { ...checked, schema, simpleCamelCase: settings.habits.simpleCamelCase },
-    { imports, exportName },
-  );
-  if (!isSourceFile(path)) return value;
-  for (const { name, text, at } of new Map(
-    unquoted.toReversed().map((use) => [`${use.at.line}:${use.at.column}`, use]),
-  ).values()) {
-    const message = `This puts the text ${JSON.stringify(text.slice(0, 60))} into a source file unquoted.`;
-    report(
-      warning(
-        'unquoted-text',
-        at,
-        message,
-        `Write {{${name}|literal}}, {{${name}|key}} or {{${name}|comment}}.`,
-      ),
+  /** Whether `templateN` is the path of an Eta template, and not a text with placeholders. */
+  get isEta(): boolean {
+    return isEtaPath(this.file.template.text.text);
+  }
+
+  targets(): Target[] {
+    const { path: slot, folder, number, at } = this.file;
+    const written = slot.text.text;
+    if (slot.level === 'file') return [{ path: resolve(folder, written), row: {} }];
+    if (!this.#hasPath) return [];
+    const targets = new Map<string, Target>();
+    for (const scope of this.#expander.rowsOf(slot, this.scopeOf({ path: '', row: {} }))) {
+      const printed = this.#expander.whole(slot, scope);
+      if (!printed || this.#reportFaults(printed)) continue;
+      // An empty value at the start must not make the path absolute.
+      const path = resolve(folder, (isAbsolute(written) ? '' : './') + textOf(printed.value));
+      const { model, enum: item, index, count } = scope;
+      const rival = targets.get(path);
+      if (rival) {
+        const message = `\`${rowName(rival.row)}\` and \`${rowName(scope)}\` would both be written to \`${basename(path)}\`.`;
+        this.block.report(
+          error(
+            'same-path',
+            at,
+            message,
+            `Give \`file${number}\` a variable or a filter that tells them apart.`,
+          ),
+        );
+      } else
+        targets.set(path, { path, row: { ...(model ? { model } : { enum: item }), index, count } });
+    }
+    return [...targets.values()];
+  }
+
+  /** It may hold references. Null if the template skips the file, or has a fault. */
+  render(target: Target): string | null {
+    const printed = this.#expander.whole(this.file.template, this.scopeOf(target));
+    if (!printed || this.#reportFaults(printed)) return null;
+    const { name, finish } = this.block.languageOf(target.path);
+    if (name !== 'other') this.#reportUnquoted(printed, name === 'typescript');
+    return finish?.(printed.value) ?? printed.value;
+  }
+
+  retrace(target: Target, trace: Trace): string | null {
+    return this.#expanderWith(trace).whole(this.file.template, this.scopeOf(target))?.value ?? null;
+  }
+
+  withUserImport(path: string, text: string): string {
+    return withImports(text, userImport(this.#holes(), path, text, this.block.modules));
+  }
+
+  /** A checked template reads only the rows of its own level and those around it. */
+  scopeOf({ path, row }: Target): RowScope {
+    const { schema, code } = this.block;
+    this.#shown ??= shownSchema(schema, this.#variables(), code);
+    const item = row.model ?? row.enum;
+    const scope = wholeScope(item ? narrowed(this.#shown, item) : this.#shown, path, this.block);
+    return { ...scope, ...row } as RowScope;
+  }
+
+  #expanderWith(trace: Trace | null): Expander {
+    const { extras, settings } = this.block;
+    const { simpleCamelCase } = settings.habits;
+    return new Expander(
+      { file: this.file, extras, simpleCamelCase, faults: this.#faults },
+      this.#parts,
+      trace,
     );
   }
-  return withImports(value, userImport(checked, value, linked));
-}
 
-/** Numbered templates see what Prisma Client sees. */
-function visibleToClient(schema: Schema): Schema {
-  const models = schema.models.filter((model) => !model.isIgnored);
-  const shown = new Set(models.map(({ name }) => name));
-  const isVisible = ({ isIgnored, type }: Model['fields'][number]): boolean =>
-    !isIgnored &&
-    type.kind !== 'unsupported' &&
-    (type.kind !== 'relation' || shown.has(type.model));
-  return {
-    ...schema,
-    models: models.map((model) => ({ ...model, fields: model.fields.filter(isVisible) })),
-  };
-}
+  #holes(): Hole[] {
+    return [...this.#parts.values()].flat().filter((part) => part.kind === 'hole');
+  }
 
-/** `{{tsType}}` and attributes may name the user's module. It is imported then, unless the template does that itself. */
-function userImport(
-  { file, parts }: CheckedFile,
-  text: string,
-  { userModule, specifier }: Linked,
-): string[] {
-  const holes = [...parts.values()]
-    .flat()
-    .filter((part) => typeof part !== 'string')
-    .filter(
-      (part) =>
-        // An attribute, whose name has a dot, may hold code.
-        /^tsType$|\./.test(part.name?.text ?? '') &&
-        part.filters.every(({ name }) => CONDITION_FILTERS.includes(name.text)),
-    );
-  if (
-    holes.length === 0 ||
-    !/\.[cm]?tsx?$/.test(file.path) ||
-    !userModule ||
-    !/(?<![\w$.'"])imports\./.test(text) ||
-    /\bas imports\b/.test(text)
-  )
-    return [];
-  const from = isAbsolute(userModule) ? specifier(file.path, userModule) : userModule;
-  return importLines([
-    {
-      specifier: from,
-      name: '*',
-      alias: 'imports',
-      isType: !holes.some(({ name }) => name?.text !== 'tsType'),
-    },
-  ]);
+  #variables(): Set<string> {
+    const words = this.#holes().flatMap(({ name, filters }) => [
+      name,
+      ...filters.flatMap(({ condition }) => testsIn(condition ?? []).map((test) => test.name)),
+    ]);
+    return new Set(words.flatMap((word) => word?.text ?? []));
+  }
+
+  #reportFaults({ value }: Printed<string>): boolean {
+    const faults = this.#faults.in(value);
+    for (const [cause, fault] of faults) if (this.#isNew(cause)) this.block.report(fault);
+    return faults.size > 0;
+  }
+
+  #reportUnquoted({ unquoted }: Printed<string>, isSource: boolean): void {
+    for (const { name, text, at } of unquoted) {
+      if (!this.#isNew(`${at.line}:${at.column}`)) continue;
+      const message = `This puts the text ${JSON.stringify(text.slice(0, 60))} into ${isSource ? 'a source' : 'the'} file unquoted.`;
+      const fix = `Write {{${name}|literal}}, {{${name}|key}} or {{${name}|comment}}.`;
+      this.block.report(warning('unquoted-text', at, message, fix));
+    }
+  }
+
+  #isNew(cause: string): boolean {
+    return this.#told.size < this.#told.add(cause).size;
+  }
 }

@@ -1,25 +1,32 @@
-import { resolve } from 'node:path';
 import { error, type Report, type Span, warning } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import type { BlockSettings } from '../options/settings.js';
 import type { WrittenOption, WrittenText } from '../options/written.js';
+import { type Lookup, readLookup } from './lookups.js';
 
 /** Each kind of slot, and the level that prints it. `file` is `templateN` itself. */
 export const PARENTS = {
   content: 'file',
+  joinTablesContent: 'file',
   typeMapImports: 'file',
   enumsContent: 'file',
   fieldsContent: 'content',
   importedTypesContent: 'content',
+  checksContent: 'content',
   fieldsMap: 'fieldsContent',
   importedTypesMap: 'importedTypesContent',
+  checksMap: 'checksContent',
   valuesMap: 'enumsContent',
 } as const;
 
 export type SlotKind = keyof typeof PARENTS;
-export type Level = SlotKind | 'file';
+
+/** It says which variables a text sees, and which slots it can print. */
+export type Level = Exclude<SlotKind, 'joinTablesContent'> | 'file';
 
 export interface Slot {
+  /** `template` is `templateN`, and `path` is `fileN`. Where the path names a model or an enum, both are at its level. */
+  readonly kind: SlotKind | 'template' | 'path';
   readonly level: Level;
   readonly text: WrittenText;
 }
@@ -27,17 +34,30 @@ export interface Slot {
 /** A `fileN` with its `templateN` and slots. */
 export interface NumberedFile {
   readonly number: string;
-  readonly path: string;
+  /** Where its path starts. */
+  readonly folder: string;
   readonly at: Span;
+  readonly path: Slot;
   readonly template: Slot;
   /** By the name under which each is printed, such as `fieldsMapKeys`. */
   readonly slots: ReadonlyMap<string, Slot>;
+  readonly lookups: ReadonlyMap<string, Lookup>;
 }
 
-const KINDS = Object.keys(PARENTS) as SlotKind[];
+export const KINDS = Object.keys(PARENTS) as SlotKind[];
 
 export function kindOf(name: string): SlotKind | undefined {
   return KINDS.find((kind) => name.startsWith(kind));
+}
+
+export function levelOf(kind: SlotKind): Level {
+  return kind === 'joinTablesContent' ? 'content' : kind;
+}
+
+/** The slots that a text can print, by their names. */
+export function slotsIn({ kind, level }: Slot, { slots }: NumberedFile): Map<string, Slot> {
+  const levels = kind === 'path' ? [] : kind === 'template' ? [level, 'file'] : [level];
+  return new Map([...slots].filter(([, slot]) => levels.includes(PARENTS[slot.kind as SlotKind])));
 }
 
 export function isEtaPath(template: string): boolean {
@@ -50,6 +70,7 @@ export function numberedFiles(
   report: Report,
 ): NumberedFile[] {
   const slotsByNumber = new Map<string, Map<string, Slot>>();
+  const lookupsByNumber = new Map<string, Map<string, Lookup>>();
   const isSet = (name: string): boolean => Boolean(written.get(name)?.items[0]?.text);
   const warnOfHalf = ({ name, nameAt }: WrittenOption, missing: string): void =>
     report(
@@ -68,9 +89,13 @@ export function numberedFiles(
       if (isSet(option.name) && !isSet(`file${number}`)) warnOfHalf(option, `file${number}`);
       continue;
     }
-    const level = kindOf(name);
-    if (!level) {
-      const fix = didYouMean(name.replace(/[\d_].*/, ''), KINDS);
+    const kind = name.startsWith('lookup') ? 'lookup' : kindOf(name);
+    if (!kind) {
+      const lookup = name.replace(/^look_?up/i, 'lookup');
+      const fix =
+        lookup !== name
+          ? `Did you mean \`${lookup}\`?`
+          : didYouMean(name.replace(/[\d_].*/, ''), KINDS);
       report(
         (habits.lenientNames ? warning : error)(
           'unknown-slot',
@@ -83,12 +108,20 @@ export function numberedFiles(
     }
     if (!isSet(`template${number}`) && !isSet(`file${number}`))
       warnOfHalf(option, `template${number}`);
-    if (isEtaPath(written.get(`template${number}`)?.items[0]?.text ?? '')) {
+    const isInPath =
+      written.get(`file${number}`)?.items[0]?.text.includes(name) && kind === 'lookup';
+    if (!isInPath && isEtaPath(written.get(`template${number}`)?.items[0]?.text ?? '')) {
       const message = `\`${option.name}\` has no effect, since \`template${number}\` is an Eta file.`;
       report(warning('idle-option', option.nameAt, message, 'Move its text into that file.'));
     }
+    if (kind === 'lookup') {
+      const lookups = lookupsByNumber.get(number) ?? new Map<string, Lookup>();
+      lookupsByNumber.set(number, lookups.set(name, readLookup(option, report)));
+      continue;
+    }
     const slots = slotsByNumber.get(number) ?? new Map<string, Slot>();
-    slotsByNumber.set(number, slots.set(name, { level, text: firstText(option, report) }));
+    const slot = { kind, level: levelOf(kind), text: firstText(option, report) };
+    slotsByNumber.set(number, slots.set(name, slot));
   }
 
   return [...written.values()].flatMap((option): NumberedFile | [] => {
@@ -99,7 +132,8 @@ export function numberedFiles(
       warnOfHalf(option, `template${number}`);
       return [];
     }
-    const { text, at } = firstText(option, report);
+    const path = firstText(option, report);
+    const { text, at } = path;
     if (/[\x00-\x1f]|(?:^|[\\/])\.{0,2}$/.test(text)) {
       report(
         error(
@@ -111,15 +145,22 @@ export function numberedFiles(
       );
       return [];
     }
-    const slots = slotsByNumber.get(number) ?? new Map<string, Slot>();
+    const level = levelOfPath(text);
     return {
       number,
-      path: resolve(baseOf(`file${number}`), text),
+      folder: baseOf(`file${number}`),
       at,
-      template: { level: 'file', text: firstText(template, report) },
-      slots,
+      path: { kind: 'path', level, text: path },
+      template: { kind: 'template', level, text: firstText(template, report) },
+      slots: slotsByNumber.get(number) ?? new Map(),
+      lookups: lookupsByNumber.get(number) ?? new Map(),
     };
   });
+}
+
+function levelOfPath(path: string): Level {
+  if (!path.includes('{{')) return 'file';
+  return /\{\{\s*(?:baseEnumName|enumName)\b/.test(path) ? 'enumsContent' : 'content';
 }
 
 function firstText(

@@ -1,31 +1,18 @@
-import type { Enum, FieldContext, Model, Node, RelationType } from '../model/types.js';
+import { join } from '../code/code.js';
+import { builderOf, embed, embedCall } from '../model/snippet.js';
+import type { FieldContext, Model, RelationType } from '../model/types.js';
+import { COLUMN_VARIABLES } from './column-variables.js';
 import { defaultValue } from './defaults.js';
+import type { RowScope, Variables } from './scope.js';
 import { type Level, PARENTS } from './slots.js';
 import type { Value } from './value.js';
 
-/** What a placeholder can see: the row of its own level, and of each level around it. */
-export interface RowScope {
-  /** The import of all Drizzle tables. */
-  readonly imports: () => string;
-  readonly exportName: (item: Model | Enum) => string;
-  readonly model: Model;
-  readonly field: FieldContext;
-  readonly enum: Enum;
-  readonly value: Node;
-  readonly importedType: string;
-  /** The place of the innermost row among its kind. */
-  readonly index: number;
-  readonly count: number;
-}
-
-type Table = Readonly<Record<string, (scope: RowScope) => Value>>;
-
-const POSITION: Table = {
+const POSITION: Variables = {
   isFirst: ({ index }) => index === 0,
   isLast: ({ index, count }) => index === count - 1,
 };
 
-function described(node: 'model' | 'field' | 'enum' | 'value'): Table {
+function described(node: 'model' | 'field' | 'enum' | 'value'): Variables {
   return {
     ...POSITION,
     isMapped: (scope) => scope[node].isMapped,
@@ -37,8 +24,9 @@ function ofRelation(read: (relation: RelationType) => Value | null): (scope: Row
   return ({ field: { type } }) => (type.kind === 'relation' ? (read(type) ?? '') : '');
 }
 
-const FIELD: Table = {
+const FIELD: Variables = {
   ...described('field'),
+  ...COLUMN_VARIABLES,
   name: ({ field }) => field.name,
   dbName: ({ field }) => (field.isMapped ? field.dbName : ''),
   columnName: ({ field }) => (field.type.kind === 'relation' ? '' : field.dbName),
@@ -68,22 +56,49 @@ const FIELD: Table = {
   relationFromFields: ofRelation(({ from }) => from),
   relationToFields: ofRelation(({ to }) => to),
   documentation: ({ field }) => field.comment ?? '',
+  isIgnored: ({ field }) => field.isIgnored,
+  isRelation: ({ field }) => field.type.kind === 'relation',
+  isEnum: ({ field }) => field.type.kind === 'enum',
+  columnType: ({ field }) => (field.columnType ? builderOf(field.columnType) : ''),
+  columnTypeArgs: ({ field }) => (field.columnType?.args?.text ? embed(field.columnType.args) : ''),
+  methods: ({ field }) =>
+    field.methods.length > 0
+      ? join(
+          field.methods.map((call) => embedCall(call)),
+          '',
+        )
+      : '',
 };
 
-const OWN_VARIABLES: Readonly<Record<Level, Table>> = {
-  file: { imports: ({ imports }) => imports() },
+const OWN_VARIABLES: Readonly<Record<Level, Variables>> = {
+  file: {
+    imports: ({ imports, schema }) => imports(schema.models),
+    kyselyDriver: ({ code }) => code.kyselyDriver() ?? '',
+  },
   typeMapImports: { ...POSITION, fieldType: ({ importedType }) => importedType },
   content: {
     ...described('model'),
     modelName: ({ model, exportName }) => exportName(model),
     baseModelName: ({ model }) => model.name,
     tableName: ({ model }) => model.dbName,
-    tableSchema: ({ model }) => (model.dbSchema === 'public' ? '' : (model.dbSchema ?? '')),
+    tableSchema: ({ model }) => schemaOf(model),
+    qualifiedTableName: ({ model }) => [schemaOf(model) || [], model.dbName].flat().join('.'),
+    isView: ({ model }) => model.kind === 'view',
+    isIgnored: ({ model }) => model.isIgnored,
+    drizzleTable: ({ model, code }) => code.drizzleTable(model) ?? '',
   },
   fieldsContent: {},
   fieldsMap: FIELD,
   importedTypesContent: {},
   importedTypesMap: { ...FIELD, type: ({ field }) => importedTypeOf(field) ?? '' },
+  checksContent: {},
+  checksMap: {
+    ...POSITION,
+    name: ({ check }) => check.dbName,
+    fieldName: ({ check }) => check.field ?? '',
+    expression: ({ check }) => embed(check.expression),
+    sql: ({ check }) => check.sql ?? '',
+  },
   enumsContent: {
     ...described('enum'),
     enumName: (scope) => scope.exportName(scope.enum),
@@ -102,6 +117,9 @@ export const LEVELS = Object.keys(OWN_VARIABLES) as readonly Level[];
 export const SCHEMA_TEXT: ReadonlySet<string> = new Set([
   'tableName',
   'tableSchema',
+  'qualifiedTableName',
+  'baseModelName',
+  'name',
   'dbName',
   'columnName',
   'default',
@@ -116,6 +134,10 @@ export function variablesAt(level: Level): ReadonlyMap<string, (scope: RowScope)
     ...(level === 'file' ? [] : variablesAt(PARENTS[level])),
     ...Object.entries(OWN_VARIABLES[level]),
   ]);
+}
+
+function schemaOf({ dbSchema }: Model): string {
+  return dbSchema === 'public' ? '' : (dbSchema ?? '');
 }
 
 /** The `X` of `@type(imports.X)`. */

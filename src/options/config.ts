@@ -1,7 +1,8 @@
 /** The object of a config file, as options and hooks. */
 import { error, type Report, type Span } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
-import type { FieldContext, Model, Schema } from '../model/types.js';
+import { isRecord } from '../diagnostics/unchecked.js';
+import type { Check, FieldContext, Model, Schema } from '../model/types.js';
 import type { WrittenOption } from './written.js';
 
 export interface OutputFile {
@@ -16,7 +17,8 @@ type Returned<Value> = Value | void | Promise<Value | undefined> | Promise<void>
 /** What is worked out again after the hook, and so need not be given. */
 type Derived = 'column' | 'rules' | 'exposure';
 
-type Given<Item extends Model> = Omit<Item, 'fields'> & {
+type Given<Item extends Model> = Omit<Item, 'fields' | 'checks'> & {
+  readonly checks: readonly (Omit<Check, 'sql' | 'field'> & Partial<Check>)[];
   readonly fields: readonly (Omit<FieldContext, Derived> & Partial<Pick<FieldContext, Derived>>)[];
 };
 
@@ -38,9 +40,15 @@ export interface Hook {
   readonly at: Span;
 }
 
+export interface ConfigFilter {
+  readonly run: (...args: never[]) => unknown;
+  readonly at: Span;
+}
+
 export interface Configured {
   readonly options: readonly WrittenOption[];
   readonly hooks: { readonly [Name in keyof Hooks]?: Hook };
+  readonly filters: Readonly<Record<string, ConfigFilter>>;
 }
 
 export const HOOKS: readonly string[] = ['beforeAll', 'afterAll'] satisfies (keyof Hooks)[];
@@ -49,11 +57,14 @@ export const HOOKS: readonly string[] = ['beforeAll', 'afterAll'] satisfies (key
 export function readConfig(config: object, source: Source, report: Report): Configured {
   const options: WrittenOption[] = [];
   const hooks: Record<string, Hook> = {};
+  let filters: Configured['filters'] = {};
   for (const [name, value] of Object.entries(config)) {
     if (value === undefined) continue;
     const at = keyAt(name, source);
     if (name === 'configFile' || name === 'fileConfig') {
       report(error('bad-config', at, 'A config file cannot name another.', 'Import that one.'));
+    } else if (name === 'filters') {
+      filters = readFilters(value, at, source, report);
     } else if (!HOOKS.includes(name)) {
       const items = [value].flat().map((item) => ({ text: textOf(item), at, locate: () => at }));
       options.push({ name, nameAt: at, at, isList: Array.isArray(value), items, value });
@@ -65,7 +76,34 @@ export function readConfig(config: object, source: Source, report: Report): Conf
       );
     }
   }
-  return { options, hooks };
+  return { options, hooks, filters };
+}
+
+export function readFilters(
+  given: unknown,
+  at: Span,
+  source: Source,
+  report: Report,
+): Configured['filters'] {
+  if (!isRecord(given)) {
+    const fix = 'Write `filters: { shout: (text) => text.toUpperCase() }`.';
+    report(error('bad-config', at, '`filters` is not an object of functions.', fix));
+    return {};
+  }
+  const entries = Object.entries(given).flatMap(([name, run]): [string, ConfigFilter][] => {
+    const place = keyAt(name, source);
+    if (typeof run === 'function') return [[name, { run: run as ConfigFilter['run'], at: place }]];
+    report(
+      error(
+        'bad-config',
+        place,
+        `The filter \`${name}\` is not a function.`,
+        `Write \`${name}: (text) => …\`.`,
+      ),
+    );
+    return [];
+  });
+  return Object.fromEntries(entries);
 }
 
 function textOf(value: unknown): string {
@@ -73,7 +111,7 @@ function textOf(value: unknown): string {
 }
 
 /** The file is run and never parsed, so this is the first place at which the name looks like a key. */
-function keyAt(name: string, source: Source): Span {
+export function keyAt(name: string, source: Source): Span {
   const key = new RegExp(
     `(?<=(?:^|[{,]|async)\\s*["']?)${name.replace(/\W/g, '\\$&')}["']?\\s*[:(,}]`,
     'm',

@@ -12,10 +12,12 @@ const NUMBERED_OPTION = /^(?:file\d+$|template\d+(?:_|$))/;
 /** Reports the options that nothing reads. `shipped` names the packs that could be turned on. */
 export function checkOptionNames(
   settings: BlockSettings,
-  packs: readonly PackWithOptions[],
+  on: readonly PackWithOptions[],
+  borrowed: readonly PackWithOptions[],
   shipped: readonly string[],
   report: Report,
 ): void {
+  const packs = [...on, ...borrowed];
   const namesOf = (schema: z.ZodObject, prefix: string): string[] =>
     Object.keys(schema.shape).map((name) => prefix + name);
   const prefixed = packs.flatMap((pack) => namesOf(pack.options, `${pack.name}_`));
@@ -35,7 +37,7 @@ export function checkOptionNames(
   ]);
 
   // A pack that did not load may be what reads an option with a prefix.
-  const isPackMissing = packs.length < settings.packs.length;
+  const isPackMissing = on.length < settings.packs.length;
 
   const unknown = [...settings.written.values()].filter(
     ({ name }) => !known.has(name) && !NUMBERED_OPTION.test(name),
@@ -66,13 +68,25 @@ export function checkOptionNames(
       !packs.some((pack) => name.startsWith(`${pack.name}_`))
     )
       continue;
+    if (name === 'filters' && value === undefined && !settings.preset) {
+      const fix = 'Move it to a config file, and name that in `configFile`.';
+      report(
+        error(
+          'unknown-option',
+          nameAt,
+          '`filters` holds functions, which a generator block cannot.',
+          fix,
+        ),
+      );
+      continue;
+    }
     const [, number = '1', slot = ''] = /(\d+)(_.*)?$/.exec(name) ?? [];
     const withPrefix = prefixed.find((full) => full.endsWith(`_${name}`));
     const meant =
       withPrefix ??
       nearest(name, [
         ...known,
-        ...(value === undefined ? [] : HOOKS),
+        ...(value === undefined ? [] : [...HOOKS, 'filters']),
         `file${number}`,
         `template${number}${slot}`,
       ]);

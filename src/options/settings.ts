@@ -28,6 +28,7 @@ export interface BlockSettings {
   /** The folder of templates that replace those of the packs. */
   readonly templates: string | null;
   readonly hooks: Configured['hooks'];
+  readonly filters: Configured['filters'];
   /** Where the path in an option starts, for `fileN` and `imports`. */
   baseOf(option: string): string;
   /** A path, or a package name. */
@@ -83,6 +84,7 @@ export function readSettings(
     folder,
     baseOf,
     hooks: configured.hooks,
+    filters: configured.filters,
     plugins: options.plugins,
     templates: options.templates ? resolve(startOf('templates'), options.templates) : null,
     outputFolder: isFile ? dirname(output) : output,

@@ -25,6 +25,7 @@ export { columnDefault, columnSqlType, elementSqlType } from '../columns/sql-tex
 export { blame } from '../diagnostics/blame.js';
 export { error, type Report, type Span, warning } from '../diagnostics/diagnostic.js';
 export { didYouMean } from '../diagnostics/suggest.js';
+export { defaultValue } from '../model/default-value.js';
 export {
   chainOf,
   type EmbedOptions,

@@ -56,8 +56,27 @@ export interface PlanInput<Options> {
   readonly project: Project;
 }
 
+/**
+ * What the shipped packs would write for a field of the schema, whether they are on or not. Printing it brings its imports,
+ * helpers and enums into the file. Each is null where that pack has nothing, as for a relation.
+ */
+export interface FieldCode {
+  /** The type that Prisma Client reads. A relation has the name of its model. */
+  valueType(field: FieldContext): Code | null;
+  kyselyType(field: FieldContext): Code | null;
+  /** The export `driverOptions`, which makes `pg` or `mysql2` agree with those types. */
+  kyselyDriver(): Code | null;
+  drizzleColumn(field: FieldContext): Code | null;
+  /** The field's name as a key, unless Drizzle's tables need that name themselves. */
+  drizzleKey(field: FieldContext): Code | null;
+  /** `pgTable`, or the like for the model's database, its schema, or a view. */
+  drizzleTable(model: Model): Code | null;
+  zodSchema(field: FieldContext): Code | null;
+  zodCreateSchema(field: FieldContext): Code | null;
+}
+
 /** What a pack may know of the user's project. */
-export interface Project {
+export interface Project extends FieldCode {
   /** Absolute. */
   readonly outputFolder: string;
   /** Where `Prisma` is imported from: the absolute path of the generated client, or `@prisma/client`. */

@@ -56,5 +56,9 @@ export async function loadConfigFile(
 
 /** Options may be the module's own exports, as under `module.exports`. A stray `export const` is none. */
 function isCommonKey(name: string): boolean {
-  return name in BLOCK_OPTIONS.shape || HOOKS.includes(name) || /_|^(?:file|template)\d/.test(name);
+  return (
+    name in BLOCK_OPTIONS.shape ||
+    [...HOOKS, 'filters'].includes(name) ||
+    /_|^(?:file|template)\d/.test(name)
+  );
 }

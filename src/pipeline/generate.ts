@@ -19,15 +19,17 @@ import type { AnnotationRules } from '../pack-api/pack.js';
 import { SHIPPED_PACKS } from '../packs/index.js';
 import { buildSchema, readDatasource } from '../schema/build.js';
 import { configFileOption, loadConfigFile } from './config-file.js';
-import { emit } from './emit.js';
+import { type Emission, emit, type Observer } from './emit.js';
 import type { Environment } from './environment.js';
 import { afterAll, beforeAll } from './hooks.js';
-import { loadPacks } from './load-packs.js';
+import { loadLenders, loadPacks } from './load-packs.js';
 import { loadPlugins } from './load-plugins.js';
+import { lendersNamed } from './loans.js';
 import { withMeaning } from './meaning.js';
 import { checkOverrides } from './overrides.js';
 import { commentRules } from './project.js';
 import type { EmittedFile, OpenSchema, Setup } from './setup.js';
+import { checkConfigFilters } from './template-helpers.js';
 
 export interface Generated {
   /** Null if the config file cannot be run. */
@@ -45,19 +47,37 @@ export async function generateBlock(
   opened: OpenSchema,
   environment: Environment,
   config: object = {},
+  observer: Observer = {},
 ): Promise<Generated> {
-  const diagnostics: Diagnostic[] = [];
-  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
-  const setup = await reportingAsync(report, () =>
-    setUp(block, opened, environment, report, config),
-  );
-  if (!setup) return { settings: null, schema: null, files: [], diagnostics };
+  // A pack's annotations are read with the schema, so a template that turns out to borrow from one starts the block again.
+  for (const lenders: string[] = []; ; ) {
+    const diagnostics: Diagnostic[] = [];
+    const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+    const setup = await reportingAsync(report, () =>
+      setUp(block, opened, environment, report, config, lenders),
+    );
+    if (!setup) return { settings: null, schema: null, files: [], diagnostics };
+    const generated = await generateFrom(setup, diagnostics, observer);
+    if (setup.missing.size === 0) return generated;
+    lenders.push(...setup.missing);
+  }
+}
 
-  const { settings, packs } = setup;
+async function generateFrom(
+  setup: Setup,
+  diagnostics: Diagnostic[],
+  observer: Observer,
+): Promise<Generated> {
+  const { settings, packs, environment } = setup;
+  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   checkOverrides(packs, settings, environment, report);
-  const schema = await reportingAsync(report, () => schemaOf(setup, diagnostics));
+  const ifImportsUsed: Diagnostic[] = [];
+  const schema = await reportingAsync(report, () => schemaOf(setup, diagnostics, ifImportsUsed));
   const emitted =
-    schema && (await reportingAsync(report, () => filesOf(schema, setup, diagnostics)));
+    schema &&
+    (await reportingAsync(report, () =>
+      filesOf(schema, setup, { diagnostics, ifImportsUsed, observer }),
+    ));
   return {
     settings,
     schema,
@@ -73,45 +93,58 @@ export async function setUp(
   environment: Environment,
   report: Report,
   config: object = {},
+  lenders: readonly string[] = [],
 ): Promise<Setup | null> {
   const { options: inBlock, faults } = block;
   faults.forEach(report);
   const named = configFileOption(inBlock, environment);
   const inFile: Configured | null = named
     ? await reportingAsync(report, () => loadConfigFile(named, environment, report))
-    : { options: [], hooks: {} };
+    : { options: [], hooks: {}, filters: {} };
   if (!inFile) return null;
   const given = readConfig(config, block.source, report);
   const configured = {
     options: [...inBlock, ...inFile.options, ...given.options],
     hooks: { ...inFile.hooks, ...given.hooks },
+    filters: { ...inFile.filters, ...given.filters },
   };
 
   const settings = readSettings(block, configured, generators, environment, report);
   const packs = await loadPacks(settings, environment, report);
+  const borrowed = await loadLenders(
+    [...lenders, ...lendersNamed(settings.written)],
+    packs,
+    settings,
+  );
+  const all = [...packs, ...borrowed];
+  checkConfigFilters(settings, report);
   // A schema without a datasource is reported when its model is built.
   const provider = quietly(() => readDatasource(files).provider) ?? 'postgresql';
   const options = new Map(
-    packs.map((pack) => [pack.name, readPackOptions(pack, settings, provider, report)]),
+    all.map((pack) => [pack, readPackOptions(pack, settings, provider, report)]),
   );
   const annotations = new Map(
-    packs.flatMap(({ name, annotations: rules = {}, origin }) => {
+    all.flatMap((pack) => {
+      const { name, annotations: rules = {}, origin } = pack;
       if (typeof rules !== 'function') return Object.entries(rules);
-      const values = options.get(name)?.values;
+      const values = options.get(pack)?.values;
       const read = (): AnnotationRules => (values ? rules(values) : {});
       return Object.entries(origin ? blaming(`The pack \`${name}\``, origin, read) : read());
     }),
   );
   const plugins = await loadPlugins(packs, annotations, settings, environment, report);
-  checkOptionNames(settings, packs, Object.keys(SHIPPED_PACKS), report);
-  const [wished = null] = packs.flatMap(({ name, formatter }) => {
-    const values = options.get(name)?.values;
-    return (values && formatter?.(values)) ?? [];
+  checkOptionNames(settings, packs, borrowed, Object.keys(SHIPPED_PACKS), report);
+  const [wished = null] = packs.flatMap((pack) => {
+    const values = options.get(pack)?.values;
+    return (values && pack.formatter?.(values)) ?? [];
   });
   const format = settings.written.has('format') ? settings.format : (settings.format ?? wished);
   return {
     settings: { ...settings, format },
     packs,
+    borrowed,
+    missing: new Set(),
+    provider,
     options,
     annotations,
     plugins,
@@ -121,8 +154,13 @@ export async function setUp(
   };
 }
 
-async function schemaOf(setup: Setup, diagnostics: Diagnostic[]): Promise<Schema> {
-  const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+async function schemaOf(
+  setup: Setup,
+  diagnostics: Diagnostic[],
+  ifImportsUsed: Diagnostic[],
+): Promise<Schema> {
+  const report: Report = (diagnostic) =>
+    (diagnostic.code === 'no-imports' ? ifImportsUsed : diagnostics).push(diagnostic);
   const { settings, files } = setup;
   const whole = buildSchema(files, readDatasource(files), commentRules(setup, report));
   const schema = await applySelection(withMeaning(whole, setup), settings, report);
@@ -131,14 +169,11 @@ async function schemaOf(setup: Setup, diagnostics: Diagnostic[]): Promise<Schema
   return beforeAll(hook, schema, (changed) => withMeaning(copyOf(changed), setup));
 }
 
-async function filesOf(
-  schema: Schema,
-  setup: Setup,
-  diagnostics: Diagnostic[],
-): Promise<EmittedFile[]> {
+async function filesOf(schema: Schema, setup: Setup, emission: Emission): Promise<EmittedFile[]> {
+  const { diagnostics } = emission;
   const { hooks, outputFolder } = setup.settings;
-  let files = await emit(schema, setup, diagnostics);
-  if (hooks.afterAll && !hasErrors(diagnostics))
+  let files = await emit(schema, setup, emission);
+  if (hooks.afterAll && setup.missing.size === 0 && !hasErrors(diagnostics))
     files = await afterAll(hooks.afterAll, files, outputFolder, (diagnostic) =>
       diagnostics.push(diagnostic),
     );

@@ -1,6 +1,6 @@
 /** Finds and runs what the option `packs` names. */
 
-import { basename, dirname } from 'node:path';
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as z from 'zod';
 import {
@@ -14,9 +14,10 @@ import { asList, didYouMean, nearest } from '../diagnostics/suggest.js';
 import type { BlockSettings } from '../options/settings.js';
 import { faultOfPack } from '../pack-api/check-pack.js';
 import type { Pack } from '../pack-api/pack.js';
-import { templatePack } from '../pack-api/template-pack.js';
 import { SHIPPED_PACKS } from '../packs/index.js';
-import type { Environment, Found } from './environment.js';
+import type { Lend } from '../packs/shared/lending.js';
+import type { Environment } from './environment.js';
+import { folderPack } from './folder-packs/pack.js';
 import { type Listed, listed, offeredBy, PATH_OR_PACKAGE } from './listed.js';
 
 export interface LoadedPack extends Omit<Pack, 'templates' | 'options'> {
@@ -26,9 +27,14 @@ export interface LoadedPack extends Omit<Pack, 'templates' | 'options'> {
   readonly origin: string | null;
   /** Where it is turned on. */
   readonly at: Span;
+  /** It is a folder of templates. */
+  readonly isFolder?: boolean;
+  /** Only a shipped pack has it. */
+  readonly lend?: Lend<never> | undefined;
 }
 
 const NO_OPTIONS = z.object({});
+
 export async function loadPacks(
   settings: BlockSettings,
   environment: Environment,
@@ -36,7 +42,7 @@ export async function loadPacks(
 ): Promise<LoadedPack[]> {
   const packs = new Map<string, LoadedPack>();
   for (const entry of listed('packs', settings)) {
-    const pack = await reportingAsync(report, () => loadPack(entry, environment));
+    const pack = await reportingAsync(report, () => loadPack(entry, environment, report));
     if (!pack) continue;
     const rival = packs.get(pack.name);
     if (!rival) packs.set(pack.name, pack);
@@ -48,10 +54,30 @@ export async function loadPacks(
   return [...packs.values()];
 }
 
-async function loadPack({ item, at }: Listed, environment: Environment): Promise<LoadedPack> {
+/** Those of these shipped packs that are not on. */
+export function loadLenders(
+  names: readonly string[],
+  on: readonly LoadedPack[],
+  { at }: BlockSettings,
+): Promise<LoadedPack[]> {
+  const wanted = Object.keys(SHIPPED_PACKS).filter(
+    (name) => names.includes(name) && !on.some((pack) => pack.name === name && pack.lend),
+  );
+  return Promise.all(wanted.map((name) => loadShipped(name, at)));
+}
+
+async function loadShipped(name: string, at: Span): Promise<LoadedPack> {
+  const module = await SHIPPED_PACKS[name as keyof typeof SHIPPED_PACKS]();
+  return { ...loaded(module.default, null, at), lend: 'lend' in module ? module.lend : undefined };
+}
+
+async function loadPack(
+  { item, at }: Listed,
+  environment: Environment,
+  report: Report,
+): Promise<LoadedPack> {
   if (typeof item !== 'string') return loaded(item, at.file, at);
-  const [, shipped] = Object.entries(SHIPPED_PACKS).find(([name]) => name === item) ?? [];
-  if (shipped) return loaded((await shipped()).default, null, at);
+  if (Object.hasOwn(SHIPPED_PACKS, item)) return loadShipped(item, at);
 
   const found = await environment.find(item, dirname(at.file));
   if (!found) {
@@ -63,17 +89,12 @@ async function loadPack({ item, at }: Listed, environment: Environment): Promise
       error('unknown-pack', at, `There is no pack \`${item}\`.`, asList(item) ?? fix),
     );
   }
-  if (found.kind === 'folder')
-    return loaded(folderPack(found, item, at, environment), found.path, at);
+  if (found.kind === 'folder') {
+    const pack = await folderPack(found.path, item, at, environment, report);
+    return { ...loaded(pack, found.path, at), isFolder: true };
+  }
   const offered = offeredBy(await environment.load(found.path), (value) => 'plan' in value);
   return loaded(offered[0], found.path, at);
-}
-
-function folderPack({ path }: Found, item: string, at: Span, environment: Environment): Pack {
-  const templates = environment.templatesIn(path);
-  if (templates.length > 0) return templatePack(basename(path), path, templates);
-  const fix = 'Add a template such as `models.md.eta`, or a `pack.ts`.';
-  throw new InputError(error('bad-pack', at, `\`${item}\` holds no template and no module.`, fix));
 }
 
 function loaded(offered: unknown, origin: string | null, at: Span): LoadedPack {

@@ -1,9 +1,12 @@
 /** Works out what the schema means: each field's column, and what the packs' annotations ask of it. */
 import { columnDescriber } from '../columns/describe.js';
+import { expressionOf } from '../columns/sql-expression.js';
 import { blaming } from '../diagnostics/blame.js';
 import { isRecord } from '../diagnostics/unchecked.js';
-import type { FieldContext, Model, Schema } from '../model/types.js';
+import { staticValues } from '../model/snippet.js';
+import type { Check, FieldContext, Model, Schema } from '../model/types.js';
 import { conventionsOf } from '../packs/shared/conventions.js';
+import { sharedOptions } from '../packs/shared/other-packs.js';
 import type { Setup } from './setup.js';
 
 type Reading = Partial<Pick<FieldContext, 'rules' | 'exposure'>> | null;
@@ -12,12 +15,17 @@ type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 const NONE: readonly never[] = [];
 
 /** It fills in the fields of `schema` itself, which nobody else may hold yet. A copy would double the cost of the model. */
-export function withMeaning(schema: Schema, { packs, options }: Setup): Schema {
-  const valuesOf = (pack: string): Record<string, unknown> | null =>
-    options.get(pack)?.values ?? null;
+export function withMeaning(schema: Schema, { packs, borrowed, options }: Setup): Schema {
+  const all = [...packs, ...borrowed];
+  const valuesOf = (name: string): Record<string, unknown> | null => {
+    const shipped = all.find((pack) => pack.name === name && pack.origin === null);
+    return (shipped && options.get(shipped)?.values) ?? null;
+  };
   const columnOf = columnDescriber(schema, conventionsOf(valuesOf));
-  const readers = packs.flatMap(({ name, readField, origin }) => {
-    const values = valuesOf(name);
+  const modelPostfix = sharedOptions({ optionsOf: valuesOf }, 'drizzle')?.modelPostfix ?? 'Table';
+  const readers = all.flatMap((pack) => {
+    const { name, readField, origin } = pack;
+    const values = options.get(pack)?.values;
     if (!readField || !values) return [];
     return (field: FieldContext, model: Model): Reading =>
       origin
@@ -26,6 +34,11 @@ export function withMeaning(schema: Schema, { packs, options }: Setup): Schema {
   });
 
   for (const model of [...schema.models, ...schema.joinTables, ...schema.compositeTypes]) {
+    for (const check of model.checks as Writable<Check>[]) {
+      const [value] = staticValues(check.expression) ?? [];
+      check.field ??= null;
+      check.sql = expressionOf(value, { schema, table: model, modelPostfix })?.text ?? null;
+    }
     for (const field of model.fields as Writable<FieldContext>[]) {
       field.column = columnOf(field);
       field.rules = NONE;

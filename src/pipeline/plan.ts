@@ -1,22 +1,17 @@
 import { basename, resolve } from 'node:path';
-import { link, type Modules } from '../code/link.js';
-import { blame, checkedDiagnostic } from '../diagnostics/blame.js';
+import { blame } from '../diagnostics/blame.js';
 import { error, InputError, type Report, reportingAsync } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
-import { copyOf } from '../model/copy.js';
 import type { Schema } from '../model/types.js';
-import type { CheckedFile } from '../numbered/numbered.js';
-import type { NumberedFile } from '../numbered/slots.js';
+import type { Numbered, Target } from '../numbered/numbered.js';
 import { type BlockSettings, folderOf } from '../options/settings.js';
 import { isFilePlans } from '../pack-api/check-pack.js';
-import type { FilePlan, PlanInput, Project } from '../pack-api/pack.js';
-import { type FileHelpers, renderWithHelpers } from '../render/helpers.js';
-import { createRenderer } from '../render/renderer.js';
-import type { Template, TemplateSet } from '../render/template-set.js';
+import type { FilePlan, PlanInput } from '../pack-api/pack.js';
+import type { FileHelpers } from '../render/helpers.js';
+import type { Template } from '../render/template-set.js';
 import type { LoadedPack } from './load-packs.js';
 import type { PlannedPath } from './paths.js';
-import { projectFor } from './project.js';
-import type { Setup } from './setup.js';
+import type { PrintSetup } from './setup.js';
 import { looseTemplates, packTemplates } from './templates.js';
 
 export type PackInput = PlanInput<Record<string, unknown>>;
@@ -28,59 +23,19 @@ export interface PlannedFile extends PlannedPath {
   readonly helpers?: FileHelpers | undefined;
   readonly banner: string;
   readonly once?: boolean;
+  /** Its TypeScript is parsed, since only a template stands behind it. */
+  readonly isChecked: boolean;
 }
 
 /** A file that numbered options spell out. */
 export interface PlannedText extends PlannedPath {
-  readonly checked: CheckedFile;
-}
-
-/** What each pack that can run is given. */
-export function packInputs(
-  schema: Schema,
-  setup: Setup,
-  modules: Modules,
-  report: Report,
-): Map<LoadedPack, PackInput> {
-  return new Map(
-    setup.packs.flatMap((pack): [LoadedPack, PackInput][] => {
-      const configured = setup.options.get(pack.name);
-      if (!configured) return [];
-      return [
-        [
-          pack,
-          {
-            // What one pack does to the model must not reach the next.
-            schema: pack.origin ? copyOf(schema) : schema,
-            options: configured.values,
-            report: pack.origin ? (given) => report(checkedDiagnostic(given)) : report,
-            project: {
-              ...projectFor(pack.name, configured, setup, report),
-              importPath: modules.specifier,
-              render: rendererFor(pack, setup, modules),
-            },
-          },
-        ],
-      ];
-    }),
-  );
-}
-
-function rendererFor(pack: LoadedPack, setup: Setup, modules: Modules): Project['render'] {
-  let render: ReturnType<typeof createRenderer> | undefined;
-  let templates: TemplateSet | undefined;
-  return (plan) => {
-    render ??= createRenderer();
-    templates ??= packTemplates(pack, setup);
-    const [file] = placed([plan], pack, setup, templates) as [PlannedFile];
-    const text = renderWithHelpers(file, [], render) ?? '';
-    return link([{ path: file.path, at: file.at, text }], modules).files[0]?.text ?? '';
-  };
+  readonly numbered: Numbered;
+  readonly row: Target['row'];
 }
 
 export async function planPacks(
   inputs: ReadonlyMap<LoadedPack, PackInput>,
-  setup: Setup,
+  setup: PrintSetup,
 ): Promise<PlannedFile[]> {
   const planned: PlannedFile[][] = [];
   for (const [pack, input] of inputs) {
@@ -112,10 +67,10 @@ async function plansOf(
   throw new InputError(error('bad-pack', pack.at, message, 'Return `[{ path, template, view }]`.'));
 }
 
-function placed(
+export function placed(
   plans: readonly FilePlan[],
   pack: LoadedPack,
-  setup: Setup,
+  setup: PrintSetup,
   templates = packTemplates(pack, setup),
 ): PlannedFile[] {
   const { settings, environment } = setup;
@@ -133,6 +88,7 @@ function placed(
         helpers,
         banner,
         once,
+        isChecked: pack.isFolder === true,
       };
     const names = environment.templatesIn(pack.folder).map((file) => file.replace(/\.eta$/, ''));
     const fix =
@@ -151,16 +107,34 @@ function placed(
 }
 
 /** A `templateN` that names an `.eta` file sees the whole schema model. */
-export function planEtaFile(
-  { path, at, template: { text: name } }: NumberedFile,
+export function planNumbered(
+  numbered: Numbered,
   schema: Schema,
-  setup: Setup,
+  setup: PrintSetup,
   report: Report,
-): PlannedFile[] {
+): (PlannedFile | PlannedText)[] {
+  const {
+    at,
+    template: { text: name },
+  } = numbered.file;
+  const targets = numbered.targets();
+  if (!numbered.isEta)
+    return targets.map(({ path, row }) => ({ path, pack: null, at, numbered, row }));
+
   const file = resolve(folderOf(name), name.text);
   const template = looseTemplates(file, setup).find(basename(file));
-  if (template) return [{ path, pack: null, at, template, view: schema, banner: '' }];
-  const fix = 'Create it, or correct the path. It starts at the folder of this file.';
-  report(error('missing-template', name.at, `There is no template file \`${name.text}\`.`, fix));
-  return [];
+  if (!template) {
+    const fix = 'Create it, or correct the path. It starts at the folder of this file.';
+    report(error('missing-template', name.at, `There is no template file \`${name.text}\`.`, fix));
+    return [];
+  }
+  const models = new Map(schema.models.map((model) => [model.name, model]));
+  return targets.map(({ path, row }) => {
+    const view = {
+      ...schema,
+      ...(row.model && { model: models.get(row.model.name) }),
+      ...(row.enum && { enum: row.enum }),
+    };
+    return { path, pack: null, at, template, view, banner: '', isChecked: true };
+  });
 }

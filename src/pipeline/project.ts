@@ -5,7 +5,7 @@ import { blaming } from '../diagnostics/blame.js';
 import type { Report } from '../diagnostics/diagnostic.js';
 import { clientModule } from '../options/generators.js';
 import type { PackOptions } from '../options/pack-options.js';
-import type { Project } from '../pack-api/pack.js';
+import type { FieldCode, Project } from '../pack-api/pack.js';
 import type { CommentRules } from '../schema/comment-rules.js';
 import { readText } from '../schema/comments.js';
 import { generatorOptions } from './generator-options.js';
@@ -18,8 +18,8 @@ export function projectFor(
   { written }: PackOptions,
   setup: Setup,
   report: Report,
-): Omit<Project, 'importPath' | 'render'> {
-  const { settings, options, plugins, files, generators, environment } = setup;
+): Omit<Project, 'importPath' | 'render' | keyof FieldCode> {
+  const { settings, packs, options, plugins, files, generators, environment } = setup;
   return {
     outputFolder: settings.outputFolder,
     outputFile: settings.outputFile,
@@ -32,7 +32,10 @@ export function projectFor(
       return found?.kind === 'file' ? environment.load(found.path) : null;
     },
     installedVersion: (name) => environment.installedVersion(name, settings.outputFolder),
-    optionsOf: (name) => options.get(name)?.values ?? null,
+    optionsOf(name) {
+      const on = packs.find((other) => other.name === name);
+      return (on && options.get(on)?.values) ?? null;
+    },
     isSet: (name) => written.has(name),
     optionAt: (name) => written.get(name)?.at ?? settings.at,
     decorators: (site) => decoratorsAt({ ...site, pack }, plugins),

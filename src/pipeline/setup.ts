@@ -1,8 +1,11 @@
 /** What the steps of the pipeline hand to each other. */
 import type { Span } from '../diagnostics/diagnostic.js';
+import type { LanguageOf } from '../languages/index.js';
+import type { Provider } from '../model/types.js';
 import type { GeneratorBlock } from '../options/generator-block.js';
 import type { PackOptions } from '../options/pack-options.js';
 import type { BlockSettings } from '../options/settings.js';
+import type { FieldCode } from '../pack-api/pack.js';
 import type { AnnotationRule } from '../schema/comment-rules.js';
 import type { SchemaFile } from '../syntax/schema-tree.js';
 import type { Environment } from './environment.js';
@@ -19,11 +22,22 @@ export interface OpenSchema {
 export interface Setup extends OpenSchema {
   readonly settings: BlockSettings;
   readonly packs: readonly LoadedPack[];
-  /** By pack. Null for one that cannot run with them. */
-  readonly options: ReadonlyMap<string, PackOptions | null>;
+  /** The shipped packs that are off, and only lend their code. Their options and annotations count as if they were on. */
+  readonly borrowed: readonly LoadedPack[];
+  /** Those that a template has asked for, and that are not loaded. The block is then run again, with them. */
+  readonly missing: Set<string>;
+  readonly provider: Provider;
+  /** Null for a pack that cannot run with them. A pack of the user's may have the name of one that is borrowed. */
+  readonly options: ReadonlyMap<LoadedPack, PackOptions | null>;
   readonly annotations: ReadonlyMap<string, AnnotationRule>;
   readonly plugins: Plugins;
   readonly environment: Environment;
+}
+
+/** The same, once there is a schema model to print from. */
+export interface PrintSetup extends Setup {
+  readonly fieldCode: FieldCode;
+  readonly languageOf: LanguageOf;
 }
 
 export interface EmittedFile {

@@ -3,13 +3,13 @@ import type { Code } from '../code/code.js';
 import type { KeptPartials, Render } from './renderer.js';
 import type { Template } from './template-set.js';
 
-export interface FileHelpers {
+export interface FileHelpers<View extends object = object> {
   /** What stands for each helper, by its name and in the order of the file: a `local`, or the ends of a symbol. */
   readonly references: Readonly<Record<string, Code | readonly Code[]>>;
   /** The other files use them too. */
   readonly isShared?: boolean;
   /** What the file's template sees when these helpers are used. Null means that there is no file. */
-  view(used: readonly string[]): object | null;
+  view(used: readonly string[]): View | null;
 }
 
 interface FileToRender {
@@ -32,10 +32,9 @@ export function renderWithHelpers(
   const names = Object.keys(helpers.references);
   const used = new Set<string>();
   const takeFrom = (texts: readonly string[]): boolean => {
-    const wanted = names.filter((name) => !used.has(name));
-    const found = printedIn(texts, wanted, helpers.references);
-    for (const name of found) used.add(name);
-    return found.size > 0;
+    const before = used.size;
+    for (const name of printedIn(texts, helpers.references)) used.add(name);
+    return used.size > before;
   };
 
   takeFrom(users);
@@ -47,20 +46,25 @@ export function renderWithHelpers(
   }
 }
 
-function printedIn(
-  texts: readonly string[],
-  wanted: readonly string[],
-  references: FileHelpers['references'],
-): Set<string> {
-  const owners = new Map(
-    wanted.flatMap((name) => [references[name] ?? []].flat().map(({ text }) => [text, name])),
+/** Each of a thousand files may borrow from the same helpers. */
+const searches = new WeakMap<object, { owners: ReadonlyMap<string, string>; pattern: RegExp }>();
+
+function printedIn(texts: readonly string[], references: FileHelpers['references']): string[] {
+  let search = searches.get(references);
+  if (!search) {
+    const owners = new Map(
+      Object.entries(references).flatMap(([name, codes]) =>
+        [codes].flat().map(({ text }) => [text, name]),
+      ),
+    );
+    const escaped = Array.from(owners.keys(), (text) =>
+      text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'),
+    );
+    search = { owners, pattern: new RegExp(escaped.join('|') || '(?!)', 'g') };
+    searches.set(references, search);
+  }
+  const { owners, pattern } = search;
+  return texts.flatMap((text) =>
+    Array.from(new Set(text.match(pattern)), (found) => owners.get(found) as string),
   );
-  const found = new Set<string>();
-  if (owners.size === 0) return found;
-  const escaped = Array.from(owners.keys(), (text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
-  const pattern = new RegExp(escaped.join('|'), 'g');
-  for (const text of texts)
-    for (const reference of new Set(text.match(pattern)))
-      found.add(owners.get(reference) as string);
-  return found;
 }

@@ -1,11 +1,14 @@
 import { Eta, type TemplateFunction } from 'eta';
 import { Code } from '../code/code.js';
 import { isSourceFile } from '../code/module-path.js';
+import { type LanguageOf, TYPESCRIPT } from '../languages/index.js';
+import type { Language } from '../languages/language.js';
 import { printCode, printText, TemplateFault } from './guard.js';
 import { layoutPlugin } from './layout.js';
 import { original, strictViews } from './strict-view.js';
 import { checkHabits, runTimeError, syntaxError } from './template-errors.js';
 import type { Template } from './template-set.js';
+import type { Trace } from './trace.js';
 
 interface Compiled {
   readonly run: TemplateFunction;
@@ -16,13 +19,29 @@ interface Compiled {
 /** The partials that a template printed, by their views. They serve when its file is rendered again. */
 export type KeptPartials = Map<object, { readonly template: Template; readonly code: Code }>;
 
+/** One file while it is rendered. */
+interface Rendering {
+  readonly language: Language;
+  isSkipped: boolean;
+}
+
+export interface RendererOptions {
+  readonly languageOf?: LanguageOf;
+  readonly trace?: Trace;
+  /** Hears of each template that is about to run, and of its view. */
+  readonly onView?: ((template: Template, view: object) => void) | undefined;
+}
+
 /** Renders Eta templates for one kind of file, source or text, compiling each once. */
 class Engine {
   readonly #eta: Eta;
   readonly #compiled = new Map<Template, Compiled>();
   readonly #byPath = new Map<string, Template>();
 
-  constructor(print: (value: unknown) => string) {
+  constructor(
+    print: (value: unknown) => string,
+    private readonly options: RendererOptions,
+  ) {
     this.#eta = new Eta({
       autoTrim: false,
       debug: true,
@@ -34,24 +53,27 @@ class Engine {
     };
   }
 
-  render(template: Template, view: object, kept?: KeptPartials): string {
+  render(template: Template, view: object, file: Rendering, kept?: KeptPartials): string {
+    this.options.onView?.(template, view);
     const { run, wrap, partials } = this.#compile(template);
-    const { set, isShipped } = template;
     const partial = (name: string, partialView: object = view): Code => {
       const found = partials.get(name) ?? findPartial(name, template);
       partials.set(name, found);
       const own = original(partialView);
       const known = kept?.get(own);
       if (known?.template === found) return known.code;
-      const text = this.render(found, own);
+      const text = this.render(found, own, file);
       const code = new Code(text.endsWith('\n') ? text.slice(0, -1) : text);
       kept?.set(own, { template: found, code });
       return code;
     };
+    const helpers = template.set.helpersIn(file.language);
     // A view that spreads another template's `it` must not bring that one's `partial`.
-    const it = Object.assign(isShipped ? Object.create(set.helpers) : { ...set.helpers }, view, {
-      partial,
-    });
+    const it = Object.assign(
+      template.isShipped ? Object.create(helpers) : { skip: () => skip(file), ...helpers },
+      view,
+      { partial },
+    );
     return run.call(this.#eta, wrap(it), { filepath: template.source.path });
   }
 
@@ -61,7 +83,7 @@ class Engine {
     const { source, isShipped } = template;
     checkHabits(source);
     try {
-      const run = this.#eta.compile(source.text);
+      const run = this.#eta.compile(this.options.trace?.marked(source) ?? source.text);
       const wrap = isShipped ? (it: object): object => it : strictViews(source.text);
       const compiled = { run, wrap, partials: new Map() };
       this.#compiled.set(template, compiled);
@@ -73,6 +95,12 @@ class Engine {
   }
 }
 
+/** It stops the template, whose later lines may need what is missing. */
+function skip(file: Rendering): never {
+  file.isSkipped = true;
+  throw new Error('The file is skipped.');
+}
+
 function findPartial(name: string, parent: Template): Template {
   const found = parent.set.partial(name, parent);
   if (found) return found;
@@ -80,17 +108,29 @@ function findPartial(name: string, parent: Template): Template {
   throw new TemplateFault('missing-template', `There is no partial \`${name}\`.`, fix);
 }
 
-/** Renders `template` over `view` as the text of the file at `path`. A fault in a template is an InputError. */
+/**
+ * Renders `template` over `view` as the text of the file at `path`, or null if the template skips the file.
+ * A fault in a template is an InputError.
+ */
 export type Render = (
   template: Template,
   view: object,
   path: string,
   kept?: KeptPartials,
-) => string;
+) => string | null;
 
-export function createRenderer(): Render {
-  const forSource = new Engine(printCode);
-  const forText = new Engine(printText);
-  return (template, view, path, kept) =>
-    (isSourceFile(path) ? forSource : forText).render(template, view, kept);
+export function createRenderer(options: RendererOptions = {}): Render {
+  const { languageOf = () => TYPESCRIPT } = options;
+  const forSource = new Engine(printCode, options);
+  const forText = new Engine(printText, options);
+  return (template, view, path, kept) => {
+    const file = { language: languageOf(path), isSkipped: false };
+    try {
+      const text = (isSourceFile(path) ? forSource : forText).render(template, view, file, kept);
+      return file.isSkipped ? null : (file.language.finish?.(text) ?? text);
+    } catch (thrown) {
+      if (file.isSkipped) return null;
+      throw thrown;
+    }
+  };
 }

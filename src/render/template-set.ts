@@ -1,5 +1,6 @@
 import { join, posix } from 'node:path';
 import type { Source } from '../diagnostics/source.js';
+import type { Language } from '../languages/language.js';
 
 /** A template file by its absolute path, or null if there is none. */
 export type ReadTemplate = (path: string) => Source | null;
@@ -23,9 +24,11 @@ export class TemplateSet {
   readonly #found = new Map<string, Template | null>();
 
   constructor(
+    /** Null for the templates beside one that a `templateN` names. */
+    readonly pack: string | null,
     private readonly folders: readonly TemplateFolder[],
-    /** What its templates find on `it` besides their views. */
-    readonly helpers: object,
+    /** What its templates find on `it` besides their views, in a file of this language. */
+    readonly helpersIn: (language: Language) => object,
     private readonly read: ReadTemplate,
   ) {}
 
@@ -34,14 +37,19 @@ export class TemplateSet {
     return this.#found.get(name) ?? null;
   }
 
+  /** The pack's own template, whatever replaces it. Its partials may still be replaced. */
+  original(name: string): Template | null {
+    return this.#look(name, this.folders.slice(-1));
+  }
+
   /** `it.partial('name')` is `_name.eta` or `name.eta`, beside the template that asks. */
   partial(name: string, parent: Template): Template | null {
     const plain = posix.join(posix.dirname(parent.name), name.replace(/(\.eta)?$/, '.eta'));
     return this.find(plain.replace(/[^/]+$/, '_$&')) ?? this.find(plain);
   }
 
-  #look(name: string): Template | null {
-    for (const { path, isShipped } of this.folders) {
+  #look(name: string, folders = this.folders): Template | null {
+    for (const { path, isShipped } of folders) {
       const source = this.read(join(path, name));
       if (source) return { source, name, isShipped, set: this };
     }

@@ -29,9 +29,9 @@ export function buildModel(block: Block, relations: Relations, context: SchemaCo
   const byName = new Map(fields.map((field) => [field.name, field]));
   const checks = [
     ...built.flatMap(({ field, checks }) =>
-      nameChecks(checks, `${node.dbName}_${field.name}`, context),
+      nameChecks(checks, `${node.dbName}_${field.name}`, field.name, context),
     ),
-    ...nameChecks(directives.checks, node.dbName, context),
+    ...nameChecks(directives.checks, node.dbName, null, context),
   ];
   reportRepeatedChecks(checks, context);
   if (kind === 'model') for (const field of fields) reportWritableGenerated(field, context);
@@ -50,11 +50,14 @@ export function buildModel(block: Block, relations: Relations, context: SchemaCo
 function nameChecks(
   checks: readonly WrittenCheck[],
   stem: string,
+  field: string | null,
   { provider }: SchemaContext,
 ): Check[] {
   return checks.map(({ name, expression, at }, index) => ({
     dbName: name ?? fitName(stem.toLowerCase(), `_check_${index + 1}`, provider),
+    field,
     expression,
+    sql: null,
     at,
   }));
 }

@@ -3,10 +3,19 @@ import type { Locate } from '../diagnostics/source.js';
 import { type Range, runParser, type Word } from './run-parser.js';
 
 /** It holds when every term of any one alternative does. */
-export type Condition = readonly (readonly {
+export type Condition = readonly (readonly Term[])[];
+
+export type Term = { readonly isNegated: boolean } & ({ readonly group: Condition } | Test);
+
+export interface Test {
   readonly name: Word;
-  readonly isNegated: boolean;
-}[])[];
+  readonly comparison: Comparison | null;
+}
+
+export interface Comparison {
+  readonly operator: '==' | '!=' | '<' | '<=' | '>' | '>=';
+  readonly word: Word & { readonly isQuoted?: boolean };
+}
 
 export interface Filter {
   readonly name: Word;

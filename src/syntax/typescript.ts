@@ -51,11 +51,16 @@ export function tooDeepAt(text: string): number | null {
   return null;
 }
 
+/** It is large, and most runs need none of it. */
+export function loadBabel(): typeof Babel {
+  return createRequire(import.meta.url)('#babel-parser');
+}
+
 let babel: typeof Babel | undefined;
 
 /** Offsets are into `text`, whose brackets are known to be balanced. */
 export function readTypeScript(text: string, form: Form): Reading {
-  babel ??= createRequire(import.meta.url)('#babel-parser') as typeof Babel;
+  babel ??= loadBabel();
   const [before, after] = WRAPPERS[form];
   const whole = before + text + after;
   try {

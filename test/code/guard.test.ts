@@ -4,14 +4,14 @@ import { code, join } from '../../src/code/code.js';
 import { splitAtMarkers } from '../../src/code/markers.js';
 import { docComment, key, lineComment, literal, templateText } from '../../src/code/quote.js';
 import { Source } from '../../src/diagnostics/source.js';
-import { HELPERS } from '../../src/pipeline/templates.js';
+import { HELPERS } from '../../src/pipeline/template-helpers.js';
 import { createRenderer } from '../../src/render/renderer.js';
 import { TemplateSet } from '../../src/render/template-set.js';
 
 function render(text, view = {}, path = '/out.ts', partials = {}) {
   const all = { '/main.eta': text, ...partials };
   const read = (name) => (name in all ? new Source(name, all[name]) : null);
-  const set = new TemplateSet([{ path: '/', isShipped: true }], HELPERS, read);
+  const set = new TemplateSet(null, [{ path: '/', isShipped: true }], () => HELPERS, read);
   return createRenderer()(set.find('main.eta'), view, path);
 }
 

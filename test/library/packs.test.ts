@@ -145,7 +145,7 @@ test('a pack is found by its file, its folder or its package, in any module form
 
 test("a pack's options are checked, and its filters reach its templates and numbered ones", async () => {
   const { files, messages } = await projectWith(
-    `packs = ["./loud"]\nloud_times = 2\nfile1 = "one.ts"\ntemplate1 = "{{content}}"\ntemplate1_content = "{{baseModelName|shout|snakeCase}} {{description|quoted}}"\ninclude = "Pet"`,
+    `packs = ["./loud"]\nloud_times = 2\nfile1 = "one.ts"\ntemplate1 = "{{content}}"\ntemplate1_content = "{{baseModelName|shout|snakeCase}} = {{description|quoted}}"\ninclude = "Pet"`,
     {
       'loud/pack.ts': `import { definePack, literal, z } from 'prisma-emit';
         export default definePack({
@@ -160,7 +160,7 @@ test("a pack's options are checked, and its filters reach its templates and numb
   ).plan();
   expect(messages).toBe('');
   expect(files['generated/loud.ts']).toMatch(/\nAA 'a b'$/);
-  expect(files['one.ts']).toMatch(/\npet 'og"\)'$/);
+  expect(files['one.ts']).toMatch(/\npet = 'og"\)'$/);
 });
 
 test("what a pack does to the model reaches no other, and a list of numbers is an option's value", async () => {

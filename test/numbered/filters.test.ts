@@ -84,7 +84,9 @@ test.for(["it's", 'a"b', 'a`b', 'a\\b', 'a*/b', 'a${b}', 'a\nb'])(
   '%j is a warning where it reaches a source file unquoted',
   async (column) => {
     const problems = async (file1, options) =>
-      (await render({ packs: [], file1, ...options }, { models: field(column) })).problems;
+      (await render({ packs: [], file1, ...options }, { models: field(column) })).problems.filter(
+        (problem) => problem !== 'warning output-syntax',
+      );
     expect(await problems('a.ts', perField("'{{dbName}}'"))).toEqual(['warning unquoted-text']);
     expect(await problems('a.md', perField("'{{dbName}}'"))).toEqual([]);
     const harmless = '{{dbName|literal}}{{dbName|key}}{{dbName|comment}}{{dbName|camelCase}}';

@@ -1,11 +1,26 @@
-import { error, hasErrors, InputError, reporting } from '../../diagnostics/diagnostic.js';
+import {
+  type Diagnostic,
+  error,
+  hasErrors,
+  InputError,
+  reporting,
+  reportingAsync,
+} from '../../diagnostics/diagnostic.js';
 import { didYouMean } from '../../diagnostics/suggest.js';
 import type { Schema } from '../../model/types.js';
+import type { GeneratorBlock } from '../../options/generator-block.js';
+import type { Observer } from '../../pipeline/emit.js';
+import { generateBlock } from '../../pipeline/generate.js';
+import type { Run } from '../run/run.js';
+import { slotVariables } from './inspect-slot.js';
+import { templateViews } from './inspect-template.js';
 import { openBlocks, type SchemaOptions } from './open-schema.js';
 import { showDiagnostics, type Terminal } from './terminal.js';
 
 export interface InspectOptions extends SchemaOptions {
   readonly block?: string;
+  readonly slot?: string;
+  readonly template?: string;
 }
 
 /** Prints the schema model even if a template has an error, since that is when it is wanted. */
@@ -28,7 +43,26 @@ export async function inspect(
   for (const diagnostic of rendered?.diagnostics ?? []) diagnostics.push(diagnostic);
 
   const schema = rendered?.schema;
-  const value = schema && (target === undefined ? schema : attempt(() => find(schema, target)));
+  const report = (diagnostic: Diagnostic): number => diagnostics.push(diagnostic);
+  const value =
+    schema &&
+    (await reportingAsync(report, async () => {
+      const found = target === undefined ? schema : find(schema, target);
+      const observe = (observer: Observer): Promise<unknown> =>
+        generateBlock(block as GeneratorBlock, run as Run, environment, {}, observer);
+      const { slot, template } = options;
+      if (slot !== undefined && template !== undefined)
+        throw new InputError(
+          error(
+            'unknown-target',
+            null,
+            '`--slot` and `--template` are both given.',
+            'Give one of them.',
+          ),
+        );
+      if (slot !== undefined) return slotVariables(slot, target, observe);
+      return template === undefined ? found : templateViews(template, target, observe);
+    }));
   showDiagnostics(diagnostics, environment, terminal);
   if (value) terminal.out.write(`${JSON.stringify(value, withoutPositions, 2)}\n`);
   return hasErrors(diagnostics) ? 1 : 0;

@@ -55,6 +55,11 @@ export async function runCommand(args: readonly string[], terminal: Terminal): P
   command('inspect', 'print as JSON what templates see')
     .argument('[Model[.field]]', 'a model or an enum, or one of its fields or values')
     .option('--block <name>', 'the generator block whose options apply (default: the first)')
+    .option(
+      '--slot <option>',
+      'print the variables of a numbered slot, such as template1_fieldsMap',
+    )
+    .option('--template <name>', 'print the views that a template gets, such as zod/field')
     .action(async (target: string | undefined, options: InspectOptions) => {
       status = await (await import('./inspect.js')).inspect(target, options, terminal);
     });

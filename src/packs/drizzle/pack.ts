@@ -1,10 +1,12 @@
-import { definePack, error } from '../../pack-api/index.js';
+import { definePack, error, type PlanInput } from '../../pack-api/index.js';
 import { withoutHiddenColumns } from '../shared/hidden-columns.js';
-import { createContext } from './context.js';
+import type { Lend } from '../shared/lending.js';
+import { createContext, type DrizzleContext } from './context.js';
 import { warnOfDataApi } from './data-api.js';
 import { DIALECTS } from './dialects/index.js';
+import { lendColumns } from './lend.js';
 import { warnOfLongAliases } from './long-aliases.js';
-import { options } from './options.js';
+import { type DrizzleOptions, options } from './options.js';
 import { warnOfDateForm, warnOfRounding } from './unchosen.js';
 import { schemaPlan } from './view.js';
 
@@ -13,29 +15,37 @@ export default definePack({
   templates: new URL('../../../templates/drizzle/', import.meta.url),
   options,
   plan(input) {
-    const { schema, options, project, report } = input;
-    const dialect = DIALECTS[schema.provider];
-    if (!dialect) {
-      const fix = 'Leave "drizzle" out of `packs`, as in `packs = ["zod", "enums"]`.';
-      report(
-        error(
-          'unsupported-database',
-          schema.at,
-          `The \`drizzle\` pack cannot describe a ${schema.provider} database.`,
-          fix,
-        ),
-      );
-      return [];
-    }
-    const context = createContext(
-      options.hiddenColumns ? input : { ...input, schema: withoutHiddenColumns(schema) },
-      dialect,
+    const context = contextOf(
+      input,
+      'Leave "drizzle" out of `packs`, as in `packs = ["zod", "enums"]`.',
     );
-    warnOfRounding(input);
-    warnOfDateForm(input);
-    warnOfDataApi(context);
+    if (!context) return [];
     warnOfLongAliases(context);
-    const path = options.fileName ?? project.outputFile ?? 'schema.ts';
+    const path = input.options.fileName ?? input.project.outputFile ?? 'schema.ts';
     return [{ path, template: 'schema', ...schemaPlan(context) }];
   },
 });
+
+export const lend: Lend<DrizzleOptions> = (input, isOn) => {
+  const context = contextOf(input, 'Take `drizzleColumn` out of your templates.');
+  return context && lendColumns(context, isOn);
+};
+
+/** Null, with an error that has this fix, on a database that Drizzle does not serve. */
+function contextOf(input: PlanInput<DrizzleOptions>, fix: string): DrizzleContext | null {
+  const { schema, options, report } = input;
+  const dialect = DIALECTS[schema.provider];
+  if (!dialect) {
+    const message = `The \`drizzle\` pack cannot describe a ${schema.provider} database.`;
+    report(error('unsupported-database', schema.at, message, fix));
+    return null;
+  }
+  const context = createContext(
+    options.hiddenColumns ? input : { ...input, schema: withoutHiddenColumns(schema) },
+    dialect,
+  );
+  warnOfRounding(input);
+  warnOfDateForm(input);
+  warnOfDataApi(context);
+  return context;
+}

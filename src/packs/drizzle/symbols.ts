@@ -1,4 +1,4 @@
-import { defineSymbol, type Model } from '../../pack-api/index.js';
+import { defineSymbol } from '../../pack-api/index.js';
 
 /** By `tableKey`, which for a model is its name. */
 export const tableSymbol = defineSymbol('drizzle.table');
@@ -6,6 +6,4 @@ export const enumSymbol = defineSymbol('drizzle.enum');
 export const relationsSymbol = defineSymbol('drizzle.relations');
 export const schemaSymbol = defineSymbol('drizzle.schema');
 
-export function tableKey({ kind, name, dbName, dbSchema }: Model): string {
-  return kind === 'join' ? `${dbSchema}.${dbName}` : name;
-}
+export { modelId as tableKey } from '../shared/lending.js';

@@ -24,6 +24,8 @@ import { enumSymbol, schemaSymbol, tableKey, tableSymbol } from './symbols.js';
 /** What templates/drizzle/schema.eta and its partials see. */
 export interface SchemaView {
   readonly isV1: boolean;
+  /** It gives only the definitions that a file of the user's borrows. */
+  readonly isPart: boolean;
   readonly options: DrizzleOptions;
   /** References, by name: to the dialect's module, to `drizzle-orm`, to a global, and to a private definition. */
   readonly core: DrizzleContext['core'];
@@ -35,7 +37,11 @@ export interface SchemaView {
   /** On 0.4x, the types that tell apart the tables of one name in several database schemas. */
   readonly namesakes: readonly Namesake[];
   readonly plainTypes: readonly PlainType[];
-  readonly schemas: readonly { readonly name: Code; readonly dbName: Code }[];
+  readonly schemas: readonly {
+    readonly source: string;
+    readonly name: Code;
+    readonly dbName: Code;
+  }[];
   readonly enums: readonly EnumView[];
   readonly tables: readonly TableView[];
   /** On 0.4x. */
@@ -92,28 +98,46 @@ export function schemaPlan(context: DrizzleContext): Pick<FilePlan, 'helpers'> {
   };
 }
 
-function schemaView(context: DrizzleContext): Omit<SchemaView, 'helpers' | 'plainTypes'> {
-  const { schema, options, names, namesakes, isV1, core } = context;
+type PlannedView = Omit<SchemaView, 'helpers' | 'plainTypes'>;
+
+function schemaView(context: DrizzleContext): PlannedView {
+  const { options, namesakes, isV1 } = context;
   const declared = new Set<string>();
   const columnsOf = columnViewer(context);
-  const tables = context.tables.map((table) =>
-    tableView(table, columnsOf(table), declared.add(table.name), context),
-  );
+  return {
+    ...preamble(context),
+    namesakes: [...namesakes.values()],
+    tables: context.tables.map((table) =>
+      tableView(table, columnsOf(table), declared.add(table.name), context),
+    ),
+    tableRelations: options.exportRelations && !isV1 ? tableRelationsViews(context) : [],
+    allRelations: options.exportRelations && isV1 ? allRelationsView(context) : null,
+  };
+}
+
+/** The file without its tables. */
+export function preamble(context: DrizzleContext): PlannedView {
+  const { schema, options, names, isV1, core } = context;
   return {
     isV1,
+    isPart: false,
     options,
     core,
     orm,
     global: globalName,
     local,
-    namesakes: [...namesakes.values()],
+    namesakes: [],
     schemas: schema.dbSchemas
       .filter((name) => name !== 'public')
-      .map((name) => ({ name: schemaSymbol.declare(name, names.of(name)), dbName: literal(name) })),
+      .map((source) => ({
+        source,
+        name: schemaSymbol.declare(source, names.of(source)),
+        dbName: literal(source),
+      })),
     enums: schema.enums.map((item) => enumView(item, context)),
-    tables,
-    tableRelations: options.exportRelations && !isV1 ? tableRelationsViews(context) : [],
-    allRelations: options.exportRelations && isV1 ? allRelationsView(context) : null,
+    tables: [],
+    tableRelations: [],
+    allRelations: null,
   };
 }
 
@@ -148,13 +172,17 @@ function tableView(
     doc: table.doc ? docComment(table.doc) : null,
     name: tableSymbol.declare(tableKey(table), context.names.of(table)),
     dbName: namesake ? code`${namesake.dbName} as ${namesake.type}` : literal(table.dbName),
-    create: creator(isView ? 'View' : 'Table', table.dbSchema, context),
+    create: creatorOf(table, context),
     isView,
     columns,
     core: context.core,
     ...constraints,
     signature: signatureOf(table, constraints, declared, context),
   };
+}
+
+export function creatorOf({ kind, dbSchema }: Model, context: DrizzleContext): Code {
+  return creator(kind === 'view' ? 'View' : 'Table', dbSchema, context);
 }
 
 function creator(

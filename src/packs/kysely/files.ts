@@ -1,12 +1,13 @@
 /** Which file holds what. */
 import { type Code, code, docComment, type FilePlan, globalName } from '../../pack-api/index.js';
+import type { FileHelpers } from '../shared/engine.js';
 import { splitPaths } from '../shared/file-name.js';
 import { enumBanner } from './banner.js';
 import { aliasName } from './column.js';
 import type { KyselyContext } from './context.js';
 import { aliasesOf } from './dialects.js';
 import type { Groups } from './groups.js';
-import { databaseSymbol, exportSymbol, kyselyType } from './symbols.js';
+import { databaseSymbol, exportSymbol, kyselyType, schemaKey } from './symbols.js';
 import type { Alias } from './value-type.js';
 import type { AliasView, FileView, GroupView, MainView } from './view.js';
 
@@ -34,7 +35,7 @@ export function typeFiles({ top, schemas, entries }: Groups, context: KyselyCont
       context,
     ),
   });
-  const declareSchema = (name: string): Code => exportSymbol.declare(`${name}.*`, name);
+  const declareSchema = (name: string): Code => exportSymbol.declare(schemaKey(name), name);
 
   if (groupBySchema === 'module') {
     const pathOf = splitPaths(fileName);
@@ -65,7 +66,10 @@ export function typeFiles({ top, schemas, entries }: Groups, context: KyselyCont
 }
 
 /** A file declares the private types that it prints. */
-function withAliases(view: Omit<FileView, 'aliases'>, context: KyselyContext): FilePlan['helpers'] {
+export function withAliases(
+  view: Omit<FileView, 'aliases'>,
+  context: KyselyContext,
+): FileHelpers<FileView> {
   const aliases = aliasesOf(context.dialect);
   const viewOf = (alias: Alias): AliasView => {
     const name = aliasName(alias, context);

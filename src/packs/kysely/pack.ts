@@ -1,13 +1,15 @@
-import { definePack, error } from '../../pack-api/index.js';
+import { definePack, error, type PlanInput, type Schema } from '../../pack-api/index.js';
 import { checkOutputFile } from '../shared/file-name.js';
+import type { Lend } from '../shared/lending.js';
 import { checkAnnotations } from './annotation.js';
 import type { KyselyContext } from './context.js';
 import { DIALECTS } from './dialects.js';
 import { driverFiles } from './driver-file.js';
 import { typeFiles } from './files.js';
 import { groupDeclarations } from './groups.js';
-import { OPTIONS, settleOptions } from './options.js';
-import { select } from './selection.js';
+import { lendTypes } from './lend.js';
+import { type KyselyOptions, OPTIONS, settleOptions } from './options.js';
+import { type Selection, select } from './selection.js';
 import { checkDateForm } from './sqlite-dates.js';
 
 export default definePack({
@@ -16,33 +18,35 @@ export default definePack({
   options: OPTIONS,
   annotations: { kyselyType: { inline: true, syntax: (call) => (call === null ? 'type' : null) } },
   plan(input) {
-    const { schema, project, report } = input;
-    const { provider } = schema;
-    const dialect = DIALECTS[provider];
-    if (!dialect) {
-      const fix = 'Take "kysely" out of `packs`, or remove the `prisma-kysely` preset.';
-      report(
-        error(
-          'kysely-provider',
-          schema.at,
-          'Kysely builds SQL, so it has no types for MongoDB.',
-          fix,
-        ),
-      );
-      return [];
-    }
-    const context: KyselyContext = {
-      provider,
-      dialect,
-      options: settleOptions(input),
-      project,
-      report,
-    };
-    checkOutputFile('kysely', context.options.fileName, project, report);
-    checkAnnotations(schema, context);
-    const selection = select(schema, context);
-    checkDateForm(selection, context);
+    const fix = 'Take "kysely" out of `packs`, or remove the `prisma-kysely` preset.';
+    const context = contextOf(input, fix);
+    if (!context) return [];
+    checkOutputFile('kysely', context.options.fileName, input.project, input.report);
+    const selection = checkedSelection(input.schema, context);
     const groups = groupDeclarations(selection, context);
     return [...typeFiles(groups, context), ...driverFiles(selection, context)];
   },
 });
+
+export const lend: Lend<KyselyOptions> = (input, isOn) => {
+  const context = contextOf(input, 'Take `kyselyType` out of your templates.');
+  return context && lendTypes(checkedSelection(input.schema, context), context, isOn);
+};
+
+/** Null, with an error that has this fix, on MongoDB. */
+function contextOf(input: PlanInput<KyselyOptions>, fix: string): KyselyContext | null {
+  const { schema, project, report } = input;
+  const { provider } = schema;
+  const dialect = DIALECTS[provider];
+  if (dialect) return { provider, dialect, options: settleOptions(input), project, report };
+  const message = 'Kysely builds SQL, so it has no types for MongoDB.';
+  report(error('kysely-provider', schema.at, message, fix));
+  return null;
+}
+
+function checkedSelection(schema: Schema, context: KyselyContext): Selection {
+  checkAnnotations(schema, context);
+  const selection = select(schema, context);
+  checkDateForm(selection, context);
+  return selection;
+}

@@ -9,6 +9,11 @@ export const databaseSymbol = defineSymbol('kysely.database');
 /** Every other export, by its name. */
 export const exportSymbol = defineSymbol('kysely.export');
 
+/** The key of a database schema's namespace or module, among `exportSymbol`. */
+export function schemaKey(name: string): string {
+  return `${name}.*`;
+}
+
 /** What the main file exports, whatever the schema and the options. */
 export const FIXED_EXPORTS: ReadonlySet<string> = new Set(['Generated', 'Timestamp']);
 

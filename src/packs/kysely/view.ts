@@ -37,7 +37,8 @@ export interface NamespaceView extends GroupView {
 
 export interface EnumView {
   readonly source: Enum;
-  readonly name: string;
+  /** Code in a file that borrows the enum, where it may get another name. */
+  readonly name: string | Code;
   readonly declaration: Code;
   readonly doc: Code | null;
   /** It is in a `.d.ts` file, which can hold no values. */

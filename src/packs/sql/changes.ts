@@ -11,8 +11,16 @@ import {
   staticValues,
   warning,
 } from '../../pack-api/index.js';
-import { type BuilderRow, type Builders, type SqlType, takesBuilder } from '../shared/engine.js';
-import { type Expression, expressionFrom, expressionOf, plainEntries } from './expressions.js';
+import {
+  type BuilderRow,
+  type Builders,
+  type Expression,
+  expressionFrom,
+  expressionOf,
+  type SqlType,
+  takesBuilder,
+} from '../shared/engine.js';
+import { plainEntries } from './plain-entries.js';
 import {
   checkRefusal,
   generatedRefusal,

@@ -1,6 +1,6 @@
 /** The checks, generated columns and identities that a database refuses. */
 import type { FieldContext, ForeignKey, Index, Model, Schema } from '../../pack-api/index.js';
-import type { Expression } from './expressions.js';
+import type { Expression } from '../shared/engine.js';
 
 export interface Refusal {
   /** Ends a sentence, after "since". */

@@ -5,6 +5,8 @@ import { planFiles } from './files.js';
 import { OPTIONS } from './options.js';
 import { readZodComments } from './rules/reader.js';
 
+export { lend } from './lend.js';
+
 /** The pack reads the statements of `.import(…)` itself, and `.array(…)` may hold a chain. */
 function syntaxOf(call: string | null, text: string): 'arguments' | 'calls' | null {
   if (call === 'import') return null;

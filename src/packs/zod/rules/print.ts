@@ -38,6 +38,8 @@ export interface Reach {
   enumValue(name: string, member: string): Code | undefined;
   /** Whether a `@zod.import` brings the name in. */
   isImported(name: string): boolean;
+  /** What stands for such a name, if it is not to stay as it is written. */
+  importNamed(name: string): Code | undefined;
 }
 
 /** The schemas of JSON that the files of zod-prisma and zod-prisma-types declare for a rule to use. */
@@ -63,7 +65,11 @@ export function printer(reach: Reach, { helper, clientModule }: ZodContext): Pri
   const binding = (snippet: Snippet | null): EmbedOptions => ({
     bind(mention) {
       const { name, member } = mention;
-      const own = name === 'z' ? z : reach.schemaNamed(name);
+      const brought =
+        reach.isImported(name) && snippet && !isLocal(name, snippet)
+          ? reach.importNamed(name)
+          : undefined;
+      const own = name === 'z' ? z : (reach.schemaNamed(name) ?? brought);
       const isFree = !own && snippet && !reach.isImported(name) && !isLocal(name, snippet);
       const value = isFree && member !== null && reach.enumValue(name, member);
       if (value) return value;

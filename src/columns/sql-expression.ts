@@ -1,12 +1,7 @@
-/** Reads the values that directives are given. */
-import {
-  type FieldContext,
-  type Model,
-  type Schema,
-  type SqlValue,
-  type StaticValue,
-  sqlIdentifier,
-} from '../../pack-api/index.js';
+/** The SQL of a directive's `sql` template. */
+import { sqlIdentifier } from '../model/sql-text.js';
+import type { FieldContext, Model, Schema } from '../model/types.js';
+import type { SqlValue, StaticValue } from '../syntax/directives.js';
 
 export interface Expression {
   /** As it goes into a statement. */
@@ -67,22 +62,4 @@ function named(
 ): FieldContext | undefined {
   if (part.table !== table.name && part.table !== table.name + modelPostfix) return undefined;
   return table.fields.find(({ name, column }) => name === part.field && column);
-}
-
-/** The plain entries of an object literal; null for any other value. */
-export function plainEntries(
-  value: StaticValue | undefined,
-): Readonly<Record<string, string | number | boolean>> | null {
-  if (
-    typeof value !== 'object' ||
-    value === null ||
-    Array.isArray(value) ||
-    value.kind !== 'object'
-  )
-    return null;
-  return Object.fromEntries(
-    [...value.entries].filter(
-      (entry): entry is [string, string | number | boolean] => typeof entry[1] !== 'object',
-    ),
-  );
 }

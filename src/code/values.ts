@@ -1,0 +1,46 @@
+/** Prints a value in a language, given that language's words for each kind. */
+
+export type LiteralValue =
+  | string
+  | number
+  | bigint
+  | boolean
+  | null
+  | Date
+  | Uint8Array
+  | readonly LiteralValue[]
+  | { readonly [key: string]: LiteralValue };
+
+export interface ValueWords {
+  text(text: string): string;
+  plain(value: number | bigint | boolean | null): string;
+  instant(date: Date): string;
+  bytes(bytes: Uint8Array): string;
+  /** `items` are the `values`, printed. */
+  list(items: readonly string[], values: readonly LiteralValue[]): string;
+  object(entries: readonly (readonly [key: string, item: string])[], value: LiteralValue): string;
+}
+
+export function printValue(value: LiteralValue, words: ValueWords): string {
+  if (typeof value === 'string') return words.text(value);
+  if (value === null || ['number', 'bigint', 'boolean'].includes(typeof value))
+    return words.plain(value as number | bigint | boolean | null);
+  const print = (item: LiteralValue): string => printValue(item, words);
+  if (Array.isArray(value)) return words.list(value.map(print), value);
+  if (value instanceof Date) return words.instant(value);
+  if (value instanceof Uint8Array) return words.bytes(value);
+  if (typeof value === 'object' && Object.getPrototypeOf(value) === Object.prototype)
+    return words.object(
+      Object.entries(value).map(([key, item]) => [key, print(item)]),
+      value,
+    );
+  throw new TypeError(
+    `literal() takes text, a number, a boolean, null, a date, bytes, or a list or a plain object of them, and was given ${typeof value}.`,
+  );
+}
+
+/** `\n`, or else `\u0000`: the escapes that all our languages share. */
+export function escaped(character: string): string {
+  const short = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }[character];
+  return short ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}

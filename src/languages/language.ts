@@ -1,0 +1,64 @@
+import { Code } from '../code/code.js';
+import { HARD_BREAK } from '../code/markers.js';
+import { blockComment } from '../code/quote.js';
+import { escaped, printValue, type ValueWords } from '../code/values.js';
+
+export type LanguageName = 'typescript' | 'python' | 'go' | 'sql' | 'json' | 'yaml' | 'other';
+
+/** How one kind of file quotes schema text. */
+export interface Language {
+  readonly name: LanguageName;
+  readonly values: ValueWords;
+  key(name: string): string;
+  /** The lines of a text, unable to leave a comment. */
+  commentLines(text: string): string[];
+  /** `//` or its like. Null where there are no comments. */
+  readonly lineStart: string | null;
+  /** It has comments that `/*` opens. */
+  readonly hasBlockComments: boolean;
+  /** A last step over the whole file. */
+  finish?(text: string): string;
+}
+
+/** What a template calls. Each takes its text from the schema, and gives what is safe to print. */
+export interface Quoting {
+  literal(value: Parameters<typeof printValue>[0]): Code;
+  key(name: string): Code;
+  comment(text: string | null): Code;
+  lineComment(text: string | null): Code;
+}
+
+export function quotingOf(language: Language): Quoting {
+  const { lineStart, hasBlockComments } = language;
+  const lineComment = (text: string | null): Code => {
+    const lines = text && lineStart ? language.commentLines(text) : [];
+    return new Code(lines.map((line) => `${lineStart} ${line}`.trimEnd()).join('\n'));
+  };
+  // A line break in a string is part of its value, and must not be indented.
+  const unbroken = (text: string): Code => new Code(text.replaceAll('\n', HARD_BREAK));
+  return {
+    literal: (value) => unbroken(printValue(value, language.values)),
+    key: (name) => unbroken(language.key(name)),
+    lineComment,
+    comment: (text) =>
+      hasBlockComments && text ? blockComment(language.commentLines(text)) : lineComment(text),
+  };
+}
+
+/** Without the characters at which Python or YAML would end the line, and at which Go would stop. */
+export function plainLines(text: string): string[] {
+  return text
+    .replace(/[^\P{Cc}\t\n\r]|[\uFEFF\uFFFE\uFFFF]/gu, '')
+    .split(/\r\n|[\n\r\u2028\u2029]/);
+}
+
+/** A string that JSON, Go and YAML all read. */
+export function doubleQuoted(text: string): string {
+  return JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029\uFEFF\uFFFE\uFFFF]/g, escaped);
+}
+
+/** A name that the language can have: `from_` for one of its keywords, and `first_name` for `first name`. */
+export function nameIn(name: string, keywords: ReadonlySet<string>): string {
+  const word = name.replace(/[^\p{L}\p{Nd}_]/gu, '_').replace(/^(?=\p{Nd}|$)/u, '_');
+  return keywords.has(word) ? `${word}_` : word;
+}

@@ -1,0 +1,21 @@
+import { isIdentifier } from '../code/quote.js';
+import { JSON_LANGUAGE } from './json.js';
+import { doubleQuoted, type Language, plainLines } from './language.js';
+
+/** Without quotes these are no text. */
+const CONSTANT = /^(?:true|false|null|yes|no|on|off)$/i;
+
+/** Single quotes have no escapes. */
+function quoted(text: string): string {
+  const escapes = doubleQuoted(text);
+  return /['\\]/.test(escapes.replaceAll('\\"', '')) ? escapes : `'${text}'`;
+}
+
+export const YAML: Language = {
+  name: 'yaml',
+  values: { ...JSON_LANGUAGE.values, text: quoted },
+  key: (name) => (isIdentifier(name) && !CONSTANT.test(name) ? name : quoted(name)),
+  commentLines: plainLines,
+  lineStart: '#',
+  hasBlockComments: false,
+};

@@ -1,0 +1,76 @@
+/** Says what is wrong with a placeholder that the grammar cannot read. */
+import type { Complaint } from '../diagnostics/unchecked.js';
+import type { Hole, MalformedHole } from '../syntax/placeholders.js';
+import type { Range } from '../syntax/run-parser.js';
+
+const FORMS =
+  'Write {{name}}, {{name|filter}} or {{name|if(condition)?yes:no}}. For two braces as text, write {{{}}{.';
+
+/** The usual mistakes in a condition. The first that matches counts. */
+const MISTAKES: readonly (readonly [RegExp, message: string, fix: string])[] = [
+  [
+    /(?<=^[^(]*)[=!]==?/,
+    'A comparison stands only in a condition.',
+    'For example: {{|if(type == Int)?yes:no}}',
+  ],
+  [
+    /<>|=[<>!]|(?<![=!<>])=(?!=)/,
+    'This is no comparison.',
+    'Write `==`, `!=`, `<`, `<=`, `>` or `>=`.',
+  ],
+  [
+    /(?<=[\w)'] +)(?:and|or)(?= )|(?<=[(&|] *)not(?= +[\w(])/i,
+    'A condition has no such word.',
+    'Write `&` for and, `|` for or, and `!` for not.',
+  ],
+  [
+    /(?:[=!]==?|[<>]=?)(?= *(?:[)&|]|$))/,
+    'Nothing follows this comparison.',
+    "Add a word or a number, or `''` for empty text.",
+  ],
+  [
+    /(?<=== *|!= *)[\w.$-]+(?:\([^()]*\)|\[]| +\w+)+/,
+    'This is more than one word.',
+    "Put it in single quotes: `sqlType == 'VARCHAR(80)'`.",
+  ],
+];
+
+/** Reading them all takes a moment for each character. */
+const LONGEST_EXPLAINED = 2000;
+
+export function faultOf({ body, isClosed, start, end }: MalformedHole): Complaint & Range {
+  if (!isClosed) return { start, end, message: 'This `{{` is never closed.', fix: FORMS };
+  // What is in quotes, and the texts to choose from, may hold anything.
+  const head = body
+    .slice(0, LONGEST_EXPLAINED)
+    .replace(/\?.*/s, '')
+    .replace(/'[^']*'|"[^"]*"/g, (quoted) => "'".repeat(quoted.length));
+  const within = (offset: number, length: number): Range => ({
+    start: start + 2 + offset,
+    end: start + 2 + offset + length,
+  });
+  for (const [pattern, message, fix] of MISTAKES) {
+    const found = pattern.exec(head);
+    if (found) return { ...within(found.index, found[0].length), message, fix };
+  }
+  const open: number[] = [];
+  for (const { 0: bracket, index } of head.matchAll(/[()]/g)) {
+    if (bracket === '(') open.push(index);
+    else if (open.pop() === undefined)
+      return {
+        ...within(index, 1),
+        message: 'This `)` closes nothing.',
+        fix: 'Remove it, or add its `(`.',
+      };
+  }
+  return open[0] === undefined
+    ? { start, end, message: 'This placeholder cannot be read.', fix: FORMS }
+    : { ...within(open[0], 1), message: 'This `(` is never closed.', fix: 'Add the closing `)`.' };
+}
+
+/** What the older tool printed: the value, for a name with a filter that cannot be read, and otherwise the text. */
+export function salvage({ body, isClosed, start, end }: MalformedHole): string | Hole {
+  const [, name] = (isClosed && /^(\w*)\|\w/.exec(body)) || [];
+  if (name === undefined) return `{{${body}${isClosed ? '}}' : ''}`;
+  return { kind: 'hole', name: { text: name, start, end }, filters: [], branch: null, start, end };
+}

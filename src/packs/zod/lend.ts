@@ -1,0 +1,63 @@
+import { dirname, resolve } from 'node:path';
+import { type Code, imported } from '../../pack-api/index.js';
+import { splitPaths } from '../shared/file-name.js';
+import { type Lend, piecesOf } from '../shared/lending.js';
+import { zodContext } from './context.js';
+import { helperViews } from './helper-views.js';
+import type { ZodOptions } from './options.js';
+import { exportKey, schemaSymbol, typeSymbol, type Variant } from './symbols.js';
+import type { Templates } from './templates.js';
+import { unitsOf } from './units.js';
+
+export const lend: Lend<ZodOptions> = (input, isOn) => {
+  const { options, project } = input;
+  // The user's file keeps its helpers to itself.
+  const context = zodContext({ ...input, options: { ...options, splitFiles: false } });
+  // The path in a `@zod.import` starts at the file that the pack would write.
+  const ownFile = options.splitFiles ? splitPaths(options.fileName)('index') : options.fileName;
+  const folder = dirname(resolve(project.outputFolder, ownFile));
+  const units = unitsOf(context, ({ exported, local, from, isType }) =>
+    imported(exported, {
+      from: from.startsWith('.') ? resolve(folder, from) : from,
+      alias: local as string,
+      as: isType ? 'type' : 'value',
+    }),
+  );
+  const parts = new Map(
+    units.flatMap(({ name, parts }) =>
+      parts.map((part) => [exportKey(name, 'variant' in part ? part.variant : 'row'), part]),
+    ),
+  );
+  const schemasOf = (variant: Variant): Map<string, Code> =>
+    piecesOf(
+      [...parts.values()].flatMap((part) =>
+        'variant' in part && part.variant === variant
+          ? [...(part.fields ?? []), ...part.links]
+          : [],
+      ),
+      ({ schema }) => schema,
+    );
+  const exported = Array.from(parts, ([key, part]) => [
+    key,
+    [
+      schemaSymbol.value(key),
+      typeSymbol.type(key),
+      ...('base' in part && part.base && part.fields ? [part.base] : []),
+    ],
+  ]);
+  const viewsOf = helperViews(context);
+  return {
+    fields: { zodSchema: schemasOf('row'), zodCreateSchema: schemasOf('create') },
+    exports: [...parts.values()].flatMap(({ name, typeName }) => [name, typeName]),
+    definitions: {
+      template: 'file',
+      helpers: {
+        references: { ...context.helper, ...Object.fromEntries(isOn ? [] : exported) },
+        view: (used): Templates['file'] => ({
+          imports: [],
+          parts: [...viewsOf(used), ...used.flatMap((key) => parts.get(key) ?? [])],
+        }),
+      },
+    },
+  };
+};

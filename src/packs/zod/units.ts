@@ -1,0 +1,81 @@
+import { type Code, docComment, type Enum, literal } from '../../pack-api/index.js';
+import type { ZodContext } from './context.js';
+import { type Entity, readEntities } from './entities.js';
+import { importsOf, nameExports, type ZodNames } from './names.js';
+import { type ObjectView, objectViews } from './objects.js';
+import { inOrderOfUse } from './order.js';
+import type { UserImport } from './rules/imports.js';
+import { printer, type Reach } from './rules/print.js';
+import { exportKey, schemaSymbol, z } from './symbols.js';
+import type { EnumView } from './templates.js';
+
+/** All that is declared for one enum, model or composite type. */
+export interface Unit {
+  readonly name: string;
+  readonly entity: Entity | null;
+  readonly parts: readonly (EnumView | ObjectView)[];
+}
+
+/** In the order of the file. `importOf` gives what stands for a name of `@zod.import`, where the file has no line for it. */
+export function unitsOf(context: ZodContext, importOf?: (entry: UserImport) => Code): Unit[] {
+  const entities = readEntities(context);
+  const names = nameExports(entities, context);
+  const scope = {
+    ...context,
+    print: printer(reachOf(entities, names, context, importOf), context),
+    plainFields: new Map(),
+  };
+  const ordered = inOrderOfUse(entities, (name) => names.schemaNamed(name)?.owner);
+  return [
+    ...context.schema.enums.map((node) => ({
+      name: node.name,
+      entity: null,
+      parts: [enumView(node, names, context)],
+    })),
+    ...ordered.map(({ entity, isRecursive }) => ({
+      name: entity.model.name,
+      entity,
+      parts: objectViews(entity, isRecursive, names, scope),
+    })),
+  ];
+}
+
+function reachOf(
+  entities: readonly Entity[],
+  names: ZodNames,
+  { schema, isDrizzle }: ZodContext,
+  importOf?: (entry: UserImport) => Code,
+): Reach {
+  const imported = new Map(entities.flatMap(importsOf).map((entry) => [entry.local, entry]));
+  const enums = new Map(schema.enums.map(({ name, values }) => [name, values]));
+  return {
+    schemaNamed: (name) => names.schemaNamed(name)?.reference,
+    enumSchema: (name) =>
+      enums.has(name) ? schemaSymbol.value(exportKey(name, 'row')) : undefined,
+    enumValue(name, member) {
+      const value = enums.get(name)?.find((each) => each.name === member);
+      return value && literal(isDrizzle ? value.dbName : value.name);
+    },
+    isImported: (name) => imported.has(name),
+    importNamed(name) {
+      const entry = imported.get(name);
+      return entry && importOf?.(entry);
+    },
+  };
+}
+
+function enumView(source: Enum, names: ZodNames, { isDrizzle }: ZodContext): EnumView {
+  const { name, doc, values } = source;
+  const labels = values.map((value) => (isDrizzle ? value.dbName : value.name));
+  const members = labels.map(literal);
+  const width = members.reduce((sum, { text }) => sum + text.length + 2, name.length + 32);
+  return {
+    template: 'enum',
+    source,
+    z,
+    ...names.declare(name, 'row'),
+    doc: doc === null ? null : docComment(doc),
+    values: members,
+    inlineValues: width <= 100 ? literal(labels) : null,
+  };
+}

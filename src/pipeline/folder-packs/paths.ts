@@ -1,0 +1,71 @@
+/** The files that a template's path asks for: `[model]`, `[enum.snakeCase]`, and `[_]` for an underscore. */
+import { error, type Report, type Span, warning } from '../../diagnostics/diagnostic.js';
+import { didYouMean, nearest } from '../../diagnostics/suggest.js';
+import type { Schema } from '../../model/types.js';
+import type { FilePlan, Filter } from '../../pack-api/pack.js';
+import { CASE_FILTERS } from '../../render/filters.js';
+
+type Filters = Readonly<Record<string, Filter>>;
+
+const BRACKETS = /\[([^[\]/]*)]/g;
+const KINDS = ['model', 'enum'] as const;
+
+/** `template` is its path from the folder, without `.eta`. */
+export function filesOf(
+  template: string,
+  at: Span,
+  view: Schema,
+  own: Filters,
+  report: Report,
+): FilePlan[] {
+  const filters: Filters = { ...CASE_FILTERS, ...own };
+  const words = Array.from(template.matchAll(BRACKETS), ([, word = '']) => word);
+  const changeOf = (word: string, kind: string): Filter | undefined => {
+    const name = word.startsWith(`${kind}.`) ? word.slice(kind.length + 1) : '';
+    return word === kind ? String : Object.hasOwn(filters, name) ? filters[name] : undefined;
+  };
+  const kind = KINDS.find((each) => words.some((word) => changeOf(word, each)));
+  for (const word of words) {
+    const fix = kind && changeOf(word, kind) ? null : adviceOn(word, kind, Object.keys(filters));
+    if (fix)
+      report(warning('near-miss', at, `\`[${word}]\` in this file's path stays as it is.`, fix));
+  }
+  const pathOf = (name: string): string =>
+    template.replace(BRACKETS, (whole, word: string) =>
+      word === '_' ? '_' : String((kind && changeOf(word, kind)?.(name)) ?? whole),
+    );
+  if (!kind) return [{ path: pathOf(''), template, view }];
+
+  const owners = new Map<string, string>();
+  return (kind === 'model' ? view.models : view.enums).flatMap((item) => {
+    const path = pathOf(item.name);
+    const rival = owners.get(path);
+    owners.set(path, rival ?? item.name);
+    if (rival === undefined) return { path, template, view: { ...view, [kind]: item } };
+    const message = `\`${rival}\` and \`${item.name}\` would both be written to \`${path}\`.`;
+    report(
+      error('same-path', at, message, `Rename one, or name the file with a plain \`[${kind}]\`.`),
+    );
+    return [];
+  });
+}
+
+/** Null for brackets that are meant as they are, such as the `[id]` of a route. */
+function adviceOn(
+  word: string,
+  found: string | undefined,
+  filters: readonly string[],
+): string | null {
+  const [, first = '', rest = ''] =
+    /^\s*(?:it\.)?([A-Za-z][a-z]*|[A-Z]+\b)[\W_]*(.*?)\s*$/.exec(word) ?? [];
+  const kind = nearest(first, KINDS);
+  const filter = nearest(rest, filters) ?? filters.find((name) => name === `${rest}Case`);
+  const isName = /^(?:name)?$/i.test(rest);
+  // `[modelId]` is a route's.
+  if (!kind || (!filter && !isName && /^\w+$/.test(word))) return null;
+  if (found && found !== kind) return `A path has either \`[model]\` or \`[enum]\`. Remove one.`;
+  if (isName) return `Did you mean \`[${kind}]\`?`;
+  return filter
+    ? `Did you mean \`[${kind}.${filter}]\`?`
+    : `It names no filter. ${didYouMean(rest, filters)}`;
+}

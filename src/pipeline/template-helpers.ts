@@ -1,0 +1,136 @@
+/** What templates find on `it`, besides their views. */
+import type { Namespaces } from '../attributes/namespaces.js';
+import { attribute, expression } from '../attributes/read.js';
+import { type Code, code, join as joinCode } from '../code/code.js';
+import { docComment, key, literal } from '../code/quote.js';
+import { imported } from '../code/references.js';
+import { blaming } from '../diagnostics/blame.js';
+import { error, type Report } from '../diagnostics/diagnostic.js';
+import { didYouMean } from '../diagnostics/suggest.js';
+import { type Language, quotingOf } from '../languages/language.js';
+import { defaultValue } from '../model/default-value.js';
+import { builderOf, embed, embedCall } from '../model/snippet.js';
+import { sqlIdentifier, sqlString } from '../model/sql-text.js';
+import type { Call, Node, Snippet } from '../model/types.js';
+import type { BlockSettings } from '../options/settings.js';
+import type { Filter } from '../pack-api/pack.js';
+import { symbols } from '../packs/symbols.js';
+import { CASE_FILTERS } from '../render/filters.js';
+import { TemplateFault } from '../render/guard.js';
+import type { LoadedPack } from './load-packs.js';
+import { borrowed } from './loan.js';
+import type { PrintSetup } from './setup.js';
+
+type Filters = Readonly<Record<string, Filter>>;
+
+export const HELPERS = {
+  literal,
+  key,
+  comment: docComment,
+  code,
+  join: joinCode,
+  sqlString,
+  sqlIdentifier,
+  ...CASE_FILTERS,
+  attribute,
+  expression,
+  imported,
+  symbols,
+};
+
+const DIRECTIVE_HELPERS = {
+  defaultValue,
+  embed: (snippet: Snippet): Code => borrowed(embed(snippet)),
+  embedCall: (call: Call): Code => borrowed(embedCall(call)),
+  embedBuilder: (call: Call): Code => borrowed(builderOf(call)),
+};
+
+/** The user's filters win over all but HELPERS, so that a later release can add to `it`. A pack's own win over those too. */
+export function helpersOf(
+  { plugins, settings, fieldCode }: PrintSetup,
+  ofOtherPacks: Filters,
+  own: Filters,
+): (language: Language) => object {
+  const checked = checkedAttribute(plugins.namespaces);
+  const known = new Map<Language, object>();
+  return (language) => {
+    let helpers = known.get(language);
+    if (!helpers) {
+      const { lineComment, ...quoting } = quotingOf(language);
+      helpers = {
+        lineComment,
+        ...DIRECTIVE_HELPERS,
+        ...fieldCode,
+        ...ofOtherPacks,
+        ...configFilters(settings),
+        ...HELPERS,
+        ...quoting,
+        attribute: checked,
+        ...own,
+      };
+      known.set(language, helpers);
+    }
+    return helpers;
+  };
+}
+
+/** No compiler checks the name that a template gives `attribute`, and a misspelt one would be silently absent. */
+function checkedAttribute(namespaces: Namespaces): (node: Node, name: string) => unknown {
+  const names = [...namespaces].flatMap(([namespace, { methods }]) =>
+    Object.keys(methods).map((name) => `${namespace}.${name}` as const),
+  );
+  return (node: Node, written: string): unknown => {
+    const name = names.find((known) => known === written);
+    if (name) return attribute(node, name);
+    const fix =
+      names.length > 0 ? didYouMean(String(written), names) : 'Add its plugin to `plugins`.';
+    throw new TemplateFault(
+      'unknown-attribute',
+      `No plugin has the attribute \`${written}\`.`,
+      fix,
+      String(written),
+    );
+  };
+}
+
+export function filtersOf(packs: readonly LoadedPack[]): Filters {
+  const entries = packs.flatMap(({ filters = {}, origin, isFolder }) =>
+    Object.entries(filters).map(([name, filter]): [string, Filter] => [
+      name,
+      // In a folder, `blame` looks for the code beside this path.
+      origin ? blamed(name, filter, isFolder ? `${origin}/pack.config` : origin) : filter,
+    ]),
+  );
+  return Object.fromEntries(entries);
+}
+
+export function configFilters({ filters }: BlockSettings): Filters {
+  return Object.fromEntries(
+    Object.entries(filters).map(([name, { run, at }]) => [
+      name,
+      blamed(name, run as Filter, at.file),
+    ]),
+  );
+}
+
+/** A throw in it names the user's file. In an Eta template its `this` is `it`. */
+function blamed(name: string, filter: Filter, file: string): Filter {
+  return function (this: unknown, ...args) {
+    return blaming(`The filter \`${name}\``, file, () => filter.apply(this, args));
+  };
+}
+
+/** One with a name of ours would silently not be called. */
+export function checkConfigFilters({ filters }: BlockSettings, report: Report): void {
+  const taken = [...Object.keys(HELPERS), 'partial', 'if', 'skipIf', 'skipRestIf', 'lineComment'];
+  for (const [name, { at }] of Object.entries(filters))
+    if (taken.includes(name))
+      report(
+        error(
+          'bad-config',
+          at,
+          `Templates already have \`${name}\`.`,
+          'Give your filter another name.',
+        ),
+      );
+}

@@ -1,0 +1,122 @@
+/** Reads a whole TypeScript or JavaScript file that a user's template wrote. */
+import type * as Babel from '@babel/parser';
+import type { Import } from '../code/import-lines.js';
+import { loadBabel, tooDeepAt } from './typescript.js';
+
+export interface ModuleOutline {
+  /** All that its top level declares or imports. */
+  readonly names: ReadonlySet<string>;
+  readonly exported: ReadonlySet<string>;
+  readonly imports: readonly Import[];
+  /** Where the imports and directives with which it opens end. */
+  readonly bodyStart: number;
+}
+
+export interface ModuleFault {
+  readonly offset: number;
+  readonly reason: string;
+}
+
+type Program = ReturnType<typeof Babel.parse>['program'];
+type Statement = Program['body'][number];
+
+/** As much of a declaration or a pattern as holds names. */
+interface Binding {
+  readonly type: string;
+  readonly name?: string;
+  readonly id?: Binding | null;
+  readonly declaration?: Binding | null;
+  readonly declarations?: readonly Binding[];
+  readonly properties?: readonly Binding[];
+  readonly elements?: readonly (Binding | null)[];
+  readonly value?: Binding;
+  readonly left?: Binding;
+  readonly argument?: Binding;
+}
+
+/** TypeScript takes both kinds of decorators, and Babel one at a time. */
+const ALLOWED: readonly string[] = ['UnsupportedParameterDecorator'];
+
+/** Null if it is nested too deeply to be read in good time. */
+export function readModule(text: string, path: string): ModuleOutline | ModuleFault | null {
+  if (tooDeepAt(text) !== null) return null;
+  try {
+    const { program, errors } = loadBabel().parse(text, optionsFor(path));
+    const fault = errors?.find(({ reasonCode }) => !ALLOWED.includes(reasonCode));
+    return fault ? faultOf(fault) : outlineOf(program);
+  } catch (thrown) {
+    if (thrown instanceof RangeError) return null;
+    if (thrown instanceof SyntaxError) return faultOf(thrown);
+    throw thrown;
+  }
+}
+
+function optionsFor(path: string): Babel.ParserOptions {
+  const plugins: Babel.ParserPlugin[] = [
+    'decorators',
+    'decoratorAutoAccessors',
+    'deprecatedImportAssert',
+    'deferredImportEvaluation',
+  ];
+  if (/tsx?$/.test(path)) plugins.push(['typescript', { dts: /\.d\.[cm]?ts$/.test(path) }]);
+  if (!path.endsWith('ts')) plugins.push('jsx');
+  return {
+    sourceType: path.endsWith('.cjs')
+      ? 'commonjs'
+      : path.endsWith('.js')
+        ? 'unambiguous'
+        : 'module',
+    errorRecovery: true,
+    attachComment: false,
+    // Imports are added later.
+    allowUndeclaredExports: true,
+    plugins,
+  };
+}
+
+function faultOf(thrown: unknown): ModuleFault {
+  const { pos, message } = thrown as SyntaxError & { pos: number };
+  return { offset: pos, reason: message.replace(/\.? \(\d+:\d+\)$/, '') };
+}
+
+function outlineOf({ body, directives, interpreter }: Program): ModuleOutline {
+  const imports = body.flatMap(importsOf);
+  const declared = (statements: readonly Statement[]): string[] =>
+    statements.flatMap((statement) =>
+      statement.type.endsWith('Declaration') || statement.type === 'TSDeclareFunction'
+        ? namesOf(statement as Binding)
+        : [],
+    );
+  const first = body.findIndex(({ type }) => type !== 'ImportDeclaration');
+  const opening = [interpreter, ...directives, ...(first < 0 ? body : body.slice(0, first))];
+  return {
+    names: new Set([...declared(body), ...imports.map(({ alias }) => alias)]),
+    exported: new Set(declared(body.filter(({ type }) => type === 'ExportNamedDeclaration'))),
+    imports,
+    bodyStart: opening.at(-1)?.end ?? 0,
+  };
+}
+
+function importsOf(statement: Statement): Import[] {
+  if (statement.type !== 'ImportDeclaration') return [];
+  return statement.specifiers.map((item) => {
+    const isNamed = item.type === 'ImportSpecifier';
+    const whole = item.type === 'ImportDefaultSpecifier' ? 'default' : '*';
+    return {
+      specifier: statement.source.value,
+      name: !isNamed ? whole : 'name' in item.imported ? item.imported.name : item.imported.value,
+      alias: item.local.name,
+      isType: statement.importKind === 'type' || (isNamed && item.importKind === 'type'),
+    };
+  });
+}
+
+function namesOf(node: Binding | null | undefined): string[] {
+  if (!node) return [];
+  if (node.type === 'Identifier') return [node.name as string];
+  const { id, declaration, declarations = [], value, left, argument } = node;
+  const parts = node.type.endsWith('Pattern') ? (node.properties ?? node.elements ?? [left]) : [];
+  // `export default x` uses a name, and declares none.
+  const inner = declaration?.id || declaration?.declarations ? declaration : null;
+  return [id, inner, value, argument, ...declarations, ...parts].flatMap(namesOf);
+}

@@ -1,0 +1,6 @@
+export default {
+  filters: {
+    camelCase: (text) => text,
+    plural: 's',
+  },
+};

@@ -1,0 +1,7 @@
+export default {
+  filters: {
+    lost: () => {},
+    later: async (text) => text,
+    broken: (text) => text.toUppercase(),
+  },
+};

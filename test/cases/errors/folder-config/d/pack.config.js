@@ -1,0 +1,3 @@
+export default {
+  options: { width: 80, height: 24 },
+};
