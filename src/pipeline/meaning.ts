@@ -34,11 +34,6 @@ export function withMeaning(schema: Schema, { packs, borrowed, options }: Setup)
   });
 
   for (const model of [...schema.models, ...schema.joinTables, ...schema.compositeTypes]) {
-    for (const check of model.checks as Writable<Check>[]) {
-      const [value] = staticValues(check.expression) ?? [];
-      check.field ??= null;
-      check.sql = expressionOf(value, { schema, table: model, modelPostfix })?.text ?? null;
-    }
     for (const field of model.fields as Writable<FieldContext>[]) {
       field.column = columnOf(field);
       field.rules = NONE;
@@ -48,6 +43,11 @@ export function withMeaning(schema: Schema, { packs, borrowed, options }: Setup)
         if (rules?.length) field.rules = [...field.rules, ...rules];
         if (exposure?.length) field.exposure = [...field.exposure, ...exposure];
       }
+    }
+    for (const check of model.checks as Writable<Check>[]) {
+      const [value] = staticValues(check.expression) ?? [];
+      check.field ??= null;
+      check.sql = expressionOf(value, { schema, table: model, modelPostfix })?.text ?? null;
     }
   }
   return schema;

@@ -112,7 +112,7 @@ function importsOf(statement: Statement): Import[] {
 }
 
 function namesOf(node: Binding | null | undefined): string[] {
-  if (!node) return [];
+  if (!node || node.type === 'StringLiteral') return [];
   if (node.type === 'Identifier') return [node.name as string];
   const { id, declaration, declarations = [], value, left, argument } = node;
   const parts = node.type.endsWith('Pattern') ? (node.properties ?? node.elements ?? [left]) : [];

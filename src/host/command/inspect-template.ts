@@ -2,10 +2,11 @@
 import { Code } from '../../code/code.js';
 import { plainText } from '../../code/markers.js';
 import { error, InputError } from '../../diagnostics/diagnostic.js';
-import { didYouMean, nearest } from '../../diagnostics/suggest.js';
+import { didYouMean } from '../../diagnostics/suggest.js';
 import { isRecord } from '../../diagnostics/unchecked.js';
 import type { Schema } from '../../model/types.js';
 import type { NumberedBlock } from '../../numbered/block.js';
+import { SHIPPED_PACKS } from '../../packs/index.js';
 import type { Observer } from '../../pipeline/emit.js';
 import { original } from '../../render/strict-view.js';
 import type { Template } from '../../render/template-set.js';
@@ -37,11 +38,14 @@ export async function templateViews(
   };
   if (!all) {
     const names = [...views.keys()].filter((other) => !other.includes('/helpers/'));
-    const ofPack = names.filter((other) => other.startsWith(`${name.split('/')[0]}/`));
-    const fix =
-      names.length === 0
-        ? 'Turn its pack on.'
-        : didYouMean(name, nearest(name, names) || ofPack.length === 0 ? names : ofPack);
+    const [pack = ''] = name.split('/');
+    const isOff = Object.hasOwn(SHIPPED_PACKS, pack) && !block.settings.packs.includes(pack);
+    const ofPack = names.filter((other) => other.startsWith(`${pack}/`));
+    const fix = isOff
+      ? `Add "${pack}" to \`packs\`.`
+      : names.length > 0
+        ? didYouMean(name, ofPack.length > 0 ? ofPack : names)
+        : 'This block has no Eta template. For a numbered option, use `--slot`.';
     return fail(`No template \`${wanted}\` runs for this schema.`, fix);
   }
   const paths = pathsOf(block.schema);

@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import { type Report, type Span, warning } from '../../diagnostics/diagnostic.js';
 
+const TAG = /<%[\s\S]*?%>/g;
+
 /** A call of `partial`: the text with which its first argument starts, and whether that is all of it. */
 const CALL = /\bpartial\b(?:\s*\(\s*(?:(['"`])((?:(?!\1|\$\{).)*)(\1\s*[,)])?)?|(?=\s*[,)]))/g;
 
@@ -24,7 +26,9 @@ export function warnOfUnusedPartials(
   const used = new Set(names.filter((name) => !isPartial(name)));
   if (used.size === names.length) return;
   for (const user of used) {
-    for (const [, , asked = '', end] of `${read(user)}\n${shared}`.matchAll(CALL)) {
+    for (const [, , asked = '', end] of [...(read(user).match(TAG) ?? []), shared]
+      .join('\n')
+      .matchAll(CALL)) {
       const start = posix.join(posix.dirname(user), asked).replace(/^\.$/, '');
       for (const name of names) {
         const spellings = [name, name.replace(/(?<=^|\/)_(?=[^/]*$)/, '')];
