@@ -47,9 +47,14 @@ export function note(id: string): string {
   return marker({ kind: 'note', use: 'value', name: '', origin: id });
 }
 
-/** The text with each marker replaced by what `change` gives for it. */
-export function withMarkers(text: string, change: (reference: Reference) => string): string {
-  return text.replace(MARKER, (_, body: string) => change(decodeMarker(body)));
+/** Gives a function that replaces each marker in a text by what `change` gives for it. `change` sees each marker once. */
+export function markerChanger(change: (reference: Reference) => string): (text: string) => string {
+  const known = new Map<string, string>();
+  const changed = (found: string, body: string): string => {
+    if (!known.has(found)) known.set(found, change(decodeMarker(body)));
+    return known.get(found) as string;
+  };
+  return (text) => text.replace(MARKER, changed);
 }
 
 export function referencesIn(text: string): Reference[] {

@@ -13,7 +13,8 @@ export function holds(condition: Condition, read: (name: string) => Reading): bo
   const passes = ({ name, comparison }: Test): boolean => {
     const { value, holds: known } = read(name.text);
     if (comparison) return compares(value, comparison);
-    return known ?? (typeof value === 'string' ? textOf(value) !== '' : Boolean(value));
+    // While a fault is traced, even an empty slot holds notes.
+    return known ?? Boolean(typeof value === 'string' ? textOf(value) : value);
   };
   return condition.some((terms) =>
     terms.every(

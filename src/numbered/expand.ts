@@ -7,7 +7,7 @@ import type { Parts } from './check.js';
 import { MEASURES } from './column-variables.js';
 import { holds } from './conditions.js';
 import { type Filling, fill, type Place } from './fill.js';
-import { concat, cut, NOTHING, type Printed } from './printed.js';
+import { concat, cut, NOTHING, type Printed, plain } from './printed.js';
 import type { RowScope } from './scope.js';
 import { type Level, type Slot, slotsIn } from './slots.js';
 import { textOf } from './value.js';
@@ -25,7 +25,7 @@ export function readersAt(
     const isMeasure = Object.hasOwn(MEASURES, name);
     readers.set(name, (scope) => {
       const value = read(scope);
-      return isMeasure ? { value, unquoted: [], holds: value !== '' } : { value, unquoted: [] };
+      return isMeasure ? { value, unquoted: [], holds: value !== '' } : plain(value);
     });
   }
   for (const [name, attribute] of attributesAt(level, namespaces))
@@ -42,6 +42,8 @@ interface Prepared {
   readonly parts: Parts;
   readonly readers: ReadonlyMap<string, Reader>;
   readonly children: ReadonlyMap<string, Slot>;
+  /** The names of the children. */
+  readonly maps: readonly string[];
   readonly skips: readonly Condition[];
 }
 
@@ -56,42 +58,42 @@ export class Expander {
 
   /** The text of `templateN` or `fileN`, or null if it skips itself. */
   whole(slot: Slot, scope: RowScope): Printed<string> | null {
-    return this.#isSkipped(slot, scope) ? null : cut(this.#row(slot, scope));
+    const place = this.#place(slot, scope);
+    return this.#isSkipped(place) ? null : cut(this.#row(place));
   }
 
   /** The scope of each row that a slot prints. `isFirst` and `isLast` do not count those that `skipIf` drops. */
   rowsOf(slot: Slot, scope: RowScope): RowScope[] {
-    const [name, items] = itemsOf(slot, scope);
-    const scopes = (rows: readonly unknown[]): RowScope[] =>
-      rows.map((row, index) => ({ ...scope, [name]: row, index, count: rows.length }));
-    const all = scopes(items);
+    const all = scopesOf(slot, scope);
     if (this.#prepare(slot).skips.length === 0) return all;
-    return scopes(all.filter((row) => !this.#isSkipped(slot, row)).map((row) => row[name]));
+    const kept = all.filter((row) => !this.#isSkipped(this.#place(slot, row)));
+    return kept.map((row, index) => Object.assign(row, { index, count: kept.length }));
   }
 
   /** All the rows of a slot, as its parent prints them. */
   #slot(slot: Slot, scope: RowScope): Printed<string> {
     if (slot.text.text === '') return NOTHING;
     if (WRAPPERS.includes(slot.kind)) {
-      // A wrapper is empty for a model for which all its maps are.
-      const maps = [...this.#prepare(slot).children.values()];
-      const hasText = ({ value }: Printed<string>): boolean =>
-        (this.trace ? textOf(value) : value) !== '';
-      const isFilled = maps.some((map) => hasText(this.#slot(map, scope)));
-      return (isFilled && this.whole(slot, scope)) || NOTHING;
+      // A wrapper is empty for a model for which all its maps are. Those that it prints are needed anyway, and come first.
+      const place = this.#place(slot, scope);
+      const hasText = (name: string): boolean => {
+        const { value } = place.read(name);
+        return (this.trace ? textOf(value) : value) !== '';
+      };
+      const isFilled = !this.#isSkipped(place) && this.#prepare(slot).maps.some(hasText);
+      return isFilled ? cut(this.#row(place)) : NOTHING;
     }
-    const rows = this.rowsOf(slot, scope).map((row) => this.#row(slot, row));
+    const rows = this.rowsOf(slot, scope).map((row) => this.#row(this.#place(slot, row)));
     return slot.level === 'content' || slot.level === 'enumsContent'
       ? concat(rows.map(cut), '\n')
       : concat(rows);
   }
 
-  #row(slot: Slot, scope: RowScope): Printed<string> {
-    const place = this.#place(slot, scope);
+  #row(place: Place): Printed<string> {
+    const { slot } = place;
     return concat(
       this.#prepare(slot).parts.map((part) => {
-        const printed =
-          part.kind === 'text' ? { value: part.text, unquoted: [] } : fill(part, place);
+        const printed = part.kind === 'text' ? plain(part.text) : fill(part, place);
         return this.trace
           ? { ...printed, value: traced(part, printed.value, slot, this.trace) }
           : printed;
@@ -99,8 +101,7 @@ export class Expander {
     );
   }
 
-  #isSkipped(slot: Slot, scope: RowScope): boolean {
-    const { read } = this.#place(slot, scope);
+  #isSkipped({ slot, read }: Place): boolean {
     return this.#prepare(slot).skips.some((condition) => holds(condition, read));
   }
 
@@ -115,17 +116,20 @@ export class Expander {
       if (!expanded.has(child)) expanded.set(child, this.#slot(child, scope));
       return expanded.get(child) ?? NOTHING;
     };
-    return { ...this.filling, slot, scope, read };
+    return { filling: this.filling, slot, scope, read };
   }
 
   #prepare(slot: Slot): Prepared {
     const known = this.#prepared.get(slot);
     if (known) return known;
     const parts = this.parts.get(slot) ?? [];
+    const children = slotsIn(slot, this.filling.file);
+    const printed = parts.flatMap((part) => (part.kind === 'hole' && part.name?.text) || []);
     const prepared = {
       parts,
+      maps: [...new Set([...printed, ...children.keys()])].filter((name) => children.has(name)),
       readers: readersAt(slot.level, this.filling.extras),
-      children: slotsIn(slot, this.filling.file),
+      children,
       skips: parts
         .flatMap((part) => (part.kind === 'hole' ? part.filters : []))
         .flatMap(({ name, condition }) => (name.text === 'skipIf' && condition ? [condition] : [])),
@@ -141,8 +145,16 @@ const WRAPPERS: readonly Slot['kind'][] = [
   'checksContent',
 ];
 
-/** The rows of a slot that is repeated, and their name in the scope. */
-export function itemsOf(
+/** The scope of each row of a slot that is repeated. */
+export function scopesOf(slot: Pick<Slot, 'kind' | 'level'>, scope: RowScope): RowScope[] {
+  const [name, items] = itemsOf(slot, scope);
+  return items.map((item, index) =>
+    Object.assign({}, scope, { [name]: item, index, count: items.length }),
+  );
+}
+
+/** The rows, and their name in the scope. */
+function itemsOf(
   { kind, level }: Pick<Slot, 'kind' | 'level'>,
   { schema, model, enum: item }: RowScope,
 ): [keyof RowScope, readonly unknown[]] {

@@ -24,7 +24,8 @@ export interface Filling {
 }
 
 /** Where a placeholder stands, and what it sees. */
-export interface Place extends Filling {
+export interface Place {
+  readonly filling: Filling;
   readonly slot: Slot;
   readonly scope: RowScope;
   read(name: string): Printed;
@@ -37,7 +38,8 @@ type Changed = { readonly text: string; readonly isQuoted: boolean } | { readonl
 const NOT_IN_PATH = /[\\/:*?"<>|\x00-\x1f]|^\.+$/;
 
 export function fill(hole: Hole, place: Place): Printed<string> {
-  const { slot, scope, read, faults, simpleCamelCase } = place;
+  const { slot, scope, read } = place;
+  const { faults, simpleCamelCase } = place.filling;
   let { value, unquoted, hasCut } = hole.name ? read(hole.name.text) : NOTHING;
   const context = {
     before: slot.text.text.slice(0, hole.start),
@@ -102,7 +104,7 @@ function filterNamed(
   place: Place,
 ): ((value: Value) => Changed) | null {
   const { text: name } = word;
-  const { packFilters, configFilters } = place.extras;
+  const { packFilters, configFilters } = place.filling.extras;
   const ofPack = Object.hasOwn(packFilters, name) ? packFilters[name] : undefined;
   const ours = ofPack && YIELDING_FILTERS.includes(name) ? undefined : TEXT_FILTERS.get(name);
   const plain = (result: string | Code): Changed => ({
@@ -115,7 +117,7 @@ function filterNamed(
       return { text: String(result), isQuoted: result instanceof Code };
     };
   if (hasCondition) return null;
-  const lookup = place.file.lookups.get(name);
+  const lookup = place.filling.file.lookups.get(name);
   if (lookup) return (value) => lookUp(value, lookup, word, place);
   if (Object.hasOwn(configFilters, name))
     return (value) => fromConfig(textOf(value), configFilters[name] as UserFilter, word, place);
@@ -130,7 +132,7 @@ function lookUp(value: Value, lookup: Lookup, word: Word, place: Place): Changed
     return found === ANY
       ? { text: String(value), isQuoted: false }
       : { text: found, isQuoted: true };
-  const option = `template${place.file.number}_${word.text}`;
+  const option = `template${place.filling.file.number}_${word.text}`;
   const misspelt = nearest(text, lookup.keys());
   const fix = `Add \`${text || "''"}: …\` to \`${option}\`${misspelt?.toLowerCase() === text.toLowerCase() ? `, which has \`${misspelt}\`` : ', or `*: …` for all others'}.`;
   const cause = `\`${word.text}\` has no entry for ${text ? `\`${text}\`` : 'empty text'}`;
@@ -160,9 +162,9 @@ function refuse(
   { start, end }: Range,
   cause: string,
   fix: string,
-  { slot, scope, faults }: Place,
+  { slot, scope, filling }: Place,
 ): string {
   const row = rowName(scope);
   const message = `${cause}${row ? `. This is first met at \`${row}\`` : ''}.`;
-  return faults.add(error(code, slot.text.locate(start, end), message, fix), cause);
+  return filling.faults.add(error(code, slot.text.locate(start, end), message, fix), cause);
 }

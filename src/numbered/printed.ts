@@ -22,15 +22,24 @@ export interface Unquoted {
 /** Where `skipRestIf` held. Half a surrogate pair is in no text. */
 export const CUT = '\uDBFF';
 const CUT_TO_LINE_END = /\uDBFF[^\r\n]*/gu;
-export const NOTHING: Printed<string> = { value: '', unquoted: [] };
+const NONE: readonly never[] = [];
+export const NOTHING: Printed<string> = plain('');
+
+export function plain<Kind extends Value>(value: Kind): Printed<Kind> {
+  return { value, unquoted: NONE, hasCut: false };
+}
 
 /** `+` shares its operands where `join` copies them, so runaway output meets the limit before it fills memory. */
 export function concat(pieces: readonly Printed<string>[], separator = ''): Printed<string> {
-  return {
-    value: pieces.reduce((text, { value }, index) => (index ? text + separator : text) + value, ''),
-    unquoted: [...new Set(pieces.flatMap(({ unquoted }) => unquoted))],
-    hasCut: pieces.some(({ hasCut }) => hasCut),
-  };
+  let value = '';
+  let hasCut = false;
+  let unquoted: Set<Unquoted> | undefined;
+  for (const [index, piece] of pieces.entries()) {
+    value += (index > 0 ? separator : '') + piece.value;
+    hasCut ||= piece.hasCut === true;
+    for (const use of piece.unquoted) unquoted = (unquoted ?? new Set()).add(use);
+  }
+  return { value, unquoted: unquoted ? [...unquoted] : NONE, hasCut };
 }
 
 export function cut({ value, unquoted, hasCut }: Printed<string>): Printed<string> {

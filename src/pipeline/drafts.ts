@@ -2,7 +2,7 @@
 import { basename } from 'node:path';
 import { type Declaration, declarationOf, type TextFile } from '../code/file-scope.js';
 import { declarationsOf, link, type Modules } from '../code/link.js';
-import { marker, referencesIn, withMarkers } from '../code/markers.js';
+import { marker, markerChanger, referencesIn } from '../code/markers.js';
 import { isSourceFile } from '../code/module-path.js';
 import { readable } from '../code/readable.js';
 import {
@@ -94,10 +94,10 @@ function withDefinitions(text: string, offset: number, definitions: string): str
 
 /** A borrowed symbol carries its name, which stands in for it where `isPlain` says so. */
 function withPlainNames(text: string, isPlain: (id: string, name: string) => boolean): string {
-  return withMarkers(text, (reference) => {
+  return markerChanger((reference) => {
     const { kind, name, origin } = reference;
     return kind === 'symbol' && name !== '' && isPlain(origin, name) ? name : marker(reference);
-  });
+  })(text);
 }
 
 /** A table that this file exports serves the other files too, unless the pack writes one. */

@@ -1,6 +1,6 @@
 /** One shipped pack that lends its code. Its private names are kept apart from those of the file, and of other packs. */
 import { Code } from '../code/code.js';
-import { declarationsIn, marker, note, withMarkers } from '../code/markers.js';
+import { declarationsIn, marker, markerChanger, note } from '../code/markers.js';
 import type { Lending } from '../packs/shared/lending.js';
 import { type FileHelpers, renderWithHelpers } from '../render/helpers.js';
 import type { Render } from '../render/renderer.js';
@@ -18,6 +18,7 @@ export class Loan {
   readonly #exports: ReadonlyMap<string, string>;
   readonly expected: ReadonlyMap<string, string>;
   readonly #expectedByName: ReadonlyMap<string, string>;
+  readonly #pieces = new Map<Code, Code>();
   readonly #helpers: FileHelpers;
   /** An ejected copy of the pack's whole file would bring along what its author has added there. */
   readonly #layout: Template;
@@ -61,7 +62,11 @@ export class Loan {
   }
 
   piece(code: Code | undefined): Code | null {
-    return code ? borrowed(new Code(this.#scoped(code.text))) : null;
+    if (!code) return null;
+    // Many fields share one piece.
+    const piece = this.#pieces.get(code) ?? new Code(BORROWED + this.#scoped(code.text));
+    this.#pieces.set(code, piece);
+    return piece;
   }
 
   driver(): Code | null {
@@ -84,16 +89,14 @@ export class Loan {
   }
 
   /** An export that no file declares becomes a private name. Each other symbol gains its name, for filters and messages. */
-  #scoped(text: string): string {
-    return withMarkers(text, (reference) => {
-      const { kind, origin } = reference;
-      if (kind === 'local') return marker({ ...reference, origin: this.pack });
-      const name = kind === 'symbol' || kind === 'declaration' ? this.nameOf(origin) : undefined;
-      if (name === undefined) return marker(reference);
-      const isBrought = !this.isOn && this.#exports.has(origin);
-      return marker(
-        isBrought ? { kind: 'local', use: 'value', name, origin } : { ...reference, name },
-      );
-    });
-  }
+  readonly #scoped = markerChanger((reference) => {
+    const { kind, origin } = reference;
+    if (kind === 'local') return marker({ ...reference, origin: this.pack });
+    const name = kind === 'symbol' || kind === 'declaration' ? this.nameOf(origin) : undefined;
+    if (name === undefined) return marker(reference);
+    const isBrought = !this.isOn && this.#exports.has(origin);
+    return marker(
+      isBrought ? { kind: 'local', use: 'value', name, origin } : { ...reference, name },
+    );
+  });
 }

@@ -29,42 +29,46 @@ export function renderWithHelpers(
   render: Render,
 ): string | null {
   if (!helpers) return render(template, view, path);
-  const names = Object.keys(helpers.references);
+  const { owners, ranks, pattern } = searchFor(helpers.references);
   const used = new Set<string>();
   const takeFrom = (texts: readonly string[]): boolean => {
     const before = used.size;
-    for (const name of printedIn(texts, helpers.references)) used.add(name);
+    for (const text of texts)
+      for (const found of new Set(text.match(pattern))) used.add(owners.get(found) as string);
     return used.size > before;
   };
 
   takeFrom(users);
   const kept: KeptPartials = new Map();
   for (;;) {
-    const seen = helpers.view(names.filter((name) => used.has(name)));
+    const seen = helpers.view([...used].sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0)));
     const text = seen && render(template, seen, path, kept);
     if (text === null || !takeFrom([text])) return text;
   }
 }
 
-/** Each of a thousand files may borrow from the same helpers. */
-const searches = new WeakMap<object, { owners: ReadonlyMap<string, string>; pattern: RegExp }>();
+interface Search {
+  /** The helper that each reference stands for. */
+  readonly owners: ReadonlyMap<string, string>;
+  /** The place of each helper in the file. */
+  readonly ranks: ReadonlyMap<string, number>;
+  readonly pattern: RegExp;
+}
 
-function printedIn(texts: readonly string[], references: FileHelpers['references']): string[] {
-  let search = searches.get(references);
-  if (!search) {
-    const owners = new Map(
-      Object.entries(references).flatMap(([name, codes]) =>
-        [codes].flat().map(({ text }) => [text, name]),
-      ),
-    );
-    const escaped = Array.from(owners.keys(), (text) =>
-      text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'),
-    );
-    search = { owners, pattern: new RegExp(escaped.join('|') || '(?!)', 'g') };
-    searches.set(references, search);
-  }
-  const { owners, pattern } = search;
-  return texts.flatMap((text) =>
-    Array.from(new Set(text.match(pattern)), (found) => owners.get(found) as string),
+/** Each of a thousand files may borrow from the same helpers. */
+const searches = new WeakMap<object, Search>();
+
+function searchFor(references: FileHelpers['references']): Search {
+  const known = searches.get(references);
+  if (known) return known;
+  const owners = new Map(
+    Object.entries(references).flatMap(([name, codes]) =>
+      [codes].flat().map(({ text }) => [text, name]),
+    ),
   );
+  const escaped = Array.from(owners.keys(), (text) => text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'));
+  const ranks = new Map(Object.keys(references).map((name, index) => [name, index]));
+  const search = { owners, ranks, pattern: new RegExp(escaped.join('|') || '(?!)', 'g') };
+  searches.set(references, search);
+  return search;
 }

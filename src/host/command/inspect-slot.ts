@@ -4,7 +4,7 @@ import { type Diagnostic, error, InputError } from '../../diagnostics/diagnostic
 import { didYouMean } from '../../diagnostics/suggest.js';
 import { type NumberedBlock, wholeScope } from '../../numbered/block.js';
 import { FIELD_PIECES } from '../../numbered/column-variables.js';
-import { itemsOf, readersAt } from '../../numbered/expand.js';
+import { readersAt, scopesOf } from '../../numbered/expand.js';
 import type { Numbered } from '../../numbered/numbered.js';
 import { type RowScope, rowName } from '../../numbered/scope.js';
 import { shownSchema } from '../../numbered/shown.js';
@@ -85,10 +85,7 @@ function rowsOf(
     if (PARENTS[own] === 'content') return outer;
     return outer
       .filter((scope) => mayHold(scope, target))
-      .flatMap((scope) => {
-        const [name, items] = itemsOf({ kind: own, level: levelOf(own) }, scope);
-        return items.map((item, index) => ({ ...scope, [name]: item, index, count: items.length }));
-      });
+      .flatMap((scope) => scopesOf({ kind: own, level: levelOf(own) }, scope));
   };
   return within(kind ?? 'file');
 }
