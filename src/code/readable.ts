@@ -4,8 +4,8 @@ import { decodeMarker, HARD_BREAK, type Reference } from './markers.js';
 
 export interface Readable {
   readonly text: string;
-  /** The offset in the rendered text. Where notes stand at that place, it is the one before them or after them. */
-  offsetOf(offset: number, side?: 'before' | 'after'): number;
+  /** The offset in the rendered text, past any notes that stand at that place. */
+  offsetOf(offset: number): number;
 }
 
 const SPECIAL = new RegExp(`${HARD_BREAK}|\\x01([a-z]+\\x1f[^\\x02]*)\\x02`, 'g');
@@ -22,15 +22,11 @@ export function readable(rendered: string): Readable {
     origins.push(index + found.length);
     return shown;
   });
-  const after = (offset: number): number => {
+  const offsetOf = (offset: number): number => {
     const run = lastAtOrBefore(starts, offset);
     return (origins[run] as number) + offset - (starts[run] as number);
   };
-  return {
-    text,
-    offsetOf: (offset, side = 'before') =>
-      side === 'after' ? after(offset) : offset && after(offset - 1) + 1,
-  };
+  return { text, offsetOf };
 }
 
 /** What the file declares through a reference gets a name that the template's own text does not have. */

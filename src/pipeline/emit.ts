@@ -2,20 +2,17 @@
 
 import type { Declarations } from '../code/file-scope.js';
 import { declarationsOf } from '../code/link.js';
-import { isSourceFile } from '../code/module-path.js';
-import { USER_MODULE, USER_MODULE_AS_TEXT } from '../code/references.js';
 import { type Diagnostic, hasErrors, type Report, reporting } from '../diagnostics/diagnostic.js';
 import type { Schema } from '../model/types.js';
 import type { NumberedBlock } from '../numbered/block.js';
 import { Numbered } from '../numbered/numbered.js';
 import { numberedFiles } from '../numbered/slots.js';
-import { renderWithHelpers } from '../render/helpers.js';
-import { createRenderer, type RendererOptions } from '../render/renderer.js';
-import { type Draft, linkDrafts, type UsersTemplate } from './drafts.js';
+import type { RendererOptions } from '../render/renderer.js';
+import { type Draft, expand, renderAll, usesImports } from './drafts.js';
 import { finish } from './hooks.js';
-import { BORROWED } from './loan.js';
+import { linkDrafts } from './link-drafts.js';
 import { settlePaths } from './paths.js';
-import { type PlannedFile, type PlannedText, planNumbered, planPacks } from './plan.js';
+import { planNumbered, planPacks } from './plan.js';
 import { Printing } from './printing.js';
 import type { EmittedFile, Setup } from './setup.js';
 import { configFilters, filtersOf } from './template-helpers.js';
@@ -82,7 +79,8 @@ export async function emit(
 
   drafts = renderAll(
     planned.filter((file) => 'template' in file),
-    printing,
+    setup,
+    printing.render,
     report,
   );
   observer.onRendered?.(block, numbered);
@@ -91,7 +89,7 @@ export async function emit(
   if (ifImportsUsed.length > 0 && all.some(usesImports)) diagnostics.push(...ifImportsUsed);
   if (hasErrors(diagnostics) || setup.missing.size > 0) return [];
 
-  const linked = linkDrafts(all, () => loans.all, modules, report);
+  const linked = linkDrafts(all, loans.all, modules, report);
   if (hasErrors(diagnostics)) return [];
   const emitted = planned.flatMap((file) => {
     const { path, at, pack } = file;
@@ -108,58 +106,4 @@ export async function emit(
       : { path, at, pack, text: file.numbered.withUserImport(path, text), once: false };
   });
   return finish(emitted, inputs, settings.outputFolder, report);
-}
-
-/** A file of shared helpers comes after the files that use them, and is left out if they use none. */
-function renderAll(files: readonly PlannedFile[], printing: Printing, report: Report): Draft[] {
-  const texts = new Map<PlannedFile, string | null>();
-  const isShared = (file: PlannedFile): boolean => file.helpers?.isShared === true;
-  for (const file of [...files.filter((each) => !isShared(each)), ...files.filter(isShared)]) {
-    const users = isShared(file) ? [...texts.values()].map((text) => text ?? '') : [];
-    texts.set(
-      file,
-      reporting(report, () => renderWithHelpers(file, users, printing.render)),
-    );
-  }
-  return files.flatMap((file) => {
-    const text = texts.get(file) ?? null;
-    return text === null
-      ? []
-      : { path: file.path, at: file.at, text, users: usersTemplate(file, printing) };
-  });
-}
-
-function usersTemplate(
-  file: PlannedFile,
-  { setup: { languageOf, settings } }: Printing,
-): UsersTemplate | undefined {
-  const { template, isChecked } = file;
-  // Where templates are ejected, any partial may be the user's.
-  if (template.isShipped && !settings.templates) return undefined;
-  return {
-    id: template,
-    at: template.isShipped ? file.at : template.source.span(0, 1),
-    isChecked,
-    retrace: (trace) => renderWithHelpers(file, [], createRenderer({ languageOf, trace })),
-  };
-}
-
-function expand({ path, at, numbered, row }: PlannedText): Draft | [] {
-  const text = numbered.render({ path, row });
-  if (text === null) return [];
-  const users = {
-    id: numbered,
-    at: numbered.file.template.text.at,
-    isChecked: true,
-    retrace: (trace) => numbered.retrace({ path, row }, trace),
-  } satisfies UsersTemplate;
-  // Whatever a reference in it imports must keep clear of the names in the options' own text.
-  return { path, at, users, text: text.includes('\x01') ? text + BORROWED : text };
-}
-
-function usesImports({ path, text, users }: Draft): boolean {
-  return (
-    isSourceFile(path) &&
-    (text.includes(USER_MODULE) || (users !== undefined && USER_MODULE_AS_TEXT.test(text)))
-  );
 }

@@ -10,8 +10,8 @@ import type { Project } from '../pack-api/pack.js';
 import { renderWithHelpers } from '../render/helpers.js';
 import { createRenderer, type Render, type RendererOptions } from '../render/renderer.js';
 import type { TemplateSet } from '../render/template-set.js';
-import { linkDrafts } from './drafts.js';
 import { modulesOf } from './import-paths.js';
+import { linkDrafts } from './link-drafts.js';
 import type { LoadedPack } from './load-packs.js';
 import { Loan } from './loan.js';
 import { Loans } from './loans.js';
@@ -92,7 +92,7 @@ export class Printing {
       const text = renderWithHelpers(file, [], this.render) ?? '';
       const users = { id: file, at: file.at, isChecked: false, retrace: () => null };
       const draft = { path: file.path, at: file.at, text, users };
-      return linkDrafts([draft], () => this.loans.all, this.modules, fail).get(file.path) ?? '';
+      return linkDrafts([draft], this.loans.all, this.modules, fail).get(file.path) ?? '';
     };
   }
 }

@@ -6,6 +6,8 @@ import { loadBabel, tooDeepAt } from './typescript.js';
 export interface ModuleOutline {
   /** All that its top level declares or imports. */
   readonly names: ReadonlySet<string>;
+  /** Those of them that are variables or imports, and the variables that it exports. */
+  readonly variables: ReadonlySet<string>;
   readonly exported: ReadonlySet<string>;
   readonly imports: readonly Import[];
   /** Where the imports and directives with which it opens end. */
@@ -87,11 +89,19 @@ function outlineOf({ body, directives, interpreter }: Program): ModuleOutline {
         ? namesOf(statement as Binding)
         : [],
     );
+  const exports = body.flatMap(
+    (item) => (item.type === 'ExportNamedDeclaration' && item.declaration) || [],
+  );
+  const isVariable = ({ type }: Statement): boolean => type === 'VariableDeclaration';
   const first = body.findIndex(({ type }) => type !== 'ImportDeclaration');
   const opening = [interpreter, ...directives, ...(first < 0 ? body : body.slice(0, first))];
   return {
     names: new Set([...declared(body), ...imports.map(({ alias }) => alias)]),
-    exported: new Set(declared(body.filter(({ type }) => type === 'ExportNamedDeclaration'))),
+    variables: new Set([
+      ...declared([...body, ...exports].filter(isVariable)),
+      ...imports.map(({ alias }) => alias),
+    ]),
+    exported: new Set(declared(exports.filter(isVariable))),
     imports,
     bodyStart: opening.at(-1)?.end ?? 0,
   };

@@ -94,6 +94,10 @@ test('a filter, a comparison and a file of another language get plain text', asy
 
 test("a table is found in another model's file, or else in the pack's", async () => {
   const options = {
+    // A type of the same name is no table.
+    file0: 'types.ts',
+    template0: '{{content}}',
+    template0_content: 'export type {{modelName}} = typeof {{drizzleTable}};',
     file1: 'tables/{{baseModelName|kebabCase}}.ts',
     template1: TABLE,
     template1_fieldsContent: '{{fieldsMap}}',
@@ -101,7 +105,7 @@ test("a table is found in another model's file, or else in the pack's", async ()
     drizzle_modelPostfix: 's',
   };
   const off = await emitted(options);
-  expect(off.written).toHaveLength(2);
+  expect(off.written).toHaveLength(3);
   expect(off.read('tables/pet.ts')).toContain("import { Owners } from './owner';");
   const on = await emitted({ ...options, packs: ['drizzle'] });
   expect(on.read('tables/pet.ts')).toContain(

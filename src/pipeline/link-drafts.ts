@@ -1,0 +1,98 @@
+/** Links the files. Those of the user's templates are first parsed, and gain what they have borrowed. */
+import type { Declaration } from '../code/file-scope.js';
+import { declarationsOf, link, type Modules } from '../code/link.js';
+import { marker, markerChanger } from '../code/markers.js';
+import { isSourceFile } from '../code/module-path.js';
+import { readable } from '../code/readable.js';
+import type { Report } from '../diagnostics/diagnostic.js';
+import { type ModuleOutline, readModule } from '../syntax/module.js';
+import type { Draft } from './drafts.js';
+import { BORROWED, type Loan } from './loan.js';
+import { reportUndeclared, warnOfSyntax } from './output-faults.js';
+
+/** A longer file is not parsed only to check it. */
+const LONGEST_CHECKED = 8 * 2 ** 20;
+
+/** The text of each, by its path. None if there is an error. Each template's fault is told once, however many files it writes. */
+export function linkDrafts(
+  drafts: readonly Draft[],
+  loans: readonly Loan[],
+  modules: Modules,
+  report: Report,
+): Map<string, string> {
+  const declarations = declarationsOf(drafts);
+  const warned = new Set<object>();
+  const files = drafts.map((draft) => {
+    const { path, text, users } = draft;
+    if (!users) return draft;
+    const borrows = text.includes(BORROWED);
+    if (!isSourceFile(path))
+      return borrows ? { ...draft, text: withPlainNames(text, () => true) } : draft;
+    const isChecked = users.isChecked && !warned.has(users.id);
+    if (!borrows && !(isChecked && text.length <= LONGEST_CHECKED)) return draft;
+
+    const plain = readable(text);
+    const read = readModule(plain.text, path);
+    if (isChecked && read && 'reason' in read) {
+      warnOfSyntax(path, users, read.reason, report);
+      warned.add(users.id);
+    }
+    if (!borrows) return draft;
+    const own = read && 'names' in read ? read : undefined;
+    if (own) declareTables(path, own, loans, declarations);
+    return {
+      ...draft,
+      own,
+      text: withLoans(draft, own, plain.offsetOf(own?.bodyStart ?? 0), loans),
+    };
+  });
+
+  const failed = new Set<object>();
+  for (const file of files) {
+    const { users } = file;
+    if (users && !failed.has(users.id) && reportUndeclared(file, users, declarations, report))
+      failed.add(users.id);
+  }
+  const linked = failed.size > 0 ? [] : link(files, modules, declarations).files;
+  return new Map(linked.map(({ path, text }) => [path, text]));
+}
+
+/** The definitions go below the imports with which the file opens, and so above all that may use them. */
+function withLoans(
+  { path, text }: Draft,
+  own: ModuleOutline | undefined,
+  bodyStart: number,
+  loans: readonly Loan[],
+): string {
+  const definitions = loans
+    .map((loan) => loan.definitionsFor(path, text))
+    .join('')
+    .trim();
+  const parts = [text.slice(0, bodyStart), definitions, text.slice(bodyStart).trimStart()];
+  // A file that does not parse has had its warning, and is taken to have every table.
+  const isOwn = (id: string, name: string): boolean =>
+    (own?.variables.has(name) ?? true) && loans.some(({ expected }) => expected.has(id));
+  return withPlainNames(definitions ? parts.filter(Boolean).join('\n\n') : text, isOwn);
+}
+
+/** A borrowed symbol carries its name, which stands in for it where `isPlain` says so. */
+function withPlainNames(text: string, isPlain: (id: string, name: string) => boolean): string {
+  return markerChanger((reference) => {
+    const { kind, name, origin } = reference;
+    return kind === 'symbol' && name !== '' && isPlain(origin, name) ? name : marker(reference);
+  })(text);
+}
+
+/** A table that this file exports serves the other files too, unless the pack writes one. */
+function declareTables(
+  path: string,
+  { exported }: ModuleOutline,
+  loans: readonly Loan[],
+  declarations: Map<string, Declaration>,
+): void {
+  for (const loan of loans)
+    for (const name of exported) {
+      const id = loan.expectedAs(name);
+      if (id !== undefined && !declarations.has(id)) declarations.set(id, { name, path });
+    }
+}
