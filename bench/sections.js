@@ -1,5 +1,7 @@
 // The parts of the benchmark. Each gives a table, whose first row is its head.
 
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { installSize } from './install.js';
 import { peer, versionOf } from './peers.js';
 import { BIN, ROOT, sideBySide } from './processes.js';
@@ -87,6 +89,35 @@ async function classes({ rounds }) {
   ];
 }
 
+/** The three blocks of the manual's page, as one. */
+function manualOptions() {
+  const page = readFileSync(join(ROOT, 'docs/customising/whole-files.md'), 'utf8');
+  const options = [...page.matchAll(/^generator \w+ \{.*?^\}/gms)].flatMap(([block], index) =>
+    Array.from(block.matchAll(/^ +(file|template)1(\w*) += (.*)/gm), ([, kind, slot, text]) => [
+      `${kind}${index + 1}${slot}`,
+      JSON.parse(text).replace('../src/', 'generated/'),
+    ]),
+  );
+  return { packs: [], ...Object.fromEntries(options) };
+}
+
+async function numbered({ rounds }) {
+  const subjects = [models(100), models(1000)];
+  const runs = { 'The three packs': THREE_PACKS, 'Numbered options': manualOptions() };
+  const columns = [];
+  for (const subject of subjects) {
+    const bound = Object.entries(runs).map(([label, options]) => [
+      label,
+      () => subject.command(options),
+    ]);
+    columns.push(await sideBySide(Object.fromEntries(bound), rounds));
+  }
+  return [
+    ['`prisma-emit generate`', ...subjects.map(({ name }) => name)],
+    ...Object.keys(runs).map((label) => [label, ...columns.map((all) => cost(all[label]))]),
+  ];
+}
+
 async function startup({ rounds }) {
   const rows = [['Modules', 'TypeGraphQL', 'Generated files', '`buildSchema`', 'In all']];
   for (const [label, type] of Object.entries({ CommonJS: 'commonjs', ES: 'module' }))
@@ -158,4 +189,4 @@ async function install() {
   ];
 }
 
-export const SECTIONS = { generators, classes, startup, growth, watch, types, install };
+export const SECTIONS = { generators, numbered, classes, startup, growth, watch, types, install };

@@ -40,6 +40,8 @@ export type Config = Hooks &
     readonly filters?: Readonly<Record<string, Filter>>;
     readonly [numbered: `file${number}` | `template${number}` | `template${number}_${string}`]:
       | string
+      | readonly string[]
+      | Readonly<Record<string, string>>
       | undefined;
   };
 

@@ -51,11 +51,18 @@ function boundOf(domain: Domain, side: 'min' | 'max'): Value | null {
   return Number.isSafeInteger(Number(domain[side])) ? Number(domain[side]) : BigInt(domain[side]);
 }
 
-function defaultLiteral({ field, language }: RowScope): Value {
+function defaultLiteral({ field, language, schema }: RowScope): Value {
   const { default: written, type } = field;
   if (!written || written.kind === 'function') return '';
-  // SQL has JSON only as text.
-  const isText = language.name === 'sql' && type.kind === 'scalar' && type.name === 'Json';
-  const text = written.kind === 'list' ? written.values : written.value;
-  return quotingOf(language).literal(isText ? text : defaultValue(field));
+  const { literal } = quotingOf(language);
+  const isJson = type.kind === 'scalar' && type.name === 'Json';
+  if (language.name !== 'sql' || !(isJson || type.kind === 'enum'))
+    return literal(defaultValue(field));
+  // SQL has JSON only as text, and an enum's value by its label.
+  const values = schema.enums.find(
+    ({ name }) => type.kind === 'enum' && name === type.name,
+  )?.values;
+  const stored = (text: string): string =>
+    values?.find(({ name }) => name === text)?.dbName ?? text;
+  return literal(written.kind === 'list' ? written.values.map(stored) : stored(written.value));
 }

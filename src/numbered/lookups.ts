@@ -1,5 +1,6 @@
 /** `templateN_lookupTypes = "Int: int, String: str"` */
 import { error, type Report } from '../diagnostics/diagnostic.js';
+import { isRecord } from '../diagnostics/unchecked.js';
 import type { WrittenOption, WrittenText } from '../options/written.js';
 import type { Range } from '../syntax/run-parser.js';
 
@@ -11,8 +12,10 @@ export const ANY = '*';
 const TOKEN = /\\[,:]|[-=]>|(?<!\w)(?:'[^'\n]*'|"[^"\n]*")|[,:\n()[\]{}<>]/g;
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{', '>': '<' };
 
-/** Each item of a list holds entries too. */
-export function readLookup({ name, items, at }: WrittenOption, report: Report): Lookup {
+/** Each item of a list holds entries too, and a config file may give an object. */
+export function readLookup({ name, items, at, value }: WrittenOption, report: Report): Lookup {
+  if (isRecord(value))
+    return new Map(Object.entries(value).map(([key, text]) => [key, String(text)]));
   const lookup = new Map<string, string>();
   let isEmpty = true;
   for (const item of items) {

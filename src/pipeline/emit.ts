@@ -5,7 +5,7 @@ import { declarationsOf } from '../code/link.js';
 import { type Diagnostic, hasErrors, type Report, reporting } from '../diagnostics/diagnostic.js';
 import type { Schema } from '../model/types.js';
 import type { NumberedBlock } from '../numbered/block.js';
-import { Numbered } from '../numbered/numbered.js';
+import type { Numbered } from '../numbered/numbered.js';
 import { numberedFiles } from '../numbered/slots.js';
 import type { RendererOptions } from '../render/renderer.js';
 import { type Draft, expand, renderAll, usesImports } from './drafts.js';
@@ -66,7 +66,7 @@ export async function emit(
     },
     drizzleFile: () => ofPacks.find(({ pack }) => pack === 'drizzle')?.path ?? null,
   };
-  const numbered = numberedFiles(settings, report).map((file) => new Numbered(file, block));
+  const numbered = await readNumbered(block);
   const planned = settlePaths(
     [
       ...ofPacks,
@@ -106,4 +106,12 @@ export async function emit(
       : { path, at, pack, text: file.numbered.withUserImport(path, text), once: false };
   });
   return finish(emitted, inputs, settings.outputFolder, report);
+}
+
+/** Most blocks have none, and do not load the code for them. */
+async function readNumbered(block: NumberedBlock): Promise<Numbered[]> {
+  const files = numberedFiles(block.settings, block.report);
+  if (files.length === 0) return [];
+  const { Numbered } = await import('../numbered/numbered.js');
+  return files.map((file) => new Numbered(file, block));
 }

@@ -17,7 +17,6 @@ import type { Pack } from '../pack-api/pack.js';
 import { SHIPPED_PACKS } from '../packs/index.js';
 import type { Lend } from '../packs/shared/lending.js';
 import type { Environment } from './environment.js';
-import { folderPack } from './folder-packs/pack.js';
 import { type Listed, listed, offeredBy, PATH_OR_PACKAGE } from './listed.js';
 
 export interface LoadedPack extends Omit<Pack, 'templates' | 'options'> {
@@ -90,6 +89,7 @@ async function loadPack(
     );
   }
   if (found.kind === 'folder') {
+    const { folderPack } = await import('./folder-packs/pack.js');
     const pack = await folderPack(found.path, item, at, environment, report);
     return { ...loaded(pack, found.path, at), isFolder: true };
   }

@@ -23,7 +23,7 @@ export function warnOfSyntax(
   const line = offset === null ? '' : lineAround(plain.text, offset);
   const message = `\`${basename(path)}\` does not parse${line && ` at \`${line}\``}: ${reason}.`;
   const fix = origin?.empty
-    ? `\`${origin.empty}\` is empty there. Print another variable, or leave the row out with \`skipIf(…)\`.`
+    ? `\`${origin.empty}\` is empty there. Print ${origin.empty.includes('tsType') ? '`{{valueType}}`' : 'another variable'}, or leave the row out with \`skipIf(…)\`.`
     : offset !== null && offset >= plain.text.trimEnd().length
       ? 'The file ends here. Close the bracket or the statement that is still open.'
       : 'Correct the template here, or just before.';

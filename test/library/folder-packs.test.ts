@@ -148,3 +148,18 @@ test.for([
   expect((await plan({ [`${name}.eta`]: text })).problems).toEqual([]);
   expect((await plan({ [`${name}.eta`]: `${text}\n)` })).problems).toEqual(['output-syntax']);
 });
+
+test.for([
+  ['"./mine"', 'a.ts.eta', true],
+  ['"./mine", "drizzle", "zod"', 'a.py.eta', false],
+])('with the packs %s and %s, whether a parser is loaded', async ([packs, name, isLoaded]) => {
+  const project = new Project({
+    'schema.prisma': schemaOf('sqlite', 'model Pet {\n id Int @id\n}', `packs = [${packs}]`),
+    [`mine/${name}`]: '',
+    'spy.cjs': "process.on('exit', () => console.log(Object.keys(require.cache).join('\\n')));",
+  });
+  const { status, output } = await project.run('prisma-emit', ['generate'], {
+    NODE_OPTIONS: '--require ./spy.cjs',
+  });
+  expect([status, output.includes('babel-parser')]).toEqual([0, isLoaded]);
+});

@@ -74,6 +74,11 @@ test('`defaultLiteral` has the type of its field, in the language of the file', 
     'new Uint8Array([0, 255])',
     "['S']",
   ]);
+  expect((await rowsOf('{{defaultLiteral}}', fields, { file1: 'a.sql' })).slice(-3)).toEqual([
+    `'{"a b":[null]}'`,
+    "'\\x00ff'",
+    "ARRAY['s']",
+  ]);
   expect((await rowsOf('{{defaultLiteral}}', fields, { file1: 'a.py' })).slice(2)).toEqual([
     'False',
     '9007199254740993',

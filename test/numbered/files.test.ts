@@ -102,7 +102,7 @@ test("`imports` in a model's file has that model's table", async () => {
 test("the config file's filters serve options, paths, Eta files and folders", async () => {
   const files = {
     'emit.config.ts': `import { code, defineConfig, imported, literal } from 'prisma-emit';
-      export default defineConfig({ filters: {
+      export default defineConfig({ template3_lookupX: { 'a, b': 'c', '*': 'd, e' }, filters: {
         plural: (name, ending = 's') => name + ending,
         url: (name) => code\`\${imported('join', { from: 'node:path' })}(\${literal(name)})\`,
       } });`,
@@ -118,11 +118,14 @@ test("the config file's filters serve options, paths, Eta files and folders", as
       '{{|skipIf(baseModelName == Tag)}}export const {{baseModelName|camelCase|plural}} = {{tableName|url}};',
     file2: 'two.txt',
     template2: 'one.eta',
+    file3: 'three.txt',
+    template3: '{{|lookupX}}',
   };
   expect(await filesOf(options, files)).toEqual({
     'pet-owners.ts':
       "import { join } from 'node:path';\n\nexport const petOwners = join('PetOwner');",
     'two.txt': 'boxes',
+    'three.txt': 'd, e',
     'generated/Tag.txt': 'Tags',
   });
 });
