@@ -5,6 +5,7 @@ import { connect } from './drizzle/connect.js';
 import { connect as connectKysely, driverOptionsOf } from './kysely/support.js';
 import { caseFiles } from './support/cases.js';
 import { ENGINES } from './support/databases.js';
+import { once } from './support/once.js';
 import { prismaDdl } from './support/prisma-engine.js';
 import { Project, schemaOf, typecheckAll } from './support/project.js';
 
@@ -47,8 +48,7 @@ const SETUPS = [
 ];
 const ENGINE_OF = { postgresql: 'postgres', mysql: 'mysql', sqlite: 'sqlite' };
 
-async function expectToCompileAndLoad(project) {
-  expect(await project.typecheck()).toBe('');
+async function expectToLoad(project) {
   const modules = project.list('generated').filter((name) => name.endsWith('.ts'));
   expect(modules).not.toEqual([]);
   for (const name of modules) await project.import(`generated/${name}`);
@@ -67,6 +67,7 @@ async function openDatabase(project, engine) {
 }
 
 const projects = [];
+const emitted = once((project) => project.emit());
 
 describe.for(Object.entries(ENGINE_OF))('on %s', ([provider, engine]) => {
   describe.for(SETUPS)('with $name', ({ home, options, postfix, zod, enums }) => {
@@ -76,15 +77,15 @@ describe.for(Object.entries(ENGINE_OF))('on %s', ([provider, engine]) => {
         { home },
       );
     const project = projectOf(MODELS);
-    projects.push(project);
-    beforeAll(() => project.emit());
+    const empty = projectOf('');
+    projects.push(project, empty);
+    beforeAll(() => emitted(project));
 
-    test('the output compiles and loads', () => expectToCompileAndLoad(project));
+    test('the output loads', () => expectToLoad(project));
 
-    test('that of a schema with no models compiles and loads', async () => {
-      const empty = projectOf('');
-      expect((await empty.emit()).messages).toBe('');
-      await expectToCompileAndLoad(empty);
+    test('that of a schema with no models loads', async () => {
+      expect((await emitted(empty)).messages).toBe('');
+      await expectToLoad(empty);
     });
 
     test('a comment is kept wherever it is printed', () => {
@@ -173,7 +174,10 @@ describe.for(Object.entries(ENGINE_OF))('on %s', ([provider, engine]) => {
   });
 });
 
-test('TypeScript 5.9 compiles all of that too', async () => {
-  await Promise.all(projects.map((project) => project.emit()));
-  expect(await typecheckAll(projects, {}, 'test/older')).toBe('');
+test.for([
+  ['7', 'test'],
+  ['5.9', 'test/older'],
+])('TypeScript %s compiles all of that', async ([, home]) => {
+  for (const project of projects) await emitted(project);
+  expect(await typecheckAll(projects, {}, home)).toBe('');
 });

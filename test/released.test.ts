@@ -1,13 +1,17 @@
 // test/cases/released holds projects as each release left them. They are never edited: a later release has to fit them.
 import { createHash } from 'node:crypto';
-import { rmSync } from 'node:fs';
+import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { BIN } from './host/support.js';
 import { caseFiles } from './support/cases.js';
-import { ROOT } from './support/places.js';
+import { emptyClusterFile } from './support/databases.js';
+import { once } from './support/once.js';
+import { ROOT, TSC } from './support/places.js';
 import { prismaDdl } from './support/prisma-engine.js';
 import { Project } from './support/project.js';
+import { NODE_FLAGS, TSC_FLAGS } from './support/tuning.js';
 
 const FINGERPRINTS = { '0.1.0': '4743191cc9f2a569' };
 const SCHEMAS = ['prisma/schema.prisma', 'other/sqlite.prisma', 'other/mysql.prisma'];
@@ -41,12 +45,32 @@ async function generate(project, schema) {
   return output;
 }
 
+/** The files with which the built program's `new PGlite()` loads an empty database, and need not create one. */
+async function preloadedPglite() {
+  const folder = 'built/node_modules/@electric-sql/pglite';
+  const real = pathToFileURL(join(ROOT, 'node_modules/@electric-sql/pglite/dist/index.js'));
+  return {
+    [`${folder}/package.json`]: '{ "type": "module", "exports": "./index.js" }',
+    [`${folder}/index.js`]: `import { readFileSync } from 'node:fs';
+      import { PGlite as Real } from '${real}';
+      const loadDataDir = new Blob([readFileSync(${JSON.stringify(await emptyClusterFile())})]);
+      export const PGlite = Real.bind(null, { loadDataDir });`,
+  };
+}
+
 describe.for(Object.entries(FINGERPRINTS))('a project of release %s', ([version, fingerprint]) => {
   const stored = caseFiles(`released/${version}`);
   const projectWith = (isKept) => {
     const kept = Object.entries(stored).filter(([name]) => !isTemplate(name) || isKept(name));
     return new Project(Object.fromEntries(kept), { home: 'test/frameworks' });
   };
+
+  const client = once(async () => {
+    const project = projectWith(() => false);
+    const args = ['generate', '--schema', SCHEMAS[0], '--generator', 'client'];
+    expect((await project.run('prisma', args)).status).toBe(0);
+    return project.path('src/client');
+  });
 
   test('is unedited', () => {
     const text = JSON.stringify(Object.entries(stored).sort(([a], [b]) => (a < b ? -1 : 1)));
@@ -63,11 +87,14 @@ describe.for(Object.entries(FINGERPRINTS))('a project of release %s', ([version,
           expect.arrayContaining(exportsOf(text)),
         );
 
-      const client = ['generate', '--schema', SCHEMAS[0], '--generator', 'client'];
-      expect((await project.run('prisma', client)).status).toBe(0);
-      expect((await project.run(join(ROOT, 'node_modules/.bin/tsc'), [])).output).toBe('');
-      project.write({ 'ddl.sql': await prismaDdl([[SCHEMAS[0], stored[SCHEMAS[0]]]]) });
-      const { output } = await project.run(process.execPath, ['built/src/main.js', 'ddl.sql']);
+      cpSync(await client(), project.path('src/client'), { recursive: true });
+      expect((await project.run(TSC, TSC_FLAGS)).output).toBe('');
+      project.write({
+        'ddl.sql': await prismaDdl([[SCHEMAS[0], stored[SCHEMAS[0]]]]),
+        ...(await preloadedPglite()),
+      });
+      const program = [...NODE_FLAGS, 'built/src/main.js', 'ddl.sql'];
+      const { output } = await project.run(process.execPath, program);
       expect(output).toBe('All is as released.\n');
     },
   );

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from './support/places.js';
-import { CLIENT_BLOCK, Project, schemaOf } from './support/project.js';
+import { CLIENT_BLOCK, Project, schemaOf, startsProgram } from './support/project.js';
 
 const SAMPLES = readdirSync(join(ROOT, 'docs'))
   .filter((name) => name.endsWith('.md'))
@@ -53,6 +53,7 @@ const APPLICATION = {
 };
 
 test('every sample holds', async () => {
+  startsProgram();
   const code = {};
   let output = '';
   for (const [index, { page, language, text }] of SAMPLES.entries()) {

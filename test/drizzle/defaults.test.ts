@@ -1,7 +1,8 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { caseFiles } from '../support/cases.js';
 import { ENGINES } from '../support/databases.js';
-import { CLIENT_BLOCK, Project, schemaOf } from '../support/project.js';
+import { once } from '../support/once.js';
+import { CLIENT_BLOCK, Project, schemaOf, typecheckAll } from '../support/project.js';
 import { connect, migrated } from './connect.js';
 import { VERSIONS } from './versions.js';
 
@@ -29,16 +30,34 @@ afterEach(() => {
   vi.unstubAllEnvs();
 });
 
+/** For a provider's fixture: a project with Prisma Client, and one with Drizzle for each setup. */
+const projectsOf = once(async (provider) => {
+  const schema = caseFiles('drizzle')[`${provider}.prisma`];
+  const withClient = new Project({
+    'schema.prisma':
+      schema + CLIENT_BLOCK.replace('}', 'previewFeatures = ["partialIndexes", "views"]\n}'),
+  });
+  expect((await withClient.prismaGenerate('--generator', 'client')).status).toBe(0);
+  const projects = SETUPS.map(
+    ({ home, options }) =>
+      new Project(
+        {
+          'schema.prisma': schema.replace('"prisma-emit"', `$&\n${options}`),
+          'use.ts': `import type { DefaultsTable } from './generated/schema';\nexport const row: typeof DefaultsTable.$inferInsert = {};`,
+        },
+        { home },
+      ),
+  );
+  for (const project of projects) await project.emit();
+  expect(await typecheckAll(projects)).toBe('');
+  return { withClient, projects };
+});
+
 describe('an insert through Drizzle gets what Prisma Client would give it', () => {
   test.for(['pglite', 'sqlite', 'mariadb', 'mysql'])('on %s', async (engine, { skip }) => {
     const { provider, isAvailable } = ENGINES[engine];
     skip(!isAvailable, `no ${engine} server`);
-    const schema = caseFiles('drizzle')[`${provider}.prisma`];
-    const withClient = new Project({
-      'schema.prisma':
-        schema + CLIENT_BLOCK.replace('}', 'previewFeatures = ["partialIndexes", "views"]\n}'),
-    });
-    expect((await withClient.prismaGenerate('--generator', 'client')).status).toBe(0);
+    const { withClient, projects } = await projectsOf(provider);
     const database = await migrated(withClient, engine);
     if (provider === 'postgresql')
       await database.exec(`ALTER TABLE "Defaults" ALTER "trigger" SET DEFAULT 'by hand'`);
@@ -49,14 +68,7 @@ describe('an insert through Drizzle gets what Prisma Client would give it', () =
     vi.stubEnv('TZ', 'America/New_York');
     vi.setSystemTime(NOW);
     await prisma.defaults.createMany({ data: provider === 'sqlite' ? { id: 1 } : {} });
-    for (const { home, options } of SETUPS) {
-      const files = { 'schema.prisma': schema.replace('"prisma-emit"', `$&\n${options}`) };
-      const project = new Project(files, { home });
-      await project.emit();
-      project.write({
-        'use.ts': `import type { DefaultsTable } from './generated/schema';\nexport const row: typeof DefaultsTable.$inferInsert = {};`,
-      });
-      expect(await project.typecheck()).toBe('');
+    for (const project of projects) {
       const { db, tables, close } = await connect(project, engine, database);
       await db.insert(tables.DefaultsTable).values({});
       await close();

@@ -1,9 +1,8 @@
 // The classes at work: through ValidationPipe into Prisma Client on PostgreSQL, and out through the serializer.
 import { createRequire } from 'node:module';
-import { PGlite } from '@electric-sql/pglite';
-import { PrismaPGlite } from 'pglite-prisma-adapter';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { caseFiles, caseNames } from '../support/cases.js';
+import { ENGINES } from '../support/databases.js';
 import { prismaDdl } from '../support/prisma-engine.js';
 import { CLIENT_BLOCK, schemaOf } from '../support/project.js';
 import {
@@ -69,7 +68,6 @@ const project = nestProject({
 });
 // Node's own loader, so that the classes and NestJS share one class-validator.
 const load = (name) => createRequire(project.path('package.json'))(`./dist/${name}.js`);
-const postgres = new PGlite();
 const ready = {};
 
 beforeAll(async () => {
@@ -81,12 +79,13 @@ beforeAll(async () => {
   const generation = await project.prismaGenerate('--generator', 'client');
   expect(generation.status, generation.output).toBe(0);
   await compile(project, '--declaration');
-  await postgres.exec(await prismaDdl(project.schemaFiles));
+  ready.postgres = await ENGINES.pglite.open();
+  await ready.postgres.exec(await prismaDdl(project.schemaFiles));
   ready.nest = load('libraries');
   ready.dto = load('generated/dto/index');
-  ready.db = new (load('client/client').PrismaClient)({ adapter: new PrismaPGlite(postgres) });
+  ready.db = new (load('client/client').PrismaClient)({ adapter: await ready.postgres.adapter() });
 });
-afterAll(() => postgres.close());
+afterAll(() => ready.postgres?.close());
 
 const classOf = (type) => (typeof type === 'string' ? ready.dto[type] : type);
 const accept = (type, body, options = { whitelist: true, transform: true }) =>
@@ -209,7 +208,7 @@ describe('values', () => {
       data: await accept('UpdateSampleDto', { maybe: null, at: null }),
     });
     expect(
-      (await postgres.query(`SELECT maybe IS NULL AS gone FROM "Sample" WHERE id = ${id}`)).rows,
+      await ready.postgres.query(`SELECT maybe IS NULL AS gone FROM "Sample" WHERE id = ${id}`),
     ).toEqual([{ gone: true }]);
   });
 

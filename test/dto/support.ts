@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { ROOT } from '../support/places.js';
+import { ROOT, TSC } from '../support/places.js';
 import { Project, schemaOf } from '../support/project.js';
+import { TSC_FLAGS } from '../support/tuning.js';
 
 export const PRESETS = {
   B: '@brakebein/prisma-generator-nestjs-dto',
@@ -40,7 +41,7 @@ export function nestProject(files) {
 
 /** Checks the project and writes `dist`, with the fast compiler. */
 export async function compile(project, ...args) {
-  const { output, status } = await project.run(join(ROOT, 'node_modules/.bin/tsc'), args);
+  const { output, status } = await project.run(TSC, [...args, ...TSC_FLAGS]);
   expect(output).toBe('');
   expect(status).toBe(0);
 }

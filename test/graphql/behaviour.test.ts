@@ -2,6 +2,7 @@
 import { cpSync } from 'node:fs';
 import { buildSchema } from 'graphql';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { emptyClusterFile } from '../support/databases.js';
 import { prismaDdl } from '../support/prisma-engine.js';
 import { CLIENT_BLOCK, Project, schemaOf } from '../support/project.js';
 import { SETUPS, TANKER } from './setups.js';
@@ -270,6 +271,7 @@ test('BigInt and Decimal pass a transforming pipe and PostgreSQL digit for digit
   const row = { litres: '9007199254740993', tariff: '1234567890123456789.125' };
   const create = (data) => `mutation { create(data: ${data}) { litres tariff } }`;
   const { exact, strings } = await runScript(project, 'serve-tankers.js', {
+    cluster: await emptyClusterFile(),
     ddl,
     queries: [
       create(`{ id: 1, litres: "${row.litres}", tariff: "${row.tariff}" }`),

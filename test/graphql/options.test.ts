@@ -1,6 +1,6 @@
 // What each option does to the files. peer.test.ts and behaviour.test.ts prove the resulting schemas.
 import { expect, test } from 'vitest';
-import { CLIENT_BLOCK, Project, schemaOf } from '../support/project.js';
+import { CLIENT_BLOCK, Project, schemaOf, startsProgram } from '../support/project.js';
 import { HOME, planned, tsc } from './support.js';
 
 const PETS = `model PetOwner {
@@ -288,6 +288,7 @@ test('a later run follows the schema alone, and a failed one changes nothing', a
 });
 
 test('compiled output is imported by its package name, with its types', async () => {
+  startsProgram();
   const models =
     'model Pet {\nid Int @id\ntoy Toy?\n}\nmodel Toy {\nid Int @id\npet Pet @relation(fields: [id], references: [id])\n}';
   const schema = (options) => schemaOf('postgresql', models, options);

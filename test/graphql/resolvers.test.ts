@@ -1,5 +1,6 @@
 // The resolvers of the typegraphql-prisma preset, compiled under strict and run on PostgreSQL.
 import { beforeAll, expect, test } from 'vitest';
+import { emptyClusterFile } from '../support/databases.js';
 import { prismaDdl } from '../support/prisma-engine.js';
 import { CLIENT_BLOCK, Project, schemaOf } from '../support/project.js';
 import { BUILD, HOME, planned, runScript, tsc } from './support.js';
@@ -64,7 +65,11 @@ beforeAll(async () => {
   expect(status, output).toBe(0);
   expect(await tsc(project, BUILD)).toBe('');
   const ddl = await prismaDdl(project.schemaFiles);
-  answers = await runScript(project, 'serve-shelves.js', { ddl, steps: STEPS });
+  answers = await runScript(project, 'serve-shelves.js', {
+    cluster: await emptyClusterFile(),
+    ddl,
+    steps: STEPS,
+  });
 });
 
 test('null empties a Json column in every kind of write, and stays inside a value', () => {

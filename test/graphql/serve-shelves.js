@@ -8,8 +8,8 @@ import { Authorized, buildSchema } from 'type-graphql';
 import { PrismaClient } from './built/client/client.js';
 import * as generated from './built/out/index.js';
 
-const { ddl, steps } = JSON.parse(readFileSync('input.json', 'utf8'));
-const database = new PGlite();
+const { cluster, ddl, steps } = JSON.parse(readFileSync('input.json', 'utf8'));
+const database = new PGlite({ loadDataDir: new Blob([readFileSync(cluster)]) });
 await database.exec(ddl);
 const prisma = new PrismaClient({ adapter: new PrismaPGlite(database) });
 generated.applyRelationResolversEnhanceMap({ Jar: { shelf: [Authorized()] } });

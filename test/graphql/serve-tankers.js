@@ -9,8 +9,8 @@ import { graphql } from 'graphql';
 import { PrismaPGlite } from 'pglite-prisma-adapter';
 import { PrismaClient } from './built/client/client.js';
 
-const { ddl, queries } = JSON.parse(readFileSync('input.json', 'utf8'));
-const database = new PGlite();
+const { cluster, ddl, queries } = JSON.parse(readFileSync('input.json', 'utf8'));
+const database = new PGlite({ loadDataDir: new Blob([readFileSync(cluster)]) });
 await database.exec(ddl);
 const prisma = new PrismaClient({ adapter: new PrismaPGlite(database) });
 const pipe = new ValidationPipe({ transform: true });

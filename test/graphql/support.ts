@@ -2,10 +2,12 @@
 import { copyFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { transformSync } from '@swc/core';
-import { ROOT } from '../support/places.js';
+import { TSC } from '../support/places.js';
 import { Project, schemaOf } from '../support/project.js';
+import { NODE_FLAGS, TSC_FLAGS } from '../support/tuning.js';
 
-export const IS_FULL = process.env.TEST_FULL === '1';
+export { IS_FULL } from '../support/runs.js';
+
 export const HOME = { home: 'test/frameworks' };
 export const DECORATORS = { experimentalDecorators: true, emitDecoratorMetadata: true };
 
@@ -15,10 +17,7 @@ export async function tsc(project, options = {}, include = undefined) {
   project.write({
     'tsconfig.check.json': JSON.stringify({ extends: './tsconfig.json', compilerOptions, include }),
   });
-  const { status, output } = await project.run(join(ROOT, 'node_modules/.bin/tsc'), [
-    '-p',
-    'tsconfig.check.json',
-  ]);
+  const { status, output } = await project.run(TSC, [...TSC_FLAGS, '-p', 'tsconfig.check.json']);
   return status === 0
     ? ''
     : output
@@ -50,7 +49,7 @@ export function swc(project, files, { type = 'es6', folder = '.' } = {}) {
 export async function runScript(project, name, input) {
   copyFileSync(join(dirname(new URL(import.meta.url).pathname), name), project.path(name));
   project.write({ 'input.json': JSON.stringify(input) });
-  const { status, stdout, output } = await project.run('node', [name]);
+  const { status, stdout, output } = await project.run('node', [...NODE_FLAGS, name]);
   if (status !== 0) throw new Error(output.slice(0, 4000));
   return JSON.parse(stdout);
 }

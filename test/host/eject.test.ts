@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { SHIPPED_PACKS } from '../../src/packs/index.js';
 import { caseFiles } from '../support/cases.js';
 import { schemaOf } from '../support/project.js';
+import { IS_QUICK } from '../support/runs.js';
 import { CommandProject, MODEL } from './support.js';
 
 const PACKS = Object.keys(SHIPPED_PACKS);
@@ -9,7 +10,7 @@ const TABLE = 'templates/drizzle/_table.eta';
 const project = (options = '') =>
   new CommandProject({ 'schema.prisma': schemaOf('postgresql', MODEL, options) });
 
-test.for(['postgresql', 'mysql', 'sqlite'])(
+test.for(IS_QUICK ? ['sqlite'] : ['postgresql', 'mysql', 'sqlite'])(
   'ejecting every pack changes no byte on %s',
   async (provider) => {
     const options = `packs = ${JSON.stringify(PACKS)}\nzod_relations = true`;

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CORPUS, hasCorpus } from './places.js';
+import { IS_FULL } from './runs.js';
 
 /** Each real schema: its name, provider, preview features, and files by name. None without the corpus. */
 export const corpus = (hasCorpus ? readdirSync(CORPUS, { withFileTypes: true }) : [])
@@ -16,9 +17,18 @@ export const corpus = (hasCorpus ? readdirSync(CORPUS, { withFileTypes: true }) 
     return { name, provider, preview, files };
   });
 
-export const sqlCorpus = corpus.filter(({ provider }) =>
-  ['postgresql', 'mysql', 'sqlite'].includes(provider),
-);
+const isSql = ({ provider }) => ['postgresql', 'mysql', 'sqlite'].includes(provider);
+export const sqlCorpus = corpus.filter(isSql);
+
+const sizeOf = ({ files }) => Object.values(files).join('').length;
+export const bySize = corpus.toSorted((a, b) => sizeOf(a) - sizeOf(b));
+
+/** For checks that are too slow to take every schema in CI: of each provider, the one of middle size. Under `TEST_FULL`, all. */
+export const sample = corpus.filter((entry) => {
+  const alike = bySize.filter(({ provider }) => provider === entry.provider);
+  return IS_FULL || entry === alike[Math.floor(alike.length / 2)];
+});
+export const sqlSample = sample.filter(isSql);
 
 /** The files of a project that has this schema in `prisma/`, and a prisma-emit block with these options. */
 export function corpusFiles({ files, preview }, options = '') {

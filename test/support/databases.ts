@@ -1,10 +1,11 @@
 // Empty databases. Each has `exec(script)`, `query(sql)` giving rows, `adapter()` for Prisma Client, and `close()`.
 // An embedded one has its `client`; one on a server has the `config` that `pg` or `mysql2` connects with.
 import { randomBytes } from 'node:crypto';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { SERVERS } from './places.js';
+import { once } from './once.js';
+import { ROOT, SERVERS } from './places.js';
 
 /** By engine: Prisma's provider, whether it can be had here, and `open(extensions)`. */
 export const ENGINES = {
@@ -29,7 +30,25 @@ export const ENGINES = {
 
 const scratchName = () => `prisma_emit_test_${randomBytes(6).toString('hex')}`;
 
-let emptyCluster: Blob | undefined;
+/** The file of an empty PGlite database, for `loadDataDir`. Creating one takes ten times as long as loading it, so a run does that once. */
+export async function emptyClusterFile() {
+  const file = join(ROOT, 'test/.tmp', process.env.TEST_RUN, 'empty-cluster.tar');
+  if (existsSync(file)) return file;
+  const { PGlite } = await import('@electric-sql/pglite');
+  const client = await PGlite.create();
+  // The templates are two thirds of its files.
+  await client.exec('UPDATE pg_database SET datistemplate = false');
+  for (const name of ['template0', 'template1']) await client.exec(`DROP DATABASE ${name}`);
+  await client.exec('CHECKPOINT');
+  // Another worker may be at the same point.
+  const draft = `${file}.${process.pid}`;
+  writeFileSync(draft, Buffer.from(await (await client.dumpDataDir('none')).arrayBuffer()));
+  renameSync(draft, file);
+  await client.close();
+  return file;
+}
+
+const emptyCluster = once(async () => new Blob([readFileSync(await emptyClusterFile())]));
 
 async function openPglite(names = []) {
   const { PGlite } = await import('@electric-sql/pglite');
@@ -37,8 +56,11 @@ async function openPglite(names = []) {
   for (const id of names.map((name) => name.replace('-', '_'))) {
     extensions[id] = (await import(/* @vite-ignore */ `@electric-sql/pglite/contrib/${id}`))[id];
   }
-  const client = await PGlite.create({ extensions, loadDataDir: emptyCluster });
-  emptyCluster ??= await client.dumpDataDir('none');
+  const client = await PGlite.create({
+    extensions,
+    loadDataDir: await emptyCluster(),
+    startParams: [...PGlite.defaultStartParams, '-c', 'shared_buffers=16MB'],
+  });
   await client.exec("SET TIME ZONE 'UTC'");
   for (const name of names) await client.exec(`CREATE EXTENSION "${name}"`);
   return {
@@ -80,6 +102,7 @@ async function openPostgres(extensions = []) {
   await admin.connect();
   await admin.query(`CREATE DATABASE ${name} TEMPLATE template0 ENCODING 'UTF8'`);
   await admin.query(`ALTER DATABASE ${name} SET timezone = 'UTC'`);
+  await admin.query(`ALTER DATABASE ${name} SET synchronous_commit = off`);
   const config = {
     connectionString: Object.assign(new URL(SERVERS.postgres.url), { pathname: name }).href,
   };

@@ -4,6 +4,9 @@ import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
+/** The root's TypeScript, which is much faster than the 5.9 under `test/older` and `test/frameworks`. */
+export const TSC = join(ROOT, 'node_modules/.bin/tsc');
+
 /** Schemas of real applications. They are other people's work, so they stay outside the repository. */
 export const CORPUS = process.env.TEST_CORPUS ?? join(ROOT, '../shared/corpus');
 export const hasCorpus = existsSync(CORPUS);

@@ -15,7 +15,9 @@ import { diskEnvironment } from '../../src/host/project/environment.js';
 import { loadSchema } from '../../src/host/project/schema-files.js';
 import { generatorBlocks } from '../../src/options/generator-block.js';
 import { generateBlock } from '../../src/pipeline/generate.js';
-import { ROOT } from './places.js';
+import { ROOT, TSC } from './places.js';
+import { IS_QUICK } from './runs.js';
+import { TSC_FLAGS } from './tuning.js';
 
 const STRICT = {
   strict: true,
@@ -38,6 +40,14 @@ export function schemaOf(provider, models, options = '') {
 
 /** Add it to a schema, and `prismaGenerate` also writes Prisma Client, to `client/client.ts`. */
 export const CLIENT_BLOCK = `generator client {\n  provider = "prisma-client"\n  output = "./client"\n}\n`;
+
+/** Skips the running test in `test:quick`. `run` calls it, and so may a test that has much to do before its first `run`. */
+export function startsProgram() {
+  TestRunner.getCurrentTest()?.context.skip(
+    IS_QUICK,
+    'It starts another program, which `test:quick` leaves out.',
+  );
+}
 
 /** A user's project in a folder of its own. Its schema is `schema.prisma`, or the folder `prisma`. */
 export class Project {
@@ -117,10 +127,7 @@ export class Project {
 
   /** Runs a program with the repository's binaries on its path. `output` is stdout and stderr. */
   run(command, args, variables = {}) {
-    TestRunner.getCurrentTest()?.context.skip(
-      Boolean(process.env.TEST_QUICK),
-      'It starts another program, which `test:quick` leaves out.',
-    );
+    startsProgram();
     const env = {
       ...process.env,
       NO_COLOR: '1',
@@ -153,7 +160,9 @@ export class Project {
     this.write({
       'tsconfig.check.json': JSON.stringify({ extends: './tsconfig.json', compilerOptions }),
     });
-    const { status, output } = await this.run('tsc', ['-p', 'tsconfig.check.json']);
+    const compiler = this.binaries.map((folder) => join(folder, 'tsc')).find(existsSync);
+    const flags = compiler === TSC ? TSC_FLAGS : [];
+    const { status, output } = await this.run('tsc', ['-p', 'tsconfig.check.json', ...flags]);
     return status === 0 ? '' : output || `tsc ended with ${status}`;
   }
 

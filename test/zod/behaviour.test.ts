@@ -1,9 +1,8 @@
 // The cases in test/cases/behaviour/zod-*. Each `right.md` says in words what is held here.
 
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { caseFiles, caseNames } from '../support/cases.js';
-import { typecheckAll } from '../support/project.js';
-import { accepted, generated, passes, ZODS } from './support.js';
+import { accepted, compiledAfterAll, generated, passes, ZODS } from './support.js';
 
 const variants = (zod, model) =>
   ['', 'Create', 'Update'].map((suffix) => zod[`${model}${suffix}Schema`]);
@@ -42,7 +41,7 @@ const CASES = {
 };
 
 describe.for(ZODS)('Zod $major', ({ home }) => {
-  const projects = [];
+  const projects = compiledAfterAll();
   test.for(caseNames('behaviour').filter((name) => name.startsWith('zod-')))('%s', async (name) => {
     const models = caseFiles(`behaviour/${name}`)['schema.prisma'].replace(
       /^datasource[^}]*\}/,
@@ -51,10 +50,5 @@ describe.for(ZODS)('Zod $major', ({ home }) => {
     const { zod, project } = await generated(models, { home });
     projects.push(project);
     CASES[name](zod);
-  });
-
-  // One run of the compiler checks whichever of them have run.
-  afterAll(async () => {
-    expect(await typecheckAll(projects)).toBe('');
   });
 });

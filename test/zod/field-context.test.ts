@@ -1,7 +1,7 @@
 // The pack follows the column that `@type` makes, and puts its comments into the field's rules.
-import { afterAll, describe, expect, test } from 'vitest';
-import { Project, schemaOf, typecheckAll } from '../support/project.js';
-import { accepted, generated, ZODS } from './support.js';
+import { describe, expect, test } from 'vitest';
+import { Project, schemaOf } from '../support/project.js';
+import { accepted, compiledAfterAll, generated, ZODS } from './support.js';
 
 const day = (time) => new Date(`2024-01-01T${time}Z`);
 
@@ -73,7 +73,7 @@ const COLUMNS = {
 };
 
 describe.for(ZODS)('Zod $major', ({ home }) => {
-  const projects = [];
+  const projects = compiledAfterAll();
   const pairs = Object.keys(COLUMNS).flatMap((provider) => [
     [provider, 'prisma'],
     [provider, 'drizzle'],
@@ -96,11 +96,6 @@ describe.for(ZODS)('Zod $major', ({ home }) => {
       const [good, bad] = values[shape];
       expect(accepted(zod.ACreateSchema, `f${index}`, [...good, ...bad]), field).toEqual(good);
     }
-  });
-
-  // One run of the compiler checks whichever of them have run.
-  afterAll(async () => {
-    expect(await typecheckAll(projects)).toBe('');
   });
 });
 

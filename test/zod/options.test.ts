@@ -1,8 +1,8 @@
 import { getTableColumns } from 'drizzle-orm';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { caseFiles } from '../support/cases.js';
-import { Project, schemaOf, typecheckAll } from '../support/project.js';
-import { accepted, generated, passes, TYPE_TESTS, ZODS } from './support.js';
+import { Project, schemaOf } from '../support/project.js';
+import { accepted, compiledAfterAll, generated, passes, TYPE_TESTS, ZODS } from './support.js';
 
 const PETS = `
 model Owner {
@@ -55,7 +55,7 @@ const MEAL_TYPES = `import type { Meal } from './generated/zod';\n${TYPE_TESTS}
 holds<Same<Meal, { id: number; diet: { kcal: number }; past: { kcal: number }[]; kind: 'wet' | 'dry'; bowls: 1 | 2 | null; parts: { grams: number[] }; code: 'a' | 'long' }>>();`;
 
 describe.for(ZODS)('Zod $major', ({ home }) => {
-  const projects = [];
+  const projects = compiledAfterAll({ declaration: true });
   const make = async (models, options = '', rest = {}) => {
     const result = await generated(models, { home, options, ...rest });
     projects.push(result.project);
@@ -207,11 +207,6 @@ describe.for(ZODS)('Zod $major', ({ home }) => {
 
   test.for(['', 'zod_splitFiles = true'])('no models at all %j', async (options) => {
     expect({ ...(await make('', options)).zod }).toEqual({});
-  });
-
-  // One run of the compiler checks whichever of them have run.
-  afterAll(async () => {
-    expect(await typecheckAll(projects, { declaration: true })).toBe('');
   });
 });
 

@@ -1,4 +1,6 @@
-import { Project, schemaOf } from '../support/project.js';
+import { afterAll, expect } from 'vitest';
+import { Project, schemaOf, typecheckAll } from '../support/project.js';
+import { IS_QUICK } from '../support/runs.js';
 
 /** Where a project finds each major version of Zod. */
 export const ZODS = [
@@ -18,6 +20,16 @@ export async function generated(
   const { diagnostics } = await project.emit();
   const entry = options.includes('splitFiles') ? 'generated/zod/index.ts' : 'generated/zod.ts';
   return { project, diagnostics, text: project.read(entry), zod: await project.import(entry) };
+}
+
+/** A list for the projects of a suite. One run of the compiler checks whichever have been added, but not in `test:quick`. */
+export function compiledAfterAll(compilerOptions = {}) {
+  const projects = [];
+  afterAll(async () => {
+    if (projects.length > 0 && !IS_QUICK)
+      expect(await typecheckAll(projects, compilerOptions)).toBe('');
+  });
+  return projects;
 }
 
 export type Generated = Awaited<ReturnType<typeof generated>>;

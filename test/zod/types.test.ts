@@ -1,7 +1,13 @@
 // A parsed value goes into its client with no cast, and one `@tsType` is one type in every pack.
 import { describe, expect, test } from 'vitest';
 import { caseFiles } from '../support/cases.js';
-import { CLIENT_BLOCK, Project, schemaOf, typecheckAll } from '../support/project.js';
+import {
+  CLIENT_BLOCK,
+  Project,
+  schemaOf,
+  startsProgram,
+  typecheckAll,
+} from '../support/project.js';
 import { COLUMNS, modelsOf } from './columns.js';
 import { accepted, TYPE_TESTS, ZODS } from './support.js';
 
@@ -74,6 +80,7 @@ describe('the Drizzle shape', () => {
       .join('')}`;
 
   test('Drizzle takes every parsed value, and its rows have the type of the model schema', async () => {
+    startsProgram();
     const projects = [];
     for (const home of [...ZODS.map(({ home }) => home), 'test/drizzle-v1']) {
       for (const [provider, columns] of Object.entries(COLUMNS)) {
