@@ -6,8 +6,10 @@ import { createRequire } from 'node:module';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { pascalName } from '../../src/packs/dto/naming.js';
-import { corpus, corpusFiles } from '../support/corpus.js';
+import { bySize, corpus, corpusFiles } from '../support/corpus.js';
 import { needs } from '../support/needs.js';
+import { once } from '../support/once.js';
+import { IS_FULL } from '../support/runs.js';
 import {
   compile,
   compileWithSwc,
@@ -17,11 +19,8 @@ import {
   openApiOf,
 } from './support.js';
 
-const IS_FULL = Boolean(process.env.TEST_FULL);
-const sizeOf = ({ files }) => Object.values(files).join('').length;
-const withClient = corpus
+const withClient = bySize
   .filter(({ provider }) => IS_FULL || provider === 'postgresql')
-  .sort((a, b) => sizeOf(a) - sizeOf(b))
   .slice(0, IS_FULL ? undefined : 1);
 const clientBlock = ({ preview }) => `generator client {
   provider = "prisma-client"
@@ -43,6 +42,7 @@ describe.runIf(needs.corpus())('the corpus', () => {
   const all = nestProject({});
   const folders = corpus.map(({ name }) => `${name}/generated/dto`);
   const problems = [];
+  const compiled = once(() => compile(all));
 
   beforeAll(async () => {
     for (const entry of corpus) {
@@ -93,7 +93,7 @@ describe.runIf(needs.corpus())('the corpus', () => {
   test('gives no error', () => expect(problems).toEqual([]));
 
   test('compiles, fits Prisma Client, and loads as ESM', async () => {
-    await compile(all);
+    await compiled();
     await expectToLoadFirst(
       all,
       'esm',
@@ -103,6 +103,7 @@ describe.runIf(needs.corpus())('the corpus', () => {
   }, 1_200_000);
 
   test('loads with the real libraries, and gives a valid OpenAPI document', async () => {
+    await compiled();
     const load = createRequire(all.path('package.json'));
     for (const { name } of withClient) {
       const classes = load(`./dist/${name}/generated/dto/index.js`);

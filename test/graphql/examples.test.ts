@@ -3,7 +3,7 @@ import { spawn } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, beforeEach, describe, expect, test } from 'vitest';
 import { ROOT } from '../support/places.js';
 import { prismaDdl } from '../support/prisma-engine.js';
 import { Project } from '../support/project.js';
@@ -13,7 +13,8 @@ const CHIP = '9007199254740993';
 /** SQLite itself keeps 15 digits of a decimal. behaviour.test.ts has a longer one, on PostgreSQL. */
 const PRICE = '123456789012.345';
 
-function serve(example) {
+/** Each test starts with only the rows that `fill` creates. Its answer is `server.created`. */
+function serve(example, fill) {
   const server = {};
   beforeAll(async () => {
     const project = new Project({}, HOME);
@@ -52,21 +53,25 @@ function serve(example) {
       server.database.close();
     };
   });
+  beforeEach(async () => {
+    server.database.exec('DELETE FROM Pet; DELETE FROM Owner; DELETE FROM sqlite_sequence');
+    server.created = await server.ask(...fill);
+  });
   return server;
 }
 
 describe('NestJS', () => {
-  const server = serve('nest-graphql');
+  const pet = { name: 'Rex', size: 'LARGE', chip: CHIP, price: PRICE, photo: 'AP8=' };
+  const data = {
+    email: 'a@example.com',
+    notes: { a: [1, null] },
+    pets: { create: [pet, { name: 'Tom' }] },
+  };
+  const query = `mutation ($data: OwnerCreateInput!) { createOwner(data: $data) { notes _count { pets } pets { name size chip price photo } } }`;
+  const server = serve('nest-graphql', [query, { variables: { data } }]);
 
-  test('a nested create keeps every digit, byte and JSON value', async () => {
-    const pet = { name: 'Rex', size: 'LARGE', chip: CHIP, price: PRICE, photo: 'AP8=' };
-    const data = {
-      email: 'a@example.com',
-      notes: { a: [1, null] },
-      pets: { create: [pet, { name: 'Tom' }] },
-    };
-    const query = `mutation ($data: OwnerCreateInput!) { createOwner(data: $data) { notes _count { pets } pets { name size chip price photo } } }`;
-    expect((await server.ask(query, { variables: { data } })).createOwner).toEqual({
+  test('a nested create keeps every digit, byte and JSON value', () => {
+    expect(server.created.createOwner).toEqual({
       notes: data.notes,
       _count: { pets: 2 },
       pets: [pet, { name: 'Tom', size: 'SMALL', chip: null, price: null, photo: null }],
@@ -115,17 +120,18 @@ describe('NestJS', () => {
 });
 
 describe('TypeGraphQL', () => {
-  const server = serve('typegraphql');
-
-  test('a renamed field is written and read, and numbers keep every digit', async () => {
-    const data = await server.ask(`mutation {
+  const server = serve('typegraphql', [
+    `mutation {
       createOneOwner(data: { email: "a@example.com", phone: "555", pets: { create: [{ label: "Rex", chip: "${CHIP}", price: ${PRICE} }, { label: "Tom" }] } }) {
         _count { pets }
         pets(where: { label: { startsWith: "R" } }) { label chip price owner { email ...Counts } }
       }
-    } fragment Counts on Owner { _count { pets } }`);
+    } fragment Counts on Owner { _count { pets } }`,
+  ]);
+
+  test('a renamed field is written and read, and numbers keep every digit', async () => {
     const owner = { email: 'a@example.com', _count: { pets: 2 } };
-    expect(data.createOneOwner).toEqual({
+    expect(server.created.createOneOwner).toEqual({
       _count: { pets: 2 },
       pets: [{ label: 'Rex', chip: CHIP, price: PRICE, owner }],
     });
