@@ -1,18 +1,19 @@
 # Sourced by .ci/run. Drizzle's nested queries need a real MySQL, so this starts a throwaway one from
 # conda-forge and sets TEST_MYSQL_URL. Where it cannot be installed, those tests say that they are skipped.
 
-mysql_home=$(mktemp -d)
+mysql_home=$scratch/mysql
 mysql_pid=
-trap '[ -z "$mysql_pid" ] || { kill "$mysql_pid"; wait "$mysql_pid" || true; }; rm -rf "$mysql_home"' EXIT
 
+# Fails if there is nothing to start: a server is named already, or none can be installed.
 install_mysql() {
-  command -v micromamba >/dev/null &&
+  [ -z "${TEST_MYSQL_URL:-}" ] && command -v micromamba >/dev/null &&
     micromamba create --quiet --yes --prefix "$mysql_home/env" --channel conda-forge 'mysql-server=8' >/dev/null
 }
 
 start_mysql() {
   local log=$mysql_home/log.err port
-  local server=("$mysql_home/env/bin/mysqld" --no-defaults "--user=$(id -un)" "--datadir=$mysql_home/data" "--log-error=$log")
+  local server=("$mysql_home/env/bin/mysqld" --no-defaults "--user=$(id -un)" "--datadir=$mysql_home/data" "--log-error=$log"
+    --innodb-flush-method=nosync --innodb-doublewrite=OFF)
   "${server[@]}" --initialize-insecure
   port=$(node -e 'const s = net.createServer().listen(0, "127.0.0.1", () => s.close(console.log(String(s.address().port))))')
   "${server[@]}" "--port=$port" --bind-address=127.0.0.1 "--socket=$mysql_home/socket" --mysqlx=OFF \
@@ -30,6 +31,6 @@ start_mysql() {
   return 1
 }
 
-if [ -z "${TEST_MYSQL_URL:-}" ] && install_mysql; then
-  start_mysql
-fi
+stop_mysql() {
+  [ -z "$mysql_pid" ] || kill "$mysql_pid" || true
+}
