@@ -9,10 +9,13 @@ import { caseFiles } from './support/cases.js';
 import { needs } from './support/needs.js';
 import { ROOT } from './support/places.js';
 import { Project } from './support/project.js';
+import { IS_FULL } from './support/runs.js';
 
 const PRISMAS = { 5: '5.22', 6: '6.19', 7: '7.10' };
 const SCHEMA = caseFiles('install')['schema.prisma'];
 const QUIET = ['--no-audit', '--no-fund'];
+/** `npm ci` has fetched all that the lock file names, so a build from git need not ask the registry again. */
+const CACHED = { npm_config_prefer_offline: 'true' };
 
 describe.runIf(needs.variable('TEST_INSTALL'))('the installed package', () => {
   const home = mkdtempSync(join(tmpdir(), 'prisma-emit-'));
@@ -39,7 +42,9 @@ describe.runIf(needs.variable('TEST_INSTALL'))('the installed package', () => {
     const aliases = Object.entries(PRISMAS).map(
       ([major, version]) => `prisma${major}@npm:prisma@~${version}`,
     );
-    await succeeds(prismas.run('npm', ['install', '--ignore-scripts', ...QUIET, ...aliases]));
+    await succeeds(
+      prismas.run('npm', ['install', '--ignore-scripts', '--prefer-offline', ...QUIET, ...aliases]),
+    );
     const packed = execFileSync(
       'npm',
       ['pack', '--ignore-scripts', '--silent', '--pack-destination', home],
@@ -58,7 +63,8 @@ describe.runIf(needs.variable('TEST_INSTALL'))('the installed package', () => {
     ['npm', 'a tarball'],
     ['pnpm', 'a tarball'],
     ['npm', 'git'],
-    ['pnpm', 'git'],
+    // A build from git installs all the tools of this repository first, which takes minutes.
+    ...(IS_FULL ? [['pnpm', 'git']] : []),
   ])(
     'by %s from %s gives the same files under Prisma 5, 6 and 7',
     { timeout: 600_000 },
@@ -79,7 +85,11 @@ describe.runIf(needs.variable('TEST_INSTALL'))('the installed package', () => {
       const [program, ...args] =
         manager === 'npm' ? ['npm', 'install', ...QUIET] : [tool('pnpm'), 'add'];
       // A build from git installs the tests' SQLite driver too. Nothing here uses it, so it need not be compiled.
-      const variables = { PATH: PATH.join(delimiter), MAKE: 'true' };
+      const variables = {
+        PATH: PATH.join(delimiter),
+        MAKE: 'true',
+        ...(origin === 'git' && CACHED),
+      };
       await succeeds(project.run(program, [...args, '-D', source], variables));
 
       const { files: expected } = await new Project({ 'schema.prisma': SCHEMA }).plan();

@@ -4,10 +4,11 @@ import { measure } from '../parity/measure.js';
 import { ENGINES } from '../support/databases.js';
 import { validate } from '../support/prisma-engine.js';
 import { Project } from '../support/project.js';
+import { IS_FULL } from '../support/runs.js';
 import { randomSchema } from './random-schema.js';
 
 const SEED = Number(process.env.SEED ?? 20261225);
-const RUNS = Number(process.env.RUNS ?? 60);
+const RUNS = Number(process.env.RUNS ?? (IS_FULL ? 60 : 30));
 
 test.for(['pglite', 'sqlite'])(
   'made-up schemas compile, and reach every fact on %s',

@@ -1,6 +1,6 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { caseFiles } from '../support/cases.js';
-import { corpusFiles, sqlCorpus } from '../support/corpus.js';
+import { corpusFiles, sqlSample } from '../support/corpus.js';
 import { ENGINES } from '../support/databases.js';
 import { datamodelOf } from '../support/prisma-engine.js';
 import { Project } from '../support/project.js';
@@ -41,7 +41,7 @@ const subjects = [
     provider,
     files: { 'schema.prisma': caseFiles('drizzle')[`${provider}.prisma`] },
   })),
-  ...sqlCorpus.map((entry) => ({ ...entry, files: corpusFiles(entry) })),
+  ...sqlSample.map((entry) => ({ ...entry, files: corpusFiles(entry) })),
 ];
 
 /** Prisma Migrate creates no views, so an empty table stands for each. */

@@ -3,6 +3,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vite
 import { ENGINES } from '../support/databases.js';
 import { needs } from '../support/needs.js';
 import { Project, schemaOf } from '../support/project.js';
+import { IS_FULL } from '../support/runs.js';
 import { connect, migrated } from './connect.js';
 import { LIMITS } from './limits.js';
 import { clientClass } from './prisma-client.js';
@@ -15,6 +16,9 @@ const NULL_SAFE = {
   sqlite: ['boolean', 'decimal'],
   mysql: ['boolean', 'decimal', 'byteFlag', 'bitFlag'],
 };
+
+/** A mistake about time zones shows only away from UTC, so CI takes that zone. */
+const ZONES = IS_FULL ? ['UTC', 'America/New_York'] : ['America/New_York'];
 
 afterEach(() => vi.unstubAllEnvs());
 
@@ -55,9 +59,7 @@ for (const [engine, { provider }] of Object.entries(ENGINES)) {
         },
       );
 
-      const runs = VERSIONS.flatMap((version) =>
-        ['UTC', 'America/New_York'].map((zone) => ({ ...version, zone })),
-      );
+      const runs = VERSIONS.flatMap((version) => ZONES.map((zone) => ({ ...version, zone })));
       test.for(runs)('Drizzle $version in $zone', async ({ home, isV1, zone }) => {
         vi.stubEnv('TZ', zone);
         expect(new Date(0).getTimezoneOffset()).toBe(zone === 'UTC' ? 0 : 300);

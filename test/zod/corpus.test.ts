@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { corpus, corpusFiles, sqlCorpus } from '../support/corpus.js';
+import { corpusFiles, sample, sqlSample } from '../support/corpus.js';
 import { needs } from '../support/needs.js';
 import { Project, typecheckAll } from '../support/project.js';
 import { ZODS } from './support.js';
@@ -11,10 +11,10 @@ async function emitted(schema, options, home = 'test') {
 }
 
 test.runIf(needs.corpus()).for(ZODS)(
-  'every real schema compiles and loads with Zod $major',
+  'real schemas compile and load with Zod $major',
   async ({ home }) => {
     const projects = [];
-    for (const schema of corpus) {
+    for (const schema of sample) {
       const { project, models } = await emitted(
         schema,
         'packs = ["zod"]\nzod_relations = true',
@@ -37,7 +37,7 @@ test.runIf(needs.corpus())(
   'with all packs on, a parsed value goes into Drizzle with no cast, under NodeNext',
   async () => {
     const projects = [];
-    for (const schema of sqlCorpus) {
+    for (const schema of sqlSample) {
       const options =
         'packs = ["drizzle", "kysely", "zod", "enums"]\nzod_shape = "drizzle"\nimportExtension = "js"';
       const { project, models } = await emitted(schema, options);
