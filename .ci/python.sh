@@ -1,15 +1,11 @@
-# Sourced by .ci/run, after mysql.sh. Some tests run generated Python, so this installs a throwaway one from
-# conda-forge and sets TEST_PYTHON. Where it cannot be installed, those tests say that they are skipped.
+# Sourced by .ci/run. Some tests run generated Python, so this installs a throwaway one from conda-forge.
+# Where it cannot be installed, those tests say that they are skipped.
 
-# The trap in mysql.sh removes this folder with its own.
-python_home=${mysql_home:-$(mktemp -d)}/python
+python_home=$scratch/python
 
+# Fails if there is nothing to use: a Python is named already, or none can be installed.
 install_python() {
-  command -v micromamba >/dev/null &&
+  [ -z "${TEST_PYTHON:-}" ] && command -v micromamba >/dev/null &&
     micromamba create --quiet --yes --prefix "$python_home" --channel conda-forge \
       python 'sqlalchemy=2' psycopg pymysql pyyaml >/dev/null
 }
-
-if [ -z "${TEST_PYTHON:-}" ] && install_python; then
-  export TEST_PYTHON=$python_home/bin/python
-fi

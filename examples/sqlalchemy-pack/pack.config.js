@@ -1,5 +1,3 @@
-import { columnDefault } from 'prisma-emit';
-
 /** Where each name that the templates print comes from, in the groups of an import block. */
 const IMPORTS = [
   {
@@ -76,9 +74,6 @@ export default {
     /** `sa.text` would take `:word` for a parameter. */
     sql(text) {
       return `sa.${/(?<!:):(?!:)|\\:/.test(text) ? 'literal_column' : 'text'}(${this.literal(text)})`;
-    },
-    sqlDefault(field) {
-      return columnDefault(field, this);
     },
     /** A call without its empty arguments, on one line if that fits after an indent. */
     call(start, args, indent = 4) {

@@ -57,6 +57,7 @@ export function columnDescriber(
       scalar: type.scalar,
       declared,
       builder: chosen?.builder ?? null,
+      isNullable: field.isList || !field.isRequired,
       fill: fillOf({ field, type, chosen, provider, conventions }),
       values: chosen ? valuesOf(field.type, declared, type, chosen, provider, conventions) : values,
     };

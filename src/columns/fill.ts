@@ -74,8 +74,9 @@ function byDefault(input: FillInput): Fill | null {
       provider === 'mongodb' ||
       (provider === 'mysql' && (scalar === 'Json' || scalar === 'Bytes')) ||
       (provider === 'sqlite' && (scalar === 'Bytes' || scalar === 'DateTime'));
-    // A column without a zone drops the offset of a date.
-    return isMissing ? null : fill('value', 'schema', scalar !== 'DateTime');
+    // A column without a zone drops the offset of a date. On SQLite, Prisma Migrate writes Json without quotes, so `true` becomes 1.
+    const isChanged = scalar === 'DateTime' || (provider === 'sqlite' && scalar === 'Json');
+    return isMissing ? null : fill('value', 'schema', !isChanged);
   }
   if (written.name === 'dbgenerated' || written.name === 'auto') return fill('expression');
   // SQLite counts only in a key that is declared INTEGER.

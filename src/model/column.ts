@@ -8,6 +8,8 @@ export interface Column extends ColumnType {
   readonly declared: ColumnType;
   /** From `@type`. */
   readonly builder: ColumnBuilder | null;
+  /** The database lets it be null. So it does a list, which Prisma Client then reads as empty. */
+  readonly isNullable: boolean;
   readonly fill: ColumnFill;
   /** What each client has for one value, or for one item of a list. */
   readonly values: Readonly<Record<'prisma' | 'drizzle' | 'driver', ValueKind>>;

@@ -1,4 +1,5 @@
 /** The variables that say what a field's column is, and what the packs would write for it. */
+import { columnDefault } from '../columns/sql-text.js';
 import { quotingOf } from '../languages/language.js';
 import type { Domain } from '../model/column.js';
 import { defaultValue } from '../model/default-value.js';
@@ -26,6 +27,8 @@ export const MEASURES: Variables = {
 export const COLUMN_VARIABLES: Variables = {
   ...MEASURES,
   sqlType: ({ field }) => field.column?.sql?.text ?? '',
+  sqlDefault: ({ field, schema }) => (field.column?.sql && columnDefault(field, schema)) ?? '',
+  isNullable: ({ field }) => field.column?.isNullable ?? false,
   isColumn: ({ field }) => field.column !== null,
   isFilledByDatabase: ({ field }) => Boolean(field.column?.fill.database),
   // Prisma Client sends a literal default too, but no other client has to.

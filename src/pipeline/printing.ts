@@ -39,7 +39,12 @@ export class Printing {
     };
     this.modules = modulesOf(setup, report);
     this.loans = new Loans(schema, setup, client, (pack) => this.#loanOf(pack));
-    this.setup = { ...setup, fieldCode: this.loans.code, languageOf: languagesFor(setup.provider) };
+    this.setup = {
+      ...setup,
+      schema,
+      fieldCode: this.loans.code,
+      languageOf: languagesFor(setup.provider),
+    };
     this.render = createRenderer({ languageOf: this.setup.languageOf, onView });
   }
 

@@ -1,7 +1,7 @@
 /** What the steps of the pipeline hand to each other. */
 import type { Span } from '../diagnostics/diagnostic.js';
 import type { LanguageOf } from '../languages/index.js';
-import type { Provider } from '../model/types.js';
+import type { Provider, Schema } from '../model/types.js';
 import type { GeneratorBlock } from '../options/generator-block.js';
 import type { PackOptions } from '../options/pack-options.js';
 import type { BlockSettings } from '../options/settings.js';
@@ -36,6 +36,7 @@ export interface Setup extends OpenSchema {
 
 /** The same, once there is a schema model to print from. */
 export interface PrintSetup extends Setup {
+  readonly schema: Schema;
   readonly fieldCode: FieldCode;
   readonly languageOf: LanguageOf;
 }

@@ -4,14 +4,15 @@ import { attribute, expression } from '../attributes/read.js';
 import { type Code, code, join as joinCode } from '../code/code.js';
 import { docComment, key, literal } from '../code/quote.js';
 import { imported } from '../code/references.js';
+import { columnDefault } from '../columns/sql-text.js';
 import { blaming } from '../diagnostics/blame.js';
-import { error, type Report } from '../diagnostics/diagnostic.js';
+import { error, InputError, type Report } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { type Language, quotingOf } from '../languages/language.js';
 import { defaultValue } from '../model/default-value.js';
 import { builderOf, embed, embedCall } from '../model/snippet.js';
 import { sqlIdentifier, sqlString } from '../model/sql-text.js';
-import type { Call, Node, Snippet } from '../model/types.js';
+import type { Call, FieldContext, Node, Snippet } from '../model/types.js';
 import type { BlockSettings } from '../options/settings.js';
 import type { Filter } from '../pack-api/pack.js';
 import { symbols } from '../packs/symbols.js';
@@ -38,18 +39,19 @@ export const HELPERS = {
   symbols,
 };
 
-const DIRECTIVE_HELPERS = {
+const YIELDING_HELPERS = {
+  fail: stop,
   defaultValue,
   embed: (snippet: Snippet): Code => borrowed(embed(snippet)),
   embedCall: (call: Call): Code => borrowed(embedCall(call)),
   embedBuilder: (call: Call): Code => borrowed(builderOf(call)),
 };
 
-/** The user's filters win over all but HELPERS, so that a later release can add to `it`. A pack's own win over those too. */
+/** The user's filters win over all but HELPERS, so that a release can add to `it` and break nobody. A pack's own win over those too. */
 export function helpersOf(
-  { plugins, settings, fieldCode }: PrintSetup,
+  { plugins, settings, fieldCode, schema }: PrintSetup,
   ofOtherPacks: Filters,
-  own: Filters,
+  own: object,
 ): (language: Language) => object {
   const checked = checkedAttribute(plugins.namespaces);
   const known = new Map<Language, object>();
@@ -59,7 +61,9 @@ export function helpersOf(
       const { lineComment, ...quoting } = quotingOf(language);
       helpers = {
         lineComment,
-        ...DIRECTIVE_HELPERS,
+        ...YIELDING_HELPERS,
+        sqlDefault: (field: FieldContext) =>
+          field.column?.sql ? columnDefault(field, schema) : null,
         ...fieldCode,
         ...ofOtherPacks,
         ...configFilters(settings),
@@ -72,6 +76,17 @@ export function helpersOf(
     }
     return helpers;
   };
+}
+
+/** An error at a part of the schema, or else at the template's line. */
+function stop(
+  message: string,
+  fix = 'Change the schema, or turn this template off.',
+  node?: Pick<Node, 'at'>,
+): never {
+  if (node?.at)
+    throw new InputError(error('template-refuses', node.at, String(message), String(fix)));
+  throw new TemplateFault('template-refuses', String(message), String(fix));
 }
 
 /** No compiler checks the name that a template gives `attribute`, and a misspelt one would be silently absent. */

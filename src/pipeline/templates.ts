@@ -8,11 +8,14 @@ import { filtersOf, helpersOf } from './template-helpers.js';
 export function packTemplates(pack: LoadedPack, setup: PrintSetup): TemplateSet {
   const { templates } = setup.settings;
   const overrides = templates ? [{ path: join(templates, pack.name), isShipped: false }] : [];
+  // The functions of a folder read them in any partial, whatever its view.
+  const options = setup.options.get(pack)?.values ?? {};
+  const hasOptions = pack.isFolder && Object.keys(pack.options.shape).length > 0;
   const own = { path: pack.folder, isShipped: pack.origin === null };
   return new TemplateSet(
     pack.name,
     [...overrides, own],
-    helpersOf(setup, {}, filtersOf([pack])),
+    helpersOf(setup, {}, { ...filtersOf([pack]), ...(hasOptions && { options }) }),
     setup.environment.read,
   );
 }

@@ -5,6 +5,7 @@ import { type LanguageOf, TYPESCRIPT } from '../languages/index.js';
 import type { Language } from '../languages/language.js';
 import { printCode, printText, TemplateFault } from './guard.js';
 import { layoutPlugin } from './layout.js';
+import { withoutQuotesInComments } from './line-comments.js';
 import { original, strictViews } from './strict-view.js';
 import { checkHabits, runTimeError, syntaxError } from './template-errors.js';
 import type { Template } from './template-set.js';
@@ -82,15 +83,27 @@ class Engine {
     if (known) return known;
     const { source, isShipped } = template;
     checkHabits(source);
+    const text = this.options.trace?.marked(source) ?? source.text;
     try {
-      const run = this.#eta.compile(this.options.trace?.marked(source) ?? source.text);
+      const run = this.#compileText(text);
       const wrap = isShipped ? (it: object): object => it : strictViews(source.text);
       const compiled = { run, wrap, partials: new Map() };
       this.#compiled.set(template, compiled);
       this.#byPath.set(source.path, template);
       return compiled;
     } catch (thrown) {
-      throw syntaxError(thrown as Error, source, () => this.#eta.compileToString(source.text));
+      throw syntaxError(thrown as Error, source, () =>
+        this.#eta.compileToString(withoutQuotesInComments(source.text)),
+      );
+    }
+  }
+
+  /** What looks like a comment may be a line of a longer string, so a template that compiles is left as it is. */
+  #compileText(text: string): TemplateFunction {
+    try {
+      return this.#eta.compile(text);
+    } catch {
+      return this.#eta.compile(withoutQuotesInComments(text));
     }
   }
 }

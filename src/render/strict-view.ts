@@ -28,7 +28,7 @@ export function strictViews(template: string): <Value>(view: Value) => Value {
         return Reflect.get(target, name);
       const names = Array.isArray(target)
         ? Object.getOwnPropertyNames(Array.prototype)
-        : Object.keys(target);
+        : dataFirst(target);
       const fix = names.length > 0 ? didYouMean(name, names) : 'This object is empty.';
       throw new TemplateFault('unknown-property', `There is no property \`${name}\`.`, fix, name);
     },
@@ -52,6 +52,13 @@ export function strictViews(template: string): <Value>(view: Value) => Value {
     root = view;
     return strict(view);
   };
+}
+
+/** A list of them is cut short, and a view's own keys are the likelier ones. */
+function dataFirst(target: object): string[] {
+  const isFunction = (key: string): number =>
+    Number(typeof Reflect.get(target, key) === 'function');
+  return Object.keys(target).sort((a, b) => isFunction(a) - isFunction(b));
 }
 
 function refuseChange(): never {

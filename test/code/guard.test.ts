@@ -83,3 +83,10 @@ test('any text comes back from its quoted form, stays in its comment, and forges
     { seed: 1, numRuns: 1000 },
   );
 });
+
+test('a `//` comment in a tag may hold quotes, and a string may hold slashes', () => {
+  const text =
+    "<%\n// A model's name.\nconst a = 'x://y'; // 5\" tall, and `\n%>\n<%= a + '//' %> it's";
+  expect(render(text, {}, '/out.txt')).toBe("x://y// it's");
+  expect(render("<%= `\n// it's\n` %>", {}, '/out.txt')).toBe("\n// it's\n");
+});

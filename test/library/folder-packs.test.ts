@@ -37,6 +37,7 @@ test('paths take filters and underscores, and a template may skip its file', asy
       '[model.snakeCase].py.eta': skip,
       '[model.kebabCase]/[_][model.constantCase].txt.eta': "<%= it.partial('../skip') %>",
       '_skip.eta': skip,
+      '[enum.kebabCase.key].go.eta': '',
       '[enum.camelCase].md.eta': '<%= it.enum.name %>',
       '__init__.py.eta': 'a = 1',
       '[id]/[...slug].txt.eta': 'b',
@@ -46,6 +47,7 @@ test('paths take filters and underscores, and a template may skip its file', asy
     files: {
       'pet_owner.py': 'diet',
       'pet-owner/_PET_OWNER.txt': 'diet',
+      'eye_colour.go': '',
       'eyeColour.md': 'EyeColour',
       '__init__.py': 'a = 1',
       '[id]/[...slug].txt': 'b',
@@ -59,12 +61,12 @@ const CONFIG = {
       name: 'py',
       options: { base: 'Base', width: 80, strict: false, extras: ['a'], style: z.enum(['old', 'new']).default('new') },
       filters: {
-        plural: (name: string) => \`\${name}s\`,
+        plural(this: { options: { base: string } }, name: string) { return name + 's' + this.options.base.slice(4); },
         quoted(this: { literal(value: unknown): unknown }, ...values: unknown[]) { return this.literal(values); },
         only(this: { skip(): void }, isWanted: boolean) { if (!isWanted) this.skip(); return ''; },
       },
     };`,
-  '[enum.plural].json.eta': "<%= it.partial('options') %>",
+  '[enum.plural].json.eta': "<%= it.partial('options', {}) %>",
   '_options.eta': '<%= it.quoted(...Object.values(it.options)) %>',
   'never.txt.eta': '<%= it.only(false) %>',
 };

@@ -316,6 +316,6 @@ test('MongoDB is refused, with one message', async () => {
     'model Pet {\n id String @id @map("_id")\n}',
   ).plan();
   expect(diagnostics.map(({ message }) => message)).toEqual([
-    expect.stringContaining('is for PostgreSQL, MySQL and SQLite, and this schema is for mongodb'),
+    'The sqlalchemy pack cannot describe a mongodb database.',
   ]);
 });

@@ -53,6 +53,19 @@ test('who fills a column in', async () => {
   ]);
 });
 
+test('a list is nullable, and only a default of the database is SQL', async () => {
+  const fields = [
+    'id String @id @default(uuid())',
+    'a Size[] @default([S])',
+    'b DateTime? @default(now())',
+  ];
+  expect(await rowsOf('{{isNullable}} {{sqlDefault}}', fields)).toEqual([
+    'false ',
+    `true ARRAY['s']::"Size"[]`,
+    'true CURRENT_TIMESTAMP',
+  ]);
+});
+
 test('`defaultLiteral` has the type of its field, in the language of the file', async () => {
   const fields = [
     'id Int @id @default(autoincrement())',

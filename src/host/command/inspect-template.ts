@@ -57,13 +57,21 @@ export async function templateViews(
     });
   const found = [...all]
     .filter(isWanted)
-    .map((view) => shown(view, 0, paths, block as NumberedBlock));
+    .map((view) => shown(withoutHelpers(view), 0, paths, block as NumberedBlock));
   if (found.length === 0)
     fail(
       `\`${wanted}\` gets no view of \`${target}\`.`,
       'Leave that name out, or name the template of such a part.',
     );
   return found.length === 1 ? found[0] : found;
+}
+
+/** A template may hand a partial all of its own `it`. */
+function withoutHelpers(view: object): object {
+  if (!('partial' in view)) return view;
+  return Object.fromEntries(
+    Object.entries(view).filter(([key, value]) => typeof value !== 'function' && key !== 'symbols'),
+  );
 }
 
 function nameOf({ set, name }: Template): string {

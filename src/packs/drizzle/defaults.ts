@@ -127,6 +127,8 @@ function clientDefault(
   // A type that only running code can tell is taken to be the declared one.
   const { fill, declared } = field.column.sql ? field.column : context.withoutBuilder(field);
   if (!fill.client || fill.database?.isExact) return null;
+  // SQLite has no `DEFAULT` keyword in an insert, so Drizzle sends the column's default itself.
+  if (declared.scalar === 'Json' && context.dialect.name === 'sqlite') return null;
 
   if (written.kind === 'list')
     return written.values.length > 0 && column.value !== 'opaque'

@@ -22,7 +22,8 @@ const GENERATED_ALWAYS = kyselyType('GeneratedAlways');
 /** A column's type: its value's, then `[]`, then `| null`, then `Generated`. */
 export function kyselyColumn(field: FieldContext, scope: KyselyScope): KyselyColumn {
   const { options, plainColumns } = scope;
-  const isNullable = field.isList ? options.nullableLists : !field.isRequired;
+  const isNullable =
+    (field.column as Column).isNullable && (options.nullableLists || !field.isList);
   const isFilled = isFilledByDatabase(field);
   // An identity of SQL Server stays writable, as it is under `IDENTITY_INSERT`.
   const isReadOnly = field.isGenerated || (options.readOnlyIds && field.isId && isFilled);

@@ -1,6 +1,15 @@
 /** The files that a template's path asks for: `[model]`, `[enum.snakeCase]`, and `[_]` for an underscore. */
-import { error, type Report, type Span, warning } from '../../diagnostics/diagnostic.js';
+import { Code } from '../../code/code.js';
+import {
+  error,
+  InputError,
+  type Report,
+  type Span,
+  warning,
+} from '../../diagnostics/diagnostic.js';
 import { didYouMean, nearest } from '../../diagnostics/suggest.js';
+import { languagesFor } from '../../languages/index.js';
+import { quotingOf } from '../../languages/language.js';
 import type { Schema } from '../../model/types.js';
 import type { FilePlan, Filter } from '../../pack-api/pack.js';
 import { CASE_FILTERS } from '../../render/filters.js';
@@ -18,11 +27,15 @@ export function filesOf(
   own: Filters,
   report: Report,
 ): FilePlan[] {
-  const filters: Filters = { ...CASE_FILTERS, ...own };
+  const quoting = quotingOf(languagesFor(view.provider)(template));
+  const filters: Filters = { ...CASE_FILTERS, key: quoting.key, ...own };
+  const it = { ...view, ...quoting, ...filters };
   const words = Array.from(template.matchAll(BRACKETS), ([, word = '']) => word);
-  const changeOf = (word: string, kind: string): Filter | undefined => {
-    const name = word.startsWith(`${kind}.`) ? word.slice(kind.length + 1) : '';
-    return word === kind ? String : Object.hasOwn(filters, name) ? filters[name] : undefined;
+  const changeOf = (word: string, kind: string): ((name: string) => string) | null => {
+    const [first, ...names] = word.split('.');
+    if (first !== kind || !names.every((name) => Object.hasOwn(filters, name))) return null;
+    return (name) =>
+      names.reduce((text, filter) => checked(filters[filter]?.call(it, text), filter, at), name);
   };
   const kind = KINDS.find((each) => words.some((word) => changeOf(word, each)));
   for (const word of words) {
@@ -32,7 +45,7 @@ export function filesOf(
   }
   const pathOf = (name: string): string =>
     template.replace(BRACKETS, (whole, word: string) =>
-      word === '_' ? '_' : String((kind && changeOf(word, kind)?.(name)) ?? whole),
+      word === '_' ? '_' : ((kind && changeOf(word, kind)?.(name)) ?? whole),
     );
   if (!kind) return [{ path: pathOf(''), template, view }];
 
@@ -48,6 +61,14 @@ export function filesOf(
     );
     return [];
   });
+}
+
+function checked(result: unknown, filter: string, at: Span): string {
+  if (typeof result === 'string' || result instanceof Code) return String(result);
+  const message = `The filter \`${filter}\` in this file's path returns no text.`;
+  throw new InputError(
+    error('user-code', at, message, 'Make it return text. It cannot be `async`.'),
+  );
 }
 
 /** Null for brackets that are meant as they are, such as the `[id]` of a route. */
