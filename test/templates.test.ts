@@ -9,7 +9,7 @@ import { ROOT } from './support/places.js';
 import { Project } from './support/project.js';
 
 const PRELUDE = `import type { Code, Printable } from 'prisma-emit';
-import type { HELPERS } from '${ROOT}dist/pipeline/template-helpers.js';
+import type { HELPERS } from '${ROOT}dist/pipeline/fixed-helpers.js';
 export declare function print(value: Printable): void;
 type FileOf<Name> = Name extends \`\${infer Folder}/\${infer Rest}\` ? \`\${Folder}/\${FileOf<Rest>}\` : \`_\${Name & string}\`;
 type ViewOf<All, Name> = FileOf<Name> extends keyof All ? All[FileOf<Name>] : never;

@@ -93,13 +93,26 @@ function linkFile(
   for (const slot of used.sort((a, b) => a.rank - b.rank)) slot.name = scope.nameOf(slot.reference);
   for (let index = 0; index < places.length; index++)
     pieces[2 * index + 1] = (places[index] as Slot).name;
-  return withImports(withOlderLineBreaks(pieces.join('')), importLines(scope.imports));
+  return withImports(
+    withOlderLineBreaks(pieces.join('')),
+    importLines(scope.imports),
+    file.own !== undefined,
+  );
 }
 
-/** Imports go first, but after a `#!` line or a `'use client'`, which work only at the very top. */
-export function withImports(text: string, lines: readonly string[]): string {
+const PROLOGUE = /^(?:#!.*\n)?(?:(['"])use \w+\1;?\n+)?/;
+/** A JSDoc comment belongs to what follows it. */
+const WITH_COMMENTS = /^(?:(?:#!.*|\/\/.*|\/\*(?!\*)(?:[^*]|\*(?!\/))*\*\/|(['"])use \w+\1;?)\n+)*/;
+
+/** What works only at the very top: a `#!` line, a `'use client'`, and comments such as `// eslint-disable`. */
+export function prologueOf(text: string, keepsComments: boolean): string {
+  return (keepsComments ? WITH_COMMENTS : PROLOGUE).exec(text)?.[0] ?? '';
+}
+
+/** Imports go first, but after the prologue. */
+export function withImports(text: string, lines: readonly string[], keepsComments = false): string {
   if (lines.length === 0) return text;
-  const prologue = /^(?:#!.*\n)?(?:(['"])use \w+\1;?\n+)?/.exec(text)?.[0] ?? '';
+  const prologue = prologueOf(text, keepsComments);
   const body = text.slice(prologue.length).replace(/^\n+/, '');
   return `${prologue}${lines.join('\n')}\n${body.startsWith('import ') ? '' : '\n'}${body}`;
 }

@@ -1,6 +1,7 @@
 import { Code } from '../code/code.js';
 import { HARD_BREAK } from '../code/markers.js';
-import { blockComment } from '../code/quote.js';
+import { Placed } from '../code/placed.js';
+import { blockComment, TYPESCRIPT_VALUES } from '../code/quote.js';
 import { escaped, printValue, type ValueWords } from '../code/values.js';
 
 export type LanguageName = 'typescript' | 'python' | 'go' | 'sql' | 'json' | 'yaml' | 'other';
@@ -16,8 +17,6 @@ export interface Language {
   readonly lineStart: string | null;
   /** It has comments that `/*` opens. */
   readonly hasBlockComments: boolean;
-  /** A last step over the whole file. */
-  finish?(text: string): string;
 }
 
 /** What a template calls. Each takes its text from the schema, and gives what is safe to print. */
@@ -35,14 +34,37 @@ export function quotingOf(language: Language): Quoting {
     return new Code(lines.map((line) => `${lineStart} ${line}`.trimEnd()).join('\n'));
   };
   // A line break in a string is part of its value, and must not be indented.
-  const unbroken = (text: string): Code => new Code(text.replaceAll('\n', HARD_BREAK));
+  const unbroken = (text: string): string => text.replaceAll('\n', HARD_BREAK);
+  const isTypeScript = language.values === TYPESCRIPT_VALUES;
+  // What stands inside a string is not of the file's language: it is a name, or a piece of some other code.
+  const placed = (text: string, inString: (quote: string) => string): Code =>
+    isTypeScript
+      ? new Code(text)
+      : new Placed((before) => {
+          const quote = openQuote(before);
+          // The template may have written the `ARRAY` of a list itself.
+          const rest = /\bARRAY\s*$/i.test(before) ? text.replace(/^ARRAY(?=\[)/, '') : text;
+          return unbroken(quote ? inString(quote) : rest);
+        });
+  const inside = (name: string, quote: string): string =>
+    language.name === 'sql' || (language.name === 'yaml' && quote === "'")
+      ? name.replaceAll(quote, quote + quote)
+      : doubleQuoted(name)
+          .slice(1, -1)
+          .replaceAll("'", quote === "'" ? "\\'" : "'");
   return {
-    literal: (value) => unbroken(printValue(value, language.values)),
-    key: (name) => unbroken(language.key(name)),
+    literal: (value) =>
+      placed(printValue(value, language.values), () => printValue(value, TYPESCRIPT_VALUES)),
+    key: (name) => placed(language.key(name), (quote) => inside(name, quote)),
     lineComment,
     comment: (text) =>
       hasBlockComments && text ? blockComment(language.commentLines(text)) : lineComment(text),
   };
+}
+
+/** The quote that is still open at the end of a line. */
+function openQuote(line: string): string | undefined {
+  return /['"`]/.exec(line.replace(/(['"`])(?:\\.|(?!\1)[^\\])*\1/g, ''))?.[0];
 }
 
 /** Without the characters at which Python or YAML would end the line, and at which Go would stop. */

@@ -1,4 +1,3 @@
-import { note } from '../code/markers.js';
 import { commentLines } from '../code/quote.js';
 import { printValue } from '../code/values.js';
 import { sqlIdentifier, sqlString } from '../model/sql-text.js';
@@ -6,10 +5,6 @@ import type { Provider } from '../model/types.js';
 import { JSON_LANGUAGE } from './json.js';
 import type { Language } from './language.js';
 import { reservedWords } from './sql-words.js';
-
-/** Stands for `ARRAY`, unless the template has written that word itself. */
-const ARRAY = note('array');
-const AT_ARRAY = new RegExp(`(\\bARRAY\\s*)?${ARRAY}`, 'gi');
 
 /** The SQL of the schema's own database. */
 export function sqlLanguage(provider: Provider): Language {
@@ -33,7 +28,7 @@ export function sqlLanguage(provider: Provider): Language {
       },
       list(items) {
         if (!isPostgres) return `(${items.join(', ')})`;
-        return items.length > 0 ? `${ARRAY}[${items.join(', ')}]` : "'{}'";
+        return items.length > 0 ? `ARRAY[${items.join(', ')}]` : "'{}'";
       },
       object: (_, value) => text(printValue(value, JSON_LANGUAGE.values)),
     },
@@ -48,6 +43,5 @@ export function sqlLanguage(provider: Provider): Language {
       ),
     lineStart: '--',
     hasBlockComments: true,
-    finish: (file) => file.replace(AT_ARRAY, (_, written?: string) => written ?? 'ARRAY'),
   };
 }

@@ -13,7 +13,12 @@ function quoted(text: string): string {
 
 export const YAML: Language = {
   name: 'yaml',
-  values: { ...JSON_LANGUAGE.values, text: quoted },
+  values: {
+    ...JSON_LANGUAGE.values,
+    text: quoted,
+    // YAML 1.1 takes `1e-7` for text.
+    plain: (value) => String(value).replace(/^(-?\d)e/, '$1.0e'),
+  },
   key: (name) => (isIdentifier(name) && !CONSTANT.test(name) ? name : quoted(name)),
   commentLines: plainLines,
   lineStart: '#',

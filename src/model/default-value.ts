@@ -8,9 +8,21 @@ const READERS: Readonly<Partial<Record<Scalar, (text: string) => LiteralValue>>>
   Float: Number,
   BigInt: BigInt,
   DateTime: (text) => new Date(text.toUpperCase()),
-  Json: (text) => JSON.parse(text),
+  Json: jsonValue,
   Bytes: (text) => new Uint8Array(Buffer.from(text, 'base64')),
 };
+
+/** An integer that a number cannot hold becomes a `bigint`, by way of an object that only this function makes. */
+function jsonValue(text: string): LiteralValue {
+  const marked = text.replace(/"(?:\\.|[^"\\])*"|[-\d][\d.e+-]*/gi, (token) =>
+    /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token))
+      ? `{"\\u0000bigint":"${token}"}`
+      : token,
+  );
+  return JSON.parse(marked, (_, value) =>
+    value?.['\0bigint'] ? BigInt(value['\0bigint']) : value,
+  );
+}
 
 /** A field's `@default` as a value of the field's type. Null if it has none, or a function such as `now()`. */
 export function defaultValue({ default: written, type }: FieldContext): LiteralValue {

@@ -1,22 +1,12 @@
 /** A comparison that can never hold would silently print the wrong branch. */
 import { didYouMean, nearest } from '../diagnostics/suggest.js';
 import type { Complaint } from '../diagnostics/unchecked.js';
-import type { Scalar, Schema } from '../model/types.js';
+import { SCALARS } from '../model/scalars.js';
+import type { FieldContext, Schema } from '../model/types.js';
 import type { Comparison } from '../syntax/placeholders.js';
 import { NUMBER } from './conditions.js';
 import type { Level } from './slots.js';
 
-const SCALARS: readonly Scalar[] = [
-  'String',
-  'Boolean',
-  'Int',
-  'BigInt',
-  'Float',
-  'Decimal',
-  'DateTime',
-  'Json',
-  'Bytes',
-];
 const ACTIONS = ['Cascade', 'Restrict', 'NoAction', 'SetNull', 'SetDefault'];
 const CHOICES: ReadonlyMap<string, readonly string[]> = new Map([
   ['kind', ['scalar', 'enum', 'object']],
@@ -26,6 +16,21 @@ const CHOICES: ReadonlyMap<string, readonly string[]> = new Map([
 const FLAG = /^(?:is|has)[A-Z]\w*$/;
 const COUNTS: readonly string[] = ['maxLength', 'precision', 'scale'];
 const MAY_BE_NUMBER = /^(?:min|max|default|defaultLiteral)$|\./;
+
+const ofFields =
+  (read: (field: FieldContext) => string | undefined) =>
+  ({ models }: Schema): string[] =>
+    models.flatMap(({ fields }) => fields.flatMap((field) => read(field) ?? []));
+
+/** What some variables are in this schema. */
+const VALUES: ReadonlyMap<string, (schema: Schema) => string[]> = new Map([
+  ['baseModelName', ({ models }) => models.map(({ name }) => name)],
+  ['tableName', ({ models }) => models.map(({ dbName }) => dbName)],
+  ['baseEnumName', ({ enums }) => enums.map(({ name }) => name)],
+  ['columnName', ofFields(({ dbName }) => dbName)],
+  ['sqlType', ofFields(({ column }) => column?.sql?.text)],
+  ['nativeType', ofFields(({ type }) => (type.kind === 'scalar' ? type.native?.name : undefined))],
+]);
 
 export interface Doubt extends Complaint {
   /** Otherwise another schema, or another intention, could make it right. */
@@ -63,6 +68,10 @@ export function doubtAbout(
   const choices = FLAG.test(name) ? ['true', 'false'] : CHOICES.get(name);
   if (choices) return choices.includes(word) ? null : never(didYouMean(word, choices));
   if (COUNTS.includes(name)) return NUMBER.test(word) ? null : never('Compare it with a number.');
+  const values = VALUES.get(name)?.(schema) ?? [];
+  const inOtherCase = values.find((value) => value.toLowerCase() === word.toLowerCase());
+  if (inOtherCase && !values.includes(word))
+    return never(`Did you mean \`${inOtherCase}\`?`, false);
   if (isQuoted) return null;
 
   const blocks = [...schema.models, ...schema.compositeTypes, ...schema.enums];

@@ -1,13 +1,14 @@
 import type { Namespaces } from '../attributes/namespaces.js';
 import { error, type Report, reporting, warning } from '../diagnostics/diagnostic.js';
 import { didYouMean, nearest } from '../diagnostics/suggest.js';
+import { SCALARS } from '../model/scalars.js';
 import type { Schema } from '../model/types.js';
 import type { Filter as UserFilter } from '../pack-api/pack.js';
 import { type Filter, type Hole, parsePlaceholders, type Test } from '../syntax/placeholders.js';
 import type { Range, Word } from '../syntax/run-parser.js';
 import { attributesAt } from './attributes.js';
 import { doubtAbout } from './check-comparison.js';
-import { testsIn } from './conditions.js';
+import { NUMBER, testsIn } from './conditions.js';
 import { CONDITION_FILTERS, TEXT_FILTERS } from './filters.js';
 import { faultOf, salvage } from './malformed.js';
 import { kindOf, type Level, type NumberedFile, PARENTS, type Slot, slotsIn } from './slots.js';
@@ -66,15 +67,22 @@ export function checkSlot(slot: Slot, file: NumberedFile, rules: CheckRules): Pa
     }
   };
   const checkTest = ({ name, comparison }: Test): void => {
-    checkName(name);
+    const isWord =
+      !names.has(name.text) && (NUMBER.test(name.text) || isTypeName(name.text, schema));
+    if (isWord) {
+      const fix =
+        'Start each comparison with a variable: `type == Int | type == String`, `min > 0`.';
+      problem('unknown-variable', name, `\`${name.text}\` is not a variable.`, fix);
+    } else checkName(name);
     if (!comparison || !names.has(name.text)) return;
     const doubt = doubtAbout(name.text, comparison, level, names, schema);
     if (doubt)
       problem('bad-comparison', comparison.word, doubt.message, doubt.fix, doubt.isCertain);
   };
   const checkFilter = ({ name, condition }: Filter): void => {
-    if (condition) testsIn(condition).forEach(checkTest);
     const takesCondition = CONDITION_FILTERS.includes(name.text);
+    const tests = testsIn(condition ?? []);
+    if (takesCondition) tests.forEach(checkTest);
     if (condition ? takesCondition : filters.includes(name.text)) return;
     if (takesCondition) {
       problem(
@@ -88,7 +96,9 @@ export function checkSlot(slot: Slot, file: NumberedFile, rules: CheckRules): Pa
         'bad-placeholder',
         name,
         `\`${name.text}\` takes no condition.`,
-        `Chain the two: if(…)|${name.text}`,
+        tests.every((test) => names.has(test.name.text))
+          ? `Chain the two: if(…)|${name.text}`
+          : 'Remove the brackets. A filter takes no arguments here.',
       );
     } else {
       const fix =
@@ -114,6 +124,10 @@ export function checkSlot(slot: Slot, file: NumberedFile, rules: CheckRules): Pa
     const saved = salvage(part);
     return typeof saved === 'string' ? { kind: 'text', text: saved, start } : saved;
   });
+}
+
+function isTypeName(word: string, { models, enums }: Schema): boolean {
+  return [...SCALARS, ...[...models, ...enums].map(({ name }) => name)].includes(word);
 }
 
 function suffixOf(filter: string): string {

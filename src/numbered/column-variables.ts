@@ -9,6 +9,7 @@ import type { Value } from './value.js';
 /** Each is a function of `FieldCode` too. */
 export const FIELD_PIECES = [
   'kyselyType',
+  'kyselyKey',
   'drizzleColumn',
   'drizzleKey',
   'zodSchema',
@@ -57,15 +58,12 @@ function boundOf(domain: Domain, side: 'min' | 'max'): Value | null {
 function defaultLiteral({ field, language, schema }: RowScope): Value {
   const { default: written, type } = field;
   if (!written || written.kind === 'function') return '';
-  const { literal } = quotingOf(language);
-  const isJson = type.kind === 'scalar' && type.name === 'Json';
-  if (language.name !== 'sql' || !(isJson || type.kind === 'enum'))
-    return literal(defaultValue(field));
-  // SQL has JSON only as text, and an enum's value by its label.
-  const values = schema.enums.find(
-    ({ name }) => type.kind === 'enum' && name === type.name,
-  )?.values;
-  const stored = (text: string): string =>
-    values?.find(({ name }) => name === text)?.dbName ?? text;
-  return literal(written.kind === 'list' ? written.values.map(stored) : stored(written.value));
+  // It has the labels of enums, and the casts that lists need. SQL Server has neither.
+  const sql =
+    language.name === 'sql' && schema.provider !== 'sqlserver' && columnDefault(field, schema);
+  if (sql) return sql;
+  const isJsonText = language.name === 'sql' && type.kind === 'scalar' && type.name === 'Json';
+  return quotingOf(language).literal(
+    isJsonText && written.kind === 'literal' ? written.value : defaultValue(field),
+  );
 }

@@ -5,13 +5,14 @@ import type { Condition } from '../syntax/placeholders.js';
 import { attributesAt } from './attributes.js';
 import type { Parts } from './check.js';
 import { MEASURES } from './column-variables.js';
-import { holds } from './conditions.js';
+import { holds, testsIn } from './conditions.js';
 import { type Filling, fill, type Place } from './fill.js';
 import { concat, cut, NOTHING, type Printed, plain } from './printed.js';
+import { scopesOf } from './rows.js';
 import type { RowScope } from './scope.js';
 import { type Level, type Slot, slotsIn } from './slots.js';
 import { textOf } from './value.js';
-import { importedTypeOf, importedTypesOf, variablesAt } from './variables.js';
+import { variablesAt } from './variables.js';
 
 type Reader = (scope: RowScope) => Printed;
 
@@ -49,6 +50,7 @@ interface Prepared {
 
 export class Expander {
   readonly #prepared = new Map<Slot, Prepared>();
+  readonly #variables = new Map<Slot, ReadonlySet<string>>();
 
   constructor(
     private readonly filling: Filling,
@@ -64,10 +66,33 @@ export class Expander {
 
   /** The scope of each row that a slot prints. `isFirst` and `isLast` do not count those that `skipIf` drops. */
   rowsOf(slot: Slot, scope: RowScope): RowScope[] {
-    const all = scopesOf(slot, scope);
+    const all = scopesOf(slot, scope, this.variablesOf(slot));
     if (this.#prepare(slot).skips.length === 0) return all;
     const kept = all.filter((row) => !this.#isSkipped(this.#place(slot, row)));
     return kept.map((row, index) => Object.assign(row, { index, count: kept.length }));
+  }
+
+  /** The names that a slot reads, with those of the slots that it prints. A path has the files of its template. */
+  variablesOf(slot: Slot): ReadonlySet<string> {
+    const own = slot.kind === 'path' ? this.filling.file.template : slot;
+    const known = this.#variables.get(own);
+    if (known) return known;
+    const { parts, children } = this.#prepare(own);
+    const names = parts
+      .flatMap((part) =>
+        part.kind === 'hole'
+          ? [part, ...part.filters.flatMap(({ condition }) => testsIn(condition ?? []))]
+          : [],
+      )
+      .flatMap(({ name }) => name?.text ?? []);
+    const all = new Set(
+      names.flatMap((name) => {
+        const child = children.get(name);
+        return child ? [...this.variablesOf(child)] : name;
+      }),
+    );
+    this.#variables.set(own, all);
+    return all;
   }
 
   /** All the rows of a slot, as its parent prints them. */
@@ -144,37 +169,6 @@ const WRAPPERS: readonly Slot['kind'][] = [
   'importedTypesContent',
   'checksContent',
 ];
-
-/** The scope of each row of a slot that is repeated. */
-export function scopesOf(slot: Pick<Slot, 'kind' | 'level'>, scope: RowScope): RowScope[] {
-  const [name, items] = itemsOf(slot, scope);
-  return items.map((item, index) =>
-    Object.assign({}, scope, { [name]: item, index, count: items.length }),
-  );
-}
-
-/** The rows, and their name in the scope. */
-function itemsOf(
-  { kind, level }: Pick<Slot, 'kind' | 'level'>,
-  { schema, model, enum: item }: RowScope,
-): [keyof RowScope, readonly unknown[]] {
-  switch (level) {
-    case 'content':
-      return ['model', kind === 'joinTablesContent' ? schema.joinTables : schema.models];
-    case 'enumsContent':
-      return ['enum', schema.enums];
-    case 'typeMapImports':
-      return ['importedType', importedTypesOf(schema.models)];
-    case 'importedTypesMap':
-      return ['field', model.fields.filter(importedTypeOf)];
-    case 'checksMap':
-      return ['check', model.checks];
-    case 'valuesMap':
-      return ['value', item.values];
-    default:
-      return ['field', model.fields];
-  }
-}
 
 function traced(part: Parts[number], text: string, { text: option }: Slot, trace: Trace): string {
   const { start } = part;

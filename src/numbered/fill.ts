@@ -1,7 +1,6 @@
 /** One placeholder: its value, through its filters. */
 import { Code } from '../code/code.js';
-import { error, InputError } from '../diagnostics/diagnostic.js';
-import { nearest } from '../diagnostics/suggest.js';
+import { error, InputError, warning } from '../diagnostics/diagnostic.js';
 import type { Filter as UserFilter } from '../pack-api/pack.js';
 import type { Condition, Hole } from '../syntax/placeholders.js';
 import type { Range, Word } from '../syntax/run-parser.js';
@@ -31,8 +30,8 @@ export interface Place {
   read(name: string): Printed;
 }
 
-/** What a filter gives. `fault` is a note that stands for an error. */
-type Changed = { readonly text: string; readonly isQuoted: boolean } | { readonly fault: string };
+/** What a filter gives. `fault` is a note that stands for an error or a warning. */
+type Changed = { readonly text?: string; readonly isQuoted?: boolean; readonly fault?: string };
 
 /** What no part of a path may hold on some system, or would lead to another folder. */
 const NOT_IN_PATH = /[\\/:*?"<>|\x00-\x1f]|^\.+$/;
@@ -70,9 +69,9 @@ export function fill(hole: Hole, place: Place): Printed<string> {
     if (hasCut) ({ value, unquoted, hasCut } = cut({ value: String(value), unquoted, hasCut }));
     notes += faults.notesIn(String(value));
     const changed = change(value);
-    if ('fault' in changed) notes ||= changed.fault;
-    value = 'text' in changed ? changed.text : '';
-    isQuoted ||= 'text' in changed && changed.isQuoted;
+    notes ||= changed.fault ?? '';
+    value = changed.text ?? '';
+    isQuoted ||= changed.isQuoted === true;
   }
 
   const text = String(value);
@@ -85,6 +84,17 @@ export function fill(hole: Hole, place: Place): Printed<string> {
       `${JSON.stringify(text)} cannot be part of a path`,
       fix,
       place,
+    );
+  }
+  if (name === 'sql' && slot.level === 'checksMap' && scope.check.sql === null) {
+    const cause = `Only running code can tell the SQL of the check \`${scope.check.dbName}\`, so this prints nothing`;
+    notes += refuse(
+      'not-in-sql',
+      hole,
+      cause,
+      'Write its values into the `sql` template, or add {{|skipIf(!sql)}}.',
+      place,
+      warning,
     );
   }
   if (isQuoted) unquoted = [];
@@ -128,15 +138,19 @@ function lookUp(value: Value, lookup: Lookup, word: Word, place: Place): Changed
   const text = textOf(value);
   const key = [...textsOf(value), ANY].find((candidate) => lookup.has(candidate));
   const found = key === undefined ? undefined : lookup.get(key);
-  if (found !== undefined)
-    return found === ANY
-      ? { text: String(value), isQuoted: false }
-      : { text: found, isQuoted: true };
+  const result = found === ANY ? { text: String(value) } : { text: found ?? '', isQuoted: true };
+  if (key !== undefined && key !== ANY) return result;
+  const inOtherCase = [...lookup.keys()].find(
+    (other) => other.toLowerCase() === text.toLowerCase(),
+  );
+  if (key === ANY && inOtherCase === undefined) return result;
   const option = `template${place.filling.file.number}_${word.text}`;
-  const misspelt = nearest(text, lookup.keys());
-  const fix = `Add \`${text || "''"}: …\` to \`${option}\`${misspelt?.toLowerCase() === text.toLowerCase() ? `, which has \`${misspelt}\`` : ', or `*: …` for all others'}.`;
+  const fix = `Add \`${text || "''"}: …\` to \`${option}\`${inOtherCase ? `, which has \`${inOtherCase}\`` : ', or `*: …` for all others'}.`;
   const cause = `\`${word.text}\` has no entry for ${text ? `\`${text}\`` : 'empty text'}`;
-  return { fault: refuse('missing-key', word, cause, fix, place) };
+  return {
+    ...result,
+    fault: refuse('missing-key', word, cause, fix, place, key ? warning : error),
+  };
 }
 
 function fromConfig(text: string, filter: UserFilter, word: Word, place: Place): Changed {
@@ -163,8 +177,9 @@ function refuse(
   cause: string,
   fix: string,
   { slot, scope, filling }: Place,
+  severity = error,
 ): string {
   const row = rowName(scope);
   const message = `${cause}${row ? `. This is first met at \`${row}\`` : ''}.`;
-  return filling.faults.add(error(code, slot.text.locate(start, end), message, fix), cause);
+  return filling.faults.add(severity(code, slot.text.locate(start, end), message, fix), cause);
 }

@@ -1,4 +1,5 @@
 import { Code } from '../code/code.js';
+import { Placed } from '../code/placed.js';
 import type { LiteralValue } from '../code/values.js';
 import { type Language, quotingOf } from '../languages/language.js';
 import { CASE_FILTERS } from '../render/filters.js';
@@ -30,11 +31,19 @@ export const TEXT_FILTERS: ReadonlyMap<string, Filter> = new Map<string, Filter>
     (value, { simpleCamelCase }) =>
       (simpleCamelCase ? joinWords : CASE_FILTERS.camelCase)(textOf(value)),
   ],
-  ['literal', (value, { language }) => quotingOf(language).literal(literalOf(value))],
-  ['key', (value, { language }) => quotingOf(language).key(textOf(value))],
+  [
+    'literal',
+    (value, { language, before }) => placed(quotingOf(language).literal(literalOf(value)), before),
+  ],
+  ['key', (value, { language, before }) => placed(quotingOf(language).key(textOf(value)), before)],
   ['comment', (value, context) => comment(textOf(value), 'comment', context)],
   ['lineComment', (value, context) => comment(textOf(value), 'lineComment', context)],
 ]);
+
+function placed(code: Code, before: string): Code {
+  const text = before.replace(/\{\{(?!\{).*?\}\}/gs, '');
+  return new Code(Placed.textAfter(code, text.slice(text.lastIndexOf('\n') + 1)));
+}
 
 function literalOf(value: Value): LiteralValue {
   if (Array.isArray(value)) return value.map(literalOf);

@@ -1,6 +1,7 @@
 /** `templateN_lookupTypes = "Int: int, String: str"` */
 import { error, type Report } from '../diagnostics/diagnostic.js';
 import { isRecord } from '../diagnostics/unchecked.js';
+import { SCALARS } from '../model/scalars.js';
 import type { WrittenOption, WrittenText } from '../options/written.js';
 import type { Range } from '../syntax/run-parser.js';
 
@@ -10,10 +11,15 @@ export type Lookup = ReadonlyMap<string, string>;
 export const ANY = '*';
 
 const TOKEN = /\\[,:]|[-=]>|(?<!\w)(?:'[^'\n]*'|"[^"\n]*")|[,:\n()[\]{}<>]/g;
+/** What stands before the next entry, in a value that has run into it. */
+const NEXT_KEY = new RegExp(`^[^([{<'"]*\\S\\s+(?=(?:${SCALARS.join('|')}|\\*):)`);
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{', '>': '<' };
 
-/** Each item of a list holds entries too, and a config file may give an object. */
-export function readLookup({ name, items, at, value }: WrittenOption, report: Report): Lookup {
+/** Each item of a list is one entry, and a config file may give an object. */
+export function readLookup(
+  { name, items, at, value, isList }: WrittenOption,
+  report: Report,
+): Lookup {
   if (isRecord(value))
     return new Map(Object.entries(value).map(([key, text]) => [key, String(text)]));
   const lookup = new Map<string, string>();
@@ -21,7 +27,7 @@ export function readLookup({ name, items, at, value }: WrittenOption, report: Re
   for (const item of items) {
     const fail = ({ start, end }: Range, message: string, fix: string): void =>
       report(error('bad-lookup', item.locate(start, end), message, fix));
-    for (const { colon, ...entry } of entriesOf(item)) {
+    for (const { colon, ...entry } of entriesOf(item, isList ? ':' : ',:\n')) {
       isEmpty = false;
       const part = (start: number, end: number): string =>
         item.text
@@ -41,6 +47,15 @@ export function readLookup({ name, items, at, value }: WrittenOption, report: Re
           `\`${name}\` has the key \`${key}\` twice.`,
           'Remove one.',
         );
+      const next = NEXT_KEY.exec(item.text.slice(colon + 1, entry.end));
+      if (next) {
+        const start = colon + 1 + next[0].length;
+        fail(
+          { start, end: start + 1 },
+          'A comma is missing before this key.',
+          'Add one, or write its colon as `\\\\:`.',
+        );
+      }
       lookup.set(key, part(colon + 1, entry.end));
     }
   }
@@ -56,13 +71,16 @@ export function readLookup({ name, items, at, value }: WrittenOption, report: Re
   return lookup;
 }
 
-/** Commas and line breaks part them, except within brackets and quotes. */
-function entriesOf({ text }: WrittenText): (Range & { readonly colon: number | null })[] {
+/** The `wanted` signs separate entries and keys, except within brackets and quotes. */
+function entriesOf(
+  { text }: WrittenText,
+  wanted: string,
+): (Range & { readonly colon: number | null })[] {
   const signs: number[] = [];
   const open: { readonly bracket: string; readonly signs: number }[] = [];
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
     if (token.length > 1) continue;
-    if (',:\n'.includes(token)) signs.push(index);
+    if (',:\n'.includes(token)) signs.push(...(wanted.includes(token) ? [index] : []));
     else if (!OPENERS[token]) open.push({ bracket: token, signs: signs.length });
     // A bracket that is never closed is text.
     else if (open.at(-1)?.bracket === OPENERS[token]) signs.length = open.pop()?.signs ?? 0;

@@ -33,6 +33,18 @@ const MISTAKES: readonly (readonly [RegExp, message: string, fix: string])[] = [
     'This is more than one word.',
     "Put it in single quotes: `sqlType == 'VARCHAR(80)'`.",
   ],
+  [
+    /(?<=[=!]= *)\(/,
+    'A comparison takes one word.',
+    'Repeat the variable: `type == Int | type == String`.',
+  ],
+  [/(?<=[=!]= *)['"](?!['"])/, 'This quote is never closed.', 'Close it before the `)`.'],
+  [
+    /(?<=[<>=] *-?[\w.]+ *)[<>]=?/,
+    'Comparisons cannot be chained.',
+    'Write two: `min > 1 & min < 3`.',
+  ],
+  [/\( *\)/, 'These brackets are empty.', 'Put a condition in them, such as `isId`.'],
 ];
 
 /** Reading them all takes a moment for each character. */

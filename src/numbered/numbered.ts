@@ -7,7 +7,6 @@ import type { Trace } from '../render/trace.js';
 import type { Hole } from '../syntax/placeholders.js';
 import { type NumberedBlock, wholeScope } from './block.js';
 import { checkSlot, type Parts } from './check.js';
-import { testsIn } from './conditions.js';
 import { Expander } from './expand.js';
 import { Faults, type Printed } from './printed.js';
 import { type RowScope, rowName } from './scope.js';
@@ -63,6 +62,14 @@ export class Numbered {
   targets(): Target[] {
     const { path: slot, folder, number, at } = this.file;
     const written = slot.text.text;
+    const brackets = /\[(?:model|enum)\b[^\]]*]/.exec(written);
+    if (brackets) {
+      const place = slot.text.locate(brackets.index, brackets.index + brackets[0].length);
+      const fix = 'In an option, write `{{baseModelName}}` or `{{baseEnumName}}`.';
+      this.block.report(
+        warning('near-miss', place, `\`${brackets[0]}\` stays in this path as it is.`, fix),
+      );
+    }
     if (slot.level === 'file') return [{ path: resolve(folder, written), row: {} }];
     if (!this.#hasPath) return [];
     const targets = new Map<string, Target>();
@@ -93,13 +100,19 @@ export class Numbered {
   render(target: Target): string | null {
     const printed = this.#expander.whole(this.file.template, this.scopeOf(target));
     if (!printed || this.#reportFaults(printed)) return null;
-    const { name, finish } = this.block.languageOf(target.path);
+    const { name } = this.block.languageOf(target.path);
     if (name !== 'other') this.#reportUnquoted(printed, name === 'typescript');
-    return finish?.(printed.value) ?? printed.value;
+    return printed.value;
   }
 
   retrace(target: Target, trace: Trace): string | null {
     return this.#expanderWith(trace).whole(this.file.template, this.scopeOf(target))?.value ?? null;
+  }
+
+  /** The names that one of its options reads, if it is set. */
+  variablesOf(option: string): ReadonlySet<string> {
+    const slot = this.file.slots.get(option);
+    return slot ? this.#expander.variablesOf(slot) : new Set();
   }
 
   withUserImport(path: string, text: string): string {
@@ -109,7 +122,7 @@ export class Numbered {
   /** A checked template reads only the rows of its own level and those around it. */
   scopeOf({ path, row }: Target): RowScope {
     const { schema, code } = this.block;
-    this.#shown ??= shownSchema(schema, this.#variables(), code);
+    this.#shown ??= shownSchema(schema, this.#expander.variablesOf(this.file.template), code);
     const item = row.model ?? row.enum;
     const scope = wholeScope(item ? narrowed(this.#shown, item) : this.#shown, path, this.block);
     return { ...scope, ...row } as RowScope;
@@ -129,18 +142,10 @@ export class Numbered {
     return [...this.#parts.values()].flat().filter((part) => part.kind === 'hole');
   }
 
-  #variables(): Set<string> {
-    const words = this.#holes().flatMap(({ name, filters }) => [
-      name,
-      ...filters.flatMap(({ condition }) => testsIn(condition ?? []).map((test) => test.name)),
-    ]);
-    return new Set(words.flatMap((word) => word?.text ?? []));
-  }
-
   #reportFaults({ value }: Printed<string>): boolean {
     const faults = this.#faults.in(value);
     for (const [cause, fault] of faults) if (this.#isNew(cause)) this.block.report(fault);
-    return faults.size > 0;
+    return hasErrors([...faults.values()]);
   }
 
   #reportUnquoted({ unquoted }: Printed<string>, isSource: boolean): void {

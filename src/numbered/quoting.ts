@@ -16,7 +16,7 @@ function patternOf(language: Language): RegExp {
     name === 'python' && DOCSTRING,
     STRING,
     hasBlockComments && BLOCK_COMMENT,
-    lineStart && `(?<!:)${lineStart}[^\\n]*`,
+    lineStart && `(?<!${lineStart === '#' ? '\\S' : ':'})${lineStart}[^\\n]*`,
   ];
   const pattern = patterns.get(language) ?? new RegExp(forms.filter(Boolean).join('|'), 'g');
   patterns.set(language, pattern);

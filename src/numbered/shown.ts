@@ -3,15 +3,32 @@ import type { Enum, FieldContext, Model, Schema } from '../model/types.js';
 import type { FieldCode } from '../pack-api/pack.js';
 import { FIELD_PIECES } from './column-variables.js';
 
-/** What Prisma Client sees. A file that prints a pack's code also has the columns that this pack has, or they would be missing. */
+/** Whether a pack whose code these variables print has the field. */
+function isLentBy(
+  variables: ReadonlySet<string>,
+  code: FieldCode,
+): (field: FieldContext) => boolean {
+  const pieces = FIELD_PIECES.filter((name) => variables.has(name));
+  return (field) => pieces.some((name) => code[name](field) !== null);
+}
+
+/** Whether a slot that prints these variables has a row of `shownSchema`. One that Prisma Client lacks is only for a pack's code. */
+export function isRowOf(
+  variables: ReadonlySet<string>,
+  code: FieldCode,
+  row: Model | FieldContext,
+): boolean {
+  if ('fields' in row) return !row.isIgnored || row.fields.some(isLentBy(variables, code));
+  return !(row.isIgnored || row.type.kind === 'unsupported') || isLentBy(variables, code)(row);
+}
+
+/** What Prisma Client sees, and the columns of each pack whose code the file prints. */
 export function shownSchema(
   schema: Schema,
   variables: ReadonlySet<string>,
   code: FieldCode,
 ): Schema {
-  const pieces = FIELD_PIECES.filter((name) => variables.has(name));
-  const isLent = (field: FieldContext): boolean =>
-    pieces.some((name) => code[name](field) !== null);
+  const isLent = isLentBy(variables, code);
   const inClient = new Set(
     schema.models.filter((model) => !model.isIgnored).map(({ name }) => name),
   );

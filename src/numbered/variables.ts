@@ -81,8 +81,8 @@ const OWN_VARIABLES: Readonly<Record<Level, Variables>> = {
     modelName: ({ model, exportName }) => exportName(model),
     baseModelName: ({ model }) => model.name,
     tableName: ({ model }) => model.dbName,
-    tableSchema: ({ model }) => schemaOf(model),
-    qualifiedTableName: ({ model }) => [schemaOf(model) || [], model.dbName].flat().join('.'),
+    tableSchema: ({ model }) => (model.dbSchema === 'public' ? '' : (model.dbSchema ?? '')),
+    kyselyKey: ({ model, code }) => code.kyselyKey(model) ?? '',
     isView: ({ model }) => model.kind === 'view',
     isIgnored: ({ model }) => model.isIgnored,
     drizzleTable: ({ model, code }) => code.drizzleTable(model) ?? '',
@@ -117,7 +117,6 @@ export const LEVELS = Object.keys(OWN_VARIABLES) as readonly Level[];
 export const SCHEMA_TEXT: ReadonlySet<string> = new Set([
   'tableName',
   'tableSchema',
-  'qualifiedTableName',
   'baseModelName',
   'name',
   'dbName',
@@ -134,10 +133,6 @@ export function variablesAt(level: Level): ReadonlyMap<string, (scope: RowScope)
     ...(level === 'file' ? [] : variablesAt(PARENTS[level])),
     ...Object.entries(OWN_VARIABLES[level]),
   ]);
-}
-
-function schemaOf({ dbSchema }: Model): string {
-  return dbSchema === 'public' ? '' : (dbSchema ?? '');
 }
 
 /** The `X` of `@type(imports.X)`. */

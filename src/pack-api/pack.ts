@@ -64,6 +64,8 @@ export interface FieldCode {
   /** The type that Prisma Client reads. A relation has the name of its model. */
   valueType(field: FieldContext): Code | null;
   kyselyType(field: FieldContext): Code | null;
+  /** The key of a column, or of a model's table in `DB`. It follows `kysely_camelCase`. */
+  kyselyKey(node: FieldContext | Model): Code | null;
   /** The export `driverOptions`, which makes `pg` or `mysql2` agree with those types. */
   kyselyDriver(): Code | null;
   drizzleColumn(field: FieldContext): Code | null;

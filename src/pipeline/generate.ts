@@ -11,6 +11,7 @@ import { copyOf } from '../model/copy.js';
 import type { Schema } from '../model/types.js';
 import { type Configured, readConfig } from '../options/config.js';
 import type { GeneratorBlock } from '../options/generator-block.js';
+import { isOurs } from '../options/generators.js';
 import { checkOptionNames } from '../options/option-names.js';
 import { readPackOptions } from '../options/pack-options.js';
 import { applySelection } from '../options/selection.js';
@@ -21,6 +22,7 @@ import { buildSchema, readDatasource } from '../schema/build.js';
 import { configFileOption, loadConfigFile } from './config-file.js';
 import { type Emission, emit, type Observer } from './emit.js';
 import type { Environment } from './environment.js';
+import { checkFilterNames } from './fixed-helpers.js';
 import { afterAll, beforeAll } from './hooks.js';
 import { loadLenders, loadPacks } from './load-packs.js';
 import { loadPlugins } from './load-plugins.js';
@@ -29,7 +31,6 @@ import { withMeaning } from './meaning.js';
 import { checkOverrides } from './overrides.js';
 import { commentRules } from './project.js';
 import type { EmittedFile, OpenSchema, Setup } from './setup.js';
-import { checkConfigFilters } from './template-helpers.js';
 
 export interface Generated {
   /** Null if the config file cannot be run. */
@@ -57,13 +58,14 @@ export async function generateBlock(
       setUp(block, opened, environment, report, config, lenders),
     );
     if (!setup) return { settings: null, schema: null, files: [], diagnostics };
-    const generated = await generateFrom(setup, diagnostics, observer);
+    const generated = await generateFrom(block.name, setup, diagnostics, observer);
     if (setup.missing.size === 0) return generated;
     lenders.push(...setup.missing);
   }
 }
 
 async function generateFrom(
+  name: string,
   setup: Setup,
   diagnostics: Diagnostic[],
   observer: Observer,
@@ -72,7 +74,18 @@ async function generateFrom(
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   checkOverrides(packs, settings, environment, report);
   const ifImportsUsed: Diagnostic[] = [];
-  const schema = await reportingAsync(report, () => schemaOf(setup, diagnostics, ifImportsUsed));
+  // Each block reads every directive, so the message must say which of them lacks the option.
+  const hasSiblings = setup.generators.filter(isOurs).length > 1;
+  const reportOfSchema: Report = (found) => {
+    if (found.code !== 'no-imports') report(found);
+    else
+      ifImportsUsed.push(
+        hasSiblings
+          ? { ...found, message: `${found.message} The block \`${name}\` prints it.` }
+          : found,
+      );
+  };
+  const schema = await reportingAsync(report, () => schemaOf(setup, diagnostics, reportOfSchema));
   const emitted =
     schema &&
     (await reportingAsync(report, () =>
@@ -117,7 +130,7 @@ export async function setUp(
     settings,
   );
   const all = [...packs, ...borrowed];
-  checkConfigFilters(settings, report);
+  checkFilterNames(settings.filters, report);
   // A schema without a datasource is reported when its model is built.
   const provider = quietly(() => readDatasource(files).provider) ?? 'postgresql';
   const options = new Map(
@@ -154,13 +167,7 @@ export async function setUp(
   };
 }
 
-async function schemaOf(
-  setup: Setup,
-  diagnostics: Diagnostic[],
-  ifImportsUsed: Diagnostic[],
-): Promise<Schema> {
-  const report: Report = (diagnostic) =>
-    (diagnostic.code === 'no-imports' ? ifImportsUsed : diagnostics).push(diagnostic);
+async function schemaOf(setup: Setup, diagnostics: Diagnostic[], report: Report): Promise<Schema> {
   const { settings, files } = setup;
   const whole = buildSchema(files, readDatasource(files), commentRules(setup, report));
   const schema = await applySelection(withMeaning(whole, setup), settings, report);

@@ -1,6 +1,6 @@
 /** Links the files. Those of the user's templates are first parsed, and gain what they have borrowed. */
 import type { Declaration } from '../code/file-scope.js';
-import { declarationsOf, link, type Modules } from '../code/link.js';
+import { declarationsOf, link, type Modules, prologueOf } from '../code/link.js';
 import { marker, markerChanger } from '../code/markers.js';
 import { isSourceFile } from '../code/module-path.js';
 import { readable } from '../code/readable.js';
@@ -8,7 +8,7 @@ import type { Report } from '../diagnostics/diagnostic.js';
 import { type ModuleOutline, readModule } from '../syntax/module.js';
 import type { Draft } from './drafts.js';
 import { BORROWED, type Loan } from './loan.js';
-import { reportUndeclared, warnOfSyntax } from './output-faults.js';
+import { reportNotJavaScript, reportUndeclared, warnOfSyntax } from './output-faults.js';
 
 /** A longer file is not parsed only to check it. */
 const LONGEST_CHECKED = 8 * 2 ** 20;
@@ -33,7 +33,7 @@ export function linkDrafts(
 
     const plain = readable(text);
     const read = readModule(plain.text, path);
-    if (isChecked && read && 'reason' in read) {
+    if (isChecked && read && 'reason' in read && !(borrows && isJavaScript(path))) {
       warnOfSyntax(path, users, read.reason, report);
       warned.add(users.id);
     }
@@ -43,7 +43,12 @@ export function linkDrafts(
     return {
       ...draft,
       own,
-      text: withLoans(draft, own, plain.offsetOf(own?.bodyStart ?? 0), loans),
+      text: withLoans(
+        draft,
+        own,
+        Math.max(plain.offsetOf(own?.bodyStart ?? 0), prologueOf(text, true).trimEnd().length),
+        loans,
+      ),
     };
   });
 
@@ -54,7 +59,22 @@ export function linkDrafts(
       failed.add(users.id);
   }
   const linked = failed.size > 0 ? [] : link(files, modules, declarations).files;
+  for (const [index, { path, text }] of linked.entries()) {
+    const { users, text: drafted } = files[index] as Draft;
+    if (
+      users &&
+      isJavaScript(path) &&
+      drafted.includes(BORROWED) &&
+      !failed.has(users.id) &&
+      reportNotJavaScript(path, text, users, report)
+    )
+      failed.add(users.id);
+  }
   return new Map(linked.map(({ path, text }) => [path, text]));
+}
+
+function isJavaScript(path: string): boolean {
+  return /\.[cm]?jsx?$/.test(path);
 }
 
 /** The definitions go below the imports with which the file opens, and so above all that may use them. */

@@ -1,5 +1,6 @@
 /** What templates and the user's packs borrow from the shipped packs: `kyselyType`, `drizzleColumn`, `zodSchema` and their like. */
 import { type Code, code } from '../code/code.js';
+import { isRecord } from '../diagnostics/unchecked.js';
 import type { FieldContext, Model, Schema } from '../model/types.js';
 import type { WrittenOptions } from '../options/values.js';
 import type { FieldCode, Project } from '../pack-api/pack.js';
@@ -48,13 +49,12 @@ export class Loans {
       return type && borrowed(type);
     },
     kyselyType: (field) => this.#piece('kysely', 'kyselyType', field),
+    kyselyKey: (node) =>
+      isModel(node) ? this.#table('kysely', node) : this.#piece('kysely', 'kyselyKey', node),
     kyselyDriver: () => this.#from('kysely', (loan) => loan.driver()),
     drizzleColumn: (field) => this.#piece('drizzle', 'drizzleColumn', field),
     drizzleKey: (field) => this.#piece('drizzle', 'drizzleKey', field),
-    drizzleTable: (model) => {
-      if (!Array.isArray(model?.fields)) throw new TypeError('`drizzleTable` takes a model.');
-      return this.#from('drizzle', (loan) => loan.piece(loan.lending.tables?.get(modelId(model))));
-    },
+    drizzleTable: (model) => this.#table('drizzle', model),
     zodSchema: (field) => this.#piece('zod', 'zodSchema', field),
     zodCreateSchema: (field) => this.#piece('zod', 'zodCreateSchema', field),
   };
@@ -84,6 +84,11 @@ export class Loans {
     );
   }
 
+  #table(lender: Lender, model: Model): Code | null {
+    if (!isModel(model)) throw new TypeError('This takes a model of the schema, and not its name.');
+    return this.#from(lender, (loan) => loan.piece(loan.lending.tables?.get(modelId(model))));
+  }
+
   #from(name: Lender, take: (loan: Loan) => Code | null): Code | null {
     const { packs, borrowed: loaded, missing } = this.setup;
     const isIt = (pack: LoadedPack): boolean => pack.name === name && pack.lend !== undefined;
@@ -111,4 +116,8 @@ export class Loans {
       `\`${asked}\` takes a field of the schema, such as \`model.fields[0]\`, and not a copy or a name.`,
     );
   }
+}
+
+function isModel(node: FieldContext | Model): node is Model {
+  return isRecord(node) && 'fields' in node;
 }

@@ -61,3 +61,18 @@ export function reportUndeclared(
   }
   return true;
 }
+
+/** Says whether a finished JavaScript file does not parse, as when it has borrowed a helper with types. */
+export function reportNotJavaScript(
+  path: string,
+  text: string,
+  users: UsersTemplate,
+  report: Report,
+): boolean {
+  const fault = readModule(text, path);
+  if (!fault || !('reason' in fault)) return false;
+  const message = `\`${basename(path)}\` is not JavaScript at \`${lineAround(text, fault.offset)}\`: ${fault.reason}.`;
+  const fix = "The packs' code and its imports are TypeScript. Write it to a `.ts` file.";
+  report(warning('output-syntax', users.at, message, fix));
+  return true;
+}

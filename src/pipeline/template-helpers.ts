@@ -1,43 +1,24 @@
 /** What templates find on `it`, besides their views. */
 import type { Namespaces } from '../attributes/namespaces.js';
-import { attribute, expression } from '../attributes/read.js';
-import { type Code, code, join as joinCode } from '../code/code.js';
-import { docComment, key, literal } from '../code/quote.js';
-import { imported } from '../code/references.js';
+import { attribute } from '../attributes/read.js';
+import type { Code } from '../code/code.js';
 import { columnDefault } from '../columns/sql-text.js';
 import { blaming } from '../diagnostics/blame.js';
-import { error, InputError, type Report } from '../diagnostics/diagnostic.js';
+import { error, InputError } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { type Language, quotingOf } from '../languages/language.js';
 import { defaultValue } from '../model/default-value.js';
 import { builderOf, embed, embedCall } from '../model/snippet.js';
-import { sqlIdentifier, sqlString } from '../model/sql-text.js';
 import type { Call, FieldContext, Node, Snippet } from '../model/types.js';
 import type { BlockSettings } from '../options/settings.js';
 import type { Filter } from '../pack-api/pack.js';
-import { symbols } from '../packs/symbols.js';
-import { CASE_FILTERS } from '../render/filters.js';
 import { TemplateFault } from '../render/guard.js';
+import { HELPERS } from './fixed-helpers.js';
 import type { LoadedPack } from './load-packs.js';
 import { borrowed } from './loan.js';
 import type { PrintSetup } from './setup.js';
 
 type Filters = Readonly<Record<string, Filter>>;
-
-export const HELPERS = {
-  literal,
-  key,
-  comment: docComment,
-  code,
-  join: joinCode,
-  sqlString,
-  sqlIdentifier,
-  ...CASE_FILTERS,
-  attribute,
-  expression,
-  imported,
-  symbols,
-};
 
 const YIELDING_HELPERS = {
   fail: stop,
@@ -133,19 +114,4 @@ function blamed(name: string, filter: Filter, file: string): Filter {
   return function (this: unknown, ...args) {
     return blaming(`The filter \`${name}\``, file, () => filter.apply(this, args));
   };
-}
-
-/** One with a name of ours would silently not be called. */
-export function checkConfigFilters({ filters }: BlockSettings, report: Report): void {
-  const taken = [...Object.keys(HELPERS), 'partial', 'if', 'skipIf', 'skipRestIf', 'lineComment'];
-  for (const [name, { at }] of Object.entries(filters))
-    if (taken.includes(name))
-      report(
-        error(
-          'bad-config',
-          at,
-          `Templates already have \`${name}\`.`,
-          'Give your filter another name.',
-        ),
-      );
 }

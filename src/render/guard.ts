@@ -1,5 +1,6 @@
 import { Code, isPrintable } from '../code/code.js';
 import { plainText } from '../code/markers.js';
+import { Placed } from '../code/placed.js';
 
 /** A mistake that shows while a template runs. The renderer adds the template's file and line. */
 export class TemplateFault extends Error {
@@ -15,7 +16,8 @@ export class TemplateFault extends Error {
 }
 
 /** `<%= %>` in a source file: takes Code, or text that cannot be more than part of a name. */
-export function printCode(value: unknown, indent = ''): string {
+export function printCode(value: unknown, indent: string | null = ''): string {
+  if (indent === null) return value as string;
   if (value instanceof Code) return indented(value.text, indent);
   if (isPrintable(value)) return String(value);
   if (typeof value !== 'string') throw unprintable(value);
@@ -29,9 +31,10 @@ export function printCode(value: unknown, indent = ''): string {
   );
 }
 
-/** `<%= %>` in any other file: takes any text, and prints nothing for null. */
-export function printText(value: unknown, indent = ''): string {
-  if (value instanceof Code) return indented(value.text, indent);
+/** `<%= %>` in any other file: takes any text, and prints nothing for null. With no `indent` it is `<%~ %>`, as in `printCode`. */
+export function printText(value: unknown, indent: string | null = '', before = ''): string {
+  if (value instanceof Code) return indented(Placed.textAfter(value, before), indent ?? '');
+  if (indent === null) return value as string;
   if (typeof value === 'string' || isPrintable(value)) return String(value);
   if (value === null) return '';
   throw unprintable(value);

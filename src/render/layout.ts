@@ -31,14 +31,22 @@ function layOut(line: readonly Part[], hasEnding: boolean): Part[] {
   const isBlank = (part: Part): boolean =>
     typeof part === 'string' ? part.trim() === '' : part.t === 'e';
   if (statements.length > 0 && line.every(isBlank))
-    return statements.map((part) => prepare(part, ''));
+    return statements.map((part) => prepare(part, '', ''));
   const indent = typeof line[0] === 'string' ? (/^[ \t]*/.exec(line[0])?.[0] ?? '') : '';
-  return [...line.map((part) => prepare(part, indent)), ...(hasEnding ? ['\\n'] : [])];
+  let before = '';
+  const prepared = line.map((part) => {
+    if (typeof part === 'string') before += part;
+    return prepare(part, indent, before);
+  });
+  return [...prepared, ...(hasEnding ? ['\\n'] : [])];
 }
 
-function prepare(part: Part, indent: string): Part {
-  if (typeof part === 'string' || part.t === 'r') return part;
-  if (part.t === 'i') return { ...part, val: `(${part.val}\n), ${JSON.stringify(indent)}` };
+/** `before` is the line's own text up to the part. */
+function prepare(part: Part, indent: string, before: string): Part {
+  if (typeof part === 'string') return part;
+  if (part.t === 'r') return { ...part, val: `__eta.e((${part.val}\n), null, '${before}')` };
+  if (part.t === 'i')
+    return { ...part, val: `(${part.val}\n), ${JSON.stringify(indent)}, '${before}'` };
   // Eta records the line in a statement with no semicolon, which a leading bracket would continue.
   return /^[[(`]/.test(part.val) ? { ...part, val: `;${part.val}` } : part;
 }

@@ -117,7 +117,10 @@ function skip(file: Rendering): never {
 function findPartial(name: string, parent: Template): Template {
   const found = parent.set.partial(name, parent);
   if (found) return found;
-  const fix = `Create \`${name.replace(/[^/]+$/, '_$&')}.eta\` beside this template.`;
+  const fromRoot = '../'.repeat(parent.name.split('/').length - 1) + name;
+  const fix = parent.set.partial(fromRoot, parent)
+    ? `A partial's path starts at this template's folder. Write \`${fromRoot}\`.`
+    : `Create \`${name.replace(/[^/]+$/, '_$&')}.eta\` beside this template.`;
   throw new TemplateFault('missing-template', `There is no partial \`${name}\`.`, fix);
 }
 
@@ -140,7 +143,7 @@ export function createRenderer(options: RendererOptions = {}): Render {
     const file = { language: languageOf(path), isSkipped: false };
     try {
       const text = (isSourceFile(path) ? forSource : forText).render(template, view, file, kept);
-      return file.isSkipped ? null : (file.language.finish?.(text) ?? text);
+      return file.isSkipped ? null : text;
     } catch (thrown) {
       if (file.isSkipped) return null;
       throw thrown;

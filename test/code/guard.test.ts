@@ -4,7 +4,7 @@ import { code, join } from '../../src/code/code.js';
 import { splitAtMarkers } from '../../src/code/markers.js';
 import { docComment, key, lineComment, literal, templateText } from '../../src/code/quote.js';
 import { Source } from '../../src/diagnostics/source.js';
-import { HELPERS } from '../../src/pipeline/template-helpers.js';
+import { HELPERS } from '../../src/pipeline/fixed-helpers.js';
 import { createRenderer } from '../../src/render/renderer.js';
 import { TemplateSet } from '../../src/render/template-set.js';
 

@@ -25,6 +25,7 @@ const VALUES = [
   ...TEXTS,
   0,
   -1.5,
+  1e-7,
   true,
   false,
   null,
@@ -46,8 +47,7 @@ const NAMES = [
 
 function printer(path, provider = 'postgresql') {
   const language = languagesFor(provider)(path);
-  const whole = (text) => plainText(language.finish?.(text) ?? text);
-  return { ...quotingOf(language), whole };
+  return { ...quotingOf(language), whole: (text) => plainText(text) };
 }
 
 test('JSON', () => {
@@ -137,11 +137,46 @@ describe.for(['pglite', 'sqlite', 'mariadb', 'mysql'])('SQL on %s', (engine) => 
   });
 });
 
-test('a template that writes `ARRAY` itself does not get it twice', () => {
-  const { literal, whole } = printer('a.sql');
-  expect(whole(`array ${literal(['a'])}, ${literal(['ARRAY'])}`)).toBe(
-    "array ['a'], ARRAY['ARRAY']",
-  );
+test.for([
+  ['a.json', '{"NAME": 1, NAME: "COLUMN"}', '{"type": 1, "type": "a \\"b\\""}'],
+  ['a.sql', 'select "COLUMN", COLUMN from "TABLE"', 'select "a ""b""", "a ""b""" from "Pet"'],
+  ['a.sql', 'array LIST, LIST', "array ['x'], ARRAY['x']"],
+  [
+    'a.go',
+    'NAME int `json:"NAME"`; q := "where a = any(LIST)"',
+    'type_ int `json:"type"`; q := "where a = any([\'x\'])"',
+  ],
+  ['a.py', "d = {'COLUMN': COLUMN}", 'd = {\'a \\"b\\"\': a__b_}'],
+])("in %s, the template's own quotes count: %s", async ([file1, text, expected]) => {
+  const models = 'model Pet {\n type String[] @id @map("a \\"b\\"") @default(["x"])\n}';
+  const fill = (words) => text.replace(/NAME|COLUMN|TABLE|LIST/g, (word) => words[word]);
+  const holes = {
+    NAME: '{{name|key}}',
+    COLUMN: '{{columnName|key}}',
+    TABLE: '{{tableName|key}}',
+    LIST: '{{default|literal}}',
+  };
+  const tags = {
+    NAME: '<%= it.key(field.name) %>',
+    COLUMN: '<%~ it.key(field.dbName) %>',
+    TABLE: '<%= it.key(it.models[0].dbName) %>',
+    LIST: '<%= it.literal(it.defaultValue(field)) %>',
+  };
+  const files = { 'a.eta': `<% const [field] = it.models[0].fields; %>\n${fill(tags)}` };
+  for (const options of [perField(fill(holes)), { template1: 'a.eta' }]) {
+    const result = await render({ packs: [], file1, ...options }, { models, files });
+    expect(result.files[file1].split('\n').at(-1)).toBe(expected);
+  }
+});
+
+test('a `#` inside a word opens no comment', async () => {
+  const { files } = await render({
+    packs: [],
+    file1: 'a.yml',
+    template1: '{{content}}',
+    template1_content: 'a: x/#b {{description|comment}}',
+  });
+  expect(files['a.yml']).toContain("a: x/#b # Someone's human.");
 });
 
 describe.runIf(needs.variable('TEST_GO'))('with Go', () => {

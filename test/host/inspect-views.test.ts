@@ -95,12 +95,13 @@ test("the views of the user's templates", async () => {
     field: '(Tag.id)',
     width: 3,
   });
-  expect((await inspect('--template ./loose/b.eta')).json.provider).toBe('postgresql');
+  for (const name of ['./loose/b.eta', 'template3'])
+    expect((await inspect(`--template ${name}`)).json.provider).toBe('postgresql');
 });
 
 test.for([
   ['Pet.id --slot fieldMap', 'There is no slot `fieldMap`.', 'Did you mean `fieldsMap`?'],
-  ['Pet.id --slot valuesMap', '`valuesMap` has no row for `Pet.id`.', 'Name a slot'],
+  ['Pet.id --slot valuesMap', '`valuesMap` has no row for `Pet.id`.', '`fieldsMap` for a field'],
   ['Pet.nam --slot fieldsMap', '`Pet` has no field `nam`.', 'Did you mean `name`?'],
   [
     '--template drizzle/colum',

@@ -106,6 +106,22 @@ test.runIf(needs.posix())('--watch follows the config file, and all that it impo
   expect(await once(child, 'exit')).toEqual([0, null]);
 });
 
+test.runIf(needs.posix()).for([
+  ['emit.js', './lib.js', 'lib.js'],
+  ['emit.ts', './lib', 'lib.ts'],
+])('--watch sees the file appear that %s could not import', async ([config, specifier, name]) => {
+  const project = new CommandProject({
+    'schema.prisma': DATASOURCE + blockOf({}, { options: `configFile = "${config}"` }) + MODEL,
+    [config]: `import { a } from '${specifier}';\nexport default { file1: 'generated/a.txt', template1: a };`,
+  });
+  const { until } = startWatching(project);
+  await until(() => true);
+  expect(project.list('generated')).toEqual([]);
+  project.write({ [name]: "export const a = 'here';" });
+  await until(() => project.list('generated').includes('a.txt'));
+  expect(project.read('generated/a.txt')).toBe('here');
+});
+
 test.runIf(needs.posix())('--watch sees a nearer tsconfig.json appear', async () => {
   const block =
     'generator emit {\n provider = "prisma-emit"\n packs = ["enums"]\n enums_splitFiles = true\n}\n';

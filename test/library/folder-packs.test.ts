@@ -165,3 +165,16 @@ test.for([
   });
   expect([status, output.includes('babel-parser')]).toEqual([0, isLoaded]);
 });
+
+test('a config may have named exports, and no filter that `it` would hide', async () => {
+  const files = {
+    'a.txt.eta': '<%= it.options.base %>',
+    'pack.config.js': "export const options = { base: 'B' };",
+  };
+  expect(await plan(files)).toEqual({ problems: [], files: { 'a.txt': 'B' } });
+  const hidden = 'export default { filters: { literal: String, model: String } };';
+  expect((await plan({ 'a.txt.eta': '', 'pack.config.js': hidden })).problems).toEqual([
+    'bad-config',
+    'bad-config',
+  ]);
+});

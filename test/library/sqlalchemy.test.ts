@@ -14,7 +14,6 @@ import { CLIENT_BLOCK, Project, schemaOf } from '../support/project.js';
 const CASES = join(ROOT, 'test/cases/sqlalchemy');
 const MODELS = readFileSync(join(CASES, 'models.prisma'), 'utf8');
 const PACK = `packs = [${JSON.stringify(join(ROOT, 'examples/sqlalchemy-pack'))}]`;
-const hasPython = needs.variable('TEST_PYTHON');
 
 const projectOf = (provider, models, options = '') =>
   new Project({ 'schema.prisma': schemaOf(provider, models, `${PACK}\n${options}`) });
@@ -103,7 +102,7 @@ const ANN = {
 };
 
 for (const engine of ['sqlite', 'postgres', 'mariadb', 'mysql']) {
-  describe.runIf(hasPython && needs.engine(engine))(engine, () => {
+  describe.runIf(needs.variable('TEST_PYTHON') && needs.engine(engine))(engine, () => {
     const { provider, open } = ENGINES[engine];
     let [database, prisma, PrismaClient, rows, seen] = [];
 
@@ -282,7 +281,7 @@ view Keyless {
   total Int
 }`;
 
-test.runIf(hasPython)(
+test.runIf(needs.variable('TEST_PYTHON'))(
   'the models configure without foreign keys or snake case, and with views',
   async () => {
     const schema = schemaOf('mysql', MODELS, PACK).replace(
@@ -297,7 +296,7 @@ test.runIf(hasPython)(
   },
 );
 
-test.runIf(hasPython && needs.corpus())(
+test.runIf(needs.variable('TEST_PYTHON') && needs.corpus())(
   'real schemas configure, and import only what they use',
   async () => {
     const isShort = ({ files }) => Object.values(files).join().split('\n').length < 750;

@@ -234,3 +234,65 @@ test('a database that the pack does not serve, and a copy of a field, are errors
     /^a\.eta:1:1: error: .*`zodSchema` takes a field of the schema/,
   );
 });
+
+test("only a slot that prints a pack's code has the columns that Prisma Client lacks", async () => {
+  const project = await emitted(
+    {
+      file1: 'a.txt',
+      ...perField('{{drizzleKey}} '),
+      template1: '{{content}}|{{contentNames}}',
+      template1_content: '{{fieldsContent}}/ {{fieldsContentNames}}',
+      template1_contentNames: '{{baseModelName}}',
+      template1_fieldsContentNames: '{{fieldsMapNames}}',
+      template1_fieldsMapNames: '{{name}} ',
+    },
+    {},
+    'model Pet {\n id Int @id\n secret Int @ignore\n}\nmodel Old {\n line Int\n @@ignore\n}',
+  );
+  expect(project.read('a.txt')).toBe('id secret / id \nline / line |Pet');
+});
+
+test("Kysely's keys follow its options", async () => {
+  const options = {
+    file1: 'a.txt',
+    ...perField(' {{kyselyKey}}'),
+    template1_content: '{{kyselyKey}}{{fieldsContent}}',
+  };
+  const models = 'model Timestamp {\n id Int @id @map("pet_id")\n @@map("pet_owners")\n}';
+  expect((await emitted(options, {}, models)).read('a.txt')).toBe('pet_owners pet_id');
+  expect((await emitted({ ...options, kysely_camelCase: true }, {}, models)).read('a.txt')).toBe(
+    'petOwners petId',
+  );
+});
+
+test('the comments that open a file stay above what it borrows', async () => {
+  const project = await emitted({
+    file1: 'a.ts',
+    ...perField('{{|skipIf(name != name)}}/** A. */\nexport const a = {{zodCreateSchema}};'),
+    template1: '/* eslint-disable */\n/// <reference types="node" />\n{{content}}',
+  });
+  expect(project.read('a.ts').split('\n').slice(1, 4)).toEqual([
+    '/* eslint-disable */',
+    '/// <reference types="node" />',
+    '',
+  ]);
+  expect(project.read('a.ts')).toMatch(
+    /\/>\n\nimport \{ z }[\s\S]*const text = .*\n\n\/\*\* A. \*\/\nexport const a/,
+  );
+});
+
+test.for([
+  ['a.js', 'id', []],
+  ['a.js', 'name', ['output-syntax']],
+  ['a.cjs', 'id', ['output-syntax']],
+])('whether %s can hold the schema of %s', async ([file1, name, codes]) => {
+  const options = {
+    packs: [],
+    file1,
+    ...perField(`{{|skipIf(name != ${name})}}void {{zodCreateSchema}};`),
+  };
+  const { diagnostics } = await new Project({
+    'schema.prisma': schemaOf('postgresql', MODELS, optionLines(options)),
+  }).plan();
+  expect(diagnostics.map(({ code }) => code)).toEqual(codes);
+});

@@ -73,7 +73,7 @@ test('`defaultLiteral` has the type of its field, in the language of the file', 
     'b BigInt @default(9007199254740993)',
     'c Decimal @default(0.10)',
     'd DateTime @default("2020-01-02T03:04:05+01:00")',
-    'e Json @default("{\\"a b\\":[null]}")',
+    'e Json @default("{\\"a b\\":[null,12345678901234567890]}")',
     'f Bytes @default("AP8=")',
     'g Size[] @default([S])',
   ];
@@ -83,21 +83,21 @@ test('`defaultLiteral` has the type of its field, in the language of the file', 
     '9007199254740993n',
     "'0.10'",
     "new Date('2020-01-02T02:04:05.000Z')",
-    "{ 'a b': [null] }",
+    "{ 'a b': [null, 12345678901234567890n] }",
     'new Uint8Array([0, 255])',
     "['S']",
   ]);
   expect((await rowsOf('{{defaultLiteral}}', fields, { file1: 'a.sql' })).slice(-3)).toEqual([
-    `'{"a b":[null]}'`,
+    `'{"a b":[null,12345678901234567890]}'`,
     "'\\x00ff'",
-    "ARRAY['s']",
+    `ARRAY['s']::"Size"[]`,
   ]);
   expect((await rowsOf('{{defaultLiteral}}', fields, { file1: 'a.py' })).slice(2)).toEqual([
     'False',
     '9007199254740993',
     "'0.10'",
     "'2020-01-02T02:04:05.000+00:00'",
-    "{'a b': [None]}",
+    "{'a b': [None, 12345678901234567890]}",
     "b'\\x00\\xff'",
     "['S']",
   ]);
@@ -134,7 +134,7 @@ test('directives reach numbered options whole', async () => {
   };
   expect(await render(options, { models: DIRECTED })).toMatchObject({
     text: PRINTED,
-    problems: [],
+    problems: ['warning not-in-sql'],
   });
 });
 

@@ -88,7 +88,7 @@ test.for([
   ["String: List<, Decimal: it's", "List<;it's;"],
   ['String: , *: other', ';other;'],
   ['String: *, *: *', 'String;Decimal;'],
-  [['String: a', 'Decimal: b, c: d'], 'a;b;'],
+  [['String: a', 'Decimal: b, c: d'], 'a;b, c: d;'],
   ['String: {{name}}, Decimal: x', '{{name}};x;'],
 ])('the lookup %j', async ([entries, text]) => {
   expect(await lookUp(entries)).toMatchObject({ text, problems: [] });
@@ -109,6 +109,22 @@ test.for([
   ['{{type|lookupX|camelCase|literal}}', ['error missing-key']],
 ])('a missing key counts only where it is printed: %s', async ([hole, problems]) => {
   expect((await lookUp('String: s', hole)).problems).toEqual(problems);
+});
+
+test('letter case and a lost comma do not pass silently', async () => {
+  expect(await lookUp('string: a, *: x')).toMatchObject({
+    text: 'x;x;',
+    problems: ['warning missing-key'],
+  });
+  expect((await lookUp('String: a Decimal: b, *: x')).problems).toEqual(['error bad-lookup']);
+  for (const condition of [
+    'nativeType == uuid',
+    "sqlType == 'varchar(80)'",
+    'baseModelName == pet',
+  ])
+    expect((await render(ofPet(`{{name|if(${condition})}}`), { models: MODELS })).problems).toEqual(
+      ['warning bad-comparison'],
+    );
 });
 
 test('a missing key outlives a filter on the slot around it', async () => {

@@ -4,8 +4,9 @@ import { type Diagnostic, error, InputError } from '../../diagnostics/diagnostic
 import { didYouMean } from '../../diagnostics/suggest.js';
 import { type NumberedBlock, wholeScope } from '../../numbered/block.js';
 import { FIELD_PIECES } from '../../numbered/column-variables.js';
-import { readersAt, scopesOf } from '../../numbered/expand.js';
+import { readersAt } from '../../numbered/expand.js';
 import type { Numbered } from '../../numbered/numbered.js';
+import { scopesOf } from '../../numbered/rows.js';
 import { type RowScope, rowName } from '../../numbered/scope.js';
 import { shownSchema } from '../../numbered/shown.js';
 import { KINDS, kindOf, levelOf, PARENTS, type SlotKind } from '../../numbered/slots.js';
@@ -34,13 +35,15 @@ export async function slotVariables(
     onRendered(block, files) {
       const file = files.find((each) => each.file.number === number);
       const level = kind ? levelOf(kind) : (file?.file.template.level ?? 'file');
-      const scopes = rowsOf(kind, target, file, block).filter((scope) => isOf(scope, target));
+      const scopes = rowsOf(kind, name ?? '', target, file, block).filter((scope) =>
+        isOf(scope, target),
+      );
       const readers = [...readersAt(level, block.extras)].filter(
         // These two are long, and the same in every row.
         ([variable]) => level === 'file' || !['imports', 'kyselyDriver'].includes(variable),
       );
       const fix =
-        'Name a slot that is repeated for it. Numbered templates do not see what is ignored.';
+        'Use `content` for a model, `fieldsMap` for a field, and `valuesMap` for a value. What is ignored has no row.';
       passes.push(
         scopes.length > 0 || target === undefined
           ? scopes.map((scope) =>
@@ -68,6 +71,7 @@ export async function slotVariables(
 /** Each row of a slot, within the rows of the slots around it. */
 function rowsOf(
   kind: SlotKind | null,
+  option: string,
   target: string | undefined,
   file: Numbered | undefined,
   block: NumberedBlock,
@@ -75,6 +79,7 @@ function rowsOf(
   const top = file
     ? file.targets().map((each) => file.scopeOf(each))
     : [wholeScope(shownSchema(block.schema, new Set(), block.code), 'file.ts', block) as RowScope];
+  const variables = file?.variablesOf(option) ?? new Set<string>();
   const within = (own: SlotKind | 'file'): RowScope[] => {
     if (own === 'file') return top;
     // A field may be one of a join table.
@@ -85,7 +90,7 @@ function rowsOf(
     if (PARENTS[own] === 'content') return outer;
     return outer
       .filter((scope) => mayHold(scope, target))
-      .flatMap((scope) => scopesOf({ kind: own, level: levelOf(own) }, scope));
+      .flatMap((scope) => scopesOf({ kind: own, level: levelOf(own) }, scope, variables));
   };
   return within(kind ?? 'file');
 }

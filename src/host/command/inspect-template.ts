@@ -31,7 +31,8 @@ export async function templateViews(
   });
   if (!block) return null;
 
-  const name = plainName(wanted);
+  const option = /^template\d+$/.test(wanted) ? block.settings.written.get(wanted) : undefined;
+  const name = plainName(option?.items[0]?.text ?? wanted);
   const all = views.get(name) ?? [...views].find(([other]) => name.endsWith(`/${other}`))?.[1];
   const fail = (message: string, fix: string): never => {
     throw new InputError(error('unknown-target', null, message, fix));

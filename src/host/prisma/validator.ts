@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { type Diagnostic, error } from '../../diagnostics/diagnostic.js';
 import type { Source } from '../../diagnostics/source.js';
 import { nearest } from '../../diagnostics/suggest.js';
+import { SCALARS } from '../../model/scalars.js';
 import type { Range } from '../../syntax/run-parser.js';
 import { type Block, itemsOf, type SchemaFile, textOf } from '../../syntax/schema-tree.js';
 import { tuneForValidator } from './tuning.js';
@@ -29,7 +30,6 @@ const MODULE = '@prisma/prisma-schema-wasm';
 const PANIC_REGISTRY = 'PRISMA_WASM_PANIC_REGISTRY';
 const require = createRequire(import.meta.url);
 const FIX = 'Prisma rejects the schema here. Correct it.';
-const SCALARS = 'String Boolean Int BigInt Float Decimal DateTime Json Bytes'.split(' ');
 const MOST_SHOWN = 100;
 
 /** What Prisma 5 and 6 accept and this validator does not. None of it bears on generated code. */

@@ -1,6 +1,7 @@
 /** Loads the user's packs, plugins and config files. jiti is loaded only for what Node cannot run itself. */
 
 import { createRequire } from 'node:module';
+import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Jiti } from 'jiti';
 import { blame } from '../../diagnostics/blame.js';
@@ -51,6 +52,8 @@ export function moduleLoader(read: Environment['read']): Environment['load'] {
         ? (await withJiti(path)).import<Exports>(path)
         : importJavaScript(source, withJiti));
     } catch (thrown) {
+      // `--watch` must run again once a missing file appears.
+      for (const missing of missingFiles(thrown, path)) read(missing);
       throw blame(thrown, 'Loading this file', path);
     } finally {
       for (const name of fresh?.imported() ?? []) read(name);
@@ -84,6 +87,20 @@ async function createJiti(path: string): Promise<Jiti> {
     // A tsconfig.json that cannot be read is for the compiler to report.
     return create(path, options);
   }
+}
+
+/** Where a relative import that failed may come to be. */
+function missingFiles(thrown: unknown, entry: string): string[] {
+  const { message = '', requireStack = [] } = (thrown ?? {}) as {
+    message?: string;
+    requireStack?: string[];
+  };
+  const [, name] = /^Cannot find module '(\.[^']*)'/.exec(message) ?? [];
+  if (name === undefined) return [];
+  const path = resolve(dirname(requireStack[0] ?? entry), name);
+  return /\.[cm]?[jt]s$|\.json$/.test(path)
+    ? [path, path.replace(/js$/, 'ts')]
+    : [`${path}.ts`, `${path}.js`];
 }
 
 function isInstalled(name: string, importer: string): boolean {

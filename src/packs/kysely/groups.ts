@@ -65,13 +65,7 @@ export function groupDeclarations(selection: Selection, context: KyselyContext):
     return model ? tableSymbol.module(tableId(model)) : enumSymbol.module(item?.name ?? '');
   };
 
-  const named = selection.tables.map((item) => {
-    const { dbSchema, dbName } = item;
-    const path =
-      dbSchema === null || dbSchema === options.defaultSchema ? [dbName] : [dbSchema, dbName];
-    return { item, path, label: tableId(item) };
-  });
-  const entries = [...assignKeys(named, context, note)]
+  const entries = [...tableKeys(selection, context, note)]
     .sort(([a], [b]) => compare(a, b))
     .map(([name, model]) => ({
       key: key(name),
@@ -86,6 +80,22 @@ export function groupDeclarations(selection: Selection, context: KyselyContext):
   }));
   reportFindings(findings, context.report);
   return { top, schemas, entries };
+}
+
+/** Each table by its key in `DB`. */
+export function tableKeys(
+  selection: Selection,
+  context: KyselyContext,
+  note: (finding: Finding) => void,
+): Map<string, Model> {
+  const { options } = context;
+  const named = selection.tables.map((item) => {
+    const { dbSchema, dbName } = item;
+    const path =
+      dbSchema === null || dbSchema === options.defaultSchema ? [dbName] : [dbSchema, dbName];
+    return { item, path, label: tableId(item) };
+  });
+  return assignKeys(named, context, note);
 }
 
 /** Alphabetical, and the same in every locale. */

@@ -1,10 +1,11 @@
-import { type Code, code, docComment, globalName } from '../../pack-api/index.js';
-import { type Lending, piecesOf } from '../shared/lending.js';
+import { type Code, code, docComment, globalName, key } from '../../pack-api/index.js';
+import { type Lending, modelId, piecesOf } from '../shared/lending.js';
 import type { KyselyContext, KyselyScope } from './context.js';
 import { enumView, tableView } from './declarations.js';
 import { driverFiles } from './driver-file.js';
 import { withAliases } from './files.js';
 import { type Finding, reportFindings } from './findings.js';
+import { tableKeys } from './groups.js';
 import { groupOf, nameExports } from './names.js';
 import type { Selection } from './selection.js';
 import {
@@ -64,6 +65,7 @@ export function lendTypes(selection: Selection, given: KyselyContext, isOn: bool
   const columns = selection.tables.flatMap(
     (model) => tableView(model, names, scope, (finding) => findings.push(finding)).columns,
   );
+  const keys = tableKeys(selection, context, (finding) => findings.push(finding));
   reportFindings(findings, context.report);
 
   // An enum may have to give way to a name in the user's file.
@@ -84,7 +86,11 @@ export function lendTypes(selection: Selection, given: KyselyContext, isOn: bool
     ...Array.from(enums, ([id, { source }]) => [id, enumSymbol.type(source.name)]),
   ];
   return {
-    fields: { kyselyType: piecesOf(columns, ({ type }) => type) },
+    fields: {
+      kyselyType: piecesOf(columns, ({ type }) => type),
+      kyselyKey: piecesOf(columns, (column) => column.key),
+    },
+    tables: new Map(Array.from(keys, ([name, model]) => [modelId(model), key(name)])),
     driver: () => driverFiles(selection, context)[0],
     exports: [
       ...Object.keys(MAIN_TYPES).map((name) => exportSymbol.declare(name, name)),

@@ -1,6 +1,6 @@
 import { definePack, error, type PlanInput, type Schema } from '../../pack-api/index.js';
 import { checkOutputFile } from '../shared/file-name.js';
-import type { Lend } from '../shared/lending.js';
+import { type Lend, withoutRenames } from '../shared/lending.js';
 import { checkAnnotations } from './annotation.js';
 import type { KyselyContext } from './context.js';
 import { DIALECTS } from './dialects.js';
@@ -29,7 +29,7 @@ export default definePack({
 });
 
 export const lend: Lend<KyselyOptions> = (input, isOn) => {
-  const context = contextOf(input, 'Take `kyselyType` out of your templates.');
+  const context = contextOf(withoutRenames(input), 'Take `kyselyType` out of your templates.');
   return context && lendTypes(checkedSelection(input.schema, context), context, isOn);
 };
 

@@ -1,13 +1,20 @@
 /** How a shipped pack lends the code that it would write for a field to the user's templates and packs. */
-import type { Code, FieldContext, FilePlan, Model, PlanInput } from '../../pack-api/index.js';
+import type {
+  Code,
+  FieldContext,
+  FilePlan,
+  Model,
+  PlanInput,
+  Report,
+} from '../../pack-api/index.js';
 
 export type FieldPiece =
-  'kyselyType' | 'drizzleColumn' | 'drizzleKey' | 'zodSchema' | 'zodCreateSchema';
+  'kyselyType' | 'kyselyKey' | 'drizzleColumn' | 'drizzleKey' | 'zodSchema' | 'zodCreateSchema';
 
 export interface Lending {
   /** By `fieldId`. A field that the pack leaves out has none. */
   readonly fields: Readonly<Partial<Record<FieldPiece, ReadonlyMap<string, Code>>>>;
-  /** The function that makes each Drizzle table, by `modelId`. */
+  /** By `modelId`: the function that makes a Drizzle table, or the key of a Kysely one. */
   readonly tables?: ReadonlyMap<string, Code>;
   /** The settings of the driver that make the types true. */
   readonly driver?: () => FilePlan | undefined;
@@ -21,6 +28,14 @@ export interface Lending {
 
 /** Null if the pack does not serve this database. `isOn` says whether it writes its own files too. */
 export type Lend<Options> = (input: PlanInput<Options>, isOn: boolean) => Lending | null;
+
+/** The pack's exports are not those of the user's file, so what it would rename is no news. */
+export function withoutRenames<Options>(input: PlanInput<Options>): PlanInput<Options> {
+  const report: Report = (diagnostic) => {
+    if (diagnostic.code !== 'renamed') input.report(diagnostic);
+  };
+  return { ...input, report };
+}
 
 /** The same for each copy of the schema. A relation may be named like a model. */
 export function modelId({ kind, name, dbName, dbSchema }: Model): string {

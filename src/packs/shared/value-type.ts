@@ -23,10 +23,10 @@ const PLAIN: Readonly<Partial<Record<Scalar, Code>>> = {
   DateTime: globalName('Date'),
 };
 
-/** Null for an `Unsupported` field, which the client does not show. */
+/** Null for an ignored or `Unsupported` field, which the client does not show. */
 export function valueType(field: FieldContext, schema: Schema, client: Client): Code | null {
   const members = membersOf(field, schema, client);
-  if (!members) return null;
+  if (!members || field.isIgnored) return null;
   const type = join(members, ' | ');
   const written = members[0] === field.tsType ? (field.tsType?.toJSON() ?? '') : '';
   if (field.isList)

@@ -1,7 +1,7 @@
 import { dirname, resolve } from 'node:path';
 import { type Code, imported } from '../../pack-api/index.js';
 import { splitPaths } from '../shared/file-name.js';
-import { type Lend, piecesOf } from '../shared/lending.js';
+import { type Lend, piecesOf, withoutRenames } from '../shared/lending.js';
 import { zodContext } from './context.js';
 import { helperViews } from './helper-views.js';
 import type { ZodOptions } from './options.js';
@@ -12,7 +12,10 @@ import { unitsOf } from './units.js';
 export const lend: Lend<ZodOptions> = (input, isOn) => {
   const { options, project } = input;
   // The user's file keeps its helpers to itself.
-  const context = zodContext({ ...input, options: { ...options, splitFiles: false } });
+  const context = zodContext({
+    ...withoutRenames(input),
+    options: { ...options, splitFiles: false },
+  });
   // The path in a `@zod.import` starts at the file that the pack would write.
   const ownFile = options.splitFiles ? splitPaths(options.fileName)('index') : options.fileName;
   const folder = dirname(resolve(project.outputFolder, ownFile));

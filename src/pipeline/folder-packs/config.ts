@@ -7,6 +7,7 @@ import { isRecord } from '../../diagnostics/unchecked.js';
 import { keyAt, readFilters } from '../../options/config.js';
 import type { Filter } from '../../pack-api/pack.js';
 import type { Environment } from '../environment.js';
+import { checkFilterNames } from '../fixed-helpers.js';
 
 export interface FolderConfig {
   readonly name: string | undefined;
@@ -18,6 +19,9 @@ export interface FolderConfig {
 
 const FILES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((ending) => `pack.config.${ending}`);
 const KEYS = ['name', 'options', 'filters'];
+/** A view would hide a filter of the same name. */
+const VIEW_KEYS =
+  'model models enum enums joinTables compositeTypes dbSchemas provider options at'.split(' ');
 const FORM = "Write `export default { options: { base: 'Base' }, filters: { … } }`.";
 
 export async function loadFolderConfig(
@@ -31,7 +35,9 @@ export async function loadFolderConfig(
     throw new InputError(error('bad-pack', keyAt(key, source), message, fix));
   };
   const exports = await environment.load(source.path);
-  const config = Object.hasOwn(exports, 'default') ? exports.default : exports;
+  const { default: main, ...named } = exports;
+  const config =
+    Object.hasOwn(exports, 'default') && Object.keys(main ?? {}).length > 0 ? main : named;
   if (!isRecord(config)) return reject('default', 'This file exports no object.', FORM);
   const unknown = Object.keys(config).find((key) => !KEYS.includes(key));
   if (unknown !== undefined) {
@@ -58,6 +64,7 @@ export async function loadFolderConfig(
       ),
   ]);
   const functions = readFilters(filters, keyAt('filters', source), source, report);
+  checkFilterNames(functions, report, VIEW_KEYS);
   return {
     name: name as string | undefined,
     options: z.object(Object.fromEntries(types)),

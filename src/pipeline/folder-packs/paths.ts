@@ -43,6 +43,17 @@ export function filesOf(
     if (fix)
       report(warning('near-miss', at, `\`[${word}]\` in this file's path stays as it is.`, fix));
   }
+  const [braces] =
+    /\{+\s*(?:model|enum|baseModelName|baseEnumName)\b[^{}]*\}+/.exec(template) ?? [];
+  if (braces)
+    report(
+      warning(
+        'near-miss',
+        at,
+        `\`${braces}\` in this file's path stays as it is.`,
+        'In a folder, write `[model]` or `[enum]`.',
+      ),
+    );
   const pathOf = (name: string): string =>
     template.replace(BRACKETS, (whole, word: string) =>
       word === '_' ? '_' : ((kind && changeOf(word, kind)?.(name)) ?? whole),
