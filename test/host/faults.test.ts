@@ -26,7 +26,7 @@ afterEach(() => {
 });
 
 const OLD = { 'generated/a.ts': 'old', 'generated/b.txt': 'old', 'generated/x/gone.txt': 'old' };
-const NEW = { 'generated/a.ts': 'new', 'generated/b.txt': 'new', 'generated/y/c.txt': 'new' };
+const NEW = { 'generated/a.ts': 'next', 'generated/b.txt': 'new', 'generated/y/c.txt': 'new' };
 const NEWER = { 'generated/a.ts': 'newer', 'generated/y/c.txt': 'newer' };
 
 async function treeOf(files) {
