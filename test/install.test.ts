@@ -62,9 +62,13 @@ describe.runIf(needs.variable('TEST_INSTALL'))('the installed package', () => {
   test.for([
     ['npm', 'a tarball'],
     ['pnpm', 'a tarball'],
-    ['npm', 'git'],
     // A build from git installs all the tools of this repository first, which takes minutes.
-    ...(IS_FULL ? [['pnpm', 'git']] : []),
+    ...(IS_FULL
+      ? [
+          ['npm', 'git'],
+          ['pnpm', 'git'],
+        ]
+      : []),
   ])(
     'by %s from %s gives the same files under Prisma 5, 6 and 7',
     { timeout: 600_000 },

@@ -26,7 +26,7 @@ describe.for([
   test('writes nothing if a file does not parse', async () => {
     const project = new CommandProject({ [settingsFile]: settings });
     const { err } = await project.generate({ ...FILES, 'generated/c.ts': 'const (' }, option);
-    expect(err).toMatch(/^schema.prisma:13:12: error: \w+ cannot format `generated\/c.ts`: \S/);
+    expect(err).toMatch(/^schema.prisma:13:12: error: \w+ cannot format `generated\/c.ts`: \S/m);
     expect(project.list('generated')).toEqual([]);
   });
 
@@ -75,6 +75,11 @@ test('each fault is explained', async () => {
       fix: Did you mean \`prettier\`?
 
     1 error. Nothing was written.
+
+    schema.prisma:8:17: warning: \`a.ts\` does not parse at \`a b\`: Missing semicolon. [output-syntax]
+      8 |   template1 = "a b"
+        |                 ^
+      fix: Correct the template here, or just before.
 
     schema.prisma:9:12: error: Prettier cannot format \`a.ts\`: Unexpected keyword or identifier. (2:1) [format-failed]
       9 |   format = "prettier"
