@@ -8,7 +8,14 @@ const BLOCK = `generator emit {
   provider = "prisma-emit"
   packs = ["typegraphql"]
   typegraphql_emitOnly = ["crudResolvers", "relationResolvers"]
+}
+generator client {
+  provider = "prisma-client"
+  output = "./generated/client"
 }\n`;
+
+/** All that the resolvers read of Prisma Client as they load. A server loads the real one anyway, so that is not measured. */
+const CLIENT = 'export const Prisma = { DbNull: {}, AnyNull: {} };';
 
 /** A CommonJS server uses `require`. Under `import`, Node would also scan each of its files for exports. */
 const server = (
@@ -48,6 +55,8 @@ export async function startUpTimes(type, rounds) {
   try {
     for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
     await measure([BIN, 'generate'], { cwd });
+    mkdirSync(join(cwd, 'generated/client'));
+    writeFileSync(join(cwd, 'generated/client/client.ts'), CLIENT);
     execFileSync(join(ROOT, 'node_modules/.bin/tsc'), { cwd });
     const runs = [];
     while (runs.length < rounds)
