@@ -22,7 +22,7 @@ export interface Reference {
   readonly origin: string;
 }
 
-const MARKER = /\x01([a-z]+\x1f[^\x02]*)\x02/g;
+export const MARKER = /\x01([a-z]+\x1f[^\x02]*)\x02/g;
 export const MARKER_OPENING = /\x01[a-z]+\x1f/;
 
 /** A line break inside a directive's code. It may be part of a string, so it is never indented. */

@@ -1,6 +1,6 @@
 /** A rendered text as a parser can read it, before the linker has chosen any names. */
 import { lastAtOrBefore } from '../diagnostics/source.js';
-import { decodeMarker, HARD_BREAK, type Reference } from './markers.js';
+import { decodeMarker, HARD_BREAK, MARKER, type Reference } from './markers.js';
 
 export interface Readable {
   readonly text: string;
@@ -8,7 +8,7 @@ export interface Readable {
   offsetOf(offset: number): number;
 }
 
-const SPECIAL = new RegExp(`${HARD_BREAK}|\\x01([a-z]+\\x1f[^\\x02]*)\\x02`, 'g');
+const SPECIAL = new RegExp(`${HARD_BREAK}|${MARKER.source}`, 'g');
 
 export function readable(rendered: string): Readable {
   /** Where each run of plain text starts in the result, and in `rendered`. */

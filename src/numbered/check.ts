@@ -134,7 +134,7 @@ function suffixOf(filter: string): string {
   return filter.replace(/^lookup/, '');
 }
 
-export function namesAt(level: Level, { namespaces }: Pick<Extras, 'namespaces'>): string[] {
+function namesAt(level: Level, { namespaces }: Pick<Extras, 'namespaces'>): string[] {
   return [...variablesAt(level).keys(), ...attributesAt(level, namespaces).keys()];
 }
 

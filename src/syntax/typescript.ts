@@ -51,20 +51,21 @@ export function tooDeepAt(text: string): number | null {
   return null;
 }
 
+let babel: typeof Babel | undefined;
+
 /** It is large, and most runs need none of it. */
 export function loadBabel(): typeof Babel {
-  return createRequire(import.meta.url)('#babel-parser');
+  babel ??= createRequire(import.meta.url)('#babel-parser') as typeof Babel;
+  return babel;
 }
-
-let babel: typeof Babel | undefined;
 
 /** Offsets are into `text`, whose brackets are known to be balanced. */
 export function readTypeScript(text: string, form: Form): Reading {
-  babel ??= loadBabel();
+  const parser = loadBabel();
   const [before, after] = WRAPPERS[form];
   const whole = before + text + after;
   try {
-    const { program } = babel.parse(whole, { sourceType: 'module', plugins: ['typescript'] });
+    const { program } = parser.parse(whole, { sourceType: 'module', plugins: ['typescript'] });
     const second = program.body[1];
     if (second) return { offset: (second.start ?? 0) - before.length, reason: 'Unexpected token' };
     return { literals: literalsOf(program as Node, whole, before.length) };
