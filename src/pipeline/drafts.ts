@@ -75,8 +75,12 @@ export function expand({ path, at, numbered, row }: PlannedText): Draft | [] {
     isChecked: true,
     retrace: (trace) => numbered.retrace({ path, row }, trace),
   } satisfies UsersTemplate;
-  // Whatever a reference in it imports must keep clear of the names in the options' own text.
-  return { path, at, users, text: text.includes('\x01') ? text + BORROWED : text };
+  return { path, at, users, text };
+}
+
+/** Whatever a reference in a numbered file imports must keep clear of the names in the options' own text. */
+export function withBorrowing(draft: Draft): Draft {
+  return draft.text.includes('\x01') ? { ...draft, text: draft.text + BORROWED } : draft;
 }
 
 export function usesImports({ path, text, users }: Draft): boolean {

@@ -8,9 +8,10 @@ import type { NumberedBlock } from '../numbered/block.js';
 import type { Numbered } from '../numbered/numbered.js';
 import { numberedFiles } from '../numbered/slots.js';
 import type { RendererOptions } from '../render/renderer.js';
-import { type Draft, expand, renderAll, usesImports } from './drafts.js';
+import { type Draft, expand, renderAll, usesImports, withBorrowing } from './drafts.js';
 import { finish } from './hooks.js';
 import { linkDrafts } from './link-drafts.js';
+import { isTooLong, tooMuchOutput } from './output-size.js';
 import { settlePaths } from './paths.js';
 import { planNumbered, planPacks } from './plan.js';
 import { Printing } from './printing.js';
@@ -85,7 +86,12 @@ export async function emit(
   );
   observer.onRendered?.(block, numbered);
   const texts = hasErrors(diagnostics) ? [] : planned.filter((file) => 'numbered' in file);
-  const all = [...drafts, ...texts.flatMap((file) => reporting(report, () => expand(file)) ?? [])];
+  const expanded = texts.flatMap((file) => reporting(report, () => expand(file)) ?? []);
+  if (isTooLong([...drafts, ...expanded])) {
+    report(tooMuchOutput(settings.at));
+    return [];
+  }
+  const all = [...drafts, ...expanded.map(withBorrowing)];
   if (ifImportsUsed.length > 0 && all.some(usesImports)) diagnostics.push(...ifImportsUsed);
   if (hasErrors(diagnostics) || setup.missing.size > 0) return [];
 

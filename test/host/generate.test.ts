@@ -354,30 +354,33 @@ describe('limits', () => {
     ['one numbered file', { a: '{{content}}' }, 600],
     ['one Eta file', { a: 'huge.eta' }, 1],
     ['several files', { a: '{{content}}', b: '{{content}}', c: '{{content}}' }, 200],
-  ])('512 MB of output in %s, within a heap of that size', async ([, files, count]) => {
-    const models = Array.from({ length: count }, (_, n) => `model M${n} {\n  id Int @id\n}\n`);
-    const slots = Object.values(files).flatMap((text, n) =>
-      text.includes('{{')
-        ? [
-            `template${n + 1}_content = "${'{{fieldsContentX}}'.repeat(32)}"`,
-            `template${n + 1}_fieldsContentX = "{{fieldsMap}}"`,
-            `template${n + 1}_fieldsMap = "{{name}}${'x'.repeat(2 ** 15)}"`,
-          ]
-        : [],
-    );
-    const project = new CommandProject({
-      'schema.prisma': schemaWith(blockOf(files, { options: slots.join('\n') }), ...models),
-      'huge.eta': "<% const x = 'x'.repeat(2 ** 20); for (;;) { %><%= x %><% } %>",
-    });
-    const { status, stderr } = await project.run(process.execPath, [
-      '--max-old-space-size=512',
-      BIN,
-      'generate',
-    ]);
-    expect([status, project.list('generated')]).toEqual([1, []]);
-    expect(stderr).toContain("error: This block's output is larger than 512 MB. [limit]");
-    expect(stderr).toContain(
-      'fix: Check the templates for runaway repetition, or leave models out with `exclude`.',
-    );
-  });
+  ])(
+    'more than 512 MB of output in %s is refused within a small heap',
+    async ([, files, count]) => {
+      const models = Array.from({ length: count }, (_, n) => `model M${n} {\n  id Int @id\n}\n`);
+      const slots = Object.values(files).flatMap((text, n) =>
+        text.includes('{{')
+          ? [
+              `template${n + 1}_content = "${'{{fieldsContentX}}'.repeat(32)}"`,
+              `template${n + 1}_fieldsContentX = "{{fieldsMap}}"`,
+              `template${n + 1}_fieldsMap = "{{name}}${'x'.repeat(2 ** 15)}"`,
+            ]
+          : [],
+      );
+      const project = new CommandProject({
+        'schema.prisma': schemaWith(blockOf(files, { options: slots.join('\n') }), ...models),
+        'huge.eta': "<% const x = 'x'.repeat(2 ** 20); for (;;) { %><%= x %><% } %>",
+      });
+      const { status, stderr } = await project.run(process.execPath, [
+        '--max-old-space-size=256',
+        BIN,
+        'generate',
+      ]);
+      expect([status, project.list('generated')]).toEqual([1, []]);
+      expect(stderr).toContain("error: This block's output is larger than 512 MB. [limit]");
+      expect(stderr).toContain(
+        'fix: Check the templates for runaway repetition, or leave models out with `exclude`.',
+      );
+    },
+  );
 });

@@ -1,12 +1,11 @@
 /** Where generated files may and may not go. */
 import { isAbsolute, resolve } from 'node:path';
-import { type Diagnostic, error, type Report, type Span } from '../../diagnostics/diagnostic.js';
+import { error, type Report, type Span } from '../../diagnostics/diagnostic.js';
 import type { BlockSettings } from '../../options/settings.js';
+import { isTooLarge, tooMuchOutput } from '../../pipeline/output-size.js';
 import type { EmittedFile } from '../../pipeline/setup.js';
 import { isWithin, portablePath, realPath } from '../disk/paths.js';
 import type { DiskEnvironment } from '../project/environment.js';
-
-const MAX_MEGABYTES = 512;
 
 /** Git's folder, and our record, locks, drafts and copies. */
 const RESERVED = /(?:^|\/)(?:\.git|\.prisma-emit(?:\.json|-[^/]*))(?:\/|$)/i;
@@ -16,11 +15,6 @@ const DEFAULT_CLIENT = /[\\/]node_modules[\\/][.@]prisma[\\/]client(?:[\\/]|$)/;
 
 export function outputAt({ written, at }: BlockSettings): Span {
   return written.get('output')?.at ?? at;
-}
-
-export function tooMuchOutput(at: Span): Diagnostic {
-  const fix = 'Check the templates for runaway repetition, or leave models out with `exclude`.';
-  return error('limit', at, `This block's output is larger than ${MAX_MEGABYTES} MB.`, fix);
 }
 
 /** Whether a run could have put this name into the record of `folder`. */
@@ -64,9 +58,5 @@ export function checkPlaces(
     else if (RESERVED.test(portablePath(folder, path)))
       refuse('bad-path', at, path, 'is reserved for Git or prisma-emit', 'Choose another path.');
   }
-  const exceeds = (sizeOf: (text: string) => number): boolean =>
-    files.reduce((sum, { text }) => sum + sizeOf(text), 0) > MAX_MEGABYTES * 2 ** 20;
-  // Lengths come first, since counting bytes makes V8 lay each text out in memory.
-  if (exceeds(({ length }) => length) || exceeds(Buffer.byteLength))
-    report(tooMuchOutput(settings.at));
+  if (isTooLarge(files)) report(tooMuchOutput(settings.at));
 }

@@ -2,9 +2,10 @@ import { type Diagnostic, hasErrors, InputError, quietly } from '../../diagnosti
 import { type GeneratorBlock, generatorBlocks } from '../../options/generator-block.js';
 import { clientFolders, isOurs } from '../../options/generators.js';
 import { type Generated, generateBlock } from '../../pipeline/generate.js';
+import { tooMuchOutput } from '../../pipeline/output-size.js';
 import type { SchemaFile } from '../../syntax/schema-tree.js';
 import { blockKey, type Job, type Neighbour } from '../files/job.js';
-import { checkPlaces, outputAt, tooMuchOutput } from '../files/places.js';
+import { checkPlaces, outputAt } from '../files/places.js';
 import type { DiskEnvironment } from '../project/environment.js';
 
 /** What one block would write. `job` is null if there is an error. */
