@@ -65,6 +65,10 @@ export function checkAttribute(
   }
   const written = node.args ? parseParameters(text, node.args, locate) : [];
   const parameters = bind(written, schema, shown, fail);
+  const first = parameters.get('_');
+  const reread = first && method.asWritten?.(text.slice(first.start, first.end).trim());
+  if (first && typeof reread === 'string')
+    parameters.set('_', { ...first, type: 'string', value: reread });
   const result = schema.safeParse(
     Object.fromEntries([...parameters].map(([key, value]) => [key, plainValue(value)])),
   );

@@ -83,6 +83,8 @@ export interface AnyMethod extends Omit<Method, 'decorators' | 'parameters'> {
   readonly parameters?:
     | Readonly<Record<string, { type: string; required?: boolean }>>
     | z.ZodObject;
+  /** Reads the first argument from its text, in place of TypeScript's reading. Null leaves it to that. */
+  asWritten?(text: string): string | null;
   decorators?(args: never, site: DecoratorSite): Code | readonly Code[] | null;
 }
 

@@ -2,8 +2,11 @@
 import type { Span } from '../diagnostics/diagnostic.js';
 import type { Call } from './snippet-types.js';
 
+/** The spelling of `@Emit.*`, which every API output follows beside its own. */
+export const EMIT = 'emit';
+
 interface Written {
-  /** The family of annotations that it came from, such as `zod`, `dto` or `graphql`. */
+  /** The family of annotations that it came from, such as `emit`, `zod`, `dto` or `graphql`. */
   readonly spelling: string;
   readonly at: Span;
 }

@@ -170,10 +170,10 @@ export async function setUp(
 async function schemaOf(setup: Setup, diagnostics: Diagnostic[], report: Report): Promise<Schema> {
   const { settings, files } = setup;
   const whole = buildSchema(files, readDatasource(files), commentRules(setup, report));
-  const schema = await applySelection(withMeaning(whole, setup), settings, report);
+  const schema = await applySelection(withMeaning(whole, setup, report), settings, report);
   const hook = settings.hooks.beforeAll;
   if (!hook || hasErrors(diagnostics)) return schema;
-  return beforeAll(hook, schema, (changed) => withMeaning(copyOf(changed), setup));
+  return beforeAll(hook, schema, (changed) => withMeaning(copyOf(changed), setup, report));
 }
 
 async function filesOf(schema: Schema, setup: Setup, emission: Emission): Promise<EmittedFile[]> {

@@ -1,6 +1,7 @@
 /** Finds and runs what the option `plugins` names. */
 
 import { dirname } from 'node:path';
+import { emitPlugin } from '../attributes/emit.js';
 import { type Claim, claimNamespaces, type Namespaces } from '../attributes/namespaces.js';
 import type { AnyPlugin } from '../attributes/plugin.js';
 import { validator } from '../attributes/validator.js';
@@ -30,7 +31,7 @@ interface PluginClaim extends Claim {
 /** The second is the package that did this for typegraphql-prisma. */
 const VALIDATOR_NAMES: readonly string[] = ['Validator', 'typegraph-prisma-plugin-class-validator'];
 
-/** The plugins that the block names, and those that its packs bring. */
+/** The plugins that the block names, those that its packs bring, and `Emit` unless one of them has that name. */
 export async function loadPlugins(
   packs: readonly LoadedPack[],
   annotations: ReadonlyMap<string, unknown>,
@@ -72,7 +73,12 @@ export async function loadPlugins(
   const namespaces = claimNamespaces(standing, ({ at }, { message, fix }) =>
     report(error('bad-plugin', at, message.replace(/^a /, 'A '), fix)),
   );
-  return { namespaces, origins: new Map(claims.map(({ plugin, origin }) => [plugin, origin])) };
+  return {
+    namespaces: taken.has(emitPlugin.namespace)
+      ? namespaces
+      : new Map([...namespaces, [emitPlugin.namespace, emitPlugin]]),
+    origins: new Map(claims.map(({ plugin, origin }) => [plugin, origin])),
+  };
 }
 
 async function claimsOf(

@@ -1,12 +1,15 @@
-/** Works out what the schema means: each field's column, and what the packs' annotations ask of it. */
+/** Works out what the schema means: each field's column, and what `@Emit.*` and the packs' annotations ask of it. */
+import { emitPlugin } from '../attributes/emit.js';
 import { columnDescriber } from '../columns/describe.js';
 import { expressionOf } from '../columns/sql-expression.js';
 import { blaming } from '../diagnostics/blame.js';
+import type { Report } from '../diagnostics/diagnostic.js';
 import { isRecord } from '../diagnostics/unchecked.js';
 import { staticValues } from '../model/snippet.js';
 import type { Check, FieldContext, Model, Schema } from '../model/types.js';
 import { conventionsOf } from '../packs/shared/conventions.js';
 import { sharedOptions } from '../packs/shared/other-packs.js';
+import { readEmit, refuseEmitOnEnums } from '../schema/emit-rules.js';
 import type { Setup } from './setup.js';
 
 type Reading = Partial<Pick<FieldContext, 'rules' | 'exposure'>> | null;
@@ -15,7 +18,8 @@ type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 const NONE: readonly never[] = [];
 
 /** It fills in the fields of `schema` itself, which nobody else may hold yet. A copy would double the cost of the model. */
-export function withMeaning(schema: Schema, { packs, borrowed, options }: Setup): Schema {
+export function withMeaning(schema: Schema, setup: Setup, report: Report): Schema {
+  const { packs, borrowed, options, plugins } = setup;
   const all = [...packs, ...borrowed];
   const valuesOf = (name: string): Record<string, unknown> | null => {
     const shipped = all.find((pack) => pack.name === name && pack.origin === null);
@@ -32,6 +36,10 @@ export function withMeaning(schema: Schema, { packs, borrowed, options }: Setup)
         ? blaming(`The pack \`${name}\``, origin, () => checked(readField(field, model, values)))
         : readField(field, model, values);
   });
+  if (plugins.namespaces.get(emitPlugin.namespace) === emitPlugin) {
+    readers.unshift((field) => readEmit(field, report));
+    refuseEmitOnEnums(schema, report);
+  }
 
   for (const model of [...schema.models, ...schema.joinTables, ...schema.compositeTypes]) {
     for (const field of model.fields as Writable<FieldContext>[]) {

@@ -18,9 +18,10 @@ export function readAttributes(
   rules: CommentRules,
 ): Attribute[] {
   const { namespaces, report } = rules;
-  const seen = new Set<object>();
+  const seen = new Set<string>();
   return nodes.flatMap((node) => {
-    if (node.args && !hasSoundArguments(node.args, { text, locate }, report)) return [];
+    const isCode = !namespaces.get(node.namespace.text)?.methods[node.method.text]?.asWritten;
+    if (node.args && isCode && !hasSoundArguments(node.args, { text, locate }, report)) return [];
     const checked = reporting(report, () => checkAttribute(node, text, locate, namespaces));
     if (!checked) return [];
     const { namespace, name, method, args } = checked;
@@ -37,13 +38,13 @@ export function readAttributes(
       );
       return [];
     }
-    if (seen.has(method) && !method.repeatable) {
+    if (seen.has(shown) && !method.repeatable) {
       report(
         warning('repeated-directive', at, `Only the first ${shown} counts.`, 'Remove one of them.'),
       );
       return [];
     }
-    seen.add(method);
+    seen.add(shown);
     if (node.args)
       checkImports(
         snippetOf(text, node.args, locate).names.filter(({ member }) => member !== null),

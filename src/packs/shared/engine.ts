@@ -13,5 +13,6 @@ export { buildersOf, USUAL_CONVENTIONS } from '../../columns/conventions.js';
 export { columnDescriber } from '../../columns/describe.js';
 export { type Expression, expressionFrom, expressionOf } from '../../columns/sql-expression.js';
 export type * from '../../model/column.js';
+export { EMIT } from '../../model/rule.js';
 export { globMatcher } from '../../options/globs.js';
 export type { FileHelpers } from '../../render/helpers.js';
