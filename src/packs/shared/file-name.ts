@@ -14,6 +14,15 @@ export function splitPaths(fileName: string): (stem: string) => string {
   return (stem) => `${folder}${stem}${extension}`;
 }
 
+/** A file beside another: `a.ts` and `json` give `a-json.ts`. */
+export function siblingPath(fileName: string, suffix: string): string {
+  return fileName.replace(/(?:\.d)?\.\w+$/, (extension) => `-${suffix}${extension}`);
+}
+
+export function helpersPath(fileName: string): string {
+  return siblingPath(fileName, 'helpers');
+}
+
 /** Warns if `output` names a file that no pack writes. */
 export function checkOutputFile(
   pack: string,
