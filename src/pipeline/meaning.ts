@@ -10,6 +10,7 @@ import type { Check, FieldContext, Model, Schema } from '../model/types.js';
 import { conventionsOf } from '../packs/shared/conventions.js';
 import { sharedOptions } from '../packs/shared/other-packs.js';
 import { readEmit, refuseEmitOnEnums } from '../schema/emit-rules.js';
+import { exposureOfKey } from '../schema/hidden-keys.js';
 import type { Setup } from './setup.js';
 
 type Reading = Partial<Pick<FieldContext, 'rules' | 'exposure'>> | null;
@@ -52,6 +53,10 @@ export function withMeaning(schema: Schema, setup: Setup, report: Report): Schem
         if (exposure?.length) field.exposure = [...field.exposure, ...exposure];
       }
     }
+    if (model.fields.some(({ exposure }) => exposure.length > 0))
+      for (const field of model.fields as Writable<FieldContext>[])
+        if (field.isForeignKey)
+          field.exposure = [...field.exposure, ...exposureOfKey(field, model)];
     for (const check of model.checks as Writable<Check>[]) {
       const [value] = staticValues(check.expression) ?? [];
       check.field ??= null;

@@ -5,7 +5,7 @@ import type { Code } from '../code/code.js';
 import { columnDefault } from '../columns/sql-text.js';
 import { blaming } from '../diagnostics/blame.js';
 import { error, InputError } from '../diagnostics/diagnostic.js';
-import { didYouMean } from '../diagnostics/suggest.js';
+import { didYouMean, nearest } from '../diagnostics/suggest.js';
 import { type Language, quotingOf } from '../languages/language.js';
 import { defaultValue } from '../model/default-value.js';
 import { builderOf, embed, embedCall } from '../model/snippet.js';
@@ -78,8 +78,9 @@ function checkedAttribute(namespaces: Namespaces): (node: Node, name: string) =>
   return (node: Node, written: string): unknown => {
     const name = names.find((known) => known === written);
     if (name) return attribute(node, name);
-    const fix =
-      names.length > 0 ? didYouMean(String(written), names) : 'Add its plugin to `plugins`.';
+    const isNear =
+      namespaces.has(String(written).split('.')[0] ?? '') || nearest(String(written), names);
+    const fix = isNear ? didYouMean(String(written), names) : 'Add its plugin to `plugins`.';
     throw new TemplateFault(
       'unknown-attribute',
       `No plugin has the attribute \`${written}\`.`,

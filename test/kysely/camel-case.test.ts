@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { CamelCasePlugin } from 'kysely';
 import { expect, test } from 'vitest';
-import { namesSentFor, toCamelCase } from '../../src/packs/kysely/camel-case.js';
+import { namesSentFor, toCamelCase } from '../../src/packs/shared/camel-case.js';
 
 const names = fc.string({ unit: fc.constantFrom(...'abAB__19é'), minLength: 1, maxLength: 8 });
 const SETTINGS = { seed: 4, numRuns: 3000 };

@@ -75,7 +75,7 @@ describe.for(ZODS)('Zod $major', ({ home }) => {
     expect(Object.keys(zod.PetSchema.shape)).toEqual(['id', 'ownerId']);
     expect(passes(zod.OwnerSchema, { id: 1n, days: [] })).toBe(false);
     expect(passes(zod.OwnerCreateSchema, { id: '1' })).toBe(false);
-    expect(text.match(/^import .*/gm)).toEqual(["import { z } from 'zod';"]);
+    expect(text.match(/(?<=^import .* from ).*/gm)).toEqual(["'zod';", "'./zod-helpers';"]);
   });
 
   test('zod_nullish', async () => {

@@ -3,23 +3,12 @@ import {
   type Node,
   type Report,
   type Schema,
-  type Snippet,
   warning,
 } from '../../pack-api/index.js';
+import { annotatedType, isHiddenByPrisma } from '../shared/kysely-columns.js';
 import type { KyselyContext } from './context.js';
 
 const EXAMPLE = "For example: @kyselyType('s' | 'm')";
-
-/** The type in a field's `@kyselyType`. */
-export function annotatedType({ annotations }: FieldContext): Snippet | null {
-  if (annotations.length === 0) return null;
-  return annotations.find(({ name, args }) => name === 'kyselyType' && args?.text)?.args ?? null;
-}
-
-/** Prisma Client has no such field. */
-export function isHiddenByPrisma({ isIgnored, type }: FieldContext): boolean {
-  return isIgnored || type.kind === 'unsupported';
-}
 
 /** Reports each `@kyselyType` that is malformed, or has no effect. */
 export function checkAnnotations(

@@ -6,7 +6,7 @@ import {
   join,
   local,
 } from '../../pack-api/index.js';
-import { annotatedType } from './annotation.js';
+import { annotatedType, isFilledByDatabase } from '../shared/kysely-columns.js';
 import { isInBanner } from './banner.js';
 import type { KyselyContext, KyselyScope } from './context.js';
 import { rawText } from './driver-types.js';
@@ -61,12 +61,6 @@ function typed(
     caveat: element.caveat ?? null,
     remedy: element.remedy,
   };
-}
-
-/** A key that counts up only by a habit of the database is asked for, as in Prisma Client. */
-export function isFilledByDatabase({ column }: FieldContext): boolean {
-  const fill = column?.fill.database;
-  return fill ? fill.origin !== 'database' : false;
 }
 
 export function aliasName({ name }: Alias, { options }: KyselyContext): Code {

@@ -9,7 +9,8 @@ import {
   type Model,
   type Node,
 } from '../../pack-api/index.js';
-import { isFilledByDatabase, kyselyColumn } from './column.js';
+import { isFilledByDatabase } from '../shared/kysely-columns.js';
+import { kyselyColumn } from './column.js';
 import type { KyselyScope } from './context.js';
 import type { Finding } from './findings.js';
 import { assignKeys } from './keys.js';

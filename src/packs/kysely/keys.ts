@@ -1,6 +1,6 @@
 /** The property names under which Kysely knows tables and columns. */
 import { type Node, warning } from '../../pack-api/index.js';
-import { namesSentFor, toCamelCase } from './camel-case.js';
+import { namesSentFor, toCamelCase } from '../shared/camel-case.js';
 import type { KyselyContext } from './context.js';
 import type { Finding } from './findings.js';
 

@@ -6,7 +6,7 @@ import {
   RESERVED_TYPE_NAMES,
   type WantedName,
 } from '../../pack-api/index.js';
-import { capitalize } from './camel-case.js';
+import { capitalize } from '../shared/camel-case.js';
 import type { KyselyContext } from './context.js';
 import type { KyselyOptions } from './options.js';
 import type { Selection } from './selection.js';

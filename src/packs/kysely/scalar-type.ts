@@ -1,5 +1,6 @@
 import type { Column, Scalar } from '../../pack-api/index.js';
 import type { ColumnType } from '../shared/engine.js';
+import { isConvertedByDrizzle } from '../shared/kysely-columns.js';
 import type { KyselyContext } from './context.js';
 import { bitBool, driverObject, UNKNOWN } from './driver-types.js';
 import type { ValueType } from './value-type.js';
@@ -25,7 +26,7 @@ export function driverType(column: Column, isList: boolean, context: KyselyConte
     context.options.scalars === 'exact' || scalar === null || isMilliseconds
       ? exact
       : simpleType(column, scalar, isList, exact, context);
-  return value.narrow && isConvertedByDrizzle(column, context)
+  return value.narrow && isConvertedByDrizzle(column, context.provider)
     ? { ...value, narrow: undefined }
     : value;
 }
@@ -78,12 +79,4 @@ function simpleType(
   if (simple.select === exact.select)
     return exact.remedy ? { ...simple, caveat: exact.caveat, remedy: exact.remedy } : simple;
   return arrivesAs(`\`${exact.select.label}${brackets}\``);
-}
-
-/** Whether a `@tsType` describes what Drizzle makes of the value, and not what the driver returns. */
-function isConvertedByDrizzle({ builder, values }: Column, { provider }: KyselyContext): boolean {
-  const { drizzle, driver } = values;
-  if (provider === 'sqlserver' || driver === 'json' || driver === 'jsonText') return false;
-  if (drizzle === 'opaque') return builder?.isOwn === true;
-  return drizzle !== driver && !(drizzle === 'enumLabel' && driver === 'string');
 }

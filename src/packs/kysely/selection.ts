@@ -7,7 +7,7 @@ import {
   type Schema,
   warning,
 } from '../../pack-api/index.js';
-import { annotatedType, isHiddenByPrisma } from './annotation.js';
+import { annotatedType, isHiddenByPrisma } from '../shared/kysely-columns.js';
 import type { KyselyContext } from './context.js';
 
 export interface Selection {

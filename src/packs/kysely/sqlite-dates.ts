@@ -1,5 +1,5 @@
 import { type FieldContext, warning } from '../../pack-api/index.js';
-import { annotatedType } from './annotation.js';
+import { annotatedType } from '../shared/kysely-columns.js';
 import type { KyselyContext } from './context.js';
 import { isShown, type Selection } from './selection.js';
 

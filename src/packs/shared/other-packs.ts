@@ -1,4 +1,4 @@
-import type { Project } from '../../pack-api/index.js';
+import type { Project, Scalar } from '../../pack-api/index.js';
 
 /** The options of shipped packs that other packs read. packs/index.ts has the compiler hold each pack to this. */
 export interface SharedOptions {
@@ -15,7 +15,16 @@ export interface SharedOptions {
     readonly fileName: string;
     readonly enumFileName?: string | undefined;
     readonly sqliteDates?: 'iso8601' | 'unixepoch-ms' | undefined;
-  };
+    readonly camelCase: boolean;
+    readonly driverFile: boolean;
+    readonly scalars: 'exact' | 'simple';
+    readonly enumLists?: 'array' | 'text' | undefined;
+    readonly nullableLists: boolean;
+    readonly showIgnored: boolean;
+    readonly readOnlyIds: boolean;
+    readonly defaultSchema: string;
+    readonly filterBySchema?: readonly string[] | undefined;
+  } & { readonly [Name in Scalar as `${Uncapitalize<Name>}TypeOverride`]?: string | undefined };
   readonly zod: { readonly fileName: string };
   readonly enums: { readonly fileName: string };
 }

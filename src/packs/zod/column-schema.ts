@@ -31,6 +31,16 @@ export interface ColumnSchema {
   readonly coercion?: Code;
   /** Nothing is known of its values but the type, which `start` already has. */
   readonly isOpaque?: boolean;
+  /** What turns the value that is given into the one that `start` and the user's calls see, as from ISO text into a `Date`. */
+  readonly carrier?: Code;
+  /** `carrier` already checks all that `start` does. */
+  readonly isImplied?: boolean;
+  /** What turns the checked value into the one that the client takes. */
+  readonly convert?: Code;
+  /** What a value of the user's own schema must fit, if not this. */
+  readonly stored?: ColumnSchema;
+  /** It is read as another kind of value than the `@zod` comments and `@tsType` are about. */
+  readonly isRaw?: boolean;
   /** Whether a literal certainly fits. */
   holds?(value: Literal): boolean;
 }

@@ -1,86 +1,86 @@
-import {
-  error,
-  type PlanInput,
-  type Provider,
-  type Report,
-  type Schema,
-} from '../../pack-api/index.js';
+import type { PlanInput, Provider, Report, Schema } from '../../pack-api/index.js';
 import type { Domain } from '../shared/engine.js';
+import { siblingPath } from '../shared/file-name.js';
 import { withoutHiddenColumns } from '../shared/hidden-columns.js';
-import { sharedOptions } from '../shared/other-packs.js';
+import { isPackOn, type SharedOptions, sharedOptions } from '../shared/other-packs.js';
 import type { ColumnSchema } from './column-schema.js';
 import { type HelperReferences, helperReferences } from './helpers.js';
-import type { ZodOptions } from './options.js';
+import type { Shape, ZodOptions } from './options.js';
+import { type PrismaValues, prismaValues } from './prisma-values.js';
+import { exportKey, type Variant } from './symbols.js';
+import { type Major, zodVersion } from './version.js';
 
-export type Major = 3 | 4;
+export type { Major };
 
 /** A row that a client returns, or a value on its way into the database. */
 export type Side = 'read' | 'write';
 
-/** All that one run of the pack depends on. */
+/** All that the schemas of one shape depend on. */
 export interface ZodContext {
   readonly schema: Schema;
   readonly provider: Provider;
   readonly options: ZodOptions;
+  readonly shape: Shape;
+  /** The values go through Prisma Client, as in the shapes `prisma` and `json`. */
+  readonly isPrisma: boolean;
+  readonly fileName: string;
+  /** What the symbols of an export go by. Each shape has its own. */
+  keyOf(owner: string, variant: Variant): string;
   readonly major: Major;
   /** Zod measures a string in code points from 4.5 on, and in UTF-16 units before. */
   readonly countsCodePoints: boolean;
-  /** The schemas describe Drizzle's values, and not Prisma Client's. */
-  readonly isDrizzle: boolean;
   readonly hasDrizzlePack: boolean;
+  /** The `client` pack gives Prisma Client the types of `@tsType`. */
+  readonly hasClientPack: boolean;
+  /** The options of the Kysely pack, if it is on. */
+  readonly kysely: SharedOptions['kysely'] | null;
   /** The module that has `DietSchema` for `[Diet]`. */
   readonly schemaModule: string | null;
   /** Where `Prisma` is imported from. */
   readonly clientModule: string;
+  readonly prisma: PrismaValues;
   readonly report: Report;
   /** The schemas that this run has made. Thousands of fields have a few dozen domains between them. */
-  readonly known: Readonly<Record<ZodOptions['shape'], Record<Side, Map<Domain, ColumnSchema>>>>;
+  readonly known: Partial<Record<Shape, Record<Side, Map<Domain, ColumnSchema>>>>;
+  /** The helpers are exported by a file of their own. A file that borrows them keeps them to itself. */
+  readonly sharesHelpers: boolean;
   readonly helper: HelperReferences;
 }
 
-export function zodContext(input: PlanInput<ZodOptions>): ZodContext {
-  const { schema, options, project, report } = input;
-  const [installed, minor = 0] = project.installedVersion('zod')?.split('.').map(Number) ?? [];
-  const major = Number(options.version ?? installed ?? 4) < 4 ? 3 : 4;
-  const drizzlePack = sharedOptions(project, 'drizzle');
-  const isAtLeast4 = (wanted: number): boolean =>
-    major === 4 && (installed === 4 ? minor >= wanted : (installed ?? 0) > 4);
-  checkShape(input);
-  if (options.exactOptional && (major === 3 || (installed === 4 && !isAtLeast4(3)))) {
-    const message = '`zod_exactOptional` needs Zod 4.3 or later.';
-    report(
-      error(
-        'zod-version',
-        project.optionAt('exactOptional'),
-        message,
-        'Upgrade Zod, or remove the option.',
-      ),
-    );
-  }
-  const isDrizzle = options.shape === 'drizzle';
-  return {
-    schema:
-      isDrizzle && drizzlePack?.hiddenColumns === false ? withoutHiddenColumns(schema) : schema,
-    provider: schema.provider,
-    options,
-    major,
-    countsCodePoints: isAtLeast4(5),
-    isDrizzle,
-    hasDrizzlePack: drizzlePack !== null,
-    schemaModule: project.typedJson?.schemaModule ?? null,
-    clientModule: project.clientModule,
-    report,
-    known: {
-      prisma: { read: new Map(), write: new Map() },
-      drizzle: { read: new Map(), write: new Map() },
-    },
-    helper: helperReferences(options.splitFiles),
-  };
+/** The first has the pack's own file and symbols. */
+export function shapesOf({ shape }: ZodOptions): [Shape, ...Shape[]] {
+  return [...new Set([shape].flat())] as [Shape, ...Shape[]];
 }
 
-function checkShape({ schema, options, project, report }: PlanInput<ZodOptions>): void {
-  if (options.shape === 'drizzle' && ['mongodb', 'sqlserver'].includes(schema.provider)) {
-    const message = `The Drizzle pack does not support \`${schema.provider}\`, so there is no Drizzle shape to follow.`;
-    report(error('zod-shape', project.optionAt('shape'), message, 'Remove `zod_shape`.'));
-  }
+export function zodContext(
+  input: PlanInput<ZodOptions>,
+  shape: Shape,
+  sharesHelpers: boolean,
+): ZodContext {
+  const { schema, options, project, report } = input;
+  const { major, isAtLeast4 } = zodVersion(input);
+  const drizzlePack = sharedOptions(project, 'drizzle');
+  const isFirst = shape === shapesOf(options)[0];
+  const hidesColumns = shape === 'drizzle' && drizzlePack?.hiddenColumns === false;
+  return {
+    schema: hidesColumns ? withoutHiddenColumns(schema) : schema,
+    provider: schema.provider,
+    options,
+    shape,
+    isPrisma: shape === 'prisma' || shape === 'json',
+    fileName: isFirst ? options.fileName : siblingPath(options.fileName, shape),
+    keyOf: isFirst ? exportKey : (owner, variant) => `${exportKey(owner, variant)} ${shape}`,
+    major,
+    countsCodePoints: isAtLeast4(5),
+    hasDrizzlePack: drizzlePack !== null,
+    hasClientPack: isPackOn(project, 'client'),
+    kysely: sharedOptions(project, 'kysely'),
+    schemaModule: project.typedJson?.schemaModule ?? null,
+    clientModule: project.clientModule,
+    prisma: prismaValues(project),
+    report,
+    known: {},
+    sharesHelpers,
+    helper: helperReferences(sharesHelpers ? shape : null),
+  };
 }

@@ -1,13 +1,14 @@
 /** The schema of a column's value, or of one element of a list. */
-import { type Call, type Code, imported } from '../../pack-api/index.js';
-import { type Chain, chain, followedBy, wrapped } from './chain.js';
+import { type Call, type Code, code, imported, type Rule } from '../../pack-api/index.js';
+import { type Chain, chain, followedBy, limit, wrapped } from './chain.js';
 import { checkedSchema } from './checked.js';
 import { type ColumnSchema, isLiteral, withoutLimits } from './column-schema.js';
 import { jsonSchema, schemaOfColumn } from './columns/index.js';
 import type { Side } from './context.js';
 import type { Member } from './entities.js';
-import { changesValue, elementGuard, skipsChecks, withoutRefusedNull } from './guard.js';
-import { ownMethods } from './rules/methods.js';
+import { elementGuard, skipsChecks, withoutRefusedNull } from './guard.js';
+import { emitRulesOf, onAnyValue, withRules } from './rules/emit-rules.js';
+import { changesValue, ownMethods } from './rules/methods.js';
 import { descriptionOf } from './rules/params.js';
 import type { ZodScope } from './scope.js';
 import { PREPROCESS } from './symbols.js';
@@ -23,35 +24,86 @@ export function elementSchema(
   const { model, field, rules } = member;
   const full = schemaOfColumn(model, field, side, scope);
   const column = rules.keepsLimits ? full : withoutLimits(full);
+  const emitRules = emitRulesOf(field);
   const finished = (start: Chain, rest: readonly Call[], needsGuard: boolean): Chain =>
     followedBy(start, [
       ...descriptionOf(rules.params, scope.print),
       ...rest.map(scope.print.call),
-      ...(needsGuard && side === 'write' ? elementGuard(column, member, scope) : []),
+      ...(needsGuard && side === 'write'
+        ? elementGuard(column.stored ?? column, member, scope)
+        : []),
     ]);
 
   const replaced = replacementOf(member, column, side, scope);
   if (replaced) {
-    const schema = finished(chain(replaced), calls, true);
-    return side === 'write' && !column.isOpaque
-      ? withoutRefusedNull(schema, member, scope)
-      : schema;
+    const own = carried(chain(replaced), column);
+    const schema = finished(followedBy(own, onAnyValue(emitRules, scope)), calls, true);
+    const isGuarded = side === 'write' && !column.isOpaque;
+    return converted(
+      isGuarded ? withoutRefusedNull(schema, member, scope) : schema,
+      column,
+      true,
+      scope,
+    );
   }
 
   const checks = leadingChecks(calls, column, scope);
-  const checked = checkedSchema(column, checks, member, scope);
+  const ruled = withRules(withoutOutdated(column, checks, emitRules), emitRules, scope);
+  const checked = checkedSchema(ruled, checks, member, scope);
   const coerced =
     scope.options.coerce && column.coercion
       ? wrapped(checked, 'preprocess', PREPROCESS, column.coercion)
       : checked;
+  const typed = typedSchema(
+    coerced,
+    ruled,
+    member,
+    checks.length + emitRules.length > 0,
+    side,
+    scope,
+  );
+  const isBare = column.isImplied && typed.start === column.start && typed.wrappers.length === 0;
+  const needsStart =
+    !isBare || typed.calls.some(({ name }) => ownMethods(column.kind, scope.major).has(name));
   const rest = withParsedDefault(calls.slice(checks.length), column, scope);
-  return finished(
-    typedSchema(coerced, column, member, checks.length > 0, side, scope),
+  const schema = finished(
+    needsStart ? carried(typed, column) : chain(column.carrier as Code, typed.calls),
     rest,
     rest.some(
       (call) => changesValue(call) || skipsChecks(call, (value) => holds(column, value), scope),
     ),
   );
+  return converted(schema, column, rest.length > 0, scope);
+}
+
+/** `carrier.pipe(schema)` */
+function carried(schema: Chain, { carrier }: ColumnSchema): Chain {
+  return carrier ? wrapped(schema, 'pipe', code`${carrier}.pipe`) : schema;
+}
+
+function converted(
+  schema: Chain,
+  { convert }: ColumnSchema,
+  mayBeAbsent: boolean,
+  { helper }: ZodScope,
+): Chain {
+  if (!convert) return schema;
+  const safe = mayBeAbsent ? code`${helper.sentAs}(${convert})` : convert;
+  return followedBy(schema, [limit('transform', safe)]);
+}
+
+/** What the column tells JSON Schema of a length would take the place of the user's own limit. */
+function withoutOutdated(
+  column: ColumnSchema,
+  checks: readonly Call[],
+  rules: readonly Rule[],
+): ColumnSchema {
+  const hasLimit =
+    checks.some(({ name }) => name === 'max' || name === 'length') ||
+    rules.some((rule) => rule.kind === 'bound' && rule.side === 'max');
+  return hasLimit && column.kind === 'string'
+    ? { ...column, checks: column.checks.filter(({ name }) => name !== 'meta') }
+    : column;
 }
 
 function replacementOf(
@@ -79,9 +131,23 @@ function leadingChecks(
 }
 
 /** A decimal's schema turns a number into text. Zod 4 sends a default through it only as a `prefault`. */
-function withParsedDefault(calls: Call[], { kind }: ColumnSchema, { major }: ZodScope): Call[] {
-  if (major === 3 || kind !== 'decimal' || calls.some(changesValue)) return calls;
-  return calls.map((call) => (call.name === 'default' ? { ...call, name: 'prefault' } : call));
+function withParsedDefault(
+  calls: Call[],
+  { kind }: ColumnSchema,
+  { major, shape }: ZodScope,
+): Call[] {
+  // JSON Schema cannot hold a `bigint` either.
+  const isText = shape === 'json' && (kind === 'decimal' || kind === 'bigint');
+  if (major === 3 || !(isText || kind === 'decimal') || calls.some(changesValue)) return calls;
+  return calls.map((call) => {
+    if (call.name !== 'default') return call;
+    const [, digits] =
+      /^(?:BigInt\()?['"]?(-?[\d._]+)n?['"]?\)?$/.exec(call.args?.text ?? '') ?? [];
+    if (!isText || !call.args || !digits)
+      return kind === 'decimal' ? { ...call, name: 'prefault' } : call;
+    const text = `'${digits.replaceAll('_', '')}'`;
+    return { ...call, name: 'prefault', args: { ...call.args, text, names: [] } };
+  });
 }
 
 /** The compiler checks the member of an enum. */

@@ -1,14 +1,9 @@
-import {
-  code,
-  drizzleKeys,
-  embed,
-  error,
-  type FieldContext,
-  type Model,
-  warning,
-} from '../../pack-api/index.js';
+import { error, type FieldContext, type Model, warning } from '../../pack-api/index.js';
+import type { ClientField } from './clients/client.js';
+import { CLIENTS } from './clients/index.js';
 import { schemaOfColumn } from './columns/index.js';
 import type { ZodContext } from './context.js';
+import { forResponse } from './reading.js';
 import { type FieldRules, readFieldRules, reportLoosening } from './rules/field-rules.js';
 import { type ModelRules, readModelRules } from './rules/model-rules.js';
 import { isHidden } from './rules/reader.js';
@@ -24,66 +19,66 @@ export interface Entity {
   readonly variants: readonly Variant[];
 }
 
-export interface Member {
+export interface Member extends ClientField {
   readonly model: Model;
-  readonly source: FieldContext;
-  /** Its `name` is the key that the client uses. */
-  readonly field: FieldContext;
   readonly rules: FieldRules;
-  readonly isNullable: boolean;
-  /** May be left out of a new row. */
-  readonly isOmissible: boolean;
 }
 
 const PLACES = { row: 'reads', relations: 'reads', create: 'creates', update: 'updates' } as const;
 
-/** The `@.method`s that change Drizzle's types, and not the column. */
-const NOT_NULL = /^notNull$/;
-const DRIZZLE_FILLS = /^(?:\$?default|\$onUpdate|autoincrement$)/;
-
 export function readEntities(context: ZodContext): Entity[] {
-  const { schema, isDrizzle, hasDrizzlePack } = context;
+  const { schema, shape } = context;
+  const client = CLIENTS[shape];
   reportEnumRules(context);
-  const models = [...schema.compositeTypes, ...schema.models].filter(
-    ({ isIgnored }) => isDrizzle || !isIgnored,
+  const models = [...schema.compositeTypes, ...schema.models].filter((model) =>
+    client.hasModel(model, context),
   );
   const present = new Set(models.map(({ name }) => name));
-  const isPresent = ({ type, isIgnored }: FieldContext): boolean =>
-    (type.kind !== 'relation' || present.has(type.model)) &&
-    (isDrizzle || (!isIgnored && type.kind !== 'unsupported'));
+  const leadsSomewhere = ({ source: { type } }: ClientField): boolean =>
+    type.kind !== 'relation' || present.has(type.model);
   return models.map((model) => {
-    // The Drizzle pack warns of the keys that it changes, if it is on.
-    const keys = isDrizzle
-      ? drizzleKeys(model.fields, hasDrizzlePack ? () => {} : context.report)
-      : null;
-    const members = model.fields
-      .filter(isPresent)
-      .map((field) => readMember(model, field, keys?.get(field) ?? field.name, context));
-    const fields = members
-      .filter((member) => isIn(member, 'row', context))
-      .map(({ field }) => field);
-    const rules = readModelRules(model, fields, subjectOf(model.name, context));
+    const members = client
+      .fieldsOf(model, context)
+      .filter(leadsSomewhere)
+      .map((field) => readMember(model, field, context));
+    // A request of the json shape may have a field that its response lacks.
+    const isNamed = (member: Member): boolean =>
+      isIn(member, 'row', context) || (shape === 'json' && isIn(member, 'create', context));
+    const fields = members.filter(isNamed).map(({ field }) => field);
+    const written = readModelRules(model, fields, subjectOf(model.name, context));
+    const hidden = members.filter((member) => !isIn(member, 'row', context));
+    const rules =
+      shape === 'json'
+        ? forResponse(
+            written,
+            hidden.map(({ field }) => field),
+          )
+        : written;
     return { model, members, rules, variants: variantsOf(model, context) };
   });
 }
 
 /** Whether a schema has this field. That with relations has those of the row too. */
-export function isIn({ field }: Member, variant: Variant, { provider }: ZodContext): boolean {
-  if (field.exposure.length > 0 && isHidden(field, PLACES[variant])) return false;
+export function isIn({ field, writes }: Member, variant: Variant, { shape }: ZodContext): boolean {
+  const isApi = shape === 'json' || isInput(variant);
+  if (field.exposure.length > 0 && isHidden(field, PLACES[variant], isApi)) return false;
   if (field.type.kind === 'relation') return variant === 'relations';
-  if (!isInput(variant)) return true;
-  if (field.column?.fill.isWritable === false) return false;
-  return !(provider === 'mongodb' && variant === 'update' && field.isId);
+  return !isInput(variant) || writes === 'always' || writes === variant;
 }
 
 /** Prisma Client takes no bare null for Json, but `Prisma.DbNull` or `Prisma.JsonNull`. MongoDB has only one null. */
-export function takesNull(
-  { field, isNullable }: Member,
+export function needsDbNull(
+  { field: { type }, isNullable }: Member,
   variant: Variant,
-  { isDrizzle, provider }: ZodContext,
+  { isPrisma, provider }: ZodContext,
 ): boolean {
-  const isJson = field.type.kind === 'scalar' && field.type.name === 'Json';
-  return isNullable && !(isJson && isInput(variant) && !isDrizzle && provider !== 'mongodb');
+  const isJson = type.kind === 'scalar' && type.name === 'Json';
+  return isNullable && isJson && isInput(variant) && isPrisma && provider !== 'mongodb';
+}
+
+/** The json shape turns a `null` into `DbNull`, and the Prisma shape refuses it. */
+export function takesNull(member: Member, variant: Variant, context: ZodContext): boolean {
+  return member.isNullable && (context.shape === 'json' || !needsDbNull(member, variant, context));
 }
 
 function variantsOf({ kind }: Model, { options }: ZodContext): Variant[] {
@@ -93,41 +88,23 @@ function variantsOf({ kind }: Model, { options }: ZodContext): Variant[] {
   return kind === 'view' ? ['row', ...relations] : ['row', 'create', 'update', ...relations];
 }
 
-function readMember(model: Model, written: FieldContext, key: string, context: ZodContext): Member {
-  const field = context.isDrizzle ? { ...withDrizzleType(written), name: key } : written;
-  const subject = subjectOf(`${model.name}.${written.name}`, context);
-  const isRelation = field.type.kind === 'relation';
+function readMember(model: Model, known: ClientField, context: ZodContext): Member {
+  const { source, field, isNullable, isOmissible, writes } = known;
+  const subject = subjectOf(`${model.name}.${source.name}`, context);
   const column = field.column && schemaOfColumn(model, field, 'write', context);
   const rules = readFieldRules(field, column?.kind ?? 'other', subject);
-  const isNullList = field.isList && !isRelation && context.isDrizzle;
-  const isNullable = (!field.isRequired || isNullList) && !hasMethod(field, NOT_NULL, context);
-  const isOmissible = isNullable || isRelation || field.isList || isFilledIn(field, context);
   reportLoosening(rules, { null: isNullable, missing: isOmissible }, subject);
-  if (column?.isOpaque && !rules.replacement && rules.element.length === 0 && !field.isGenerated) {
-    const message = `The values of ${subject.label} are known only to its Drizzle builder, so Zod lets any value pass.`;
-    const fix = 'Give it a schema: `/// @zod.custom.use(…)`.';
-    context.report(warning('zod-unchecked', field.columnType?.at ?? field.at, message, fix));
-  }
-  return { model, source: written, field, rules, isNullable, isOmissible };
+  if (column?.isOpaque && !rules.replacement && rules.element.length === 0)
+    warnOfOpaque(field, subject.label, context);
+  return { model, source, field, rules, isNullable, isOmissible, writes };
 }
 
-/** Whether something gives the column a value, and the client's types know of it. */
-function isFilledIn(field: FieldContext, context: ZodContext): boolean {
-  const { client, database, isOmittable } = field.column?.fill ?? {};
-  const isKnown = isOmittable || (context.isDrizzle && database?.origin === 'directive');
-  return Boolean((client || database) && isKnown) || hasMethod(field, DRIZZLE_FILLS, context);
-}
-
-function hasMethod({ methods }: FieldContext, names: RegExp, { isDrizzle }: ZodContext): boolean {
-  return isDrizzle && methods.length > 0 && methods.some(({ name }) => names.test(name));
-}
-
-/** `@.$type<T>()` is a `@tsType` that only Drizzle sees. */
-function withDrizzleType(field: FieldContext): FieldContext {
-  const written = field.methods.findLast(({ name }) => name === '$type')?.typeArgs;
-  if (!written || field.tsType) return field;
-  const type = embed(written, { as: 'type' });
-  return { ...field, tsType: field.isList ? code`(${type})[number]` : type };
+function warnOfOpaque(field: FieldContext, label: string, { shape, report }: ZodContext): void {
+  if (field.isGenerated) return;
+  const knower = shape === 'kysely' ? 'the type that Kysely has for it' : 'its Drizzle builder';
+  const message = `The values of ${label} are known only to ${knower}, so Zod lets any value pass.`;
+  const fix = 'Give it a schema: `/// @zod.custom.use(…)`.';
+  report(warning('zod-unchecked', field.columnType?.at ?? field.at, message, fix));
 }
 
 function reportEnumRules({ schema, report }: ZodContext): void {

@@ -2,24 +2,36 @@ import {
   type Call,
   type Code,
   code,
-  docComment,
   type FieldContext,
   join,
   key,
   type Model,
 } from '../../pack-api/index.js';
-import { type Chain, chain, followedBy, orAbsent, printed, wrapped } from './chain.js';
+import { methodCall } from '../shared/parts.js';
+import {
+  type Chain,
+  chain,
+  followedBy,
+  limit,
+  orAbsent,
+  printed,
+  wrapped,
+  zodCall,
+} from './chain.js';
 import { schemaOfColumn } from './columns/index.js';
+import { documented } from './documented.js';
 import { elementSchema } from './element.js';
-import { type Member, takesNull } from './entities.js';
-import { changesValue, listGuard, skipsChecks, withoutRefusedNull } from './guard.js';
+import { type Member, needsDbNull, takesNull } from './entities.js';
+import { listGuard, skipsChecks, withoutRefusedNull } from './guard.js';
 import type { HelperReferences } from './helpers.js';
+import { forReading } from './reading.js';
+import { emitRulesOf } from './rules/emit-rules.js';
 import { isListReplaced, NO_RULES } from './rules/field-rules.js';
-import { DEFAULTS } from './rules/methods.js';
+import { changesValue, DEFAULTS } from './rules/methods.js';
 import type { FieldSchema, ZodScope } from './scope.js';
 import {
   ARRAY,
-  exportKey,
+  inputSymbol,
   isInput,
   PREPROCESS,
   schemaSymbol,
@@ -45,24 +57,30 @@ export interface FieldView extends FieldSchema {
 export interface LinkView extends FieldView {
   readonly isOptional: boolean;
   readonly type: Code;
+  /** What it takes. Only the json shape declares that type. */
+  readonly inputType: Code;
 }
 
 export function fieldView(
-  member: Member,
+  written: Member,
   variant: Variant,
   scope: ZodScope,
   isLink = false,
 ): FieldView {
-  const { model, source, field } = member;
-  const { start, calls, wrappers, schema } = isPlainField(member)
+  const member = isInput(variant) ? written : forReading(written, scope);
+  const { model, source, field, rules } = member;
+  const bare = isPlainField(member)
     ? plainSchema(member, variant, scope)
     : fieldSchema(member, variant, isLink, scope);
+  const doc = documented(field.doc, field.isList ? rules.list : rules.element, scope);
+  const { start, calls, wrappers, schema } =
+    doc.calls.length > 0 && !rules.params.description ? whole(followedBy(bare, doc.calls)) : bare;
   return {
     source,
     model,
     variant,
     key: key(field.name),
-    doc: field.doc === null ? null : docComment(field.doc),
+    doc: doc.comment,
     z,
     helper: scope.helper,
     start,
@@ -75,7 +93,17 @@ export function fieldView(
 
 function isPlainField(member: Member): boolean {
   const { field, rules } = member;
-  return field.column !== null && rules === NO_RULES && !field.tsType && !isInherited(member);
+  return (
+    field.column !== null &&
+    rules === NO_RULES &&
+    !field.tsType &&
+    !isInherited(member) &&
+    emitRulesOf(field).length === 0
+  );
+}
+
+function whole(parts: Chain): FieldSchema {
+  return { ...parts, schema: printed(parts) };
 }
 
 /** Most fields have the same schema as many others. */
@@ -105,29 +133,49 @@ function fieldSchema(
   const value = (field.isList ? listSchema : valueSchema)(member, calls, variant, isLink, scope);
 
   const isSuppressed = variant === 'update' && scope.major === 4 && mayFillIn(member, scope);
-  const bare = isSuppressed ? wrapped(value, 'withoutDefault', helper.withoutDefault) : value;
+  const kept = isSuppressed ? withoutDefault(value, scope) : value;
   const hasDefault = calls.some(isDefault);
   const isOptional = mayBeMissing(member, variant, scope) && !hasDefault;
   const isExact = isOptional && isExactlyOptional(variant, scope);
-  const addsNull = isNullable && !member.rules.seesNull;
+  const lacksNull = isNullable && !member.rules.seesNull;
+  const clears = scope.shape === 'json' && needsDbNull(member, variant, scope);
+  const bare = clears
+    ? followedBy(orAbsent(kept, lacksNull, false), [limit('transform', helper.nullToDbNull)])
+    : kept;
+  const addsNull = lacksNull && !clears;
   const needsOwn = isInherited(member) && (isOptional || hasDefault);
   const own = needsOwn
     ? wrapped(orAbsent(bare, addsNull, isOptional), 'preprocess', PREPROCESS, helper.notInherited)
     : bare;
   const schema = orAbsent(own, addsNull && !needsOwn, isOptional && !isExact);
-  const whole = isExact ? wrapped(schema, 'exactOptional', helper.exactOptional) : schema;
-  return { ...whole, schema: printed(whole) };
+  return whole(isExact ? wrapped(schema, 'exactOptional', helper.exactOptional) : schema);
+}
+
+/** The helper hides the schema from JSON Schema too, so the json shape has Zod's own way. */
+function withoutDefault(schema: Chain, { shape, helper }: ZodScope): Chain {
+  return shape === 'json'
+    ? followedBy(schema, [zodCall(methodCall('nonoptional'), 'field')])
+    : wrapped(schema, 'withoutDefault', helper.withoutDefault);
 }
 
 export function linkView(member: Member, variant: Variant, scope: ZodScope): LinkView {
-  const target = typeSymbol.type(targetOf(member, variant) ?? '');
+  const target = targetOf(member, variant, scope) ?? '';
   const isOptional = mayBeMissing(member, variant, scope);
-  const types = [
-    member.field.isList ? code`${target}[]` : target,
-    ...(member.isNullable ? ['null'] : []),
-    ...(isOptional && !isExactlyOptional(variant, scope) ? ['undefined'] : []),
-  ];
-  return { ...fieldView(member, variant, scope, true), isOptional, type: join(types, ' | ') };
+  const typeOf = (one: Code): Code =>
+    join(
+      [
+        member.field.isList ? code`${one}[]` : one,
+        ...(member.isNullable ? ['null'] : []),
+        ...(isOptional && !isExactlyOptional(variant, scope) ? ['undefined'] : []),
+      ],
+      ' | ',
+    );
+  return {
+    ...fieldView(member, variant, scope, true),
+    isOptional,
+    type: typeOf(typeSymbol.type(target)),
+    inputType: typeOf(inputSymbol.type(target)),
+  };
 }
 
 /** Whether the update schema has this field just as `.partial()` of the create schema would. */
@@ -167,11 +215,13 @@ function valueSchema(
   isLink: boolean,
   scope: ZodScope,
 ): Chain {
-  const target = targetOf(member, variant);
+  const target = targetOf(member, variant, scope);
   if (target === null)
     return elementSchema(member, calls, isInput(variant) ? 'write' : 'read', scope);
   const schema = schemaSymbol.value(target);
-  const annotation = code`${z}.ZodType<${typeSymbol.type(target)}${scope.major === 3 ? code`, ${z}.ZodTypeDef, unknown` : ''}>`;
+  const inZod3 = scope.major === 3 ? code`, ${z}.ZodTypeDef, unknown` : '';
+  const taken = scope.shape === 'json' ? code`, ${inputSymbol.type(target)}` : inZod3;
+  const annotation = code`${z}.ZodType<${typeSymbol.type(target)}${taken}>`;
   const replaced = member.rules.replacement?.schema(scope.print);
   const start =
     typeof replaced === 'object'
@@ -200,21 +250,35 @@ function listSchema(
     (isReplaced || calls.some((call) => changesValue(call) || skipsChecks(call, isEmpty, scope)));
   const schema = followedBy(isReplaced ? chain(replaced) : listOf(member), [
     ...calls.map(scope.print.call),
-    ...(needsGuard ? listGuard(listOf(withoutRules(member)), member, scope) : []),
+    ...(needsGuard ? listGuard(storedList(member, variant, isLink, scope), member, scope) : []),
   ]);
   return isReplaced && needsGuard ? withoutRefusedNull(schema, member, scope) : schema;
 }
 
-function withoutRules(member: Member): Member {
+/** What the list must be in the end, whatever its `@zod` comments make of it. */
+function storedList(member: Member, variant: Variant, isLink: boolean, scope: ZodScope): Chain {
   const field = { ...member.field, tsType: null, jsonTypeName: null };
-  return { ...member, field, rules: NO_RULES };
+  const bare = { ...member, field, rules: NO_RULES };
+  // By then, the json shape has Prisma Client's values.
+  const element = valueSchema(
+    bare,
+    [],
+    variant,
+    isLink,
+    scope.shape === 'json' ? { ...scope, shape: 'prisma' } : scope,
+  );
+  return wrapped(element, 'array', ARRAY);
 }
 
 /** The export that a relation or composite field holds. */
-function targetOf({ field: { type } }: Member, variant: Variant): string | null {
-  if (type.kind === 'relation') return exportKey(type.model, 'relations');
+function targetOf(
+  { field: { type } }: Member,
+  variant: Variant,
+  { keyOf }: ZodScope,
+): string | null {
+  if (type.kind === 'relation') return keyOf(type.model, 'relations');
   if (type.kind !== 'composite') return null;
-  return exportKey(type.name, isInput(variant) ? 'create' : 'row');
+  return keyOf(type.name, isInput(variant) ? 'create' : 'row');
 }
 
 function mayBeMissing(

@@ -7,17 +7,6 @@ import { type Member, takesNull } from './entities.js';
 import { isListReplaced } from './rules/field-rules.js';
 import type { ZodScope } from './scope.js';
 
-/** After one of these, the value may be one that the column's checks never saw. */
-const CHANGERS: readonly string[] = [
-  'transform',
-  'pipe',
-  'or',
-  'catch',
-  'overwrite',
-  'apply',
-  'array',
-];
-
 /** The `typeof` of a kind's values. The guard leaves a value of another type to the compiler. */
 const TYPE_OF: Readonly<Partial<Record<Kind, string>>> = {
   string: 'string',
@@ -27,10 +16,6 @@ const TYPE_OF: Readonly<Partial<Record<Kind, string>>> = {
   boolean: 'boolean',
   date: 'object',
 };
-
-export function changesValue({ name }: Call): boolean {
-  return CHANGERS.includes(name);
-}
 
 /** Zod 4 gives out a default unchecked. `holds` tells the literals that are known to fit. */
 export function skipsChecks(

@@ -1,10 +1,24 @@
-import { type Code, globalName, literal, local, verbatim } from '../../pack-api/index.js';
+import {
+  type Code,
+  type FieldContext,
+  globalName,
+  literal,
+  local,
+  verbatim,
+} from '../../pack-api/index.js';
 import { plainDomain } from '../shared/plain-domains.js';
 import type { ZodContext } from './context.js';
-import { HELPER_NAMES, type HelperName, type HelperReferences, helperSymbol } from './helpers.js';
+import {
+  HELPER_NAMES,
+  type HelperName,
+  type HelperReferences,
+  helperKey,
+  helperSymbol,
+} from './helpers.js';
+import type { PrismaValues } from './prisma-values.js';
 import { z } from './symbols.js';
 
-const GLOBALS = ['Date', 'NonNullable', 'Partial', 'Uint8Array'] as const;
+const GLOBALS = ['Date', 'NonNullable', 'Partial', 'Buffer', 'Uint8Array'] as const;
 
 /** Deeper JSON is refused even where the database has no limit. */
 const MOST_JSON_DEPTH = 100;
@@ -23,16 +37,20 @@ export interface HelperView {
   readonly isZod3: boolean;
   readonly isPostgres: boolean;
   readonly isMysql: boolean;
+  /** The values do not go through Prisma Client, as in the Kysely shape too. */
   readonly isDrizzle: boolean;
+  readonly prisma: PrismaValues;
+  /** A request may give `DbNull` in place of `null`. */
+  readonly hasDbNull: boolean;
 }
 
 /** Gives the views of the helpers that are used. A helper's view is the same object each time. */
 export function helperViews(context: ZodContext): (used: readonly string[]) => HelperView[] {
-  const { options, provider, major, helper, isDrizzle } = context;
+  const { schema, shape, sharesHelpers, provider, major, helper, isPrisma, prisma } = context;
   const instants = plainDomain('DateTime', provider);
   const shared = {
     z,
-    export: verbatim(options.splitFiles ? 'export ' : ''),
+    export: verbatim(sharesHelpers ? 'export ' : ''),
     helper,
     global: Object.fromEntries(
       GLOBALS.map((name) => [name, globalName(name)]),
@@ -43,14 +61,19 @@ export function helperViews(context: ZodContext): (used: readonly string[]) => H
     jsonDepth: plainDomain('Json', provider).maxDepth ?? MOST_JSON_DEPTH,
     isPostgres: provider === 'postgresql' || provider === 'cockroachdb',
     isMysql: provider === 'mysql',
-    isDrizzle,
+    isDrizzle: !isPrisma,
+    prisma,
+    hasDbNull:
+      shape === 'json' &&
+      provider !== 'mongodb' &&
+      schema.models.some(({ fields }) => fields.some(isNullableJson)),
   };
   const views = HELPER_NAMES.map((name): [HelperName, HelperView] => [
     name,
     {
       ...shared,
       template: `helpers/${name}`,
-      name: options.splitFiles ? helperSymbol.declare(name, name) : local(name),
+      name: sharesHelpers ? helperSymbol.declare(helperKey(name, shape), name) : local(name),
     },
   ]);
   // Users import `JsonValue`, so it stays where Drizzle's rows have `unknown` in its place.
@@ -58,4 +81,8 @@ export function helperViews(context: ZodContext): (used: readonly string[]) => H
     views
       .filter(([name]) => used.includes(name) || (name === 'JsonValue' && used.includes('json')))
       .map(([, view]) => view);
+}
+
+function isNullableJson({ type, isRequired }: FieldContext): boolean {
+  return !isRequired && type.kind === 'scalar' && type.name === 'Json';
 }

@@ -1,4 +1,5 @@
 import { type Code, defineSymbol, local } from '../../pack-api/index.js';
+import type { Shape } from './options.js';
 
 /** Each has a template in `helpers/`. A file has them in this order, so each stands below those that it uses. */
 export const HELPER_NAMES = [
@@ -21,6 +22,7 @@ export const HELPER_NAMES = [
   'decimalText',
   'decimal',
   'floatDecimal',
+  'decimalBound',
   'dateTime',
   'checkMidnight',
   'maxSecondDigits',
@@ -34,18 +36,40 @@ export const HELPER_NAMES = [
   'JsonValue',
   'isJson',
   'json',
+  'isStorableJson',
   'jsonInput',
   'storedJson',
   'fromIsoDate',
   'fromDigits',
   'numberFromDigits',
+  'isoDateTime',
+  'isoDateTimeInput',
+  'isoDate',
+  'isoTime',
+  'isoTimeInput',
+  'bigIntDigits',
+  'decimalDigits',
+  'decimalInput',
+  'floatDecimalInput',
+  'base64',
+  'nullToDbNull',
+  'sentAs',
+  'bigIntInput',
+  'flagInput',
+  'dateInput',
+  'toDateText',
+  'toBuffer',
+  'jsonText',
+  'toJsonText',
   'typed',
+  'widened',
   'fitsColumn',
   'nonNull',
   'asNumber',
   'withoutDefault',
   'exactOptional',
   'notInherited',
+  'Given',
   'whenGiven',
 ] as const;
 
@@ -55,13 +79,17 @@ export type HelperReferences = Readonly<Record<HelperName, Code>>;
 
 export const helperSymbol = defineSymbol('zod.helper');
 
-/** Helpers are private to the one file, or else exported by a file that the others share. */
-export function helperReferences(isShared: boolean): HelperReferences {
+/** The helpers that the file of a shape exports, or with no shape those that are private to a file. */
+export function helperReferences(shape: Shape | null): HelperReferences {
   const reference = (name: HelperName): Code => {
-    if (!isShared) return local(name);
-    return /^[A-Z]/.test(name) ? helperSymbol.type(name) : helperSymbol.value(name);
+    if (shape === null) return local(name);
+    return helperSymbol[/^[A-Z]/.test(name) ? 'type' : 'value'](helperKey(name, shape));
   };
   return Object.fromEntries(
     HELPER_NAMES.map((name) => [name, reference(name)]),
   ) as HelperReferences;
+}
+
+export function helperKey(name: HelperName, shape: Shape): string {
+  return `${name} ${shape}`;
 }

@@ -2,20 +2,25 @@ import { dirname, resolve } from 'node:path';
 import { type Code, imported } from '../../pack-api/index.js';
 import { splitPaths } from '../shared/file-name.js';
 import { type Lend, piecesOf, withoutRenames } from '../shared/lending.js';
-import { zodContext } from './context.js';
+import { shapesOf, zodContext } from './context.js';
 import { helperViews } from './helper-views.js';
 import type { ZodOptions } from './options.js';
-import { exportKey, schemaSymbol, typeSymbol, type Variant } from './symbols.js';
+import {
+  exportKey,
+  fieldsSymbol,
+  inputSymbol,
+  schemaSymbol,
+  typeSymbol,
+  type Variant,
+} from './symbols.js';
 import type { Templates } from './templates.js';
 import { unitsOf } from './units.js';
+import { checkOptions } from './version.js';
 
 export const lend: Lend<ZodOptions> = (input, isOn) => {
   const { options, project } = input;
-  // The user's file keeps its helpers to itself.
-  const context = zodContext({
-    ...withoutRenames(input),
-    options: { ...options, splitFiles: false },
-  });
+  checkOptions(input);
+  const context = zodContext(withoutRenames(input), shapesOf(options)[0], false);
   // The path in a `@zod.import` starts at the file that the pack would write.
   const ownFile = options.splitFiles ? splitPaths(options.fileName)('index') : options.fileName;
   const folder = dirname(resolve(project.outputFolder, ownFile));
@@ -40,18 +45,20 @@ export const lend: Lend<ZodOptions> = (input, isOn) => {
       ),
       ({ schema }) => schema,
     );
-  const exported = Array.from(parts, ([key, part]) => [
+  const exported = Array.from(parts.keys(), (key) => [
     key,
-    [
-      schemaSymbol.value(key),
-      typeSymbol.type(key),
-      ...('base' in part && part.base && part.fields ? [part.base] : []),
-    ],
+    [schemaSymbol.value(key), typeSymbol.type(key), fieldsSymbol.value(key), inputSymbol.type(key)],
   ]);
   const viewsOf = helperViews(context);
   return {
     fields: { zodSchema: schemasOf('row'), zodCreateSchema: schemasOf('create') },
-    exports: [...parts.values()].flatMap(({ name, typeName }) => [name, typeName]),
+    exports: [...parts.values()].flatMap((part) => [
+      part.name,
+      part.typeName,
+      ...('base' in part && part.base && part.fields ? [part.base] : []),
+      ...('unrefined' in part && part.unrefined ? [part.unrefined.name] : []),
+      ...('inputName' in part && part.inputName ? [part.inputName] : []),
+    ]),
     definitions: {
       template: 'file',
       helpers: {

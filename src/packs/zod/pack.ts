@@ -1,9 +1,10 @@
-import { definePack } from '../../pack-api/index.js';
+import { definePack, type Report } from '../../pack-api/index.js';
 import { checkOutputFile } from '../shared/file-name.js';
-import { zodContext } from './context.js';
+import { shapesOf, zodContext } from './context.js';
 import { planFiles } from './files.js';
 import { OPTIONS } from './options.js';
 import { readZodComments } from './rules/reader.js';
+import { checkOptions } from './version.js';
 
 export { lend } from './lend.js';
 
@@ -11,6 +12,16 @@ export { lend } from './lend.js';
 function syntaxOf(call: string | null, text: string): 'arguments' | 'calls' | null {
   if (call === 'import') return null;
   return call === 'array' && /^\.\D/.test(text) ? 'calls' : 'arguments';
+}
+
+/** Each shape reads the same comments, and finds the same faults. */
+function withoutRepeats(report: Report): Report {
+  const seen = new Set<string>();
+  return (diagnostic) => {
+    const id = JSON.stringify([diagnostic.at, diagnostic.message]);
+    if (!seen.has(id)) report(diagnostic);
+    seen.add(id);
+  };
 }
 
 export default definePack({
@@ -21,6 +32,10 @@ export default definePack({
   readField: readZodComments,
   plan(input) {
     checkOutputFile('zod', input.options.fileName, input.project, input.report);
-    return planFiles(zodContext(input));
+    if (!checkOptions(input)) return [];
+    const report = withoutRepeats(input.report);
+    return shapesOf(input.options).flatMap((shape) =>
+      planFiles(zodContext({ ...input, report }, shape, true)),
+    );
   },
 });

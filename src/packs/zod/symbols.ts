@@ -1,6 +1,7 @@
 import { code, defineSymbol, imported } from '../../pack-api/index.js';
 
-export const z = imported('z', { from: 'zod' });
+/** A bundler can drop the unused parts of a namespace import, and not those of `import { z }`. */
+export const z = imported('*', { from: 'zod', alias: 'z' });
 export const ARRAY = code`${z}.array`;
 export const PREPROCESS = code`${z}.preprocess`;
 
@@ -17,6 +18,13 @@ export const typeSymbol = defineSymbol('zod.type');
 
 /** A name that `@zod.import` brings in. Declaring it keeps the linker from giving it to anything else. */
 export const userSymbol = defineSymbol('zod.import');
+
+/** The object of an export before its refinements, and the type of what an export takes. */
+export const fieldsSymbol = defineSymbol('zod.fields');
+export const inputSymbol = defineSymbol('zod.input');
+
+/** The Kysely pack's `DB`. Its key is empty. */
+export const databaseSymbol = defineSymbol('kysely.database');
 
 /** The Drizzle pack's tables, by model name. */
 export const tableSymbol = defineSymbol('drizzle.table');

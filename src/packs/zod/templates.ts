@@ -3,7 +3,7 @@ import type { FieldView } from './fields.js';
 import type { HelperView } from './helper-views.js';
 import type { ObjectView } from './objects.js';
 
-export interface EnumView extends Pick<ObjectView, 'z' | 'name' | 'typeName' | 'doc'> {
+export interface EnumView extends Pick<ObjectView, 'z' | 'name' | 'typeName' | 'doc' | 'calls'> {
   readonly template: 'enum';
   readonly source: Enum;
   readonly values: readonly Code[];
@@ -11,13 +11,20 @@ export interface EnumView extends Pick<ObjectView, 'z' | 'name' | 'typeName' | '
   readonly inlineValues: Code | null;
 }
 
-export type PartView = EnumView | ObjectView | HelperView;
+/** The types of the helpers' file that the main file exports too. */
+interface TypesView {
+  readonly template: 'types';
+  readonly types: readonly Code[];
+}
+
+export type PartView = EnumView | ObjectView | HelperView | TypesView;
 
 /** What each template sees. */
 export interface Templates {
   file: { readonly imports: readonly Code[]; readonly parts: readonly PartView[] };
   index: { readonly modules: readonly Code[] };
   _enum: EnumView;
+  _types: TypesView;
   _object: ObjectView & { readonly template: 'object' };
   _fields: Pick<Templates['_object'], 'z' | 'fields' | 'params'>;
   _field: FieldView;

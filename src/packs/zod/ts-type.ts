@@ -26,7 +26,27 @@ export function typedSchema(
   scope: ZodScope,
 ): Chain {
   const { tsType, at } = member.field;
-  if (!tsType || !isAsInDrizzle(column, member, side, scope)) return schema;
+  if (!tsType || !takesType(column, member, side, scope)) return schema;
+  // Prisma Client's row has the wide type, unless the `client` pack narrows it.
+  const isResponse = scope.shape === 'json' && side === 'read' && !scope.hasClientPack;
+  if (isResponse && column.kind === 'enum') return schema;
+  const typed = narrowed(schema, column, member, hasChecks, side, scope);
+  if (!isResponse) return typed;
+  const wide = column.kind === 'json' ? scope.helper.JsonValue : column.kind;
+  const checked = literalUnion(tsType, at, new Map()) ? typed : schema;
+  return wrapped(checked, 'widened', code`${scope.helper.widened}<${tsType}, ${wide}>`);
+}
+
+function narrowed(
+  schema: Chain,
+  column: ColumnSchema,
+  member: Member,
+  hasChecks: boolean,
+  side: Side,
+  scope: ZodScope,
+): Chain {
+  const { at } = member.field;
+  const tsType = member.field.tsType as Code;
   const names = namesOfLabels(member, scope);
   const union = literalUnion(tsType, at, names);
   if (!union) {
@@ -44,24 +64,27 @@ export function typedSchema(
     : followedBy(schema, [zodCall(methodCall('pipe', union.schema), 'comment')]);
 }
 
-/** A `@tsType` describes Drizzle's value, and is untrue of another kind that Prisma Client has in its place. */
-function isAsInDrizzle(
+/** A `@tsType` describes Drizzle's value, and is untrue of another kind that stands in its place. */
+function takesType(
   column: ColumnSchema,
   { model, field }: Member,
   side: Side,
   scope: ZodScope,
 ): boolean {
-  if (scope.isDrizzle || column.kind === 'json' || column.kind === 'enum') return true;
-  const { kind, isOpaque } = schemaOfColumn(model, field, side, { ...scope, isDrizzle: true });
+  if (column.kind === 'json' || column.kind === 'enum') return true;
+  if (column.carrier || (scope.shape === 'json' && column.kind === 'decimal')) return false;
+  if (!scope.isPrisma) return true;
+  const inDrizzle = { ...scope, shape: 'drizzle', isPrisma: false } as const;
+  const { kind, isOpaque } = schemaOfColumn(model, field, side, inDrizzle);
   return !isOpaque && (kind === 'enum' ? 'string' : kind) === column.kind;
 }
 
 /** A `@tsType` on an enum field lists the database's labels. These are the ones that Prisma Client has under another name. */
 function namesOfLabels(
   { field: { type } }: Member,
-  { schema, isDrizzle }: ZodScope,
+  { schema, isPrisma }: ZodScope,
 ): Map<string, string> {
-  if (isDrizzle || type.kind !== 'enum') return new Map();
+  if (!isPrisma || type.kind !== 'enum') return new Map();
   const values = schema.enums.find(({ name }) => name === type.name)?.values ?? [];
   return new Map(
     values.filter(({ name, dbName }) => name !== dbName).map(({ name, dbName }) => [dbName, name]),

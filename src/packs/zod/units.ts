@@ -1,12 +1,13 @@
-import { type Code, docComment, type Enum, literal } from '../../pack-api/index.js';
+import { type Code, type Enum, join, literal } from '../../pack-api/index.js';
 import type { ZodContext } from './context.js';
+import { documented } from './documented.js';
 import { type Entity, readEntities } from './entities.js';
 import { importsOf, nameExports, type ZodNames } from './names.js';
 import { type ObjectView, objectViews } from './objects.js';
 import { inOrderOfUse } from './order.js';
 import type { UserImport } from './rules/imports.js';
 import { printer, type Reach } from './rules/print.js';
-import { exportKey, schemaSymbol, z } from './symbols.js';
+import { schemaSymbol, z } from './symbols.js';
 import type { EnumView } from './templates.js';
 
 /** All that is declared for one enum, model or composite type. */
@@ -43,18 +44,17 @@ export function unitsOf(context: ZodContext, importOf?: (entry: UserImport) => C
 function reachOf(
   entities: readonly Entity[],
   names: ZodNames,
-  { schema, isDrizzle }: ZodContext,
+  { schema, isPrisma, keyOf }: ZodContext,
   importOf?: (entry: UserImport) => Code,
 ): Reach {
   const imported = new Map(entities.flatMap(importsOf).map((entry) => [entry.local, entry]));
   const enums = new Map(schema.enums.map(({ name, values }) => [name, values]));
   return {
     schemaNamed: (name) => names.schemaNamed(name)?.reference,
-    enumSchema: (name) =>
-      enums.has(name) ? schemaSymbol.value(exportKey(name, 'row')) : undefined,
+    enumSchema: (name) => (enums.has(name) ? schemaSymbol.value(keyOf(name, 'row')) : undefined),
     enumValue(name, member) {
       const value = enums.get(name)?.find((each) => each.name === member);
-      return value && literal(isDrizzle ? value.dbName : value.name);
+      return value && literal(isPrisma ? value.name : value.dbName);
     },
     isImported: (name) => imported.has(name),
     importNamed(name) {
@@ -64,17 +64,19 @@ function reachOf(
   };
 }
 
-function enumView(source: Enum, names: ZodNames, { isDrizzle }: ZodContext): EnumView {
+function enumView(source: Enum, names: ZodNames, context: ZodContext): EnumView {
   const { name, doc, values } = source;
-  const labels = values.map((value) => (isDrizzle ? value.dbName : value.name));
+  const labels = values.map((value) => (context.isPrisma ? value.name : value.dbName));
+  const text = documented(doc, [], context);
   const members = labels.map(literal);
-  const width = members.reduce((sum, { text }) => sum + text.length + 2, name.length + 32);
+  const width = members.reduce((sum, { text }) => sum + text.length + 2, name.length + 48);
   return {
     template: 'enum',
     source,
     z,
     ...names.declare(name, 'row'),
-    doc: doc === null ? null : docComment(doc),
+    doc: text.comment,
+    calls: join(text.calls, ''),
     values: members,
     inlineValues: width <= 100 ? literal(labels) : null,
   };

@@ -1,4 +1,4 @@
-import { type Code, code, join, literal, type Printable } from '../../../pack-api/index.js';
+import { type Code, code, join, literal, object, type Printable } from '../../../pack-api/index.js';
 import { methodCall } from '../../shared/parts.js';
 import { limit, type ZodCall, zodCall } from '../chain.js';
 import type { ZodContext } from '../context.js';
@@ -12,6 +12,14 @@ export function helperCheck(
 ): ZodCall {
   const check = args.length > 0 ? code`${helper[name]}(${join(args)})` : helper[name];
   return zodCall(methodCall('superRefine', check), 'column', name);
+}
+
+/** Says in JSON Schema what a refinement checks. Only the json shape has it. */
+export function keywords(
+  entries: Readonly<Record<string, Printable | null>>,
+  { shape }: ZodContext,
+): ZodCall[] {
+  return shape === 'json' ? [limit('meta', object(entries))] : [];
 }
 
 export function refinement(test: Code, message: string): ZodCall {

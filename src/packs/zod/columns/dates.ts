@@ -43,13 +43,13 @@ export function isUsualPeriod({ min, max }: Period, { provider }: ZodContext): b
   return min === usual.min && max === usual.max;
 }
 
-function within(period: Period): ZodCall[] {
+export function within(period: Period): ZodCall[] {
   return (['min', 'max'] as const).map((end) =>
     limit(end, code`new ${globalName('Date')}(${literal(period[end])})`),
   );
 }
 
-function stepChecks(domain: DateDomain, context: ZodContext): ZodCall[] {
+export function stepChecks(domain: DateDomain, context: ZodContext): ZodCall[] {
   if (domain.kind === 'day') return [helperCheck(context, 'checkMidnight')];
   if (domain.kind === 'instant' && domain.step) return [STEPS[domain.step]];
   return domain.precision < 3 ? [helperCheck(context, 'maxSecondDigits', domain.precision)] : [];

@@ -11,17 +11,21 @@ import {
 import type { ColumnType, ValueKind } from '../../shared/engine.js';
 import { type ColumnSchema, columnSchema } from '../column-schema.js';
 import type { Side, ZodContext } from '../context.js';
-import { exportKey, schemaSymbol, z } from '../symbols.js';
+import { schemaSymbol, z } from '../symbols.js';
 import { bytesSchema } from './bytes.js';
 import { refinement } from './checks.js';
 import { dateTextSchema } from './date-texts.js';
 import { dateSchema } from './dates.js';
 import { decimalSchema } from './decimals.js';
 import { opaqueSchema, unsupportedSchema } from './drizzle.js';
+import { inJson } from './json-forms.js';
+import { hasOwnType, inKysely, ownTypeSchema } from './kysely.js';
 import { bigIntSchema, digitsSchema, floatSchema, intSchema, roundedIntSchema } from './numbers.js';
 import { plainString, stringSchema } from './strings.js';
 
 const NOT_ZERO = refinement(code`(id) => Number(id) !== 0`, 'Must not be 0, which MySQL replaces');
+
+const IN_SHAPE = { prisma: inPrisma, json: inPrisma, drizzle: inDrizzle, kysely: inDriver };
 
 /** The schema of a field that has a column. */
 export function schemaOfColumn(
@@ -31,9 +35,9 @@ export function schemaOfColumn(
   context: ZodContext,
 ): ColumnSchema {
   const column = field.column as Column;
-  const found = context.isDrizzle
-    ? inDrizzle(field, column, side, context)
-    : inPrisma(column, side, context);
+  if (context.shape === 'kysely' && hasOwnType(field, context))
+    return ownTypeSchema(model, field, side, context);
+  const found = IN_SHAPE[context.shape](field, column, side, context);
   if (!found) return opaqueSchema(model, field, context);
   const replacesZero = context.provider === 'mysql' && column.fill.database?.kind === 'counter';
   return replacesZero && side === 'write'
@@ -42,10 +46,30 @@ export function schemaOfColumn(
 }
 
 /** Prisma Client keeps to the field's own scalar, whatever the column is. */
-function inPrisma(column: Column, side: Side, context: ZodContext): ColumnSchema | null {
+function inPrisma(
+  _: FieldContext,
+  column: Column,
+  side: Side,
+  context: ZodContext,
+): ColumnSchema | null {
   const { scalar, declared, values } = column;
   const type = scalar !== null && scalar === declared.scalar ? column : declared;
-  return knownSchema(type, values.prisma, side, context);
+  return known(type, side, context, () => {
+    const found = schemaOfType(type, values.prisma, side, context);
+    return found && context.shape === 'json' ? inJson(found, type.domain, side, context) : found;
+  });
+}
+
+function inDriver(
+  _: FieldContext,
+  column: Column,
+  side: Side,
+  context: ZodContext,
+): ColumnSchema | null {
+  const type = column.sql ? column : { ...column, ...column.declared };
+  const make = (): ColumnSchema =>
+    inKysely(type, side, (value) => schemaOfType(type, value, side, context), context);
+  return column.builder ? make() : known(column, side, context, make);
 }
 
 function inDrizzle(
@@ -56,7 +80,8 @@ function inDrizzle(
 ): ColumnSchema | null {
   const { builder, sql, values } = column;
   if (methods.length > 0 && methods.some(({ name }) => name === 'array')) return null;
-  if (!builder) return knownSchema(column, values.drizzle, side, context);
+  if (!builder)
+    return known(column, side, context, () => schemaOfType(column, values.drizzle, side, context));
   const labels = builder.settings.enum;
   if (values.drizzle === 'enumLabel' && typeof labels === 'object')
     return columnSchema('enum', code`${z}.enum(${literal(labels)})`);
@@ -67,17 +92,18 @@ function inDrizzle(
 }
 
 /** For where the type alone decides the kind of value. */
-function knownSchema(
-  type: ColumnType,
-  value: ValueKind,
+function known(
+  { domain }: ColumnType,
   side: Side,
   context: ZodContext,
+  make: () => ColumnSchema | null,
 ): ColumnSchema | null {
-  const known = context.known[context.isDrizzle ? 'drizzle' : 'prisma'][side];
-  let found = known.get(type.domain) ?? null;
+  const sides = context.known[context.shape] ?? { read: new Map(), write: new Map() };
+  context.known[context.shape] = sides;
+  let found = sides[side].get(domain) ?? null;
   if (found) return found;
-  found = schemaOfType(type, value, side, context);
-  if (found) known.set(type.domain, found);
+  found = make();
+  if (found) sides[side].set(domain, found);
   return found;
 }
 
@@ -113,7 +139,7 @@ function schemaOfType(
       return value === 'bytes' ? bytesSchema(domain, side, context) : null;
     case 'enum':
       if (domain.name === null) return null;
-      return columnSchema('enum', schemaSymbol.value(exportKey(domain.name, 'row')));
+      return columnSchema('enum', schemaSymbol.value(context.keyOf(domain.name, 'row')));
     case 'opaque':
       return unsupportedSchema(domain, value, side);
   }

@@ -4,7 +4,7 @@ import { limit, type ZodCall } from '../chain.js';
 import { type ColumnSchema, columnSchema, type Literal } from '../column-schema.js';
 import type { Side, ZodContext } from '../context.js';
 import { z } from '../symbols.js';
-import { helperCheck, refinement } from './checks.js';
+import { helperCheck, keywords, refinement } from './checks.js';
 import { plainString } from './strings.js';
 
 type IntegerDomain = Domain & { kind: 'integer' };
@@ -31,7 +31,8 @@ export function intSchema(domain: IntegerDomain, context: ZodContext): ColumnSch
     code`(year) => year === 0 || year >= 1901`,
     'Must be 1901 or later',
   );
-  return columnSchema('number', start, { implied: [INT], checks: [...limits, fourDigits] });
+  const gap = keywords({ not: code`{ type: 'integer', minimum: 1, maximum: 1900 }` }, context);
+  return columnSchema('number', start, { implied: [INT], checks: [...limits, fourDigits, ...gap] });
 }
 
 /** How many bits the largest value has. */
@@ -50,10 +51,10 @@ function safeInteger({ major }: ZodContext): ColumnSchema {
 }
 
 export function bigIntSchema(domain: IntegerDomain, side: Side, context: ZodContext): ColumnSchema {
-  const { helper, major, isDrizzle } = context;
+  const { helper, major, isPrisma } = context;
   const coercion = helper.fromDigits;
   const sign = domain.min === '0' ? [NONNEGATIVE] : [];
-  if (sign.length > 0 && (isDrizzle || side === 'read')) {
+  if (sign.length > 0 && (!isPrisma || side === 'read')) {
     const checks = [...sign, limit('lt', code`BigInt(2 ** ${bitsOf(domain)})`)];
     return columnSchema('bigint', code`${z}.bigint()`, { checks, coercion });
   }
@@ -86,12 +87,13 @@ export function digitsSchema({ min, max }: IntegerDomain, side: Side): ColumnSch
 
 export function floatSchema(domain: FloatDomain, side: Side, context: ZodContext): ColumnSchema {
   const { helper, major } = context;
-  if (side === 'read' && domain.hasNonFinite)
+  // JSON has no NaN and no infinity.
+  if (side === 'read' && domain.hasNonFinite && context.shape !== 'json')
     return columnSchema('number', helper.anyFloat, { isSealed: true });
   const implied = major === 3 ? [limit('finite')] : [];
   const start = major === 3 ? code`${z}.number().finite()` : code`${z}.number()`;
   const checks = side === 'write' ? floatChecks(domain, context) : [];
-  if (checks.length > 0 || side === 'read' || context.isDrizzle)
+  if (checks.length > 0 || side === 'read' || !context.isPrisma)
     return columnSchema('number', start, { implied, checks });
   return columnSchema('number', helper.double, {
     implied: [...implied, helperCheck(context, 'checkDouble')],

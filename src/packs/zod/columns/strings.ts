@@ -4,7 +4,7 @@ import { limit, type ZodCall } from '../chain.js';
 import { type ColumnSchema, columnSchema } from '../column-schema.js';
 import type { Side, ZodContext } from '../context.js';
 import { z } from '../symbols.js';
-import { helperCheck, refinement } from './checks.js';
+import { helperCheck, keywords, refinement } from './checks.js';
 
 type TextDomain = Domain & { kind: 'text' };
 
@@ -51,9 +51,11 @@ function pattern(source: string, message: string): ZodCall {
 function freeText(domain: TextDomain, side: Side, context: ZodContext): ColumnSchema {
   const { length, isTrimmed } = domain;
   const checks = lengthChecks(domain, side, context);
-  if (side === 'read') return plainString(checks);
-  if (isTrimmed)
+  if (side === 'read') return { ...plainString(checks), isText: true };
+  // Zod 3 takes no `.regex()` after a refinement.
+  if (isTrimmed && context.major === 3)
     checks.push(refinement(code`(value) => !value.endsWith(' ')`, 'Must not end with a space'));
+  else if (isTrimmed) checks.push(pattern('(?:^|[^ ])$', 'Must not end with a space'));
   return columnSchema('string', context.helper.text, {
     implied: [helperCheck(context, 'checkText')],
     checks,
@@ -71,12 +73,26 @@ function lengthChecks({ length }: TextDomain, side: Side, context: ZodContext): 
   if (!length) return [];
   const { max, unit } = length;
   const isExact = length.isFixed && side === 'write';
-  if (unit === 'bytes') return side === 'write' ? [helperCheck(context, 'maxTextBytes', max)] : [];
-  if (unit === 'utf16') {
-    return isExact
-      ? [refinement(code`(value) => value.length === ${max}`, `Must have ${max} characters`)]
-      : [helperCheck(context, 'maxCodeUnits', max)];
-  }
-  if (context.countsCodePoints) return [limit(isExact ? 'length' : 'max', max)];
-  return [helperCheck(context, isExact ? 'exactCharacters' : 'maxCharacters', max)];
+  if (unit === 'codePoints' && context.countsCodePoints)
+    return [limit(isExact ? 'length' : 'max', max)];
+  if (unit === 'bytes' && side === 'read') return [];
+  const minLength = isExact && unit === 'codePoints' ? max : null;
+  return [
+    ownLengthCheck(max, unit, isExact, context),
+    ...keywords({ minLength, maxLength: max }, context),
+  ];
+}
+
+function ownLengthCheck(
+  max: number,
+  unit: NonNullable<TextDomain['length']>['unit'],
+  isExact: boolean,
+  context: ZodContext,
+): ZodCall {
+  if (unit === 'bytes') return helperCheck(context, 'maxTextBytes', max);
+  if (unit === 'codePoints')
+    return helperCheck(context, isExact ? 'exactCharacters' : 'maxCharacters', max);
+  return isExact
+    ? refinement(code`(value) => value.length === ${max}`, `Must have ${max} characters`)
+    : helperCheck(context, 'maxCodeUnits', max);
 }

@@ -79,12 +79,13 @@ export function fitsField(
   return false;
 }
 
-/** In the Drizzle shape a field may hold another kind of value than its type says: a date as text, for one. */
+/** In the Drizzle and Kysely shapes a field may hold another kind of value than its type says: a date as text, for one. */
 function fitsValue(head: Call, calls: readonly Call[], kind: Kind, subject: Subject): boolean {
   if (head.name === kind || head.name === 'object') return true;
   const own = ownMethods(head.name as Kind, subject.context.major);
   if (!head.args?.text && !calls.some(({ name }) => own.has(name))) return true;
-  const message = `\`@zod.${head.name}\` does not fit ${subject.label}, whose value in Drizzle is no ${head.name}.`;
+  const client = subject.context.shape === 'kysely' ? 'Kysely' : 'Drizzle';
+  const message = `\`@zod.${head.name}\` does not fit ${subject.label}, whose value in ${client} is no ${head.name}.`;
   subject.fail('zod-kind', head.at, message, 'Use `@zod.refine(…)` or `@zod.custom.use(…)`.');
   return false;
 }

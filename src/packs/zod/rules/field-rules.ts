@@ -68,7 +68,7 @@ export function readFieldRules(field: FieldContext, kind: Kind, subject: Subject
   }
   const replacesList = isListReplaced(field, rules);
   const of = rules.replacement?.class ?? kind;
-  rules.element = fittedTo(of, rules.element, subject);
+  rules.element = fittedTo(of, rules.element, field, subject);
   checkChain(rules.element, of, subject);
   checkChain(rules.list, replacesList ? 'unknown' : 'array', subject);
   return rules;

@@ -1,3 +1,4 @@
+import type { Call } from '../../../pack-api/index.js';
 import type { Kind } from '../column-schema.js';
 import type { Major } from '../context.js';
 
@@ -57,6 +58,21 @@ const NEED_ARGUMENTS = wordsOf(
 export const needsArgument = (name: string): boolean => NEED_ARGUMENTS.has(name);
 
 export const DEFAULTS: readonly string[] = ['default', 'prefault'];
+
+/** After one of these, the value may be one that the column's checks never saw. */
+const CHANGERS: readonly string[] = [
+  'transform',
+  'pipe',
+  'or',
+  'catch',
+  'overwrite',
+  'apply',
+  'array',
+];
+
+export function changesValue({ name }: Call): boolean {
+  return CHANGERS.includes(name);
+}
 
 /** Functions of `z` that Zod 3 lacks. */
 export const ZOD_4_FUNCTIONS = wordsOf(

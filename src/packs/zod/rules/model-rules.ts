@@ -17,6 +17,8 @@ export interface ModelRules {
   readonly params: Params;
   /** `.strict()` first, and the others as written. */
   readonly calls: readonly Call[];
+  /** How many of them leave the row as it is. */
+  readonly rowEnd: number;
   /** Those before the first that makes something else of the row, which a schema with relations could not follow. */
   readonly relationCalls: readonly Call[];
   /** The calls that hold for the create and update schemas too. */
@@ -30,7 +32,7 @@ export interface InputCall {
   readonly reads: readonly FieldContext[] | null;
 }
 
-const REFINEMENTS: readonly string[] = ['refine', 'superRefine'];
+export const REFINEMENTS: readonly string[] = ['refine', 'superRefine'];
 const SHARED: readonly string[] = ['strict', 'strip', 'describe'];
 
 /** An id in `meta` may be given only once, and the other two do not fit a type that is written out. */
@@ -83,6 +85,7 @@ export function readModelRules(
       ...named('error').map(({ args }) => args && readParams(args, subject)),
     ),
     calls,
+    rowEnd: end < 0 ? calls.length : end,
     relationCalls: calls
       .slice(0, end < 0 ? undefined : end)
       .filter(({ name }) => !ROW_ONLY.includes(name)),

@@ -8,6 +8,7 @@ import {
   imported,
   itemsOf,
   join,
+  type Rule,
   type Snippet,
   type SnippetName,
 } from '../../../pack-api/index.js';
@@ -16,11 +17,14 @@ import { type ZodCall, zodCall } from '../chain.js';
 import type { ZodContext } from '../context.js';
 import type { HelperName } from '../helpers.js';
 import { z } from '../symbols.js';
+import { decimalCheck } from './emit-rules.js';
 import { isLocal } from './local-names.js';
 
 /** Checks that are made on a decimal's value as a number. */
 export interface NumberChecks extends Call {
   readonly checks: Call[];
+  /** Its one check, where that can be made digit for digit. */
+  readonly bound?: Rule & { kind: 'bound' };
 }
 
 /** Prints what the user wrote, with `z` and the generated schemas within its reach in any file. */
@@ -50,7 +54,8 @@ const JSON_SCHEMAS: ReadonlyMap<string, HelperName> = new Map([
   ['InputJsonValueSchema', 'jsonInput'],
 ]);
 
-export function printer(reach: Reach, { helper, clientModule }: ZodContext): Print {
+export function printer(reach: Reach, context: ZodContext): Print {
+  const { helper, clientModule } = context;
   /** What the files of other generators have in scope. */
   const borrowed = ({ name, member, offset }: SnippetName, { text }: Snippet): Code | undefined => {
     if (name === 'Prisma' && member !== null) return imported(name, { from: clientModule });
@@ -82,6 +87,7 @@ export function printer(reach: Reach, { helper, clientModule }: ZodContext): Pri
   const snippet = (text: Snippet): Code => embed(text, binding(text));
   const partsOf = (call: Call | NumberChecks): ZodCall => {
     if ('checks' in call) {
+      if (call.bound) return decimalCheck(call.bound, context);
       const checks = code`${helper.asNumber}(${z}.number()${join(call.checks.map(written), '')})`;
       return zodCall(methodCall('superRefine', checks), 'comment', 'asNumber');
     }

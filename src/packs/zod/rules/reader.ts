@@ -6,7 +6,7 @@ import {
   type Rule,
   type Span,
 } from '../../../pack-api/index.js';
-import type { ValueKind } from '../../shared/engine.js';
+import { EMIT, type ValueKind } from '../../shared/engine.js';
 import { FOREIGN, rule } from '../../shared/rules.js';
 import type { Kind } from '../column-schema.js';
 import { demandsOf, messageOf } from './demands.js';
@@ -65,9 +65,15 @@ export function writtenCalls({ rules }: FieldContext): Map<Span, PlacedCall[]> {
   return holders;
 }
 
-export function isHidden({ exposure }: FieldContext, place: Hidden[number]): boolean {
+/** `@Emit` hides a field only from an API, and not from a schema that describes a row. */
+export function isHidden(
+  { exposure }: FieldContext,
+  place: Hidden[number],
+  isApi: boolean,
+): boolean {
   return exposure.some(
-    ({ spelling, hiddenIn }) => spelling === SPELLING && hiddenIn.includes(place),
+    ({ spelling, hiddenIn }) =>
+      (spelling === SPELLING || (isApi && spelling === EMIT)) && hiddenIn.includes(place),
   );
 }
 

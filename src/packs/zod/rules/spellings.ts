@@ -1,5 +1,12 @@
 /** Other generators' ways to write a call, each turned into the call that Zod has. */
-import { type Call, type Snippet, warning } from '../../../pack-api/index.js';
+import {
+  type Call,
+  type FieldContext,
+  itemsOf,
+  type Rule,
+  type Snippet,
+  warning,
+} from '../../../pack-api/index.js';
 import {
   type Class,
   commonMethods,
@@ -70,8 +77,13 @@ function asDescription<Each extends Call>(call: Each, subject: Subject): Each[] 
 }
 
 /** The calls on one value, in the form that a schema of its class takes them. */
-export function fittedTo(of: Class, calls: readonly Call[], subject: Subject): Call[] {
-  if (of === 'decimal') return withNumberChecks(calls, subject);
+export function fittedTo(
+  of: Class,
+  calls: readonly Call[],
+  field: FieldContext,
+  subject: Subject,
+): Call[] {
+  if (of === 'decimal') return withNumberChecks(calls, field, subject);
   if (of === 'string') return withFormatInReach(calls, subject);
   return of === 'bigint' ? withBigints(calls, subject) : [...calls];
 }
@@ -88,15 +100,31 @@ function withBigints(calls: readonly Call[], { context: { major } }: Subject): C
   });
 }
 
-function withNumberChecks(calls: readonly Call[], { context: { major } }: Subject): Call[] {
+/** A bound that is written in digits is exact. Any other check sees the nearest number. */
+function withNumberChecks(
+  calls: readonly Call[],
+  { rules }: FieldContext,
+  { context: { major } }: Subject,
+): Call[] {
   const fitted: (Call | NumberChecks)[] = [];
   for (const call of calls) {
     const last = fitted.at(-1);
+    const bound = rules.find(
+      (rule): rule is Rule & { kind: 'bound' } =>
+        rule.kind === 'bound' && rule.call?.at === call.at && hasPlainMessage(rule),
+    );
     if (!ownMethods('number', major).has(call.name)) fitted.push(call);
-    else if (last && 'checks' in last) last.checks.push(call);
+    else if (bound) fitted.push({ ...call, name: 'superRefine', checks: [call], bound });
+    else if (last && 'checks' in last && !last.bound) last.checks.push(call);
     else fitted.push({ ...call, name: 'superRefine', checks: [call] });
   }
   return fitted;
+}
+
+/** Whether the rule holds all that its call says. A message may be code. */
+function hasPlainMessage({ call, message }: Rule): boolean {
+  const given = call?.args?.text ? itemsOf(call.args).length : 0;
+  return message !== null || given === (needsArgument(call?.name ?? '') ? 1 : 0);
 }
 
 /** A format says what the text is, wherever it stands: `.default("a@b.org").email()`. */

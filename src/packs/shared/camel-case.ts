@@ -1,4 +1,4 @@
-/** KyselyNames as Kysely's `CamelCasePlugin` converts them. */
+/** Names as Kysely's `CamelCasePlugin` converts them. */
 
 /** `born_on` and `BORN_ON` become `bornOn`. The first character of `Pet` and `_Likes` stays. */
 export function toCamelCase(name: string): string {

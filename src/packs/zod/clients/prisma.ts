@@ -1,0 +1,38 @@
+import type { FieldContext } from '../../../pack-api/index.js';
+import type { ZodContext } from '../context.js';
+import { type Client, type ClientField, isWritable } from './client.js';
+
+type Writes = (field: FieldContext, context: ZodContext) => ClientField['writes'];
+
+export const prisma = clientWhere((field, { provider }) =>
+  provider === 'mongodb' && field.isId ? 'create' : 'always',
+);
+
+/** A request sets no `@updatedAt` and no id that has a default, and changes no id. */
+export const json = clientWhere(({ isId, column }) => {
+  if (column?.fill.onUpdate || (isId && column?.fill.isOmittable)) return 'never';
+  return isId ? 'create' : 'always';
+});
+
+function clientWhere(writes: Writes): Client {
+  return {
+    hasModel: ({ isIgnored }) => !isIgnored,
+    fieldsOf: ({ fields }, context) =>
+      fields
+        .filter(({ isIgnored, type }) => !isIgnored && type.kind !== 'unsupported')
+        .map((field) => ({
+          source: field,
+          field,
+          isNullable: !field.isRequired,
+          isOmissible:
+            !field.isRequired || field.isList || field.type.kind === 'relation' || isFilled(field),
+          writes: isWritable(field) ? writes(field, context) : 'never',
+        })),
+  };
+}
+
+/** Whether something gives the column a value, and the client's types know of it. */
+function isFilled({ column }: FieldContext): boolean {
+  const { client, database, isOmittable } = column?.fill ?? {};
+  return Boolean((client || database) && isOmittable);
+}

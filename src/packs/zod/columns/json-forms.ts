@@ -1,0 +1,86 @@
+/** The values that JSON has no type for, as the json shape carries them. */
+import { code } from '../../../pack-api/index.js';
+import type { Domain } from '../../shared/engine.js';
+import { type ColumnSchema, columnSchema } from '../column-schema.js';
+import type { Side, ZodContext } from '../context.js';
+import { z } from '../symbols.js';
+import { keywords } from './checks.js';
+import { type DateDomain, isUsualPeriod, stepChecks } from './dates.js';
+
+/** `inPrisma` is the schema of the value that Prisma Client has. */
+export function inJson(
+  inPrisma: ColumnSchema,
+  domain: Domain,
+  side: Side,
+  context: ZodContext,
+): ColumnSchema {
+  const { helper } = context;
+  const column = { ...inPrisma, coercion: undefined };
+  switch (domain.kind) {
+    case 'instant':
+    case 'day':
+    case 'time':
+      return dateInJson(column, domain, side, context);
+    case 'decimal':
+      return decimalInJson(column, domain, side, context);
+    case 'bytes': {
+      const longest = side === 'write' && domain.length && 4 * Math.ceil(domain.length.max / 3);
+      const said = longest ? keywords({ maxLength: longest }, context) : [];
+      const checks = [...column.checks, ...said];
+      return { ...column, checks, carrier: helper.base64, isImplied: true };
+    }
+    default:
+      if (column.kind !== 'bigint') return column;
+      return side === 'write'
+        ? { ...column, carrier: helper.bigIntDigits }
+        : columnSchema('bigint', code`${z}.bigint()`, {
+            carrier: helper.bigIntDigits,
+            isImplied: true,
+          });
+  }
+}
+
+function dateInJson(
+  stored: ColumnSchema,
+  domain: DateDomain,
+  side: Side,
+  context: ZodContext,
+): ColumnSchema {
+  const { helper } = context;
+  const carried = (
+    carrier: ColumnSchema['start'],
+    rest: Partial<ColumnSchema> = {},
+  ): ColumnSchema =>
+    columnSchema('date', code`${z}.date()`, { carrier, isImplied: true, stored, ...rest });
+  if (side === 'read') {
+    const forms = { instant: helper.isoDateTime, day: helper.isoDate, time: helper.isoTime };
+    return carried(forms[domain.kind]);
+  }
+  // A `Date` keeps three digits of a second, whatever the column does.
+  const digits = domain.kind === 'day' || domain.precision >= 3 ? '' : domain.precision;
+  if (domain.kind === 'time') return carried(code`${helper.isoTimeInput}(${digits})`);
+  if (domain.kind === 'day') {
+    const checks = stored.checks.filter((check) => check.helper !== 'checkMidnight');
+    return { ...stored, checks, carrier: helper.isoDate, stored };
+  }
+  const carrier = code`${helper.isoDateTimeInput}(${digits})`;
+  return isUsualPeriod(domain, context)
+    ? carried(carrier, { checks: domain.step ? stepChecks(domain, context) : [] })
+    : { ...stored, carrier };
+}
+
+/** A request keeps its digits as text, which Prisma Client takes. */
+function decimalInJson(
+  stored: ColumnSchema,
+  { precision, scale }: Domain & { kind: 'decimal' },
+  side: Side,
+  { helper }: ZodContext,
+): ColumnSchema {
+  if (side === 'read') return columnSchema('decimal', helper.decimalDigits);
+  const start =
+    scale === null
+      ? helper.floatDecimalInput
+      : code`${helper.decimalInput}(${precision}, ${scale})`;
+  const unlimited = code`${z}.string().regex(/^-?\\d+(?:\\.\\d+)?$/)`;
+  return columnSchema('decimal', start, { unlimited, stored });
+}

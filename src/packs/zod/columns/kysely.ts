@@ -1,0 +1,149 @@
+/** The values that Kysely's drivers give and take. */
+import {
+  type Column,
+  code,
+  type FieldContext,
+  globalName,
+  imported,
+  literal,
+  type Model,
+} from '../../../pack-api/index.js';
+import { toCamelCase } from '../../shared/camel-case.js';
+import type { ValueKind } from '../../shared/engine.js';
+import { annotatedType } from '../../shared/kysely-columns.js';
+import { type ColumnSchema, columnSchema } from '../column-schema.js';
+import type { Side, ZodContext } from '../context.js';
+import { databaseSymbol, z } from '../symbols.js';
+import { plainString } from './strings.js';
+
+/** The column's schema for a kind of value. */
+type SchemaAs = (value: ValueKind) => ColumnSchema | null;
+
+/** Whether the user has stated a type of their own, which says nothing of the values. */
+export function hasOwnType(field: FieldContext, { kysely, provider }: ZodContext): boolean {
+  const { type, isList } = field;
+  if (!kysely) return false;
+  if (annotatedType(field)) return !isNarrowedText(field);
+  if (type.kind === 'enum')
+    return isList && (kysely.enumLists ?? (kysely.driverFile ? 'array' : 'text')) === 'text';
+  if (type.kind !== 'scalar') return false;
+  const name = type.name.replace(/^./, (first) => first.toLowerCase()) as Uncapitalize<
+    typeof type.name
+  >;
+  if (kysely[`${name}TypeOverride`]?.trim()) return true;
+  // These simple types take nothing that keeps every digit.
+  const isPostgres = provider === 'postgresql' || provider === 'cockroachdb';
+  const isRounded = name === 'bigInt' ? !isPostgres : name === 'decimal' && provider === 'sqlite';
+  return kysely.scalars === 'simple' && isRounded;
+}
+
+/** As in `@kyselyType('wet' | 'dry')`. */
+export function isNarrowedText(field: FieldContext): boolean {
+  const { column, isList } = field;
+  return annotatedType(field)?.names.length === 0 && column?.values.driver === 'string' && !isList;
+}
+
+/** It lends the type that the table has, and any value passes. */
+export function ownTypeSchema(
+  { dbSchema, dbName }: Model,
+  field: FieldContext,
+  side: Side,
+  { kysely }: ZodContext,
+): ColumnSchema {
+  const path =
+    dbSchema === null || dbSchema === kysely?.defaultSchema ? dbName : `${dbSchema}.${dbName}`;
+  const table = code`${databaseSymbol.type('')}[${literal(kysely?.camelCase ? toCamelCase(path) : path)}]`;
+  const row = imported(side === 'read' ? 'Selectable' : 'Insertable', {
+    from: 'kysely',
+    as: 'type',
+  });
+  const type = code`${globalName('NonNullable')}<${row}<${table}>[${literal(field.name)}]>`;
+  return columnSchema(
+    'other',
+    code`${z}.custom<${type}${field.isList ? code`[number]` : ''}>((value) => value !== null && value !== undefined)`,
+    { isOpaque: true },
+  );
+}
+
+export function inKysely(
+  column: Column,
+  side: Side,
+  schemaAs: SchemaAs,
+  context: ZodContext,
+): ColumnSchema {
+  const found = (side === 'read' ? asRead : asWritten)(column, schemaAs, context);
+  if (found) return found;
+  // The database reads its other types from text.
+  return side === 'write' || column.values.driver === 'string'
+    ? plainString()
+    : columnSchema('other', code`${z}.unknown()`, { isRaw: true });
+}
+
+function asRead({ domain, values }: Column, schemaAs: SchemaAs): ColumnSchema | null {
+  const raw = (kind: 'string' | 'number'): ColumnSchema =>
+    columnSchema(kind, code`${z}.${kind}()`, { isRaw: true });
+  switch (values.driver) {
+    case 'flag':
+      return raw('number');
+    case 'dateTimeText':
+      return raw('string');
+    case 'digits':
+      return domain.kind === 'integer'
+        ? raw('string')
+        : columnSchema('decimal', code`${z}.string()`);
+    case 'jsonText':
+      return columnSchema('other', code`${z}.union([${z}.string(), ${z}.number()])`, {
+        isRaw: true,
+      });
+    case 'bytes':
+      return columnSchema('other', code`${z}.instanceof(${globalName('Buffer')})`);
+    case 'number':
+      return values.prisma === 'number' ? schemaAs('number') : raw('number');
+    case 'opaque':
+      return null;
+    default:
+      return sameKind(domain.kind, values.driver) ? schemaAs(values.driver) : null;
+  }
+}
+
+/** A value is checked as Prisma Client would have it, and then put into the driver's form. */
+function asWritten(
+  { domain, values, scalar, declared }: Column,
+  schemaAs: SchemaAs,
+  { helper, provider }: ZodContext,
+): ColumnSchema | null {
+  const changed = (value: ValueKind, more: Partial<ColumnSchema>): ColumnSchema | null => {
+    const found = schemaAs(value);
+    return found && { ...found, ...(more.carrier && { coercion: undefined }), ...more };
+  };
+  const { driver } = values;
+  if (driver === 'opaque') return null;
+  if (driver === 'flag') {
+    const carried = { carrier: helper.flagInput, isImplied: true, convert: globalName('Number') };
+    return columnSchema('boolean', code`${z}.boolean()`, carried);
+  }
+  if (driver === 'json' || driver === 'jsonText')
+    return changed('json', { carrier: helper.jsonText, convert: helper.toJsonText });
+  if (driver === 'bytes') {
+    const takesAnyBytes = provider === 'postgresql' || provider === 'cockroachdb';
+    return changed('bytes', takesAnyBytes ? {} : { convert: helper.toBuffer });
+  }
+  if (
+    domain.kind === 'integer' &&
+    (driver === 'digits' || (scalar ?? declared.scalar) === 'BigInt')
+  ) {
+    const convert = driver === 'digits' ? globalName('String') : undefined;
+    return changed('bigint', { carrier: helper.bigIntInput, convert });
+  }
+  if (domain.kind === 'instant' && provider === 'sqlite') {
+    const convert = driver === 'number' ? globalName('Number') : helper.toDateText;
+    return changed('date', { carrier: helper.dateInput, convert });
+  }
+  if (domain.kind === 'decimal') return schemaAs('digits');
+  return sameKind(domain.kind, driver) ? schemaAs(driver) : null;
+}
+
+/** A builder may have Drizzle store anything as text, and the driver then has only that text. */
+function sameKind(kind: Column['domain']['kind'], driver: ValueKind): boolean {
+  return driver !== 'string' || kind === 'text';
+}

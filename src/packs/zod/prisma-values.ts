@@ -1,0 +1,30 @@
+/** The two values that the json shape needs from Prisma. */
+import { type Code, code, imported, type Project } from '../../pack-api/index.js';
+
+export interface PrismaValues {
+  readonly Decimal: Code;
+  readonly DbNull: Code;
+}
+
+/** It runs in a browser, and a bundler drops it if no schema in the bundle uses it. */
+const BROWSER_RUNTIME = '@prisma/client/runtime/index-browser';
+
+/** Before 7.5, Prisma Client knows only its own copy of `DbNull`, and stores any other as `{}`. */
+export function prismaValues(project: Project): PrismaValues {
+  const from = (name: string): Code => {
+    const version = project.installedVersion('@prisma/client') ?? '7.5';
+    const [major = 0, minor = 0] = version.split('.').map(Number);
+    return major > 7 || (major === 7 && minor >= 5)
+      ? imported(name, { from: BROWSER_RUNTIME })
+      : code`${imported('Prisma', { from: project.clientModule })}.${name}`;
+  };
+  // Only the json shape pays for reading the version.
+  return {
+    get Decimal() {
+      return from('Decimal');
+    },
+    get DbNull() {
+      return from('DbNull');
+    },
+  };
+}

@@ -1,0 +1,69 @@
+/** The `@zod` rules that hold for a stored value, where that is not what the rules were written for. */
+import { type Call, type FieldContext, itemsOf, type Model } from '../../pack-api/index.js';
+import { EMIT } from '../shared/engine.js';
+import { schemaOfColumn } from './columns/index.js';
+import type { ZodContext } from './context.js';
+import { type FieldRules, NO_RULES } from './rules/field-rules.js';
+import { fieldsReadBy } from './rules/fields-read.js';
+import { changesValue, DEFAULTS } from './rules/methods.js';
+import { type ModelRules, REFINEMENTS } from './rules/model-rules.js';
+
+interface Ruled {
+  readonly model: Model;
+  readonly field: FieldContext;
+  readonly rules: FieldRules;
+}
+
+/** Any other call would change a response, or let a hidden field into it, or refuse a row for having one. */
+const IN_RESPONSES: readonly string[] = [...REFINEMENTS, 'check', 'describe', 'meta', 'register'];
+
+/**
+ * A response is encoded, and Zod cannot run a transform backwards. Nor is what a transform or the user's own schema
+ * has stored still what it takes. So such a field is checked only for what its column holds.
+ */
+export function forReading<Each extends Ruled>(written: Each, context: ZodContext): Each {
+  const member = isWriteOnly(written.field)
+    ? { ...written, field: { ...written.field, rules: [] } }
+    : written;
+  const { model, field, rules } = member;
+  if (!field.column || (rules === NO_RULES && !field.tsType)) return member;
+  const bare = { ...member, field: { ...field, jsonTypeName: null }, rules: NO_RULES };
+  if (context.shape === 'kysely' && schemaOfColumn(model, field, 'read', context).isRaw)
+    return { ...bare, field: { ...bare.field, tsType: null } };
+  if (context.shape !== 'json') return member;
+  if ([...rules.element, ...rules.list].some(changesValue))
+    return { ...bare, field: { ...bare.field, rules: [] } };
+  if (rules.replacement || rules === NO_RULES) return bare;
+  const isCheck = ({ name }: Call): boolean => !DEFAULTS.includes(name) && name !== 'brand';
+  const kept = { element: rules.element.filter(isCheck), list: rules.list.filter(isCheck) };
+  return {
+    ...bare,
+    rules: {
+      ...rules,
+      ...kept,
+      seesNull: kept.element.find((call) => call === rules.seesNull) ?? null,
+    },
+  };
+}
+
+/** Such a field is often stored in another form than it is sent in, as a password is, so its `@Emit` rules are for requests. */
+function isWriteOnly({ exposure }: FieldContext): boolean {
+  return exposure.some(
+    ({ spelling, hiddenIn }) =>
+      spelling === EMIT && hiddenIn.includes('reads') && !hiddenIn.includes('creates'),
+  );
+}
+
+/** `hidden` are the fields that a request has and the response lacks. */
+export function forResponse(rules: ModelRules, hidden: readonly FieldContext[]): ModelRules {
+  const holds = ({ name, args }: Call): boolean => {
+    const [callback] = args && REFINEMENTS.includes(name) ? itemsOf(args) : [];
+    return IN_RESPONSES.includes(name) && !(callback && fieldsReadBy(callback, hidden).length > 0);
+  };
+  const { calls, relationCalls } = rules;
+  return {
+    ...rules,
+    calls: calls.slice(0, rules.rowEnd).filter(holds),
+    relationCalls: relationCalls.filter(holds),
+  };
+}
