@@ -32,7 +32,7 @@ const FOREIGN_VALUES = {
     ['Json', "'null'"],
   ],
 };
-const show = (value) =>
+export const show = (value) =>
   inspect(value, { breakLength: Infinity, maxStringLength: 70, maxArrayLength: 5 });
 
 /**
@@ -59,12 +59,13 @@ function meaning(value, column, roundsJson) {
   return value === 0 ? 0 : value;
 }
 
-/** What went wrong. `modules` have the same schemas, each with a `safeParse`. `client` writes a row and reads it back. */
+/** What went wrong. `modules` have the same schemas, each with a `safeParse`. `client` writes a row and reads it back.
+ * `plain` takes a value out of the client's own form. */
 export async function faultsOf(
   columns,
   modules,
   client,
-  { only = /^/, roundsJson, isLost = () => false },
+  { only = /^/, roundsJson, isLost = () => false, plain = (value) => value },
 ) {
   const faults = [];
   let id = 0;
@@ -83,8 +84,12 @@ export async function faultsOf(
       try {
         const row = await client(`M${index}`, result.data);
         stored++;
-        const [read, sent] = [row, result.data].map(({ value }) =>
-          meaning(value, column, roundsJson(column)),
+        const [read, sent] = Object.entries({ read: row, sent: result.data }).map(
+          ([side, { value }]) => {
+            const one = (item) => (item === null ? null : plain(item, column, side));
+            const whole = column.includes('[]') && value ? value.map(one) : one(value);
+            return meaning(whole, column, roundsJson(column));
+          },
         );
         if (!isDeepStrictEqual(read, sent)) fault(`came back as ${show(row.value)}`);
         if (!modules.every((schemas) => schemas[`M${index}Schema`].safeParse(row).success))
@@ -103,7 +108,7 @@ export async function faultsOf(
 const clients = new Map();
 
 /** Prisma Client for a provider's columns, generated once. */
-async function prismaClientOf(provider) {
+export async function prismaClientOf(provider) {
   if (!clients.has(provider)) {
     const project = new Project({
       'schema.prisma': `datasource db {\n provider = "${provider}"\n}\n${CLIENT_BLOCK}${modelsOf(COLUMNS[provider])}`,

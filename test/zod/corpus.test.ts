@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { corpusFiles, sample, sqlSample } from '../support/corpus.js';
+import * as z from 'zod';
+import { bySize, corpus, corpusFiles, sample, sqlSample } from '../support/corpus.js';
 import { needs } from '../support/needs.js';
 import { Project, typecheckAll } from '../support/project.js';
 import { ZODS } from './support.js';
@@ -58,3 +59,45 @@ test.runIf(needs.corpus())(
     );
   },
 );
+
+test.runIf(needs.corpus())('every json schema of every real schema has a JSON Schema', async () => {
+  const projects = [];
+  for (const schema of corpus) {
+    // With relations, each schema describes nearly all the others again.
+    const relations = sample.includes(schema) && schema !== bySize.at(-1);
+    const { project, models } = await emitted(
+      schema,
+      `packs = ["zod"]\nzod_shape = "json"\nzod_relations = ${relations}`,
+    );
+    const described = Object.values(await project.import('generated/zod.ts')).map((each) =>
+      z.toJSONSchema(each, { io: 'input' }),
+    );
+    const objects = described.filter(({ type }) => type === 'object');
+    expect(objects.length, schema.name).toBeGreaterThan(models.length);
+    if (sample.includes(schema)) projects.push(project);
+  }
+  expect(await typecheckAll(projects)).toBe('');
+});
+
+test.runIf(needs.corpus())('a parsed value goes into Kysely with no cast', async () => {
+  const projects = [];
+  for (const schema of sample.filter(({ provider }) => provider !== 'mongodb')) {
+    const options = 'packs = ["kysely", "zod"]\nzod_shape = "kysely"';
+    const { project, models } = await emitted(schema, options);
+    const checks = models
+      .filter(({ kind, isIgnored }) => kind === 'model' && !isIgnored)
+      .map(
+        ({ name }) => `
+      export const insert${name} = (value: zod.${name}Create): Insertable<tables.${name}> => value;
+      export const update${name} = (value: zod.${name}Update): Updateable<tables.${name}> => value;
+      export const select${name} = (row: Selectable<tables.${name}>): zod.${name} => row;`,
+      );
+    project.write({
+      'use.ts': `import type { Insertable, Selectable, Updateable } from 'kysely';
+      import type * as tables from './generated/kysely';
+      import type * as zod from './generated/zod';${checks.join('')}`,
+    });
+    projects.push(project);
+  }
+  expect(await typecheckAll(projects)).toBe('');
+});
