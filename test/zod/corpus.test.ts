@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import * as z from 'zod';
-import { bySize, corpus, corpusFiles, sample, sqlSample } from '../support/corpus.js';
+import { bySize, corpusFiles, sample, sqlSample } from '../support/corpus.js';
 import { needs } from '../support/needs.js';
 import { Project, typecheckAll } from '../support/project.js';
+import { IS_FULL } from '../support/runs.js';
 import { ZODS } from './support.js';
 
 async function emitted(schema, options, home = 'test') {
@@ -62,7 +63,7 @@ test.runIf(needs.corpus())(
 
 test.runIf(needs.corpus())('every json schema of every real schema has a JSON Schema', async () => {
   const projects = [];
-  for (const schema of corpus) {
+  for (const schema of IS_FULL ? bySize : bySize.slice(0, -1)) {
     // With relations, each schema describes nearly all the others again.
     const relations = sample.includes(schema) && schema !== bySize.at(-1);
     const { project, models } = await emitted(

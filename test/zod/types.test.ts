@@ -61,7 +61,21 @@ test('Prisma Client takes every parsed value', async () => {
         (await emitted(provider, models, 'packs = ["zod"]\nzod_coerce = true', home, use)).project,
       );
     const writesOnly = (all) => use(all).replace(/.* satisfies .*;/g, '');
+    const served = (all) =>
+      `import { encode } from 'zod';\n${writesOnly(all)}
+      export async function read(prisma: PrismaClient) {${all
+        .map(
+          ({ name }) =>
+            `encode(zod.${name}Schema, await prisma.${name.toLowerCase()}.findFirstOrThrow());`,
+        )
+        .join('\n')}}`;
+    const json = 'packs = ["zod"]\nzod_shape = "json"';
+    projects.push((await emitted(provider, models, json, 'test', served)).project);
     const options = 'packs = ["zod"]\nzod_exactOptional = true';
+    exact.push(
+      (await emitted(provider, models, `${options}\nzod_shape = "json"`, 'test', writesOnly))
+        .project,
+    );
     exact.push((await emitted(provider, models, options, 'test', writesOnly)).project);
   }
   expect(await typecheckAll(projects)).toBe('');

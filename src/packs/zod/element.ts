@@ -1,6 +1,7 @@
 /** The schema of a column's value, or of one element of a list. */
-import { type Call, type Code, code, imported, type Rule } from '../../pack-api/index.js';
-import { type Chain, chain, followedBy, limit, wrapped } from './chain.js';
+import { type Call, type Code, imported, type Rule } from '../../pack-api/index.js';
+import { carried, converted, withParsedDefault } from './carried.js';
+import { type Chain, chain, followedBy, wrapped } from './chain.js';
 import { checkedSchema } from './checked.js';
 import { type ColumnSchema, isLiteral, withoutLimits } from './column-schema.js';
 import { jsonSchema, schemaOfColumn } from './columns/index.js';
@@ -8,7 +9,7 @@ import type { Side } from './context.js';
 import type { Member } from './entities.js';
 import { elementGuard, skipsChecks, withoutRefusedNull } from './guard.js';
 import { emitRulesOf, onAnyValue, withRules } from './rules/emit-rules.js';
-import { changesValue, ownMethods } from './rules/methods.js';
+import { type Class, changesValue, ownMethods } from './rules/methods.js';
 import { descriptionOf } from './rules/params.js';
 import type { ZodScope } from './scope.js';
 import { PREPROCESS } from './symbols.js';
@@ -36,8 +37,13 @@ export function elementSchema(
 
   const replaced = replacementOf(member, column, side, scope);
   if (replaced) {
-    const own = carried(chain(replaced), column);
-    const schema = finished(followedBy(own, onAnyValue(emitRules, scope)), calls, true);
+    // The checks of the user's schema stand inside the pipe, where it still has its methods.
+    const inner = column.carrier ? leadingChecks(calls, 'unknown', scope) : [];
+    const own = carried(chain(replaced, inner.map(scope.print.call)), column, scope);
+    const outer = column.carrier
+      ? withParsedDefault(calls.slice(inner.length), column, scope)
+      : calls;
+    const schema = finished(followedBy(own, onAnyValue(emitRules, scope)), outer, true);
     const isGuarded = side === 'write' && !column.isOpaque;
     return converted(
       isGuarded ? withoutRefusedNull(schema, member, scope) : schema,
@@ -47,7 +53,7 @@ export function elementSchema(
     );
   }
 
-  const checks = leadingChecks(calls, column, scope);
+  const checks = leadingChecks(calls, column.kind, scope);
   const ruled = withRules(withoutOutdated(column, checks, emitRules), emitRules, scope);
   const checked = checkedSchema(ruled, checks, member, scope);
   const coerced =
@@ -62,34 +68,15 @@ export function elementSchema(
     side,
     scope,
   );
-  const isBare = column.isImplied && typed.start === column.start && typed.wrappers.length === 0;
-  const needsStart =
-    !isBare || typed.calls.some(({ name }) => ownMethods(column.kind, scope.major).has(name));
   const rest = withParsedDefault(calls.slice(checks.length), column, scope);
   const schema = finished(
-    needsStart ? carried(typed, column) : chain(column.carrier as Code, typed.calls),
+    carried(typed, column, scope),
     rest,
     rest.some(
       (call) => changesValue(call) || skipsChecks(call, (value) => holds(column, value), scope),
     ),
   );
   return converted(schema, column, rest.length > 0, scope);
-}
-
-/** `carrier.pipe(schema)` */
-function carried(schema: Chain, { carrier }: ColumnSchema): Chain {
-  return carrier ? wrapped(schema, 'pipe', code`${carrier}.pipe`) : schema;
-}
-
-function converted(
-  schema: Chain,
-  { convert }: ColumnSchema,
-  mayBeAbsent: boolean,
-  { helper }: ZodScope,
-): Chain {
-  if (!convert) return schema;
-  const safe = mayBeAbsent ? code`${helper.sentAs}(${convert})` : convert;
-  return followedBy(schema, [limit('transform', safe)]);
 }
 
 /** What the column tells JSON Schema of a length would take the place of the user's own limit. */
@@ -120,34 +107,10 @@ function replacementOf(
 }
 
 /** The calls up to the last that only the column's kind has. After `.array()`, such names are the array's. */
-function leadingChecks(
-  calls: readonly Call[],
-  { kind }: ColumnSchema,
-  { major }: ZodScope,
-): Call[] {
+function leadingChecks(calls: readonly Call[], kind: Class, { major }: ZodScope): Call[] {
   if (calls.some(({ name }) => name === 'array')) return [];
   const own = ownMethods(kind, major);
   return calls.slice(0, calls.findLastIndex(({ name }) => own.has(name)) + 1);
-}
-
-/** A decimal's schema turns a number into text. Zod 4 sends a default through it only as a `prefault`. */
-function withParsedDefault(
-  calls: Call[],
-  { kind }: ColumnSchema,
-  { major, shape }: ZodScope,
-): Call[] {
-  // JSON Schema cannot hold a `bigint` either.
-  const isText = shape === 'json' && (kind === 'decimal' || kind === 'bigint');
-  if (major === 3 || !(isText || kind === 'decimal') || calls.some(changesValue)) return calls;
-  return calls.map((call) => {
-    if (call.name !== 'default') return call;
-    const [, digits] =
-      /^(?:BigInt\()?['"]?(-?[\d._]+)n?['"]?\)?$/.exec(call.args?.text ?? '') ?? [];
-    if (!isText || !call.args || !digits)
-      return kind === 'decimal' ? { ...call, name: 'prefault' } : call;
-    const text = `'${digits.replaceAll('_', '')}'`;
-    return { ...call, name: 'prefault', args: { ...call.args, text, names: [] } };
-  });
 }
 
 /** The compiler checks the member of an enum. */

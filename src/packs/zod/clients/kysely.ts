@@ -40,11 +40,15 @@ function clientField(source: FieldContext, context: ZodContext): ClientField {
     ? column.isNullable && (!isList || options?.nullableLists !== false)
     : !isRequired;
   const name = options?.camelCase ? toCamelCase(dbName) : dbName;
+  // On a list of an enum, the user's type is that of the whole list.
+  const isWhole = source.type.kind === 'enum' && hasOwnType(source, context);
   const isFilled = isFilledByDatabase(source);
   const isReadOnly = !isWritable(source) || (options?.readOnlyIds && isId && isFilled);
   return {
     source,
-    field: column ? { ...source, name, tsType: tsTypeOf(source, column, context) } : source,
+    field: column
+      ? { ...source, name, isList: isList && !isWhole, tsType: tsTypeOf(source, column, context) }
+      : source,
     isNullable,
     isOmissible: isNullable || isFilled || !column,
     writes: isReadOnly ? 'never' : 'always',

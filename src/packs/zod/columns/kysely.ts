@@ -7,6 +7,7 @@ import {
   imported,
   literal,
   type Model,
+  type Provider,
 } from '../../../pack-api/index.js';
 import { toCamelCase } from '../../shared/camel-case.js';
 import type { ValueKind } from '../../shared/engine.js';
@@ -32,9 +33,13 @@ export function hasOwnType(field: FieldContext, { kysely, provider }: ZodContext
   >;
   if (kysely[`${name}TypeOverride`]?.trim()) return true;
   // These simple types take nothing that keeps every digit.
-  const isPostgres = provider === 'postgresql' || provider === 'cockroachdb';
-  const isRounded = name === 'bigInt' ? !isPostgres : name === 'decimal' && provider === 'sqlite';
+  const isRounded =
+    name === 'bigInt' ? !isPostgres(provider) : name === 'decimal' && provider === 'sqlite';
   return kysely.scalars === 'simple' && isRounded;
+}
+
+function isPostgres(provider: Provider): boolean {
+  return provider === 'postgresql' || provider === 'cockroachdb';
 }
 
 /** As in `@kyselyType('wet' | 'dry')`. */
@@ -110,7 +115,7 @@ function asRead({ domain, values }: Column, schemaAs: SchemaAs): ColumnSchema | 
 function asWritten(
   { domain, values, scalar, declared }: Column,
   schemaAs: SchemaAs,
-  { helper, provider }: ZodContext,
+  { helper, provider, kysely }: ZodContext,
 ): ColumnSchema | null {
   const changed = (value: ValueKind, more: Partial<ColumnSchema>): ColumnSchema | null => {
     const found = schemaAs(value);
@@ -125,7 +130,7 @@ function asWritten(
   if (driver === 'json' || driver === 'jsonText')
     return changed('json', { carrier: helper.jsonText, convert: helper.toJsonText });
   if (driver === 'bytes') {
-    const takesAnyBytes = provider === 'postgresql' || provider === 'cockroachdb';
+    const takesAnyBytes = isPostgres(provider) && kysely?.scalars !== 'simple';
     return changed('bytes', takesAnyBytes ? {} : { convert: helper.toBuffer });
   }
   if (
