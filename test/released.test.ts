@@ -31,7 +31,10 @@ function exportsOf(text) {
   const declared = text.match(
     /(?<=^export (?:\w+ )*(?:const|function|class|interface|type|enum) )\w+/gm,
   );
-  return [...(declared ?? []), ...(text.match(/^export \*.*/gm) ?? [])];
+  const listed = text
+    .match(/(?<=^export (?:type )?\{)[^}]*/gm)
+    ?.flatMap((list) => list.match(/\w+/g));
+  return [...(declared ?? []), ...(listed ?? []), ...(text.match(/^export \*.*/gm) ?? [])];
 }
 
 async function generate(project, schema) {

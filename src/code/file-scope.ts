@@ -94,11 +94,13 @@ export class FileScope {
       const specifier = isAbsolute(module)
         ? this.modules.specifier(this.file.path, module)
         : module;
-      // `import * as z from 'zod'` serves as well as `import { z }`.
+      // `import * as z from 'zod'`, `import z` and `import { z }` all serve for one another.
       const written = this.file.own?.imports.find(
         (own) =>
           own.specifier === specifier &&
-          (own.name === name || (own.alias === name && ['*', 'default'].includes(own.name))) &&
+          (own.name === name ||
+            (own.alias === name && ['*', 'default'].includes(own.name)) ||
+            (specifier === 'zod' && name === '*' && ['z', 'default'].includes(own.name))) &&
           (use === 'type' || !own.isType),
       );
       if (written) return written.alias;

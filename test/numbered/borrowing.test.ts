@@ -71,7 +71,7 @@ test('what is cut away brings nothing', async () => {
     ...perField('{{|skipRestIf(!isId)}}export const {{baseModelName}} = {{zodSchema}};\n'),
   });
   expect(project.read('ids.ts').split('\n').filter(Boolean).slice(1)).toEqual([
-    "import { z } from 'zod';",
+    "import * as z from 'zod';",
     'export const Pet = z.int32();',
     'export const Owner = z.int32();',
   ]);
@@ -277,7 +277,7 @@ test('the comments that open a file stay above what it borrows', async () => {
     '',
   ]);
   expect(project.read('a.ts')).toMatch(
-    /\/>\n\nimport \{ z }[\s\S]*const text = .*\n\n\/\*\* A. \*\/\nexport const a/,
+    /\/>\n\nimport \* as z[\s\S]*const text = .*\n\n\/\*\* A. \*\/\nexport const a/,
   );
 });
 

@@ -132,6 +132,21 @@ describe('the json shape', () => {
     expect(z.encode(zod.ASchema, zod.ACreateSchema.parse(body)).blob === body.blob).toBe(true);
   });
 
+  test.for([
+    ['7.4.2', "import { Prisma } from '@prisma/client';"],
+    ['7.5.0', "import { DbNull, Decimal } from '@prisma/client/runtime/index-browser';"],
+  ])('takes a `DbNull` that Prisma Client %s knows', async ([version, line]) => {
+    const project = new Project({
+      'schema.prisma': schemaOf(
+        'sqlite',
+        'model A {\nid Decimal @id\nnote Json?\n}',
+        'packs = ["zod"]\nzod_shape = "json"',
+      ),
+      'node_modules/@prisma/client/package.json': JSON.stringify({ version }),
+    });
+    expect((await project.plan()).files['generated/zod-helpers.ts']).toContain(line);
+  });
+
   test('serves SQL Server', async () => {
     const { zod } = await inShape('json', cases['sqlserver.prisma'], { provider: 'sqlserver' });
     expect(described(zod.InvoiceCreateSchema).properties).not.toHaveProperty('id');

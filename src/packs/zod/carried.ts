@@ -22,6 +22,15 @@ export function carried(schema: Chain, column: ColumnSchema, { major }: ZodConte
     : wrapped(schema, 'pipe', code`${carrier}.pipe`);
 }
 
+/** For the user's own schema, which may take more than the carrier gives, as `z.coerce.date()` does. `.pipe()` refuses that type. */
+export function carriedToOwn(
+  schema: Chain,
+  { carrier }: ColumnSchema,
+  { helper }: ZodContext,
+): Chain {
+  return carrier ? wrapped(schema, 'pipedTo', helper.pipedTo, carrier) : schema;
+}
+
 /** `mayBeAbsent` says that the user's calls may give a null, or nothing. */
 export function converted(
   schema: Chain,

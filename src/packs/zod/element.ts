@@ -1,6 +1,6 @@
 /** The schema of a column's value, or of one element of a list. */
 import { type Call, type Code, imported, type Rule } from '../../pack-api/index.js';
-import { carried, converted, withParsedDefault } from './carried.js';
+import { carried, carriedToOwn, converted, withParsedDefault } from './carried.js';
 import { type Chain, chain, followedBy, wrapped } from './chain.js';
 import { checkedSchema } from './checked.js';
 import { type ColumnSchema, isLiteral, withoutLimits } from './column-schema.js';
@@ -25,34 +25,57 @@ export function elementSchema(
   const { model, field, rules } = member;
   const full = schemaOfColumn(model, field, side, scope);
   const column = rules.keepsLimits ? full : withoutLimits(full);
-  const emitRules = emitRulesOf(field);
-  const finished = (start: Chain, rest: readonly Call[], needsGuard: boolean): Chain =>
-    followedBy(start, [
-      ...descriptionOf(rules.params, scope.print),
-      ...rest.map(scope.print.call),
-      ...(needsGuard && side === 'write'
-        ? elementGuard(column.stored ?? column, member, scope)
-        : []),
-    ]);
-
   const replaced = replacementOf(member, column, side, scope);
-  if (replaced) {
-    // The checks of the user's schema stand inside the pipe, where it still has its methods.
-    const inner = column.carrier ? leadingChecks(calls, 'unknown', scope) : [];
-    const own = carried(chain(replaced, inner.map(scope.print.call)), column, scope);
-    const outer = column.carrier
-      ? withParsedDefault(calls.slice(inner.length), column, scope)
-      : calls;
-    const schema = finished(followedBy(own, onAnyValue(emitRules, scope)), outer, true);
-    const isGuarded = side === 'write' && !column.isOpaque;
-    return converted(
-      isGuarded ? withoutRefusedNull(schema, member, scope) : schema,
-      column,
-      true,
-      scope,
-    );
-  }
+  const { start, rest } = replaced
+    ? ownStart(replaced, column, member, calls, scope)
+    : columnStart(column, member, calls, side, scope);
+  const isUnchecked = (call: Call): boolean =>
+    changesValue(call) || skipsChecks(call, (value) => holds(column, value), scope);
+  const needsGuard = side === 'write' && (replaced !== null || rest.some(isUnchecked));
+  const schema = followedBy(start, [
+    ...descriptionOf(rules.params, scope.print),
+    ...rest.map(scope.print.call),
+    ...(needsGuard ? elementGuard(column.stored ?? column, member, scope) : []),
+  ]);
+  const refusesNull = replaced && needsGuard && !column.isOpaque;
+  const whole = refusesNull ? withoutRefusedNull(schema, member, scope) : schema;
+  return converted(whole, column, replaced !== null || rest.length > 0, scope);
+}
 
+/** A schema with the calls that need its own methods, and the calls that are left. */
+interface Started {
+  readonly start: Chain;
+  readonly rest: readonly Call[];
+}
+
+function ownStart(
+  replaced: Code,
+  column: ColumnSchema,
+  { field }: Member,
+  calls: readonly Call[],
+  scope: ZodScope,
+): Started {
+  const ruled = (start: Chain): Chain => followedBy(start, onAnyValue(emitRulesOf(field), scope));
+  const end = Math.max(leadingChecks(calls, 'unknown', scope).length, arrayEnd(calls));
+  const own = chain(replaced, calls.slice(0, end).map(scope.print.call));
+  if (column.carrier)
+    return {
+      start: ruled(carriedToOwn(own, column, scope)),
+      rest: withParsedDefault(calls.slice(end), column, scope),
+    };
+  return emitRulesOf(field).length > 0
+    ? { start: ruled(own), rest: calls.slice(end) }
+    : { start: chain(replaced), rest: calls };
+}
+
+function columnStart(
+  column: ColumnSchema,
+  member: Member,
+  calls: readonly Call[],
+  side: Side,
+  scope: ZodScope,
+): Started {
+  const emitRules = emitRulesOf(member.field);
   const checks = leadingChecks(calls, column.kind, scope);
   const ruled = withRules(withoutOutdated(column, checks, emitRules), emitRules, scope);
   const checked = checkedSchema(ruled, checks, member, scope);
@@ -60,23 +83,16 @@ export function elementSchema(
     scope.options.coerce && column.coercion
       ? wrapped(checked, 'preprocess', PREPROCESS, column.coercion)
       : checked;
-  const typed = typedSchema(
-    coerced,
-    ruled,
-    member,
-    checks.length + emitRules.length > 0,
-    side,
-    scope,
-  );
-  const rest = withParsedDefault(calls.slice(checks.length), column, scope);
-  const schema = finished(
-    carried(typed, column, scope),
-    rest,
-    rest.some(
-      (call) => changesValue(call) || skipsChecks(call, (value) => holds(column, value), scope),
-    ),
-  );
-  return converted(schema, column, rest.length > 0, scope);
+  const hasChecks = checks.length + emitRules.length > 0;
+  const typed = typedSchema(coerced, ruled, member, hasChecks, side, scope);
+  const inner = column.carrier ? calls.slice(0, arrayEnd(calls)).map(scope.print.call) : [];
+  return {
+    start:
+      inner.length > 0
+        ? carriedToOwn(followedBy(typed, inner), column, scope)
+        : carried(typed, column, scope),
+    rest: withParsedDefault(calls.slice(checks.length + inner.length), column, scope),
+  };
 }
 
 /** What the column tells JSON Schema of a length would take the place of the user's own limit. */
@@ -111,6 +127,11 @@ function leadingChecks(calls: readonly Call[], kind: Class, { major }: ZodScope)
   if (calls.some(({ name }) => name === 'array')) return [];
   const own = ownMethods(kind, major);
   return calls.slice(0, calls.findLastIndex(({ name }) => own.has(name)) + 1);
+}
+
+/** `.array()` makes one Json value of many, and so comes before the value is carried. */
+function arrayEnd(calls: readonly Call[]): number {
+  return calls.findLastIndex(({ name }) => name === 'array') + 1;
 }
 
 /** The compiler checks the member of an enum. */

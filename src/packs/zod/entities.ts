@@ -3,7 +3,7 @@ import type { ClientField } from './clients/client.js';
 import { CLIENTS } from './clients/index.js';
 import { schemaOfColumn } from './columns/index.js';
 import type { ZodContext } from './context.js';
-import { forResponse } from './reading.js';
+import { forBodies } from './reading.js';
 import { type FieldRules, readFieldRules, reportLoosening } from './rules/field-rules.js';
 import { type ModelRules, readModelRules } from './rules/model-rules.js';
 import { isHidden } from './rules/reader.js';
@@ -41,21 +41,20 @@ export function readEntities(context: ZodContext): Entity[] {
       .fieldsOf(model, context)
       .filter(leadsSomewhere)
       .map((field) => readMember(model, field, context));
-    // A request of the json shape may have a field that its response lacks.
-    const isNamed = (member: Member): boolean =>
-      isIn(member, 'row', context) || (shape === 'json' && isIn(member, 'create', context));
-    const fields = members.filter(isNamed).map(({ field }) => field);
-    const written = readModelRules(model, fields, subjectOf(model.name, context));
-    const hidden = members.filter((member) => !isIn(member, 'row', context));
-    const rules =
-      shape === 'json'
-        ? forResponse(
-            written,
-            hidden.map(({ field }) => field),
-          )
-        : written;
+    const rules = modelRules(model, members, context);
     return { model, members, rules, variants: variantsOf(model, context) };
   });
+}
+
+function modelRules(model: Model, members: readonly Member[], context: ZodContext): ModelRules {
+  const subject = subjectOf(model.name, context);
+  const fieldsIn = (variant: Variant): FieldContext[] =>
+    members.filter((member) => isIn(member, variant, context)).map(({ field }) => field);
+  if (context.shape !== 'json') return readModelRules(model, fieldsIn('row'), subject);
+  // A rule is written for the whole row, of which a request and a response each have a part.
+  const all = members.map(({ field }) => field).filter(({ type }) => type.kind !== 'relation');
+  const parts = { all, request: fieldsIn('create'), response: fieldsIn('row') };
+  return forBodies(readModelRules(model, all, subject), parts, subject);
 }
 
 /** Whether a schema has this field. That with relations has those of the row too. */

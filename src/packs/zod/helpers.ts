@@ -53,6 +53,7 @@ export const HELPER_NAMES = [
   'floatDecimalInput',
   'base64',
   'nullToDbNull',
+  'pipedTo',
   'sentAs',
   'bigIntInput',
   'flagInput',

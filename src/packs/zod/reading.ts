@@ -1,5 +1,11 @@
 /** The `@zod` rules that hold for a stored value, where that is not what the rules were written for. */
-import { type Call, type FieldContext, itemsOf, type Model } from '../../pack-api/index.js';
+import {
+  type Call,
+  type FieldContext,
+  itemsOf,
+  type Model,
+  warning,
+} from '../../pack-api/index.js';
 import { EMIT } from '../shared/engine.js';
 import { schemaOfColumn } from './columns/index.js';
 import type { ZodContext } from './context.js';
@@ -7,6 +13,7 @@ import { type FieldRules, NO_RULES } from './rules/field-rules.js';
 import { fieldsReadBy } from './rules/fields-read.js';
 import { changesValue, DEFAULTS } from './rules/methods.js';
 import { type ModelRules, REFINEMENTS } from './rules/model-rules.js';
+import type { Subject } from './rules/subject.js';
 
 interface Ruled {
   readonly model: Model;
@@ -54,16 +61,33 @@ function isWriteOnly({ exposure }: FieldContext): boolean {
   );
 }
 
-/** `hidden` are the fields that a request has and the response lacks. */
-export function forResponse(rules: ModelRules, hidden: readonly FieldContext[]): ModelRules {
+/** A model's rules in the json shape. A refinement holds where all the fields are that it reads. */
+export function forBodies(
+  rules: ModelRules,
+  {
+    all,
+    request,
+    response,
+  }: Readonly<Record<'all' | 'request' | 'response', readonly FieldContext[]>>,
+  { label, context }: Subject,
+): ModelRules {
   const holds = ({ name, args }: Call): boolean => {
     const [callback] = args && REFINEMENTS.includes(name) ? itemsOf(args) : [];
-    return IN_RESPONSES.includes(name) && !(callback && fieldsReadBy(callback, hidden).length > 0);
+    const reads = callback ? fieldsReadBy(callback, all) : [];
+    return IN_RESPONSES.includes(name) && reads.every((field) => response.includes(field));
   };
-  const { calls, relationCalls } = rules;
+  const inputCalls = rules.inputCalls.filter(({ call, reads }) => {
+    if (!reads || reads.every((field) => request.includes(field))) return true;
+    if (holds(call)) return false;
+    const message = `No request or response of ${label} has all the fields that this \`.${call.name}()\` reads, so the json shape leaves it out.`;
+    const fix = 'Check it in your own code, where you have the whole row.';
+    context.report(warning('zod-no-effect', call.at, message, fix));
+    return false;
+  });
   return {
     ...rules,
-    calls: calls.slice(0, rules.rowEnd).filter(holds),
-    relationCalls: relationCalls.filter(holds),
+    calls: rules.calls.slice(0, rules.rowEnd).filter(holds),
+    relationCalls: rules.relationCalls.filter(holds),
+    inputCalls,
   };
 }

@@ -35,7 +35,10 @@ export function schemaOfColumn(
   context: ZodContext,
 ): ColumnSchema {
   const column = field.column as Column;
-  if (context.shape === 'kysely' && hasOwnType(field, context))
+  if (
+    context.shape === 'kysely' &&
+    hasOwnType(model.fields.find(({ at }) => at === field.at) ?? field, context)
+  )
     return ownTypeSchema(model, field, side, context);
   const found = IN_SHAPE[context.shape](field, column, side, context);
   if (!found) return opaqueSchema(model, field, context);
