@@ -146,7 +146,7 @@ test('`defineConfig` types the options of every shipped pack', async () => {
     "drizzle_bigint: 'string'",
     'kysely_camelCas: true',
     "kysely_camelCase: 'yes'",
-    "zod_shape: 'kysely'",
+    "zod_shape: 'typeorm'",
     "enums_values: 'keys'",
     'sql_anything: 1',
     'camelCase: true',
