@@ -1,4 +1,7 @@
 // The shapes side by side on one schema, and `@Emit` in each.
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
@@ -6,8 +9,9 @@ import * as z from 'zod';
 import { caseFiles } from '../support/cases.js';
 import { ENGINES } from '../support/databases.js';
 import { once } from '../support/once.js';
+import { ROOT } from '../support/places.js';
 import { prismaDdl } from '../support/prisma-engine.js';
-import { Project } from '../support/project.js';
+import { Project, schemaOf } from '../support/project.js';
 import { accepted, compiledAfterAll, generated, passes, ZODS } from './support.js';
 
 const FILES = caseFiles('zod-api');
@@ -95,6 +99,35 @@ test('a request is written, cleared and sent back', async () => {
     'seenAt',
   ]);
   await database.close();
+});
+
+test('the json shape works with Zod 4.1, which counts an emoji twice', async () => {
+  const project = new Project({
+    'schema.prisma': schemaOf('postgresql', MODELS, 'packs = ["zod"]\nzod_shape = "json"'),
+  });
+  mkdirSync(project.path('node_modules'));
+  const manifest = createRequire(join(ROOT, 'test/older/package.json')).resolve(
+    'zod-4.1/package.json',
+  );
+  symlinkSync(dirname(manifest), project.path('node_modules/zod'), 'junction');
+  project.write({ 'zod.ts': "export * from 'zod';" });
+  await project.emit();
+  const [old, zod] = [await project.import('zod.ts'), await project.import('generated/zod.ts')];
+  expect(old.core.version.minor).toBe(1);
+  const body = {
+    name: 'Rex',
+    price: '1',
+    chip: '1',
+    photo: 'AP8=',
+    walkAt: '10:00:00',
+    tags: ['😀😀😀'],
+  };
+  expect(old.encode(zod.PetCreateSchema, zod.PetCreateSchema.parse(body))).toEqual(body);
+  expect(old.toJSONSchema(zod.PetCreateSchema, { io: 'input' }).properties).toMatchObject({
+    name: { minLength: 2, maxLength: 5 },
+    fedAt: { format: 'date-time' },
+  });
+  expect(await project.typecheck()).toBe('');
 });
 
 test('the json shape runs with only what a browser has', async () => {

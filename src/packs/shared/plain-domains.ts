@@ -7,11 +7,15 @@ interface Kinds {
   Json: 'json';
 }
 
-/** What the column of a scalar accepts if it has no `@db.*` and no `@type`. */
+/** What the column of a scalar accepts if it has no `@type`, and no `@db.*` but `native`. */
 export function plainDomain<Name extends keyof Kinds>(
   name: Name,
   provider: Provider,
+  native: string | null = null,
 ): Extract<Domain, { kind: Kinds[Name] }> {
-  const { domain } = scalarColumnType({ kind: 'scalar', name, native: null }, provider);
+  const { domain } = scalarColumnType(
+    { kind: 'scalar', name, native: native ? { name: native, args: [] } : null },
+    provider,
+  );
   return domain as Extract<Domain, { kind: Kinds[Name] }>;
 }

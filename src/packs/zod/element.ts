@@ -116,6 +116,9 @@ function replacementOf(
   scope: ZodScope,
 ): Code | null {
   const schema = rules.replacement?.schema(scope.print);
+  // Many schemas ask for this, which the carrier already does.
+  const isCoercion = rules.replacement?.source?.text === 'z.coerce.date()';
+  if (isCoercion && column.carrier && column.kind === 'date') return null;
   if (schema === 'json' && column.kind === 'json') return null;
   if (schema) return schema === 'json' ? jsonSchema(field.tsType, side, scope).start : schema;
   if (!field.jsonTypeName || !scope.schemaModule) return null;

@@ -33,6 +33,8 @@ export interface HelperView {
   readonly global: Readonly<Record<(typeof GLOBALS)[number], Code>>;
   readonly firstInstant: Code;
   readonly lastInstant: Code;
+  /** The period of MySQL's `TIMESTAMP`. */
+  readonly timestamps: { readonly min: Code; readonly max: Code };
   readonly jsonDepth: number;
   readonly isZod3: boolean;
   readonly isPostgres: boolean;
@@ -48,6 +50,7 @@ export interface HelperView {
 export function helperViews(context: ZodContext): (used: readonly string[]) => HelperView[] {
   const { schema, shape, sharesHelpers, provider, major, helper, isPrisma, prisma } = context;
   const instants = plainDomain('DateTime', provider);
+  const timestamps = plainDomain('DateTime', 'mysql', 'Timestamp');
   const shared = {
     z,
     export: verbatim(sharesHelpers ? 'export ' : ''),
@@ -58,6 +61,7 @@ export function helperViews(context: ZodContext): (used: readonly string[]) => H
     isZod3: major === 3,
     firstInstant: literal(instants.min),
     lastInstant: literal(instants.max),
+    timestamps: { min: literal(timestamps.min), max: literal(timestamps.max) },
     jsonDepth: plainDomain('Json', provider).maxDepth ?? MOST_JSON_DEPTH,
     isPostgres: provider === 'postgresql' || provider === 'cockroachdb',
     isMysql: provider === 'mysql',

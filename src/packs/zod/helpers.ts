@@ -24,6 +24,8 @@ export const HELPER_NAMES = [
   'floatDecimal',
   'decimalBound',
   'dateTime',
+  'timestamp',
+  'timeOfDay',
   'checkMidnight',
   'maxSecondDigits',
   'isDay',

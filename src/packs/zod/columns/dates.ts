@@ -1,4 +1,4 @@
-import { code, globalName, literal } from '../../../pack-api/index.js';
+import { type Code, code, globalName, literal } from '../../../pack-api/index.js';
 import type { Domain } from '../../shared/engine.js';
 import { plainDomain } from '../../shared/plain-domains.js';
 import { limit, type ZodCall } from '../chain.js';
@@ -32,24 +32,37 @@ export function dateSchema(domain: DateDomain, side: Side, context: ZodContext):
   if (side === 'read' || Date.parse(period.max) === END_OF_TIME)
     return columnSchema('date', plain, { coercion });
   const checks = stepChecks(domain, context);
-  return isUsualPeriod(period, context)
-    ? columnSchema('date', context.helper.dateTime, { implied: within(period), checks, coercion })
+  const named = domain.kind === 'time' ? context.helper.timeOfDay : namedPeriod(period, context);
+  return named
+    ? columnSchema('date', named, { implied: within(period), checks, coercion })
     : columnSchema('date', plain, { checks: [...within(period), ...checks], coercion });
 }
 
 /** Whether it is that of a plain `DateTime`, which the helpers check. */
-export function isUsualPeriod({ min, max }: Period, { provider }: ZodContext): boolean {
-  const usual = plainDomain('DateTime', provider);
-  return min === usual.min && max === usual.max;
+export function isUsualPeriod(period: Period, { provider }: ZodContext): boolean {
+  return isSame(period, plainDomain('DateTime', provider));
 }
 
-export function within(period: Period): ZodCall[] {
+/** The helper for a period that many columns have. */
+function namedPeriod(period: Period, context: ZodContext): Code | null {
+  const { provider, helper } = context;
+  if (isUsualPeriod(period, context)) return helper.dateTime;
+  const isTimestamp =
+    provider === 'mysql' && isSame(period, plainDomain('DateTime', provider, 'Timestamp'));
+  return isTimestamp ? helper.timestamp : null;
+}
+
+function isSame(one: Period, other: Period): boolean {
+  return one.min === other.min && one.max === other.max;
+}
+
+function within(period: Period): ZodCall[] {
   return (['min', 'max'] as const).map((end) =>
     limit(end, code`new ${globalName('Date')}(${literal(period[end])})`),
   );
 }
 
-export function stepChecks(domain: DateDomain, context: ZodContext): ZodCall[] {
+function stepChecks(domain: DateDomain, context: ZodContext): ZodCall[] {
   if (domain.kind === 'day') return [helperCheck(context, 'checkMidnight')];
   if (domain.kind === 'instant' && domain.step) return [STEPS[domain.step]];
   return domain.precision < 3 ? [helperCheck(context, 'maxSecondDigits', domain.precision)] : [];

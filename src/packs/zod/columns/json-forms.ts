@@ -5,7 +5,7 @@ import { type ColumnSchema, columnSchema } from '../column-schema.js';
 import type { Side, ZodContext } from '../context.js';
 import { z } from '../symbols.js';
 import { keywords } from './checks.js';
-import { type DateDomain, isUsualPeriod, stepChecks } from './dates.js';
+import { type DateDomain, isUsualPeriod } from './dates.js';
 
 /** `inPrisma` is the schema of the value that Prisma Client has. */
 export function inJson(
@@ -59,14 +59,15 @@ function dateInJson(
   // A `Date` keeps three digits of a second, whatever the column does.
   const digits = domain.kind === 'day' || domain.precision >= 3 ? '' : domain.precision;
   if (domain.kind === 'time') return carried(code`${helper.isoTimeInput}(${digits})`);
-  if (domain.kind === 'day') {
-    const checks = stored.checks.filter((check) => check.helper !== 'checkMidnight');
-    return { ...stored, checks, carrier: helper.isoDate, stored };
-  }
+  // The text is already no finer than the column.
+  const checks = stored.checks.filter(
+    ({ helper: name }) => name !== 'checkMidnight' && name !== 'maxSecondDigits',
+  );
+  if (domain.kind === 'day') return { ...stored, checks, carrier: helper.isoDate, stored };
   const carrier = code`${helper.isoDateTimeInput}(${digits})`;
   return isUsualPeriod(domain, context)
-    ? carried(carrier, { checks: domain.step ? stepChecks(domain, context) : [] })
-    : { ...stored, carrier };
+    ? carried(carrier, { checks })
+    : { ...stored, checks, carrier, stored };
 }
 
 /** A request keeps its digits as text, which Prisma Client takes. */
