@@ -61,7 +61,44 @@ describe.for(Object.entries(spellings.SPELLINGS))('the comments of %s', ([, rows
   });
 });
 
+test.for(['json', 'kysely'])('awkward names and texts compile in the %s shape', async (shape) => {
+  const { zod } = await inShape(shape, cases['awkward.prisma'], {
+    options: 'zod_relations = true',
+  });
+  expect(Object.keys(zod).length).toBeGreaterThan(10);
+});
+
+test('an `@Emit` rule sees what the checks of `@zod` have made of the value', async () => {
+  const { zod } = await inShape(
+    'prisma',
+    'model A {\n/// @zod.trim() @Emit.format("email") @Emit.max(7)\nid String @id\n}',
+  );
+  expect(accepted(zod.ACreateSchema, 'id', [' a@b.org ', 'ab@b.org', 'a'])).toEqual([' a@b.org ']);
+});
+
 describe('the json shape', () => {
+  test('is lent to a numbered template, with its helpers', async () => {
+    const project = new Project({
+      'schema.prisma': schemaOf(
+        'sqlite',
+        'model A {\nid BigInt @id @default(autoincrement())\n/// @Emit.min(1)\nsum Decimal\nnote Json?\n}',
+        `packs = []
+        zod_shape = "json"
+        file1 = "mine.ts"
+        template1 = "{{content}}"
+        template1_content = "export const create = { {{fieldsContent}} };"
+        template1_fieldsContent = "{{fieldsMap}}"
+        template1_fieldsMap = "{{name}}: {{zodCreateSchema}},"`,
+      ),
+    });
+    expect(Object.keys((await project.emit()).files)).toEqual(['mine.ts']);
+    projects.push(project);
+    // SQLite cannot count up a BigInt, so a request has to give it.
+    const schema = z.object((await project.import('mine.ts')).create);
+    expect(schema.parse({ id: '1', sum: '1.5' })).toEqual({ id: 1n, sum: '1.5' });
+    expect(passes(schema, { id: '1', sum: '0.5' })).toBe(false);
+  });
+
   test.for(['', 'zod_splitFiles = true'])(
     'carries relations, with true types %j',
     async (options) => {

@@ -77,7 +77,9 @@ function columnStart(
 ): Started {
   const emitRules = emitRulesOf(member.field);
   const checks = leadingChecks(calls, column.kind, scope);
-  const ruled = withRules(withoutOutdated(column, checks, emitRules), emitRules, scope);
+  // A format that started the schema would come before the user's `.trim()`.
+  const base = checks.length > 0 && emitRules.length > 0 ? { ...column, isText: false } : column;
+  const ruled = withRules(withoutOutdated(base, checks, emitRules), emitRules, scope);
   const checked = checkedSchema(ruled, checks, member, scope);
   const coerced =
     scope.options.coerce && column.coercion

@@ -9,9 +9,9 @@ export const prisma = clientWhere((field, { provider }) =>
 );
 
 /** A request sets no `@updatedAt` and no id that has a default, and changes no id. */
-export const json = clientWhere(({ isId, column }) => {
-  if (column?.fill.onUpdate || (isId && column?.fill.isOmittable)) return 'never';
-  return isId ? 'create' : 'always';
+export const json = clientWhere((field) => {
+  if (field.column?.fill.onUpdate || (field.isId && isFilled(field))) return 'never';
+  return field.isId ? 'create' : 'always';
 });
 
 function clientWhere(writes: Writes): Client {
