@@ -1,7 +1,11 @@
 // The json and kysely shapes, with every kind of comment, directive and option.
-import { describe, expect, test } from 'vitest';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, relative } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import * as z from 'zod';
 import { caseFiles } from '../support/cases.js';
+import { ROOT } from '../support/places.js';
 import { Project, schemaOf } from '../support/project.js';
 import { inBody } from './bodies.js';
 import { COLUMNS, modelsOf } from './columns.js';
@@ -182,6 +186,30 @@ describe('the json shape', () => {
       'node_modules/@prisma/client/package.json': JSON.stringify({ version }),
     });
     expect((await project.plan()).files['generated/zod-helpers.ts']).toContain(line);
+  });
+
+  test('says so if it needs Prisma Client, and only Zod is installed', async () => {
+    // Outside the repository, a project finds no other package.
+    const outside = mkdtempSync(join(tmpdir(), 'prisma-emit-'));
+    onTestFinished(() => rmSync(outside, { recursive: true }));
+    const messagesFor = async (type) => {
+      const files = {
+        'schema.prisma': schemaOf(
+          'sqlite',
+          `model A {\nid ${type} @id\n}`,
+          'packs = ["zod"]\nzod_shape = "json"',
+        ),
+        'node_modules/zod/package.json': '{ "version": "4.6.0" }',
+      };
+      return (await new Project(files, { home: relative(ROOT, outside) }).plan()).messages;
+    };
+    expect(await messagesFor('BigInt')).toBe('');
+    expect(await messagesFor('Decimal')).toMatchInlineSnapshot(`
+      "schema.prisma:12:1: warning: The json shape imports \`@prisma/client\` for \`id\`, and the output folder cannot reach that package. [zod-no-client]
+        12 | id Decimal @id
+           | ^^
+        fix: Install it in the package that holds the output. The part that is used runs in a browser."
+    `);
   });
 
   test('serves SQL Server', async () => {

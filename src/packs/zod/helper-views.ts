@@ -1,11 +1,4 @@
-import {
-  type Code,
-  type FieldContext,
-  globalName,
-  literal,
-  local,
-  verbatim,
-} from '../../pack-api/index.js';
+import { type Code, globalName, literal, local, verbatim } from '../../pack-api/index.js';
 import { plainDomain } from '../shared/plain-domains.js';
 import type { ZodContext } from './context.js';
 import {
@@ -15,7 +8,7 @@ import {
   helperKey,
   helperSymbol,
 } from './helpers.js';
-import type { PrismaValues } from './prisma-values.js';
+import { isNullableJson, type PrismaValues } from './prisma-values.js';
 import { z } from './symbols.js';
 
 const GLOBALS = ['Date', 'NonNullable', 'Partial', 'Buffer', 'Uint8Array'] as const;
@@ -85,8 +78,4 @@ export function helperViews(context: ZodContext): (used: readonly string[]) => H
     views
       .filter(([name]) => used.includes(name) || (name === 'JsonValue' && used.includes('json')))
       .map(([, view]) => view);
-}
-
-function isNullableJson({ type, isRequired }: FieldContext): boolean {
-  return !isRequired && type.kind === 'scalar' && type.name === 'Json';
 }

@@ -3,6 +3,7 @@ import { checkOutputFile } from '../shared/file-name.js';
 import { shapesOf, zodContext } from './context.js';
 import { planFiles } from './files.js';
 import { OPTIONS } from './options.js';
+import { warnOfMissingClient } from './prisma-values.js';
 import { readZodComments } from './rules/reader.js';
 import { checkOptions } from './version.js';
 
@@ -33,9 +34,9 @@ export default definePack({
   plan(input) {
     checkOutputFile('zod', input.options.fileName, input.project, input.report);
     if (!checkOptions(input)) return [];
+    const shapes = shapesOf(input.options);
+    if (shapes.includes('json')) warnOfMissingClient(input);
     const report = withoutRepeats(input.report);
-    return shapesOf(input.options).flatMap((shape) =>
-      planFiles(zodContext({ ...input, report }, shape, true)),
-    );
+    return shapes.flatMap((shape) => planFiles(zodContext({ ...input, report }, shape, true)));
   },
 });

@@ -1,5 +1,13 @@
 /** The two values that the json shape needs from Prisma. */
-import { type Code, code, imported, type Project } from '../../pack-api/index.js';
+import {
+  type Code,
+  code,
+  type FieldContext,
+  imported,
+  type PlanInput,
+  type Project,
+  warning,
+} from '../../pack-api/index.js';
 
 export interface PrismaValues {
   readonly Decimal: Code;
@@ -27,4 +35,22 @@ export function prismaValues(project: Project): PrismaValues {
       return from('DbNull');
     },
   };
+}
+
+export function isNullableJson({ type, isRequired }: FieldContext): boolean {
+  return !isRequired && type.kind === 'scalar' && type.name === 'Json';
+}
+
+/** A package for the browser may have Zod alone. Where nothing is installed yet, nothing is said. */
+export function warnOfMissingClient({ schema, project, report }: PlanInput<unknown>): void {
+  if (project.installedVersion('@prisma/client') || !project.installedVersion('zod')) return;
+  const needsClient = (field: FieldContext): boolean =>
+    field.column?.values.prisma === 'decimal' ||
+    (isNullableJson(field) && schema.provider !== 'mongodb');
+  const field = schema.models.flatMap(({ fields }) => fields).find(needsClient);
+  if (!field) return;
+  const message = `The json shape imports \`@prisma/client\` for \`${field.name}\`, and the output folder cannot reach that package.`;
+  const fix =
+    'Install it in the package that holds the output. The part that is used runs in a browser.';
+  report(warning('zod-no-client', field.at, message, fix));
 }
