@@ -40,6 +40,8 @@ export class FileScope {
   readonly #taken: Set<string>;
   /** By the alias that was asked for. */
   readonly #imported = new Map<string, (Import & { readonly module: string })[]>();
+  /** The imports that stand for the file's own private names. */
+  readonly #adopted = new Map<string, string>();
 
   constructor(
     private readonly file: TextFile,
@@ -55,8 +57,13 @@ export class FileScope {
       case 'declaration':
         this.#taken.add(name);
         return name;
+      case 'adoption': {
+        const { path, name: exported } = declarationOf(origin, file, declarations);
+        this.#adopted.set(exported, this.#import(path, exported, exported, use));
+        return '';
+      }
       case 'local':
-        return this.#claim(name);
+        return (origin === '' && this.#adopted.get(name)) || this.#claim(name);
       case 'namespace':
         return this.#import(origin === USER_MODULE ? this.#userModule() : origin, '*', name, use);
       case 'symbol': {

@@ -22,13 +22,14 @@ export type { Declarations, Modules, TextFile };
 /** In order of their right to a name: declarations keep theirs, and a global is reached whatever hides it. */
 const RANKS = {
   declaration: 0,
-  local: 1,
-  namespace: 2,
-  symbol: 3,
-  module: 4,
-  named: 5,
-  global: 6,
-  note: 7,
+  adoption: 1,
+  local: 2,
+  namespace: 3,
+  symbol: 4,
+  module: 5,
+  named: 6,
+  global: 7,
+  note: 8,
 };
 
 /** One for each different marker of a run. `name` is what stands for it in `file`, the last that was linked. */

@@ -6,6 +6,7 @@ export interface Reference {
   /**
    * `named` and `namespace` are imports from `origin`. `declaration` and `symbol` are the two ends of a
    * symbol, whose identity is `origin`, and `module` is the path of its file. `local` is a private name that gives way in a clash.
+   * An `adoption` prints nothing, and makes the file's `local` of the symbol's name stand for that symbol.
    * A `note` prints nothing: it lets a later step find a place in the text.
    */
   readonly kind:
@@ -15,6 +16,7 @@ export interface Reference {
     | 'symbol'
     | 'module'
     | 'local'
+    | 'adoption'
     | 'global'
     | 'note';
   readonly use: 'value' | 'type';

@@ -42,6 +42,11 @@ export function local(name: string): Code {
   return reference('local', 'value', name);
 }
 
+/** Prints nothing. The file imports the symbol of this id, and its `local` of the same name stands for that. */
+export function adoption(id: string, as: Use): Code {
+  return reference('adoption', as, '', id);
+}
+
 /** A global such as `Date`. It becomes `globalThis.Date` in a file that declares or imports that name. */
 export function globalName(name: string): Code {
   return reference('global', 'value', name);

@@ -56,7 +56,7 @@ test('the helpers and plain types follow what the partial prints', async () => {
   const models = 'model Pet {\n id String @id @default(cuid())\n tree String? @db.Xml\n}';
   const project = withPartial('column', partial, models);
   const { files } = await project.emit();
-  expect(files['generated/schema.ts'].match(/(?<=^(?:function|const|let) )\w+/gm)).toEqual([
+  expect(files['generated/schema-helpers.ts'].match(/(?<=^(?:function|const|let) )\w+/gm)).toEqual([
     'ulid',
     'randomText',
   ]);

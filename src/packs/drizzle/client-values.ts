@@ -8,12 +8,22 @@ import { orm } from './references.js';
 
 const DATE_TEXTS: Partial<Record<Domain['kind'], ValueKind>> = { day: 'dayText', time: 'timeText' };
 
-/** `uuid()`, `cuid()`, `ulid()` or `nanoid()`; null for any other function. */
-export function newId(name: string, [argument]: readonly string[]): Code | null {
-  if (name === 'uuid') return code`${helper(argument === '7' ? 'uuid-v7' : 'uuid-v4')}()`;
-  if (name === 'cuid') return code`${helper(argument === '2' ? 'cuid2' : 'cuid')}()`;
-  if (name === 'ulid') return code`${helper('ulid')}()`;
-  return name === 'nanoid' ? code`${helper('nanoid')}(${Number(argument ?? 21)})` : null;
+/** The function that gives a `uuid()`, `cuid()`, `ulid()` or `nanoid()`; null for any other default. */
+export function idSupplier(
+  name: string,
+  [argument]: readonly string[],
+  column: DrizzleColumn,
+): Code | null {
+  if (name === 'nanoid')
+    return supplier(code`${helper('nanoid')}(${Number(argument ?? 21)})`, column);
+  const maker = idMaker(name, argument);
+  return maker && column.value === 'opaque' ? supplier(code`${maker}()`, column) : maker;
+}
+
+function idMaker(name: string, version: string | undefined): Code | null {
+  if (name === 'uuid') return helper(version === '7' ? 'uuid-v7' : 'uuid-v4');
+  if (name === 'cuid') return helper(version === '2' ? 'cuid2' : 'cuid');
+  return name === 'ulid' ? helper('ulid') : null;
 }
 
 /** An instant, now unless it is given, as the value of a DateTime column. */

@@ -9,7 +9,7 @@ import {
   warning,
 } from '../../pack-api/index.js';
 import { methodCall, type Part } from '../shared/parts.js';
-import { bytesOf, instant, jsonOf, newId, supplier } from './client-values.js';
+import { bytesOf, idSupplier, instant, jsonOf, supplier } from './client-values.js';
 import type { DrizzleContext } from './context.js';
 import type { ColumnField, DrizzleColumn } from './drizzle-column.js';
 import { helper } from './helpers.js';
@@ -134,13 +134,10 @@ function clientDefault(
     return written.values.length > 0 && column.value !== 'opaque'
       ? code`() => [${join(written.values.map((text) => instant(text, field, column, context)))}]`
       : null;
-  if (written.kind === 'function') {
-    const value =
-      fill.client.kind === 'now'
-        ? instant(null, field, column, context)
-        : newId(written.name, written.args);
-    return value && supplier(value, column);
-  }
+  if (written.kind === 'function')
+    return fill.client.kind === 'now'
+      ? supplier(instant(null, field, column, context), column)
+      : idSupplier(written.name, written.args, column);
   if (declared.scalar === 'DateTime')
     return supplier(instant(written.value, field, column, context), column);
   if (declared.scalar === 'Bytes') return supplier(bytesOf(written.value), column);

@@ -1,4 +1,4 @@
-/** The private definitions at the top of the file. Each is written if something prints its name. */
+/** The definitions that columns need beyond Drizzle's own. Each is written if something prints its name. */
 import { camelCase } from 'change-case';
 import { type Code, literal, local, RESERVED_WORDS, toIdentifier } from '../../pack-api/index.js';
 import { type Callee, callee } from '../shared/parts.js';
@@ -50,7 +50,7 @@ export function helper(name: HelperName): Callee {
 }
 
 /** By partial. Those of the other dialects are left out, since some define the same names. */
-export function helpersOf(dialect: string): Record<string, Code> {
+export function helpersOf(dialect: string): Record<string, Callee> {
   return Object.fromEntries(
     Object.entries(REFERENCES).filter(
       ([partial]) => partial.startsWith(`${dialect}-`) || !/^(?:pg|mysql|sqlite)-/.test(partial),
@@ -72,6 +72,7 @@ export class PlainTypes {
   readonly #names = new Set<string>([
     ...RESERVED_WORDS,
     ...Object.values(PARTIALS),
+    'globalThis',
     't',
     'r',
     'one',

@@ -3,10 +3,11 @@
  * An enum member is a type of its own, and yet the same key as its text, so the rows of a join keep their types.
  */
 import { type Code, literal, local, type Model, toIdentifier } from '../../pack-api/index.js';
+import { type Callee, callee } from '../shared/parts.js';
 import { isRelation, type Names } from './names.js';
 
 export interface Namesake {
-  readonly type: Code;
+  readonly type: Callee;
   readonly dbName: Code;
 }
 
@@ -26,9 +27,9 @@ export function namesakesOf(
     [...byName.values()]
       .filter((group) => group.length > 1 && group.some(isRelated))
       .flat()
-      .map((table) => [
-        table,
-        { type: local(toIdentifier(`${names.of(table)}Name`)), dbName: literal(table.dbName) },
-      ]),
+      .map((table) => {
+        const name = toIdentifier(`${names.of(table)}Name`);
+        return [table, { type: callee(name, local(name)), dbName: literal(table.dbName) }];
+      }),
   );
 }

@@ -4,11 +4,11 @@ import type { Lend } from '../shared/lending.js';
 import { createContext, type DrizzleContext } from './context.js';
 import { warnOfDataApi } from './data-api.js';
 import { DIALECTS } from './dialects/index.js';
+import { planFiles } from './files.js';
 import { lendColumns } from './lend.js';
 import { warnOfLongAliases } from './long-aliases.js';
 import { type DrizzleOptions, options } from './options.js';
 import { warnOfDateForm, warnOfRounding } from './unchosen.js';
-import { schemaPlan } from './view.js';
 
 export default definePack({
   name: 'drizzle',
@@ -22,7 +22,7 @@ export default definePack({
     if (!context) return [];
     warnOfLongAliases(context);
     const path = input.options.fileName ?? input.project.outputFile ?? 'schema.ts';
-    return [{ path, template: 'schema', ...schemaPlan(context) }];
+    return planFiles(path, context);
   },
 });
 

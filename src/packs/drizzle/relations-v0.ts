@@ -21,7 +21,7 @@ import { relationsSymbol, tableKey, tableSymbol } from './symbols.js';
 export interface TableRelationsView {
   readonly model: Model;
   readonly orm: typeof orm;
-  /** Comments on what Drizzle cannot say. */
+  /** Comments on what Drizzle cannot say, or needs a cast for. */
   readonly notes: readonly Code[];
   readonly name: Code;
   readonly table: Code;
@@ -47,6 +47,7 @@ export interface RelationView {
 
 const ONE = local('one');
 const MANY = local('many');
+const CAST_NOTE = lineComment('A cast to `AnyColumn` keeps an optional relation nullable.');
 
 export function tableRelationsViews(context: DrizzleContext): TableRelationsView[] {
   const { links } = context;
@@ -71,13 +72,13 @@ export function tableRelationsViews(context: DrizzleContext): TableRelationsView
     ...[...links].flatMap(([model, all]) => {
       const touchesView = ({ target }: Link): boolean =>
         model.kind === 'view' || target.kind === 'view';
-      const relations = all
-        .filter((link) => !touchesView(link))
-        .map((link) => modelRelation(link, model, all, links, context));
+      const kept = all.filter((link) => !touchesView(link));
+      const notes = all.filter(touchesView).map((link) => reportView(link, model, context));
+      if (kept.some((link) => needsCast(link, model, all))) notes.push(CAST_NOTE);
       return view(
         model,
-        relations,
-        all.filter(touchesView).map((link) => reportView(link, model, context)),
+        kept.map((link) => modelRelation(link, model, all, links, context)),
+        notes,
       );
     }),
     ...context.schema.joinTables.flatMap((table) =>
@@ -98,18 +99,12 @@ function modelRelation(
   if (through)
     return relationView(owner, MANY, through.table, null, joinName(through.table, through.near));
 
-  const isAmbiguous = siblings.some(
-    (other) => other !== link && other.target === target && !other.through,
-  );
+  const isAmbiguous = hasRival(link, siblings);
   const relationName = isAmbiguous ? uniqueName(link, model, links) : null;
   if (field.isList) return relationView(owner, MANY, target, null, relationName);
   if (type.from.length === 0 && !isAmbiguous) return relationView(owner, ONE, target, null, null);
 
-  // Drizzle types `one` as non-null when its columns are. The cast keeps it nullable where the field is optional.
-  const isMistyped =
-    !field.isRequired &&
-    model.fields.every((column) => column.isRequired || !link.from.includes(column.name));
-  const cast = isMistyped
+  const cast = needsCast(link, model, siblings)
     ? code` as ${orm('AnyColumn', 'type')}<{ tableName: ${context.namesakes.get(model)?.type ?? literal(model.dbName)} }>`
     : '';
   const columns = {
@@ -117,6 +112,20 @@ function modelRelation(
     references: code`[${join(link.to.map((column) => tableColumn(target, column, context)))}]`,
   };
   return relationView(owner, ONE, target, columns, relationName);
+}
+
+/** Whether another relation leads straight to the same model. */
+function hasRival(link: Link, siblings: readonly Link[]): boolean {
+  return siblings.some((other) => other !== link && other.target === link.target && !other.through);
+}
+
+/** Drizzle types a `one` that names its columns as non-null when they are, even if the field is optional. */
+function needsCast(link: Link, { fields }: Model, siblings: readonly Link[]): boolean {
+  return (
+    !link.field.isRequired &&
+    (link.type.from.length > 0 || hasRival(link, siblings)) &&
+    fields.every((column) => column.isRequired || !link.from.includes(column.name))
+  );
 }
 
 /** Prisma needs a relation's name to be unique between two models, and Drizzle among all those of a table. */

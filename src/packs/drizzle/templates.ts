@@ -1,4 +1,5 @@
 import type { ColumnView } from './columns.js';
+import type { HelpersView } from './files.js';
 import type { RelationView, TableRelationsView } from './relations-v0.js';
 import type { AllRelationsView, DefinedRelationView } from './relations-v1.js';
 import type { EnumView, SchemaView, TableView } from './view.js';
@@ -6,6 +7,8 @@ import type { EnumView, SchemaView, TableView } from './view.js';
 /** What each template sees. */
 export interface Templates {
   schema: SchemaView;
+  helpers: HelpersView;
+  _definitions: SchemaView;
   _enum: EnumView;
   _table: TableView;
   _column: ColumnView;

@@ -3,7 +3,6 @@ import {
   code,
   docComment,
   type Enum,
-  type FilePlan,
   globalName,
   literal,
   local,
@@ -13,7 +12,8 @@ import { namesOwnColumn } from './bindings.js';
 import { type ColumnView, columnViewer } from './columns.js';
 import { type ConstraintsView, constraintsView } from './constraints.js';
 import type { DrizzleContext } from './context.js';
-import { helpersOf, type PlainType } from './helpers.js';
+import { mayCycle } from './cycles.js';
+import type { PlainType } from './helpers.js';
 import type { Namesake } from './namesakes.js';
 import type { DrizzleOptions } from './options.js';
 import { OWN_COLUMNS, orm } from './references.js';
@@ -34,6 +34,8 @@ export interface SchemaView {
   readonly local: typeof local;
   /** The partials under `helpers/` whose names the file prints. */
   readonly helpers: readonly string[];
+  /** Printing it imports the helpers and plain types from the file beside this one. Otherwise the template must define them. */
+  readonly importHelpers: Code;
   /** On 0.4x, the types that tell apart the tables of one name in several database schemas. */
   readonly namesakes: readonly Namesake[];
   readonly plainTypes: readonly PlainType[];
@@ -78,29 +80,10 @@ export interface TableView extends Declared, ConstraintsView {
 const NO_CONSTRAINTS: ConstraintsView = { notes: [], constraints: [], foreignKeys: [] };
 const LONGEST_INLINE_ENUM = 70;
 
-/** The file's view, which has the helpers that the file turns out to print. */
-export function schemaPlan(context: DrizzleContext): Pick<FilePlan, 'helpers'> {
-  const view = schemaView(context);
-  const plainTypes = context.plainTypes.all;
-  return {
-    helpers: {
-      references: {
-        ...helpersOf(context.dialect.name),
-        namesakes: view.namesakes.map(({ type }) => type),
-        ...Object.fromEntries(Array.from(plainTypes, ([id, { name }]) => [id, name])),
-      },
-      view: (used): SchemaView => ({
-        ...view,
-        helpers: used.filter((id) => !plainTypes.has(id)),
-        plainTypes: used.flatMap((id) => plainTypes.get(id) ?? []),
-      }),
-    },
-  };
-}
+/** The helpers are known only once the file is printed. */
+export type PlannedView = Omit<SchemaView, 'helpers' | 'plainTypes'>;
 
-type PlannedView = Omit<SchemaView, 'helpers' | 'plainTypes'>;
-
-function schemaView(context: DrizzleContext): PlannedView {
+export function schemaView(context: DrizzleContext): PlannedView {
   const { options, namesakes, isV1 } = context;
   const declared = new Set<string>();
   const columnsOf = columnViewer(context);
@@ -126,6 +109,7 @@ export function preamble(context: DrizzleContext): PlannedView {
     orm,
     global: globalName,
     local,
+    importHelpers: code``,
     namesakes: [],
     schemas: schema.dbSchemas
       .filter((name) => name !== 'public')
@@ -195,7 +179,6 @@ function creator(
     : core(dialect.name + kind);
 }
 
-/** A cycle of tables has no inferred type. Every cycle has a key that points ahead, and directives may point anywhere. */
 function signatureOf(
   table: Model,
   { constraints, foreignKeys }: ConstraintsView,
@@ -208,9 +191,8 @@ function signatureOf(
   const usesColumns =
     constraints.length + foreignKeys.length > table.checks.length ||
     table.checks.some(({ expression }) => namesOwnColumn(expression, table, context));
-  const mayCycle =
-    table.foreignKeys.some(({ model }) => !declared.has(model)) ||
-    table.checks.length > 0 ||
-    table.indexes.some(({ methods }) => methods.length > 0);
-  return code`(${usesColumns ? OWN_COLUMNS : ''})${mayCycle ? code`: ${core(`${dialect.typePrefix}TableExtraConfigValue`, 'type')}[]` : ''}`;
+  const parameters = code`(${usesColumns ? OWN_COLUMNS : ''})`;
+  return mayCycle(table, declared, context)
+    ? code`${parameters}: ${core(`${dialect.typePrefix}TableExtraConfigValue`, 'type')}[]`
+    : parameters;
 }

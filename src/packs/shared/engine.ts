@@ -1,4 +1,5 @@
 /** What shipped packs take from the engine beyond the public API. It is of no use to other people's packs. */
+export { adoption } from '../../code/references.js';
 export type { BuilderRow, Builders } from '../../columns/builders.js';
 export {
   builderNamed,

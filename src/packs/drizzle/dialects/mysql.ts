@@ -66,7 +66,7 @@ function enumColumn(
     return { builder: core('mysqlEnum'), settings: symbol };
   const builder = plainTypes.builder(
     elementSqlType(field, schema),
-    code`(typeof ${symbol})[number]`,
+    code`(typeof ${enumSymbol.type(item.name)})[number]`,
     `${item.name}Column`,
   );
   return { builder, settings: null, needsSqlDefault: true };

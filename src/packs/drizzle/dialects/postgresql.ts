@@ -82,12 +82,11 @@ export function textColumn(
 
 function enumColumn(item: Enum, field: FieldContext, context: DialectContext): ColumnSpelling {
   const { isList } = field;
-  const symbol = enumSymbol.value(item.name);
   const own: ColumnSpelling = {
     builder: callee('pgEnum', enumSymbol.value(item.name)),
     settings: null,
   };
-  const type = code`(typeof ${symbol}.enumValues)[number]`;
+  const type = code`(typeof ${enumSymbol.type(item.name)}.enumValues)[number]`;
   const schema = item.dbSchema ?? 'public';
   if (context.isV1) {
     // Drizzle 1.0 garbles a list of enums that the driver has already parsed, as PGlite does.
