@@ -16,8 +16,10 @@ test.for(caseNames('templates'))('%s', async (name) => {
   const { status, output } = await project.prismaGenerate();
   expect(status, output).toBe(0);
   const [, drizzleFile] = /output\s*= "\.\/(.*)"/.exec(project.read('schema.prisma'));
+  const helpersFile = drizzleFile.replace(/\.ts$/, '-helpers.ts');
   const written = project
     .list()
+    .filter((path) => path !== helpersFile)
     .filter((path) => !before.includes(path) && !path.endsWith('.prisma-emit.json'));
   expect(written).toEqual([drizzleFile, ...expected.map(([path]) => path)].sort());
   for (const [path, text] of expected) {

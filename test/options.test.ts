@@ -56,10 +56,10 @@ test("paths start at the block's file, but the preset's `fileN` and `imports` at
   const options = 'output = "db"\nimports = "lib/mine.ts"\nfile1 = "a.txt"\ntemplate1 = "a"';
   const where = { models: TYPED, path: 'prisma/schema.prisma' };
   const own = await plan(options, where);
-  expect(own.paths).toEqual(['prisma/db/schema.ts', 'prisma/a.txt']);
+  expect(own.paths).toEqual(['prisma/db/schema.ts', 'prisma/db/schema-helpers.ts', 'prisma/a.txt']);
   expect(userModule(own.files['prisma/db/schema.ts'])).toBe('../lib/mine');
   const theirs = await plan(PRESET + options, where);
-  expect(theirs.paths).toEqual(['prisma/db/schema.ts', 'a.txt']);
+  expect(theirs.paths).toEqual(['prisma/db/schema.ts', 'prisma/db/schema-helpers.ts', 'a.txt']);
   expect(userModule(theirs.files['prisma/db/schema.ts'])).toBe('../../lib/mine');
 });
 

@@ -27,7 +27,8 @@ test.for(['pglite', 'sqlite'])(
     const failures = [];
     for (const [index, schema] of schemas.entries()) {
       const project = new Project({ 'schema.prisma': schema });
-      compiled.write({ [`${index}.ts`]: (await project.emit()).files['generated/schema.ts'] });
+      for (const [path, text] of Object.entries((await project.emit()).files))
+        compiled.write({ [`${index}/${path}`]: text });
       const { faults } = await measure(project, engine, { open }).catch((error) => ({
         faults: [`${error.message}`],
       }));

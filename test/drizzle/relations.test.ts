@@ -115,6 +115,7 @@ describe.for(VERSIONS)('on Drizzle $version', ({ home, isV1 }) => {
       });
       all.write({
         [`${index}/schema.ts`]: generated['generated/schema.ts'],
+        [`${index}/schema-helpers.ts`]: generated['generated/schema-helpers.ts'] ?? '',
         [`${index}/use.ts`]: `import { drizzle } from 'drizzle-orm/${DRIVERS[provider]}';\nimport * as schema from './schema';\n${SAME}
 export type Shape<T> = unknown extends T ? 'untyped' : [T] extends [unknown[]] ? 'list' : null extends T ? 'optional' : 'one';
 export const db = drizzle.mock({ ${settings} });\n${checks.join('\n')}`,
