@@ -23,12 +23,22 @@ import { configFileOption, loadConfigFile } from './config-file.js';
 import { type Emission, emit, type Observer } from './emit.js';
 import type { Environment } from './environment.js';
 import { checkFilterNames } from './fixed-helpers.js';
+import {
+  type Api,
+  apisOf,
+  exposedFields,
+  hidesByItself,
+  isApiPack,
+  listening,
+} from './hidden-fields.js';
 import { afterAll, beforeAll } from './hooks.js';
 import { loadLenders, loadPacks } from './load-packs.js';
 import { loadPlugins } from './load-plugins.js';
 import { lendersNamed } from './loans.js';
 import { withMeaning } from './meaning.js';
 import { checkOverrides } from './overrides.js';
+import { planPacks } from './plan.js';
+import { Printing } from './printing.js';
 import { commentRules } from './project.js';
 import type { EmittedFile, OpenSchema, Setup } from './setup.js';
 
@@ -41,6 +51,8 @@ export interface Generated {
   readonly files: readonly EmittedFile[];
   readonly diagnostics: readonly Diagnostic[];
 }
+
+type Sibling = (block: GeneratorBlock) => Promise<Api[]>;
 
 /** Runs one generator block. It goes on after an error as far as it can, so that all errors show together. */
 export async function generateBlock(
@@ -58,7 +70,8 @@ export async function generateBlock(
       setUp(block, opened, environment, report, config, lenders),
     );
     if (!setup) return { settings: null, schema: null, files: [], diagnostics };
-    const generated = await generateFrom(block.name, setup, diagnostics, observer);
+    const sibling: Sibling = (other) => apisIn(other, opened, environment, config);
+    const generated = await generateFrom(block.name, setup, diagnostics, observer, sibling);
     if (setup.missing.size === 0) return generated;
     lenders.push(...setup.missing);
   }
@@ -69,6 +82,7 @@ async function generateFrom(
   setup: Setup,
   diagnostics: Diagnostic[],
   observer: Observer,
+  sibling: Sibling,
 ): Promise<Generated> {
   const { settings, packs, environment } = setup;
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
@@ -86,11 +100,20 @@ async function generateFrom(
       );
   };
   const schema = await reportingAsync(report, () => schemaOf(setup, diagnostics, reportOfSchema));
+  const apis = schema ? apisOf(name, schema, setup) : [];
+  const isCompared = (apis.length > 1 || hasSiblings) && apis.some(hidesByItself);
+  const emission = { diagnostics, ifImportsUsed, observer };
   const emitted =
     schema &&
     (await reportingAsync(report, () =>
-      filesOf(schema, setup, { diagnostics, ifImportsUsed, observer }),
+      filesOf(schema, isCompared ? listening(setup, apis) : setup, emission),
     ));
+  if (isCompared && setup.missing.size === 0 && !hasErrors(diagnostics)) {
+    const all: Api[] = [];
+    for (const block of setup.generators.filter((each) => each.name === name || isOurs(each)))
+      all.push(...(block.name === name ? apis : await sibling(block)));
+    exposedFields(name, all.length > 0 ? all : apis).forEach(report);
+  }
   return {
     settings,
     schema,
@@ -165,6 +188,28 @@ export async function setUp(
     generators,
     environment,
   };
+}
+
+/** Plans the API packs of another block, and renders nothing. That block reports its own faults when it runs. */
+async function apisIn(
+  block: GeneratorBlock,
+  opened: OpenSchema,
+  environment: Environment,
+  config: object,
+): Promise<Api[]> {
+  const diagnostics: Diagnostic[] = [];
+  const report: Report = (found) => found.code !== 'no-imports' && diagnostics.push(found);
+  const apis = await reportingAsync(report, async () => {
+    const setup = await setUp(block, opened, environment, report, config);
+    if (!setup?.packs.some(isApiPack)) return [];
+    const schema = await schemaOf(setup, diagnostics, report);
+    const found = apisOf(block.name, schema, setup);
+    const printing = new Printing(schema, listening(setup, found), report);
+    const inputs = [...printing.inputs()].filter(([pack]) => isApiPack(pack));
+    await planPacks(new Map(inputs), printing.setup);
+    return found;
+  });
+  return apis && !hasErrors(diagnostics) ? apis : [];
 }
 
 async function schemaOf(setup: Setup, diagnostics: Diagnostic[], report: Report): Promise<Schema> {

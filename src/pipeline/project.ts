@@ -6,6 +6,7 @@ import type { Report } from '../diagnostics/diagnostic.js';
 import { clientModule } from '../options/generators.js';
 import type { PackOptions } from '../options/pack-options.js';
 import type { FieldCode, Project } from '../pack-api/pack.js';
+import type { Listening } from '../packs/shared/served.js';
 import type { CommentRules } from '../schema/comment-rules.js';
 import { readText } from '../schema/comments.js';
 import { generatorOptions } from './generator-options.js';
@@ -18,9 +19,10 @@ export function projectFor(
   { written }: PackOptions,
   setup: Setup,
   report: Report,
-): Omit<Project, 'importPath' | 'render' | keyof FieldCode> {
+): Omit<Project, 'importPath' | 'render' | keyof FieldCode> & Listening {
   const { settings, packs, options, plugins, files, generators, environment } = setup;
   return {
+    onServed: setup.onServed?.bind(null, pack),
     outputFolder: settings.outputFolder,
     outputFile: settings.outputFile,
     typedJson: settings.typedJson,

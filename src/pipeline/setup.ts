@@ -6,6 +6,7 @@ import type { GeneratorBlock } from '../options/generator-block.js';
 import type { PackOptions } from '../options/pack-options.js';
 import type { BlockSettings } from '../options/settings.js';
 import type { FieldCode } from '../pack-api/pack.js';
+import type { Served } from '../packs/shared/served.js';
 import type { AnnotationRule } from '../schema/comment-rules.js';
 import type { SchemaFile } from '../syntax/schema-tree.js';
 import type { Environment } from './environment.js';
@@ -32,6 +33,8 @@ export interface Setup extends OpenSchema {
   readonly annotations: ReadonlyMap<string, AnnotationRule>;
   readonly plugins: Plugins;
   readonly environment: Environment;
+  /** Hears which fields each API pack serves. */
+  readonly onServed?: (pack: string, served: readonly Served[]) => void;
 }
 
 /** The same, once there is a schema model to print from. */

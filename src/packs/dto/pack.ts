@@ -1,4 +1,5 @@
 import { definePack, type FilePlan, validator } from '../../pack-api/index.js';
+import { tellServed } from '../shared/served.js';
 import { barrelFiles } from './barrels.js';
 import { type Catalog, catalogOf } from './catalog.js';
 import { checkAnnotations } from './checks/annotations.js';
@@ -12,6 +13,7 @@ import { helpersFile } from './root-files/helpers.js';
 import { manifestFiles } from './root-files/manifest.js';
 import { warnOfRounding } from './rounding.js';
 import { DtoScope } from './scope.js';
+import { servedBy } from './served.js';
 import { classFile } from './view.js';
 import { annotationRules } from './vocabulary.js';
 
@@ -37,6 +39,7 @@ export default definePack({
 
     const catalog = catalogOf(context.schema, context);
     warnOfRounding(catalog);
+    tellServed(input.project, () => servedBy(catalog));
     const { files, helpers } =
       options.extraGenerators.length > 0
         ? await (await import('./plugins/run.js')).runGenerators(catalog)

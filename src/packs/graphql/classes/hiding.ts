@@ -101,7 +101,7 @@ function isOmitted(field: FieldContext, shape: Shape, context: GraphqlContext): 
 }
 
 /** An input with fields and no purpose selects aggregates. */
-function placeOf(shape: Shape): Place {
+export function placeOf(shape: Shape): Place {
   if (!isInput(shape)) return 'reads';
   return shape.purpose ? PLACES[shape.purpose] : 'selections';
 }

@@ -2,7 +2,9 @@
 
 import { posix } from 'node:path';
 import type { Code, FilePlan } from '../../../pack-api/index.js';
+import { tellServed } from '../../shared/served.js';
 import { type OwnScalar, ownScalars, warnOfStrings } from '../classes/scalars.js';
+import { servedBy } from '../classes/served.js';
 import type { Shape } from '../classes/shapes.js';
 import type { GraphqlContext } from '../context.js';
 import type { ClassView, ClassViews } from '../views/class-view.js';
@@ -47,6 +49,7 @@ export class ClassFiles {
 
   addShapes(shapes: readonly Shape[], pathOf: (shape: Shape) => string, scalarsPath: string): void {
     warnOfStrings(shapes, this.context);
+    tellServed(this.context.project, () => servedBy(shapes));
     for (const shape of shapes) this.#at(pathOf(shape)).shapes.push(shape);
     const scalars = ownScalars(shapes, this.context);
     if (scalars.length > 0) this.#at(scalarsPath).scalars = scalars;
