@@ -87,7 +87,7 @@ test('a field has one warning, however many packs and blocks hide or expose it',
   const blocks = [packs('zod'), packs('dto'), packs('dto', 'graphql')];
   const fields = secret('@DtoCreateHidden @DtoUpdateHidden\n/// @HideField({ input: true })');
   expect(await warningsOf(blocks, fields)).toEqual([
-    '`zod` pack of the block `b0` still has it in create requests. @Emit.hidden',
+    '`zod` pack of the block `b0` still has it in create requests. @Emit.readOnly',
   ]);
 });
 

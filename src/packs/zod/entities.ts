@@ -24,7 +24,12 @@ export interface Member extends ClientField {
   readonly rules: FieldRules;
 }
 
-const PLACES = { row: 'reads', relations: 'reads', create: 'creates', update: 'updates' } as const;
+export const PLACES = {
+  row: 'reads',
+  relations: 'reads',
+  create: 'creates',
+  update: 'updates',
+} as const;
 
 export function readEntities(context: ZodContext): Entity[] {
   const { schema, shape } = context;

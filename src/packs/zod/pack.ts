@@ -1,9 +1,11 @@
 import { definePack, type Report } from '../../pack-api/index.js';
 import { checkOutputFile } from '../shared/file-name.js';
+import { tellServed } from '../shared/served.js';
 import { shapesOf, zodContext } from './context.js';
 import { planFiles } from './files.js';
 import { OPTIONS } from './options.js';
 import { readZodComments } from './rules/reader.js';
+import { servedBy } from './served.js';
 import { checkOptions } from './version.js';
 
 export { lend } from './lend.js';
@@ -34,8 +36,10 @@ export default definePack({
     checkOutputFile('zod', input.options.fileName, input.project, input.report);
     if (!checkOptions(input)) return [];
     const report = withoutRepeats(input.report);
-    return shapesOf(input.options).flatMap((shape) =>
-      planFiles(zodContext({ ...input, report }, shape, true)),
+    const contexts = shapesOf(input.options).map((shape) =>
+      zodContext({ ...input, report }, shape, true),
     );
+    tellServed(input.project, () => contexts.flatMap(servedBy));
+    return contexts.flatMap(planFiles);
   },
 });
