@@ -10,6 +10,7 @@ import { FLOOR, Subject, THREE_PACKS } from './subject.js';
 import { star, synthetic } from './synth.js';
 import { typeCost } from './types.js';
 import { watchTimes } from './watch.js';
+import { zodCosts } from './zod.js';
 
 const PEERS = ['drizzle-prisma-generator', 'prisma-kysely', 'prisma-zod-generator'];
 const models = (count) => new Subject(`${count} models`, synthetic(count));
@@ -189,4 +190,14 @@ async function install() {
   ];
 }
 
-export const SECTIONS = { generators, numbered, classes, startup, growth, watch, types, install };
+export const SECTIONS = {
+  generators,
+  numbered,
+  classes,
+  startup,
+  growth,
+  watch,
+  types,
+  zod: zodCosts,
+  install,
+};

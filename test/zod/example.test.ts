@@ -114,10 +114,8 @@ test.for([
   { contact: 'ada' },
   { contact: undefined },
 ])('a pet with %j gets 400', async (change) => {
-  expect(await ask('POST', '/pets', { ...REX, chip: '1', ...change })).toMatchObject({
-    status: 400,
-    body: { error: [{ path: Object.keys(change) }] },
-  });
+  const { status, body } = await ask('POST', '/pets', { ...REX, chip: '1', ...change });
+  expect([status, body.error[0].path]).toEqual([400, Object.keys(change)]);
 });
 
 test('a request sets no id, and no hidden or read-only field', async () => {
