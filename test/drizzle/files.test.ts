@@ -66,6 +66,18 @@ test('a helper gives way to a model of its name, and a single file can be had', 
   expect(await typecheckAll(projects, { declaration: true })).toBe('');
 });
 
+test.for([
+  ['0.31.9', 'js', 1],
+  ['0.31.9', '', 2],
+  ['0.31.10', 'js', 2],
+])('drizzle-kit %s and the extension "%s" give %i files', async ([version, extension, count]) => {
+  const kit = { 'node_modules/drizzle-kit/package.json': JSON.stringify({ version }) };
+  const project = projectOf(`importExtension = "${extension}"`, kit);
+  expect(Object.keys((await project.emit()).files)).toHaveLength(count);
+  const { PetTable } = await project.import('generated/schema.ts');
+  expect(PetTable.id.defaultFn()).toMatch(/^c\w{24}$/);
+});
+
 test('only a table in a cycle states the type of its constraints', async () => {
   const model = (name, targets, sources, more = '') => {
     const keys = targets.map((to) => `to${to} ${to} @relation(fields: [id], references: [id])`);

@@ -18,10 +18,13 @@ async function problemsOf(comment, options) {
   const project = projectWith(comment, options);
   const lines = project.read('schema.prisma').split('\n');
   const { diagnostics } = await project.plan();
-  return diagnostics.map(
-    ({ severity, code, at }) =>
-      `${severity} ${code} at ${lines[at.line - 1].substr(at.column - 1, at.length)}`,
-  );
+  // Two API packs are on, only so that the annotations of both are read.
+  return diagnostics
+    .filter(({ code }) => code !== 'still-exposed')
+    .map(
+      ({ severity, code, at }) =>
+        `${severity} ${code} at ${lines[at.line - 1].substr(at.column - 1, at.length)}`,
+    );
 }
 
 describe('a backslash', () => {

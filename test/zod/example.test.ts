@@ -76,7 +76,7 @@ function stored(id) {
 
 test('the application has no cast', () => {
   const code = SOURCES.map(read).join('\n');
-  expect(code.replace(/\/[*/].*|import \* as/g, '')).not.toMatch(/\bas\b|\bany\b|@ts-/);
+  expect(code.replace(/\/[*/].*|\* as z/g, '')).not.toMatch(/\bas\b|\bany\b|@ts-/);
 });
 
 test('it creates, updates and reads, digit for digit', async () => {

@@ -8,6 +8,7 @@ import { helpersPath } from '../shared/file-name.js';
 import { type Callee, callee } from '../shared/parts.js';
 import type { DrizzleContext } from './context.js';
 import { helpersOf, type PlainType } from './helpers.js';
+import { kitCannotImportHelpers } from './old-kit.js';
 import { helperSymbol } from './symbols.js';
 import { type PlannedView, type SchemaView, schemaView } from './view.js';
 
@@ -31,8 +32,9 @@ export function planFiles(path: string, context: DrizzleContext): FilePlan[] {
     [NAMESAKES, view.namesakes.map(({ type }) => type)],
     ...Array.from(plainTypes, ([id, { name }]) => [id, [name]] as const),
   ]);
+  const mayImport = !kitCannotImportHelpers(path, context.project);
   return [
-    { path, template: 'schema', helpers: ofSchemaFile(view, definitions, plainTypes) },
+    { path, template: 'schema', helpers: ofSchemaFile(view, definitions, plainTypes, mayImport) },
     {
       path: helpersPath(path),
       template: 'helpers',
@@ -45,6 +47,7 @@ function ofSchemaFile(
   view: PlannedView,
   definitions: Definitions,
   plainTypes: PlainTypes,
+  mayImport: boolean,
 ): FileHelpers<SchemaView> {
   return {
     references: Object.fromEntries(definitions),
@@ -52,10 +55,12 @@ function ofSchemaFile(
       ...view,
       helpers: used.filter((id) => !plainTypes.has(id)),
       plainTypes: used.flatMap((id) => plainTypes.get(id) ?? []),
-      importHelpers: join(
-        used.flatMap((id) => adoptionsOf(id, definitions)),
-        '',
-      ),
+      importHelpers: mayImport
+        ? join(
+            used.flatMap((id) => adoptionsOf(id, definitions)),
+            '',
+          )
+        : null,
     }),
   };
 }

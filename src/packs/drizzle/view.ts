@@ -34,8 +34,8 @@ export interface SchemaView {
   readonly local: typeof local;
   /** The partials under `helpers/` whose names the file prints. */
   readonly helpers: readonly string[];
-  /** Printing it imports the helpers and plain types from the file beside this one. Otherwise the template must define them. */
-  readonly importHelpers: Code;
+  /** Printing it imports the helpers and plain types from the file beside this one. Null if this file must define them. */
+  readonly importHelpers: Code | null;
   /** On 0.4x, the types that tell apart the tables of one name in several database schemas. */
   readonly namesakes: readonly Namesake[];
   readonly plainTypes: readonly PlainType[];
@@ -109,7 +109,7 @@ export function preamble(context: DrizzleContext): PlannedView {
     orm,
     global: globalName,
     local,
-    importHelpers: code``,
+    importHelpers: null,
     namesakes: [],
     schemas: schema.dbSchemas
       .filter((name) => name !== 'public')
