@@ -7,6 +7,7 @@ const SHARED = {
   folder: '',
   reExport: false,
   classValidation: false,
+  columnChecks: false,
   showDefaultValues: false,
   plainDto: false,
   requiredRelationInEntity: false,

@@ -6,6 +6,8 @@ const BOTH = {
   strict: false,
   uncheckedLists: false,
   hiddenKeys: 'readable',
+  columnChecks: false,
+  whitelisted: 'filters',
 };
 
 export const GRAPHQL_PRESETS = {

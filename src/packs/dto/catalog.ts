@@ -1,5 +1,7 @@
 /** Settles which classes there are, and gives each its name and its file. */
+import { posix } from 'node:path';
 import type { Enum, Model, Schema } from '../../pack-api/index.js';
+import { CHECKS_FILE, type CheckHelpers, checkHelpers } from '../shared/checks/helpers.js';
 import type { Part } from '../shared/parts.js';
 import { classNames } from './class-names.js';
 import type { DtoContext } from './context.js';
@@ -22,6 +24,7 @@ export interface Catalog {
   readonly enums: ReadonlyMap<string, string>;
   readonly paths: FilePaths;
   readonly helpers: ExportedHelpers;
+  readonly checks: CheckHelpers;
   /** The decorators that properties share, as far as they are made. */
   readonly alike: Map<string, readonly Part[]>;
   /** A model's main class of a kind, if it is written. */
@@ -96,6 +99,7 @@ export function catalogOf(
     main: (model, kind) => shapesOf(model, kind).find(({ rank }) => rank === 'main') ?? null,
     paths,
     helpers: exportedHelpers(context),
+    checks: checkHelpers(posix.join(context.options.folder, CHECKS_FILE), context.project),
     alike: new Map(),
   };
 }

@@ -83,6 +83,7 @@ export const OPTIONS = z.object({
   requiredResponseApiProperty: flag(true),
   classValidation: validation.default(true),
   classValidator: validation.optional(),
+  columnChecks: z.boolean().optional(),
   requiredValidator: z.enum(['IsDefined', 'IsNotEmpty']).default('IsDefined'),
   nonEmptyColumns: flag(false),
   bareProperties: flag(false),
@@ -135,6 +136,7 @@ export const OPTIONS = z.object({
 export type Options = z.output<typeof OPTIONS>;
 
 export interface DtoSettings extends Options {
+  readonly columnChecks: boolean;
   readonly layout: 'flat' | 'model' | 'resource';
   /** Classes carry decorators at all. */
   readonly isDecorated: boolean;
@@ -143,6 +145,7 @@ export interface DtoSettings extends Options {
 const NO_DECORATORS = {
   swaggerDocs: false,
   classValidation: false,
+  columnChecks: false,
   convertValues: false,
   serialization: false,
 } as const;
@@ -178,6 +181,7 @@ export function settleOptions({ options, project, report }: PlanInput<Options>):
   return {
     ...options,
     classValidation,
+    columnChecks: options.columnChecks ?? classValidation === true,
     fileNamingStyle: options.fileNamingStrategy ?? options.fileNamingStyle,
     prismaClientImportPath: options.prismaClientImportPath || options.importPath,
     layout:

@@ -1,4 +1,5 @@
 import { definePack, type FilePlan, validator } from '../../pack-api/index.js';
+import { withClosedLinks } from '../shared/closed-links.js';
 import { barrelFiles } from './barrels.js';
 import { type Catalog, catalogOf } from './catalog.js';
 import { checkAnnotations } from './checks/annotations.js';
@@ -8,7 +9,7 @@ import { OPTIONS, settleOptions } from './options.js';
 import { readField } from './reader/read-field.js';
 import { withRegulars } from './regulars.js';
 import { enumsFile } from './root-files/enums.js';
-import { helpersFile } from './root-files/helpers.js';
+import { helperFiles } from './root-files/helpers.js';
 import { manifestFiles } from './root-files/manifest.js';
 import { warnOfRounding } from './rounding.js';
 import { DtoScope } from './scope.js';
@@ -27,6 +28,7 @@ export default definePack({
     const options = settleOptions(input);
     const written: DtoContext = {
       ...input,
+      schema: withClosedLinks(input.schema),
       report: withoutRepeats(input.report),
       options,
       extras: extrasOf(options, input.project),
@@ -40,7 +42,7 @@ export default definePack({
     const { files, helpers } =
       options.extraGenerators.length > 0
         ? await (await import('./plugins/run.js')).runGenerators(catalog)
-        : { files: ownFiles(catalog), helpers: helpersFile(catalog) };
+        : { files: ownFiles(catalog), helpers: helperFiles(catalog) };
     const paths = files.map(({ path }) => path);
     return [...files, ...helpers, ...barrelFiles(paths, context)];
   },

@@ -7,6 +7,7 @@ import {
   type Node,
   type Schema,
 } from '../../pack-api/index.js';
+import { isClosedIn } from '../shared/closed-links.js';
 import type { DtoContext } from './context.js';
 import { CONCEPTS, type Concept, type HidingPlace, SPELLING } from './vocabulary.js';
 
@@ -43,7 +44,12 @@ export function marksOf({ annotations }: Node): Marks {
   return marks;
 }
 
-export function isHiddenIn({ exposure }: FieldContext, place: HidingPlace): boolean {
+export function isHiddenIn(field: FieldContext, place: HidingPlace): boolean {
+  return isHiddenByDto(field, place) || isClosedIn(field, place);
+}
+
+/** By an annotation of this pack's own. */
+export function isHiddenByDto({ exposure }: FieldContext, place: HidingPlace): boolean {
   for (const { spelling, hiddenIn } of exposure)
     if (spelling === SPELLING && hiddenIn.includes(place)) return true;
   return false;

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import {
   type Code,
   code,
@@ -10,6 +11,7 @@ import {
   type Report,
   type Schema,
 } from '../../pack-api/index.js';
+import { CHECKS_FILE, type CheckHelpers, checkHelpers } from '../shared/checks/helpers.js';
 import { readerOf, readNotes } from './comments/notes.js';
 import type { Notes, NotesReader } from './comments/notes-types.js';
 import { type UserDecorators, userDecorators } from './comments/user-decorators.js';
@@ -28,6 +30,10 @@ export interface GraphqlContext {
   readonly report: Report;
   readonly importer: Importer;
   readonly userDecorators: UserDecorators;
+  /** Inputs may have decorators of class-validator that the user did not write. */
+  readonly hasClassValidator: boolean;
+  /** The exports of `checks.ts`. */
+  readonly checks: CheckHelpers;
   notes(node: Node): Notes;
   /** The client's `Prisma` namespace. */
   prisma(as: 'type' | 'value'): Code;
@@ -67,6 +73,10 @@ export function graphqlContext(
     report,
     importer: imports,
     userDecorators: userDecorators(rules, imports, schema.at),
+    hasClassValidator:
+      settings.classValidator ??
+      flavour.validatesWith.every((name) => project.installedVersion(name)),
+    checks: checkHelpers(posix.join(settings.folder, CHECKS_FILE), project),
     notes,
     prisma,
     bytes: olderBytes(project) ?? code`${prisma('type')}.Bytes`,

@@ -13,6 +13,8 @@ export interface Flavour {
   framework(name: string): Code;
   /** An export of class-validator. */
   validator(name: string): Code;
+  /** The packages with which the framework validates arguments. */
+  readonly validatesWith: readonly string[];
   /** Model names start with a capital. */
   readonly capitalises: boolean;
   readonly affectedRows: string;
@@ -43,6 +45,7 @@ export const NEST: Flavour = {
   symbols: defineSymbol('graphql.export'),
   framework: byName('@nestjs/graphql'),
   validator: byName('class-validator'),
+  validatesWith: ['class-validator', 'class-transformer'],
   capitalises: false,
   affectedRows: 'AffectedRows',
   valuesKey: 'valuesMap',
@@ -65,6 +68,7 @@ export const TYPEGRAPHQL: Flavour = {
   symbols: defineSymbol('typegraphql.export'),
   framework: inNamespace('type-graphql', 'TypeGraphQL'),
   validator: inNamespace('class-validator', 'ClassValidator'),
+  validatesWith: ['class-validator'],
   capitalises: true,
   affectedRows: 'AffectedRowsOutput',
   valuesKey: 'valuesConfig',

@@ -4,6 +4,7 @@
  */
 import { definePack, validator } from '../../pack-api/index.js';
 import { readClient } from '../shared/client.js';
+import { withClosedLinks } from '../shared/closed-links.js';
 import { derive } from './classes/derive.js';
 import { isTooLarge } from './classes/size.js';
 import { annotationRules } from './comments/annotations.js';
@@ -27,7 +28,8 @@ export default definePack({
   annotations: (options) => annotationRules(namespaceNames(options)),
   readField: (field, _model, { strict }) =>
     readExposure(field, NEST.pack, readingHabits(NEST, strict)),
-  async plan(input) {
+  async plan(given) {
+    const input = { ...given, schema: withClosedLinks(given.schema) };
     const { options } = input;
     if (isTooLarge(input.schema.models, input.report)) return [];
     const context = graphqlContext(input, NEST, {

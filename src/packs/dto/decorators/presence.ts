@@ -9,6 +9,7 @@ import {
   member,
   object,
 } from '../../../pack-api/index.js';
+import { emitRules } from '../../shared/checks/rule-checks.js';
 import type { Part } from '../../shared/parts.js';
 import { type DecoratorRule, rulesOf } from '../rules.js';
 import type { DtoScope } from '../scope.js';
@@ -64,6 +65,7 @@ export function isBare({ key, member, target }: Property, kind: Kind, scope: Dto
     !target &&
     (isRequired || isList || !cvIsOptional) &&
     !(isDate && cvIsDateString) &&
+    emitRules(member.field).length === 0 &&
     rulesOf(member, context).every(({ name }) => TRANSFORMERS.includes(name))
   );
 }

@@ -38,5 +38,5 @@ function likenessOf(property: Property, { kind, body }: Shape): string | null {
   const written = annotations.length + attributes.length + rules.length + exposure.length;
   const showsDefault = isRequest(kind) && column?.fill.client?.kind === 'value';
   if (written > 0 || showsDefault || !('name' in type)) return null;
-  return `${kind} ${type.kind} ${type.name} ${column?.sql?.text} ${isRequired} ${isList} ${isOptional} ${isNullable}`;
+  return `${kind} ${type.kind} ${type.name} ${column?.sql?.text ?? JSON.stringify(column?.domain)} ${isRequired} ${isList} ${isOptional} ${isNullable}`;
 }

@@ -5,6 +5,7 @@ import { takesDbNull } from '../property-type.js';
 import { type DecoratorRule, isConverted, rulesOf } from '../rules.js';
 import type { DtoScope } from '../scope.js';
 import type { Property, Shape } from '../shapes/shape.js';
+import { leadsToChecks, valueChecks } from './checks.js';
 import { conversion, typeChecks } from './inferred.js';
 import { isBare, presence } from './presence.js';
 import { ruleDecorators } from './written.js';
@@ -14,7 +15,9 @@ export function requestDecorators(property: Property, shape: Shape, scope: DtoSc
   const { classValidation } = context.options;
   const rules = rulesOf(property.member, context);
   const converted = isConverted(rules, context) ? conversion(property, shape, scope) : [];
-  if (!classValidation && rules.length === 0) return converted;
+  const ofValue = valueChecks(property, shape, scope);
+  const isTyped = classValidation || leadsToChecks(property, scope);
+  if (!isTyped && rules.length + ofValue.length === 0) return converted;
 
   const others = rules.filter(({ name }) => name !== 'IsOptional');
   const written = others.flatMap((rule) =>
@@ -22,7 +25,7 @@ export function requestDecorators(property: Property, shape: Shape, scope: DtoSc
   );
   if (isBare(property, shape.kind, scope)) return [...converted, ...written];
 
-  const checks = (classValidation ? typeChecks(property, rules, scope) : []).filter(
+  const checks = (isTyped ? typeChecks(property, rules, scope) : []).filter(
     (check) => !rules.some(({ name }) => name === check.name),
   );
   const rejectsNull = checks.some(({ name }) => name !== 'Type');
@@ -32,6 +35,7 @@ export function requestDecorators(property: Property, shape: Shape, scope: DtoSc
       scope.validator('ValidateIf', test),
     ),
     ...checks,
+    ...ofValue,
     ...converted,
     ...written,
   ];

@@ -17,6 +17,7 @@ import { configuredType, requestRowOf, rowOf } from '../scalar-types.js';
 import type { DtoScope } from '../scope.js';
 import { isRequest, type Property, type Shape } from '../shapes/shape.js';
 import { isHiddenIn, marksOf } from '../subjects.js';
+import { ruleEntries } from './rule-entries.js';
 import { entriesOf } from './written.js';
 
 type Entries = Record<string, Code | null>;
@@ -49,7 +50,8 @@ export function apiProperty(property: Property, shape: Shape, scope: DtoScope): 
   if (!isRequired || annotation?.name === 'ApiPropertyOptional') entries.required = FALSE;
   if (isNullable) entries.nullable = TRUE;
   if (hasDefault) entries.default = defaultOf(member.field, asText);
-  if (member) Object.assign(entries, keywordEntries(member.field, asText));
+  if (member)
+    Object.assign(entries, keywordEntries(member.field, asText), ruleEntries(member.field));
 
   const written = entriesOf(annotation?.args);
   for (const { text } of written) {

@@ -1,6 +1,7 @@
 /** The pack's side of what `BaseGenerator` offers. */
 import { posix, relative, resolve, sep } from 'node:path';
 import type { Model as OwnModel } from '../../../pack-api/index.js';
+import { isClosedIn } from '../../shared/closed-links.js';
 import { type Catalog, catalogOf } from '../catalog.js';
 import type { Extras } from '../context.js';
 import { withoutIdle, withoutMisplaced } from '../dialect.js';
@@ -89,7 +90,8 @@ export class PackHost implements Host {
         name === null
           ? null
           : catalog.main(name, isRelation ? 'entity' : classValidation ? 'create' : 'plain');
-      if (name !== null && !target) return [];
+      if ((name !== null && !target) || isClosedIn(field, kind === 'create' ? 'creates' : 'reads'))
+        return [];
       const isOptional = isRelation || (!field.isRequired && kind === 'create');
       return {
         key,
@@ -113,6 +115,7 @@ export class PackHost implements Host {
     const path = this.relative(outputPath ?? this.pathOf(model.name, affixes));
     const scope = new DtoScope(catalog, path, {
       classValidation,
+      columnChecks: options.columnChecks && kind === 'create',
       swaggerDocs: options.isDecorated && (swaggerDocs ?? options.swaggerDocs),
     });
     return this.#render(subject.model, [shape], scope);
@@ -130,7 +133,11 @@ export class PackHost implements Host {
 
   #render(model: OwnModel, shapes: readonly Shape[], scope: DtoScope): string {
     const plan = classFile(model, shapes, scope);
-    const references = { ...plan.helpers.references, ...scope.catalog.helpers };
+    const references = {
+      ...plan.helpers.references,
+      ...scope.catalog.helpers,
+      ...scope.catalog.checks,
+    };
     const view = (used: readonly string[]): object | null => {
       for (const name of used) this.printed.add(name);
       return plan.helpers.view(used);

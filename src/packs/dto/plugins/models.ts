@@ -11,6 +11,7 @@ import {
   type Span,
   staticValues,
 } from '../../../pack-api/index.js';
+import { isClosedIn } from '../../shared/closed-links.js';
 import { conventionsOf } from '../../shared/conventions.js';
 import { columnDescriber } from '../../shared/engine.js';
 import type { Catalog } from '../catalog.js';
@@ -26,6 +27,17 @@ import type { Annotation, Field, Model } from './types.js';
 const ORIGIN = Symbol('origin');
 type From<Origin> = { [ORIGIN]?: Origin };
 
+/** Marks an annotation that only plugins see. */
+const STANDS_IN = Symbol('stands in');
+const CLOSINGS = {
+  DtoHidden: 'docs',
+  DtoReadOnly: 'creates',
+  DtoCreateHidden: 'creates',
+  DtoUpdateHidden: 'updates',
+  DtoEntityHidden: 'reads',
+  DtoConnectHidden: 'filters',
+} as const;
+
 export function pluginModels(dmmf: DMMF.Document, { subjects, context }: Catalog): Model[] {
   const described = new Map(dmmf.datamodel.models.map((model) => [model.name, model]));
   return [...subjects.values()].flatMap((subject): (Model & From<OwnModel>) | [] => {
@@ -37,7 +49,7 @@ export function pluginModels(dmmf: DMMF.Document, { subjects, context }: Catalog
       return origin
         ? {
             ...structuredClone(field),
-            annotations: annotationsOf(origin, context),
+            annotations: [...annotationsOf(origin, context), ...closingsOf(origin)],
             [ORIGIN]: origin,
           }
         : [];
@@ -65,6 +77,13 @@ function annotationsOf(node: Node, { project }: DtoContext): Annotation[] {
     params: paramsOf(origin),
     [ORIGIN]: origin,
   }));
+}
+
+/** Plugins know nothing of `@Emit`, so they are shown the annotations that hide as it does. */
+function closingsOf(field: FieldContext): Annotation[] {
+  return Object.entries(CLOSINGS).flatMap(([name, place]) =>
+    isClosedIn(field, place) ? { name, params: [], [STANDS_IN]: true } : [],
+  );
 }
 
 function paramsOf({ name, args }: OwnAnnotation): Annotation['params'] {
@@ -185,7 +204,8 @@ function ownAnnotations(
   at: Span,
   { project }: DtoContext,
 ): OwnAnnotation[] {
-  return (annotations ?? []).flatMap(({ name, params = [], [ORIGIN]: origin }) => {
+  const written = (annotations ?? []).filter((annotation) => !(STANDS_IN in annotation));
+  return written.flatMap(({ name, params = [], [ORIGIN]: origin }) => {
     if (origin?.name === name && JSON.stringify(paramsOf(origin)) === JSON.stringify(params))
       return origin;
     const takesLine = KEYWORDS.has(name);

@@ -2,7 +2,7 @@
 import { blame, type FilePlan, verbatim } from '../../../pack-api/index.js';
 import type { Catalog } from '../catalog.js';
 import { enumsFile } from '../root-files/enums.js';
-import { helpersFile } from '../root-files/helpers.js';
+import { helperFiles } from '../root-files/helpers.js';
 import { manifestFiles } from '../root-files/manifest.js';
 import { KINDS, type Kind } from '../shapes/shape.js';
 import type { BaseGenerator } from './base-generator.js';
@@ -70,7 +70,7 @@ export async function runGenerators(
     );
 
   return {
-    helpers: helpersFile(catalog, host.printed),
+    helpers: helperFiles(catalog, host.printed),
     files: output.files.map(({ path, content }) => ({
       path: host.relative(path),
       template: 'plugin-file',

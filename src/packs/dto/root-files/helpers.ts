@@ -1,6 +1,8 @@
-/** `helpers.ts`: the decorators that convert and check what JSON has no value for. */
+/** `helpers.ts`, whose decorators convert and check what JSON has no value for, and `checks.ts`. */
 import { type Code, type FilePlan, imported } from '../../../pack-api/index.js';
+import { CHECKS_FILE, checksFile } from '../../shared/checks/helpers.js';
 import type { Catalog } from '../catalog.js';
+import { mayHaveChecks } from '../decorators/checks.js';
 import {
   HELPERS,
   HELPERS_FILE,
@@ -26,10 +28,21 @@ export interface HelpersView extends PrivateHelpers {
 }
 
 /** `printedEarlier` are those of the files that plugins were given as finished text. */
-export function helpersFile(
+export function helperFiles(
   catalog: Catalog,
   printedEarlier: ReadonlySet<string> = new Set(),
 ): FilePlan[] {
+  const { context, checks } = catalog;
+  const path = atRoot(CHECKS_FILE, context);
+  return [
+    ...helpersFile(catalog, printedEarlier),
+    ...(mayHaveChecks(context)
+      ? [checksFile(path, 'checks', checks, context.schema.provider, printedEarlier)]
+      : []),
+  ];
+}
+
+function helpersFile(catalog: Catalog, printedEarlier: ReadonlySet<string>): FilePlan[] {
   if (!hasHelpers(catalog.context)) return [];
   const path = atRoot(HELPERS_FILE, catalog.context);
   const words = {

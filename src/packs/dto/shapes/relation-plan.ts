@@ -1,6 +1,13 @@
 /** How a request class sets its model's relations: by operations, or by their keys. */
 import { error, type Report, warning } from '../../../pack-api/index.js';
-import { isHiddenIn, keysOf, type Member, type Subject, targetOf } from '../subjects.js';
+import {
+  isHiddenByDto,
+  isHiddenIn,
+  keysOf,
+  type Member,
+  type Subject,
+  targetOf,
+} from '../subjects.js';
 import type { Concept } from '../vocabulary.js';
 import { uniqueKeys } from './connect.js';
 import { isForcedIn } from './forcing.js';
@@ -38,9 +45,9 @@ export function planRelations(
   const exposed = foreignKeys.filter(
     (key) => key.marks.has('exposeKey') || isForcedIn(key, action, options),
   );
-  // What may not be set through its relation may not be set through its key.
+  // What may not be set through its relation may not be set through its key. `@Emit` has closed its keys already.
   const settable = foreignKeys.filter(
-    ({ owners }) => !owners.some(({ field }) => isHiddenIn(field, `${action}s`)),
+    ({ owners }) => !owners.some(({ field }) => isHiddenByDto(field, `${action}s`)),
   );
   const operated = keysHeldBy([...operations.keys()]);
   const idle = settable.filter(({ field }) => !operated.has(field.name));

@@ -1,5 +1,6 @@
 /** The Create and Update classes, and their relation inputs. */
 import type { FieldContext } from '../../../pack-api/index.js';
+import { isClosedIn } from '../../shared/closed-links.js';
 import type { DtoSettings } from '../options.js';
 import {
   isHiddenIn,
@@ -24,8 +25,10 @@ export function requestShape(subject: Subject, action: Action, shapes: Shapes): 
 function nestedShape(subject: Subject, action: Action, parent: string, shapes: Shapes): Shape {
   const relation = subject.model.fields.find(({ name }) => name === parent);
   const member = subject.members.find(({ field }) => field === relation);
+  // The class is named after the relation, which would give a hidden one away.
   const canHold =
     relation &&
+    !isClosedIn(relation, 'docs') &&
     (keysOf(relation).length > 0 ||
       [...(member?.marks.keys() ?? [])].some((mark) => mark.endsWith(` in ${action}`)));
   if (!shapes.context.options.clientInputs || !canHold)

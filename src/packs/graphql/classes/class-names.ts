@@ -3,6 +3,7 @@
 import { assignNames, error, RESERVED_TYPE_NAMES, type Span } from '../../../pack-api/index.js';
 import type { GraphqlContext } from '../context.js';
 import { asciiName } from '../words.js';
+import { withoutHiddenRelation } from './closed-types.js';
 import { SCALAR_EXPORTS } from './scalars.js';
 import type { Shape } from './shapes.js';
 
@@ -24,6 +25,7 @@ export function settleNames(shapes: readonly Shape[], context: GraphqlContext): 
     shape.graphqlName = chosen || asciiName(RESERVED_CLASSES.has(shape.name) ? shape.name : name);
     if (shape.compoundKey && !settings.uniformNames)
       shape.graphqlName = asciiName(shape.compoundKey);
+    shape.graphqlName = withoutHiddenRelation(shape, context);
     shape.name = name;
   }
   const types = shapes

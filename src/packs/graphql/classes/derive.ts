@@ -5,6 +5,7 @@ import type { ClientTypes, InputMember, OutputMember } from '../../shared/client
 import type { GraphqlContext } from '../context.js';
 import { OFFERED_METHODS, type OfferedMethod } from '../operations.js';
 import { upperFirst } from '../words.js';
+import { addChecks } from './checks.js';
 import { settleNames } from './class-names.js';
 import { addUserDecorators } from './decorators.js';
 import { enumsOf } from './enums.js';
@@ -21,6 +22,7 @@ import {
   spellsOwner,
 } from './shapes.js';
 import { stemOf } from './stems.js';
+import { keepFromWhitelist } from './whitelist.js';
 
 /** What Prisma Client offers for one model. */
 export interface Delegate {
@@ -124,8 +126,10 @@ export function derive(client: ClientTypes, context: GraphqlContext): Classes {
   settleNames(shapes, context);
   hide(shapes, context);
   addNestedValidation(shapes, addUserDecorators(shapes, context), context);
+  addChecks(shapes, context);
   addTypes(shapes, context);
   protectDecimals(shapes, context);
+  keepFromWhitelist(shapes, context);
   return { shapes, delegates };
 }
 

@@ -1,11 +1,13 @@
 /** Decides what is left out of the GraphQL schema. */
 
 import { type FieldContext, warning } from '../../../pack-api/index.js';
+import { isClosedIn } from '../../shared/closed-links.js';
 import type { Purpose } from '../comments/attributes.js';
 import { PLACES, type Place } from '../comments/exposure.js';
 import type { GraphqlContext } from '../context.js';
 import { memoised } from '../memoised.js';
 import { fits } from '../options/globs.js';
+import { isLeftOver, isUseless } from './closed-types.js';
 import { infoOf } from './field-info.js';
 import { isInput, type Property, type Shape } from './shapes.js';
 
@@ -16,16 +18,22 @@ export function hide(shapes: readonly Shape[], context: GraphqlContext): void {
   for (const shape of shapes) {
     if (shape.kind === 'model' && shape.node)
       shape.isHidden = context.notes(shape.node).hides.some(({ output }) => output);
+    else if (isLeftOver(shape, context)) shape.isHidden = true;
+    const place = placeOf(shape);
     const use = shape.purpose ?? (isInput(shape) ? 'select' : 'output');
     for (const property of shape.properties) {
       const isCount = shape.kind === 'model' && !property.field;
-      property.isHidden = (isCount && settings.hidesCounts) || isHidden(shape, property);
+      property.isHidden =
+        (isCount && settings.hidesCounts) ||
+        isClosedIn(property.field, place) ||
+        isHidden(shape, property);
       if (property.field && !property.isHidden) uses(property.field).add(use);
     }
   }
   const isKept = ({ field }: Pick<Property, 'field'>): boolean =>
-    settings.hiddenKeys === 'all' ||
-    (settings.hiddenKeys === 'readable' && field !== null && uses(field).has('output'));
+    !isClosedIn(field, 'filters') &&
+    (settings.hiddenKeys === 'all' ||
+      (settings.hiddenKeys === 'readable' && field !== null && uses(field).has('output')));
   for (const shape of shapes) {
     if (shape.wraps && !isInSomeInput(uses(shape.wraps))) shape.isHidden = true;
     for (const value of shape.values) {
@@ -119,7 +127,8 @@ function hideEmpty(shapes: readonly Shape[]): void {
       if (shape.isHidden || kind === 'args') continue;
       shape.isHidden = needsAll
         ? !properties.every(isShown)
-        : !properties.some(isShown) && !values.some(isShown);
+        : (!properties.some(isShown) && !values.some(isShown)) ||
+          (kind === 'input' && isUseless(shape));
       if (shape.isHidden) isSettled = false;
     }
   }

@@ -34,6 +34,14 @@ const PURPOSES: Readonly<Partial<Record<InputPurpose, Purpose>>> = {
   aggregateOrdering: 'orderBy',
 } satisfies Record<FieldsPurpose, Purpose>;
 
+const WRITES: ReadonlySet<InputPurpose> = new Set([
+  'create',
+  'update',
+  'nestedWrite',
+  'listWrite',
+  'valueUpdate',
+]);
+
 export class Inputs {
   readonly #entries = new Map<InputType, Entry>();
   readonly #reached: Entry[] = [];
@@ -156,6 +164,7 @@ function inputShape(name: string, type: InputType): Shape {
     compoundKey: purpose === 'compoundKey' ? type.name : null,
     needsAll: purpose === 'compoundKey' || purpose === 'relevanceOrdering',
     wraps: wraps?.source ?? null,
+    isWrite: WRITES.has(purpose),
   });
 }
 

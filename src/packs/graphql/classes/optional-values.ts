@@ -18,7 +18,11 @@ export function skipsAbsent(
   const own = validatorNames(field, context);
   const names = [...own, ...rules.map(({ name }) => lastWord(name))];
   if (own.length === 0 || names.includes('IsDefined') || names.includes('IsOptional')) return null;
-  return field.isRequired || field.isList || names.includes('IsNotEmpty')
+  return allowsAbsent(field.isRequired || field.isList || names.includes('IsNotEmpty'), context);
+}
+
+export function allowsAbsent(checksNull: boolean, { flavour }: GraphqlContext): Part {
+  return checksNull
     ? functionCall(
         'ValidateIf',
         flavour.validator('ValidateIf'),

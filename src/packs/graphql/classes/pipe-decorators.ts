@@ -64,11 +64,11 @@ export function protectDecimals(shapes: readonly Shape[], context: GraphqlContex
 
 export function decorateInputs(
   shapes: readonly Shape[],
-  decoratorsOf: (property: Property) => readonly Part[],
+  decoratorsOf: (property: Property, shape: Shape) => readonly Part[],
 ): void {
-  for (const { properties } of shapes.filter(isInput)) {
-    for (const property of properties) {
-      const more = property.isHidden ? NONE : decoratorsOf(property);
+  for (const shape of shapes.filter(isInput)) {
+    for (const property of shape.properties) {
+      const more = property.isHidden ? NONE : decoratorsOf(property, shape);
       if (more.length === 0) continue;
       const own = property.decorators;
       property.decorators = own.length > 0 ? distinct([...own, ...more]) : more;

@@ -28,6 +28,8 @@ export interface Shape {
   needsAll: boolean;
   /** The list field whose `{ set }` object it is. */
   readonly wraps: FieldContext | null;
+  /** It holds data to write, or leads to that. */
+  readonly isWrite: boolean;
   /** What it holds the arguments of. */
   readonly argsOf: 'operation' | 'relation' | 'count' | null;
   /** It is left out of the GraphQL schema, and is still exported. */
@@ -45,7 +47,7 @@ export interface Property {
   /** It holds a value of its field, and no filter, order or count. */
   readonly isOwnType: boolean;
   isHidden: boolean;
-  /** The user's, each without its `@`. */
+  /** Each without its `@`. */
   decorators: readonly Part[];
 }
 
@@ -78,6 +80,7 @@ export function newShape(
     compoundKey: null,
     needsAll: false,
     wraps: null,
+    isWrite: false,
     argsOf: null,
     isHidden: false,
   };

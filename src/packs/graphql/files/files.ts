@@ -2,6 +2,8 @@
 
 import { posix } from 'node:path';
 import type { Code, FilePlan } from '../../../pack-api/index.js';
+import { CHECKS_FILE, checksFile } from '../../shared/checks/helpers.js';
+import { hasEmitRules } from '../../shared/checks/rule-checks.js';
 import { type OwnScalar, ownScalars, warnOfStrings } from '../classes/scalars.js';
 import type { Shape } from '../classes/shapes.js';
 import type { GraphqlContext } from '../context.js';
@@ -80,7 +82,14 @@ export class ClassFiles {
         barrels.push(this.plan(path, 'barrel', barrel));
       else files.push(this.plan(path, 'file', this.#view(barrel, contents)));
     }
-    return [...barrels, ...files];
+    return [...barrels, ...files, ...this.#checksFile()];
+  }
+
+  #checksFile(): FilePlan[] {
+    const { settings, schema, checks, hasClassValidator } = this.context;
+    if (!hasClassValidator || !(settings.columnChecks || hasEmitRules(schema))) return [];
+    const path = posix.join(settings.folder, CHECKS_FILE);
+    return [checksFile(path, '../dto/checks', checks, schema.provider)];
   }
 
   #view({ anchor, modules }: BarrelView, { shapes, scalars }: Contents): FileView {

@@ -12,6 +12,7 @@ import { functionCall, type Part } from '../../shared/parts.js';
 import { writtenDecorators } from '../classes/decorators.js';
 import { canHold, fieldAliases } from '../classes/member-names.js';
 import { isInput, type Property, type Shape } from '../classes/shapes.js';
+import { keptDecorators } from '../classes/whitelist.js';
 import type { GraphqlContext } from '../context.js';
 import { memoised } from '../memoised.js';
 import { asciiName } from '../words.js';
@@ -83,6 +84,8 @@ export interface AliasView {
   /** Prisma's name, quoted, if the class cannot declare it. */
   readonly undeclared: Code | null;
   readonly isWritable: boolean;
+  /** Those of the property that holds the value, each without its `@`. */
+  readonly decorators: readonly Part[];
 }
 
 const DECORATORS = {
@@ -271,12 +274,13 @@ export class ClassViews {
             options: fieldOptions(shape, property, null, context, { name: alias ?? name }),
           }
         : null,
-      decorators: isShown ? [...decorators, ...second] : [],
+      decorators: isShown || isInput(shape) ? [...decorators, ...second] : [],
       alias: hasAccessors
         ? {
             key: key(alias),
             undeclared: isDeclared ? null : literal(name),
             isWritable: isInput(shape),
+            decorators: isInput(shape) ? keptDecorators(decorators, this.context) : [],
           }
         : null,
     };

@@ -1,0 +1,124 @@
+/** The checks that refuse what a column refuses. What it rounds, pads or trims still passes. */
+import {
+  code,
+  type FieldContext,
+  literal,
+  type Provider,
+  type Rule,
+  verbatim,
+} from '../../../pack-api/index.js';
+import type { Domain, TextDomain } from '../engine.js';
+import { plainDomain } from '../plain-domains.js';
+import { type Check, check } from './check.js';
+import { boundCheck, emitRules } from './rule-checks.js';
+
+export interface ColumnUse {
+  readonly provider: Provider;
+  /** The value only points at a row, so one that is too long merely finds none. */
+  readonly isKey: boolean;
+  /** The bits of the signed integers that the request's own type lets through, if it limits them. */
+  readonly bits: 32 | 64 | null;
+  /** The rules in the pack's own spelling that it prints beside these checks. */
+  readonly bounds: readonly Rule[];
+}
+
+const LENGTHS = { codePoints: 'FitsLength', utf16: 'FitsCodeUnits', bytes: 'FitsUtf8' } as const;
+/** No request of a usual size overflows a decimal with more digits than this. */
+const MOST_DIGITS = 1000;
+
+export function columnChecks(field: FieldContext, use: ColumnUse): Check[] {
+  const { type, column } = field;
+  if (type.kind !== 'scalar' || !column) return [];
+  const { domain } = column;
+  switch (type.name) {
+    case 'String':
+      return domain.kind === 'text' ? textChecks(domain, field, use) : [];
+    case 'Int':
+    case 'BigInt':
+    case 'Float':
+    case 'Decimal':
+      return numberChecks(domain, field, use);
+    case 'DateTime':
+      return domain.kind === 'instant' || domain.kind === 'day' ? periodChecks(domain, use) : [];
+    case 'Bytes':
+      if (domain.kind !== 'bytes' || !domain.length || use.isKey) return [];
+      return domain.bits === null
+        ? [check('FitsBytes', literal(domain.length.max))]
+        : [check('FitsBits', literal(domain.bits))];
+    case 'Json':
+      return domain.kind === 'json' ? [check('FitsJson')] : [];
+    case 'Boolean':
+      return [];
+  }
+}
+
+function textChecks({ format, length }: TextDomain, field: FieldContext, use: ColumnUse): Check[] {
+  if (format === 'uuid') return [check('FitsUuid')];
+  if (format === 'inet') return [check('FitsInet')];
+  if (format === 'objectId') return [matching('^[\\da-fA-F]{24}$', 'be an ObjectId')];
+  if (format === 'bits') {
+    if (!length || use.isKey) return [matching('^[01]*$', 'hold only 0 and 1')];
+    const [least, words] = length.isFixed ? ['', 'be'] : ['0,', 'be at most'];
+    return [matching(`^[01]{${least}${length.max}}$`, `${words} ${length.max} of 0 and 1`)];
+  }
+  // SQLite stores a text of any length, whatever its column says.
+  const isLimited = length && !use.isKey && use.provider !== 'sqlite';
+  const widest = { codePoints: 1, utf16: 2, bytes: 4 }[length?.unit ?? 'codePoints'];
+  return isLimited &&
+    (limitIn(emitRules(field), 'max') ?? Number.POSITIVE_INFINITY) * widest > length.max
+    ? [check('FitsText'), check(LENGTHS[length.unit], literal(length.max))]
+    : [check('FitsText')];
+}
+
+function matching(source: string, wanted: string): Check {
+  return { ...check('Matches', code`/${verbatim(source)}/`), message: `$property must ${wanted}` };
+}
+
+function numberChecks(domain: Domain, field: FieldContext, use: ColumnUse): Check[] {
+  if (domain.kind === 'integer')
+    return domain.format === 'year' ? [check('FitsYear')] : rangeChecks(domain, field, use);
+  if (use.isKey) return [];
+  if (domain.kind === 'float') {
+    const { exact, bits } = domain;
+    if (exact) return rangeChecks({ min: `${-exact.max}`, max: `${exact.max}` }, field, use);
+    return bits === 32 ? [check('FitsFloat32')] : [];
+  }
+  if (domain.kind !== 'decimal' || domain.scale === null || domain.precision > MOST_DIGITS)
+    return [];
+  return [check('FitsDecimal', literal(domain.precision), literal(domain.scale))];
+}
+
+/** Without the ends that the request's type or a rule holds already. */
+function rangeChecks(
+  range: { readonly min: string; readonly max: string },
+  field: FieldContext,
+  { bits, bounds }: ColumnUse,
+): Check[] {
+  const isNumber = field.type.kind === 'scalar' && field.type.name !== 'BigInt';
+  return (['min', 'max'] as const).flatMap((side) => {
+    const sign = side === 'min' ? -1 : 1;
+    const size = sign * Number(range[side]);
+    const held = bits === null ? Number.POSITIVE_INFINITY : 2 ** (bits - 1) - 1;
+    const rule = limitIn([...emitRules(field), ...bounds], side);
+    if (size >= held || (rule !== null && sign * rule < size)) return [];
+    const isInexact = isNumber && size > Number.MAX_SAFE_INTEGER;
+    return boundCheck(side, isInexact ? `${sign * Number.MAX_SAFE_INTEGER}` : range[side], field);
+  });
+}
+
+function limitIn(rules: readonly Rule[], side: 'min' | 'max'): number | null {
+  for (const rule of rules)
+    if (rule.kind === 'bound' && rule.appliesTo === 'value' && rule.side === side)
+      return Number(rule.limit);
+  return null;
+}
+
+function periodChecks(
+  { min, max }: { readonly min: string; readonly max: string },
+  { provider }: ColumnUse,
+): Check[] {
+  const usual = plainDomain('DateTime', provider);
+  return min === usual.min && max === usual.max
+    ? [check('FitsDateTime')]
+    : [check('FitsPeriod', literal(min), literal(max))];
+}
