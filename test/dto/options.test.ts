@@ -94,7 +94,7 @@ const EFFECTS = [
   [
     'decimalAsNumber = true',
     CREATE,
-    "'number', format: 'double' })\n  @IsDefined()\n  @IsNumber()\n  fee!: number",
+    "'number', format: 'double' })\n  @IsDefined()\n  @IsNumber()\n  @FitsDecimal(65, 30)\n  fee!: number",
   ],
   ['swaggerDocs = false', CREATE, '!swagger'],
   ['requiredResponseApiProperty = false', 'pet.dto.ts', 'required: false'],
@@ -103,7 +103,8 @@ const EFFECTS = [
   ['requiredValidator = "IsNotEmpty"', CREATE, '@IsNotEmpty()'],
   ['cvIsOptional = false', CREATE, '!IsOptional'],
   ['cvIsDateString = false', CREATE, '!IsDateTime'],
-  ['convertValues = false', CREATE, '@IsDateString()\n  at'],
+  ['convertValues = false', CREATE, '@IsDateString()\n  @FitsDateTime()\n  at'],
+  ['columnChecks = false', CREATE, '!@Fits'],
   ['serialization = false', ENTITY, '!class-transformer'],
   ['prismaClientImportPath = "../db"', CREATE, "from '../db'"],
   ['importPath = "../../db"; outputStructure = "nestjs"', 'helpers.ts', "from '../db'"],

@@ -70,7 +70,7 @@ test('each decorator can be printed again from its name and its arguments', asyn
   const usual = (await generated(MODELS)).files;
   const classes = (all) =>
     Object.entries(all).flatMap(([path, text]) =>
-      path === 'helpers.ts' ? [] : text.replace(/^import[^;]*;\n/gm, ''),
+      ['helpers.ts', 'checks.ts'].includes(path) ? [] : text.replace(/^import[^;]*;\n/gm, ''),
     );
   expect(classes(files)).toEqual(classes(usual));
   expect(decoratorsOf(files['create-pet.dto.ts'], 'name')).toContain(

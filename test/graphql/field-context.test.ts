@@ -39,7 +39,9 @@ describe('exposure', () => {
 
   test('only a field that is hidden in every input cannot be chosen for an aggregate', async () => {
     const { classOf } = await planned('packs = ["graphql"]', models);
-    expect(classOf('PetMaxAggregateInput').match(/(?<=@HideField\(\) )\w+/g)).toEqual(['secret']);
+    expect(classOf('PetMaxAggregateInput').match(/(?<=@HideField\(\) @Allow\([^)]*\) )\w+/g)).toEqual(
+      ['secret'],
+    );
   });
 
   test('each pack goes by its own reading', async () => {
@@ -150,7 +152,7 @@ describe('an ejected partial', () => {
       { files },
     );
     expect(classOf('PetCreateInput')).toContain(
-      "age = ['Pet', Between(1 | f(2, 3)), Max(imports.MOST | { message: 'a, b' }), Mark(1 | { a: 2 })];",
+      "age = ['Pet', Between(1 | f(2, 3)), Max(imports.MOST | { message: 'a, b' }), Mark(1 | { a: 2 }), Allow()];",
     );
   });
 

@@ -41,7 +41,7 @@ test.for([
   [
     '',
     'FindManyPetArgs',
-    "cursor?: Prisma.AtLeast<PetWhereUniqueInput, 'id'>; @Field(() => Int, { nullable: true }) take?: number; @Field(() => Int, { nullable: true }) skip",
+    "cursor?: Prisma.AtLeast<PetWhereUniqueInput, 'id'>; @Field(() => Int, { nullable: true }) @Allow({ always: true }) take?: number;",
   ],
   ['', 'PetGroupByArgs', 'by!: Array<`${PetScalarFieldEnum}`>'],
   ['', 'PetOwnerUpdateInput', '@ValidateIf((_, value) => value !== undefined) @MaxLength(9) name?'],
@@ -55,7 +55,7 @@ test.for([
   [
     'unsafeCompatibleWhereUniqueInput = true',
     'PetWhereUniqueInput',
-    '{ nullable: true }) id!: number',
+    '{ nullable: true }) @Allow({ always: true }) id!: number',
   ],
   ['requireSingleFieldsInWhereUniqueInput = true', 'PetWhereUniqueInput', 'id?: number'],
   [

@@ -1,6 +1,7 @@
 // Run inside a test project. Builds a schema from each module that input.json names, with a query for every args
 // class and every other class registered, and prints them as JSON. A module that has resolvers gets just those.
 // With `queries`, it also sends each through the framework's validation, and prints what gets past it.
+// `validation` holds further options of class-validator.
 import 'reflect-metadata';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -51,7 +52,7 @@ const BUILDERS = {
       .get(nest.GraphQLSchemaFactory)
       .create([resolver], { orphanedTypes: classesOf(exported), skipCheck });
   },
-  async typegraphql(load, skipCheck) {
+  async typegraphql(load, skipCheck, validation) {
     const framework = await import('type-graphql');
     framework.getMetadataStorage().clear();
     const exported = await load();
@@ -62,18 +63,18 @@ const BUILDERS = {
       resolvers,
       orphanedTypes: classesOf(exported),
       skipCheck,
-      validate: true,
+      validate: validation ?? true,
     });
   },
 };
 
 /** Null for a query that is refused, and otherwise what Nest's pipe or a TypeGraphQL resolver hands on. */
-async function answer(schema, exported, source) {
+async function answer(schema, exported, source, validation) {
   const { ValidationPipe } = await import('@nestjs/common');
   let passed = null;
   const pipe = async (args, _context, { fieldName }) => {
     const metadata = { type: 'body', metatype: exported[fieldName] };
-    passed = await new ValidationPipe({ transform: true }).transform(args, metadata);
+    passed = await new ValidationPipe({ transform: true, ...validation }).transform(args, metadata);
   };
   const delegate = (model) =>
     new Proxy(
@@ -91,17 +92,17 @@ async function answer(schema, exported, source) {
 }
 
 const printed = {};
-for (const [name, { pack, path, queries }] of Object.entries(
+for (const [name, { pack, path, queries, validation }] of Object.entries(
   JSON.parse(readFileSync('input.json', 'utf8')),
 )) {
   try {
     const load = () => import(pathToFileURL(path));
-    const schema = await BUILDERS[pack](load, Boolean(queries));
+    const schema = await BUILDERS[pack](load, Boolean(queries), validation);
     if (queries) {
       // The older tools deprecate required inputs and leave empty types, which GraphQL would refuse.
       const lax = new GraphQLSchema({ ...schema.toConfig(), assumeValid: true });
       const answers = [];
-      for (const query of queries) answers.push(await answer(lax, await load(), query));
+      for (const query of queries) answers.push(await answer(lax, await load(), query, validation));
       printed[name] = { sdl: printSchema(schema), answers };
       continue;
     }

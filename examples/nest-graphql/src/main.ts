@@ -15,6 +15,6 @@ import { OwnerResolver, PetResolver } from './resolvers.js';
 class AppModule {}
 
 const app = await NestFactory.create(AppModule, { logger: ['error'] });
-app.useGlobalPipes(new ValidationPipe({ transform: true }));
+app.useGlobalPipes(new ValidationPipe({ transform: true, whitelist: true }));
 await app.listen(Number(process.env.PORT ?? 4000), '127.0.0.1');
 console.log(`Listening at ${await app.getUrl()}/graphql`);

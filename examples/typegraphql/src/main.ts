@@ -21,7 +21,7 @@ applyResolversEnhanceMap({
 
 const schema = await buildSchema({
   resolvers,
-  validate: true,
+  validate: { validationError: { target: false, value: false } },
   authChecker: ({ context }: { context: Context }, roles: string[]) => roles.includes(context.role),
 });
 

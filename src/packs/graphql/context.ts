@@ -11,7 +11,12 @@ import {
   type Report,
   type Schema,
 } from '../../pack-api/index.js';
-import { CHECKS_FILE, type CheckHelpers, checkHelpers } from '../shared/checks/helpers.js';
+import {
+  CHECKS_FILE,
+  type CheckHelpers,
+  checkHelpers,
+  LOCAL_CHECKS,
+} from '../shared/checks/helpers.js';
 import { readerOf, readNotes } from './comments/notes.js';
 import type { Notes, NotesReader } from './comments/notes-types.js';
 import { type UserDecorators, userDecorators } from './comments/user-decorators.js';
@@ -32,7 +37,7 @@ export interface GraphqlContext {
   readonly userDecorators: UserDecorators;
   /** Inputs may have decorators of class-validator that the user did not write. */
   readonly hasClassValidator: boolean;
-  /** The exports of `checks.ts`. */
+  /** The helpers of `checks.ts`, or of the one file that there is. */
   readonly checks: CheckHelpers;
   notes(node: Node): Notes;
   /** The client's `Prisma` namespace. */
@@ -76,7 +81,9 @@ export function graphqlContext(
     hasClassValidator:
       settings.classValidator ??
       flavour.validatesWith.every((name) => project.installedVersion(name)),
-    checks: checkHelpers(posix.join(settings.folder, CHECKS_FILE), project),
+    checks: settings.emitSingle
+      ? LOCAL_CHECKS
+      : checkHelpers(posix.join(settings.folder, CHECKS_FILE), project),
     notes,
     prisma,
     bytes: olderBytes(project) ?? code`${prisma('type')}.Bytes`,

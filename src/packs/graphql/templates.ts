@@ -1,4 +1,4 @@
-import type { BarrelView, FileView } from './files/files.js';
+import type { BarrelView, FileView, InlineChecksView } from './files/files.js';
 import type { ClassView, PropertyView } from './views/class-view.js';
 import type { EnumView } from './views/enum-view.js';
 import type { ScalarView } from './views/scalar-view.js';
@@ -14,4 +14,6 @@ export interface Templates {
   'scalars/_decimal': ScalarView;
   'scalars/_json': ScalarView;
   'scalars/_bytes': ScalarView;
+  'scalars/_checks': InlineChecksView;
+  '../../dto/_checks': InlineChecksView;
 }

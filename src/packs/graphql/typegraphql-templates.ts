@@ -1,5 +1,5 @@
 import type { Code } from '../../pack-api/index.js';
-import type { BarrelView, FileView } from './files/files.js';
+import type { BarrelView, FileView, InlineChecksView } from './files/files.js';
 import type { ComputedHelpersView, HelpersView, JsonNullsView } from './files/helper-files.js';
 import type { IndexView } from './files/typegraphql-layout.js';
 import type { EnhanceView } from './resolvers/enhance-view.js';
@@ -24,6 +24,7 @@ export interface Templates {
   '../graphql/scalars/_decimal': ScalarView;
   '../graphql/scalars/_json': ScalarView;
   '../graphql/scalars/_bytes': ScalarView;
+  '../graphql/scalars/_checks': InlineChecksView;
   crud: ResolverView & { readonly actions: readonly ActionView[] };
   relations: RelationsView;
   _relation: RelationView & { readonly resolver: RelationsView };

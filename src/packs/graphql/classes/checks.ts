@@ -78,8 +78,7 @@ function decoratorsOf(
       ...(isBounded && !field.isList ? [functionCall('NoArithmetic', helpers.NoArithmetic)] : []),
     ];
   }
-  const needsPresence =
-    !hasPresence && checks.some(({ name }) => isStock(name));
+  const needsPresence = !hasPresence && checks.some(({ name }) => isStock(name));
   return [...(needsPresence ? [allowsAbsent(!isNullable, context)] : []), ...ifOptional, ...parts];
 }
 

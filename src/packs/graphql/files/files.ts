@@ -2,7 +2,13 @@
 
 import { posix } from 'node:path';
 import type { Code, FilePlan } from '../../../pack-api/index.js';
-import { CHECKS_FILE, checksFile } from '../../shared/checks/helpers.js';
+import {
+  CHECKS_FILE,
+  type ChecksView,
+  checksFile,
+  checksView,
+  LOCAL_CHECKS,
+} from '../../shared/checks/helpers.js';
 import { hasEmitRules } from '../../shared/checks/rule-checks.js';
 import { type OwnScalar, ownScalars, warnOfStrings } from '../classes/scalars.js';
 import type { Shape } from '../classes/shapes.js';
@@ -20,10 +26,13 @@ export interface BarrelView {
   readonly modules: readonly Code[];
 }
 
+/** The helpers of `checks.ts`, where `emitSingle` leaves them no file of their own. */
+export type InlineChecksView = ChecksView & { readonly kind: 'checks' };
+
 export interface FileView extends BarrelView {
   /** The name of the type that wraps classes, if the file needs it. */
   readonly identity: Code | null;
-  readonly scalars: readonly ScalarView[];
+  readonly scalars: readonly (ScalarView | InlineChecksView)[];
   readonly enums: readonly EnumView[];
   readonly classes: readonly ClassView[];
 }
@@ -82,14 +91,24 @@ export class ClassFiles {
         barrels.push(this.plan(path, 'barrel', barrel));
       else files.push(this.plan(path, 'file', this.#view(barrel, contents)));
     }
-    return [...barrels, ...files, ...this.#checksFile()];
+    const { settings, schema, checks, hasClassValidator } = this.context;
+    if (!hasClassValidator || !(settings.columnChecks || hasEmitRules(schema)))
+      return [...barrels, ...files];
+    if (settings.emitSingle) return [...barrels, ...files.map((file) => this.#withChecks(file))];
+    const path = posix.join(settings.folder, CHECKS_FILE);
+    return [...barrels, ...files, checksFile(path, '../dto/checks', checks, schema.provider)];
   }
 
-  #checksFile(): FilePlan[] {
-    const { settings, schema, checks, hasClassValidator } = this.context;
-    if (!hasClassValidator || !(settings.columnChecks || hasEmitRules(schema))) return [];
-    const path = posix.join(settings.folder, CHECKS_FILE);
-    return [checksFile(path, '../dto/checks', checks, schema.provider)];
+  /** They stand among the scalars, so that a `file` template which knows nothing of them prints them too. */
+  #withChecks(plan: FilePlan): FilePlan {
+    // The copy makes the views of the classes, once for all the times that the file is rendered.
+    let file: FileView | undefined;
+    const view = (printed: readonly string[]): FileView => {
+      file ??= { ...(plan.view as FileView) };
+      const checks = checksView(printed, this.context.schema.provider, false);
+      return checks ? { ...file, scalars: [...file.scalars, { ...checks, kind: 'checks' }] } : file;
+    };
+    return { ...plan, helpers: { references: LOCAL_CHECKS, view } };
   }
 
   #view({ anchor, modules }: BarrelView, { shapes, scalars }: Contents): FileView {

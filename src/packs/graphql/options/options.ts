@@ -118,6 +118,7 @@ export interface ClassSettings extends z.output<z.ZodObject<typeof SHARED>> {
   /** With `spelling`, a class counts as its model's only if its name has the model's, letter for letter. */
   readonly ownerBy?: 'model' | 'spelling';
   readonly typeDecorators?: boolean;
+  readonly emitSingle?: boolean;
   /** Without it, compound keys have Prisma's names in GraphQL, and outputs other than models have those too. */
   readonly uniformNames: boolean;
   readonly countFilters?: boolean;

@@ -22,7 +22,12 @@ export interface ColumnUse {
   readonly bounds: readonly Rule[];
 }
 
-const LENGTHS = { codePoints: 'FitsLength', utf16: 'FitsCodeUnits', bytes: 'FitsUtf8' } as const;
+/** For each unit its check, and how many of it one character may take. */
+const LENGTHS = {
+  codePoints: { name: 'FitsLength', widest: 1 },
+  utf16: { name: 'FitsCodeUnits', widest: 2 },
+  bytes: { name: 'FitsUtf8', widest: 4 },
+} as const;
 /** No request of a usual size overflows a decimal with more digits than this. */
 const MOST_DIGITS = 1000;
 
@@ -46,13 +51,15 @@ export function columnChecks(field: FieldContext, use: ColumnUse): Check[] {
         ? [check('FitsBytes', literal(domain.length.max))]
         : [check('FitsBits', literal(domain.bits))];
     case 'Json':
-      return domain.kind === 'json' ? [check('FitsJson')] : [];
+      if (domain.kind !== 'json') return [];
+      return domain.allowsNul && domain.maxDepth === null ? [] : [check('FitsJson')];
     case 'Boolean':
       return [];
   }
 }
 
-function textChecks({ format, length }: TextDomain, field: FieldContext, use: ColumnUse): Check[] {
+function textChecks(domain: TextDomain, field: FieldContext, use: ColumnUse): Check[] {
+  const { format, length, allowsNul } = domain;
   if (format === 'uuid') return [check('FitsUuid')];
   if (format === 'inet') return [check('FitsInet')];
   if (format === 'objectId') return [matching('^[\\da-fA-F]{24}$', 'be an ObjectId')];
@@ -61,13 +68,13 @@ function textChecks({ format, length }: TextDomain, field: FieldContext, use: Co
     const [least, words] = length.isFixed ? ['', 'be'] : ['0,', 'be at most'];
     return [matching(`^[01]{${least}${length.max}}$`, `${words} ${length.max} of 0 and 1`)];
   }
+  const checks = allowsNul ? [] : [check('FitsText')];
   // SQLite stores a text of any length, whatever its column says.
-  const isLimited = length && !use.isKey && use.provider !== 'sqlite';
-  const widest = { codePoints: 1, utf16: 2, bytes: 4 }[length?.unit ?? 'codePoints'];
-  return isLimited &&
-    (limitIn(emitRules(field), 'max') ?? Number.POSITIVE_INFINITY) * widest > length.max
-    ? [check('FitsText'), check(LENGTHS[length.unit], literal(length.max))]
-    : [check('FitsText')];
+  if (!length || use.isKey || use.provider === 'sqlite') return checks;
+  const { name, widest } = LENGTHS[length.unit];
+  const rule = limitIn(emitRules(field), 'max');
+  const isHeld = rule !== null && rule * widest <= length.max;
+  return isHeld ? checks : [...checks, check(name, literal(length.max))];
 }
 
 function matching(source: string, wanted: string): Check {

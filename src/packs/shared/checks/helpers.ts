@@ -3,10 +3,12 @@ import { resolve } from 'node:path';
 import {
   type Code,
   type FilePlan,
+  globalName,
   imported,
   local,
   type Project,
   type Provider,
+  verbatim,
 } from '../../../pack-api/index.js';
 import { plainDomain } from '../plain-domains.js';
 
@@ -26,7 +28,6 @@ const NAMES = [
   'IsAbsoluteUrl',
   'IsRfcUuid',
   'NotNull',
-  'isStorable',
   'FitsText',
   'unpadded',
   'FitsLength',
@@ -50,34 +51,59 @@ const NAMES = [
 export type ChecksName = (typeof NAMES)[number];
 export type CheckHelper = Extract<ChecksName, Capitalize<ChecksName>>;
 export type CheckHelpers = Readonly<Record<CheckHelper, Code>>;
-type PrivateHelpers = Readonly<Record<Exclude<ChecksName, CheckHelper>, Code>>;
+type Helpers = Readonly<Record<ChecksName, Code>>;
 
-/** Printing one of the private helpers brings in its definition. */
-export interface ChecksView extends PrivateHelpers {
+/** Printing one of the helpers brings in its definition. */
+export interface ChecksView extends Helpers {
   /** The helpers that are printed somewhere, in the order of the file. */
   readonly names: readonly ChecksName[];
+  /** `export ` in a file of their own, and nothing beside the classes. */
+  readonly export: Code;
   /** What a DateTime and a Json column accept on this database, unless they have a type of their own. */
   readonly period: { readonly min: string; readonly max: string };
   readonly json: { readonly maxDepth: number | null; readonly allowsNul: boolean };
   readonly isPostgres: boolean;
+  readonly isMysql: boolean;
   readonly ValidationOptions: Code;
   /** An export of class-validator, and one of class-transformer. */
   validator(name: string): Code;
   transformer(name: string): Code;
+  global(name: string): Code;
 }
 
-const isExported = (name: ChecksName): boolean => /^[A-Z]/.test(name);
-
-const PRIVATE_HELPERS = Object.fromEntries(
-  NAMES.filter((name) => !isExported(name)).map((name) => [name, local(name)]),
-) as PrivateHelpers;
+/** What refers to each helper in the file that holds it. */
+export const LOCAL_CHECKS = Object.fromEntries(NAMES.map((name) => [name, local(name)])) as Helpers;
 
 /** Printing one imports it from the file at `path`, and puts it there. */
 export function checkHelpers(path: string, { outputFolder }: Project): CheckHelpers {
   const from = resolve(outputFolder, path);
+  const exported = NAMES.filter((name) => /^[A-Z]/.test(name));
   return Object.fromEntries(
-    NAMES.filter(isExported).map((name) => [name, imported(name, { from })]),
+    exported.map((name) => [name, imported(name, { from })]),
   ) as CheckHelpers;
+}
+
+/** Null if no helper is printed. */
+export function checksView(
+  printed: readonly string[],
+  provider: Provider,
+  isExported: boolean,
+): ChecksView | null {
+  const names = NAMES.filter((name) => printed.includes(name));
+  if (names.length === 0) return null;
+  return {
+    ...LOCAL_CHECKS,
+    names,
+    export: verbatim(isExported ? 'export ' : ''),
+    period: plainDomain('DateTime', provider),
+    json: plainDomain('Json', provider),
+    isPostgres: provider === 'postgresql' || provider === 'cockroachdb',
+    isMysql: provider === 'mysql',
+    ValidationOptions: imported('ValidationOptions', { from: 'class-validator', as: 'type' }),
+    validator: (name) => imported(name, { from: 'class-validator' }),
+    transformer: (name) => imported(name, { from: 'class-transformer' }),
+    global: globalName,
+  };
 }
 
 /** It is written only if a helper is printed. `printedEarlier` are those of files that are finished text by now. */
@@ -86,24 +112,13 @@ export function checksFile(
   template: string,
   helpers: CheckHelpers,
   provider: Provider,
-  printedEarlier: ReadonlySet<string> = new Set(),
+  printedEarlier: Iterable<string> = [],
 ): FilePlan {
-  const view = (printed: readonly string[]): ChecksView | null => {
-    const used = new Set([...printed, ...printedEarlier]);
-    if (used.has('FitsDateTime')) used.add('FitsPeriod');
-    const names = NAMES.filter((name) => used.has(name));
-    if (names.length === 0) return null;
-    return {
-      ...PRIVATE_HELPERS,
-      names,
-      period: plainDomain('DateTime', provider),
-      json: plainDomain('Json', provider),
-      isPostgres: provider === 'postgresql' || provider === 'cockroachdb',
-      ValidationOptions: imported('ValidationOptions', { from: 'class-validator', as: 'type' }),
-      validator: (name) => imported(name, { from: 'class-validator' }),
-      transformer: (name) => imported(name, { from: 'class-transformer' }),
-    };
-  };
-  const references = { ...PRIVATE_HELPERS, ...helpers };
+  const imports: Partial<Helpers> = helpers;
+  const references = Object.fromEntries(
+    NAMES.map((name) => [name, [LOCAL_CHECKS[name], imports[name] ?? []].flat()]),
+  );
+  const view = (printed: readonly string[]): ChecksView | null =>
+    checksView([...printed, ...printedEarlier], provider, true);
   return { path, template, helpers: { references, isShared: true, view } };
 }
