@@ -5,6 +5,9 @@ import type { GraphqlContext } from '../context.js';
 import { memoised } from '../memoised.js';
 import { classOf, isInput, type Property, type Shape } from './shapes.js';
 
+/** A property that has one of these needs no `@Allow()`. */
+const VALIDATORS: readonly string[] = ['ValidateNested', 'ValidateIf', 'IsOptional'];
+
 export function keepFromWhitelist(shapes: readonly Shape[], context: GraphqlContext): void {
   const { flavour, settings, hasClassValidator } = context;
   if (!hasClassValidator) return;
@@ -40,7 +43,7 @@ export function keptDecorators(decorators: readonly Part[], context: GraphqlCont
 }
 
 function isValidator({ name }: Part, { checks }: GraphqlContext): boolean {
-  return name === 'ValidateNested' || Object.hasOwn(checks, name);
+  return VALIDATORS.includes(name) || Object.hasOwn(checks, name);
 }
 
 /** Whether it says what is written. Any other property says which rows are meant. */
