@@ -2,8 +2,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
+import { Decimal } from '@prisma/client/runtime/client';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import * as z from 'zod';
 import { compile, nestProject } from '../dto/support.js';
 import { caseFiles } from '../support/cases.js';
 import { emptyClusterFile } from '../support/databases.js';
@@ -13,7 +15,8 @@ import { NODE_FLAGS } from '../support/tuning.js';
 import { OWNER_BODIES, PET_BODIES } from './bodies.js';
 
 const { 'models.prisma': MODELS, 'main.ts': MAIN } = caseFiles('api');
-const OPTIONS = `packs = ["dto", "graphql", "typegraphql"]
+const OPTIONS = `packs = ["zod", "dto", "graphql", "typegraphql"]
+  zod_shape = "json"
   graphql_emitSingle = true
   typegraphql_emitOnly = ["crudResolvers", "relationResolvers"]`;
 const GRAPHQL = ['graphql', 'typegraphql'];
@@ -24,6 +27,7 @@ const project = nestProject({
   'main.ts': MAIN,
 });
 const servers = {};
+let zod = {};
 let stop = () => {};
 
 beforeAll(async () => {
@@ -42,6 +46,7 @@ beforeAll(async () => {
   ]);
   Object.assign(servers, JSON.parse(line));
   servers.graphql = `${servers.rest}/graphql`;
+  zod = await project.import('generated/zod.ts');
   await rest('POST', 'Pet', { name: 'Rex' });
 });
 afterAll(() => stop());
@@ -92,13 +97,16 @@ const fresh = (body) =>
 
 async function verdicts(action, model, body) {
   const { status } = await rest(action === 'Create' ? 'POST' : 'PATCH', model, fresh(body));
-  const found = { dto: status < 300 || (status !== 400 && status) };
+  const found = {
+    zod: zod[`${model}${action}Schema`].safeParse(body).success,
+    dto: status < 300 || (status !== 400 && status),
+  };
   for (const pack of GRAPHQL)
     found[pack] = verdictOf(await write(pack, action, model, dataFor(pack, action, fresh(body))));
   return found;
 }
 
-const all = (passes) => ({ dto: passes, graphql: passes, typegraphql: passes });
+const all = (passes) => ({ zod: passes, dto: passes, graphql: passes, typegraphql: passes });
 
 describe('every API gives the same verdict', () => {
   test.for(PET_BODIES)('on the pet %j', async ([body, passes]) => {
@@ -112,6 +120,7 @@ describe('every API gives the same verdict', () => {
 
   test('in the words of `message:`', async () => {
     const answers = [
+      zod.PetCreateSchema.safeParse({ name: 'a' }).error.issues,
       await rest('POST', 'Pet', { name: 'a' }),
       await write('graphql', 'Create', 'Pet', { name: 'a' }),
       await write('typegraphql', 'Update', 'Pet', { name: { set: 'a' } }),
@@ -166,6 +175,25 @@ test('the DTOs neither take nor show what is closed', async () => {
   expect(owner.body).toMatchObject({ pets: [{ name: 'Rex' }], judged: [] });
   const responses = [pet, owner, await rest('PATCH', 'Pet', {})];
   expect(JSON.stringify(responses)).not.toMatch(/secret|424242|password|very-long/i);
+});
+
+test('Zod takes and shows the fields that the DTOs do, and no hidden one', async () => {
+  const { schemas } = servers.document.components;
+  const keysOf = ({ properties }) => Object.keys(properties);
+  const documents = ['Pet', 'PetCreate', 'PetUpdate', 'Owner', 'OwnerCreate'].map((name) =>
+    z.toJSONSchema(zod[`${name}Schema`], { io: 'input' }),
+  );
+  expect(JSON.stringify(documents)).not.toMatch(/secret|424242/i);
+  expect(keysOf(documents[1])).toEqual(keysOf(schemas.CreatePetDto));
+  expect(keysOf(documents[2])).toEqual(keysOf(schemas.UpdatePetDto));
+
+  const body = { name: 'Rex', steps: '1', price: '1.5', bornAt: '2024-01-01T00:00:00.000Z' };
+  const { body: response } = await rest('POST', 'Pet', body);
+  const read = { steps: 1n, price: new Decimal('1.5'), bornAt: new Date(body.bornAt) };
+  const row = { ...response, ...read, secretScore: 424242 };
+  expect(z.encode(zod.PetSchema, row)).toEqual(response);
+  const owner = { id: 1, email: 'a@example.com', password: 'very-long', secretToken: 'a' };
+  expect(z.encode(zod.OwnerSchema, owner)).toEqual({ id: 1, email: 'a@example.com' });
 });
 
 test('the OpenAPI document has the rules, and no trace of a hidden field', async () => {

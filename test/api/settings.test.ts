@@ -74,6 +74,24 @@ describe('the DTOs', () => {
     expect(JSON.stringify(classes)).not.toMatch(/secret/i);
   });
 
+  test('of a plugin close fields too', async () => {
+    const plugin = `import { BaseGenerator, isEntityHidden } from 'prisma-emit/dto';
+      export class Copy extends BaseGenerator {
+        filePrefix = ''; fileSuffix = '.copy'; classPrefix = ''; classSuffix = 'Copy';
+        generate = async () => this.models.map((model) => ({
+          path: this.getPath(model),
+          content: this.getTemplate({ model, classValidator: true }) +
+            \`// \${model.fields.filter((field) => !isEntityHidden(field)).map(({ name }) => name)}\`,
+        }));
+      }`;
+    const { files } = await generated(MODELS, 'dto_extraGenerators = "./copy.ts"', {
+      files: { 'copy.ts': plugin },
+    });
+    expect(files['pet.copy.ts']).toContain('@MaxCharacters(4)');
+    expect(files['pet.copy.ts']).not.toMatch(/secret|rank[?!]/i);
+    expect(files['checks.ts']).toContain('export function MaxCharacters');
+  });
+
   test('under a preset hold the rules, and the columns only when asked', async () => {
     const project = nestProject({ 'nest.ts': "export { ValidationPipe } from '@nestjs/common';" });
     for (const [name, more] of Object.entries({ plain: '', asked: 'columnChecks = true' })) {
@@ -107,13 +125,15 @@ describe('GraphQL', () => {
     '{ UpdateOnePetArgs(where: { id: 1 }, data: { code: { set: "abc" }, name: { set: null } }) }',
   ];
   const atomic = `${NEST}\nnoAtomicOperations = false`;
-  /** Each has its options, its models, its database and its queries. */
+  const STRICT = { transform: false, forbidNonWhitelisted: true, groups: ['admin'] };
+  /** Each has its options, its models, its database, its queries and more options of the pipe. */
   const SETUPS = {
     nest: [`${NEST}\nhiddenKeys = "all"\nconfigFile = "./show.js"`, MODELS, 'mysql'],
     typegraphql: [`${TYPEGRAPHQL}\nhiddenKeys = "all"\nuseUncheckedScalarInputs = true`, MODELS],
     mongo: [NEST, MONGO, 'mongodb'],
     nestFilters: [atomic, SMALL, 'postgresql', nestQueries],
     nestAll: [`${atomic}\nwhitelisted = "all"`, SMALL, 'postgresql', nestQueries],
+    nestStrict: [`${atomic}\nwhitelisted = "all"`, MODELS, 'postgresql', [nestQueries[0]], STRICT],
     nestColumns: [`${atomic}\ncolumnChecks = true`, SMALL, 'postgresql', nestQueries],
     renamed: [
       TYPEGRAPHQL,
@@ -127,7 +147,7 @@ describe('GraphQL', () => {
   beforeAll(async () => {
     const project = new Project({ 'client.ts': CLIENT }, HOME);
     const modules = {};
-    for (const [name, [options, models, provider = 'postgresql', queries]] of Object.entries(
+    for (const [name, [options, models, provider = 'postgresql', queries, pipe]] of Object.entries(
       SETUPS,
     )) {
       const block = `${options}\noutput = "./${name}"\nimportExtension = "js"`;
@@ -147,7 +167,7 @@ describe('GraphQL', () => {
         pack,
         path: `built/${name}/index.js`,
         queries,
-        validation: { whitelist: true },
+        validation: { whitelist: true, ...pipe },
       };
     }
     expect(await tsc(project, BUILD)).toBe('');
@@ -180,6 +200,7 @@ describe('GraphQL', () => {
     expect([deleted, long]).toEqual([{ where, limit: 1 }, null]);
     expect(short).toEqual({ where: { id: 1 }, data: { name: { set: null } } });
     expect(results.nestAll.answers[2].data.code).toEqual({ set: 'abc' });
+    expect(results.nestStrict.answers).toEqual([deleted]);
     expect(results.nestColumns.answers[2]).toBeNull();
     expect(results.renamed.answers[0].args).toEqual({ where });
   });

@@ -39,9 +39,9 @@ describe('exposure', () => {
 
   test('only a field that is hidden in every input cannot be chosen for an aggregate', async () => {
     const { classOf } = await planned('packs = ["graphql"]', models);
-    expect(classOf('PetMaxAggregateInput').match(/(?<=@HideField\(\) @Allow\([^)]*\) )\w+/g)).toEqual(
-      ['secret'],
-    );
+    expect(
+      classOf('PetMaxAggregateInput').match(/(?<=@HideField\(\) @Allow\([^)]*\) )\w+/g),
+    ).toEqual(['secret']);
   });
 
   test('each pack goes by its own reading', async () => {

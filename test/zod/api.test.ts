@@ -180,9 +180,7 @@ describe.for(['prisma', 'json', 'drizzle', 'kysely'])('`@Emit` in the %s shape',
       holds('tags', [['😀😀😀']], [['a', 'abcd']]);
     }
     expect(messagesOf(zod.PetCreateSchema.shape.price, '101')).toEqual(['Too dear']);
-    expect(messagesOf(zod.OwnerCreateSchema.shape.email, 'a')).toEqual([
-      "That isn't an address",
-    ]);
+    expect(messagesOf(zod.OwnerCreateSchema.shape.email, 'a')).toEqual(["That isn't an address"]);
     expect(accepted(zod.OwnerCreateSchema, 'site', ['https://a.org', 'a.org', 'a:\0b'])).toEqual([
       'https://a.org',
     ]);

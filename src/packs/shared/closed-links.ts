@@ -13,7 +13,7 @@ export function isClosedIn(field: FieldContext | null | undefined, place: Place)
 
 /**
  * A link between two rows can be set through its key, through the relation that holds the key, and from the other side.
- * This is the schema in which all three are read-only if one of the first two is.
+ * The field context closes the key of a closed relation. In this schema, a closed key closes both sides.
  */
 export function withClosedLinks(schema: Schema): Schema {
   const closed = new Map<FieldContext, Exposure>();
@@ -37,23 +37,15 @@ export function oppositeOf({ type }: FieldContext, { models }: Schema): FieldCon
 
 function closeLinks({ fields }: Model, schema: Schema, closed: Map<FieldContext, Exposure>): void {
   if (!fields.some((field) => isClosedIn(field, 'creates'))) return;
-  const keysOf = ({ type }: FieldContext): FieldContext[] =>
-    type.kind === 'relation' ? fields.filter(({ name }) => type.from.includes(name)) : [];
-
   for (const field of fields) {
-    const cause = closingOf(field, 'creates');
-    if (cause) for (const each of [field, ...keysOf(field)]) closed.set(each, cause);
-  }
-  for (const field of fields) {
+    const { type, isList } = field;
     const opposite = oppositeOf(field, schema);
+    if (type.kind !== 'relation' || !opposite) continue;
     // Neither side of a join table holds a key, so either speaks for the link.
-    const isJoin = field.isList && opposite?.isList;
-    const cause = isJoin
-      ? closingOf(field, 'creates')
-      : keysOf(field)
-          .map((key) => closed.get(key))
-          .find(Boolean);
-    if (cause) for (const each of opposite ? [field, opposite] : [field]) closed.set(each, cause);
+    const holders =
+      isList && opposite.isList ? [field] : fields.filter(({ name }) => type.from.includes(name));
+    const cause = holders.map((holder) => closingOf(holder, 'creates')).find(Boolean);
+    if (cause) closed.set(field, cause).set(opposite, cause);
   }
 }
 
