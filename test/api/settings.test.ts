@@ -44,6 +44,12 @@ const CLIENT = `export namespace Prisma {
   export const AnyNull = {};
   export class Decimal { constructor(readonly text: string) {} }
 }`;
+/** In one file with the helpers, these hide what they need. */
+const NAMESAKES = ['Date', 'URL', 'NotNull', 'check', 'Allow']
+  .map(
+    (name) => `\nmodel ${name} {\nid Int @id\nat DateTime\n/// @Emit.format("url")\nsite String\n}`,
+  )
+  .join('');
 const READ_ONLY = /^(?:rank|judge|judgeId|judged|vetId|treated|prizes)$/;
 
 describe('the DTOs', () => {
@@ -135,6 +141,7 @@ describe('GraphQL', () => {
     nestAll: [`${atomic}\nwhitelisted = "all"`, SMALL, 'postgresql', nestQueries],
     nestStrict: [`${atomic}\nwhitelisted = "all"`, MODELS, 'postgresql', [nestQueries[0]], STRICT],
     nestColumns: [`${atomic}\ncolumnChecks = true`, SMALL, 'postgresql', nestQueries],
+    namesakes: [`${atomic}\ncolumnChecks = true`, SMALL + NAMESAKES, 'sqlserver', nestQueries],
     renamed: [
       TYPEGRAPHQL,
       SMALL,
@@ -187,6 +194,10 @@ describe('GraphQL', () => {
         type.name,
       ).toEqual([]);
     }
+  });
+
+  test('models may have the names of the helpers', () => {
+    expect(results.namesakes.answers.map(Boolean)).toEqual([true, false, false]);
   });
 
   test('an operation that needs a hidden key goes, and the others stay', () => {

@@ -198,7 +198,7 @@ describe('annotations', () => {
     async (name) => {
       const { text } = results[name];
       expect(text).toContain('@Check.MaxLength(LIMIT)');
-      if (name === 'single') expect(text.match(/^import .*'class-validator';$/gm)).toHaveLength(3);
+      if (name === 'single') expect(text.match(/ from 'class-validator';$/gm)).toHaveLength(2);
       expect(await runScript(project, 'run-validators.js', name)).toEqual({
         marks: ['field PetOwner', 'class PetOwner'],
         refused: [
