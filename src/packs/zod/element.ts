@@ -1,6 +1,7 @@
 /** The schema of a column's value, or of one element of a list. */
-import { type Call, type Code, code, imported, type Rule } from '../../pack-api/index.js';
-import { type Chain, chain, followedBy, limit, wrapped } from './chain.js';
+import { type Call, type Code, imported, type Rule } from '../../pack-api/index.js';
+import { carried, carriedToOwn, converted, withParsedDefault } from './carried.js';
+import { type Chain, chain, followedBy, wrapped } from './chain.js';
 import { checkedSchema } from './checked.js';
 import { type ColumnSchema, isLiteral, withoutLimits } from './column-schema.js';
 import { jsonSchema, schemaOfColumn } from './columns/index.js';
@@ -8,7 +9,7 @@ import type { Side } from './context.js';
 import type { Member } from './entities.js';
 import { elementGuard, skipsChecks, withoutRefusedNull } from './guard.js';
 import { emitRulesOf, onAnyValue, withRules } from './rules/emit-rules.js';
-import { changesValue, ownMethods } from './rules/methods.js';
+import { type Class, changesValue, ownMethods } from './rules/methods.js';
 import { descriptionOf } from './rules/params.js';
 import type { ZodScope } from './scope.js';
 import { PREPROCESS } from './symbols.js';
@@ -24,72 +25,74 @@ export function elementSchema(
   const { model, field, rules } = member;
   const full = schemaOfColumn(model, field, side, scope);
   const column = rules.keepsLimits ? full : withoutLimits(full);
-  const emitRules = emitRulesOf(field);
-  const finished = (start: Chain, rest: readonly Call[], needsGuard: boolean): Chain =>
-    followedBy(start, [
-      ...descriptionOf(rules.params, scope.print),
-      ...rest.map(scope.print.call),
-      ...(needsGuard && side === 'write'
-        ? elementGuard(column.stored ?? column, member, scope)
-        : []),
-    ]);
-
   const replaced = replacementOf(member, column, side, scope);
-  if (replaced) {
-    const own = carried(chain(replaced), column);
-    const schema = finished(followedBy(own, onAnyValue(emitRules, scope)), calls, true);
-    const isGuarded = side === 'write' && !column.isOpaque;
-    return converted(
-      isGuarded ? withoutRefusedNull(schema, member, scope) : schema,
-      column,
-      true,
-      scope,
-    );
-  }
+  const { start, rest } = replaced
+    ? ownStart(replaced, column, member, calls, scope)
+    : columnStart(column, member, calls, side, scope);
+  const isUnchecked = (call: Call): boolean =>
+    changesValue(call) || skipsChecks(call, (value) => holds(column, value), scope);
+  const needsGuard = side === 'write' && (replaced !== null || rest.some(isUnchecked));
+  const schema = followedBy(start, [
+    ...descriptionOf(rules.params, scope.print),
+    ...rest.map(scope.print.call),
+    ...(needsGuard ? elementGuard(column.stored ?? column, member, scope) : []),
+  ]);
+  const refusesNull = replaced && needsGuard && !column.isOpaque;
+  const whole = refusesNull ? withoutRefusedNull(schema, member, scope) : schema;
+  return converted(whole, column, replaced !== null || rest.length > 0, scope);
+}
 
-  const checks = leadingChecks(calls, column, scope);
+/** A schema with the calls that need its own methods, and the calls that are left. */
+interface Started {
+  readonly start: Chain;
+  readonly rest: readonly Call[];
+}
+
+function ownStart(
+  replaced: Code,
+  column: ColumnSchema,
+  { field }: Member,
+  calls: readonly Call[],
+  scope: ZodScope,
+): Started {
+  const ruled = (start: Chain): Chain => followedBy(start, onAnyValue(emitRulesOf(field), scope));
+  const end = Math.max(leadingChecks(calls, 'unknown', scope).length, arrayEnd(calls));
+  const own = chain(replaced, calls.slice(0, end).map(scope.print.call));
+  if (column.carrier)
+    return {
+      start: ruled(carriedToOwn(own, column, scope)),
+      rest: withParsedDefault(calls.slice(end), column, scope),
+    };
+  return emitRulesOf(field).length > 0
+    ? { start: ruled(own), rest: calls.slice(end) }
+    : { start: chain(replaced), rest: calls };
+}
+
+function columnStart(
+  column: ColumnSchema,
+  member: Member,
+  calls: readonly Call[],
+  side: Side,
+  scope: ZodScope,
+): Started {
+  const emitRules = emitRulesOf(member.field);
+  const checks = leadingChecks(calls, column.kind, scope);
   const ruled = withRules(withoutOutdated(column, checks, emitRules), emitRules, scope);
   const checked = checkedSchema(ruled, checks, member, scope);
   const coerced =
     scope.options.coerce && column.coercion
       ? wrapped(checked, 'preprocess', PREPROCESS, column.coercion)
       : checked;
-  const typed = typedSchema(
-    coerced,
-    ruled,
-    member,
-    checks.length + emitRules.length > 0,
-    side,
-    scope,
-  );
-  const isBare = column.isImplied && typed.start === column.start && typed.wrappers.length === 0;
-  const needsStart =
-    !isBare || typed.calls.some(({ name }) => ownMethods(column.kind, scope.major).has(name));
-  const rest = withParsedDefault(calls.slice(checks.length), column, scope);
-  const schema = finished(
-    needsStart ? carried(typed, column) : chain(column.carrier as Code, typed.calls),
-    rest,
-    rest.some(
-      (call) => changesValue(call) || skipsChecks(call, (value) => holds(column, value), scope),
-    ),
-  );
-  return converted(schema, column, rest.length > 0, scope);
-}
-
-/** `carrier.pipe(schema)` */
-function carried(schema: Chain, { carrier }: ColumnSchema): Chain {
-  return carrier ? wrapped(schema, 'pipe', code`${carrier}.pipe`) : schema;
-}
-
-function converted(
-  schema: Chain,
-  { convert }: ColumnSchema,
-  mayBeAbsent: boolean,
-  { helper }: ZodScope,
-): Chain {
-  if (!convert) return schema;
-  const safe = mayBeAbsent ? code`${helper.sentAs}(${convert})` : convert;
-  return followedBy(schema, [limit('transform', safe)]);
+  const hasChecks = checks.length + emitRules.length > 0;
+  const typed = typedSchema(coerced, ruled, member, hasChecks, side, scope);
+  const inner = column.carrier ? calls.slice(0, arrayEnd(calls)).map(scope.print.call) : [];
+  return {
+    start:
+      inner.length > 0
+        ? carriedToOwn(followedBy(typed, inner), column, scope)
+        : carried(typed, column, scope),
+    rest: withParsedDefault(calls.slice(checks.length + inner.length), column, scope),
+  };
 }
 
 /** What the column tells JSON Schema of a length would take the place of the user's own limit. */
@@ -120,34 +123,15 @@ function replacementOf(
 }
 
 /** The calls up to the last that only the column's kind has. After `.array()`, such names are the array's. */
-function leadingChecks(
-  calls: readonly Call[],
-  { kind }: ColumnSchema,
-  { major }: ZodScope,
-): Call[] {
+function leadingChecks(calls: readonly Call[], kind: Class, { major }: ZodScope): Call[] {
   if (calls.some(({ name }) => name === 'array')) return [];
   const own = ownMethods(kind, major);
   return calls.slice(0, calls.findLastIndex(({ name }) => own.has(name)) + 1);
 }
 
-/** A decimal's schema turns a number into text. Zod 4 sends a default through it only as a `prefault`. */
-function withParsedDefault(
-  calls: Call[],
-  { kind }: ColumnSchema,
-  { major, shape }: ZodScope,
-): Call[] {
-  // JSON Schema cannot hold a `bigint` either.
-  const isText = shape === 'json' && (kind === 'decimal' || kind === 'bigint');
-  if (major === 3 || !(isText || kind === 'decimal') || calls.some(changesValue)) return calls;
-  return calls.map((call) => {
-    if (call.name !== 'default') return call;
-    const [, digits] =
-      /^(?:BigInt\()?['"]?(-?[\d._]+)n?['"]?\)?$/.exec(call.args?.text ?? '') ?? [];
-    if (!isText || !call.args || !digits)
-      return kind === 'decimal' ? { ...call, name: 'prefault' } : call;
-    const text = `'${digits.replaceAll('_', '')}'`;
-    return { ...call, name: 'prefault', args: { ...call.args, text, names: [] } };
-  });
+/** `.array()` makes one Json value of many, and so comes before the value is carried. */
+function arrayEnd(calls: readonly Call[]): number {
+  return calls.findLastIndex(({ name }) => name === 'array') + 1;
 }
 
 /** The compiler checks the member of an enum. */
