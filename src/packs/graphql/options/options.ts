@@ -46,6 +46,9 @@ const SHARED = {
   strict: flag(true),
   uncheckedLists: flag(true),
   hiddenKeys: z.enum(['none', 'readable', 'all']).default('none'),
+  classValidator: z.boolean().optional(),
+  columnChecks: flag(true),
+  whitelisted: z.enum(['all', 'filters']).default('all'),
   outputsAllowNull: flag(true),
   omitModelsCount: flag(false),
   typeListNullable: flag(false),
@@ -115,6 +118,7 @@ export interface ClassSettings extends z.output<z.ZodObject<typeof SHARED>> {
   /** With `spelling`, a class counts as its model's only if its name has the model's, letter for letter. */
   readonly ownerBy?: 'model' | 'spelling';
   readonly typeDecorators?: boolean;
+  readonly emitSingle?: boolean;
   /** Without it, compound keys have Prisma's names in GraphQL, and outputs other than models have those too. */
   readonly uniformNames: boolean;
   readonly countFilters?: boolean;
