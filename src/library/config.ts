@@ -8,6 +8,8 @@ import type { SHIPPED_PACKS } from '../packs/index.js';
 
 type Shipped = keyof typeof SHIPPED_PACKS;
 
+type TypedJsonOptions = z.input<typeof TYPED_JSON_OPTIONS>;
+
 type OptionsOf<Name extends Shipped> = z.input<
   NonNullable<Awaited<ReturnType<(typeof SHIPPED_PACKS)[Name]>>['default']['options']>
 >;
@@ -30,7 +32,7 @@ export type Config = Hooks &
     z.input<typeof BLOCK_OPTIONS>,
     'packs' | 'plugins' | 'preset' | 'configFile' | 'fileConfig'
   > &
-  Prefixed<'typedJson', z.input<typeof TYPED_JSON_OPTIONS>> &
+  Prefixed<'typedJson', TypedJsonOptions> &
   Partial<Pick<OptionsOf<'drizzle'>, 'modelPostfix' | 'enumPostfix' | 'exportRelations'>> &
   AllOf<{ [Name in Shipped]: Prefixed<Name, OptionsOf<Name>> }[Shipped]> & {
     readonly packs?: readonly (Shipped | (string & {}) | Pack)[];
@@ -61,7 +63,7 @@ type OtherKeys<Key extends string> = {
       : Each extends `${string}_${string}`
         ? unknown
         : 'preset' extends Key
-          ? Unprefixed<Each>
+          ? Unprefixed<Each> | TypedJsonOptions[Each & keyof TypedJsonOptions]
           : never;
 };
 

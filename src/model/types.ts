@@ -95,6 +95,8 @@ export interface FieldContext extends Node {
   readonly tsType: Code | null;
   /** The `Type` of a `[Type]` comment, if that is where `tsType` comes from. */
   readonly jsonTypeName: string | null;
+  /** The type of a `[Type]` or `![type]` comment, even where a `@tsType` wins or the field cannot take it. Only a field with such a comment has it. */
+  readonly commentType?: Code | null;
   /** From `@.method`. */
   readonly methods: readonly Call[];
   /** What its column is. Null for a relation and for a composite type. */

@@ -1,6 +1,7 @@
 /** Which of a schema's generator blocks are ours, and which are Prisma Client's. */
 import { dirname, join, resolve } from 'node:path';
 import type { GeneratorBlock } from './generator-block.js';
+import { JSON_TYPES_TOOL } from './presets/json-types.js';
 
 /** `provider` is a shell command: `prisma-emit`, `npx prisma-emit@1`, `node …/prisma-emit.js`. */
 const OUR_PROVIDER = /(?:^|[\s/\\"'])prisma-emit(?:@[^\s/]+|\.js|\.cmd)?["']?\s*$/;
@@ -9,6 +10,16 @@ const CLIENT_PROVIDER = /^prisma-client(?:-js|-ts)?$/;
 
 export function isOurs({ provider }: GeneratorBlock): boolean {
   return OUR_PROVIDER.test(provider?.text ?? '');
+}
+
+/** Whether a block of ours may turn on the `client` pack. Only running a config file can tell. */
+export function mayRetype({ options }: GeneratorBlock): boolean {
+  return options.some(
+    ({ name, items }) =>
+      name === 'configFile' ||
+      name === 'fileConfig' ||
+      items.some(({ text }) => text === 'client' || text === JSON_TYPES_TOOL),
+  );
 }
 
 /** The folders that the schema gives to Prisma Client. */
@@ -33,10 +44,10 @@ export function clientModule(generators: readonly GeneratorBlock[]): string {
   return join(resolve(dirname(block.source.path), output), entry);
 }
 
-function isClient({ provider }: GeneratorBlock): boolean {
+export function isClient({ provider }: GeneratorBlock): boolean {
   return CLIENT_PROVIDER.test(provider?.text ?? '');
 }
 
-function optionText({ options }: GeneratorBlock, wanted: string): string | null {
+export function optionText({ options }: GeneratorBlock, wanted: string): string | null {
   return options.find(({ name }) => name === wanted)?.items[0]?.text ?? null;
 }

@@ -24,6 +24,7 @@ export function checkOptionNames(
   const known = new Set([
     ...namesOf(BLOCK_OPTIONS, ''),
     ...namesOf(TYPED_JSON_OPTIONS, 'typedJson_'),
+    ...(settings.habits.ownsTypedJson ? namesOf(TYPED_JSON_OPTIONS, '') : []),
     ...BARE_OPTIONS,
     ...prefixed,
     ...packs.flatMap((pack) =>

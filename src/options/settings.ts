@@ -2,11 +2,12 @@ import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import type { ImportExtension } from '../code/module-path.js';
 import type { Report, Span } from '../diagnostics/diagnostic.js';
 import type { TypedJson } from '../schema/typed-json.js';
-import { BLOCK_OPTIONS, TYPED_JSON_OPTIONS } from './block-options.js';
+import { BLOCK_OPTIONS } from './block-options.js';
 import type { Configured } from './config.js';
 import type { GeneratorBlock } from './generator-block.js';
 import { PRESETS } from './presets/index.js';
 import { type Habits, OWN_HABITS, type Preset } from './presets/preset.js';
+import { readTypedJson } from './typed-json.js';
 import { optionsOf, parseOptions, type WrittenOptions, withFirstItems } from './values.js';
 import type { Variables, WrittenOption } from './written.js';
 
@@ -78,6 +79,11 @@ export function readSettings(
   const start = isPackage ? (packageRoot(folder, surroundings) ?? folder) : startOf('output');
   const output = resolve(start, options.output);
   const isFile = options.output.endsWith('.ts');
+  const packs = [
+    ...new Set(preset ? [preset.pack, ...(options.packs ?? [])] : (options.packs ?? ['drizzle'])),
+  ];
+  const isOn = options.typedJson ?? (packs.includes('client') || undefined);
+  const typedJson = readTypedJson({ isOn, preset, written, block, generators }, report);
   return {
     at,
     written,
@@ -89,9 +95,7 @@ export function readSettings(
     templates: options.templates ? resolve(startOf('templates'), options.templates) : null,
     outputFolder: isFile ? dirname(output) : output,
     outputFile: isFile ? basename(output) : null,
-    packs: [
-      ...new Set(preset ? [preset.pack, ...(options.packs ?? [])] : (options.packs ?? ['drizzle'])),
-    ],
+    packs,
     imports: options.imports
       ? moduleOf(options.imports, baseOf('imports'), surroundings, habits.pathsFromWorkingDirectory)
       : null,
@@ -100,18 +104,12 @@ export function readSettings(
     importExtension:
       (options.importExtension?.replace('.', '') as ImportExtension | undefined) ?? null,
     format: options.format || null,
-    typedJson:
-      options.typedJson === false
-        ? null
-        : readTypedJson(
-            options.typedJson,
-            preset !== null,
-            written,
-            generators,
-            startOf('typedJson_schemaModule'),
-            surroundings,
-            report,
-          ),
+    typedJson: typedJson && {
+      ...typedJson,
+      schemaModule:
+        typedJson.schemaModule &&
+        moduleOf(typedJson.schemaModule, startOf('typedJson_schemaModule'), surroundings),
+    },
     preset,
     habits,
   };
@@ -145,34 +143,4 @@ function moduleOf(name: string, folder: string, { exists }: Surroundings, isPath
       ];
   const file = candidates.find((candidate) => exists(candidate));
   return file ?? (isPath || name.startsWith('.') || isAbsolute(name) ? path : name);
-}
-
-function readTypedJson(
-  isOn: boolean | undefined,
-  hasPreset: boolean,
-  written: WrittenOptions,
-  generators: readonly GeneratorBlock[],
-  folder: string,
-  surroundings: Surroundings,
-  report: Report,
-): TypedJson | null {
-  const theirs = generators.find(({ provider }) =>
-    provider?.text.includes('prisma-json-types-generator'),
-  );
-  const own = optionsOf(TYPED_JSON_OPTIONS, 'typedJson_', written);
-  if (!isOn && !theirs && own.size === 0) return null;
-  const inherited = optionsOf(TYPED_JSON_OPTIONS, '', byName(theirs?.options ?? []));
-  const { namespace, useType, allowAny, schemaModule } = parseOptions(
-    TYPED_JSON_OPTIONS,
-    new Map([...inherited, ...own]),
-    {},
-    report,
-  );
-  return {
-    namespace,
-    useType: useType ?? null,
-    allowAny,
-    schemaModule: schemaModule ? moduleOf(schemaModule, folder, surroundings) : null,
-    isUnasked: hasPreset && !isOn && own.size === 0,
-  };
 }

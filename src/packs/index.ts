@@ -9,6 +9,7 @@ export const SHIPPED_PACKS = {
   zod: () => import('./zod/pack.js'),
   enums: () => import('./enums/pack.js'),
   sql: () => import('./sql/pack.js'),
+  client: () => import('./client/pack.js'),
   dto: () => import('./dto/pack.js'),
   graphql: () => import('./graphql/pack.js'),
   typegraphql: () => import('./graphql/typegraphql-pack.js'),

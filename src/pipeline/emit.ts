@@ -15,7 +15,7 @@ import { isTooLong, tooMuchOutput } from './output-size.js';
 import { settlePaths } from './paths.js';
 import { planNumbered, planPacks } from './plan.js';
 import { Printing } from './printing.js';
-import type { EmittedFile, Setup } from './setup.js';
+import type { ClientFile, EmittedFile, Setup } from './setup.js';
 import { configFilters, filtersOf } from './template-helpers.js';
 
 /** `prisma-emit inspect` looks on. It is told again each time that the block starts again. */
@@ -30,6 +30,8 @@ export interface Emission {
   /** Where directives name `imports` and the option is not set. They are errors only if a source file prints one. */
   readonly ifImportsUsed: readonly Diagnostic[];
   readonly observer: Observer;
+  /** It gains what the `client` pack wants in Prisma Client's folder. */
+  readonly clientFiles: ClientFile[];
 }
 
 /** The files have no header yet. */
@@ -46,6 +48,11 @@ export async function emit(
   const { settings, packs, plugins } = setup;
   const inputs = printing.inputs();
   const ofPacks = await planPacks(inputs, setup);
+  for (const [pack, input] of inputs) {
+    if (!pack.retype) continue;
+    const { retypeClients } = await import('./clients.js');
+    for (const file of await retypeClients(pack, input, setup)) emission.clientFiles.push(file);
+  }
 
   let drafts: Draft[] = [];
   let declarations: Declarations | undefined;

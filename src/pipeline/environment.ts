@@ -19,6 +19,8 @@ export interface Environment extends Surroundings {
   read(path: string): Source | null;
   /** The path with its symbolic links resolved, as far as it exists. */
   realPath(path: string): string;
+  /** The names in a folder; none if it is missing. */
+  namesIn(folder: string): string[];
   /** The `.eta` files under a folder, by their paths from it. */
   templatesIn(folder: string): string[];
   /** What a path or a package name stands for, as seen from `folder`. */
@@ -28,6 +30,8 @@ export interface Environment extends Surroundings {
   dmmf(files: readonly SchemaFile[]): Promise<DMMF.Document>;
   /** The version of a package, as a file in `folder` would find it. */
   installedVersion(name: string, folder: string): string | null;
+  /** Where that package is. */
+  packageFolder(name: string, folder: string): string | null;
   /** What the nearest tsconfig.json needs on relative imports. */
   importExtension(folder: string, report: Report): ImportExtension;
 }

@@ -30,7 +30,7 @@ import { lendersNamed } from './loans.js';
 import { withMeaning } from './meaning.js';
 import { checkOverrides } from './overrides.js';
 import { commentRules } from './project.js';
-import type { EmittedFile, OpenSchema, Setup } from './setup.js';
+import type { ClientFile, EmittedFile, OpenSchema, Setup } from './setup.js';
 
 export interface Generated {
   /** Null if the config file cannot be run. */
@@ -39,6 +39,8 @@ export interface Generated {
   readonly schema: Schema | null;
   /** None if there is an error. */
   readonly files: readonly EmittedFile[];
+  /** Those of the `client` pack. */
+  readonly clientFiles?: readonly ClientFile[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -86,15 +88,17 @@ async function generateFrom(
       );
   };
   const schema = await reportingAsync(report, () => schemaOf(setup, diagnostics, reportOfSchema));
+  const clientFiles: ClientFile[] = [];
   const emitted =
     schema &&
     (await reportingAsync(report, () =>
-      filesOf(schema, setup, { diagnostics, ifImportsUsed, observer }),
+      filesOf(schema, setup, { diagnostics, ifImportsUsed, observer, clientFiles }),
     ));
   return {
     settings,
     schema,
     files: emitted && !hasErrors(diagnostics) ? emitted : [],
+    clientFiles: hasErrors(diagnostics) ? [] : clientFiles,
     diagnostics,
   };
 }

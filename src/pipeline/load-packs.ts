@@ -16,6 +16,7 @@ import { faultOfPack } from '../pack-api/check-pack.js';
 import type { Pack } from '../pack-api/pack.js';
 import { SHIPPED_PACKS } from '../packs/index.js';
 import type { Lend } from '../packs/shared/lending.js';
+import type { Retype } from '../packs/shared/retyping.js';
 import type { Environment } from './environment.js';
 import { type Listed, listed, offeredBy, PATH_OR_PACKAGE } from './listed.js';
 
@@ -30,6 +31,8 @@ export interface LoadedPack extends Omit<Pack, 'templates' | 'options'> {
   readonly isFolder?: boolean;
   /** Only a shipped pack has it. */
   readonly lend?: Lend<never> | undefined;
+  /** Only the `client` pack has it. */
+  readonly retype?: Retype<never> | undefined;
 }
 
 const NO_OPTIONS = z.object({});
@@ -67,7 +70,11 @@ export function loadLenders(
 
 async function loadShipped(name: string, at: Span): Promise<LoadedPack> {
   const module = await SHIPPED_PACKS[name as keyof typeof SHIPPED_PACKS]();
-  return { ...loaded(module.default, null, at), lend: 'lend' in module ? module.lend : undefined };
+  return {
+    ...loaded(module.default, null, at),
+    lend: 'lend' in module ? module.lend : undefined,
+    retype: 'retype' in module ? module.retype : undefined,
+  };
 }
 
 async function loadPack(

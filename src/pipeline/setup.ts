@@ -6,6 +6,7 @@ import type { GeneratorBlock } from '../options/generator-block.js';
 import type { PackOptions } from '../options/pack-options.js';
 import type { BlockSettings } from '../options/settings.js';
 import type { FieldCode } from '../pack-api/pack.js';
+import type { RetypedFile } from '../packs/shared/retyping.js';
 import type { AnnotationRule } from '../schema/comment-rules.js';
 import type { SchemaFile } from '../syntax/schema-tree.js';
 import type { Environment } from './environment.js';
@@ -49,4 +50,10 @@ export interface EmittedFile {
   readonly at: Span;
   /** It is written only if it is missing, and is not ours from then on. */
   readonly once?: boolean;
+}
+
+/** A file in Prisma Client's folder, as it is and as it is to be. */
+export interface ClientFile extends RetypedFile {
+  /** Where the pack is turned on. */
+  readonly at: Span;
 }

@@ -14,11 +14,15 @@ export interface TypedJson {
   readonly allowAny: boolean;
   /** The module that has `DietSchema` for `[Diet]`: an absolute path, or a package name. */
   readonly schemaModule: string | null;
+  /** Where `prisma-client-js` has its types, if not where its block says: an absolute path. */
+  readonly clientOutput?: string | undefined;
   /** Under a preset, whose tool ignored the comments, only the block of prisma-json-types-generator turned them on. */
   readonly isUnasked?: boolean;
+  /** A comment that cannot be read is passed over with a warning. */
+  readonly isLenient?: boolean;
 }
 
-const TYPED_SCALARS: ReadonlySet<string> = new Set(['Json', 'String', 'Int', 'Float']);
+export const TYPED_SCALARS: ReadonlySet<string> = new Set(['Json', 'String', 'Int', 'Float']);
 const NAMED_TYPE = /^[\p{ID_Start}_$][\p{ID_Continue}$.]*(?:(?:[<[]|\s*[|&]).*)?$/su;
 const LINK_TARGET = /^\((?:https?:|[./#])/;
 
@@ -43,19 +47,43 @@ export function withTypeComment(
 }
 
 function readTypeComment(field: FieldContext, settings: TypedJson, report: Report): FieldContext {
-  if (field.type.kind !== 'scalar' || !TYPED_SCALARS.has(field.type.name)) return field;
-  const fallback = settings.allowAny && field.type.name === 'Json' ? verbatim('any') : null;
-  const text = field.doc ?? '';
+  const { type, doc } = field;
+  if (type.kind !== 'scalar' && type.kind !== 'enum') return field;
+  const found = doc === null ? null : findTypeComment(doc, settings);
+  if (type.kind === 'enum' || !TYPED_SCALARS.has(type.name))
+    return found && found !== 'unclosed' ? { ...field, commentType: found.type } : field;
+
+  const fallback = settings.allowAny && type.name === 'Json' ? verbatim('any') : null;
+  if (found === 'unclosed') {
+    const message = `The type comment of \`${field.name}\` opens a \`[\` that is never closed.`;
+    const fault = error('unbalanced', field.at, message, 'Add the closing `]`.');
+    report(settings.isLenient ? { ...fault, severity: 'warning' } : fault);
+  }
+  if (!found || found === 'unclosed') return { ...field, tsType: field.tsType ?? fallback };
+  return {
+    ...field,
+    doc: found.prose,
+    commentType: found.type,
+    tsType: field.tsType ?? found.type ?? fallback,
+    jsonTypeName: field.tsType ? null : found.name,
+  };
+}
+
+interface TypeComment {
+  /** Null for empty brackets. */
+  readonly type: Code | null;
+  readonly name: string | null;
+  /** The rest of the comment. */
+  readonly prose: string | null;
+}
+
+function findTypeComment(text: string, settings: TypedJson): TypeComment | 'unclosed' | null {
   let position = 0;
   for (const opening of text.matchAll(/^[ \t]*(!?)\[/gm)) {
     if (opening.index < position) continue;
     const start = opening.index + opening[0].length;
     const end = closingBracket(text, start);
-    if (end === null) {
-      const message = `The type comment of \`${field.name}\` opens a \`[\` that is never closed.`;
-      report(error('unbalanced', field.at, message, 'Add the closing `]`.'));
-      return field;
-    }
+    if (end === null) return 'unclosed';
     position = end + 1;
     const written = text
       .slice(start, end)
@@ -67,17 +95,16 @@ function readTypeComment(field: FieldContext, settings: TypedJson, report: Repor
     if (LINK_TARGET.test(after)) continue;
     if (!isInline && written && !settings.useType && !NAMED_TYPE.test(written)) continue;
 
-    const doc = (text.slice(0, opening.index) + after.replace(/^[ \t]*\n?/, '')).trim() || null;
-    if (field.tsType || !written) return { ...field, doc, tsType: field.tsType ?? fallback };
-    if (isInline) return { ...field, doc, tsType: withGlobalTypes(userCode(written)) };
+    const prose = (text.slice(0, opening.index) + after.replace(/^[ \t]*\n?/, '')).trim() || null;
+    if (!written) return { type: null, name: null, prose };
+    if (isInline) return { type: withGlobalTypes(userCode(written)), name: null, prose };
     return {
-      ...field,
-      doc,
-      tsType: namedType(written, settings),
-      jsonTypeName: isIdentifier(written) ? written : null,
+      type: namedType(written, settings),
+      name: isIdentifier(written) ? written : null,
+      prose,
     };
   }
-  return { ...field, tsType: field.tsType ?? fallback };
+  return null;
 }
 
 function namedType(name: string, { namespace, useType }: TypedJson): Code {

@@ -62,7 +62,7 @@ export function errorCount(diagnostics: readonly Diagnostic[]): number {
 function summary(saved: ReadonlyMap<Job, Changes>, { cwd, out, startedAt }: Terminal): string {
   const total = (count: (changes: Changes) => number): number =>
     [...saved.values()].reduce((sum, changes) => sum + count(changes), 0);
-  const folders = new Set([...saved.keys()].map((job) => portablePath(cwd, placeOf(job))));
+  const folders = new Set([...saved.keys()].flatMap(placesOf).map((at) => portablePath(cwd, at)));
   const counts = [
     `${total(({ writes }) => writes.length)} written`,
     `${total(({ unchanged }) => unchanged)} unchanged`,
@@ -70,6 +70,11 @@ function summary(saved: ReadonlyMap<Job, Changes>, { cwd, out, startedAt }: Term
   ];
   const time = Math.round(performance.now() - startedAt);
   return `${paint(out, 'green', 'Generated')} ${[...folders].join(', ')}: ${counts.join(', ')} in ${time} ms\n`;
+}
+
+function placesOf(job: Job): string[] {
+  const clients = job.clientFiles.map(({ folder }) => folder);
+  return clients.length > 0 && job.files.length === 0 ? clients : [placeOf(job), ...clients];
 }
 
 /** The output folder, unless all the files are numbered ones outside it. Then the nearest folder that holds them. */

@@ -3,6 +3,7 @@ import { dirname, resolve } from 'node:path';
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { watch as watchPaths } from 'chokidar';
 import type { Inputs } from '../disk/inputs.js';
+import { acceptClientChanges } from '../files/client-changes.js';
 import { followModules } from '../user-code/modules.js';
 import { plan, write } from './generate.js';
 import { openBlocks, type SchemaOptions } from './open-schema.js';
@@ -29,6 +30,7 @@ export async function watch(options: SchemaOptions, terminal: Terminal): Promise
     await sleep(Math.max(0, startedAt + QUIET_MS - performance.now()));
     if (!inputs.haveChanged()) {
       await write(planned, { ...terminal, startedAt });
+      for (const job of planned.jobs) acceptClientChanges(job);
       terminal.out.write('Watching for changes. Press Ctrl-C to stop.\n');
     }
     await nextChange(inputs, stop.signal);

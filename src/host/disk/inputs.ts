@@ -12,6 +12,12 @@ export class Inputs {
     if (!this.#seen.has(path)) this.#seen.set(path, stateOf(path));
   }
 
+  /** Takes the present state of an input that the run has itself changed. `isOurs` says whether nobody else has since. */
+  accept(path: string, isOurs: () => boolean): void {
+    const state = stateOf(path);
+    if (state !== this.#seen.get(path) && isOurs()) this.#seen.set(path, state);
+  }
+
   /** Notes and returns what no single path shows, such as which schema files a folder holds. It looks once for each `id`. */
   noteFact(look: () => string, id: unknown = look): string {
     const fact = this.#facts.get(id) ?? { look, seen: look() };

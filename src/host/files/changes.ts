@@ -2,6 +2,7 @@
 import { join } from 'node:path';
 import { type Diagnostic, error, type Report, warning } from '../../diagnostics/diagnostic.js';
 import { bytesOf, portablePath } from '../disk/paths.js';
+import { planClientChanges } from './client-changes.js';
 import type { Job } from './job.js';
 import { isLive, type Lock, locksIn } from './lock.js';
 import { settleOwners } from './owners.js';
@@ -56,14 +57,15 @@ export async function planChanges(whole: Job, state: FolderState): Promise<Chang
   const listed = await settleOwners(job, names, entries, report);
   const seedNames = seeds.map(({ path }) => portablePath(job.folder, path));
   const removals = planRemovals(job, listed, new Set([...names, ...seedNames]), report);
-  const writes = [...planWrites(job, { names, listed, removals }, report), ...planSeeds(seeds)];
+  const own = [...planWrites(job, { names, listed, removals }, report), ...planSeeds(seeds)];
+  const inClient = planClientChanges(job, report);
 
   entries.set(job.key, new Map(job.files.map(({ text }, at) => [names[at] ?? '', hashOf(text)])));
   const record = printRecord(entries);
-  const unchanged = whole.files.length - writes.length;
+  const unchanged = whole.files.length - own.length + inClient.unchanged;
   return {
-    writes,
-    removals,
+    writes: [...own, ...inClient.writes],
+    removals: [...removals, ...inClient.removals],
     unchanged,
     record,
     isRecordStale: record !== recordBefore,

@@ -24,7 +24,7 @@ export function commit(job: Job, changes: Changes, lock: Lock, state: FolderStat
 
   try {
     for (const other of dead) {
-      removeDrafts(other);
+      removeDrafts(other, job.clientFiles);
       transaction.prune(pathsTouched(other, state.record), job.folder);
     }
     writeFileSync(lock.path, changes.record ?? '');

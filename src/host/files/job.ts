@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { quietly, type Span } from '../../diagnostics/diagnostic.js';
 import { type GeneratorBlock, generatorBlocks } from '../../options/generator-block.js';
-import type { EmittedFile } from '../../pipeline/setup.js';
+import type { ClientFile, EmittedFile } from '../../pipeline/setup.js';
 import { parseSchemaFile } from '../../syntax/schema.js';
 import { portablePath, statOf } from '../disk/paths.js';
 import { readSource } from '../disk/text-file.js';
@@ -16,6 +16,8 @@ export interface Job {
   /** Where `output` is set. */
   readonly at: Span;
   readonly files: readonly EmittedFile[];
+  /** Those in Prisma Client's folder. They are not ours, and so not in the record. */
+  readonly clientFiles: readonly ClientFile[];
   /** A preset is on, so a run may replace another tool's files. */
   readonly takesOver: boolean;
   readonly environment: DiskEnvironment;

@@ -21,9 +21,10 @@ export function recover(entries: Entries, lock: Lock): void {
 }
 
 /** Removes the drafts of a dead lock's holder. Each lies beside its file, or in a folder above it. */
-export function removeDrafts(lock: Lock): void {
+export function removeDrafts(lock: Lock, unlisted: readonly { path: string }[]): void {
   const folder = dirname(lock.path);
-  const parents = pathsIn(intentionsOf(lock), folder).map((path) => dirname(path));
+  const paths = [...pathsIn(intentionsOf(lock), folder), ...unlisted.map(({ path }) => path)];
+  const parents = paths.map((path) => dirname(path));
   for (const place of new Set([...new Set([folder, ...parents])].flatMap(upFrom))) {
     try {
       const drafts = namesIn(place).filter((name) => name.startsWith(`${lock.prefix}-`));

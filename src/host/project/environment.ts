@@ -4,7 +4,7 @@ import type { Source } from '../../diagnostics/source.js';
 import type { Environment } from '../../pipeline/environment.js';
 import { Inputs } from '../disk/inputs.js';
 import { manifestIn, packageFolder } from '../disk/packages.js';
-import { realPath } from '../disk/paths.js';
+import { namesIn, realPath } from '../disk/paths.js';
 import { readSource } from '../disk/text-file.js';
 import { findModule, listTemplates } from '../user-code/find-module.js';
 import { moduleLoader } from '../user-code/modules.js';
@@ -40,6 +40,11 @@ export function diskEnvironment(
     exists: existsSync,
     read,
     realPath,
+    namesIn(folder) {
+      inputs.note(folder);
+      return namesIn(folder);
+    },
+    packageFolder: (name, folder) => packageFolder(name, folder, cwd),
     templatesIn: (folder) => listTemplates(folder, inputs),
     find: (name, folder) => findModule(name, folder, cwd, inputs),
     load: moduleLoader(read),

@@ -66,7 +66,8 @@ export async function generateInMemory(input: InMemoryInput): Promise<InMemoryRe
   for (const block of hasErrors(diagnostics) ? [] : blocks) {
     const prepared = await run.prepare(block);
     prepared.diagnostics.forEach(report);
-    files.push(prepared.job?.files.map(({ path, text }) => ({ path, text })) ?? []);
+    const wanted = [...(prepared.job?.files ?? []), ...(prepared.job?.clientFiles ?? [])];
+    files.push(wanted.flatMap(({ path, text }) => (text === null ? [] : { path, text })));
   }
   return {
     files: files.flat(),

@@ -1,6 +1,6 @@
-import { type Diagnostic, hasErrors, InputError, quietly } from '../../diagnostics/diagnostic.js';
+import { type Diagnostic, error, hasErrors, InputError, quietly, type Report, type Span } from '../../diagnostics/diagnostic.js';
 import { type GeneratorBlock, generatorBlocks } from '../../options/generator-block.js';
-import { clientFolders, isOurs } from '../../options/generators.js';
+import { clientFolders, isOurs, mayRetype } from '../../options/generators.js';
 import { type Generated, generateBlock } from '../../pipeline/generate.js';
 import { tooMuchOutput } from '../../pipeline/output-size.js';
 import type { SchemaFile } from '../../syntax/schema-tree.js';
@@ -45,6 +45,8 @@ export class Run {
     if (!settings) return { job: null, diagnostics };
 
     let { files } = rendered;
+    const { clientFiles = [] } = rendered;
+    if (clientFiles[0]) await this.#refuseRivals(block, clientFiles[0].at, report);
     const clients = clientFolders(this.generators);
     checkPlaces(files, settings, clients, environment, report);
     if (settings.format && !hasErrors(diagnostics)) {
@@ -56,6 +58,7 @@ export class Run {
       key: blockKey(settings.outputFolder, block),
       at: outputAt(settings),
       files,
+      clientFiles,
       takesOver: settings.preset !== null,
       environment,
       neighbours: () => this.#neighbours(block, settings.outputFolder),
@@ -82,6 +85,15 @@ export class Run {
       if (thrown instanceof RangeError && thrown.message === 'Invalid string length')
         return failed(tooMuchOutput(block.at));
       throw thrown;
+    }
+  }
+
+  /** Two blocks would undo each other's changes to the client. Only those that may have its pack are rendered. */
+  async #refuseRivals(own: GeneratorBlock, at: Span, report: Report): Promise<void> {
+    for (const block of this.blocks.filter((other) => other !== own && mayRetype(other))) {
+      if (!(await this.render(block)).settings?.packs.includes('client')) continue;
+      const message = `The block \`${block.name}\` also changes the types of Prisma Client.`;
+      report(error('client-rival', at, message, 'Keep the `client` pack in one block.'));
     }
   }
 

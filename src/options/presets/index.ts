@@ -1,5 +1,6 @@
 import { DTO_PRESETS } from './dto.js';
 import { GRAPHQL_PRESETS } from './graphql.js';
+import { JSON_TYPES_TOOL, jsonTypes } from './json-types.js';
 import { metamorph } from './metamorph.js';
 import type { Preset } from './preset.js';
 import { prismaKysely } from './prisma-kysely.js';
@@ -8,6 +9,7 @@ import { prismaKysely } from './prisma-kysely.js';
 const BY_TOOL = {
   '@metamorph/drizzle-prisma-generator': metamorph,
   'prisma-kysely': prismaKysely,
+  [JSON_TYPES_TOOL]: jsonTypes,
   ...DTO_PRESETS,
   ...GRAPHQL_PRESETS,
 };

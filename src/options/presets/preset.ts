@@ -25,6 +25,8 @@ export interface Habits {
   readonly lenientNames: boolean;
   /** The `camelCase` filter keeps underscores and hyphens. */
   readonly simpleCamelCase: boolean;
+  /** The `typedJson_` options need no prefix and take any text, and a type comment that cannot be read is a warning. */
+  readonly ownsTypedJson: boolean;
 }
 
 export const OWN_HABITS: Habits = {
@@ -32,4 +34,5 @@ export const OWN_HABITS: Habits = {
   looseDirectives: false,
   lenientNames: false,
   simpleCamelCase: false,
+  ownsTypedJson: false,
 };

@@ -9,6 +9,7 @@ const TOOL_OPTIONS: Readonly<Partial<Record<PresetName, string>>> = {
   'prisma-kysely': `banner camelCase dbTypeName defaultSchema enumFileName exportWrappedTypes fileName filterBySchema
     groupBySchema readOnlyIds stringTypeOverride booleanTypeOverride intTypeOverride bigIntTypeOverride floatTypeOverride
     decimalTypeOverride dateTimeTypeOverride jsonTypeOverride bytesTypeOverride unsupportedTypeOverride`,
+  'prisma-json-types-generator': 'allowAny clientOutput namespace useType',
   '@brakebein/prisma-generator-nestjs-dto': `${VEGARDIT} annotateAllDtoProperties classValidation definiteAssignmentAssertion
     flatResourceStructure generateFileTypes jsdoc noDependencies outputApiPropertyType outputType prettier
     prismaClientImportPath requiredResponseApiProperty showDefaultValues wrapRelationsAsType`,

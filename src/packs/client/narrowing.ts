@@ -1,0 +1,131 @@
+/** Works out the edits that put the user's types in the place of Prisma's scalars. */
+import type { InputType, InputValue } from '../shared/client.js';
+import type { Source } from '../shared/retyping.js';
+import { type Range, textOf } from './declarations.js';
+import type { Edit } from './edits.js';
+import { isJson } from './marks.js';
+import type { ClientOptions } from './options.js';
+import type { ClientReader, Member, Part } from './reader.js';
+import type { Target } from './targets.js';
+
+/** The type parameter that a shared filter or update gains. Its default is the plain scalar, so other fields see no change. */
+const VALUE = '$Value';
+
+/** The members of those that take a whole value. `lt`, `contains` and the like take any. */
+const WHOLE_VALUES = /^(?:equals|not|in|notIn|has|hasEvery|hasSome|set)$/;
+/** Their result may be outside the user's type. */
+const ARITHMETIC = /^(?:increment|decrement|multiply|divide)$/;
+
+const PARAMETERS = /^(?:<([^<>]*)>)?(?=\s*=)/;
+
+export class Narrowing {
+  readonly edits = new Map<Source, Edit[]>();
+  readonly #shared = new Set<InputType>();
+
+  constructor(
+    private readonly reader: ClientReader,
+    private readonly options: ClientOptions,
+  ) {}
+
+  /** `typeIn` gives the user's type as a file can name it. It needs no parentheses. */
+  narrow(target: Target, typeIn: (source: Source) => string): void {
+    const { type, member: name, mark, union } = target;
+    const scalar = mark.field.type.kind === 'scalar' ? mark.field.type.name : '';
+    const member = this.reader.member(type, name, scalar, union);
+    const own = typeIn(member.source);
+    const parts = member.parts.map((part) =>
+      this.#isLeft(part, target) ? part.text : this.#narrowed(part, scalar, own),
+    );
+    this.#replace(member, [...parts, ...this.#looseForms(target, own)]);
+  }
+
+  #narrowed({ described, text, name, path, args, isList }: Part, scalar: string, own: string): string {
+    if (described === 'value') return isList ? `${own}[]` : own;
+    // A required column would be read as `null`.
+    if (name === 'JsonNullValueInput') return `(null extends ${own} ? ${text} : never)`;
+    if (!isShared(described)) return text;
+    this.#addParameter(described.type, scalar);
+    return `${path}<${[...args, own].join(', ')}>`;
+  }
+
+  /** Without `strictInputs`, filters on numbers and on one Json value stay as they are. */
+  #isLeft({ described }: Part, { purpose, mark: { field }, type }: Target): boolean {
+    if (this.options.strictInputs || purpose !== 'filter' || field.isList) return false;
+    if (field.type.kind === 'scalar' && field.type.name === 'String') return false;
+    return described !== 'value' || type.endsWith('WithAggregatesInput');
+  }
+
+  /** Without `strictInputs`, what prisma-json-types-generator lets in beyond Prisma's own forms. */
+  #looseForms({ purpose, mark: { field } }: Target, own: string): string[] {
+    if (this.options.strictInputs || !field.isList) return [];
+    if (purpose === 'filter') return isJson(field) ? [`{ equals?: ${own} | ${own}[] | null }`] : [];
+    if (purpose !== 'create' && purpose !== 'update') return [];
+    return [`{ set?: ${own}[] }`, ...(isJson(field) ? [own] : [])];
+  }
+
+  #addParameter(shared: InputType, scalar: string): void {
+    if (this.#shared.size === this.#shared.add(shared).size) return;
+    const { reader } = this;
+    // A Json filter is a union that is worked out from a second type, which has the members.
+    const base = scalar === 'Json' ? `${shared.name}Base` : shared.name;
+    const described = shared.members();
+    let plain: string | undefined;
+    for (const { name, union } of described) {
+      const isArithmetic = ARITHMETIC.test(name);
+      if (!isArithmetic && !WHOLE_VALUES.test(name)) continue;
+      const member = reader.member(base, name, scalar, union);
+      plain ??= member.parts.find((part) => part.described === 'value')?.path;
+      const parts = member.parts.map((part) =>
+        isArithmetic && part.described === 'value'
+          ? `(number extends ${VALUE} ? number : never)`
+          : this.#narrowed(part, scalar, VALUE),
+      );
+      this.#replace(member, parts);
+    }
+    if (plain === undefined) throw reader.fault(base, 'takes no value');
+    for (const type of new Set([shared.name, base])) this.#declare(type, `${VALUE} = ${plain}`);
+    if (base !== shared.name)
+      this.#passOn(shared.name, base, described.some(({ name }) => name === 'path'));
+  }
+
+  #declare(type: string, parameter: string): void {
+    const declaration = this.reader.declaration(type);
+    const [all, others] = PARAMETERS.exec(textOf(declaration)) ?? [];
+    if (all === undefined) throw this.reader.fault(type, 'has type parameters that are not expected');
+    const text = `<${others ? `${others}, ` : ''}${parameter}>`;
+    this.#edit({ ...declaration, end: declaration.start + all.length }, text);
+  }
+
+  /** A filter with a `path` compares a part of the value, so only the last form, which has none, is narrowed. */
+  #passOn(type: string, base: string, hasPath: boolean): void {
+    const declaration = this.reader.declaration(type);
+    const text = textOf(declaration);
+    const uses = [...text.matchAll(new RegExp(`\\b${base}<\\$PrismaModel(?=>)`, 'g'))];
+    const last = uses.at(-1);
+    const isKnown =
+      last &&
+      /Omit<\s*Required<\s*$/.test(text.slice(0, last.index)) &&
+      /^>\s*>,\s*['"]path['"]/.test(text.slice(last.index + last[0].length));
+    if (!isKnown) throw this.reader.fault(type, 'has no form without a `path`');
+    for (const use of hasPath ? [last] : uses) {
+      const start = declaration.start + use.index + use[0].length;
+      this.#edit({ ...declaration, start, end: start }, `, ${VALUE}`);
+    }
+  }
+
+  #replace(member: Member, parts: readonly string[]): void {
+    if (parts.some((text, index) => text !== member.parts[index]?.text))
+      this.#edit(member, [...new Set(parts)].join(' | '));
+  }
+
+  #edit({ source, start, end }: Range, text: string): void {
+    const edit = { start, end, text };
+    if (!this.edits.get(source)?.push(edit)) this.edits.set(source, [edit]);
+  }
+}
+
+/** A filter or an update that all fields of one scalar share. */
+function isShared(value: Part['described']): value is InputValue & { kind: 'input' } {
+  if (value === null || value === 'value' || value.kind !== 'input') return false;
+  return value.type.purpose === 'valueFilter' || value.type.purpose === 'valueUpdate';
+}

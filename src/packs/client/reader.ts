@@ -1,0 +1,105 @@
+/** Reads one client's files, and holds them to what the DMMF says. Whatever differs is an error. */
+import { error, type Span } from '../../pack-api/index.js';
+import type { InputValue } from '../shared/client.js';
+import { InputError, readUnion, type Source, type UnionMember } from '../shared/retyping.js';
+import { type Body, bodyOf, declarationsIn, memberOf, type Range, textOf } from './declarations.js';
+
+/** `value` is the plain scalar, or a list of it. A part that is not described is `null` or the like. */
+export interface Part extends UnionMember {
+  readonly described: InputValue | 'value' | null;
+}
+
+export interface Member extends Range {
+  readonly parts: readonly Part[];
+}
+
+const SCALAR_NAMES: Readonly<Record<string, readonly string[]>> = {
+  String: ['string'],
+  Int: ['number'],
+  Float: ['number'],
+  Json: ['JsonValue', 'InputJsonValue'],
+};
+const ABSENT: readonly string[] = ['null', 'undefined', 'Skip'];
+
+/** `prisma-client-js` has the types in this namespace, below the user's models and enums. */
+const NAMESPACE = '\nexport namespace Prisma {';
+
+const FIX =
+  'Run `prisma generate`, since the client may be older than the schema. If that does not help, update prisma-emit, which does not know the files of this Prisma.';
+
+export function unknownShape(at: Span, message: string): InputError {
+  return new InputError(error('client-shape', at, message, FIX));
+}
+
+export class ClientReader {
+  readonly #declarations: Map<string, Range>;
+  readonly #bodies = new Map<string, Body | null>();
+  readonly #unions = new Map<string, UnionMember[] | null>();
+
+  constructor(
+    sources: readonly Source[],
+    /** The client's block. */
+    private readonly at: Span,
+  ) {
+    this.#declarations = declarationsIn(sources, ({ path, text }) =>
+      path.endsWith('.d.ts') ? Math.max(0, text.indexOf(NAMESPACE)) : 0,
+    );
+  }
+
+  has(type: string): boolean {
+    return this.#declarations.has(type);
+  }
+
+  declaration(type: string): Range {
+    const found = this.#declarations.get(type);
+    if (found) return found;
+    throw unknownShape(this.at, `Prisma Client has no type \`${type}\`.`);
+  }
+
+  /** `union` is what the DMMF says of an input. An output holds the scalar alone. */
+  member(type: string, name: string, scalar: string, union: readonly InputValue[] | null): Member {
+    const body = this.#bodyOf(type);
+    const range = body && memberOf(body, name);
+    if (!range) throw this.fault(type, `has no member \`${name}\``);
+    const parts = this.#unionOf(textOf(range))?.map((part) => ({
+      ...part,
+      described: SCALAR_NAMES[scalar]?.includes(part.name)
+        ? ('value' as const)
+        : (union?.find((value) => value.kind !== 'scalar' && value.name === part.name) ?? null),
+    }));
+    const needsValue = union?.some(({ kind }) => kind === 'scalar') ?? true;
+    const isKnown =
+      parts?.every(({ described, name }) => described || ABSENT.includes(name)) &&
+      needsValue === parts.some(({ described }) => described === 'value');
+    if (parts && isKnown) return { ...range, parts };
+    throw unknownShape(
+      range.source.span(range.start, range.end),
+      `In Prisma Client, \`${name}\` of \`${type}\` has a type that is not expected of a ${scalar} field.`,
+    );
+  }
+
+  fault(type: string, what: string): InputError {
+    const { source, start } = this.declaration(type);
+    const at = source.span(start - type.length, start);
+    return unknownShape(at, `In Prisma Client, \`${type}\` ${what}.`);
+  }
+
+  /** Of a payload, its scalars. */
+  #bodyOf(type: string): Body | null {
+    const known = this.#bodies.get(type);
+    if (known !== undefined) return known;
+    let body = bodyOf(this.declaration(type));
+    if (body && type.startsWith('$')) {
+      const scalars = memberOf(body, 'scalars');
+      body = scalars && bodyOf(scalars);
+    }
+    this.#bodies.set(type, body);
+    return body;
+  }
+
+  #unionOf(text: string): UnionMember[] | null {
+    // An edit keeps the old text in a comment, which cannot hold another.
+    if (!this.#unions.has(text)) this.#unions.set(text, text.includes('*/') ? null : readUnion(text));
+    return this.#unions.get(text) ?? null;
+  }
+}

@@ -1,0 +1,41 @@
+/** How the `client` pack is given Prisma Client's files, and gives them back. No other pack may write there. */
+import { Source } from '../../diagnostics/source.js';
+import type { PlanInput, Span } from '../../pack-api/index.js';
+
+export { InputError } from '../../diagnostics/diagnostic.js';
+export { hasHeader, withHeader } from '../../code/header.js';
+export { markerChanger } from '../../code/markers.js';
+export { relativeSpecifier } from '../../code/module-path.js';
+export { TYPED_SCALARS } from '../../schema/typed-json.js';
+export { readUnion, type UnionMember } from '../../syntax/type-union.js';
+export { Source };
+
+/** What Prisma has written for one of its blocks. */
+export interface GeneratedClient {
+  readonly folder: string;
+  /** Where the block's name stands. */
+  readonly at: Span;
+  /** The files that declare its input and output types. They hold no code that runs. */
+  readonly sources: readonly Source[];
+  /** The file that exports `Prisma`. */
+  readonly entry: string;
+  /** The file for the user's types, and its text if there is one. */
+  readonly typesFile: { readonly path: string; readonly text: string | null };
+  /** The `imports` option: an absolute path, or a package name. */
+  readonly userModule: string | null;
+}
+
+/** Null stands for no file. */
+export interface RetypedFile {
+  readonly path: string;
+  /** The client's. */
+  readonly folder: string;
+  readonly before: string | null;
+  readonly text: string | null;
+}
+
+/** With no clients, it only checks the schema. */
+export type Retype<Options> = (
+  input: PlanInput<Options>,
+  clients: readonly GeneratedClient[],
+) => Promise<RetypedFile[]>;
