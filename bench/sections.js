@@ -2,6 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { client, clienttypes } from './client.js';
 import { installSize } from './install.js';
 import { peer, versionOf } from './peers.js';
 import { BIN, ROOT, sideBySide } from './processes.js';
@@ -189,4 +190,4 @@ async function install() {
   ];
 }
 
-export const SECTIONS = { generators, numbered, classes, startup, growth, watch, types, install };
+export const SECTIONS = { generators, numbered, classes, startup, growth, watch, types, client, clienttypes, install };

@@ -74,7 +74,7 @@ export class Subject {
     const client = {
       ...generator,
       name: 'client',
-      provider: { value: 'prisma-client' },
+      provider: { value: this.clientProvider ?? 'prisma-client' },
       output: { value: join(this.folder, 'client') },
       config: {},
     };

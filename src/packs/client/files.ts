@@ -3,8 +3,9 @@ import { basename } from 'node:path';
 import { error, type PlanInput } from '../../pack-api/index.js';
 import { InputError, type GeneratedClient, hasHeader, type RetypedFile, Source } from '../shared/retyping.js';
 import { applyEdits, type Edit, withoutEdits } from './edits.js';
-import type { Mark, Marks } from './marks.js';
+import { isJson, type Mark, type Marks } from './marks.js';
 import { Narrowing } from './narrowing.js';
+import { nullMarkerEdits } from './null-markers.js';
 import type { ClientOptions } from './options.js';
 import { ClientReader, unknownShape } from './reader.js';
 import type { Target } from './targets.js';
@@ -39,8 +40,11 @@ export function retypedFiles(
 
   const checked = [...marks.values()].filter(isChecked);
   const own = ownFile(client, checked.length > 0 ? typesFile(checked, client, project) : null);
+  const guardsJson =
+    options.strictInputs && targets.some(({ mark }) => mark.isWritten && isJson(mark.field));
   const changed = originals.flatMap((original, index): RetypedFile | [] => {
     const edits = narrowing.edits.get(original) ?? [];
+    if (guardsJson) edits.push(...nullMarkerEdits(original));
     if (importers.has(original)) edits.push(importEdit(original, client));
     const { path, text: before } = sources[index] as Source;
     if (edits.length === 0 && before === original.text) return [];

@@ -9,7 +9,7 @@ import {
 import { annotatedType } from './annotation.js';
 import { isInBanner } from './banner.js';
 import type { KyselyContext, KyselyScope } from './context.js';
-import { rawText } from './driver-types.js';
+import { JSON_OF, rawText } from './driver-types.js';
 import { driverType } from './scalar-type.js';
 import { GENERATED, kyselyType } from './symbols.js';
 import { orNull, simpleType, type TypeText, writtenType } from './type-text.js';
@@ -93,8 +93,22 @@ function elementOf(field: FieldContext, scope: KyselyScope): ValueType {
   const override = type.kind === 'scalar' ? overrideOf(type.name, scope) : null;
   // `allowAny` gives an `any` to Json fields that say nothing of their own.
   const isFallback = scope.project.typedJson?.allowAny && tsType?.text === 'any';
-  if (tsType && base.narrow && !(override && isFallback)) return base.narrow(writtenType(tsType));
-  return override ? userType(override, scope) : base;
+  if (tsType && base.narrow && !(override && isFallback)) {
+    const narrowed = base.narrow(writtenType(tsType));
+    return isFallback ? narrowed : withTypedWrites(narrowed, field, scope);
+  }
+  if (override) return userType(override, scope);
+  return isFallback ? base : withTypedWrites(base, field, scope);
+}
+
+/** Under `typedJsonWrites`, a Json column with a type takes only the text that `toJson` has made of that type. */
+function withTypedWrites(value: ValueType, field: FieldContext, scope: KyselyScope): ValueType {
+  const { tsType, column } = field;
+  const { drizzle, driver } = (column as Column).values;
+  const isJson = driver === 'json' || driver === 'jsonText' || (driver === 'string' && drizzle === 'json');
+  if (!scope.options.typedJsonWrites || !tsType || !isJson) return value;
+  const write = simpleType(code`${aliasName(JSON_OF, scope)}<${tsType}>`);
+  return { select: value.select, write, caveat: value.caveat, remedy: value.remedy };
 }
 
 function baseOf(field: FieldContext, scope: KyselyScope): ValueType {

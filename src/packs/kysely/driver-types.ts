@@ -2,7 +2,7 @@
 import { code, globalName } from '../../pack-api/index.js';
 import { TIMESTAMP } from './symbols.js';
 import { simpleType, type TypeText, unionOf } from './type-text.js';
-import { aliased, columnType, parsed, plain, type ValueType } from './value-type.js';
+import { type Alias, aliased, columnType, parsed, plain, type ValueType } from './value-type.js';
 
 const STRING = simpleType(code`string`);
 const NUMBER = simpleType(code`number`);
@@ -121,6 +121,14 @@ export const jsonText: ValueType = {
     alias: JSON_TEXT_ALIAS,
     argument: argument.code,
   }),
+};
+
+/** `kysely-json.ts` has the same type. Neither imports it, so a file that only borrows a column's type needs no other. */
+export const JSON_OF: Alias = {
+  name: 'JsonOf',
+  doc: 'The JSON text of a `T`, as `toJson` gives it.',
+  parameter: code`T`,
+  type: code`string & { readonly __json: T }`,
 };
 
 /** Takes whatever it is given, so it is for the caller to stringify. */

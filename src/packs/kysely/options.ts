@@ -40,6 +40,7 @@ export const OPTIONS = z.object({
   nullableLists: z.boolean().default(true),
   sqliteDates: z.enum(['iso8601', 'unixepoch-ms']).optional(),
   showIgnored: z.boolean().default(true),
+  typedJsonWrites: z.boolean().default(false),
   readOnlyIds: z.boolean().default(false),
   stringTypeOverride: type,
   booleanTypeOverride: type,

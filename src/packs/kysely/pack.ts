@@ -1,4 +1,4 @@
-import { definePack, error, type PlanInput, type Schema } from '../../pack-api/index.js';
+import { definePack, error, type FilePlan, type PlanInput, type Schema } from '../../pack-api/index.js';
 import { checkOutputFile } from '../shared/file-name.js';
 import { type Lend, withoutRenames } from '../shared/lending.js';
 import { checkAnnotations } from './annotation.js';
@@ -12,6 +12,8 @@ import { type KyselyOptions, OPTIONS, settleOptions } from './options.js';
 import { type Selection, select } from './selection.js';
 import { checkDateForm } from './sqlite-dates.js';
 
+const JSON_FILE: FilePlan = { path: 'kysely-json.ts', template: 'json' };
+
 export default definePack({
   name: 'kysely',
   templates: new URL('../../../templates/kysely/', import.meta.url),
@@ -24,7 +26,8 @@ export default definePack({
     checkOutputFile('kysely', context.options.fileName, input.project, input.report);
     const selection = checkedSelection(input.schema, context);
     const groups = groupDeclarations(selection, context);
-    return [...typeFiles(groups, context), ...driverFiles(selection, context)];
+    const json = context.options.typedJsonWrites ? [JSON_FILE] : [];
+    return [...typeFiles(groups, context), ...driverFiles(selection, context), ...json];
   },
 });
 

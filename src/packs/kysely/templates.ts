@@ -8,6 +8,7 @@ export interface Templates {
   _member: MemberView;
   _table: TableView;
   _column: ColumnView;
+  json: object;
   pg: { readonly defaults: Code; readonly types: Code; readonly PoolClient: Code };
   mysql2: { readonly PoolOptions: Code; readonly hasBits: boolean; readonly hasJson: boolean };
 }

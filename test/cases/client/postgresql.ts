@@ -152,6 +152,7 @@ export async function extended(): Promise<void> {
   pet.update({ where, data: { kind: 'fish' } }); // wrong
   pet.update({ where, data: { diet: { food: 'raw' } } }); // wrong
   pet.update({ where, data: { oldDiet: { food: 'raw' } } }); // wrong
+  pet.update({ where, data: { oldDiet: {} } }); // wrong
   pet.update({ where, data: { oldDiet: 5 } }); // wrong
   pet.findMany({ where: { legs: { in: [3] } } }); // wrong
   pet.findMany({ where: { diet: { equals: { food: 'raw' } } } }); // wrong
