@@ -90,6 +90,11 @@ export function inputTies(
   return ties;
 }
 
+/** By what follows the name of the model, without the way that leads to the type. */
+export function purposeByName(ending: string): InputPurpose {
+  return purposeOf(ending, OF_MODELS);
+}
+
 function purposeOf(ending: string, endings: Endings): InputPurpose {
   for (const [pattern, purpose] of endings) if (pattern.test(ending)) return purpose;
   return 'other';

@@ -29,7 +29,7 @@ export async function retypeClients(
     (block) => reporting(report, () => clientOf(block, setup)) ?? [],
   );
   const distinct = [...new Map(clients.map((client) => [client.folder, client])).values()];
-  const files = await reportingAsync(report, async () => retype?.(input as never, distinct));
+  const files = await reportingAsync(report, async () => retype?.(input as never, distinct, setup.environment.dmmfText));
   return (files ?? []).map((file) => ({ ...file, at }));
 }
 

@@ -28,6 +28,8 @@ export interface Environment extends Surroundings {
   /** Runs a module of the user's. If it fails, that is an InputError. */
   load(path: string): Promise<Exports>;
   dmmf(files: readonly SchemaFile[]): Promise<DMMF.Document>;
+  /** Its JSON, if Prisma has sent that and nothing has parsed it yet. */
+  dmmfText(): string | null;
   /** The version of a package, as a file in `folder` would find it. */
   installedVersion(name: string, folder: string): string | null;
   /** Where that package is. */

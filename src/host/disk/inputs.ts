@@ -39,6 +39,10 @@ export class Inputs {
     return this.#seen.has(path);
   }
 
+  hasChanged(path: string): boolean {
+    return stateOf(path) !== this.#seen.get(path);
+  }
+
   paths(): string[] {
     return [...this.#seen.keys()];
   }

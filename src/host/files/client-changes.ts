@@ -15,7 +15,7 @@ export function planClientChanges({ clientFiles, environment }: Job, report: Rep
   const changes: ClientChanges = { writes: [], removals: [], unchanged: 0 };
   for (const { path, before: read, text, at } of clientFiles) {
     const before = text === read ? null : bytesOf(path);
-    const present = text === read ? read : textOf(before);
+    const present = text === read || !environment.inputs.hasChanged(path) ? read : textOf(before);
     if (present === text) {
       changes.unchanged++;
     } else if (present !== read) {

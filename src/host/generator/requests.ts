@@ -23,6 +23,11 @@ export class Requests extends Transform {
     return text && JSON.parse(`{"dmmf":${text}}`).dmmf;
   }
 
+  /** Its JSON, until it is given. */
+  dmmfText(): string | null {
+    return this.#dmmf?.toString() ?? null;
+  }
+
   override _transform(chunk: Buffer, _encoding: string, done: () => void): void {
     let rest = chunk;
     for (let end = rest.indexOf(NEWLINE); end >= 0; end = rest.indexOf(NEWLINE)) {

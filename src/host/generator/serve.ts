@@ -1,10 +1,10 @@
-import helper, { type DMMF, type GeneratorOptions } from '@prisma/generator-helper';
+import helper, { type GeneratorOptions } from '@prisma/generator-helper';
 import { type Diagnostic, error, hasErrors } from '../../diagnostics/diagnostic.js';
 import { formatDiagnostics } from '../../diagnostics/format.js';
 import { BLOCK_OPTIONS } from '../../options/block-options.js';
 import { PRESETS } from '../../options/presets/index.js';
 import { save } from '../files/save.js';
-import { diskEnvironment } from '../project/environment.js';
+import { diskEnvironment, type GivenDmmf } from '../project/environment.js';
 import { loadSchema } from '../project/schema-files.js';
 import { Run } from '../run/run.js';
 import { Requests } from './requests.js';
@@ -22,14 +22,14 @@ export function servePrisma(): void {
         PRESETS[String(config.preset)]?.options?.output,
       ),
     }),
-    onGenerate: (options) => onGenerate(options, () => requests.dmmf() ?? options.dmmf),
+    onGenerate: (options) => onGenerate(options, { document: () => requests.dmmf() ?? options.dmmf, text: () => requests.dmmfText() }),
   });
 }
 
 /** Prisma shows the message of a thrown error, and stdout. It swallows stderr. */
 async function onGenerate(
   { generator, schemaPath }: GeneratorOptions,
-  dmmf: () => DMMF.Document,
+  dmmf: GivenDmmf,
 ): Promise<void> {
   const environment = diskEnvironment(process.cwd(), process.env, dmmf);
   const diagnostics: Diagnostic[] = [];

@@ -17,11 +17,17 @@ export interface DiskEnvironment extends Environment {
   readonly inputs: Inputs;
 }
 
-/** The real machine, for one run. `given` reads the DMMF that Prisma has already made, if it started us. */
+/** The DMMF that Prisma has already made, if it started us. */
+export interface GivenDmmf {
+  document(): DMMF.Document;
+  text(): string | null;
+}
+
+/** The real machine, for one run. */
 export function diskEnvironment(
   cwd: string,
   variables: Environment['variables'],
-  given?: () => DMMF.Document,
+  given?: GivenDmmf,
 ): DiskEnvironment {
   let dmmf: Promise<DMMF.Document> | undefined;
   const files = new Map<string, Source | null>();
@@ -50,10 +56,11 @@ export function diskEnvironment(
     load: moduleLoader(read),
     dmmf(schema) {
       dmmf ??= given
-        ? Promise.resolve(given())
+        ? Promise.resolve(given.document())
         : import('../prisma/dmmf.js').then(({ dmmfOf }) => dmmfOf(schema));
       return dmmf;
     },
+    dmmfText: () => given?.text() ?? null,
     sources: () => [...files.values()].filter((source) => source !== null),
     installedVersion(name, folder) {
       const installed = packageFolder(name, folder, cwd);

@@ -46,6 +46,14 @@ export function readMarks(input: Input): Marks {
   return marks;
 }
 
+/** By model. */
+export function markedNames(marks: Marks): Map<string, Set<string>> {
+  const names = new Map<string, Set<string>>();
+  for (const { model, field } of marks.values())
+    names.set(model.name, (names.get(model.name) ?? new Set<string>()).add(field.name));
+  return names;
+}
+
 function writtenType(model: Model, field: FieldContext, input: Input): Code | null {
   const { options, project, report } = input;
   const name = nameOf(model, field);

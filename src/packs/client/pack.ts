@@ -1,10 +1,9 @@
 import { definePack } from '../../pack-api/index.js';
-import { readClient } from '../shared/client.js';
-import type { Retype } from '../shared/retyping.js';
+import { clientTypes, excerptOf, type Retype } from '../shared/retyping.js';
 import { retypedFiles } from './files.js';
-import { readMarks } from './marks.js';
+import { markedNames, readMarks } from './marks.js';
 import { type ClientOptions, OPTIONS } from './options.js';
-import { targetsOf } from './targets.js';
+import { type Target, targetsOf } from './targets.js';
 
 export default definePack({
   name: 'client',
@@ -13,11 +12,14 @@ export default definePack({
   plan: () => [],
 });
 
-export const retype: Retype<ClientOptions> = async (input, clients) => {
+export const retype: Retype<ClientOptions> = async (input, clients, dmmfText) => {
+  const { schema, project, options } = input;
   const marks = readMarks(input);
-  const targets =
-    marks.size > 0 && clients.length > 0
-      ? targetsOf(await readClient(input), marks, input.options)
-      : [];
+  let targets: Target[] = [];
+  if (marks.size > 0 && clients.length > 0) {
+    const text = dmmfText();
+    const dmmf = (text && excerptOf(text, markedNames(marks))) || (await project.dmmf());
+    targets = targetsOf(clientTypes(dmmf, schema), marks, options);
+  }
   return clients.flatMap((client) => retypedFiles(client, marks, targets, input));
 };

@@ -20,6 +20,8 @@ const SCALAR_NAMES: Readonly<Record<string, readonly string[]>> = {
   Json: ['JsonValue', 'InputJsonValue'],
 };
 const ABSENT: readonly string[] = ['null', 'undefined', 'Skip'];
+const MODEL_ARGUMENT = /"\w+"/;
+const ANY_MODEL = '"*"';
 
 /** `prisma-client-js` has the types in this namespace, below the user's models and enums. */
 const NAMESPACE = '\nexport namespace Prisma {';
@@ -97,9 +99,15 @@ export class ClientReader {
     return body;
   }
 
+  /** The filters of all models differ only in `<"Pet">`, so that is left out of what is parsed. */
   #unionOf(text: string): UnionMember[] | null {
+    const model = MODEL_ARGUMENT.exec(text)?.[0];
+    const form = model ? text.replaceAll(model, ANY_MODEL) : text;
     // An edit keeps the old text in a comment, which cannot hold another.
-    if (!this.#unions.has(text)) this.#unions.set(text, text.includes('*/') ? null : readUnion(text));
-    return this.#unions.get(text) ?? null;
+    if (!this.#unions.has(form)) this.#unions.set(form, form.includes('*/') ? null : readUnion(form));
+    const members = this.#unions.get(form) ?? null;
+    if (!model || !members) return members;
+    const restored = (part: string): string => part.replaceAll(ANY_MODEL, model);
+    return members.map((each) => ({ ...each, text: restored(each.text), args: each.args.map(restored) }));
   }
 }

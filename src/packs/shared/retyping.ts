@@ -2,6 +2,8 @@
 import { Source } from '../../diagnostics/source.js';
 import type { PlanInput, Span } from '../../pack-api/index.js';
 
+export { excerptOf } from '../../client/excerpt.js';
+export { clientTypes } from '../../client/read.js';
 export { InputError } from '../../diagnostics/diagnostic.js';
 export { hasHeader, withHeader } from '../../code/header.js';
 export { markerChanger } from '../../code/markers.js';
@@ -38,4 +40,5 @@ export interface RetypedFile {
 export type Retype<Options> = (
   input: PlanInput<Options>,
   clients: readonly GeneratedClient[],
+  dmmfText: () => string | null,
 ) => Promise<RetypedFile[]>;

@@ -1,0 +1,200 @@
+/**
+ * The part of a DMMF that tells of some fields, cut from its JSON text. Parsing and tying all of it is a third of the `client`
+ * pack's CPU time at 100 models. This leans on the order of Prisma's keys, and gives null wherever it cannot be sure.
+ */
+import type { DMMF } from '@prisma/generator-helper';
+import { purposeByName } from './input-ties.js';
+
+/** By model: the names of the wanted fields. */
+export type WantedFields = ReadonlyMap<string, ReadonlySet<string>>;
+
+/** The types of one model. */
+interface Found {
+  readonly inputs: DMMF.InputType[];
+  readonly outputs: DMMF.OutputType[];
+}
+
+/** One that has another form matches without a name. */
+const INPUT_HEAD = /\{"name":"([^"]+)",(?:"meta":\{[^{}]*\},)?"constraints":|"constraints":/g;
+const OUTPUT_HEAD = /\{"name":"([^"]+)","fields":\[/g;
+const MEMBER = /\{"name":"[^"]+","isRequired":[^{}]*?"inputTypes":\[[^\]]*\][^{}]*\}/y;
+const MEMBER_NAME = /\{"name":"([^"]+)","isRequired"/g;
+const ENDING = /Unchecked|Create|Update|Scalar|Where|Object/g;
+const WITH_VALUES: readonly string[] = ['create', 'update', 'filter', 'unique', 'equality'];
+const OUTPUTS = ['GroupByOutputType', 'MinAggregateOutputType', 'MaxAggregateOutputType'];
+
+class Unsure extends Error {}
+
+/** It has the types that hold a value of a wanted field, with only those members. A made-up operation of each model leads to them. */
+export function excerptOf(text: string, wanted: WantedFields): DMMF.Document | null {
+  try {
+    return cut(text, wanted);
+  } catch (thrown) {
+    if (thrown instanceof Unsure || thrown instanceof SyntaxError) return null;
+    throw thrown;
+  }
+}
+
+function cut(text: string, wanted: WantedFields): DMMF.Document {
+  const inputsAt = text.indexOf('"inputObjectTypes":{');
+  const outputsAt = text.lastIndexOf('"outputObjectTypes":{');
+  const restAt = text.lastIndexOf('"enumTypes":{');
+  if (!(inputsAt > 0 && inputsAt < outputsAt && outputsAt < restAt)) throw new Unsure();
+  const rest: DMMF.Document = JSON.parse(text.slice(0, inputsAt) + text.slice(restAt));
+  const models = [...rest.datamodel.models, ...rest.datamodel.types];
+  const inputs = new InputTexts(slicesOf(text.slice(inputsAt, outputsAt), INPUT_HEAD));
+  const outputs = slicesOf(text.slice(outputsAt, restAt), OUTPUT_HEAD);
+
+  const found = new Map(
+    models.map((model): [DMMF.Model, Found] => [
+      model,
+      { inputs: [], outputs: outputsOf(model, outputs, wanted.get(model.name)) },
+    ]),
+  );
+  const ownerOf = ownerFinder(models);
+  for (const name of inputs.texts.keys()) {
+    const model = ownerOf(name);
+    const type = model && inputs.part(name, model, wanted.get(model.name));
+    if (type) found.get(model)?.inputs.push(type);
+  }
+  for (const [model, { inputs: types }] of found) {
+    const seen = new Set(types.flatMap(({ fields }) => fields.map(({ name }) => name)));
+    const isMissed = ({ name }: DMMF.Field): boolean =>
+      wanted.get(model.name)?.has(name) === true && !seen.has(name);
+    if (outputs.has(model.name) && model.fields.some(isMissed)) throw new Unsure();
+  }
+
+  const all = [...found.values()];
+  const parts = all.flatMap((each) => each.inputs);
+  const operations = [...found].map(([{ name }, each]) => operationsOf(name, each));
+  const schema = {
+    ...rest.schema,
+    inputObjectTypes: { prisma: [...parts, ...inputs.namedBy(parts)] },
+    outputObjectTypes: {
+      prisma: [{ name: 'Query', fields: operations.flat() }, ...all.flatMap((each) => each.outputs)],
+      model: models.flatMap(({ name }) => (outputs.has(name) ? { name, fields: [] } : [])),
+    },
+  };
+  const modelOperations = models.map(({ name: model }, index) => ({
+    ...Object.fromEntries(operations[index]?.map(({ name }) => [name, name]) ?? []),
+    model,
+  })) as DMMF.ModelMapping[];
+  return { ...rest, schema, mappings: { ...rest.mappings, modelOperations } };
+}
+
+/** The text of each type, by name. Of two with one name, Prisma Client has the first. */
+function slicesOf(text: string, head: RegExp): Map<string, string> {
+  const slices = new Map<string, string>();
+  const heads = [...text.matchAll(head)];
+  for (const [index, { 1: name, index: start }] of heads.entries()) {
+    if (name === undefined) throw new Unsure();
+    if (!slices.has(name)) slices.set(name, text.slice(start, heads[index + 1]?.index));
+  }
+  return slices;
+}
+
+/** Finds the model of an input that holds values, by its name. A name that fits two is for the whole DMMF to settle. */
+function ownerFinder(models: readonly DMMF.Model[]): (type: string) => DMMF.Model | null {
+  const byStem = new Map<string, DMMF.Model[]>();
+  for (const model of models)
+    for (const stem of new Set([model.name, capitalised(model.name)]))
+      byStem.set(stem, [...(byStem.get(stem) ?? []), model]);
+  return (type) => {
+    const owners: DMMF.Model[] = [];
+    for (ENDING.lastIndex = 0; ; ) {
+      const at = ENDING.exec(type)?.index;
+      if (at === undefined) break;
+      const named = byStem.get(type.slice(0, at));
+      if (named && WITH_VALUES.includes(purposeByName(type.slice(at)))) owners.push(...named);
+    }
+    if (owners.length > 1) throw new Unsure();
+    return owners[0] ?? null;
+  };
+}
+
+class InputTexts {
+  readonly #members = new Map<string, DMMF.SchemaArg>();
+
+  constructor(readonly texts: ReadonlyMap<string, string>) {}
+
+  /** With the wanted members and the compound keys. Null if it has none. */
+  part(name: string, model: DMMF.Model, wanted?: ReadonlySet<string>): DMMF.InputType | null {
+    const text = this.texts.get(name) ?? '';
+    const starts: number[] = [];
+    for (MEMBER_NAME.lastIndex = 0; wanted; ) {
+      const match = MEMBER_NAME.exec(text);
+      if (!match) break;
+      if (wanted.has(match[1] as string)) starts.push(match.index);
+    }
+    if (name.endsWith('WhereUniqueInput'))
+      for (const { index } of text.matchAll(/CompoundUniqueInput"/g))
+        starts.push(text.lastIndexOf('{"name":"', index));
+    const members = starts.map((start) => this.#memberAt(text, start));
+    // A write through a relation may be named like an update, and its `set` or `create` like a field.
+    const isValue = ({ name: member, inputTypes }: DMMF.SchemaArg): boolean =>
+      model.fields.some((field) => field.name === member && inputTypes.some(({ type }) => type === field.type));
+    const fields = name.endsWith('NestedInput') ? members.filter(isValue) : members;
+    return fields.length > 0 ? inputType(name, fields) : null;
+  }
+
+  /** The types that the members of these lead to, whole. */
+  namedBy(types: readonly DMMF.InputType[]): DMMF.InputType[] {
+    const parts = new Set(types.map(({ name }) => name));
+    const whole = new Map<string, DMMF.InputType>();
+    const members = new Set(types.flatMap(({ fields }) => fields));
+    for (const { inputTypes } of members) {
+      for (const { location, type: name } of inputTypes) {
+        if (location !== 'inputObjectTypes' || whole.has(name)) continue;
+        const text = this.texts.get(name);
+        if (text === undefined || parts.has(name)) throw new Unsure();
+        const starts = [...text.matchAll(/\{"name":"/g)].slice(1);
+        const fields = starts.map(({ index }) => this.#memberAt(text, index));
+        whole.set(name, inputType(name, fields));
+        for (const field of fields) members.add(field);
+      }
+    }
+    return [...whole.values()];
+  }
+
+  /** Most members stand in many types. */
+  #memberAt(text: string, start: number): DMMF.SchemaArg {
+    MEMBER.lastIndex = start;
+    const json = MEMBER.exec(text)?.[0];
+    if (json === undefined) throw new Unsure();
+    const member: DMMF.SchemaArg = this.#members.get(json) ?? JSON.parse(json);
+    this.#members.set(json, member);
+    return member;
+  }
+}
+
+function inputType(name: string, fields: readonly DMMF.SchemaArg[]): DMMF.InputType {
+  return { name, constraints: { minNumFields: null, maxNumFields: null }, fields };
+}
+
+function outputsOf(
+  model: DMMF.Model,
+  texts: ReadonlyMap<string, string>,
+  wanted: ReadonlySet<string> | undefined,
+): DMMF.OutputType[] {
+  return (wanted ? OUTPUTS : []).flatMap((ending) => {
+    const text = texts.get(model.name + ending) ?? texts.get(capitalised(model.name) + ending);
+    if (text === undefined) return [];
+    const { name, fields }: DMMF.OutputType = JSON.parse(text.slice(0, text.indexOf('}}]}') + 4));
+    return { name, fields: fields.filter((field) => wanted?.has(field.name)) };
+  });
+}
+
+function operationsOf(model: string, { inputs, outputs }: Found): DMMF.SchemaField[] {
+  const reference = { namespace: 'prisma', isList: false } as const;
+  const inputTypes = inputs.map(({ name: type }) => ({ ...reference, type, location: 'inputObjectTypes' as const }));
+  const args = [{ name: 'inputs', isRequired: false, isNullable: false, isParameterizable: false, inputTypes }];
+  return [model, ...outputs.map(({ name }) => name)].map((type, index) => ({
+    name: `${model} ${index}`,
+    args: index === 0 ? args : [],
+    outputType: { ...reference, type, location: 'outputObjectTypes' },
+  }));
+}
+
+function capitalised(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
