@@ -1,13 +1,15 @@
 /** The schema of a column's value, or of one element of a list. */
-import { type Call, type Code, imported } from '../../pack-api/index.js';
+import { type Call, type Code, imported, type Rule } from '../../pack-api/index.js';
+import { carried, carriedToOwn, converted, withParsedDefault } from './carried.js';
 import { type Chain, chain, followedBy, wrapped } from './chain.js';
 import { checkedSchema } from './checked.js';
 import { type ColumnSchema, isLiteral, withoutLimits } from './column-schema.js';
 import { jsonSchema, schemaOfColumn } from './columns/index.js';
 import type { Side } from './context.js';
 import type { Member } from './entities.js';
-import { changesValue, elementGuard, skipsChecks, withoutRefusedNull } from './guard.js';
-import { ownMethods } from './rules/methods.js';
+import { elementGuard, skipsChecks, withoutRefusedNull } from './guard.js';
+import { emitRulesOf, onAnyValue, withRules } from './rules/emit-rules.js';
+import { type Class, changesValue, ownMethods } from './rules/methods.js';
 import { descriptionOf } from './rules/params.js';
 import type { ZodScope } from './scope.js';
 import { PREPROCESS } from './symbols.js';
@@ -23,35 +25,88 @@ export function elementSchema(
   const { model, field, rules } = member;
   const full = schemaOfColumn(model, field, side, scope);
   const column = rules.keepsLimits ? full : withoutLimits(full);
-  const finished = (start: Chain, rest: readonly Call[], needsGuard: boolean): Chain =>
-    followedBy(start, [
-      ...descriptionOf(rules.params, scope.print),
-      ...rest.map(scope.print.call),
-      ...(needsGuard && side === 'write' ? elementGuard(column, member, scope) : []),
-    ]);
-
   const replaced = replacementOf(member, column, side, scope);
-  if (replaced) {
-    const schema = finished(chain(replaced), calls, true);
-    return side === 'write' && !column.isOpaque
-      ? withoutRefusedNull(schema, member, scope)
-      : schema;
-  }
+  const { start, rest } = replaced
+    ? ownStart(replaced, column, member, calls, scope)
+    : columnStart(column, member, calls, side, scope);
+  const isUnchecked = (call: Call): boolean =>
+    changesValue(call) || skipsChecks(call, (value) => holds(column, value), scope);
+  const needsGuard = side === 'write' && (replaced !== null || rest.some(isUnchecked));
+  const schema = followedBy(start, [
+    ...descriptionOf(rules.params, scope.print),
+    ...rest.map(scope.print.call),
+    ...(needsGuard ? elementGuard(column.stored ?? column, member, scope) : []),
+  ]);
+  const refusesNull = replaced && needsGuard && !column.isOpaque;
+  const whole = refusesNull ? withoutRefusedNull(schema, member, scope) : schema;
+  return converted(whole, column, replaced !== null || rest.length > 0, scope);
+}
 
-  const checks = leadingChecks(calls, column, scope);
-  const checked = checkedSchema(column, checks, member, scope);
+/** A schema with the calls that need its own methods, and the calls that are left. */
+interface Started {
+  readonly start: Chain;
+  readonly rest: readonly Call[];
+}
+
+function ownStart(
+  replaced: Code,
+  column: ColumnSchema,
+  { field }: Member,
+  calls: readonly Call[],
+  scope: ZodScope,
+): Started {
+  const ruled = (start: Chain): Chain => followedBy(start, onAnyValue(emitRulesOf(field), scope));
+  const end = Math.max(leadingChecks(calls, 'unknown', scope).length, arrayEnd(calls));
+  const own = chain(replaced, calls.slice(0, end).map(scope.print.call));
+  if (column.carrier)
+    return {
+      start: ruled(carriedToOwn(own, column, scope)),
+      rest: withParsedDefault(calls.slice(end), column, scope),
+    };
+  return emitRulesOf(field).length > 0
+    ? { start: ruled(own), rest: calls.slice(end) }
+    : { start: chain(replaced), rest: calls };
+}
+
+function columnStart(
+  column: ColumnSchema,
+  member: Member,
+  calls: readonly Call[],
+  side: Side,
+  scope: ZodScope,
+): Started {
+  const emitRules = emitRulesOf(member.field);
+  const checks = leadingChecks(calls, column.kind, scope);
+  const ruled = withRules(withoutOutdated(column, checks, emitRules), emitRules, scope);
+  const checked = checkedSchema(ruled, checks, member, scope);
   const coerced =
     scope.options.coerce && column.coercion
       ? wrapped(checked, 'preprocess', PREPROCESS, column.coercion)
       : checked;
-  const rest = withParsedDefault(calls.slice(checks.length), column, scope);
-  return finished(
-    typedSchema(coerced, column, member, checks.length > 0, side, scope),
-    rest,
-    rest.some(
-      (call) => changesValue(call) || skipsChecks(call, (value) => holds(column, value), scope),
-    ),
-  );
+  const hasChecks = checks.length + emitRules.length > 0;
+  const typed = typedSchema(coerced, ruled, member, hasChecks, side, scope);
+  const inner = column.carrier ? calls.slice(0, arrayEnd(calls)).map(scope.print.call) : [];
+  return {
+    start:
+      inner.length > 0
+        ? carriedToOwn(followedBy(typed, inner), column, scope)
+        : carried(typed, column, scope),
+    rest: withParsedDefault(calls.slice(checks.length + inner.length), column, scope),
+  };
+}
+
+/** What the column tells JSON Schema of a length would take the place of the user's own limit. */
+function withoutOutdated(
+  column: ColumnSchema,
+  checks: readonly Call[],
+  rules: readonly Rule[],
+): ColumnSchema {
+  const hasLimit =
+    checks.some(({ name }) => name === 'max' || name === 'length') ||
+    rules.some((rule) => rule.kind === 'bound' && rule.side === 'max');
+  return hasLimit && column.kind === 'string'
+    ? { ...column, checks: column.checks.filter(({ name }) => name !== 'meta') }
+    : column;
 }
 
 function replacementOf(
@@ -68,20 +123,15 @@ function replacementOf(
 }
 
 /** The calls up to the last that only the column's kind has. After `.array()`, such names are the array's. */
-function leadingChecks(
-  calls: readonly Call[],
-  { kind }: ColumnSchema,
-  { major }: ZodScope,
-): Call[] {
+function leadingChecks(calls: readonly Call[], kind: Class, { major }: ZodScope): Call[] {
   if (calls.some(({ name }) => name === 'array')) return [];
   const own = ownMethods(kind, major);
   return calls.slice(0, calls.findLastIndex(({ name }) => own.has(name)) + 1);
 }
 
-/** A decimal's schema turns a number into text. Zod 4 sends a default through it only as a `prefault`. */
-function withParsedDefault(calls: Call[], { kind }: ColumnSchema, { major }: ZodScope): Call[] {
-  if (major === 3 || kind !== 'decimal' || calls.some(changesValue)) return calls;
-  return calls.map((call) => (call.name === 'default' ? { ...call, name: 'prefault' } : call));
+/** `.array()` makes one Json value of many, and so comes before the value is carried. */
+function arrayEnd(calls: readonly Call[]): number {
+  return calls.findLastIndex(({ name }) => name === 'array') + 1;
 }
 
 /** The compiler checks the member of an enum. */
