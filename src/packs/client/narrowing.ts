@@ -16,7 +16,7 @@ const WHOLE_VALUES = /^(?:equals|not|in|notIn|has|hasEvery|hasSome|set)$/;
 /** Their result may be outside the user's type. */
 const ARITHMETIC = /^(?:increment|decrement|multiply|divide)$/;
 
-const PARAMETERS = /^(?:<([^<>]*)>)?(?=\s*=)/;
+const PARAMETERS = /^(?:<([^<>]*?)[,\s]*>)?(?=\s*=)/;
 
 export class Narrowing {
   readonly edits = new Map<Source, Edit[]>();

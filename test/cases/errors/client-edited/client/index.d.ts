@@ -1,0 +1,2 @@
+// Types changed by prisma-emit (1).
+export namespace Prisma {}

@@ -1,0 +1,7 @@
+export namespace Prisma {
+  export type $PetPayload = {
+    scalars: {
+      diet: Document
+    }
+  }
+}
