@@ -58,7 +58,8 @@ export class ClientSubject extends Subject {
 }
 
 export async function client({ rounds }) {
-  if (!existsSync(join(PEERS, 'node_modules'))) execSync('npm ci', { cwd: PEERS, stdio: 'inherit' });
+  if (!existsSync(join(PEERS, 'node_modules')))
+    execSync('npm ci', { cwd: PEERS, stdio: 'inherit' });
   const columns = [];
   for (const provider of PROVIDERS) {
     const subject = await ClientSubject.of(100, provider);
@@ -78,7 +79,10 @@ export async function client({ rounds }) {
     row('**The `client` pack**', ({ pack }) => cost(pack)),
     row('**Under the preset**', ({ preset }) => cost(preset)),
     row(`${PEER} ${versionOf(PEER, PEERS)}`, ({ peer }) => cost(peer)),
-    row("The preset's share of that", (all) => `${Math.round((100 * all.preset.cpu) / all.peer.cpu)}%`),
+    row(
+      "The preset's share of that",
+      (all) => `${Math.round((100 * all.preset.cpu) / all.peer.cpu)}%`,
+    ),
   ];
 }
 
@@ -89,18 +93,22 @@ function queries({ text, clientProvider }) {
     currency: ["{ in: ['USD'] }", "{ set: 'EUR' }"],
     tags: ["{ has: 'new' }", "{ push: 'old' }"],
   };
-  const lines = [...text.matchAll(/^model (\w)(\w*) \{([^}]*)/gm)].flatMap(([, first, rest, body]) => {
-    const names = Object.keys(uses).filter((name) => body.includes(`\n  ${name} `));
-    const [where, data] = [0, 1].map((at) => names.map((name) => `${name}: ${uses[name][at]}`).join());
-    const model = `prisma.${first.toLowerCase()}${rest}`;
-    return names.length === 0
-      ? []
-      : [
-          `(await ${model}.findMany({ where: { ${where} } }))[0]?.${names[0]};`,
-          `(await ${model}.findFirst({ select: { ${names[0]}: true } }))?.${names[0]};`,
-          `await ${model}.updateMany({ where: { name: { not: '' } }, data: { ${data} } });`,
-        ];
-  });
+  const lines = [...text.matchAll(/^model (\w)(\w*) \{([^}]*)/gm)].flatMap(
+    ([, first, rest, body]) => {
+      const names = Object.keys(uses).filter((name) => body.includes(`\n  ${name} `));
+      const [where, data] = [0, 1].map((at) =>
+        names.map((name) => `${name}: ${uses[name][at]}`).join(),
+      );
+      const model = `prisma.${first.toLowerCase()}${rest}`;
+      return names.length === 0
+        ? []
+        : [
+            `(await ${model}.findMany({ where: { ${where} } }))[0]?.${names[0]};`,
+            `(await ${model}.findFirst({ select: { ${names[0]}: true } }))?.${names[0]};`,
+            `await ${model}.updateMany({ where: { name: { not: '' } }, data: { ${data} } });`,
+          ];
+    },
+  );
   const entry = clientProvider === 'prisma-client' ? 'client' : 'index';
   return `import type { PrismaClient } from '../client/${entry}.js';
 declare global { namespace PrismaJson { type Metadata = { a: number }; type Tag = 'new' | 'old'; } }

@@ -190,4 +190,15 @@ async function install() {
   ];
 }
 
-export const SECTIONS = { generators, numbered, classes, startup, growth, watch, types, client, clienttypes, install };
+export const SECTIONS = {
+  generators,
+  numbered,
+  classes,
+  startup,
+  growth,
+  watch,
+  types,
+  client,
+  clienttypes,
+  install,
+};

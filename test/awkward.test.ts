@@ -12,7 +12,9 @@ import { Project, schemaOf, typecheckAll } from './support/project.js';
 const MODELS = caseFiles('awkward')['models.prisma'];
 /** These need their frameworks, and run this schema in test/dto and test/graphql. */
 const CLASS_PACKS = ['dto', 'graphql', 'typegraphql'];
-const PACKS = `packs = ${JSON.stringify(Object.keys(SHIPPED_PACKS).filter((name) => !CLASS_PACKS.includes(name)))}`;
+/** It needs a generated client, and runs this schema in test/client. */
+const ELSEWHERE = [...CLASS_PACKS, 'client'];
+const PACKS = `packs = ${JSON.stringify(Object.keys(SHIPPED_PACKS).filter((name) => !ELSEWHERE.includes(name)))}`;
 
 /** What the schema's strings say once their escapes are read. */
 const ODD = `it's "a" \\n \`b\` */ \${x} <%= y %> {{z}}\nnext`;

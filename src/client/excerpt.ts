@@ -71,7 +71,10 @@ function cut(text: string, wanted: WantedFields): DMMF.Document {
     ...rest.schema,
     inputObjectTypes: { prisma: [...parts, ...inputs.namedBy(parts)] },
     outputObjectTypes: {
-      prisma: [{ name: 'Query', fields: operations.flat() }, ...all.flatMap((each) => each.outputs)],
+      prisma: [
+        { name: 'Query', fields: operations.flat() },
+        ...all.flatMap((each) => each.outputs),
+      ],
       model: models.flatMap(({ name }) => (outputs.has(name) ? { name, fields: [] } : [])),
     },
   };
@@ -132,7 +135,9 @@ class InputTexts {
     const members = starts.map((start) => this.#memberAt(text, start));
     // A write through a relation may be named like an update, and its `set` or `create` like a field.
     const isValue = ({ name: member, inputTypes }: DMMF.SchemaArg): boolean =>
-      model.fields.some((field) => field.name === member && inputTypes.some(({ type }) => type === field.type));
+      model.fields.some(
+        (field) => field.name === member && inputTypes.some(({ type }) => type === field.type),
+      );
     const fields = name.endsWith('NestedInput') ? members.filter(isValue) : members;
     return fields.length > 0 ? inputType(name, fields) : null;
   }
@@ -186,8 +191,14 @@ function outputsOf(
 
 function operationsOf(model: string, { inputs, outputs }: Found): DMMF.SchemaField[] {
   const reference = { namespace: 'prisma', isList: false } as const;
-  const inputTypes = inputs.map(({ name: type }) => ({ ...reference, type, location: 'inputObjectTypes' as const }));
-  const args = [{ name: 'inputs', isRequired: false, isNullable: false, isParameterizable: false, inputTypes }];
+  const inputTypes = inputs.map(({ name: type }) => ({
+    ...reference,
+    type,
+    location: 'inputObjectTypes' as const,
+  }));
+  const args = [
+    { name: 'inputs', isRequired: false, isNullable: false, isParameterizable: false, inputTypes },
+  ];
   return [model, ...outputs.map(({ name }) => name)].map((type, index) => ({
     name: `${model} ${index}`,
     args: index === 0 ? args : [],

@@ -29,7 +29,9 @@ export async function retypeClients(
     (block) => reporting(report, () => clientOf(block, setup)) ?? [],
   );
   const distinct = [...new Map(clients.map((client) => [client.folder, client])).values()];
-  const files = await reportingAsync(report, async () => retype?.(input as never, distinct, setup.environment.dmmfText));
+  const files = await reportingAsync(report, async () =>
+    retype?.(input as never, distinct, setup.environment.dmmfText),
+  );
   return (files ?? []).map((file) => ({ ...file, at }));
 }
 
@@ -40,7 +42,8 @@ function clientBlocks({ generators, settings }: Setup, report: Report): Generato
   const late = own < 0 ? undefined : generators.slice(own).find(isClient);
   const rival = generators.find(isJsonTypesTool);
   if (blocks.length === 0) {
-    const message = 'The `client` pack changes the types of Prisma Client, and the schema has none.';
+    const message =
+      'The `client` pack changes the types of Prisma Client, and the schema has none.';
     const fix = 'Add a block with `provider = "prisma-client"` above this one.';
     report(error('no-client', settings.at, message, fix));
   }

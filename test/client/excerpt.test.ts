@@ -18,17 +18,24 @@ const NONE = 'packs = []';
 async function read(files, change = (text) => text) {
   const project = new Project(files);
   const { schema } = await project.plan();
-  const dmmf = dmmfOf(loadSchema(project.schemaPath, diskEnvironment(project.folder, {}), () => {}));
+  const dmmf = dmmfOf(
+    loadSchema(project.schemaPath, diskEnvironment(project.folder, {}), () => {}),
+  );
   const marks = new Map(
     [...schema.models, ...schema.compositeTypes].flatMap((model) =>
       model.fields
-        .filter(({ type, isIgnored }) => !isIgnored && /^(?:Json|String|Int|Float)$/.test(type.name))
+        .filter(
+          ({ type, isIgnored }) => !isIgnored && /^(?:Json|String|Int|Float)$/.test(type.name),
+        )
         .map((field) => [field, { model, field }]),
     ),
   );
   const targets = (document) =>
     targetsOf(clientTypes(document, schema), marks, { strictInputs: true })
-      .map(({ type, member, mark, purpose, union }) => `${type}.${member} ${purpose} ${mark.model.name}.${mark.field.name} ${union?.map(({ name }) => name)}`)
+      .map(
+        ({ type, member, mark, purpose, union }) =>
+          `${type}.${member} ${purpose} ${mark.model.name}.${mark.field.name} ${union?.map(({ name }) => name)}`,
+      )
       .sort();
   const excerpt = excerptOf(change(JSON.stringify(dmmf)), markedNames(marks));
   return { whole: targets(dmmf), part: excerpt && targets(excerpt) };
@@ -61,7 +68,13 @@ test('there is none if a name fits two models, or if the keys have another order
   const two = 'model Pet {\n id Int @id\n}\nmodel PetScalar {\n id Int @id\n}';
   expect((await read(of('postgresql', two))).part).toBeNull();
   for (const key of ['"constraints":', '"isRequired":', '"inputObjectTypes":{'])
-    expect((await read(of('postgresql', WORDS), (text) => text.replaceAll(key, key.endsWith('{') ? `${key.slice(0, -1)} {` : `"more":{},${key}`))).part).toBeNull();
+    expect(
+      (
+        await read(of('postgresql', WORDS), (text) =>
+          text.replaceAll(key, key.endsWith('{') ? `${key.slice(0, -1)} {` : `"more":{},${key}`),
+        )
+      ).part,
+    ).toBeNull();
 });
 
 describe.runIf(needs.corpus())('on real schemas', () => {

@@ -37,7 +37,9 @@ const WITH_ZOD = ourBlock('packs = ["client", "zod"]\nimports = "./types.ts"');
 const plain = once(async () => {
   const project = new ClientProject();
   await project.generated(TS_CLIENT, JS_CLIENT, models());
-  for (const name of project.list('js').filter((each) => !each.endsWith('.d.ts') && each !== 'package.json'))
+  for (const name of project
+    .list('js')
+    .filter((each) => !each.endsWith('.d.ts') && each !== 'package.json'))
     rmSync(project.path(`js/${name}`));
   return project;
 });
@@ -46,7 +48,8 @@ const plain = once(async () => {
 async function fresh(block = ourBlock(), schema = models()) {
   const source = await plain();
   const project = new ClientProject();
-  for (const folder of ['ts', 'js']) cpSync(source.path(folder), project.path(folder), { recursive: true });
+  for (const folder of ['ts', 'js'])
+    cpSync(source.path(folder), project.path(folder), { recursive: true });
   project.setSchema(TS_CLIENT, JS_CLIENT, block, schema);
   project.all = () => project.texts('ts', 'js', 'generated');
   return project;
@@ -74,7 +77,10 @@ test('a second run changes nothing, and `check` tells the two states apart', asy
   expect((await project.command('check')).status).toBe(0);
   // This is what `prisma generate --generator js` leaves.
   project.write({ 'js/index.d.ts': (await plain()).read('js/index.d.ts') });
-  expect(await project.command('check')).toMatchObject({ status: 1, out: expect.stringContaining('1 file is stale') });
+  expect(await project.command('check')).toMatchObject({
+    status: 1,
+    out: expect.stringContaining('1 file is stale'),
+  });
 });
 
 test('after an edit the client is as if it were new, and without marks as Prisma wrote it', async () => {
@@ -117,10 +123,15 @@ test('a full disk at any step changes everything or nothing, and the next run me
 test('a file that Prisma writes meanwhile is not replaced', async () => {
   const hook = `import { appendFileSync } from 'node:fs';
     export default { afterAll(files) { appendFileSync(new URL('js/index.d.ts', import.meta.url), '// New'); return files; } };`;
-  const project = await fresh(ourBlock('packs = ["client"]\nconfigFile = "./emit.mjs"'), models('![1]', '![2]'));
+  const project = await fresh(
+    ourBlock('packs = ["client"]\nconfigFile = "./emit.mjs"'),
+    models('![1]', '![2]'),
+  );
   project.write({ 'emit.mjs': hook });
   const before = project.all();
-  expect((await project.command('generate')).err).toContain('`js/index.d.ts` has changed since this run read it. [client-changed]');
+  expect((await project.command('generate')).err).toContain(
+    '`js/index.d.ts` has changed since this run read it. [client-changed]',
+  );
   expect(project.all()).toEqual({ ...before, 'js/index.d.ts': `${before['js/index.d.ts']}// New` });
 });
 
@@ -130,20 +141,59 @@ const edit = (name, from, to) => (project) => {
 };
 
 test.for([
-  ['a type is missing', edit('js/index.d.ts', 'type PetCreateManyInput', 'type Other'), 'has no type `PetCreateManyInput`. [client-shape]'],
-  ['a member has another type', edit('ts/models/Pet.ts', 'kind?: Prisma.StringFilter<"Pet">', 'kind?: Text<"Pet">'), '`kind` of `PetWhereInput` has a type that is not expected'],
-  ['a Json filter has another form', edit('ts/commonInputTypes.ts', 'OptionalFlat<Omit<', 'OptionalFlat<Pick<'), '`JsonFilter` has no form without a `path`'],
-  ['the schema has a new field', edit('schema.prisma', 'diet Json', 'diet Json\n/// ![1]\nage Int'), '`$PetPayload` has no member `age`'],
-  ['a client is missing', (project) => rmSync(project.path('js'), { recursive: true }), 'has not been generated in `js`'],
-  ['our file is in the way', (project) => project.write({ 'ts/emitTypes.ts': '// Mine' }), '[foreign-file]'],
-  ['two blocks have the pack', edit('schema.prisma', 'model Pet', `${ourBlock().replace('emit {', 'more {')}model Pet`), 'The block `more` also changes the types of Prisma Client. [client-rival]'],
-  ['another file would go there', edit('schema.prisma', 'imports =', 'file1 = "./ts/a.txt"\ntemplate1 = "a"\nimports ='), '[client-folder]'],
-  ['a comment is no type', edit('schema.prisma', "!['cat']", '![string); run(); type A = (1]'), '[client-mark]'],
+  [
+    'a type is missing',
+    edit('js/index.d.ts', 'type PetCreateManyInput', 'type Other'),
+    'has no type `PetCreateManyInput`. [client-shape]',
+  ],
+  [
+    'a member has another type',
+    edit('ts/models/Pet.ts', 'kind?: Prisma.StringFilter<"Pet">', 'kind?: Text<"Pet">'),
+    '`kind` of `PetWhereInput` has a type that is not expected',
+  ],
+  [
+    'a Json filter has another form',
+    edit('ts/commonInputTypes.ts', 'OptionalFlat<Omit<', 'OptionalFlat<Pick<'),
+    '`JsonFilter` has no form without a `path`',
+  ],
+  [
+    'the schema has a new field',
+    edit('schema.prisma', 'diet Json', 'diet Json\n/// ![1]\nage Int'),
+    '`$PetPayload` has no member `age`',
+  ],
+  [
+    'a client is missing',
+    (project) => rmSync(project.path('js'), { recursive: true }),
+    'has not been generated in `js`',
+  ],
+  [
+    'our file is in the way',
+    (project) => project.write({ 'ts/emitTypes.ts': '// Mine' }),
+    '[foreign-file]',
+  ],
+  [
+    'two blocks have the pack',
+    edit('schema.prisma', 'model Pet', `${ourBlock().replace('emit {', 'more {')}model Pet`),
+    'The block `more` also changes the types of Prisma Client. [client-rival]',
+  ],
+  [
+    'another file would go there',
+    edit('schema.prisma', 'imports =', 'file1 = "./ts/a.txt"\ntemplate1 = "a"\nimports ='),
+    '[client-folder]',
+  ],
+  [
+    'a comment is no type',
+    edit('schema.prisma', "!['cat']", '![string); run(); type A = (1]'),
+    '[client-mark]',
+  ],
 ])('nothing is changed if %s', async ([, spoil, message]) => {
   const project = await fresh(WITH_ZOD);
   spoil(project);
   const before = project.all();
-  expect(await project.command('generate')).toMatchObject({ status: 1, err: expect.stringContaining(message) });
+  expect(await project.command('generate')).toMatchObject({
+    status: 1,
+    err: expect.stringContaining(message),
+  });
   expect(project.all()).toEqual(before);
 });
 
@@ -151,7 +201,13 @@ test('a formatted client is narrowed, and one that is formatted afterwards is an
   const project = await fresh();
   const formatAll = async () => {
     for (const name of ['ts/models/Pet.ts', 'ts/commonInputTypes.ts'])
-      project.write({ [name]: await format(project.read(name), { parser: 'typescript', printWidth: 50, singleQuote: true }) });
+      project.write({
+        [name]: await format(project.read(name), {
+          parser: 'typescript',
+          printWidth: 50,
+          singleQuote: true,
+        }),
+      });
   };
   await formatAll();
   expect(await project.command('generate')).toMatchObject({ status: 0, err: '' });
@@ -166,8 +222,34 @@ test('a formatted client is narrowed, and one that is formatted afterwards is an
   expect((await project.command('generate')).err).toContain('[client-changed]');
 });
 
+test("the old tool's `output` and `clientOutput` are accepted", async () => {
+  const block = ourBlock(
+    `preset = "${PEER}"\noutput = "./ts"\nclientOutput = "./moved/index.d.ts"`,
+  );
+  const project = await fresh(block, models("!['cat']", '[Diet]'));
+  cpSync(project.path('js'), project.path('moved'), { recursive: true });
+  expect(await project.command('generate')).toEqual({
+    status: 0,
+    err: '',
+    out: summary(3, 0, 0, 'ts, moved'),
+  });
+  expect(project.list('ts')).toEqual((await plain()).list('ts'));
+});
+
+test('ejected templates give the same file, and an edit counts', async () => {
+  const project = await fresh();
+  await project.command('generate');
+  await project.command('eject client');
+  expect((await project.command('check')).status).toBe(0);
+  project.write({ 'templates/client/_field.eta': '<%= it.key %>: Readonly<<%= it.type %>>;\n' });
+  await project.command('generate');
+  expect(project.read('ts/emitTypes.ts')).toContain('diet: Readonly<imports.Diet>;');
+});
+
 test('without `checkTypes` the types stand in the client itself', async () => {
-  const block = ourBlock('packs = ["client"]\nimports = "./types.ts"\nclient_checkTypes = false\nclient_except = ["Pet.kind"]');
+  const block = ourBlock(
+    'packs = ["client"]\nimports = "./types.ts"\nclient_checkTypes = false\nclient_except = ["Pet.kind"]',
+  );
   const project = await fresh(block);
   expect((await project.command('generate')).out).toBe(summary(3, 0, 0, 'ts, js'));
   project.write({
@@ -180,54 +262,71 @@ test('without `checkTypes` the types stand in the client itself', async () => {
   expect(await project.typecheck()).toBe('');
 });
 
-test.runIf(needs.posix())('a misspelt type is an error in the compiler, in node_modules too', async () => {
-  const config = { compilerOptions: { strict: true, module: 'NodeNext', skipLibCheck: true, noEmit: true, types: ['node'] }, files: ['use.ts'] };
-  const project = new ClientProject({
-    files: {
-      'tsconfig.json': JSON.stringify(config),
-      'use.ts': `import type { Pet, Prisma } from '@prisma/client';
+test.runIf(needs.posix())(
+  'a misspelt type is an error in the compiler, in node_modules too',
+  async () => {
+    const config = {
+      compilerOptions: {
+        strict: true,
+        module: 'NodeNext',
+        skipLibCheck: true,
+        noEmit: true,
+        types: ['node'],
+      },
+      files: ['use.ts'],
+    };
+    const project = new ClientProject({
+      files: {
+        'tsconfig.json': JSON.stringify(config),
+        'use.ts': `import type { Pet, Prisma } from '@prisma/client';
         import { same } from './same.js';
         import type { Pet as Other } from './ts/client.js';
         import type { Diet } from './types.js';
         same<[Pet['diet'], Other['diet']], [Diet, Diet]>(true);
         same<Pet['kind'], Prisma.SortOrder>(true);`,
-    },
-  });
-  // pnpm's layout.
-  const real = project.path('node_modules/.pnpm/client/node_modules/@prisma/client');
-  mkdirSync(real, { recursive: true });
-  const filter = (path) => !/query_compiler|\.map$/.test(path) || path.includes('postgresql');
-  cpSync(join(ROOT, 'node_modules/@prisma/client'), real, { recursive: true, filter });
-  unlinkSync(project.path('node_modules/@prisma/client'));
-  symlinkSync(real, project.path('node_modules/@prisma/client'));
+      },
+    });
+    // pnpm's layout.
+    const real = project.path('node_modules/.pnpm/client/node_modules/@prisma/client');
+    mkdirSync(real, { recursive: true });
+    const filter = (path) => !/query_compiler|\.map$/.test(path) || path.includes('postgresql');
+    cpSync(join(ROOT, 'node_modules/@prisma/client'), real, { recursive: true, filter });
+    unlinkSync(project.path('node_modules/@prisma/client'));
+    symlinkSync(real, project.path('node_modules/@prisma/client'));
 
-  const clients = [TS_CLIENT, JS_CLIENT.replace(/ *output.*\n/, ''), ourBlock()];
-  await project.generated(...clients, models('![Prisma.SortOrder]'));
-  expect(await project.typecheck()).toBe('');
-  project.setSchema(...clients, models('![Prisma.SortOrder]', '[Deit]'));
-  await project.command('generate');
-  expect((await project.typecheck()).match(/^\S+emitTypes\.ts(?=.*'Deit'|.*'PrismaJson')/gm)).toEqual([
-    'node_modules/.pnpm/client/node_modules/.prisma/client/emitTypes.ts',
-    'ts/emitTypes.ts',
-  ]);
-});
+    const clients = [TS_CLIENT, JS_CLIENT.replace(/ *output.*\n/, ''), ourBlock()];
+    await project.generated(...clients, models('![Prisma.SortOrder]'));
+    expect(await project.typecheck()).toBe('');
+    project.setSchema(...clients, models('![Prisma.SortOrder]', '[Deit]'));
+    await project.command('generate');
+    expect(
+      (await project.typecheck()).match(/^\S+emitTypes\.ts(?=.*'Deit'|.*'PrismaJson')/gm),
+    ).toEqual([
+      'node_modules/.pnpm/client/node_modules/.prisma/client/emitTypes.ts',
+      'ts/emitTypes.ts',
+    ]);
+  },
+);
 
-test.runIf(needs.posix())('--watch follows an annotation and a client that is written again', async () => {
-  const project = await fresh();
-  const child = spawn(process.execPath, [BIN, 'generate', '--watch'], { cwd: project.folder });
-  onTestFinished(() => child.kill('SIGKILL'));
-  const chunks = child.stdout.setEncoding('utf8')[Symbol.asyncIterator]();
-  const nextRun = async () => {
-    let text = '';
-    while (!text.endsWith('to stop.\n')) text += (await chunks.next()).value;
-    return /\d+ written/.exec(text)?.[0];
-  };
-  expect(await nextRun()).toBe('5 written');
-  project.setSchema(TS_CLIENT, JS_CLIENT, ourBlock(), models("!['dog']"));
-  expect(await nextRun()).toBe('2 written');
-  const narrowed = project.all();
-  expect(narrowed['ts/emitTypes.ts']).toContain("kind: 'dog';");
-  project.write({ 'js/index.d.ts': (await plain()).read('js/index.d.ts') });
-  expect(await nextRun()).toBe('1 written');
-  expect(project.all()).toEqual(narrowed);
-});
+test.runIf(needs.posix())(
+  '--watch follows an annotation and a client that is written again',
+  async () => {
+    const project = await fresh();
+    const child = spawn(process.execPath, [BIN, 'generate', '--watch'], { cwd: project.folder });
+    onTestFinished(() => child.kill('SIGKILL'));
+    const chunks = child.stdout.setEncoding('utf8')[Symbol.asyncIterator]();
+    const nextRun = async () => {
+      let text = '';
+      while (!text.endsWith('to stop.\n')) text += (await chunks.next()).value;
+      return /\d+ written/.exec(text)?.[0];
+    };
+    expect(await nextRun()).toBe('5 written');
+    project.setSchema(TS_CLIENT, JS_CLIENT, ourBlock(), models("!['dog']"));
+    expect(await nextRun()).toBe('2 written');
+    const narrowed = project.all();
+    expect(narrowed['ts/emitTypes.ts']).toContain("kind: 'dog';");
+    project.write({ 'js/index.d.ts': (await plain()).read('js/index.d.ts') });
+    expect(await nextRun()).toBe('1 written');
+    expect(project.all()).toEqual(narrowed);
+  },
+);

@@ -63,7 +63,11 @@ export class ClientProject extends CommandProject {
 
 /** The lines of a file on which the compiler's output has an error. */
 export function faultyLines(output, name, text) {
-  const numbers = output.split('\n').flatMap((line) => (line.startsWith(`${name}(`) ? Number.parseInt(line.slice(name.length + 1), 10) : []));
+  const numbers = output
+    .split('\n')
+    .flatMap((line) =>
+      line.startsWith(`${name}(`) ? Number.parseInt(line.slice(name.length + 1), 10) : [],
+    );
   const lines = text.split('\n');
   return [...new Set(numbers)].map((number) => lines[number - 1].trim());
 }

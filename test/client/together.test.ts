@@ -7,7 +7,15 @@ import { tsc } from '../graphql/support.js';
 import { connect as connectKysely, driverOptionsOf } from '../kysely/support.js';
 import { ENGINES } from '../support/databases.js';
 import { IS_FULL } from '../support/runs.js';
-import { CASES, ClientProject, faultyLines, JS_CLIENT, ourBlock, TS_CLIENT, wrongLines } from './support.js';
+import {
+  CASES,
+  ClientProject,
+  faultyLines,
+  JS_CLIENT,
+  ourBlock,
+  TS_CLIENT,
+  wrongLines,
+} from './support.js';
 
 const DIETS = `import { z } from 'zod';
 export const DietSchema = z.object({ food: z.enum(['wet', 'dry']), grams: z.array(z.number()) });
@@ -46,41 +54,62 @@ export function refused(prisma: PrismaClient, drizzle: Database, kysely: Kysely<
 `;
 
 const DATABASES = [
-  { provider: 'postgresql', engine: 'postgres', type: 'NodePgDatabase', driver: 'node-postgres', adapter: ({ config }) => new PrismaPg(config) },
-  { provider: 'sqlite', engine: 'sqlite', type: 'BetterSQLite3Database', driver: 'better-sqlite3', adapter: ({ file }) => new PrismaBetterSqlite3({ url: file }) },
+  {
+    provider: 'postgresql',
+    engine: 'postgres',
+    type: 'NodePgDatabase',
+    driver: 'node-postgres',
+    adapter: ({ config }) => new PrismaPg(config),
+  },
+  {
+    provider: 'sqlite',
+    engine: 'sqlite',
+    type: 'BetterSQLite3Database',
+    driver: 'better-sqlite3',
+    adapter: ({ file }) => new PrismaBetterSqlite3({ url: file }),
+  },
 ];
 
-test.for(DATABASES)('on $provider, three clients write one typed value, and Zod validates it', async (setup, { skip }) => {
-  const { provider, engine, type, driver, adapter } = setup;
-  skip(!ENGINES[engine].isAvailable, `no ${engine} server`);
-  const program = PROGRAM.replace('DRIZZLE', type).replace('DRIVER', driver);
-  const project = new ClientProject({ provider, files: { 'types.ts': DIETS, 'program.ts': program } });
-  const options = `packs = ["client", "drizzle", "kysely", "zod"]
+test.for(DATABASES)(
+  'on $provider, three clients write one typed value, and Zod validates it',
+  async (setup, { skip }) => {
+    const { provider, engine, type, driver, adapter } = setup;
+    skip(!ENGINES[engine].isAvailable, `no ${engine} server`);
+    const program = PROGRAM.replace('DRIZZLE', type).replace('DRIVER', driver);
+    const project = new ClientProject({
+      provider,
+      files: { 'types.ts': DIETS, 'program.ts': program },
+    });
+    const options = `packs = ["client", "drizzle", "kysely", "zod"]
     kysely_typedJsonWrites = true
     typedJson_schemaModule = "./types.ts"`;
-  const model = 'model Pet {\n id Int @id\n /// [Diet]\n diet Json\n /// [Diet]\n old Json?\n loose Json?\n}';
-  await project.generated(TS_CLIENT, ourBlock(options), model);
-  const output = await project.typecheck();
-  expect(faultyLines(output, 'program.ts', program)).toEqual(wrongLines(program));
-  expect(output.match(/^(?!program)\S.*/gm)).toBeNull();
+    const model =
+      'model Pet {\n id Int @id\n /// [Diet]\n diet Json\n /// [Diet]\n old Json?\n loose Json?\n}';
+    await project.generated(TS_CLIENT, ourBlock(options), model);
+    const output = await project.typecheck();
+    expect(faultyLines(output, 'program.ts', program)).toEqual(wrongLines(program));
+    expect(output.match(/^(?!program)\S.*/gm)).toBeNull();
 
-  const database = await migrated(project, engine);
-  const { PrismaClient } = await project.import('ts/client.ts');
-  const prisma = new PrismaClient({ adapter: adapter(database) });
-  const { db } = await connect(project, engine, database);
-  const kysely = await connectKysely(provider, database, await driverOptionsOf(project));
-  onTestFinished(async () => {
-    await Promise.all([prisma.$disconnect(), kysely.destroy()]);
-    await database.close();
-  });
-  const { write } = await project.import('program.ts');
-  await expect(write(prisma, db, kysely, { id: 1, diet: { food: 'raw', grams: [] } })).rejects.toThrow('food');
-  expect(await write(prisma, db, kysely, { id: 1, diet: { food: 'wet', grams: [1] } })).toEqual([
-    { food: 'wet', grams: [1] },
-    { food: 'dry', grams: [2] },
-    { food: 'wet', grams: [3] },
-  ]);
-});
+    const database = await migrated(project, engine);
+    const { PrismaClient } = await project.import('ts/client.ts');
+    const prisma = new PrismaClient({ adapter: adapter(database) });
+    const { db } = await connect(project, engine, database);
+    const kysely = await connectKysely(provider, database, await driverOptionsOf(project));
+    onTestFinished(async () => {
+      await Promise.all([prisma.$disconnect(), kysely.destroy()]);
+      await database.close();
+    });
+    const { write } = await project.import('program.ts');
+    await expect(
+      write(prisma, db, kysely, { id: 1, diet: { food: 'raw', grams: [] } }),
+    ).rejects.toThrow('food');
+    expect(await write(prisma, db, kysely, { id: 1, diet: { food: 'wet', grams: [1] } })).toEqual([
+      { food: 'wet', grams: [1] },
+      { food: 'dry', grams: [2] },
+      { food: 'wet', grams: [3] },
+    ]);
+  },
+);
 
 const CONVERTED = `enum Size {
   S @map("s")
@@ -119,11 +148,27 @@ const row = await prisma.pet.findFirstOrThrow();
 export const rows: [zod.Pet, dto.Pet, graphql.Pet, typegraphql.Pet] = [row, row, row, row];
 `;
 
-test.for(IS_FULL ? ['ts', 'js'] : ['ts'])('the other packs compile against a narrowed client (%s)', async (kind) => {
-  const [block, entry] = kind === 'ts' ? [TS_CLIENT, './ts/client.js'] : [JS_CLIENT, './js/index.js'];
-  const project = new ClientProject({ home: 'test/frameworks', files: { 'uses.ts': USES.replace('CLIENT', entry) } });
-  const options = 'packs = ["client", "zod", "dto", "graphql", "typegraphql"]\nimports = "./types.ts"';
-  const said = await project.generated(block, ourBlock(options), CASES['postgresql.prisma'], CONVERTED);
-  expect(said.match(/(?<=warning: `)[\w.]+(?=` keeps its type)/g)).toEqual(['Box.count', 'Box.size']);
-  expect(await tsc(project)).toBe('');
-});
+test.for(IS_FULL ? ['ts', 'js'] : ['ts'])(
+  'the other packs compile against a narrowed client (%s)',
+  async (kind) => {
+    const [block, entry] =
+      kind === 'ts' ? [TS_CLIENT, './ts/client.js'] : [JS_CLIENT, './js/index.js'];
+    const project = new ClientProject({
+      home: 'test/frameworks',
+      files: { 'uses.ts': USES.replace('CLIENT', entry) },
+    });
+    const options =
+      'packs = ["client", "zod", "dto", "graphql", "typegraphql"]\nimports = "./types.ts"';
+    const said = await project.generated(
+      block,
+      ourBlock(options),
+      CASES['postgresql.prisma'],
+      CONVERTED,
+    );
+    expect(said.match(/(?<=warning: `)[\w.]+(?=` keeps its type)/g)).toEqual([
+      'Box.count',
+      'Box.size',
+    ]);
+    expect(await tsc(project)).toBe('');
+  },
+);

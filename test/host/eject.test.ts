@@ -5,7 +5,8 @@ import { schemaOf } from '../support/project.js';
 import { IS_QUICK } from '../support/runs.js';
 import { CommandProject, MODEL } from './support.js';
 
-const PACKS = Object.keys(SHIPPED_PACKS);
+/** The `client` pack needs a generated client, and is ejected in test/client. */
+const PACKS = Object.keys(SHIPPED_PACKS).filter((name) => name !== 'client');
 const TABLE = 'templates/drizzle/_table.eta';
 const project = (options = '') =>
   new CommandProject({ 'schema.prisma': schemaOf('postgresql', MODEL, options) });

@@ -41,7 +41,7 @@ async function generateOnWindows() {
 }
 
 const OPTIONS = `output = "../src/db"
-  packs = ${JSON.stringify([...Object.keys(SHIPPED_PACKS), './notes'])}
+  packs = ${JSON.stringify([...Object.keys(SHIPPED_PACKS).filter((name) => name !== 'client'), './notes'])}
   imports = "../src/lib/columns.ts"
   importExtension = "js"
   templates = "./templates"

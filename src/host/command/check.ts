@@ -26,7 +26,10 @@ export async function check(options: SchemaOptions, terminal: Terminal): Promise
   const errors = errorCount(planned.diagnostics);
   if (errors > 0) err.write(`${paint(err, 'red', counted(errors, 'error'))}.\n`);
   if (errors > 0 || stale.length > 0) return 1;
-  const count = planned.jobs.reduce((sum, job) => sum + job.files.length + job.clientFiles.length, 0);
+  const count = planned.jobs.reduce(
+    (sum, job) => sum + job.files.length + job.clientFiles.length,
+    0,
+  );
   out.write(`${paint(out, 'green', 'Up to date')}: ${counted(count, 'file')}\n`);
   return 0;
 }

@@ -73,8 +73,7 @@ function summary(saved: ReadonlyMap<Job, Changes>, { cwd, out, startedAt }: Term
 }
 
 function placesOf(job: Job): string[] {
-  const clients = job.clientFiles.map(({ folder }) => folder);
-  return clients.length > 0 && job.files.length === 0 ? clients : [placeOf(job), ...clients];
+  return [placeOf(job), ...job.clientFiles.map(({ folder }) => folder)];
 }
 
 /** The output folder, unless all the files are numbered ones outside it. Then the nearest folder that holds them. */

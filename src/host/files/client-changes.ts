@@ -11,7 +11,10 @@ interface ClientChanges {
   unchanged: number;
 }
 
-export function planClientChanges({ clientFiles, environment }: Job, report: Report): ClientChanges {
+export function planClientChanges(
+  { clientFiles, environment }: Job,
+  report: Report,
+): ClientChanges {
   const changes: ClientChanges = { writes: [], removals: [], unchanged: 0 };
   for (const { path, before: read, text, at } of clientFiles) {
     const before = text === read ? null : bytesOf(path);

@@ -22,7 +22,11 @@ export function servePrisma(): void {
         PRESETS[String(config.preset)]?.options?.output,
       ),
     }),
-    onGenerate: (options) => onGenerate(options, { document: () => requests.dmmf() ?? options.dmmf, text: () => requests.dmmfText() }),
+    onGenerate: (options) =>
+      onGenerate(options, {
+        document: () => requests.dmmf() ?? options.dmmf,
+        text: () => requests.dmmfText(),
+      }),
   });
 }
 

@@ -1,4 +1,13 @@
-import { type Diagnostic, error, hasErrors, InputError, quietly, type Report, type Span } from '../../diagnostics/diagnostic.js';
+import { join } from 'node:path';
+import {
+  type Diagnostic,
+  error,
+  hasErrors,
+  InputError,
+  quietly,
+  type Report,
+  type Span,
+} from '../../diagnostics/diagnostic.js';
 import { type GeneratorBlock, generatorBlocks } from '../../options/generator-block.js';
 import { clientFolders, isOurs, mayRetype } from '../../options/generators.js';
 import { type Generated, generateBlock } from '../../pipeline/generate.js';
@@ -6,6 +15,7 @@ import { tooMuchOutput } from '../../pipeline/output-size.js';
 import type { SchemaFile } from '../../syntax/schema-tree.js';
 import { blockKey, type Job, type Neighbour } from '../files/job.js';
 import { checkPlaces, outputAt } from '../files/places.js';
+import { RECORD_NAME } from '../files/record.js';
 import type { DiskEnvironment } from '../project/environment.js';
 
 /** What one block would write. `job` is null if there is an error. */
@@ -48,20 +58,26 @@ export class Run {
     const { clientFiles = [] } = rendered;
     if (clientFiles[0]) await this.#refuseRivals(block, clientFiles[0].at, report);
     const clients = clientFolders(this.generators);
-    checkPlaces(files, settings, clients, environment, report);
+    // A block that only changes the client needs no folder of its own, and takes its lock in the client's.
+    const needsFolder =
+      files.length > 0 ||
+      !settings.packs.includes('client') ||
+      environment.exists(join(settings.outputFolder, RECORD_NAME));
+    const folder = (!needsFolder && clientFiles[0]?.folder) || settings.outputFolder;
+    if (needsFolder) checkPlaces(files, settings, clients, environment, report);
     if (settings.format && !hasErrors(diagnostics)) {
       const { formatFiles } = await import('../format/format.js');
       files = await formatFiles(files, settings.format, settings, environment, report);
     }
     const job: Job = {
-      folder: settings.outputFolder,
-      key: blockKey(settings.outputFolder, block),
+      folder,
+      key: blockKey(folder, block),
       at: outputAt(settings),
       files,
       clientFiles,
       takesOver: settings.preset !== null,
       environment,
-      neighbours: () => this.#neighbours(block, settings.outputFolder),
+      neighbours: () => this.#neighbours(block, folder),
     };
     return { job: hasErrors(diagnostics) ? null : job, diagnostics };
   }

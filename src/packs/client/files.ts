@@ -1,7 +1,13 @@
 /** One client's files, from what Prisma wrote and the marks. An earlier run's changes leave no trace. */
 import { basename } from 'node:path';
 import { error, type PlanInput } from '../../pack-api/index.js';
-import { InputError, type GeneratedClient, hasHeader, type RetypedFile, Source } from '../shared/retyping.js';
+import {
+  type GeneratedClient,
+  hasHeader,
+  InputError,
+  type RetypedFile,
+  Source,
+} from '../shared/retyping.js';
 import { applyEdits, type Edit, withoutEdits } from './edits.js';
 import { isJson, type Mark, type Marks } from './marks.js';
 import { Narrowing } from './narrowing.js';
@@ -20,7 +26,10 @@ export function retypedFiles(
 ): RetypedFile[] {
   const { folder, sources } = client;
   if (sources.length === 0)
-    throw unknownShape(client.at, 'Prisma Client has no folder `models`, as it has from Prisma 6.7 on.');
+    throw unknownShape(
+      client.at,
+      'Prisma Client has no folder `models`, as it has from Prisma 6.7 on.',
+    );
   const originals = sources.map(originalOf);
   const narrowing = new Narrowing(new ClientReader(originals, client.at), options);
   const isChecked = ({ isWritten }: Mark): boolean => isWritten && options.checkTypes;
@@ -56,7 +65,8 @@ export function retypedFiles(
 function originalOf(source: Source): Source {
   const text = withoutEdits(source.text);
   if (text !== null) return new Source(source.path, text);
-  const message = 'This file of Prisma Client has been edited or formatted since its types were changed.';
+  const message =
+    'This file of Prisma Client has been edited or formatted since its types were changed.';
   const fix = "Run `prisma generate`, and keep formatters out of the client's folder.";
   throw new InputError(error('client-changed', source.span(0, 1), message, fix));
 }

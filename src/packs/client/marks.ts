@@ -58,7 +58,9 @@ function writtenType(model: Model, field: FieldContext, input: Input): Code | nu
   const { options, project, report } = input;
   const name = nameOf(model, field);
   const passOver = (why: string, fix: string): null => {
-    report(warning('client-mark', field.at, `\`${name}\` keeps its type in Prisma Client: ${why}.`, fix));
+    report(
+      warning('client-mark', field.at, `\`${name}\` keeps its type in Prisma Client: ${why}.`, fix),
+    );
     return null;
   };
   const except = `add "${name}" to \`client_except\``;
@@ -83,7 +85,8 @@ function writtenType(model: Model, field: FieldContext, input: Input): Code | nu
           'the tool that this preset replaces did not read `@tsType`',
           'Set `client_tsType = true` to use it, or `false` to end this warning.',
         );
-  if (options.lateComments || !isLate(model, field, input)) return parsed(commentType, field, input);
+  if (options.lateComments || !isLate(model, field, input))
+    return parsed(commentType, field, input);
   if (project.isSet('lateComments')) return null;
   return passOver(
     'the tool that this preset replaces overlooked a type below other lines of the comment',

@@ -39,7 +39,11 @@ export class Narrowing {
     this.#replace(member, [...parts, ...this.#looseForms(target, own)]);
   }
 
-  #narrowed({ described, text, name, path, args, isList }: Part, scalar: string, own: string): string {
+  #narrowed(
+    { described, text, name, path, args, isList }: Part,
+    scalar: string,
+    own: string,
+  ): string {
     if (described === 'value') return isList ? `${own}[]` : own;
     // A required column would be read as `null`.
     if (name === 'JsonNullValueInput') return `(null extends ${own} ? ${text} : never)`;
@@ -85,13 +89,18 @@ export class Narrowing {
     if (plain === undefined) throw reader.fault(base, 'takes no value');
     for (const type of new Set([shared.name, base])) this.#declare(type, `${VALUE} = ${plain}`);
     if (base !== shared.name)
-      this.#passOn(shared.name, base, described.some(({ name }) => name === 'path'));
+      this.#passOn(
+        shared.name,
+        base,
+        described.some(({ name }) => name === 'path'),
+      );
   }
 
   #declare(type: string, parameter: string): void {
     const declaration = this.reader.declaration(type);
     const [all, others] = PARAMETERS.exec(textOf(declaration)) ?? [];
-    if (all === undefined) throw this.reader.fault(type, 'has type parameters that are not expected');
+    if (all === undefined)
+      throw this.reader.fault(type, 'has type parameters that are not expected');
     const text = `<${others ? `${others}, ` : ''}${parameter}>`;
     this.#edit({ ...declaration, end: declaration.start + all.length }, text);
   }

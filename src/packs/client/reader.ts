@@ -104,10 +104,15 @@ export class ClientReader {
     const model = MODEL_ARGUMENT.exec(text)?.[0];
     const form = model ? text.replaceAll(model, ANY_MODEL) : text;
     // An edit keeps the old text in a comment, which cannot hold another.
-    if (!this.#unions.has(form)) this.#unions.set(form, form.includes('*/') ? null : readUnion(form));
+    if (!this.#unions.has(form))
+      this.#unions.set(form, form.includes('*/') ? null : readUnion(form));
     const members = this.#unions.get(form) ?? null;
     if (!model || !members) return members;
     const restored = (part: string): string => part.replaceAll(ANY_MODEL, model);
-    return members.map((each) => ({ ...each, text: restored(each.text), args: each.args.map(restored) }));
+    return members.map((each) => ({
+      ...each,
+      text: restored(each.text),
+      args: each.args.map(restored),
+    }));
   }
 }

@@ -25,7 +25,12 @@ export interface Target {
 /** A count, a sum and an average are not values of the field. */
 const OUTPUTS: ReadonlySet<OutputPurpose> = new Set(['group', 'min', 'max']);
 const USUAL_INPUTS: readonly InputPurpose[] = ['create', 'update', 'listWrite', 'filter'];
-const STRICT_INPUTS: readonly InputPurpose[] = [...USUAL_INPUTS, 'unique', 'compoundKey', 'equality'];
+const STRICT_INPUTS: readonly InputPurpose[] = [
+  ...USUAL_INPUTS,
+  'unique',
+  'compoundKey',
+  'equality',
+];
 
 export function targetsOf(client: ClientTypes, marks: Marks, options: ClientOptions): Target[] {
   const targets: Target[] = [];
@@ -57,7 +62,8 @@ export function targetsOf(client: ClientTypes, marks: Marks, options: ClientOpti
     const { name: type, purpose, model } = input;
     if (!purposes.includes(purpose) || !(marked.has(model) || purpose === 'compoundKey')) continue;
     for (const [index, { name: member, field, union }] of input.members().entries()) {
-      const source = purpose === 'compoundKey' ? keyField(input, index) : (input.wraps ?? field)?.source;
+      const source =
+        purpose === 'compoundKey' ? keyField(input, index) : (input.wraps ?? field)?.source;
       const mark = markOf(source);
       if (!mark) continue;
       if (!options.strictInputs && purpose === 'filter' && endsLooseFilter(mark, union)) break;
@@ -90,6 +96,9 @@ function keyField(input: InputType, index: number): FieldContext | null {
 }
 
 function keysOf(model: Model | null | undefined): string[][] {
-  const keys = [model?.primaryKey, ...(model?.indexes.filter(({ kind }) => kind === 'unique') ?? [])];
+  const keys = [
+    model?.primaryKey,
+    ...(model?.indexes.filter(({ kind }) => kind === 'unique') ?? []),
+  ];
   return keys.flatMap((key) => (key ? [key.fields.map(({ name }) => name)] : []));
 }

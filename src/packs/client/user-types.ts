@@ -11,8 +11,9 @@ import {
   type Project,
   verbatim,
 } from '../../pack-api/index.js';
-import { InputError,
+import {
   type GeneratedClient,
+  InputError,
   markerChanger,
   relativeSpecifier,
   type Source,
@@ -30,10 +31,19 @@ const ALIAS = '$Emit';
 const CLIENT_NAMES = /(['"`])(?:\\.|(?!\1).)*\1|(?<![\w$.])(Prisma|\$Enums)(?=\.)/g;
 
 /** The text of the file that names each type where the compiler does check it. */
-export function typesFile(marks: readonly Mark[], client: GeneratedClient, project: Project): string {
+export function typesFile(
+  marks: readonly Mark[],
+  client: GeneratedClient,
+  project: Project,
+): string {
   const fields = new Map<Model, FieldView[]>();
   for (const { model, field, type } of marks) {
-    const view = { source: field, model, key: key(field.name), type: withClientNames(type, client) };
+    const view = {
+      source: field,
+      model,
+      key: key(field.name),
+      type: withClientNames(type, client),
+    };
     if (!fields.get(model)?.push(view)) fields.set(model, [view]);
   }
   const view: Templates['types'] = {
@@ -87,5 +97,6 @@ export function inlineType({ type, field }: Mark, source: Source, client: Genera
 function moduleIn({ path, text }: Source, module: string): string {
   const first = text.indexOf('from "../') >>> 0;
   const isTs = /^from "[^"]+\.[cm]?ts"/.test(text.slice(first, first + 80));
-  return literal(isAbsolute(module) ? relativeSpecifier(path, module, isTs ? 'ts' : 'js') : module).text;
+  return literal(isAbsolute(module) ? relativeSpecifier(path, module, isTs ? 'ts' : 'js') : module)
+    .text;
 }

@@ -99,7 +99,8 @@ function elementOf(field: FieldContext, scope: KyselyScope): ValueType {
 function withTypedWrites(value: ValueType, field: FieldContext, scope: KyselyScope): ValueType {
   const { tsType, column } = field;
   const { drizzle, driver } = (column as Column).values;
-  const isJson = driver === 'json' || driver === 'jsonText' || (driver === 'string' && drizzle === 'json');
+  const isJson =
+    driver === 'json' || driver === 'jsonText' || (driver === 'string' && drizzle === 'json');
   if (!scope.options.typedJsonWrites || !tsType || !isJson) return value;
   const write = simpleType(code`${aliasName(JSON_OF, scope)}<${tsType}>`);
   return { select: value.select, write, caveat: value.caveat, remedy: value.remedy };

@@ -100,7 +100,9 @@ export const DIALECTS = {
 
 /** The private types that a file may need, in the order in which it declares them. */
 export function aliasesOf({ exact }: KyselyDialect): Alias[] {
-  const aliases = [...Object.values(exact), t.bitBool, { alias: t.JSON_OF }].flatMap(({ alias }) => alias ?? []);
+  const aliases = [...Object.values(exact), t.bitBool, { alias: t.JSON_OF }].flatMap(
+    ({ alias }) => alias ?? [],
+  );
   // Of two with one name, the dialect's own comes later.
   const byName = new Map(aliases.map((alias) => [alias.name, alias]));
   return [...byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1));

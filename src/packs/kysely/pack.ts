@@ -1,4 +1,10 @@
-import { definePack, error, type FilePlan, type PlanInput, type Schema } from '../../pack-api/index.js';
+import {
+  definePack,
+  error,
+  type FilePlan,
+  type PlanInput,
+  type Schema,
+} from '../../pack-api/index.js';
 import { checkOutputFile } from '../shared/file-name.js';
 import { type Lend, withoutRenames } from '../shared/lending.js';
 import { checkAnnotations } from './annotation.js';

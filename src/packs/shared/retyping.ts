@@ -4,10 +4,10 @@ import type { PlanInput, Span } from '../../pack-api/index.js';
 
 export { excerptOf } from '../../client/excerpt.js';
 export { clientTypes } from '../../client/read.js';
-export { InputError } from '../../diagnostics/diagnostic.js';
 export { hasHeader, withHeader } from '../../code/header.js';
 export { markerChanger } from '../../code/markers.js';
 export { relativeSpecifier } from '../../code/module-path.js';
+export { InputError } from '../../diagnostics/diagnostic.js';
 export { TYPED_SCALARS } from '../../schema/typed-json.js';
 export { readUnion, type UnionMember } from '../../syntax/type-union.js';
 export { Source };
