@@ -40,7 +40,7 @@ import { checkOverrides } from './overrides.js';
 import { planPacks } from './plan.js';
 import { Printing } from './printing.js';
 import { commentRules } from './project.js';
-import type { EmittedFile, OpenSchema, Setup } from './setup.js';
+import type { ClientFile, EmittedFile, OpenSchema, Setup } from './setup.js';
 
 export interface Generated {
   /** Null if the config file cannot be run. */
@@ -49,6 +49,8 @@ export interface Generated {
   readonly schema: Schema | null;
   /** None if there is an error. */
   readonly files: readonly EmittedFile[];
+  /** Those of the `client` pack. */
+  readonly clientFiles?: readonly ClientFile[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -102,7 +104,8 @@ async function generateFrom(
   const schema = await reportingAsync(report, () => schemaOf(setup, diagnostics, reportOfSchema));
   const apis = schema ? apisOf(name, schema, setup) : [];
   const isCompared = (apis.length > 1 || hasSiblings) && apis.some(hidesByItself);
-  const emission = { diagnostics, ifImportsUsed, observer };
+  const clientFiles: ClientFile[] = [];
+  const emission = { diagnostics, ifImportsUsed, observer, clientFiles };
   const emitted =
     schema &&
     (await reportingAsync(report, () =>
@@ -118,6 +121,7 @@ async function generateFrom(
     settings,
     schema,
     files: emitted && !hasErrors(diagnostics) ? emitted : [],
+    clientFiles: hasErrors(diagnostics) ? [] : clientFiles,
     diagnostics,
   };
 }

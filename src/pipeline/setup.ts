@@ -6,6 +6,7 @@ import type { GeneratorBlock } from '../options/generator-block.js';
 import type { PackOptions } from '../options/pack-options.js';
 import type { BlockSettings } from '../options/settings.js';
 import type { FieldCode } from '../pack-api/pack.js';
+import type { RetypedFile } from '../packs/shared/retyping.js';
 import type { Served } from '../packs/shared/served.js';
 import type { AnnotationRule } from '../schema/comment-rules.js';
 import type { SchemaFile } from '../syntax/schema-tree.js';
@@ -52,4 +53,10 @@ export interface EmittedFile {
   readonly at: Span;
   /** It is written only if it is missing, and is not ours from then on. */
   readonly once?: boolean;
+}
+
+/** A file in Prisma Client's folder, as it is and as it is to be. */
+export interface ClientFile extends RetypedFile {
+  /** Where the pack is turned on. */
+  readonly at: Span;
 }

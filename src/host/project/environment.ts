@@ -4,7 +4,7 @@ import type { Source } from '../../diagnostics/source.js';
 import type { Environment } from '../../pipeline/environment.js';
 import { Inputs } from '../disk/inputs.js';
 import { manifestIn, packageFolder } from '../disk/packages.js';
-import { realPath } from '../disk/paths.js';
+import { namesIn, realPath } from '../disk/paths.js';
 import { readSource } from '../disk/text-file.js';
 import { findModule, listTemplates } from '../user-code/find-module.js';
 import { moduleLoader } from '../user-code/modules.js';
@@ -17,11 +17,17 @@ export interface DiskEnvironment extends Environment {
   readonly inputs: Inputs;
 }
 
-/** The real machine, for one run. `given` reads the DMMF that Prisma has already made, if it started us. */
+/** The DMMF that Prisma has already made, if it started us. */
+export interface GivenDmmf {
+  document(): DMMF.Document;
+  text(): string | null;
+}
+
+/** The real machine, for one run. */
 export function diskEnvironment(
   cwd: string,
   variables: Environment['variables'],
-  given?: () => DMMF.Document,
+  given?: GivenDmmf,
 ): DiskEnvironment {
   let dmmf: Promise<DMMF.Document> | undefined;
   const files = new Map<string, Source | null>();
@@ -40,15 +46,21 @@ export function diskEnvironment(
     exists: existsSync,
     read,
     realPath,
+    namesIn(folder) {
+      inputs.note(folder);
+      return namesIn(folder);
+    },
+    packageFolder: (name, folder) => packageFolder(name, folder, cwd),
     templatesIn: (folder) => listTemplates(folder, inputs),
     find: (name, folder) => findModule(name, folder, cwd, inputs),
     load: moduleLoader(read),
     dmmf(schema) {
       dmmf ??= given
-        ? Promise.resolve(given())
+        ? Promise.resolve(given.document())
         : import('../prisma/dmmf.js').then(({ dmmfOf }) => dmmfOf(schema));
       return dmmf;
     },
+    dmmfText: () => given?.text() ?? null,
     sources: () => [...files.values()].filter((source) => source !== null),
     installedVersion(name, folder) {
       const installed = packageFolder(name, folder, cwd);
