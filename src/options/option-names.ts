@@ -21,17 +21,18 @@ export function checkOptionNames(
   const namesOf = (schema: z.ZodObject, prefix: string): string[] =>
     Object.keys(schema.shape).map((name) => prefix + name);
   const prefixed = packs.flatMap((pack) => namesOf(pack.options, `${pack.name}_`));
+  const { toolOptions } = settings.preset ?? {};
+  const barePack = toolOptions ? null : settings.preset?.pack;
   const known = new Set([
+    ...Object.keys(toolOptions ?? {}),
     ...namesOf(BLOCK_OPTIONS, ''),
     ...namesOf(TYPED_JSON_OPTIONS, 'typedJson_'),
     ...(settings.habits.ownsTypedJson ? namesOf(TYPED_JSON_OPTIONS, '') : []),
     ...BARE_OPTIONS,
     ...prefixed,
+    ...packs.flatMap((pack) => (pack.name === barePack ? namesOf(pack.options, '') : [])),
     ...packs.flatMap((pack) =>
-      pack.name === settings.preset?.pack ? namesOf(pack.options, '') : [],
-    ),
-    ...packs.flatMap((pack) =>
-      [`${pack.name}_`, ...(pack.name === settings.preset?.pack ? [''] : [])].flatMap((prefix) =>
+      [`${pack.name}_`, ...(pack.name === barePack ? [''] : [])].flatMap((prefix) =>
         ownOptions(pack, prefix, settings).map(([, { name }]) => name),
       ),
     ),

@@ -28,9 +28,12 @@ export function readPackOptions(
   report: Report,
 ): PackOptions | null {
   const isPresetPack = settings.preset?.pack === pack.name;
-  const bare = ownOptions(pack, '', settings).filter(
-    ([name]) => isPresetPack || (pack.name === 'drizzle' && BARE_OPTIONS.includes(name)),
-  );
+  const toolOptions = isPresetPack ? settings.preset?.toolOptions : undefined;
+  const bare = toolOptions
+    ? renamed(toolOptions, settings.written)
+    : ownOptions(pack, '', settings).filter(
+        ([name]) => isPresetPack || (pack.name === 'drizzle' && BARE_OPTIONS.includes(name)),
+      );
   const given = new Map([...bare, ...ownOptions(pack, `${pack.name}_`, settings)]);
   const preset = isPresetPack ? settings.preset : null;
   const written = preset ? withOldValues(pack.options, given, preset, report) : given;
@@ -86,4 +89,14 @@ export function ownOptions(
   { written }: BlockSettings,
 ): [string, WrittenOption][] {
   return [...optionsOf(pack.options, prefix, written, pack.optionFamilies)];
+}
+
+function renamed(
+  names: Readonly<Record<string, string | null>>,
+  written: WrittenOptions,
+): [string, WrittenOption][] {
+  return Object.entries(names).flatMap(([theirs, ours]): [string, WrittenOption][] => {
+    const option = written.get(theirs);
+    return option && ours !== null ? [[ours, option]] : [];
+  });
 }

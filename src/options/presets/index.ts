@@ -4,6 +4,7 @@ import { JSON_TYPES_TOOL, jsonTypes } from './json-types.js';
 import { metamorph } from './metamorph.js';
 import type { Preset } from './preset.js';
 import { prismaKysely } from './prisma-kysely.js';
+import { ZOD_PRESETS } from './zod.js';
 
 /** By the npm name of the tool. */
 const BY_TOOL = {
@@ -12,6 +13,7 @@ const BY_TOOL = {
   [JSON_TYPES_TOOL]: jsonTypes,
   ...DTO_PRESETS,
   ...GRAPHQL_PRESETS,
+  ...ZOD_PRESETS,
 };
 
 export type PresetName = keyof typeof BY_TOOL;

@@ -6,6 +6,8 @@ export interface Preset {
   readonly pack: string;
   /** Defaults for the options of the block. */
   readonly options: Readonly<Record<string, unknown>>;
+  /** The tool's options, each with the pack's that it sets, or null. If given, no other may go without its prefix. */
+  readonly toolOptions?: Readonly<Record<string, string | null>>;
   /** The tool's config file, which is read if it is there and the block names no other. */
   readonly configFile?: string;
   readonly habits?: Partial<Habits>;

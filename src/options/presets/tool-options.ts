@@ -1,4 +1,5 @@
 import type { PresetName } from './index.js';
+import { ZOD_PRESETS } from './zod.js';
 
 const NAMING =
   'connectDtoPrefix createDtoPrefix updateDtoPrefix dtoSuffix entityPrefix entitySuffix fileNamingStyle';
@@ -24,6 +25,7 @@ const TOOL_OPTIONS: Readonly<Partial<Record<PresetName, string>>> = {
   'typegraphql-prisma': `contextPrismaKey customPrismaImportPath emitDMMF emitIdAsIDType emitIsAbstract emitOnly
     emitRedundantTypesInfo emitTranspiledCode formatGeneratedCode omitInputFieldsByDefault omitOutputFieldsByDefault
     simpleResolvers useOriginalMapping useSimpleInputs useUncheckedScalarInputs`,
+  'zod-prisma': Object.keys(ZOD_PRESETS['zod-prisma'].toolOptions).join(' '),
 };
 
 /** For each of a block's unknown options, the tools that have it. Of several, those that have most of the others too. */

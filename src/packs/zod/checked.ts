@@ -30,7 +30,9 @@ export function checkedSchema(
   const isStart = format && format === calls[0] && !(messages && format.args?.text);
   const schemaOf = ({ name, args }: Call, fallback: Code | null = null): Code =>
     code`${z}.${ISO_FORMATS.includes(name) ? code`iso.` : ''}${name}(${args?.text ? print.snippet(args) : (fallback ?? '')})`;
-  const start = isStart ? schemaOf(format, messages) : code`${z}.${column.kind}(${messages ?? ''})`;
+  const start = isStart
+    ? schemaOf(format, messages)
+    : code`${column.maker ?? code`${z}.${column.kind}`}(${messages ?? ''})`;
   const methods = calls
     .slice(isStart ? 1 : 0)
     .map((call) =>

@@ -17,6 +17,8 @@ export interface ColumnSchema {
   readonly kind: Kind;
   /** The schema to start from. */
   readonly start: Code;
+  /** The function that takes its messages, if that is not `z.<kind>`. */
+  readonly maker?: Code;
   /** What `start` checks beyond `z.<kind>()`, as method calls, for where a rule needs another start. */
   readonly implied: readonly ZodCall[];
   /** The column's other limits, as method calls. */

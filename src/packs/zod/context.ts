@@ -1,10 +1,11 @@
-import type { PlanInput, Provider, Report, Schema } from '../../pack-api/index.js';
+import type { Code, PlanInput, Provider, Report, Schema } from '../../pack-api/index.js';
 import type { Domain } from '../shared/engine.js';
 import { siblingPath } from '../shared/file-name.js';
 import { withoutHiddenColumns } from '../shared/hidden-columns.js';
 import { isPackOn, type SharedOptions, sharedOptions } from '../shared/other-packs.js';
 import type { ColumnSchema } from './column-schema.js';
 import { type HelperReferences, helperReferences } from './helpers.js';
+import { jsonSchemas } from './json-schemas.js';
 import type { Shape, ZodOptions } from './options.js';
 import { type PrismaValues, prismaValues } from './prisma-values.js';
 import { exportKey, type Variant } from './symbols.js';
@@ -45,6 +46,8 @@ export interface ZodContext {
   /** The helpers are exported by a file of their own. A file that borrows them keeps them to itself. */
   readonly sharesHelpers: boolean;
   readonly helper: HelperReferences;
+  /** The schema of any JSON. */
+  readonly json: Readonly<Record<Side, Code>>;
 }
 
 /** The first has the pack's own file and symbols. */
@@ -62,6 +65,8 @@ export function zodContext(
   const drizzlePack = sharedOptions(project, 'drizzle');
   const isFirst = shape === shapesOf(options)[0];
   const hidesColumns = shape === 'drizzle' && drizzlePack?.hiddenColumns === false;
+  const helper = helperReferences(sharesHelpers ? shape : null);
+  const clientModule = options.prismaClientPath ?? project.clientModule;
   return {
     schema: hidesColumns ? withoutHiddenColumns(schema) : schema,
     provider: schema.provider,
@@ -76,11 +81,12 @@ export function zodContext(
     hasClientPack: isPackOn(project, 'client'),
     kysely: sharedOptions(project, 'kysely'),
     schemaModule: project.typedJson?.schemaModule ?? null,
-    clientModule: project.clientModule,
-    prisma: prismaValues(project),
+    clientModule,
+    prisma: prismaValues(project, clientModule),
     report,
     known: {},
     sharesHelpers,
-    helper: helperReferences(sharesHelpers ? shape : null),
+    helper,
+    json: jsonSchemas(options, helper),
   };
 }

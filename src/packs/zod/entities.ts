@@ -5,7 +5,7 @@ import { schemaOfColumn } from './columns/index.js';
 import type { ZodContext } from './context.js';
 import { forBodies } from './reading.js';
 import { type FieldRules, readFieldRules, reportLoosening } from './rules/field-rules.js';
-import { type ModelRules, readModelRules } from './rules/model-rules.js';
+import { type ModelRules, NO_MODEL_RULES, readModelRules } from './rules/model-rules.js';
 import { isHidden } from './rules/reader.js';
 import { subjectOf } from './rules/subject.js';
 import { isInput, type Variant } from './symbols.js';
@@ -53,6 +53,8 @@ export function readEntities(context: ZodContext): Entity[] {
 
 function modelRules(model: Model, members: readonly Member[], context: ZodContext): ModelRules {
   const subject = subjectOf(model.name, context);
+  // No schema of this layout has a place for them.
+  if (context.options.layout === 'related') return NO_MODEL_RULES;
   const fieldsIn = (variant: Variant): FieldContext[] =>
     members.filter((member) => isIn(member, variant, context)).map(({ field }) => field);
   if (context.shape !== 'json') return readModelRules(model, fieldsIn('row'), subject);
@@ -86,6 +88,7 @@ export function takesNull(member: Member, variant: Variant, context: ZodContext)
 }
 
 function variantsOf({ kind }: Model, { options }: ZodContext): Variant[] {
+  if (options.layout !== 'standard') return ['row', 'relations'];
   // A composite value is always written whole.
   if (kind === 'type') return ['row', 'create'];
   const relations: Variant[] = options.relations ? ['relations'] : [];
@@ -93,11 +96,15 @@ function variantsOf({ kind }: Model, { options }: ZodContext): Variant[] {
 }
 
 function readMember(model: Model, known: ClientField, context: ZodContext): Member {
-  const { source, field, isNullable, isOmissible, writes } = known;
+  const { source, isNullable, isOmissible, writes } = known;
+  const { scalars, layout } = context.options;
+  const field =
+    scalars === 'columns' ? known.field : { ...known.field, tsType: null, jsonTypeName: null };
   const subject = subjectOf(`${model.name}.${source.name}`, context);
   const column = field.column && schemaOfColumn(model, field, 'write', context);
   const rules = readFieldRules(field, column?.kind ?? 'other', subject);
-  reportLoosening(rules, { null: isNullable, missing: isOmissible }, subject);
+  if (layout === 'standard')
+    reportLoosening(rules, { null: isNullable, missing: isOmissible }, subject);
   if (column?.isOpaque && !rules.replacement && rules.element.length === 0)
     warnOfOpaque(field, subject.label, context);
   return { model, source, field, rules, isNullable, isOmissible, writes };
@@ -111,14 +118,14 @@ function warnOfOpaque(field: FieldContext, label: string, { shape, report }: Zod
   report(warning('zod-unchecked', field.columnType?.at ?? field.at, message, fix));
 }
 
-function reportEnumRules({ schema, report }: ZodContext): void {
+function reportEnumRules({ schema, options, report }: ZodContext): void {
   const annotations = schema.enums
     .flatMap((node) => [node, ...node.values])
     .flatMap((node) => node.annotations);
   for (const { name, chain, at } of annotations) {
     if (name !== 'zod' || chain.length === 0) continue;
     report(
-      error(
+      (options.layout === 'standard' ? error : warning)(
         'misplaced-directive',
         at,
         '`@zod` does nothing on an enum.',

@@ -66,7 +66,7 @@ function fileView(units: readonly Unit[], context: ZodContext): FileView {
   return { imports: usedImports(entities, context), parts: units.flatMap(({ parts }) => parts) };
 }
 
-function usedImports(entities: readonly Entity[], context: ZodContext): Code[] {
+export function usedImports(entities: readonly Entity[], context: ZodContext): Code[] {
   const imports = entities.flatMap(importsOf);
   if (imports.length === 0) return [];
   const words = new Set(entities.flatMap((entity) => wordsWritten(entity, context)));

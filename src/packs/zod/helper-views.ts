@@ -37,6 +37,8 @@ export interface HelperView {
   readonly prisma: PrismaValues;
   /** A request may give `DbNull` in place of `null`. */
   readonly hasDbNull: boolean;
+  /** `simpleJson` takes `null`. */
+  readonly hasJsonNull: boolean;
 }
 
 /** Gives the views of the helpers that are used. A helper's view is the same object each time. */
@@ -60,6 +62,7 @@ export function helperViews(context: ZodContext): (used: readonly string[]) => H
     isMysql: provider === 'mysql',
     isDrizzle: !isPrisma,
     prisma,
+    hasJsonNull: !context.options.prismaJsonNullability,
     hasDbNull:
       shape === 'json' &&
       provider !== 'mongodb' &&

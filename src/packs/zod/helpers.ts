@@ -38,6 +38,8 @@ export const HELPER_NAMES = [
   'JsonValue',
   'isJson',
   'json',
+  'SimpleJsonValue',
+  'simpleJson',
   'isStorableJson',
   'jsonInput',
   'storedJson',

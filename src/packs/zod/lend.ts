@@ -17,9 +17,12 @@ import type { Templates } from './templates.js';
 import { unitsOf } from './units.js';
 import { checkOptions } from './version.js';
 
-export const lend: Lend<ZodOptions> = (input, isOn) => {
+export const lend: Lend<ZodOptions> = (given, isPackOn) => {
+  checkOptions(given);
+  // The files of another layout lack most of what a borrower can name.
+  const isOn = isPackOn && given.options.layout === 'standard';
+  const input = { ...given, options: { ...given.options, layout: 'standard' as const } };
   const { options, project } = input;
-  checkOptions(input);
   const context = zodContext(withoutRenames(input), shapesOf(options)[0], false);
   // The path in a `@zod.import` starts at the file that the pack would write.
   const ownFile = options.splitFiles ? splitPaths(options.fileName)('index') : options.fileName;

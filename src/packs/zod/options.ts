@@ -6,6 +6,31 @@ const SHAPE = z.enum(['prisma', 'drizzle', 'kysely', 'json']);
 /** Whose values the schemas describe. */
 export type Shape = z.output<typeof SHAPE>;
 
+const FOLDER = z.string().regex(/^[\w.-]*[\w-]$/, 'Give it the name of a folder.');
+
+/** What the presets are made of. */
+const PRESET_OPTIONS = {
+  layout: z.enum(['standard', 'related', 'combined']).default('standard'),
+  scalars: z.enum(['columns', 'simple', 'client']).default('columns'),
+  inlineComments: z.boolean().default(true),
+  prismaJsonNullability: z.boolean().default(true),
+  coerceDate: z.boolean().default(false),
+  useDefaultValidators: z.boolean().default(true),
+  prismaClientPath: z.string().min(1, 'Give it a module.').optional(),
+  modelSuffix: z
+    .string()
+    .regex(/^[\p{ID_Continue}$]*$/u, 'Give it letters, digits or `_`.')
+    .default('Model'),
+  modelCase: z.enum(['PascalCase', 'camelCase']).default('PascalCase'),
+  relationModel: z.union([z.boolean(), z.literal('default')]).default(true),
+  createModelTypes: z.boolean().default(true),
+  createPartialTypes: z.boolean().default(false),
+  createOptionalDefaultValuesTypes: z.boolean().default(false),
+  writeBarrelFiles: z.boolean().default(true),
+  inputTypePath: FOLDER.default('inputTypeSchemas'),
+  outputTypePath: FOLDER.default('outputTypeSchemas'),
+};
+
 export const OPTIONS = z.object({
   fileName: FILE_NAME.default('zod.ts'),
   shape: z.union([SHAPE, z.array(SHAPE).min(1, 'Name at least one shape.')]).default('prisma'),
@@ -15,6 +40,7 @@ export const OPTIONS = z.object({
   relations: z.boolean().default(false),
   splitFiles: z.boolean().default(false),
   version: z.enum(['3', '4']).optional(),
+  ...PRESET_OPTIONS,
 });
 
 export type ZodOptions = z.output<typeof OPTIONS>;

@@ -3,6 +3,7 @@ import { checkOutputFile } from '../shared/file-name.js';
 import { tellServed } from '../shared/served.js';
 import { shapesOf, zodContext } from './context.js';
 import { planFiles } from './files.js';
+import { planRelated } from './layouts/related.js';
 import { OPTIONS } from './options.js';
 import { warnOfMissingClient } from './prisma-values.js';
 import { readZodComments } from './rules/reader.js';
@@ -31,11 +32,14 @@ export default definePack({
   name: 'zod',
   templates: new URL('../../../templates/zod/', import.meta.url),
   options: OPTIONS,
-  annotations: { zod: { inline: true, takesSpaces: true, syntax: syntaxOf } },
+  annotations: ({ inlineComments }) => ({
+    zod: { inline: inlineComments, takesSpaces: true, syntax: syntaxOf },
+  }),
   readField: readZodComments,
   plan(input) {
     checkOutputFile('zod', input.options.fileName, input.project, input.report);
     if (!checkOptions(input)) return [];
+    if (input.options.layout === 'related') return planRelated(zodContext(input, 'prisma', false));
     const shapes = shapesOf(input.options);
     if (shapes.includes('json')) warnOfMissingClient(input);
     const report = withoutRepeats(input.report);

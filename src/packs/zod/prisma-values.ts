@@ -1,8 +1,9 @@
-/** The two values that the json shape needs from Prisma. */
+/** The values that schemas need from Prisma. */
 import {
   type Code,
   code,
   type FieldContext,
+  globalName,
   imported,
   type PlanInput,
   type Project,
@@ -12,19 +13,21 @@ import {
 export interface PrismaValues {
   readonly Decimal: Code;
   readonly DbNull: Code;
+  /** The class of the client's `Bytes`. */
+  readonly Bytes: Code;
 }
 
 /** It runs in a browser, and a bundler drops it if no schema in the bundle uses it. */
 const BROWSER_RUNTIME = '@prisma/client/runtime/index-browser';
 
 /** Before 7.5, Prisma Client knows only its own copy of `DbNull`, and stores any other as `{}`. */
-export function prismaValues(project: Project): PrismaValues {
+export function prismaValues(project: Project, clientModule: string): PrismaValues {
   const from = (name: string): Code => {
     const version = project.installedVersion('@prisma/client') ?? '7.5';
     const [major = 0, minor = 0] = version.split('.').map(Number);
     return major > 7 || (major === 7 && minor >= 5)
       ? imported(name, { from: BROWSER_RUNTIME })
-      : code`${imported('Prisma', { from: project.clientModule })}.${name}`;
+      : code`${imported('Prisma', { from: clientModule })}.${name}`;
   };
   // Only the json shape pays for reading the version.
   return {
@@ -33,6 +36,10 @@ export function prismaValues(project: Project): PrismaValues {
     },
     get DbNull() {
       return from('DbNull');
+    },
+    get Bytes() {
+      const isOld = /^[45]\./.test(project.installedVersion('@prisma/client') ?? '');
+      return globalName(isOld ? 'Buffer' : 'Uint8Array');
     },
   };
 }

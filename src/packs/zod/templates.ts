@@ -1,6 +1,7 @@
 import type { Code, Enum } from '../../pack-api/index.js';
 import type { FieldView } from './fields.js';
 import type { HelperView } from './helper-views.js';
+import type { LayoutPart } from './layouts/views.js';
 import type { ObjectView } from './objects.js';
 
 export interface EnumView extends Pick<ObjectView, 'z' | 'name' | 'typeName' | 'doc' | 'calls'> {
@@ -17,7 +18,7 @@ interface TypesView {
   readonly types: readonly Code[];
 }
 
-export type PartView = EnumView | ObjectView | HelperView | TypesView;
+export type PartView = EnumView | ObjectView | HelperView | TypesView | LayoutPart;
 
 /** What each template sees. */
 export interface Templates {
@@ -30,5 +31,6 @@ export interface Templates {
   _field: FieldView;
   _derived: ObjectView & { readonly template: 'derived' };
   _linked: ObjectView & { readonly template: 'linked' };
+  _related: LayoutPart & { readonly template: 'related' };
   [helper: `helpers/_${string}`]: HelperView;
 }

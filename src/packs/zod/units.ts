@@ -1,4 +1,5 @@
 import { type Code, type Enum, join, literal } from '../../pack-api/index.js';
+import { enumSchema } from './columns/scalars.js';
 import type { ZodContext } from './context.js';
 import { documented } from './documented.js';
 import { type Entity, readEntities } from './entities.js';
@@ -7,7 +8,7 @@ import { type ObjectView, objectViews } from './objects.js';
 import { inOrderOfUse } from './order.js';
 import type { UserImport } from './rules/imports.js';
 import { printer, type Reach } from './rules/print.js';
-import { schemaSymbol, z } from './symbols.js';
+import { z } from './symbols.js';
 import type { EnumView } from './templates.js';
 
 /** All that is declared for one enum, model or composite type. */
@@ -41,17 +42,18 @@ export function unitsOf(context: ZodContext, importOf?: (entry: UserImport) => C
   ];
 }
 
-function reachOf(
+export function reachOf(
   entities: readonly Entity[],
-  names: ZodNames,
-  { schema, isPrisma, keyOf }: ZodContext,
+  names: Pick<ZodNames, 'schemaNamed'>,
+  context: ZodContext,
   importOf?: (entry: UserImport) => Code,
 ): Reach {
+  const { schema, isPrisma } = context;
   const imported = new Map(entities.flatMap(importsOf).map((entry) => [entry.local, entry]));
   const enums = new Map(schema.enums.map(({ name, values }) => [name, values]));
   return {
     schemaNamed: (name) => names.schemaNamed(name)?.reference,
-    enumSchema: (name) => (enums.has(name) ? schemaSymbol.value(keyOf(name, 'row')) : undefined),
+    enumSchema: (name) => (enums.has(name) ? enumSchema(name, context).start : undefined),
     enumValue(name, member) {
       const value = enums.get(name)?.find((each) => each.name === member);
       return value && literal(isPrisma ? value.name : value.dbName);
@@ -64,7 +66,11 @@ function reachOf(
   };
 }
 
-function enumView(source: Enum, names: ZodNames, context: ZodContext): EnumView {
+export function enumView(
+  source: Enum,
+  names: Pick<ZodNames, 'declare'>,
+  context: ZodContext,
+): EnumView {
   const { name, doc, values } = source;
   const labels = values.map((value) => (context.isPrisma ? value.name : value.dbName));
   const text = documented(doc, [], context);

@@ -46,6 +46,14 @@ export function checkOptions(input: PlanInput<ZodOptions>): boolean {
     const fix = shapes.length > 1 ? `Remove "${shape}" from the list.` : 'Remove `zod_shape`.';
     refuse('zod-shape', 'shape', message, fix);
   }
+  for (const [option, usual] of [
+    ['layout', 'standard'],
+    ['scalars', 'columns'],
+  ] as const) {
+    if (options[option] === usual || shapes.every((shape) => shape === 'prisma')) continue;
+    const message = `\`zod_${option} = "${options[option]}"\` is only for the Prisma shape.`;
+    refuse('zod-shape', 'shape', message, 'Write the other shapes from a block of their own.');
+  }
   if (shapes.includes('json') && isBefore4(1)) {
     const message = 'The `json` shape needs Zod 4.1 or later, which has codecs.';
     refuse('zod-version', 'shape', message, 'Upgrade Zod, or choose another shape.');

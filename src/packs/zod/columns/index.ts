@@ -11,7 +11,7 @@ import {
 import type { ColumnType, ValueKind } from '../../shared/engine.js';
 import { type ColumnSchema, columnSchema } from '../column-schema.js';
 import type { Side, ZodContext } from '../context.js';
-import { schemaSymbol, z } from '../symbols.js';
+import { z } from '../symbols.js';
 import { bytesSchema } from './bytes.js';
 import { refinement } from './checks.js';
 import { dateTextSchema } from './date-texts.js';
@@ -21,6 +21,7 @@ import { opaqueSchema, unsupportedSchema } from './drizzle.js';
 import { inJson } from './json-forms.js';
 import { hasOwnType, inKysely, ownTypeSchema } from './kysely.js';
 import { bigIntSchema, digitsSchema, floatSchema, intSchema, roundedIntSchema } from './numbers.js';
+import { enumSchema, scalarSchema } from './scalars.js';
 import { plainString, stringSchema } from './strings.js';
 
 const NOT_ZERO = refinement(code`(id) => Number(id) !== 0`, 'Must not be 0, which MySQL replaces');
@@ -34,6 +35,7 @@ export function schemaOfColumn(
   side: Side,
   context: ZodContext,
 ): ColumnSchema {
+  if (context.options.scalars !== 'columns') return scalarSchema(field, side, context);
   const column = field.column as Column;
   if (
     context.shape === 'kysely' &&
@@ -142,14 +144,18 @@ function schemaOfType(
       return value === 'bytes' ? bytesSchema(domain, side, context) : null;
     case 'enum':
       if (domain.name === null) return null;
-      return columnSchema('enum', schemaSymbol.value(context.keyOf(domain.name, 'row')));
+      return enumSchema(domain.name, context);
     case 'opaque':
       return unsupportedSchema(domain, value, side);
   }
 }
 
-export function jsonSchema(type: Code | null, side: Side, { helper }: ZodContext): ColumnSchema {
-  const schema = side === 'read' ? helper.json : helper.jsonInput;
+export function jsonSchema(
+  type: Code | null,
+  side: Side,
+  { helper, json }: ZodContext,
+): ColumnSchema {
+  const schema = json[side];
   // Zod 3 would take a key of either type for optional.
   if (!type || (side === 'write' && ['any', 'unknown'].includes(type.text)))
     return columnSchema('json', schema);

@@ -24,7 +24,7 @@ export interface FieldRules {
   element: Call[];
   readonly list: Call[];
   /** `.optional()`, `.nullable()` and `.nullish()`. */
-  readonly wrappers: Call[];
+  readonly wrappers: PlacedCall[];
   /** The first call that is written to see a null, so that `.nullable()` must stand before it. */
   seesNull: Call | null;
   keepsLimits: boolean;
@@ -88,7 +88,10 @@ function readChain(
   subject: Subject,
 ): void {
   const { head } = dialect;
+  const { scalars, layout } = subject.context.options;
   readHead(dialect, kind, rules, subject);
+  // A typed chain stands in the place of the checks of `useDefaultValidators`.
+  if (scalars === 'client' && head && head.name !== 'custom') rules.keepsLimits = false;
   for (const call of respelled(dialect.calls, subject)) {
     const { name } = call;
     if (isReplacing(call, head, field)) replace(call, field, kind, rules, subject);
@@ -97,7 +100,7 @@ function readChain(
     else if (WRAPPERS.includes(name)) rules.wrappers.push(call);
     else if (
       name === 'array' &&
-      (field.isList || call.args?.text || !holdsAnything(field, rules))
+      (field.isList || call.args?.text || !(layout === 'related' || holdsAnything(field, rules)))
     ) {
       checkListCall(call, field, subject);
       rules.list.push(...(holders.get(call.at) ?? []));
@@ -150,7 +153,7 @@ function isReplacing({ name, args }: Call, head: Call | null, field: FieldContex
 }
 
 function replace(
-  call: Call,
+  call: PlacedCall,
   field: FieldContext,
   kind: Kind,
   rules: FieldRules,
@@ -165,7 +168,7 @@ function replace(
 }
 
 /** The `.optional()` that ends a custom schema counts as one that follows it. */
-function withoutWrappers(call: Call, { wrappers }: FieldRules): Call {
+function withoutWrappers(call: PlacedCall, { wrappers }: FieldRules): Call {
   const [ending] = /(?:\.(?:optional|nullable|nullish)\(\))+$/.exec(call.args?.text ?? '') ?? [];
   if (!call.args || !ending) return call;
   for (const name of ending.match(/\w+/g) ?? []) wrappers.push({ ...call, name });

@@ -32,6 +32,15 @@ export interface InputCall {
   readonly reads: readonly FieldContext[] | null;
 }
 
+export const NO_MODEL_RULES: ModelRules = {
+  params: {},
+  calls: [],
+  rowEnd: 0,
+  relationCalls: [],
+  inputCalls: [],
+  imports: [],
+};
+
 export const REFINEMENTS: readonly string[] = ['refine', 'superRefine'];
 const SHARED: readonly string[] = ['strict', 'strip', 'describe'];
 
@@ -69,6 +78,7 @@ export function readModelRules(
   checkChain(calls, 'object', subject);
   const end = calls.findIndex(({ name }) => !ROW_KEEPERS.includes(name));
   const inputCalls = calls.flatMap((call, index): InputCall[] => {
+    if (subject.context.options.layout !== 'standard') return [];
     if (SHARED.includes(call.name)) return [{ call, reads: null }];
     if (model.kind === 'view' || ![...REFINEMENTS, 'check'].includes(call.name)) return [];
     const [callback] = call.args ? itemsOf(call.args) : [];

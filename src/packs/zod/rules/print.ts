@@ -14,8 +14,7 @@ import {
 } from '../../../pack-api/index.js';
 import { methodCall, part } from '../../shared/parts.js';
 import { type ZodCall, zodCall } from '../chain.js';
-import type { ZodContext } from '../context.js';
-import type { HelperName } from '../helpers.js';
+import type { Side, ZodContext } from '../context.js';
 import { z } from '../symbols.js';
 import { decimalCheck } from './emit-rules.js';
 import { isLocal } from './local-names.js';
@@ -47,11 +46,11 @@ export interface Reach {
 }
 
 /** The schemas of JSON that the files of zod-prisma and zod-prisma-types declare for a rule to use. */
-const JSON_SCHEMAS: ReadonlyMap<string, HelperName> = new Map([
-  ['jsonSchema', 'json'],
-  ['JsonValueSchema', 'json'],
-  ['InputJsonValue', 'jsonInput'],
-  ['InputJsonValueSchema', 'jsonInput'],
+const JSON_SCHEMAS: ReadonlyMap<string, Side> = new Map([
+  ['jsonSchema', 'read'],
+  ['JsonValueSchema', 'read'],
+  ['InputJsonValue', 'write'],
+  ['InputJsonValueSchema', 'write'],
 ]);
 
 export function printer(reach: Reach, context: ZodContext): Print {
@@ -60,7 +59,7 @@ export function printer(reach: Reach, context: ZodContext): Print {
   const borrowed = ({ name, member, offset }: SnippetName, { text }: Snippet): Code | undefined => {
     if (name === 'Prisma' && member !== null) return imported(name, { from: clientModule });
     const json = JSON_SCHEMAS.get(name);
-    if (json) return helper[json];
+    if (json) return context.json[json];
     // Anywhere else, the name of an enum is its type.
     const schema = reach.enumSchema(name);
     return schema && member === null && /z\.(?:nativeEnum|enum)\(\s*$/.test(text.slice(0, offset))

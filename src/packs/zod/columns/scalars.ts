@@ -1,0 +1,76 @@
+/** The schemas of `zod_scalars`, which go by a field's type and know nothing of its column. */
+import { type Code, code, type FieldContext, imported } from '../../../pack-api/index.js';
+import { limit } from '../chain.js';
+import { type ColumnSchema, columnSchema, type Kind } from '../column-schema.js';
+import type { Side, ZodContext } from '../context.js';
+import { schemaSymbol, z } from '../symbols.js';
+
+const INT = columnSchema('number', code`${z}.number().int()`, { implied: [limit('int')] });
+
+const COERCED_DATE = columnSchema('date', code`${z}.coerce.date()`, {
+  maker: code`${z}.coerce.date`,
+  unlimited: code`${z}.coerce.date()`,
+});
+
+export function scalarSchema(field: FieldContext, side: Side, context: ZodContext): ColumnSchema {
+  const { type } = field;
+  const { scalars, coerceDate, useDefaultValidators } = context.options;
+  const isSimple = scalars === 'simple';
+  if (type.kind === 'enum') return enumSchema(type.name, context);
+  switch (type.kind === 'scalar' && type.name) {
+    case 'Int':
+      return isSimple || useDefaultValidators ? INT : plain('number');
+    case 'Float':
+      return plain('number');
+    case 'BigInt':
+      return plain('bigint');
+    case 'Boolean':
+      return plain('boolean');
+    case 'DateTime':
+      return coerceDate ? COERCED_DATE : plain('date');
+    case 'Json':
+      return columnSchema('json', context.json[side]);
+    case 'Decimal':
+      return isSimple ? plain('number') : instance('decimal', decimalClass(context));
+    case 'Bytes':
+      return isSimple
+        ? columnSchema('other', code`${z}.unknown()`)
+        : instance('other', context.prisma.Bytes);
+    default:
+      return (!isSimple && useDefaultValidators && idSchema(field, context)) || plain('string');
+  }
+}
+
+/** The related layout exports no schema for an enum, and takes the values from Prisma Client. */
+export function enumSchema(
+  name: string,
+  { options, major, clientModule, keyOf }: ZodContext,
+): ColumnSchema {
+  if (options.layout !== 'related')
+    return columnSchema('enum', schemaSymbol.value(keyOf(name, 'row')));
+  const values = imported(name, { from: clientModule });
+  return columnSchema('enum', code`${z}.${major === 3 ? 'nativeEnum' : 'enum'}(${values})`);
+}
+
+/** The main file of a `prisma-client` does not load in a browser. */
+function decimalClass({ clientModule, prisma }: ZodContext): Code {
+  return /\.[cm]?ts$/.test(clientModule)
+    ? prisma.Decimal
+    : code`${imported('Prisma', { from: clientModule })}.Decimal`;
+}
+
+function plain(kind: Kind): ColumnSchema {
+  return columnSchema(kind, code`${z}.${kind}()`);
+}
+
+function instance(kind: Kind, of: Code): ColumnSchema {
+  return columnSchema(kind, code`${z}.instanceof(${of})`);
+}
+
+/** The format of the ids that the field's default makes. */
+function idSchema({ default: made }: FieldContext, { major }: ZodContext): ColumnSchema | null {
+  if (made?.kind !== 'function' || !['cuid', 'uuid'].includes(made.name)) return null;
+  const format = made.name === 'cuid' && made.args[0] === '2' ? 'cuid2' : made.name;
+  const start = major === 3 ? code`${z}.string().${format}()` : code`${z}.${format}()`;
+  return columnSchema('string', start, { implied: [limit(format)] });
+}

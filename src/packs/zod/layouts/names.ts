@@ -1,0 +1,65 @@
+import { assignNames, type Code, type Node, RESERVED_TYPE_NAMES } from '../../../pack-api/index.js';
+import type { ZodContext } from '../context.js';
+import type { Entity } from '../entities.js';
+import { importsOf } from '../names.js';
+import { printer } from '../rules/print.js';
+import type { ZodScope } from '../scope.js';
+import { schemaSymbol } from '../symbols.js';
+import { reachOf } from '../units.js';
+
+type Family = typeof schemaSymbol;
+
+/** An export that a layout asks for. */
+export interface Wanted {
+  readonly family: Family;
+  readonly owner: Node;
+  /** Which of its owner's exports it is. */
+  readonly role: string;
+  readonly name: string;
+}
+
+export interface LayoutScope extends ZodScope {
+  declare(family: Family, owner: string, role: string): Code;
+  /** The model or enum that has a schema of this name. */
+  ownerOf(name: string): string | undefined;
+}
+
+export function roleKey(owner: string, role: string): string {
+  return `${owner} ${role}`;
+}
+
+/** Of two equal names the earlier one stays. `fixed` are the layout's other exports. */
+export function withNames(
+  wanted: readonly Wanted[],
+  fixed: readonly string[],
+  entities: readonly Entity[],
+  context: ZodContext,
+): LayoutScope {
+  const imports = entities.flatMap(importsOf).flatMap(({ local }) => local ?? []);
+  const taken = new Set([...RESERVED_TYPE_NAMES, ...fixed, ...imports]);
+  const items = wanted.map((each) => ({
+    ...each,
+    key: roleKey(each.owner.name, each.role),
+    at: each.owner.at,
+  }));
+  const given = [...assignNames(items, taken, context.report)];
+  const declarations = new Map(
+    given.map(([{ family, key }, name]) => [family.id(key), family.declare(key, name)]),
+  );
+  const schemas = new Map(
+    given
+      .filter(([{ family }]) => family === schemaSymbol)
+      .map(([{ key, owner }, name]) => [
+        name,
+        { reference: schemaSymbol.value(key), owner: owner.name },
+      ]),
+  );
+  const reach = reachOf(entities, { schemaNamed: (name) => schemas.get(name) }, context);
+  return {
+    ...context,
+    print: printer(reach, context),
+    plainFields: new Map(),
+    declare: (family, owner, role) => declarations.get(family.id(roleKey(owner, role))) as Code,
+    ownerOf: (name) => schemas.get(name)?.owner,
+  };
+}
