@@ -27,6 +27,7 @@ const PRESET_OPTIONS = {
   createPartialTypes: z.boolean().default(false),
   createOptionalDefaultValuesTypes: z.boolean().default(false),
   writeBarrelFiles: z.boolean().default(true),
+  useExactOptionalPropertyTypes: z.boolean().default(false),
   inputTypePath: FOLDER.default('inputTypeSchemas'),
   outputTypePath: FOLDER.default('outputTypeSchemas'),
 };

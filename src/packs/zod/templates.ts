@@ -1,7 +1,7 @@
 import type { Code, Enum } from '../../pack-api/index.js';
 import type { FieldView } from './fields.js';
 import type { HelperView } from './helper-views.js';
-import type { LayoutPart } from './layouts/views.js';
+import type { ExportsView, LayoutPart, SupportView } from './layouts/views.js';
 import type { ObjectView } from './objects.js';
 
 export interface EnumView extends Pick<ObjectView, 'z' | 'name' | 'typeName' | 'doc' | 'calls'> {
@@ -32,5 +32,10 @@ export interface Templates {
   _derived: ObjectView & { readonly template: 'derived' };
   _linked: ObjectView & { readonly template: 'linked' };
   _related: LayoutPart & { readonly template: 'related' };
+  _extended: LayoutPart & { readonly template: 'extended' };
+  _relations: LayoutPart & { readonly template: 'relations' };
+  _combined: LayoutPart & { readonly template: 'combined' };
+  _exports: ExportsView;
+  [support: `support/_${string}`]: SupportView;
   [helper: `helpers/_${string}`]: HelperView;
 }

@@ -1,5 +1,6 @@
 import type { Code, Model } from '../../../pack-api/index.js';
 import type { FieldView } from '../fields.js';
+import type { PrismaValues } from '../prisma-values.js';
 
 /** A relation, or a composite field, with its written-out type. */
 export interface TypedField extends FieldView {
@@ -25,4 +26,55 @@ export interface RelatedView {
   } | null;
 }
 
-export type LayoutPart = RelatedView;
+interface Exported {
+  readonly model: Model;
+  readonly z: Code;
+  readonly name: Code;
+  readonly typeName: Code;
+  /** The schema that it starts from. */
+  readonly base: Code;
+}
+
+/** A model's schema with other fields, or with calls. */
+interface ExtendedView extends Exported {
+  readonly template: 'extended';
+  readonly fields: readonly FieldView[];
+  readonly calls: Code;
+}
+
+/** The type of a model's relations. */
+interface RelationsView extends Pick<Exported, 'model' | 'typeName'> {
+  readonly template: 'relations';
+  readonly links: readonly TypedField[];
+}
+
+/** A model's schema with its relations. Its type is all of `types` at once. */
+interface CombinedView extends Exported {
+  readonly template: 'combined';
+  readonly types: readonly Code[];
+  readonly links: readonly TypedField[];
+  readonly isCast: boolean;
+}
+
+export interface SupportView {
+  readonly template: `support/${string}`;
+  readonly z: Code;
+  /** Each export by its name, where it is declared and where it is used. */
+  readonly declare: Readonly<Record<string, Code>>;
+  readonly use: Readonly<Record<string, Code>>;
+  /** The types of Prisma Client. */
+  readonly Prisma: Code;
+  readonly prisma: PrismaValues;
+  readonly Exclude: Code;
+  readonly isZod3: boolean;
+}
+
+/** The lines that export what is declared elsewhere. */
+export interface ExportsView {
+  readonly template: 'exports';
+  /** With no `name`, all of the module. With no `from`, something of this file. */
+  readonly entries: readonly { readonly name: Code | null; readonly from: Code | null }[];
+  readonly byDefault: Code | null;
+}
+
+export type LayoutPart = RelatedView | ExtendedView | RelationsView | CombinedView | SupportView | ExportsView;
