@@ -224,6 +224,7 @@ const BOUNDARIES = {
       { a: JSON.parse('{"__proto__":1}') },
       { constructor: 1 },
       { toJSON: 1 },
+      { __prismaRawParameters__: true, values: 5 },
       { set: [1] },
       { $type: 'DateTime', value: 'x' },
       { a: { $type: 'Param', value: 'x' } },

@@ -28,7 +28,7 @@ const UNSAID = [
   [/^Decimal$/, (value, provider) => provider === 'sqlite' && value.length > 15],
   [/^DateTime/, each((value) => value < '1000')],
   [/^DateTime @db.Timestamp\(2\)/, (value) => value < '1970-01-02' || value > '2038'],
-  [/^Json/, (value) => depthOf(value) > 31 || texts(value).includes('__proto__')],
+  [/^Json/, (value) => depthOf(value) > 31 || texts(value).includes('"__pr')],
   [/^Bytes @db/, () => true],
 ];
 
