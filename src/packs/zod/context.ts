@@ -47,9 +47,9 @@ export interface ZodContext {
   readonly helper: HelperReferences;
 }
 
-/** The first has the pack's own file and symbols. */
-export function shapesOf({ shape }: ZodOptions): [Shape, ...Shape[]] {
-  return [...new Set([shape].flat())] as [Shape, ...Shape[]];
+/** The first has the pack's own file and symbols. The inputs stand on the Prisma shape. */
+export function shapesOf({ shape, inputs }: ZodOptions): [Shape, ...Shape[]] {
+  return [...new Set([shape, inputs ? 'prisma' : []].flat())] as [Shape, ...Shape[]];
 }
 
 export function zodContext(

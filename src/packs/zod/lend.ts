@@ -1,10 +1,9 @@
-import { dirname, resolve } from 'node:path';
-import { type Code, imported } from '../../pack-api/index.js';
-import { splitPaths } from '../shared/file-name.js';
+import type { Code } from '../../pack-api/index.js';
 import { type Lend, piecesOf, withoutRenames } from '../shared/lending.js';
 import { shapesOf, zodContext } from './context.js';
 import { helperViews } from './helper-views.js';
 import type { ZodOptions } from './options.js';
+import { importer } from './rules/importer.js';
 import {
   exportKey,
   fieldsSymbol,
@@ -21,16 +20,7 @@ export const lend: Lend<ZodOptions> = (input, isOn) => {
   const { options, project } = input;
   checkOptions(input);
   const context = zodContext(withoutRenames(input), shapesOf(options)[0], false);
-  // The path in a `@zod.import` starts at the file that the pack would write.
-  const ownFile = options.splitFiles ? splitPaths(options.fileName)('index') : options.fileName;
-  const folder = dirname(resolve(project.outputFolder, ownFile));
-  const units = unitsOf(context, ({ exported, local, from, isType }) =>
-    imported(exported, {
-      from: from.startsWith('.') ? resolve(folder, from) : from,
-      alias: local as string,
-      as: isType ? 'type' : 'value',
-    }),
-  );
+  const units = unitsOf(context, importer(options, project));
   const parts = new Map(
     units.flatMap(({ name, parts }) =>
       parts.map((part) => [exportKey(name, 'variant' in part ? part.variant : 'row'), part]),

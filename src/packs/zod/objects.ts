@@ -197,7 +197,7 @@ function partialCalls({ members }: Entity, scope: ZodScope): Code | null {
 }
 
 /** A refinement of the row runs on an input that has the fields it reads, or whose blanks stand in for them. */
-function inputCall(
+export function inputCall(
   { call, reads }: InputCall,
   present: readonly Member[],
   variant: Variant,

@@ -11,6 +11,7 @@ export const OPTIONS = z.object({
   shape: z.union([SHAPE, z.array(SHAPE).min(1, 'Name at least one shape.')]).default('prisma'),
   coerce: z.boolean().default(false),
   exactOptional: z.boolean().default(false),
+  inputs: z.boolean().default(false),
   nullish: z.boolean().default(false),
   relations: z.boolean().default(false),
   splitFiles: z.boolean().default(false),

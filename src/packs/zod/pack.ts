@@ -33,7 +33,7 @@ export default definePack({
   options: OPTIONS,
   annotations: { zod: { inline: true, takesSpaces: true, syntax: syntaxOf } },
   readField: readZodComments,
-  plan(input) {
+  async plan(input) {
     checkOutputFile('zod', input.options.fileName, input.project, input.report);
     if (!checkOptions(input)) return [];
     const shapes = shapesOf(input.options);
@@ -41,6 +41,9 @@ export default definePack({
     const report = withoutRepeats(input.report);
     const contexts = shapes.map((shape) => zodContext({ ...input, report }, shape, true));
     tellServed(input.project, () => contexts.flatMap(servedBy));
-    return contexts.flatMap(planFiles);
+    const files = contexts.flatMap(planFiles);
+    if (!input.options.inputs) return files;
+    const { planInputs } = await import('./inputs/plan.js');
+    return [...files, ...(await planInputs({ ...input, report }))];
   },
 });

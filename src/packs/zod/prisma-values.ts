@@ -1,4 +1,4 @@
-/** The two values that the json shape needs from Prisma. */
+/** The values that the json shape and the inputs need from Prisma. */
 import {
   type Code,
   code,
@@ -12,6 +12,8 @@ import {
 export interface PrismaValues {
   readonly Decimal: Code;
   readonly DbNull: Code;
+  readonly JsonNull: Code;
+  readonly AnyNull: Code;
 }
 
 /** It runs in a browser, and a bundler drops it if no schema in the bundle uses it. */
@@ -26,13 +28,19 @@ export function prismaValues(project: Project): PrismaValues {
       ? imported(name, { from: BROWSER_RUNTIME })
       : code`${imported('Prisma', { from: project.clientModule })}.${name}`;
   };
-  // Only the json shape pays for reading the version.
+  // Only they pay for reading the version.
   return {
     get Decimal() {
       return from('Decimal');
     },
     get DbNull() {
       return from('DbNull');
+    },
+    get JsonNull() {
+      return from('JsonNull');
+    },
+    get AnyNull() {
+      return from('AnyNull');
     },
   };
 }

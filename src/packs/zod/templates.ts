@@ -1,6 +1,7 @@
 import type { Code, Enum } from '../../pack-api/index.js';
 import type { FieldView } from './fields.js';
 import type { HelperView } from './helper-views.js';
+import type { InputPart, InputView, WithoutView, WordsView } from './inputs/views.js';
 import type { ObjectView } from './objects.js';
 
 export interface EnumView extends Pick<ObjectView, 'z' | 'name' | 'typeName' | 'doc' | 'calls'> {
@@ -23,6 +24,10 @@ export type PartView = EnumView | ObjectView | HelperView | TypesView;
 export interface Templates {
   file: { readonly imports: readonly Code[]; readonly parts: readonly PartView[] };
   index: { readonly modules: readonly Code[] };
+  inputs: { readonly parts: readonly InputPart[] };
+  _input: InputView;
+  _without: WithoutView;
+  _words: WordsView;
   _enum: EnumView;
   _types: TypesView;
   _object: ObjectView & { readonly template: 'object' };

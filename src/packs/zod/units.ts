@@ -7,6 +7,7 @@ import { type ObjectView, objectViews } from './objects.js';
 import { inOrderOfUse } from './order.js';
 import type { UserImport } from './rules/imports.js';
 import { printer, type Reach } from './rules/print.js';
+import type { ZodScope } from './scope.js';
 import { schemaSymbol, z } from './symbols.js';
 import type { EnumView } from './templates.js';
 
@@ -17,8 +18,14 @@ export interface Unit {
   readonly parts: readonly (EnumView | ObjectView)[];
 }
 
-/** In the order of the file. `importOf` gives what stands for a name of `@zod.import`, where the file has no line for it. */
-export function unitsOf(context: ZodContext, importOf?: (entry: UserImport) => Code): Unit[] {
+/** What stands for a name of `@zod.import`, where the file has no line for it. */
+type ImportOf = (entry: UserImport) => Code;
+
+/** The entities, and what it takes to print their fields. */
+export function readScope(
+  context: ZodContext,
+  importOf?: ImportOf,
+): { entities: Entity[]; names: ZodNames; scope: ZodScope } {
   const entities = readEntities(context);
   const names = nameExports(entities, context);
   const scope = {
@@ -26,6 +33,12 @@ export function unitsOf(context: ZodContext, importOf?: (entry: UserImport) => C
     print: printer(reachOf(entities, names, context, importOf), context),
     plainFields: new Map(),
   };
+  return { entities, names, scope };
+}
+
+/** In the order of the file. */
+export function unitsOf(context: ZodContext, importOf?: ImportOf): Unit[] {
+  const { entities, names, scope } = readScope(context, importOf);
   const ordered = inOrderOfUse(entities, (name) => names.schemaNamed(name)?.owner);
   return [
     ...context.schema.enums.map((node) => ({
@@ -45,7 +58,7 @@ function reachOf(
   entities: readonly Entity[],
   names: ZodNames,
   { schema, isPrisma, keyOf }: ZodContext,
-  importOf?: (entry: UserImport) => Code,
+  importOf?: ImportOf,
 ): Reach {
   const imported = new Map(entities.flatMap(importsOf).map((entry) => [entry.local, entry]));
   const enums = new Map(schema.enums.map(({ name, values }) => [name, values]));

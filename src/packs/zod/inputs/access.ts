@@ -1,0 +1,113 @@
+/** What the inputs leave out, so that no request reaches a hidden field or a model that the block excludes. */
+import type { Exposure } from '../../../pack-api/index.js';
+import type {
+  ClientField,
+  ClientModel,
+  EnumType,
+  InputMember,
+  InputPurpose,
+  InputType,
+  InputValue,
+} from '../../shared/client.js';
+import { isHidden } from '../rules/reader.js';
+
+type Place = Exposure['hiddenIn'][number];
+
+const PLACES: Readonly<Partial<Record<InputPurpose, Place>>> = {
+  create: 'creates',
+  update: 'updates',
+  filter: 'filters',
+  unique: 'filters',
+  compoundKey: 'filters',
+  equality: 'filters',
+  ordering: 'orderings',
+  aggregateOrdering: 'orderings',
+};
+
+export class Access {
+  readonly #usable = new Map<InputType, boolean>();
+
+  /** Whether a request may name the field there. What cannot be read cannot be filtered or ordered by either. */
+  allows({ source, target }: ClientField, place: Place): boolean {
+    if (!source || target?.source === null) return false;
+    if (source.exposure.length === 0) return true;
+    const isWrite = place === 'creates' || place === 'updates';
+    return !isHidden(source, place, true) && (isWrite || !isHidden(source, 'reads', true));
+  }
+
+  /** The members that are left, each with what is left of its union. */
+  membersOf(type: InputType): InputMember[] {
+    return this.kept(type.members(), PLACES[type.purpose]);
+  }
+
+  kept(members: readonly InputMember[], place?: Place): InputMember[] {
+    return members.flatMap((member) => {
+      if (member.field && place && !this.allows(member.field, place)) return [];
+      const union = member.union.filter((value) => this.#takes(value));
+      return union.some(({ kind }) => kind !== 'null') ? { ...member, union } : [];
+    });
+  }
+
+  /** The names of the required members that are not left. Prisma Client would refuse a value without them. */
+  static lost(all: readonly InputMember[], kept: readonly InputMember[]): string[] {
+    return all
+      .filter(({ name, isRequired }) => isRequired && !kept.some((member) => member.name === name))
+      .map(({ name }) => name);
+  }
+
+  /** Whether some value of the type is both allowed and whole. */
+  isUsable(type: InputType): boolean {
+    const known = this.#usable.get(type);
+    if (known !== undefined) return known;
+    // Only required members are followed, and those lead round in no circle that has a value.
+    this.#usable.set(type, false);
+    const isUsable = type.model?.source !== null && this.#isWhole(type);
+    this.#usable.set(type, isUsable);
+    return isUsable;
+  }
+
+  valuesOf({ values, purpose }: EnumType): string[] {
+    const place = purpose === 'relevanceFields' ? 'orderings' : 'filters';
+    return values
+      .filter(({ field }) => !field || this.allows(field, place))
+      .map(({ name }) => name);
+  }
+
+  /** Whether a query that selects nothing would return a hidden field. */
+  hidesByDefault(model: ClientModel, seen = new Set<ClientModel>()): boolean {
+    if (seen.has(model)) return false;
+    seen.add(model);
+    return [...model.fields.values()].some(
+      (field) =>
+        !field.isRelation &&
+        (!this.allows(field, 'reads') ||
+          (field.target !== null && this.hidesByDefault(field.target, seen))),
+    );
+  }
+
+  #isWhole(type: InputType): boolean {
+    const { purpose, uniqueKeys, minMembers } = type;
+    const all = type.members();
+    const place = PLACES[purpose];
+    const needed = all.filter(({ isRequired }) => isRequired);
+    if (this.kept(needed, place).length < needed.length) return false;
+    if (purpose === 'unique')
+      return (
+        this.kept(
+          all.filter(({ name }) => uniqueKeys.includes(name)),
+          place,
+        ).length > 0
+      );
+    if (purpose !== 'aggregateOrdering' || minMembers === 0) return true;
+    return this.kept(all, place).length > 0;
+  }
+
+  /** A reference to another column is no JSON, and could name a hidden one. */
+  #takes(value: InputValue): boolean {
+    if (value.kind === 'input') return this.isUsable(value.type);
+    if (value.kind !== 'enum') return value.kind !== 'fieldReference';
+    const { type } = value;
+    if (type.purpose === 'schema') return type.source !== null;
+    return type.model?.source !== null && this.valuesOf(type).length > 0;
+  }
+}

@@ -1,0 +1,97 @@
+/** A schema for the argument of each method of Prisma Client. */
+import { type Code, code, globalName, join, literal } from '../../../pack-api/index.js';
+import type { ClientModel, InputMember, Operation } from '../../shared/client.js';
+import { z } from '../symbols.js';
+import { Access } from './access.js';
+import { type InputsContext, memberView, type Planned, prismaType } from './context.js';
+import {
+  aggregateSelections,
+  aggregatesOf,
+  returnsRows,
+  rowSelections,
+  type Selection,
+  selectionOf,
+} from './selections.js';
+import { scalarSchema, unionSchema } from './unions.js';
+
+const NOTHING: Selection = { members: [], rules: [] };
+
+export function* argumentsOf(model: ClientModel, context: InputsContext): Generator<Planned> {
+  const row = context.client.rowOf(model);
+  if (row) yield* rowSelections(row, context);
+  // A raw query is not made of fields, so nothing could be hidden from it.
+  for (const operation of context.client
+    .operationsOf(model)
+    .filter(({ method }) => !method.endsWith('Raw'))) {
+    const { method, result } = operation;
+    const kept = context.access.kept(operation.args);
+    if (result.kind !== 'output' || Access.lost(operation.args, kept).length > 0) continue;
+    if (returnsRows(result.type) && result.type !== row) yield* rowSelections(result.type, context);
+    if (method === 'aggregate') yield* aggregateSelections(result.type, context);
+    const own = kept.map((arg) => {
+      const schema = argumentSchema(arg, method, context);
+      return memberView(
+        arg.name,
+        arg.isRequired ? code`${context.scope.helper.required}(${schema})` : schema,
+      );
+    });
+    const planned = (name: string, { members, rules }: Selection): Planned => {
+      const id = `${model.name}${upperFirst(name)}Args`;
+      const type = typeOf(id, name, context);
+      return {
+        id,
+        kind: 'arguments',
+        model: model.source,
+        type,
+        members: [...members, ...own],
+        rules,
+      };
+    };
+    yield planned(method, selectionFor(operation, context));
+    if (method !== 'aggregate') continue;
+    // `count` is Prisma Client's short form of an aggregate.
+    const counts = aggregatesOf(result.type, context).filter(({ name }) => name === '_count');
+    yield planned('count', {
+      members: counts.map(({ schema }) => memberView('select', schema)),
+      rules: [],
+    });
+  }
+}
+
+function selectionFor({ method, result }: Operation, context: InputsContext): Selection {
+  if (result.kind !== 'output') return NOTHING;
+  if (returnsRows(result.type)) return selectionOf(result.type, context);
+  if (method !== 'aggregate' && method !== 'groupBy') return NOTHING;
+  const { helper } = context.scope;
+  const aggregates = aggregatesOf(result.type, context);
+  const members = aggregates.map(({ name, schema }) => memberView(name, schema));
+  const names = join(aggregates.map(({ name }) => literal(name)));
+  return {
+    members,
+    rules: [method === 'groupBy' ? helper.grouping : code`${helper.hasKey}(${names})`],
+  };
+}
+
+function argumentSchema(
+  { name, union }: InputMember,
+  method: string,
+  context: InputsContext,
+): Code {
+  const int = scalarSchema('Int', context);
+  if (name === 'skip' || name === 'limit') return code`${int}.nonnegative()`;
+  if (name === 'take' && method.startsWith('findFirst'))
+    return code`${z}.union([${z}.literal(1), ${z}.literal(-1)])`;
+  return unionSchema(union, context);
+}
+
+/** The types of `groupBy` check an argument that is written out. Any other must have `orderBy`, and no `having` to follow. */
+function typeOf(id: string, method: string, context: InputsContext): Code {
+  // Prisma gives the model's name a capital in this one.
+  const type = prismaType(method === 'aggregate' ? upperFirst(id) : id, context);
+  if (method !== 'groupBy') return type;
+  return code`${globalName('Omit')}<${type}, 'having'> & { orderBy: ${type}['orderBy'] }`;
+}
+
+function upperFirst(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}

@@ -1,0 +1,40 @@
+/** `zod_inputs`: a strict schema for every argument of Prisma Client. */
+import type { FilePlan, PlanInput } from '../../../pack-api/index.js';
+import { readClient } from '../../shared/client.js';
+import { withClosedLinks } from '../../shared/closed-links.js';
+import { siblingPath } from '../../shared/file-name.js';
+import { zodContext } from '../context.js';
+import type { ZodOptions } from '../options.js';
+import { importer } from '../rules/importer.js';
+import { readScope } from '../units.js';
+import { Access } from './access.js';
+import type { InputsContext } from './context.js';
+import { inputParts } from './parts.js';
+
+export async function planInputs(input: PlanInput<ZodOptions>): Promise<FilePlan[]> {
+  const parts = inputParts(await inputsContext(input));
+  return [
+    { path: siblingPath(input.options.fileName, 'inputs'), template: 'inputs', view: { parts } },
+  ];
+}
+
+export async function inputsContext(input: PlanInput<ZodOptions>): Promise<InputsContext> {
+  const { project } = input;
+  const schema = withClosedLinks(input.schema);
+  // Arguments often arrive as JSON, and Prisma Client takes a date as text too.
+  const options = { ...input.options, coerce: true, exactOptional: false };
+  const context = zodContext({ ...input, schema, options }, 'prisma', true);
+  const { entities, scope } = readScope(context, importer(options, project));
+  const version = project.installedVersion('@prisma/client') ?? '7';
+  const [major = 0, minor = 0] = version.split('.').map(Number);
+  return {
+    scope,
+    client: await readClient({ project, schema }),
+    access: new Access(),
+    entities: new Map(entities.map((entity) => [entity.model.name, entity])),
+    members: new Map(
+      entities.flatMap(({ members }) => members.map((member) => [member.source, member])),
+    ),
+    hasOmit: major > 6 || (major === 6 && minor >= 2),
+  };
+}

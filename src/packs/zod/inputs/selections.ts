@@ -1,0 +1,166 @@
+/** `select`, `include` and `omit`, and the aggregates to compute. Prisma derives them from what a query returns. */
+import { type Code, code, join, literal } from '../../../pack-api/index.js';
+import type { ClientModel, OutputMember, OutputType } from '../../shared/client.js';
+import { z } from '../symbols.js';
+import { type InputsContext, memberView, type Planned, prismaType, schemaOf } from './context.js';
+import { unionSchema } from './unions.js';
+import type { MemberView } from './views.js';
+
+const FLAG = code`${z}.boolean()`;
+const TRUE = code`${z}.literal(true)`;
+
+/** What follows `Select` and `Include` in the name of a type. */
+const ENDINGS: Readonly<Partial<Record<OutputType['purpose'], string>>> = {
+  row: '',
+  createdRow: 'CreateManyAndReturn',
+  updatedRow: 'UpdateManyAndReturn',
+};
+
+/** What an operation's arguments gain from its result. */
+export interface Selection {
+  readonly members: readonly MemberView[];
+  readonly rules: readonly Code[];
+}
+
+export function returnsRows({ purpose }: OutputType): boolean {
+  return purpose in ENDINGS;
+}
+
+/** The schemas that select from one kind of row. */
+export function* rowSelections(row: OutputType, context: InputsContext): Generator<Planned> {
+  const { helper } = context.scope;
+  const model = row.model as ClientModel;
+  const planned = (
+    id: string,
+    members: readonly MemberView[],
+    rules: readonly Code[],
+    type = id,
+  ): Planned => ({
+    id,
+    kind: 'selection',
+    model: model.source,
+    type: prismaType(type, context),
+    members,
+    rules,
+  });
+  const shown = shownMembers(row, context);
+  const views = (members: readonly OutputMember[]): MemberView[] =>
+    members.map((member) =>
+      memberView(member.name, selected(member, context), member.field?.source),
+    );
+  const ending = ENDINGS[row.purpose];
+  yield planned(`${model.name}Select${ending}`, views(shown), [helper.picksOne]);
+  const included = shown.filter(isIncluded);
+  if (included.length > 0) yield planned(`${model.name}Include${ending}`, views(included), []);
+  if (row.purpose !== 'row') return;
+
+  const own = shown.filter((member) => !isIncluded(member));
+  const flags = own.map(({ name, field }) => memberView(name, FLAG, field?.source));
+  if (context.hasOmit)
+    yield planned(`${model.name}Omit`, flags, [code`${helper.leavesOne}(${flags.length})`]);
+  const { members, rules } = selectionOf(row, context);
+  yield planned(`${model.name}Args`, members, rules, `${model.name}DefaultArgs`);
+
+  const counts = shown.find(({ field }) => !field)?.value;
+  if (counts?.kind !== 'output') return;
+  const counted = shownMembers(counts.type, context);
+  const filters = counted.map(({ name, field, args }) => {
+    const options = context.access
+      .kept(args)
+      .map((arg) => code`${arg.name}: ${unionSchema(arg.union, context)}`);
+    const filtered = code`${helper.input}(() => ({ ${join(options)} }))`;
+    return memberView(name, code`${helper.either}(${FLAG}, ${filtered})`, field?.source);
+  });
+  yield planned(`${counts.name}Select`, filters, [helper.picksOne]);
+  const select = memberView('select', schemaOf(`${counts.name}Select`));
+  const isPart = counted.length < counts.type.members().length;
+  const fill = isPart ? [selecting(`${counts.name}Select`, counted, context)] : [];
+  yield planned(`${counts.name}Args`, [select], fill, `${counts.name}DefaultArgs`);
+}
+
+export function selectionOf(row: OutputType, context: InputsContext): Selection {
+  const { name } = row.model as ClientModel;
+  const ending = ENDINGS[row.purpose];
+  const shown = shownMembers(row, context);
+  const select = `${name}Select${ending}`;
+  const members = [
+    memberView('select', schemaOf(select)),
+    ...(shown.some(isIncluded) ? [memberView('include', schemaOf(`${name}Include${ending}`))] : []),
+    ...(context.hasOmit ? [memberView('omit', schemaOf(`${name}Omit`))] : []),
+  ];
+  const hides = context.access.hidesByDefault(row.model as ClientModel);
+  const own = shown.filter((member) => !isIncluded(member));
+  return {
+    members,
+    rules: [hides ? selecting(select, own, context) : code`${context.scope.helper.selecting}()`],
+  };
+}
+
+/** A query that selects nothing gets these members, and so no hidden one. */
+function selecting(
+  select: string,
+  members: readonly OutputMember[],
+  { scope }: InputsContext,
+): Code {
+  return code`${scope.helper.selecting}(() => ${schemaOf(select)}, ${literal(members.map(({ name }) => name))})`;
+}
+
+/** `_count`, `_avg` and the others of `aggregate` and `groupBy`. */
+export function* aggregateSelections(
+  result: OutputType,
+  context: InputsContext,
+): Generator<Planned> {
+  for (const { type, fields } of aggregatesOf(result, context))
+    yield {
+      id: aggregateId(type),
+      kind: 'selection',
+      model: type.model?.source ?? null,
+      type: prismaType(`${aggregateId(type)}Type`, context),
+      members: fields.map(({ name, field }) => memberView(name, TRUE, field?.source)),
+      rules: [context.scope.helper.picksOne],
+    };
+}
+
+export function aggregatesOf(
+  result: OutputType,
+  context: InputsContext,
+): { name: string; type: OutputType; fields: OutputMember[]; schema: Code }[] {
+  return result.members().flatMap(({ name, field, value }) => {
+    if (field || value.kind !== 'output') return [];
+    const fields = value.type
+      .members()
+      .filter((each) => !each.field || context.access.allows(each.field, 'selections'));
+    const one = schemaOf(aggregateId(value.type));
+    const schema = name === '_count' ? code`${context.scope.helper.either}(${TRUE}, ${one})` : one;
+    return fields.length > 0 ? { name, type: value.type, fields, schema } : [];
+  });
+}
+
+function aggregateId({ name }: OutputType): string {
+  return name.replace(/OutputType$/, 'Input');
+}
+
+function shownMembers(type: OutputType, context: InputsContext): OutputMember[] {
+  return type.members().filter(({ field, value }) => {
+    if (field) return context.access.allows(field, 'reads');
+    return value.kind === 'output' && shownMembers(value.type, context).length > 0;
+  });
+}
+
+/** A relation, or `_count`. */
+function isIncluded({ field }: OutputMember): boolean {
+  return field?.isRelation ?? true;
+}
+
+/** `true` asks for all of a row, so it goes through the row's arguments, which leave out what is hidden. */
+function selected({ field, value, args }: OutputMember, context: InputsContext): Code {
+  if (value.kind !== 'output') return FLAG;
+  const { helper } = context.scope;
+  const target = field?.target;
+  if (!target) return code`${helper.related}(${schemaOf(`${value.name}Args`)})`;
+  if (field.isRelation && field.isList)
+    return code`${helper.related}(${schemaOf(`${target.name}FindManyArgs`)})`;
+  const filter = context.access.kept(args).find(({ name }) => name === 'where');
+  const where = filter ? [unionSchema(filter.union, context)] : [];
+  return code`${helper.related}(${join([schemaOf(`${target.name}Args`), ...where])})`;
+}

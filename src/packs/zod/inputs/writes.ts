@@ -1,0 +1,98 @@
+/** The members of create and update inputs. They hold the column's limits and the field's rules, at any depth. */
+import { type Code, code, join, literal } from '../../../pack-api/index.js';
+import type { InputMember, InputType } from '../../shared/client.js';
+import { type Chain, orAbsent, printed } from '../chain.js';
+import { type Entity, isIn, type Member } from '../entities.js';
+import { fieldView } from '../fields.js';
+import { inputCall } from '../objects.js';
+import { emitRulesOf } from '../rules/emit-rules.js';
+import { NO_RULES } from '../rules/field-rules.js';
+import { fieldsSymbol, z } from '../symbols.js';
+import type { InputsContext } from './context.js';
+import { eitherOf, scalarSchema } from './unions.js';
+
+type Write = 'create' | 'update';
+
+/** For a field that has a column. */
+export function writeSchema(
+  { union }: Pick<InputMember, 'union'>,
+  member: Member,
+  variant: Write,
+  context: InputsContext,
+): Code {
+  const { helper } = context.scope;
+  const value = valueSchema(member, variant, context);
+  const operations = union.flatMap((each) =>
+    each.kind === 'input' ? each.type.members().map(({ name }) => name) : [],
+  );
+  if (union.some((each) => each.kind === 'enum' && each.type.purpose === 'words')) {
+    // JSON's null would pass by the field's own schema.
+    const isFree = member.rules === NO_RULES && !member.field.tsType;
+    const names = [...(member.isNullable ? ['DbNull'] : []), ...(isFree ? ['JsonNull'] : [])];
+    const markers =
+      names.length > 0 ? [code`${helper.nullMarkers}(${join(names.map(literal))})`] : [];
+    return eitherOf([...markers, value], context);
+  }
+  if (!operations.includes('set')) return value;
+  const others = otherOperations(operations, member, context);
+  return code`${helper.settable}(${join([value, ...others])})`;
+}
+
+/** The value of a field by itself. Its input says whether it may be left out. */
+export function valueSchema(member: Member, variant: Write, { scope }: InputsContext): Code {
+  return printed(withoutOptional(fieldView(member, variant, scope)));
+}
+
+/** `increment` and `push` change a stored value that nobody has seen, so a field with a rule on that has only `set`. */
+function otherOperations(
+  operations: readonly string[],
+  member: Member,
+  context: InputsContext,
+): Code[] {
+  const { field, rules, model } = member;
+  const isRead = context.entities
+    .get(model.name)
+    ?.rules.inputCalls.some(({ reads }) => reads?.includes(field));
+  if (isRead) return [];
+  const more = operations.includes('unset') ? [literal('unset')] : [];
+  if (operations.includes('push') && rules.list.length === 0 && !rules.replacement?.isArray)
+    more.push(literal('push'));
+  const isFree = rules === NO_RULES && !field.tsType && emitRulesOf(field).length === 0;
+  if (operations.includes('increment') && isFree && field.type.kind === 'scalar')
+    more.push(scalarSchema(field.type.name, context));
+  return more;
+}
+
+function withoutOptional(schema: Chain): Chain {
+  const { start, calls, wrappers } = schema;
+  const outer = wrappers.at(-1);
+  const last = (outer ?? schema).calls.at(-1);
+  if (last?.origin !== 'field' || last.name === 'nullable') return schema;
+  const shorter = outer
+    ? {
+        start,
+        calls,
+        wrappers: [...wrappers.slice(0, -1), { ...outer, calls: outer.calls.slice(0, -1) }],
+      }
+    : { start, calls: calls.slice(0, -1), wrappers };
+  return orAbsent(shorter, last.name === 'nullish', false);
+}
+
+/** The model's refinements, as in its create and update schemas. */
+export function modelRules(
+  { purpose }: InputType,
+  entity: Entity,
+  { scope }: InputsContext,
+): Code[] {
+  if ((purpose !== 'create' && purpose !== 'update') || entity.model.kind === 'type') return [];
+  const present = entity.members.filter((member) => isIn(member, purpose, scope));
+  const row = code`${z}.infer<typeof ${fieldsSymbol.value(scope.keyOf(entity.model.name, 'row'))}>`;
+  return entity.rules.inputCalls.flatMap((each) => {
+    if (!each.reads) return [];
+    // A key that is left out may be set through its relation, and so is not blank.
+    const variant = each.reads.some(({ isForeignKey }) => isForeignKey) ? 'update' : purpose;
+    return inputCall(each, present, variant, () => row, scope).map(
+      (call) => code`(schema) => schema${call}`,
+    );
+  });
+}
