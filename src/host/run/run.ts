@@ -7,6 +7,7 @@ import {
   quietly,
   type Report,
   type Span,
+  warning,
 } from '../../diagnostics/diagnostic.js';
 import { type GeneratorBlock, generatorBlocks } from '../../options/generator-block.js';
 import { clientFolders, isOurs, mayRetype } from '../../options/generators.js';
@@ -53,6 +54,14 @@ export class Run {
     const diagnostics = [...rendered.diagnostics];
     const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
     if (!settings) return { job: null, diagnostics };
+    const skip = settings.preset?.skipVariable;
+    if (skip && environment.variables[skip] === 'true') {
+      const message = `The block \`${block.name}\` is skipped, since \`${skip}\` is \`true\`.`;
+      return {
+        job: null,
+        diagnostics: [warning('skipped', block.at, message, 'Unset it to generate the files.')],
+      };
+    }
 
     let { files } = rendered;
     const { clientFiles = [] } = rendered;

@@ -7,7 +7,7 @@ import type { ColumnSchema } from './column-schema.js';
 import { type HelperReferences, helperReferences } from './helpers.js';
 import { jsonSchemas } from './json-schemas.js';
 import type { Shape, ZodOptions } from './options.js';
-import { type PrismaValues, prismaValues } from './prisma-values.js';
+import { clientModuleOf, type PrismaValues, prismaValues } from './prisma-values.js';
 import { exportKey, type Variant } from './symbols.js';
 import { type Major, zodVersion } from './version.js';
 
@@ -50,9 +50,9 @@ export interface ZodContext {
   readonly json: Readonly<Record<Side, Code>>;
 }
 
-/** The first has the pack's own file and symbols. */
-export function shapesOf({ shape }: ZodOptions): [Shape, ...Shape[]] {
-  return [...new Set([shape].flat())] as [Shape, ...Shape[]];
+/** The first has the pack's own file and symbols. The inputs stand on the Prisma shape. */
+export function shapesOf({ shape, inputs }: ZodOptions): [Shape, ...Shape[]] {
+  return [...new Set([shape, inputs ? 'prisma' : []].flat())] as [Shape, ...Shape[]];
 }
 
 export function zodContext(
@@ -66,7 +66,7 @@ export function zodContext(
   const isFirst = shape === shapesOf(options)[0];
   const hidesColumns = shape === 'drizzle' && drizzlePack?.hiddenColumns === false;
   const helper = helperReferences(sharesHelpers ? shape : null);
-  const clientModule = options.prismaClientPath ?? project.clientModule;
+  const clientModule = clientModuleOf(options, project);
   return {
     schema: hidesColumns ? withoutHiddenColumns(schema) : schema,
     provider: schema.provider,

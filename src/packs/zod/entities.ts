@@ -88,7 +88,8 @@ export function takesNull(member: Member, variant: Variant, context: ZodContext)
 }
 
 function variantsOf({ kind }: Model, { options }: ZodContext): Variant[] {
-  if (options.layout !== 'standard') return ['row', 'relations'];
+  if (options.layout === 'related' || (options.layout === 'combined' && !options.inputs))
+    return ['row', 'relations'];
   // A composite value is always written whole.
   if (kind === 'type') return ['row', 'create'];
   const relations: Variant[] = options.relations ? ['relations'] : [];

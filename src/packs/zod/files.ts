@@ -54,7 +54,7 @@ function singleFile(units: readonly Unit[], context: ZodContext): FilePlan {
 }
 
 /** It is left out if no helper is used. */
-function helpersFile(path: string, context: ZodContext): FilePlan {
+export function helpersFile(path: string, context: ZodContext): FilePlan {
   const viewsOf = helperViews(context);
   const view = (used: readonly string[]): FileView | null =>
     used.length > 0 ? { imports: [], parts: viewsOf(used) } : null;

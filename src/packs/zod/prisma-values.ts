@@ -9,10 +9,13 @@ import {
   type Project,
   warning,
 } from '../../pack-api/index.js';
+import type { ZodOptions } from './options.js';
 
 export interface PrismaValues {
   readonly Decimal: Code;
   readonly DbNull: Code;
+  readonly JsonNull: Code;
+  readonly AnyNull: Code;
   /** The class of the client's `Bytes`. */
   readonly Bytes: Code;
 }
@@ -29,7 +32,7 @@ export function prismaValues(project: Project, clientModule: string): PrismaValu
       ? imported(name, { from: BROWSER_RUNTIME })
       : code`${imported('Prisma', { from: clientModule })}.${name}`;
   };
-  // Only the json shape pays for reading the version.
+  // Only they pay for reading the version.
   return {
     get Decimal() {
       return from('Decimal');
@@ -37,11 +40,25 @@ export function prismaValues(project: Project, clientModule: string): PrismaValu
     get DbNull() {
       return from('DbNull');
     },
+    get JsonNull() {
+      return from('JsonNull');
+    },
+    get AnyNull() {
+      return from('AnyNull');
+    },
     get Bytes() {
       const isOld = /^[45]\./.test(project.installedVersion('@prisma/client') ?? '');
       return globalName(isOld ? 'Buffer' : 'Uint8Array');
     },
   };
+}
+
+/** From Prisma 7 on, `prismaClientPath` names the folder of a client that has an `output`. */
+export function clientModuleOf({ prismaClientPath }: ZodOptions, project: Project): string {
+  if (prismaClientPath === undefined) return project.clientModule;
+  const major = Number.parseInt(project.installedVersion('@prisma/client') ?? '7', 10);
+  const isFolder = major >= 7 && project.clientModule !== '@prisma/client';
+  return isFolder ? `${prismaClientPath}/client` : prismaClientPath;
 }
 
 export function isNullableJson({ type, isRequired }: FieldContext): boolean {

@@ -5,7 +5,7 @@ import { importsOf } from '../names.js';
 import { printer } from '../rules/print.js';
 import type { ZodScope } from '../scope.js';
 import { schemaSymbol } from '../symbols.js';
-import { reachOf } from '../units.js';
+import { type ImportOf, reachOf } from '../units.js';
 
 type Family = typeof schemaSymbol;
 
@@ -20,6 +20,9 @@ export interface Wanted {
 
 export interface LayoutScope extends ZodScope {
   declare(family: Family, owner: string, role: string): Code;
+  nameOf(family: Family, owner: string, role: string): string;
+  /** The same, for a file that has no lines for the names of `@zod.import`. */
+  importing(importOf: ImportOf): ZodScope;
   /** The model or enum that has a schema of this name. */
   ownerOf(name: string): string | undefined;
 }
@@ -43,9 +46,9 @@ export function withNames(
     at: each.owner.at,
   }));
   const given = [...assignNames(items, taken, context.report)];
-  const declarations = new Map(
-    given.map(([{ family, key }, name]) => [family.id(key), family.declare(key, name)]),
-  );
+  const names = new Map(given.map(([{ family, key }, name]) => [family.id(key), name]));
+  const nameOf: LayoutScope['nameOf'] = (family, owner, role) =>
+    names.get(family.id(roleKey(owner, role))) as string;
   const schemas = new Map(
     given
       .filter(([{ family }]) => family === schemaSymbol)
@@ -54,12 +57,20 @@ export function withNames(
         { reference: schemaSymbol.value(key), owner: owner.name },
       ]),
   );
-  const reach = reachOf(entities, { schemaNamed: (name) => schemas.get(name) }, context);
-  return {
+  const importing = (importOf?: ImportOf): ZodScope => ({
     ...context,
-    print: printer(reach, context),
+    print: printer(
+      reachOf(entities, { schemaNamed: (name) => schemas.get(name) }, context, importOf),
+      context,
+    ),
     plainFields: new Map(),
-    declare: (family, owner, role) => declarations.get(family.id(roleKey(owner, role))) as Code,
+  });
+  return {
+    ...importing(),
+    importing,
+    nameOf,
+    declare: (family, owner, role) =>
+      family.declare(roleKey(owner, role), nameOf(family, owner, role)),
     ownerOf: (name) => schemas.get(name)?.owner,
   };
 }
