@@ -38,7 +38,7 @@ function wholeSchema(text) {
 
 /** What the samples take for granted. */
 const APPLICATION = {
-  'schema.prisma': `${CLIENT_BLOCK}${schemaOf('postgresql', MODELS, 'output = "db"\npacks = ["drizzle", "kysely", "zod"]')}
+  'schema.prisma': `${CLIENT_BLOCK}${schemaOf('postgresql', MODELS, 'output = "db"\npacks = ["drizzle", "kysely", "zod"]\nzod_inputs = true')}
     generator classes {
       provider = "prisma-emit"
       packs = ["dto", "graphql", "typegraphql"]

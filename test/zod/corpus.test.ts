@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import * as z from 'zod';
 import { bySize, corpusFiles, sample, sqlSample } from '../support/corpus.js';
 import { needs } from '../support/needs.js';
-import { Project, typecheckAll } from '../support/project.js';
+import { CLIENT_BLOCK, Project, typecheckAll } from '../support/project.js';
 import { IS_FULL } from '../support/runs.js';
 import { ZODS } from './support.js';
 
@@ -101,4 +101,21 @@ test.runIf(needs.corpus())('a parsed value goes into Kysely with no cast', async
     projects.push(project);
   }
   expect(await typecheckAll(projects)).toBe('');
+});
+
+test
+  .runIf(needs.corpus())
+  .for(
+    IS_FULL ? bySize : sample.filter(({ provider }) => ['mongodb', 'sqlite'].includes(provider)),
+  )('the inputs of $name compile, and each can be built', async (schema) => {
+  const project = new Project(corpusFiles(schema, 'packs = ["zod"]\nzod_inputs = true'));
+  const features = `previewFeatures = ${JSON.stringify(schema.preview)}`;
+  project.write({
+    'prisma/client.prisma': CLIENT_BLOCK.replace('"./client"', `"../client"\n${features}`),
+  });
+  await project.emit();
+  expect(await project.prismaGenerate('--generator', 'client')).toMatchObject({ status: 0 });
+  expect(await project.typecheck()).toBe('');
+  const all = Object.entries(await project.import('generated/zod-inputs.ts'));
+  expect(all.filter(([, each]) => each.safeParse({ 'no such key': 1 }).success)).toEqual([]);
 });

@@ -88,6 +88,7 @@ export const HELPER_NAMES = [
   'nullMarkers',
   'related',
   'hasKey',
+  'cursor',
   'picksOne',
   'leavesOne',
   'selecting',

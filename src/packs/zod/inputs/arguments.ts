@@ -81,7 +81,19 @@ function argumentSchema(
   if (name === 'skip' || name === 'limit') return code`${int}.nonnegative()`;
   if (name === 'take' && method.startsWith('findFirst'))
     return code`${z}.union([${z}.literal(1), ${z}.literal(-1)])`;
-  return unionSchema(union, context);
+  const schema = unionSchema(union, context);
+  const [unique] = union;
+  if (name === 'cursor' && unique?.kind === 'input') {
+    const { access, scope } = context;
+    const keys = access
+      .membersOf(unique.type)
+      .filter((key) => unique.type.uniqueKeys.includes(key.name));
+    return code`${scope.helper.cursor}(${join([schema, ...keys.map((key) => literal(key.name))])})`;
+  }
+  // With nothing to change, Prisma Client fails to return a relation.
+  return name === 'data' && method === 'updateManyAndReturn'
+    ? code`${schema}.refine((data) => Object.values(Object(data)).some((value) => value !== undefined), 'Must change a field')`
+    : schema;
 }
 
 /** The types of `groupBy` check an argument that is written out. Any other must have `orderBy`, and no `having` to follow. */

@@ -20,7 +20,7 @@ export function* inputTypes(context: InputsContext): Generator<Planned> {
     // A create that lacks a required field is of use by itself: the user's code adds that field.
     if (model && (!entity || (!access.isUsable(type) && purpose !== 'create'))) continue;
     if (!model && !access.isUsable(type)) continue;
-    const kept = access.membersOf(type);
+    const kept = withoutBroken(access.membersOf(type));
     const lost = access.isUsable(type) ? [] : Access.lost(type.members(), kept);
     const whole = prismaType(name, context);
     yield {
@@ -38,6 +38,15 @@ export function* inputTypes(context: InputsContext): Generator<Planned> {
       ],
     };
   }
+}
+
+/** Prisma's types have aggregates in a filter of Json, which it then refuses. */
+function withoutBroken(members: InputMember[]): InputMember[] {
+  return isJsonFilter(members) ? members.filter(({ name }) => !name.startsWith('_')) : members;
+}
+
+function isJsonFilter(members: readonly InputMember[]): boolean {
+  return members.some(({ name, field }) => name === 'string_contains' && !field);
 }
 
 function knownMember(
@@ -88,7 +97,7 @@ function ownRules(
     return [
       code`${helper.hasKey}(${join(uniqueKeys.filter((key) => names.includes(key)).map(literal))})`,
     ];
-  if (purpose === 'valueFilter' && names.includes('string_contains')) return [helper.hasCondition];
+  if (isJsonFilter(kept)) return [helper.hasCondition];
   if (minMembers === 0 && maxMembers === null) return [];
   return [code`${helper.hasMembers}(${minMembers}, ${maxMembers ?? 'Infinity'})`];
 }

@@ -73,8 +73,7 @@ export function* rowSelections(row: OutputType, context: InputsContext): Generat
   });
   yield planned(`${counts.name}Select`, filters, [helper.picksOne]);
   const select = memberView('select', schemaOf(`${counts.name}Select`));
-  const isPart = counted.length < counts.type.members().length;
-  const fill = isPart ? [selecting(`${counts.name}Select`, counted, context)] : [];
+  const fill = [selecting(`${counts.name}Select`, counted, context)];
   yield planned(`${counts.name}Args`, [select], fill, `${counts.name}DefaultArgs`);
 }
 
