@@ -37,6 +37,8 @@ export interface HelperView {
   readonly prisma: PrismaValues;
   /** A request may give `DbNull` in place of `null`. */
   readonly hasDbNull: boolean;
+  /** The type of what an input takes is left open, so that a caller may give a date as text. */
+  readonly takesUnknown: boolean;
   /** `simpleJson` takes `null`. */
   readonly hasJsonNull: boolean;
 }
@@ -62,6 +64,7 @@ export function helperViews(context: ZodContext): (used: readonly string[]) => H
     isMysql: provider === 'mysql',
     isDrizzle: !isPrisma,
     prisma,
+    takesUnknown: context.options.layout === 'combined',
     hasJsonNull: !context.options.prismaJsonNullability,
     hasDbNull:
       shape === 'json' &&

@@ -90,6 +90,7 @@ export const HELPER_NAMES = [
   'nullMarkers',
   'related',
   'hasKey',
+  'cursor',
   'picksOne',
   'leavesOne',
   'selecting',

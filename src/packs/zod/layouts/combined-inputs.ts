@@ -23,15 +23,12 @@ export async function clientParts(
     ? scope.importing(importer({ ...options, fileName: 'modelSchema/index.ts' }, project))
     : scope;
   const context = await withClient(project, entities, own);
-  // Under Zod 4 these schemas take `unknown`, so a caller may give a date as text.
-  const helper = { ...scope.helper, Input: code`${z}.ZodType` };
   const last = options.useExactOptionalPropertyTypes
     ? [code`(schema) => schema.transform(${supportSymbol.value('ru')})`]
     : [];
   return (options.inputs ? inputParts(context) : enumParts(context)).map((part) => {
-    if (part.template === 'without') return { ...part, helper };
-    if (part.template === 'input') return { ...part, helper, rules: [...part.rules, ...last] };
-    if (!NULL_MARKERS.test(part.id)) return part;
+    if (part.template === 'input') return { ...part, rules: [...part.rules, ...last] };
+    if (part.template === 'without' || !NULL_MARKERS.test(part.id)) return part;
     return {
       ...part,
       schema: code`${part.schema} as ${z}.ZodType<${prismaType(part.id, context)}>`,
