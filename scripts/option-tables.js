@@ -78,7 +78,7 @@ export function optionTables() {
     .filter((name) => name.endsWith('.md'))
     .flatMap((name) => {
       const text = read(name);
-      const shared = Array.from(text.matchAll(/\((\w+\.md)#options\)/g), ([, other]) =>
+      const shared = Array.from(text.matchAll(/\(([\w-]+\.md)#options\)/g), ([, other]) =>
         read(other),
       );
       return Array.from(text.matchAll(TABLE), ([table, pack]) => {

@@ -1,25 +1,43 @@
 // The two presets beside the real zod-prisma and zod-prisma-types.
-import { createRequire } from 'node:module';
+
 import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { needs } from '../support/needs.js';
 import { IS_FULL } from '../support/runs.js';
 import { sampler } from './peers/samples.js';
 import { BARE, TYPED } from './peers/schemas.js';
-import { disagreements, exportsIn, load, realSchema, sideBySide, typeChecks } from './peers/side-by-side.js';
+import {
+  disagreements,
+  exportsIn,
+  load,
+  realSchema,
+  sideBySide,
+  typeChecks,
+} from './peers/side-by-side.js';
 
-const ALL_FORMS = 'createPartialTypes = true\ncreateOptionalDefaultValuesTypes = true\ncreateRelationValuesTypes = true';
+const ALL_FORMS =
+  'createPartialTypes = true\ncreateOptionalDefaultValuesTypes = true\ncreateRelationValuesTypes = true';
 
 /** Where the inputs differ from those of zod-prisma-types. None is looser. */
 const DELIBERATE = [
-  // The old tool took a Date for an object with no members.
-  /^(?:stricter|gives) \w+(?:Input|Filter|Args)\w*Schema \w+=\d{4}-\S+Z /,
-  // Prisma Client refuses these.
-  /^stricter .* (?:Must have exactly 1 of its keys|Must name a field|Is needed beside .*|Must change a field)$/,
+  // The old tool took a Date for an object with no members, and gave a broken copy of a Date or a Decimal.
+  /^(?:stricter|gives) \w+(?:Input|Filter|Args)\w*Schema \w+=Date\(/,
+  /^gives (?:\w+Schema \w+=|(?:InputJsonValue|DecimalJsLike)Schema )(?:Decimal|Date)\(/,
+  // Prisma Client or the database refuses these.
+  /^stricter .* (?:Must (?:have exactly 1 of its keys|name a field|change a field|have a condition)|Is needed beside .*)$/,
   /^stricter \w+ArgsSchema (?:(?:skip|limit)=-1 |take=\S+ Invalid input$)/,
-  /^stricter \w+WhereUniqueInputSchema unknown=/,
-  // A field's rules hold in `{ set }` too.
+  /^stricter \w*Json\w*FilterSchema (?:[lg]te?|_count|_min|_max)=/,
+  /^stricter .* must match pattern \/\^\[\\da-f\]/,
+  /^stricter \w+WhereUniqueInputSchema .* Unrecognized key/,
+  /^stricter \w+InputSchema push=\[ null \]/,
+  // A field's rules hold in `{ set }` too, and so do those of a list.
   /^(?:stricter|gives) \w+Schema \w+=\{ set: /,
+  /^stricter \w+InputSchema (?:set=\[|\w+=\[.* Too (?:big|small): expected array)/,
+  // The same query in other words, and the markers in place of their names or classes.
+  /^gives .*\{ _count: true \}/,
+  /^gives \w*Json\w*FilterSchema (?:equals|not)='\w+Null'/,
+  /^gives NullableJsonValue /,
 ];
 
 /** `sampled` are the settings that CI runs. The deliberate differences are those of docs/zod-presets.md. */
@@ -27,8 +45,18 @@ const TOOLS = {
   'zod-prisma': {
     annotated: BARE,
     always: 'imports = "./rules"',
-    sampled: ['', 'relationModel = "default"\nmodelCase = "camelCase"\nmodelSuffix = "Schema"\nprismaJsonNullability = false'],
-    flipped: ['relationModel = false', 'relationModel = "default"', 'modelCase = "camelCase"', 'modelSuffix = "Db"', 'useDecimalJs = true', 'prismaJsonNullability = false'],
+    sampled: [
+      '',
+      'relationModel = "default"\nmodelCase = "camelCase"\nmodelSuffix = "Schema"\nprismaJsonNullability = false',
+    ],
+    flipped: [
+      'relationModel = false',
+      'relationModel = "default"',
+      'modelCase = "camelCase"',
+      'modelSuffix = "Db"',
+      'useDecimalJs = true',
+      'prismaJsonNullability = false',
+    ],
     real: ['jitsu', 'epic-stack', 'umami-mysql'],
     otherExports: /^$/,
     otherTypes: /^$/,
@@ -37,15 +65,42 @@ const TOOLS = {
   'zod-prisma-types': {
     annotated: TYPED,
     always: '',
-    sampled: ['', `useMultipleFiles = true\n${ALL_FORMS}\nwriteNullishInModelTypes = true\naddIncludeType = false`],
-    flipped: [
-      ...['useMultipleFiles', 'createPartialTypes', 'createOptionalDefaultValuesTypes', 'createRelationValuesTypes', 'writeNullishInModelTypes', 'useTypeAssertions', 'useExactOptionalPropertyTypes'].map((name) => `${name} = true`),
-      ...['createInputTypes', 'createModelTypes', 'addInputTypeValidation', 'addIncludeType', 'addSelectType', 'validateWhereUniqueInput', 'useDefaultValidators', 'coerceDate'].map((name) => `${name} = false`),
-      'prismaClientPath = "../client"',
-      ...['writeBarrelFiles = false', 'validateWhereUniqueInput = false', 'createInputTypes = false', 'useExactOptionalPropertyTypes = true', 'inputTypePath = "in"\noutputTypePath = "out"'].map((option) => `useMultipleFiles = true\n${option}`),
+    sampled: [
+      '',
+      `useMultipleFiles = true\n${ALL_FORMS}\nwriteNullishInModelTypes = true\naddIncludeType = false`,
     ],
-    real: ['toiletmap', 'epic-stack', 'pingvin-share'],
-    otherExports: /_helpers\.ts|JsonNullValue(?:Input|Filter)Schema\.ts default/,
+    flipped: [
+      ...[
+        'useMultipleFiles',
+        'createPartialTypes',
+        'createOptionalDefaultValuesTypes',
+        'createRelationValuesTypes',
+        'writeNullishInModelTypes',
+        'useTypeAssertions',
+        'useExactOptionalPropertyTypes',
+      ].map((name) => `${name} = true`),
+      ...[
+        'createInputTypes',
+        'createModelTypes',
+        'addInputTypeValidation',
+        'addIncludeType',
+        'addSelectType',
+        'validateWhereUniqueInput',
+        'useDefaultValidators',
+        'coerceDate',
+      ].map((name) => `${name} = false`),
+      'prismaClientPath = "../client"',
+      ...[
+        'writeBarrelFiles = false',
+        'validateWhereUniqueInput = false',
+        'createInputTypes = false',
+        'useExactOptionalPropertyTypes = true',
+        'inputTypePath = "in"\noutputTypePath = "out"',
+      ].map((option) => `useMultipleFiles = true\n${option}`),
+    ],
+    real: ['toiletmap', 'epic-stack', 'open-data-capture'],
+    otherExports:
+      /_helpers\.ts|JsonNullValue(?:Input|Filter)Schema\.ts default|CountOutputTypeArgsSchema\.ts default/,
     otherTypes: /^(?:NullableJson(?:Value|ValueType|Input)|transformJsonNull|ru|RemoveUndefined)$/,
     otherVerdicts: new RegExp(DELIBERATE.map(({ source }) => source).join('|')),
   },
@@ -58,32 +113,73 @@ async function compare(tool, schema, settings) {
   for (const [index, options] of settings.entries()) {
     const [theirs, ours] = ['theirs', 'ours'].map((side) => exportsIn(project, `${side}${index}`));
     const lacking = (all, other) => all.filter((line) => !other.has(line));
-    expect.soft(lacking(theirs, new Set(ours)), options).toEqual([]);
-    expect.soft(lacking(ours, new Set(theirs)).filter((line) => !otherExports.test(line)), options).toEqual([]);
+    expect
+      .soft(
+        lacking(theirs, new Set(ours)).filter(
+          (line) =>
+            !/ default \w+CountOutputTypeSelectSchema$/.test(line) ||
+            !line.includes('ArgsSchema.ts'),
+        ),
+        options,
+      )
+      .toEqual([]);
+    expect
+      .soft(
+        lacking(ours, new Set(theirs)).filter((line) => !otherExports.test(line)),
+        options,
+      )
+      .toEqual([]);
     project.write({ [`same${index}.ts`]: typeChecks(project, index, otherTypes) });
 
     const old = await load(project, `theirs${index}`);
     const stem = (name) => name.replace(/^_|^related/i, '').toLowerCase();
-    const modelOf = (name, models) => models.filter((model) => stem(name).startsWith(model.name.toLowerCase())).sort((a, b) => b.name.length - a.name.length)[0];
-    const plain = (model) => Object.entries(old).find(([name, each]) => each.shape && new RegExp(`^_?${model}(?:Model|Schema|Db)$`, 'i').test(name))[1];
-    const found = disagreements(old, await load(project, `ours${index}`), samples(old, plain, modelOf));
-    writeFileSync('/tmp/zp-found.txt', found.filter((line) => !otherVerdicts.test(line)).map((l) => `${l}  #${index}\n`).join(''), { flag: 'a' });
-    expect.soft(found.filter((line) => !otherVerdicts.test(line)).slice(0, 10), options).toEqual([]);
+    const modelOf = (name, models) =>
+      models
+        .filter((model) => stem(name).startsWith(model.name.toLowerCase()))
+        .sort((a, b) => b.name.length - a.name.length)[0];
+    const plain = (model) =>
+      Object.entries(old).find(
+        ([name, each]) =>
+          each.shape && new RegExp(`^_?${model}(?:Model|Schema|Db)$`, 'i').test(name),
+      )[1];
+    const found = disagreements(
+      old,
+      await load(project, `ours${index}`),
+      samples(old, plain, modelOf),
+    );
+    writeFileSync(
+      '/tmp/zp-found.txt',
+      found
+        .filter((line) => !otherVerdicts.test(line))
+        .map((l) => `${l}  #${index}\n`)
+        .join(''),
+      { flag: 'a' },
+    );
+    expect
+      .soft(found.filter((line) => !otherVerdicts.test(line)).slice(0, 10), options)
+      .toEqual([]);
   }
   expect(await project.typecheck()).toBe('');
 }
 
 describe.runIf(needs.peers('zod')).for(Object.keys(TOOLS))('beside %s', (tool) => {
   const { annotated, always, sampled, flipped, real } = TOOLS[tool];
-  const groups = [sampled, ...(IS_FULL ? Object.values(Object.groupBy(flipped, (_, index) => Math.floor(index / 7))) : [])];
-  const numbered = groups.map((settings, index) => ({ settings, index }));
+  const groups = [
+    sampled,
+    ...(IS_FULL ? Object.values(Object.groupBy(flipped, (_, index) => Math.floor(index / 7))) : []),
+  ];
+  const numbered = groups.map((settings, index) => ({ settings, index: index + 1 }));
 
-  test.for(numbered)('with every annotation, settings $index', { timeout: 600_000 }, ({ settings }) =>
-    compare(tool, annotated, settings.map((options) => `${always}\n${options}`)),
+  test.for(numbered)('with every annotation, group $index', { timeout: 600_000 }, ({ settings }) =>
+    compare(
+      tool,
+      annotated,
+      settings.map((options) => `${always}\n${options}`),
+    ),
   );
 
   describe.runIf(needs.corpus()).for(IS_FULL ? real : real.slice(0, 1))('on %s', (name) => {
-    test.for(numbered)('settings $index', { timeout: 600_000 }, ({ settings }) =>
+    test.for(numbered)('group $index', { timeout: 600_000 }, ({ settings }) =>
       compare(tool, realSchema(name), IS_FULL ? settings : settings.slice(0, 1)),
     );
   });

@@ -82,7 +82,7 @@ export function zodContext(
     kysely: sharedOptions(project, 'kysely'),
     schemaModule: project.typedJson?.schemaModule ?? null,
     clientModule,
-    prisma: prismaValues(project, clientModule),
+    prisma: prismaValues(project, clientModule, options),
     report,
     known: {},
     sharesHelpers,

@@ -44,8 +44,8 @@ export default definePack({
   readField: readZodComments,
   async plan(input) {
     checkOutputFile('zod', input.options.fileName, input.project, input.report);
-    if (!checkOptions(input)) return [];
     warnOfIdleOptions(input);
+    if (!checkOptions(input)) return [];
     if (input.options.layout !== 'standard') return planLayout(input);
     const shapes = shapesOf(input.options);
     if (shapes.includes('json')) warnOfMissingClient(input);

@@ -24,11 +24,17 @@ export interface PrismaValues {
 const BROWSER_RUNTIME = '@prisma/client/runtime/index-browser';
 
 /** Before 7.5, Prisma Client knows only its own copy of `DbNull`, and stores any other as `{}`. */
-export function prismaValues(project: Project, clientModule: string): PrismaValues {
+export function prismaValues(
+  project: Project,
+  clientModule: string,
+  { scalars }: ZodOptions,
+): PrismaValues {
+  // `instanceof` and `===` need the very values of a `prisma-client-js`, which has copies of its own and loads in a browser.
+  const isOwn = scalars === 'client' && !/\.[cm]?ts$/.test(clientModule);
   const from = (name: string): Code => {
     const version = project.installedVersion('@prisma/client') ?? '7.5';
     const [major = 0, minor = 0] = version.split('.').map(Number);
-    return major > 7 || (major === 7 && minor >= 5)
+    return !isOwn && (major > 7 || (major === 7 && minor >= 5))
       ? imported(name, { from: BROWSER_RUNTIME })
       : code`${imported('Prisma', { from: clientModule })}.${name}`;
   };

@@ -53,6 +53,7 @@ export function checkOptions(input: PlanInput<ZodOptions>): boolean {
     if (options[option] === usual || shapes.every((shape) => shape === 'prisma')) continue;
     const message = `\`zod_${option} = "${options[option]}"\` is only for the Prisma shape.`;
     refuse('zod-shape', 'shape', message, 'Write the other shapes from a block of their own.');
+    break;
   }
   if (shapes.includes('json') && isBefore4(1)) {
     const message = 'The `json` shape needs Zod 4.1 or later, which has codecs.';

@@ -52,7 +52,7 @@ export function bareScalar(name: Scalar, side: Side, context: ZodContext): Colum
       return columnSchema('json', context.json[side]);
     case 'Decimal':
       if (isSimple) return plain('number');
-      return side === 'read' ? instance('decimal', decimalClass(context)) : decimalInput(context);
+      return side === 'read' ? instance('decimal', context.prisma.Decimal) : decimalInput(context);
     case 'Bytes':
       return isSimple
         ? columnSchema('other', code`${z}.unknown()`)
@@ -69,13 +69,6 @@ export function enumSchema(
     return columnSchema('enum', schemaSymbol.value(keyOf(name, 'row')));
   const values = imported(name, { from: clientModule });
   return columnSchema('enum', code`${z}.${major === 3 ? 'nativeEnum' : 'enum'}(${values})`);
-}
-
-/** The main file of a `prisma-client` does not load in a browser. */
-function decimalClass({ clientModule, prisma }: ZodContext): Code {
-  return /\.[cm]?ts$/.test(clientModule)
-    ? prisma.Decimal
-    : code`${imported('Prisma', { from: clientModule })}.Decimal`;
 }
 
 function decimalInput({ options, helper }: ZodContext): ColumnSchema {

@@ -73,10 +73,11 @@ export function* rowSelections(row: OutputType, context: InputsContext): Generat
     const filtered = code`${helper.input}(() => ({ ${join(options)} }))`;
     return memberView(name, code`${helper.either}(${FLAG}, ${filtered})`, field?.source);
   });
-  yield planned(`${counts.name}Select`, filters, [helper.picksOne]);
-  const select = memberView('select', schemaOf(`${counts.name}Select`));
-  const fill = [selecting(`${counts.name}Select`, counted, context)];
-  yield planned(`${counts.name}Args`, [select], fill, `${counts.name}DefaultArgs`);
+  const id = countsId(counts.type, context);
+  yield planned(`${id}Select`, filters, [helper.picksOne], `${counts.name}Select`);
+  const select = memberView('select', schemaOf(`${id}Select`));
+  const fill = [selecting(`${id}Select`, counted, context)];
+  yield planned(`${id}Args`, [select], fill, `${counts.name}DefaultArgs`);
 }
 
 export function selectionOf(row: OutputType, context: InputsContext): Selection {
@@ -157,6 +158,11 @@ export function aggregatesOf(
   });
 }
 
+/** Prisma gives the model's name a capital here, and the combined layout does not. */
+function countsId({ name, model, ending }: OutputType, { scope }: InputsContext): string {
+  return model && scope.options.layout === 'combined' ? `${model.name}${ending}` : name;
+}
+
 function aggregateId({ name }: OutputType): string {
   return name.replace(/OutputType$/, 'Input');
 }
@@ -178,7 +184,7 @@ function selected({ field, value, args }: OutputMember, context: InputsContext):
   if (value.kind !== 'output') return FLAG;
   const { helper } = context.scope;
   const target = field?.target;
-  if (!target) return code`${helper.related}(${schemaOf(`${value.name}Args`)})`;
+  if (!target) return code`${helper.related}(${schemaOf(`${countsId(value.type, context)}Args`)})`;
   if (field.isRelation && field.isList)
     return code`${helper.related}(${schemaOf(`${target.name}FindManyArgs`)})`;
   const filter = context.access.kept(args).find(({ name }) => name === 'where');
