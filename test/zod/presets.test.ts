@@ -1,6 +1,5 @@
 // The two presets beside the real zod-prisma and zod-prisma-types.
 
-import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { needs } from '../support/needs.js';
@@ -142,32 +141,20 @@ async function compare(tool, schema, settings) {
         ([name, each]) =>
           each.shape && new RegExp(`^_?${model}(?:Model|Schema|Db)$`, 'i').test(name),
       )[1];
-    const found = disagreements(
-      old,
-      await load(project, `ours${index}`),
-      samples(old, plain, modelOf),
-    );
-    writeFileSync(
-      '/tmp/zp-found.txt',
-      found
-        .filter((line) => !otherVerdicts.test(line))
-        .map((l) => `${l}  #${index}\n`)
-        .join(''),
-      { flag: 'a' },
-    );
-    expect
-      .soft(found.filter((line) => !otherVerdicts.test(line)).slice(0, 10), options)
-      .toEqual([]);
+    const found = disagreements(old, await load(project, `ours${index}`), samples(old, plain, modelOf));
+    // The old tool's `ru` makes a plain object of bytes.
+    const breaksBytes = options.includes('useExactOptionalPropertyTypes');
+    const unexplained = found.filter((line) => !otherVerdicts.test(line) && !(breaksBytes && /^gives .* with bytes$/.test(line)));
+    expect.soft(unexplained.slice(0, 40), options).toEqual([]);
   }
   expect(await project.typecheck()).toBe('');
 }
 
 describe.runIf(needs.peers('zod')).for(Object.keys(TOOLS))('beside %s', (tool) => {
   const { annotated, always, sampled, flipped, real } = TOOLS[tool];
-  const groups = [
-    sampled,
-    ...(IS_FULL ? Object.values(Object.groupBy(flipped, (_, index) => Math.floor(index / 7))) : []),
-  ];
+  // One run of Prisma serves a group.
+  const rest = Array.from({ length: Math.ceil(flipped.length / 7) }, (_, index) => flipped.slice(index * 7, index * 7 + 7));
+  const groups = [sampled, ...(IS_FULL ? rest : [])];
   const numbered = groups.map((settings, index) => ({ settings, index: index + 1 }));
 
   test.for(numbered)('with every annotation, group $index', { timeout: 600_000 }, ({ settings }) =>

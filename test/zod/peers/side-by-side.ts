@@ -183,7 +183,7 @@ export function disagreements(theirs, ours, samplesFor) {
       counts[old.success ? 'passed' : 'refused']++;
       if (old.success === own.success && isDeepStrictEqual(old.data, own.data)) continue;
       const kind = old.success === own.success ? 'gives' : own.success ? 'looser' : 'stricter';
-      const detail = own.success ? '' : own.error?.issues[0].message;
+      const detail = own.success ? (inspect(own.data, { depth: null }).includes('Uint8Array') ? 'with bytes' : '') : own.error?.issues[0].message;
       found.push(`${kind} ${name} ${label} ${detail}`);
     }
   }
