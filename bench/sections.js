@@ -12,6 +12,7 @@ import { star, synthetic } from './synth.js';
 import { typeCost } from './types.js';
 import { watchTimes } from './watch.js';
 import { zodCosts } from './zod.js';
+import { zodinputs } from './zod-inputs.js';
 
 const PEERS = ['drizzle-prisma-generator', 'prisma-kysely', 'prisma-zod-generator'];
 const models = (count) => new Subject(`${count} models`, synthetic(count));
@@ -202,5 +203,6 @@ export const SECTIONS = {
   zod: zodCosts,
   client,
   clienttypes,
+  zodinputs,
   install,
 };

@@ -4,8 +4,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './processes.js';
 
-const TSC = join(ROOT, 'test/older/node_modules/typescript/bin/tsc');
-const OPTIONS = {
+export const TSC = join(ROOT, 'test/older/node_modules/typescript/bin/tsc');
+export const OPTIONS = {
   strict: true,
   target: 'ES2022',
   module: 'ESNext',

@@ -90,10 +90,8 @@ function argumentSchema(
       .filter((key) => unique.type.uniqueKeys.includes(key.name));
     return code`${scope.helper.cursor}(${join([schema, ...keys.map((key) => literal(key.name))])})`;
   }
-  // With nothing to change, Prisma Client fails to return a relation.
-  return name === 'data' && method === 'updateManyAndReturn'
-    ? code`${schema}.refine((data) => Object.values(Object(data)).some((value) => value !== undefined), 'Must change a field')`
-    : schema;
+  const mustChange = name === 'data' && method === 'updateManyAndReturn';
+  return mustChange ? code`${context.scope.helper.changing}(${schema})` : schema;
 }
 
 /** The types of `groupBy` check an argument that is written out. Any other must have `orderBy`, and no `having` to follow. */
