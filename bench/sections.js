@@ -2,6 +2,7 @@
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { client, clienttypes } from './client.js';
 import { installSize } from './install.js';
 import { peer, versionOf } from './peers.js';
 import { BIN, ROOT, sideBySide } from './processes.js';
@@ -199,5 +200,7 @@ export const SECTIONS = {
   watch,
   types,
   zod: zodCosts,
+  client,
+  clienttypes,
   install,
 };

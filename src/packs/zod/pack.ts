@@ -4,6 +4,7 @@ import { tellServed } from '../shared/served.js';
 import { shapesOf, zodContext } from './context.js';
 import { planFiles } from './files.js';
 import { OPTIONS } from './options.js';
+import { warnOfMissingClient } from './prisma-values.js';
 import { readZodComments } from './rules/reader.js';
 import { servedBy } from './served.js';
 import { checkOptions } from './version.js';
@@ -35,10 +36,10 @@ export default definePack({
   plan(input) {
     checkOutputFile('zod', input.options.fileName, input.project, input.report);
     if (!checkOptions(input)) return [];
+    const shapes = shapesOf(input.options);
+    if (shapes.includes('json')) warnOfMissingClient(input);
     const report = withoutRepeats(input.report);
-    const contexts = shapesOf(input.options).map((shape) =>
-      zodContext({ ...input, report }, shape, true),
-    );
+    const contexts = shapes.map((shape) => zodContext({ ...input, report }, shape, true));
     tellServed(input.project, () => contexts.flatMap(servedBy));
     return contexts.flatMap(planFiles);
   },
