@@ -38,6 +38,8 @@ export function typeCost({ folder, output }, part = '.') {
     .map((name) => readFileSync(join(include[0], name), 'utf8'));
   return {
     instantiations: Number(/^Instantiations:\s+(\d+)/m.exec(report)[1]),
-    schemas: texts.join('\n').match(/^export const \w+Schema = (?!z\.enum)/gm)?.length ?? 0,
+    schemas:
+      texts.join('\n').match(/^export const \w+Schema = (?!(?:\/\*.*?\*\/ )?z\.enum)/gm)?.length ??
+      0,
   };
 }

@@ -101,6 +101,15 @@ test('a request is written, cleared and sent back', async () => {
   await database.close();
 });
 
+test('the issues of the json shape can be sent as JSON, one for each fault', async () => {
+  const { json } = await emitted();
+  const issuesOf = (body) =>
+    JSON.parse(JSON.stringify(json.PetUpdateSchema.safeParse(body).error.issues));
+  for (const body of [{ chip: '0' }, { fedAt: 'soon' }, { bornOn: '2200-01-01' }, { price: '0' }])
+    expect(issuesOf(body)).toHaveLength(1);
+  expect(issuesOf({ chip: '9'.repeat(19) })[0].message).toBe('Must fit in 64 bits');
+});
+
 test('the json shape works with Zod 4.1, which counts an emoji twice', async () => {
   const project = new Project({
     'schema.prisma': schemaOf('postgresql', MODELS, 'packs = ["zod"]\nzod_shape = "json"'),

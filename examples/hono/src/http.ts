@@ -1,4 +1,3 @@
-import type { Context } from 'hono';
 import { resolver } from 'hono-openapi';
 import type * as z from 'zod';
 
@@ -6,15 +5,4 @@ import type * as z from 'zod';
 export function json(description: string, schema: z.ZodType) {
   const content = { schema: resolver(schema, { options: { io: 'input' } }) };
   return { description, content: { 'application/json': content } };
-}
-
-type Verdict =
-  | { success: true }
-  | { success: false; data: unknown; error: readonly { message: string; path?: unknown }[] };
-
-/** The validator's own answer holds Zod's whole issues, and fails if a limit in one is a bigint. */
-export function orBadRequest(verdict: Verdict, c: Context) {
-  if (verdict.success) return undefined;
-  const error = verdict.error.map(({ path, message }) => ({ path, message }));
-  return c.json({ success: false, error, data: verdict.data }, 400);
 }

@@ -3,10 +3,10 @@ import { describeRoute, validator } from 'hono-openapi';
 import * as z from 'zod';
 import { prisma } from './database.js';
 import { PetCreateSchema, PetSchema, PetUpdateSchema } from './generated/zod.js';
-import { json, orBadRequest } from './http.js';
+import { json } from './http.js';
 
 const PetListSchema = z.array(PetSchema);
-const byId = validator('param', z.object({ id: z.coerce.number().int() }), orBadRequest);
+const byId = validator('param', z.object({ id: z.coerce.number().int() }));
 
 const MISSING = { 404: { description: 'No pet has this id' } };
 const TAKEN = { 409: { description: 'Another pet has this chip' } };
@@ -19,7 +19,7 @@ export const pets = new Hono()
   .post(
     '/',
     describeRoute({ responses: { 201: json('The new pet', PetSchema), ...TAKEN } }),
-    validator('json', PetCreateSchema, orBadRequest),
+    validator('json', PetCreateSchema),
     async (c) => {
       const pet = await prisma.pet.create({ data: c.req.valid('json') });
       return c.json(z.encode(PetSchema, pet), 201);
@@ -38,7 +38,7 @@ export const pets = new Hono()
     '/:id',
     describeRoute({ responses: { 200: json('The changed pet', PetSchema), ...MISSING, ...TAKEN } }),
     byId,
-    validator('json', PetUpdateSchema, orBadRequest),
+    validator('json', PetUpdateSchema),
     async (c) => {
       const where = c.req.valid('param');
       const pet = await prisma.pet.update({ where, data: c.req.valid('json') });

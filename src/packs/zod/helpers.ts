@@ -50,6 +50,7 @@ export const HELPER_NAMES = [
   'isoTime',
   'isoTimeInput',
   'bigIntDigits',
+  'int64Digits',
   'decimalDigits',
   'decimalInput',
   'floatDecimalInput',

@@ -1,10 +1,10 @@
 /** The values that JSON has no type for, as the json shape carries them. */
-import { code } from '../../../pack-api/index.js';
+import { code, literal } from '../../../pack-api/index.js';
 import type { Domain } from '../../shared/engine.js';
 import { type ColumnSchema, columnSchema } from '../column-schema.js';
 import type { Side, ZodContext } from '../context.js';
 import { z } from '../symbols.js';
-import { keywords } from './checks.js';
+import { helperCheck, keywords } from './checks.js';
 import { type DateDomain, isUsualPeriod } from './dates.js';
 
 /** `inPrisma` is the schema of the value that Prisma Client has. */
@@ -30,14 +30,25 @@ export function inJson(
       return { ...column, checks, carrier: helper.base64, isImplied: true };
     }
     default:
-      if (column.kind !== 'bigint') return column;
-      return side === 'write'
-        ? { ...column, carrier: helper.bigIntDigits }
-        : columnSchema('bigint', code`${z}.bigint()`, {
-            carrier: helper.bigIntDigits,
-            isImplied: true,
-          });
+      return domain.kind === 'integer' && column.kind === 'bigint'
+        ? bigIntInJson(domain, side, context)
+        : column;
   }
+}
+
+/** Zod's own bounds put a `bigint` into their issues, which a server could then not send as JSON. */
+function bigIntInJson(
+  { min }: Domain & { kind: 'integer' },
+  side: Side,
+  context: ZodContext,
+): ColumnSchema {
+  const { bigIntDigits, int64Digits } = context.helper;
+  const sign = helperCheck(context, 'decimalBound', literal('>='), literal('0'));
+  return columnSchema('bigint', code`${z}.bigint()`, {
+    carrier: side === 'write' ? int64Digits : bigIntDigits,
+    isImplied: true,
+    checks: side === 'write' && min === '0' ? [sign] : [],
+  });
 }
 
 function dateInJson(

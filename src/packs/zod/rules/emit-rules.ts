@@ -34,7 +34,9 @@ export function withRules(
   if (rules.length === 0) return column;
   const { kind, isSealed, implied } = column;
   const isForText = rules.some((rule) => rule.kind !== 'bound' || rule.of === 'length');
-  if (isForText ? kind !== 'string' : kind !== 'number' && kind !== 'bigint')
+  // In the json shape, an issue may hold no `bigint`.
+  const hasBounds = kind === 'number' || (kind === 'bigint' && context.shape !== 'json');
+  if (isForText ? kind !== 'string' : !hasBounds)
     return {
       ...column,
       checks: [...column.checks, ...onAnyValue(rules, context)],

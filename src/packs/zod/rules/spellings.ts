@@ -85,7 +85,13 @@ export function fittedTo(
 ): Call[] {
   if (of === 'decimal') return withNumberChecks(calls, field, subject);
   if (of === 'string') return withFormatInReach(calls, subject);
-  return of === 'bigint' ? withBigints(calls, subject) : [...calls];
+  if (of !== 'bigint') return [...calls];
+  // In the json shape, an issue may hold no `bigint`.
+  const isJson = subject.context.shape === 'json';
+  return withBigints(
+    isJson ? calls.map((call) => asExactBound(call, field) ?? call) : calls,
+    subject,
+  );
 }
 
 function withBigints(calls: readonly Call[], { context: { major } }: Subject): Call[] {
@@ -103,22 +109,30 @@ function withBigints(calls: readonly Call[], { context: { major } }: Subject): C
 /** A bound that is written in digits is exact. Any other check sees the nearest number. */
 function withNumberChecks(
   calls: readonly Call[],
-  { rules }: FieldContext,
+  field: FieldContext,
   { context: { major } }: Subject,
 ): Call[] {
   const fitted: (Call | NumberChecks)[] = [];
   for (const call of calls) {
     const last = fitted.at(-1);
-    const bound = rules.find(
-      (rule): rule is Rule & { kind: 'bound' } =>
-        rule.kind === 'bound' && rule.call?.at === call.at && hasPlainMessage(rule),
-    );
+    const exact = asExactBound(call, field);
     if (!ownMethods('number', major).has(call.name)) fitted.push(call);
-    else if (bound) fitted.push({ ...call, name: 'superRefine', checks: [call], bound });
+    else if (exact) fitted.push(exact);
     else if (last && 'checks' in last && !last.bound) last.checks.push(call);
     else fitted.push({ ...call, name: 'superRefine', checks: [call] });
   }
   return fitted;
+}
+
+function asExactBound(call: Call, { rules }: FieldContext): NumberChecks | null {
+  const bound = rules.find(
+    (rule): rule is Rule & { kind: 'bound' } =>
+      rule.kind === 'bound' &&
+      rule.of === 'value' &&
+      rule.call?.at === call.at &&
+      hasPlainMessage(rule),
+  );
+  return bound ? { ...call, name: 'superRefine', checks: [call], bound } : null;
 }
 
 /** Whether the rule holds all that its call says. A message may be code. */
