@@ -5,6 +5,7 @@ import type { Hooks } from '../options/config.js';
 import type { PresetName } from '../options/presets/index.js';
 import type { Filter, Pack } from '../pack-api/pack.js';
 import type { SHIPPED_PACKS } from '../packs/index.js';
+import type { LATER_PACKS } from '../pipeline/own-namesake.js';
 
 type Shipped = keyof typeof SHIPPED_PACKS;
 
@@ -58,7 +59,7 @@ type Unprefixed<Key> = {
 type OtherKeys<Key extends string> = {
   readonly [Each in Key]: Each extends keyof Config
     ? unknown
-    : Each extends `${Shipped | 'typedJson'}_${string}`
+    : Each extends `${Exclude<Shipped, (typeof LATER_PACKS)[number]> | 'typedJson'}_${string}`
       ? never
       : Each extends `${string}_${string}`
         ? unknown

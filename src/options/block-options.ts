@@ -27,6 +27,8 @@ export const BLOCK_OPTIONS = z.object({
   exclude: z.array(z.string().min(1, 'Give it a model name or a glob.')).default([]),
   importExtension: z.enum(['', 'js', 'ts', '.js', '.ts']).optional(),
   format: z.union([z.enum(['prettier', 'biome']), z.literal(false)]).default(false),
+  prettierConfigPath: z.string().optional(),
+  directives: z.boolean().default(true),
   preset: z.enum(Object.keys(PRESETS)).optional(),
   typedJson: z.boolean().optional(),
 });

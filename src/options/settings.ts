@@ -38,6 +38,9 @@ export interface BlockSettings {
   readonly exclude: readonly string[];
   readonly importExtension: ImportExtension | null;
   readonly format: 'prettier' | 'biome' | null;
+  /** Prettier's settings: a file, none, or the nearest to each file. */
+  readonly prettierConfig: { readonly path: string } | 'none' | 'nearest';
+  readonly directives: boolean;
   readonly typedJson: TypedJson | null;
   readonly preset: Preset | null;
   readonly habits: Habits;
@@ -78,7 +81,7 @@ export function readSettings(
   const isPackage = !written.has('output') && options.output.startsWith('node_modules/');
   const start = isPackage ? (packageRoot(folder, surroundings) ?? folder) : startOf('output');
   const output = resolve(start, options.output);
-  const isFile = options.output.endsWith('.ts');
+  const isFile = habits.outputIsFile || options.output.endsWith('.ts');
   const packs = [
     ...new Set(preset ? [preset.pack, ...(options.packs ?? [])] : (options.packs ?? ['drizzle'])),
   ];
@@ -104,6 +107,8 @@ export function readSettings(
     importExtension:
       (options.importExtension?.replace('.', '') as ImportExtension | undefined) ?? null,
     format: options.format || null,
+    prettierConfig: prettierConfigOf(options.prettierConfigPath, startOf('prettierConfigPath')),
+    directives: options.directives,
     typedJson: typedJson && {
       ...typedJson,
       schemaModule:
@@ -118,6 +123,14 @@ export function readSettings(
 /** A path starts at the folder of the file in which it is written. */
 export function folderOf({ at }: { readonly at: Span }): string {
   return dirname(at.file);
+}
+
+function prettierConfigOf(
+  written: string | undefined,
+  folder: string,
+): BlockSettings['prettierConfig'] {
+  if (!written) return 'nearest';
+  return written === 'null' ? 'none' : { path: resolve(folder, written) };
 }
 
 function packageRoot(folder: string, surroundings: Surroundings): string | null {

@@ -8,6 +8,7 @@ export const SHIPPED_PACKS = {
   kysely: () => import('./kysely/pack.js'),
   zod: () => import('./zod/pack.js'),
   enums: () => import('./enums/pack.js'),
+  types: () => import('./types/pack.js'),
   sql: () => import('./sql/pack.js'),
   client: () => import('./client/pack.js'),
   dto: () => import('./dto/pack.js'),

@@ -27,6 +27,8 @@ export interface Environment extends Surroundings {
   find(name: string, folder: string): Promise<Found | null>;
   /** Runs a module of the user's. If it fails, that is an InputError. */
   load(path: string): Promise<Exports>;
+  /** The same machine, for a look at paths that are not thereby inputs of the run. */
+  aside(): Environment;
   dmmf(files: readonly SchemaFile[]): Promise<DMMF.Document>;
   /** Its JSON, if Prisma has sent that and nothing has parsed it yet. */
   dmmfText(): string | null;

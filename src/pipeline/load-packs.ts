@@ -19,6 +19,7 @@ import type { Lend } from '../packs/shared/lending.js';
 import type { Retype } from '../packs/shared/retyping.js';
 import type { Environment } from './environment.js';
 import { type Listed, listed, offeredBy, PATH_OR_PACKAGE } from './listed.js';
+import { hasOwnNamesake } from './own-namesake.js';
 
 export interface LoadedPack extends Omit<Pack, 'templates' | 'options'> {
   readonly options: z.ZodObject;
@@ -44,7 +45,11 @@ export async function loadPacks(
 ): Promise<LoadedPack[]> {
   const packs = new Map<string, LoadedPack>();
   for (const entry of listed('packs', settings)) {
-    const pack = await reportingAsync(report, () => loadPack(entry, environment, report));
+    const pack = await reportingAsync(report, () =>
+      entry.item === settings.preset?.pack
+        ? loadShipped(settings.preset.pack, entry.at)
+        : loadPack(entry, environment, report),
+    );
     if (!pack) continue;
     const rival = packs.get(pack.name);
     if (!rival) packs.set(pack.name, pack);
@@ -83,7 +88,8 @@ async function loadPack(
   report: Report,
 ): Promise<LoadedPack> {
   if (typeof item !== 'string') return loaded(item, at.file, at);
-  if (Object.hasOwn(SHIPPED_PACKS, item)) return loadShipped(item, at);
+  if (Object.hasOwn(SHIPPED_PACKS, item) && !(await hasOwnNamesake(item, at, environment)))
+    return loadShipped(item, at);
 
   const found = await environment.find(item, dirname(at.file));
   if (!found) {

@@ -56,7 +56,8 @@ export function commentRules(
   return {
     annotations,
     namespaces: plugins.namespaces,
-    looseDirectives: settings.habits.looseDirectives,
+    ignoresDirectives: !settings.directives,
+    looseDirectives: settings.directives && settings.habits.looseDirectives,
     hasImports: settings.imports !== null,
     typedJson: settings.typedJson,
     report,

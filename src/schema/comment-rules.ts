@@ -28,6 +28,8 @@ export interface CommentRules {
   readonly annotations: ReadonlyMap<string, AnnotationRule>;
   /** The plugins that are on. */
   readonly namespaces: Namespaces;
+  /** Directives are prose. */
+  readonly ignoresDirectives?: boolean;
   /** Directives count in mid-sentence and in `//` above an index, and a misplaced one is only a warning. */
   readonly looseDirectives: boolean;
   readonly hasImports: boolean;

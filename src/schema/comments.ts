@@ -55,7 +55,7 @@ export function readText(
 
   const vocabulary = {
     knows: (name: string, hasArgs: boolean) =>
-      DIRECTIVES.has(name) ? hasArgs : rules.annotations.has(name),
+      DIRECTIVES.has(name) ? hasArgs && !rules.ignoresDirectives : rules.annotations.has(name),
     countsInline: (name: string) =>
       DIRECTIVES.has(name) ? rules.looseDirectives : rules.annotations.get(name)?.inline === true,
     takesLine: (name: string) => rules.annotations.get(name)?.takesLine === true,
@@ -65,7 +65,8 @@ export function readText(
   };
   const found = reporting(rules.report, () => parseComment(text, vocabulary, locate)) ?? [];
   for (const part of found) {
-    if (part.kind === 'attribute') continue;
+    if (part.kind === 'attribute' || (rules.ignoresDirectives && DIRECTIVES.has(part.name)))
+      continue;
     if (part.kind !== 'known') checkMention(part, text, locate, rules);
     else if (DIRECTIVES.has(part.name)) checkLooseCall(part, text, locate, rules);
   }

@@ -12,7 +12,10 @@ const TOKEN = /(['"`])(?:\\.|(?!\1).)*\1|(?:(?<!\.)\.)?[\p{ID_Continue}$]+(?:\??
 
 /** A user's type in which `Date` or `Record` is the global one, even beside a model of that name. */
 export function withGlobalTypes(type: Code): Code {
-  return new Code(
-    type.text.replace(TOKEN, (token) => (GLOBAL_TYPES.has(token) ? globalName(token).text : token)),
-  );
+  return replaceTypeNames(type, (name) => (GLOBAL_TYPES.has(name) ? globalName(name) : undefined));
+}
+
+/** Strings, members and keys stay as they are. */
+export function replaceTypeNames(type: Code, replace: (name: string) => Code | undefined): Code {
+  return new Code(type.text.replace(TOKEN, (token) => replace(token)?.text ?? token));
 }

@@ -37,7 +37,7 @@ export async function formatFiles(
     return [];
   }
 
-  const format = start(installed, inputs);
+  const format = start(installed, inputs, settings);
   const formatted = [...files];
   // Broken settings fail every file for one reason, which is told once.
   const failures = new Map<string, number>();

@@ -1,12 +1,14 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type * as Prettier from 'prettier';
+import type { BlockSettings } from '../../options/settings.js';
 import type { Inputs } from '../disk/inputs.js';
 
 /** A file that Prettier has no parser for, or that `.prettierignore` names, stays as it is. */
 export function startPrettier(
   installed: string,
   inputs: Inputs,
+  { prettierConfig }: Pick<BlockSettings, 'prettierConfig'>,
 ): (path: string, text: string) => Promise<string> {
   let loading: Promise<typeof Prettier> | undefined;
   const load = async (): Promise<typeof Prettier> => {
@@ -19,15 +21,23 @@ export function startPrettier(
   return async (path, text) => {
     loading ??= load();
     const prettier = await loading;
-    const settingsFile = await prettier.resolveConfigFile(path);
+    const config = typeof prettierConfig === 'object' ? prettierConfig.path : undefined;
+    const isNearest = prettierConfig === 'nearest';
+    const settingsFile = isNearest ? await prettier.resolveConfigFile(path) : config;
     if (settingsFile) inputs.note(settingsFile);
     inputs.nearest(['.editorconfig'], dirname(path));
     const ignorePath = inputs.nearest(['.prettierignore'], dirname(path)) ?? undefined;
 
-    const options = await prettier.resolveConfig(path, { editorconfig: true });
+    const options =
+      prettierConfig === 'none'
+        ? null
+        : await prettier.resolveConfig(path, {
+            editorconfig: isNearest,
+            ...(config && { config }),
+          });
     const { ignored, inferredParser } = await prettier.getFileInfo(path, {
       ignorePath,
-      resolveConfig: true,
+      resolveConfig: isNearest,
       withNodeModules: true,
     });
     return ignored || !inferredParser

@@ -54,6 +54,7 @@ export function diskEnvironment(
     templatesIn: (folder) => listTemplates(folder, inputs),
     find: (name, folder) => findModule(name, folder, cwd, inputs),
     load: moduleLoader(read),
+    aside: () => diskEnvironment(cwd, variables),
     dmmf(schema) {
       dmmf ??= given
         ? Promise.resolve(given.document())

@@ -19,6 +19,8 @@ export interface Preset {
 export interface Habits {
   /** `fileN` and `imports` start at the working directory. */
   readonly pathsFromWorkingDirectory: boolean;
+  /** `output` names a file, whatever its ending. */
+  readonly outputIsFile: boolean;
   /** Directives count in mid-sentence. */
   readonly looseDirectives: boolean;
   /** An unknown slot, variable or filter is a warning, and so is a bad value. Of a list, the first item counts. */
@@ -31,6 +33,7 @@ export interface Habits {
 
 export const OWN_HABITS: Habits = {
   pathsFromWorkingDirectory: false,
+  outputIsFile: false,
   looseDirectives: false,
   lenientNames: false,
   simpleCamelCase: false,

@@ -10,6 +10,10 @@ const TOOL_OPTIONS: Readonly<Partial<Record<PresetName, string>>> = {
     groupBySchema readOnlyIds stringTypeOverride booleanTypeOverride intTypeOverride bigIntTypeOverride floatTypeOverride
     decimalTypeOverride dateTimeTypeOverride jsonTypeOverride bytesTypeOverride unsupportedTypeOverride`,
   'prisma-json-types-generator': 'allowAny clientOutput namespace useType',
+  'prisma-generator-typescript-interfaces': `bigIntType booleanType bytesType counts dateType decimalType enumObjectPrefix
+    enumObjectSuffix enumPrefix enumSuffix enumType exportEnums floatType headerComment includeComments intType jsonType
+    modelPrefix modelSuffix modelType optionalDefaults optionalNullables perFieldTypes prettier relations stringType
+    typeImportPath typePrefix typeSuffix`,
   '@brakebein/prisma-generator-nestjs-dto': `${VEGARDIT} annotateAllDtoProperties classValidation definiteAssignmentAssertion
     flatResourceStructure generateFileTypes jsdoc noDependencies outputApiPropertyType outputType prettier
     prismaClientImportPath requiredResponseApiProperty showDefaultValues wrapRelationsAsType`,

@@ -129,7 +129,8 @@ function callsOf(
   if (field.methods.length > 0) calls.push(...methodCalls(field, table, context));
   if (counter) calls.push(counter);
   if (isPrimaryKey) calls.push(primaryKeyCall(field, column, context));
-  else if (field.isRequired && !field.isList) calls.push(NOT_NULL);
+  else if (field.isRequired && !(field.isList && context.options.nullableLists))
+    calls.push(NOT_NULL);
   const mayHaveDefault = field.default || field.isList || field.isUpdatedAt;
   if (mayHaveDefault && table.kind !== 'view') calls.push(...defaultCalls(field, column, context));
   // A `@tsType` comes last, so that Prisma's default is checked against the column's own type.

@@ -37,7 +37,7 @@ export function defaultCalls(
   if (onInsert && ignoresDefaultFn)
     calls[0] = methodCall('default', filledInDefault(field, column, context));
   else if (onInsert) calls.push(methodCall('$defaultFn', onInsert));
-  if (field.column.fill.onUpdate && !has('$onUpdate'))
+  if (field.column.fill.onUpdate && context.options.updatedAt && !has('$onUpdate'))
     calls.push(methodCall('$onUpdate', supplier(instant(null, field, column, context), column)));
   return calls;
 }

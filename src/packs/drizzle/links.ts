@@ -1,4 +1,5 @@
 import type { FieldContext, JoinTable, Model, RelationType, Schema } from '../../pack-api/index.js';
+import type { DrizzleOptions } from './options.js';
 
 /** A relation field, with the columns by which it gets from its own table to the other. */
 export interface Link {
@@ -13,6 +14,11 @@ export interface Link {
     readonly near: 'A' | 'B';
     readonly far: 'A' | 'B';
   } | null;
+}
+
+/** Whether the relation is written. The others still decide which of their siblings need a name. */
+export function isShown({ field }: Link, { ignoredModels }: DrizzleOptions): boolean {
+  return ignoredModels || !field.isIgnored;
 }
 
 export function linksOf({ models, joinTables }: Schema): Map<Model, Link[]> {

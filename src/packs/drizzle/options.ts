@@ -19,6 +19,11 @@ export const options = z.object({
   labelCustomColumns: z.boolean().default(false),
   sqliteBytes: z.enum(['custom', 'blob']).default('custom'),
   hiddenColumns: z.boolean().default(true),
+  ignoredModels: z.boolean().default(true),
+  nullableLists: z.boolean().default(true),
+  updatedAt: z.boolean().default(true),
+  views: z.enum(['view', 'table']).default('view'),
+  backRelations: z.enum(['one', 'many']).default('one'),
   dataApi: z.boolean().optional(),
   version: z
     .string()

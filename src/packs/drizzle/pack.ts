@@ -1,5 +1,4 @@
 import { definePack, error, type PlanInput } from '../../pack-api/index.js';
-import { withoutHiddenColumns } from '../shared/hidden-columns.js';
 import type { Lend } from '../shared/lending.js';
 import { createContext, type DrizzleContext } from './context.js';
 import { warnOfDataApi } from './data-api.js';
@@ -8,6 +7,7 @@ import { planFiles } from './files.js';
 import { lendColumns } from './lend.js';
 import { warnOfLongAliases } from './long-aliases.js';
 import { type DrizzleOptions, options } from './options.js';
+import { shownSchema } from './shown.js';
 import { warnOfDateForm, warnOfRounding } from './unchosen.js';
 
 export default definePack({
@@ -40,10 +40,7 @@ function contextOf(input: PlanInput<DrizzleOptions>, fix: string): DrizzleContex
     report(error('unsupported-database', schema.at, message, fix));
     return null;
   }
-  const context = createContext(
-    options.hiddenColumns ? input : { ...input, schema: withoutHiddenColumns(schema) },
-    dialect,
-  );
+  const context = createContext({ ...input, schema: shownSchema(schema, options) }, dialect);
   warnOfRounding(input);
   warnOfDateForm(input);
   warnOfDataApi(context);

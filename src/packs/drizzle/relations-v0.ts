@@ -14,7 +14,7 @@ import {
   warning,
 } from '../../pack-api/index.js';
 import type { DrizzleContext } from './context.js';
-import type { Link } from './links.js';
+import { isShown, type Link } from './links.js';
 import { orm, tableColumn } from './references.js';
 import { relationsSymbol, tableKey, tableSymbol } from './symbols.js';
 
@@ -72,9 +72,11 @@ export function tableRelationsViews(context: DrizzleContext): TableRelationsView
     ...[...links].flatMap(([model, all]) => {
       const touchesView = ({ target }: Link): boolean =>
         model.kind === 'view' || target.kind === 'view';
-      const kept = all.filter((link) => !touchesView(link));
-      const notes = all.filter(touchesView).map((link) => reportView(link, model, context));
-      if (kept.some((link) => needsCast(link, model, all))) notes.push(CAST_NOTE);
+      const shown = all.filter((link) => isShown(link, context.options));
+      const kept = shown.filter((link) => !touchesView(link));
+      const notes = shown.filter(touchesView).map((link) => reportView(link, model, context));
+      if (kept.some((link) => !isMany(link, context) && needsCast(link, model, all)))
+        notes.push(CAST_NOTE);
       return view(
         model,
         kept.map((link) => modelRelation(link, model, all, links, context)),
@@ -101,7 +103,7 @@ function modelRelation(
 
   const isAmbiguous = hasRival(link, siblings);
   const relationName = isAmbiguous ? uniqueName(link, model, links) : null;
-  if (field.isList) return relationView(owner, MANY, target, null, relationName);
+  if (isMany(link, context)) return relationView(owner, MANY, target, null, relationName);
   if (type.from.length === 0 && !isAmbiguous) return relationView(owner, ONE, target, null, null);
 
   const cast = needsCast(link, model, siblings)
@@ -112,6 +114,10 @@ function modelRelation(
     references: code`[${join(link.to.map((column) => tableColumn(target, column, context)))}]`,
   };
   return relationView(owner, ONE, target, columns, relationName);
+}
+
+function isMany({ field, type }: Link, { options }: DrizzleContext): boolean {
+  return field.isList || (options.backRelations === 'many' && type.from.length === 0);
 }
 
 /** Whether another relation leads straight to the same model. */

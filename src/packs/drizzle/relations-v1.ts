@@ -10,7 +10,7 @@ import {
   member,
 } from '../../pack-api/index.js';
 import type { DrizzleContext } from './context.js';
-import type { Link } from './links.js';
+import { isShown, type Link } from './links.js';
 import { orm } from './references.js';
 import { relationsSymbol, tableKey, tableSymbol } from './symbols.js';
 
@@ -41,7 +41,11 @@ export interface DefinedRelationView {
 const BUILDER = local('r');
 
 export function allRelationsView(context: DrizzleContext): AllRelationsView {
-  const related = [...context.links].filter(([, links]) => links.length > 0);
+  const related = [...context.links]
+    .map(
+      ([model, links]) => [model, links.filter((link) => isShown(link, context.options))] as const,
+    )
+    .filter(([, links]) => links.length > 0);
   return {
     orm,
     name: relationsSymbol.declare('', 'relations'),

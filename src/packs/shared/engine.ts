@@ -15,5 +15,8 @@ export { columnDescriber } from '../../columns/describe.js';
 export { type Expression, expressionFrom, expressionOf } from '../../columns/sql-expression.js';
 export type * from '../../model/column.js';
 export { EMIT } from '../../model/rule.js';
+export { selectModels } from '../../model/select.js';
 export { globMatcher } from '../../options/globs.js';
 export type { FileHelpers } from '../../render/helpers.js';
+export { replaceTypeNames } from '../../schema/global-types.js';
+export { readTypeScript, tooDeepAt } from '../../syntax/typescript.js';

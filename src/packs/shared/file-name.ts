@@ -33,8 +33,10 @@ export function checkOutputFile(
   const { outputFile } = project;
   if (outputFile === null || project.isSet('fileName')) return;
   const drizzle = sharedOptions(project, 'drizzle');
+  const types = sharedOptions(project, 'types');
   const written = [
     drizzle && (drizzle.fileName ?? outputFile),
+    types && (types.fileName ?? outputFile),
     sharedOptions(project, 'kysely')?.enumFileName,
     ...(['enums', 'kysely', 'zod'] as const).map((name) => sharedOptions(project, name)?.fileName),
   ];

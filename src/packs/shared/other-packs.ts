@@ -26,6 +26,7 @@ export interface SharedOptions {
     readonly filterBySchema?: readonly string[] | undefined;
   } & { readonly [Name in Scalar as `${Uncapitalize<Name>}TypeOverride`]?: string | undefined };
   readonly zod: { readonly fileName: string };
+  readonly types: { readonly fileName?: string | undefined };
   readonly enums: { readonly fileName: string };
 }
 

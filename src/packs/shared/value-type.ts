@@ -14,7 +14,7 @@ import {
 
 type Client = Pick<Project, 'clientModule' | 'installedVersion'>;
 
-const PLAIN: Readonly<Partial<Record<Scalar, Code>>> = {
+export const PLAIN_TYPES: Readonly<Partial<Record<Scalar, Code>>> = {
   String: code`string`,
   Boolean: code`boolean`,
   Int: code`number`,
@@ -25,18 +25,39 @@ const PLAIN: Readonly<Partial<Record<Scalar, Code>>> = {
 
 /** Null for an ignored or `Unsupported` field, which the client does not show. */
 export function valueType(field: FieldContext, schema: Schema, client: Client): Code | null {
+  if (field.isIgnored) return null;
+  const given = givenType(field, schema);
+  if (given) return withListAndNull(given, given.toJSON(), field);
   const members = membersOf(field, schema, client);
-  if (!members || field.isIgnored) return null;
-  const type = join(members, ' | ');
-  const written = members[0] === field.tsType ? (field.tsType?.toJSON() ?? '') : '';
-  if (field.isList)
-    return members.length > 1 || /[\s|&?]|=>/.test(written) ? code`(${type})[]` : code`${type}[]`;
-  if (field.isRequired) return type;
-  return /=>|\bextends\b/.test(written) ? code`(${type}) | null` : code`${type} | null`;
+  return members && withListAndNull(join(members, ' | '), members.length > 1 ? '|' : '', field);
 }
 
-function membersOf(field: FieldContext, { enums }: Schema, client: Client): Code[] | null {
-  const { type, tsType, column } = field;
+/** `written` is enough of the item's text to tell whether it needs parentheses. */
+export function withListAndNull(
+  item: Code,
+  written: string,
+  { isList, isRequired }: Pick<FieldContext, 'isList' | 'isRequired'>,
+): Code {
+  if (isList) return /[\s|&?]|=>/.test(written) ? code`(${item})[]` : code`${item}[]`;
+  if (isRequired) return item;
+  return /=>|\bextends\b/.test(written) ? code`(${item}) | null` : code`${item} | null`;
+}
+
+/** The field's `tsType`, if that is true of what Prisma Client reads. */
+export function givenType({ type, tsType, column }: FieldContext, { enums }: Schema): Code | null {
+  if (!tsType) return null;
+  if (type.kind === 'enum') {
+    const values = enums.find(({ name }) => name === type.name)?.values ?? [];
+    // A `@tsType` lists the database's labels, and the client has the names.
+    return values.every(({ name, dbName }) => name === dbName) ? tsType : null;
+  }
+  // A `@tsType` describes Drizzle's value, and is untrue of another kind that the client has in its place.
+  const { prisma, drizzle } = column?.values ?? {};
+  const isSame = prisma === 'json' || prisma === (drizzle === 'enumLabel' ? 'string' : drizzle);
+  return type.kind === 'scalar' && isSame ? tsType : null;
+}
+
+function membersOf({ type }: FieldContext, { enums }: Schema, client: Client): Code[] | null {
   const fromClient = (name: string): Code =>
     imported(name, { from: client.clientModule, as: 'type' });
   switch (type.kind) {
@@ -48,25 +69,19 @@ function membersOf(field: FieldContext, { enums }: Schema, client: Client): Code
       return [fromClient(type.name)];
     case 'enum': {
       const values = enums.find(({ name }) => name === type.name)?.values ?? [];
-      // A `@tsType` lists the database's labels, and the client has the names.
-      if (tsType && values.every(({ name, dbName }) => name === dbName)) return [tsType];
       return values.map(({ name }) => literal(name));
     }
     case 'scalar': {
-      // A `@tsType` describes Drizzle's value, and is untrue of another kind that the client has in its place.
-      const { prisma, drizzle } = column?.values ?? {};
-      const isSame = prisma === 'json' || prisma === (drizzle === 'enumLabel' ? 'string' : drizzle);
-      if (tsType && isSame) return [tsType];
       if (type.name === 'Bytes') return [bytesType(client)];
       return [
-        PLAIN[type.name] ??
+        PLAIN_TYPES[type.name] ??
           code`${fromClient('Prisma')}.${type.name === 'Json' ? 'JsonValue' : 'Decimal'}`,
       ];
     }
   }
 }
 
-function bytesType({ installedVersion }: Client): Code {
+export function bytesType({ installedVersion }: Client): Code {
   const major = Number.parseInt(installedVersion('@prisma/client') ?? '7', 10);
   if (major < 7) return globalName(major < 6 ? 'Buffer' : 'Uint8Array');
   return code`${globalName('Uint8Array')}<${globalName('ArrayBuffer')}>`;

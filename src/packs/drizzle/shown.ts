@@ -1,0 +1,28 @@
+/** The schema as the options show it to Drizzle. */
+import type { Schema } from '../../pack-api/index.js';
+import { selectModels } from '../shared/engine.js';
+import { withoutHiddenColumns } from '../shared/hidden-columns.js';
+import type { DrizzleOptions } from './options.js';
+
+export function shownSchema(whole: Schema, options: DrizzleOptions): Schema {
+  let schema = options.ignoredModels ? whole : withoutIgnoredModels(whole);
+  if (!options.hiddenColumns) schema = withoutHiddenColumns(schema);
+  if (options.views === 'view') return schema;
+  return { ...schema, models: schema.models.map((model) => ({ ...model, kind: 'model' })) };
+}
+
+/** An ignored relation field stays, since its opposite is described through it. */
+function withoutIgnoredModels(whole: Schema): Schema {
+  const schema = selectModels(whole, ({ isIgnored }) => !isIgnored);
+  const ignored = new Set(
+    schema.models.flatMap((model) =>
+      model.fields.filter(({ isIgnored }) => isIgnored).map(({ name }) => `${model.name}.${name}`),
+    ),
+  );
+  return {
+    ...schema,
+    joinTables: schema.joinTables.filter(({ sides: { A, B } }) =>
+      [A, B].some(({ model, field }) => !ignored.has(`${model}.${field}`)),
+    ),
+  };
+}
