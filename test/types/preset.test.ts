@@ -14,7 +14,6 @@ const PRESET = `preset = "${NAME}"`;
 const BIN = `${ROOT}bin/prisma-emit.js`;
 const CASES = caseFiles('types');
 const PET = 'model Pet {\n id Int @id\n name String?\n}';
-const MINE = 'export type Diet = { kg: number };\nexport type Money = { cents: bigint };';
 
 const one = (name, ...values) => values.map((value) => ({ [name]: value }));
 const FLIPS = [
@@ -59,11 +58,14 @@ async function differences(schemas) {
     configs.map((own) => {
       const config = { typeImportPath: './mine', ...own };
       const files = filesOf(`${PRESET}\n${linesOf(config)}`);
-      return { config, output: 'old.ts', project: new Project({ ...files, 'mine.ts': MINE }) };
+      return { config, output: 'old.ts', project: new Project({ ...files }) };
     }),
   );
   await runOldGenerator(NAME, jobs);
   for (const { project, config } of jobs) {
+    const names = /^import \{ (.*) \}/m.exec(project.read('old.ts'))?.[1].split(', ') ?? [];
+    const stubs = names.map((name) => `export type ${name} = { is: '${name}' };\n`);
+    project.write({ 'mine.ts': stubs.join('') });
     const { files, diagnostics } = await project.emit();
     expect(Object.keys(files)).toEqual(['interfaces.ts']);
     const expected = config.optionalDefaults === 'TRUE' ? ['bad-option'] : [];
