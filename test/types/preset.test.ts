@@ -97,7 +97,7 @@ describe.runIf(needs.peers('types'))('beside the old tool', () => {
   });
 
   test.runIf(needs.corpus())('so it does for real schemas', { timeout: 900_000 }, async () => {
-    const flipped = ['epic-stack', 'open-data-capture', 'wise-old-man'];
+    const flipped = ['epic-stack', 'open-data-capture', 'hoppscotch'];
     const real = (entry) => (options) => {
       const files = corpusFiles(entry, options);
       files['prisma/emit.prisma'] = files['prisma/emit.prisma'].replace(

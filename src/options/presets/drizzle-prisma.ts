@@ -12,7 +12,13 @@ const ALL = {
   views: 'table',
   backRelations: 'many',
 };
-const SQLITE = { ...ALL, bigint: 'number', dates: 'string', sqliteBytes: 'blob' };
+const SQLITE = {
+  ...ALL,
+  bigint: 'number',
+  dates: 'string',
+  sqliteBytes: 'blob',
+  hideEnumColumns: true,
+};
 
 export const drizzlePrisma: Preset = {
   pack: 'drizzle',

@@ -19,6 +19,7 @@ export const options = z.object({
   labelCustomColumns: z.boolean().default(false),
   sqliteBytes: z.enum(['custom', 'blob']).default('custom'),
   hiddenColumns: z.boolean().default(true),
+  hideEnumColumns: z.boolean().default(false),
   ignoredModels: z.boolean().default(true),
   nullableLists: z.boolean().default(true),
   updatedAt: z.boolean().default(true),

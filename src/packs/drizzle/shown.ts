@@ -6,9 +6,20 @@ import type { DrizzleOptions } from './options.js';
 
 export function shownSchema(whole: Schema, options: DrizzleOptions): Schema {
   let schema = options.ignoredModels ? whole : withoutIgnoredModels(whole);
-  if (!options.hiddenColumns) schema = withoutHiddenColumns(schema);
+  if (!options.hiddenColumns)
+    schema = withoutHiddenColumns(options.hideEnumColumns ? withEnumsIgnored(schema) : schema);
   if (options.views === 'view') return schema;
   return { ...schema, models: schema.models.map((model) => ({ ...model, kind: 'model' })) };
+}
+
+function withEnumsIgnored(schema: Schema): Schema {
+  const models = schema.models.map((model) => ({
+    ...model,
+    fields: model.fields.map((field) =>
+      field.type.kind === 'enum' ? { ...field, isIgnored: true } : field,
+    ),
+  }));
+  return { ...schema, models };
 }
 
 /** An ignored relation field stays, since its opposite is described through it. */
