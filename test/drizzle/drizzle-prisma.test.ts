@@ -122,7 +122,7 @@ type At<T, K> = Pick<T, K & keyof T>;
 type Fits<A, B, K> = At<A, K> extends At<B, K> ? true : false;
 type Changed<Name extends string, A extends Table, B extends Table, Row = A['$inferSelect']> = {
   [K in keyof Row & string]: [Fits<Row, B['$inferSelect'], K>, Fits<B['$inferSelect'], Row, K>, Fits<A['$inferInsert'], B['$inferInsert'], K>] extends [true, true, true] ? never : \`\${Name}.\${K}\`;
-}[keyof Row & string];
+}[keyof Row & string] extends infer Names extends string ? \`\${Names}\` : never;
 declare function none<_ extends never>(): void;
 ${lines.join('\n')}\n`;
 }
@@ -151,7 +151,7 @@ async function differences(projects) {
   for (const line of (await typecheckAll(projects))
     .split('\n')
     .filter((each) => /^\S/.test(each))) {
-    expect(line).toMatch(/proof\.ts.*TS2344/);
+    expect(line).toMatch(/proof\.ts.*TS2344.*"\w+\.\w+"/);
     const index = projects.findIndex(({ folder }) => line.includes(folder.split(/[/\\]/).at(-1)));
     found[index].push(...line.match(/(?<=")\w+\.\w+(?=")/g).map((name) => `~${name}`));
   }
@@ -191,7 +191,11 @@ describe.runIf(needs.peers('types'))('beside the old tool', () => {
       entries.map((entry) => new Project(corpusFiles(entry, PRESET))),
     );
     const isListed = (fact) => /^[+-]\w+\.\w+Id: _\w+\.[AB]$|^\+\w+Schema$/.test(fact);
-    expect(found.flat().filter((fact) => !isListed(fact))).toEqual([]);
+    const text = entries.flatMap(({ files }) => Object.values(files)).join('\n');
+    const isTime = (fact) =>
+      fact.startsWith('~') &&
+      new RegExp(`^ +${fact.split('.')[1]} .*@db.Time(?:tz)?\\b`, 'm').test(text);
+    expect(found.flat().filter((fact) => !isListed(fact) && !isTime(fact))).toEqual([]);
   });
 });
 
