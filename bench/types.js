@@ -4,8 +4,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from './processes.js';
 
-const TSC = join(ROOT, 'test/older/node_modules/typescript/bin/tsc');
-const OPTIONS = {
+export const TSC = join(ROOT, 'test/older/node_modules/typescript/bin/tsc');
+export const OPTIONS = {
   strict: true,
   target: 'ES2022',
   module: 'ESNext',
@@ -38,6 +38,8 @@ export function typeCost({ folder, output }, part = '.') {
     .map((name) => readFileSync(join(include[0], name), 'utf8'));
   return {
     instantiations: Number(/^Instantiations:\s+(\d+)/m.exec(report)[1]),
-    schemas: texts.join('\n').match(/^export const \w+Schema = (?!z\.enum)/gm)?.length ?? 0,
+    schemas:
+      texts.join('\n').match(/^export const \w+Schema = (?!(?:\/\*.*?\*\/ )?z\.enum)/gm)?.length ??
+      0,
   };
 }

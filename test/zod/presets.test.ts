@@ -141,10 +141,16 @@ async function compare(tool, schema, settings) {
         ([name, each]) =>
           each.shape && new RegExp(`^_?${model}(?:Model|Schema|Db)$`, 'i').test(name),
       )[1];
-    const found = disagreements(old, await load(project, `ours${index}`), samples(old, plain, modelOf));
+    const found = disagreements(
+      old,
+      await load(project, `ours${index}`),
+      samples(old, plain, modelOf),
+    );
     // The old tool's `ru` makes a plain object of bytes.
     const breaksBytes = options.includes('useExactOptionalPropertyTypes');
-    const unexplained = found.filter((line) => !otherVerdicts.test(line) && !(breaksBytes && /^gives .* with bytes$/.test(line)));
+    const unexplained = found.filter(
+      (line) => !otherVerdicts.test(line) && !(breaksBytes && /^gives .* with bytes$/.test(line)),
+    );
     expect.soft(unexplained.slice(0, 40), options).toEqual([]);
   }
   expect(await project.typecheck()).toBe('');
@@ -153,7 +159,9 @@ async function compare(tool, schema, settings) {
 describe.runIf(needs.peers('zod')).for(Object.keys(TOOLS))('beside %s', (tool) => {
   const { annotated, always, sampled, flipped, real } = TOOLS[tool];
   // One run of Prisma serves a group.
-  const rest = Array.from({ length: Math.ceil(flipped.length / 7) }, (_, index) => flipped.slice(index * 7, index * 7 + 7));
+  const rest = Array.from({ length: Math.ceil(flipped.length / 7) }, (_, index) =>
+    flipped.slice(index * 7, index * 7 + 7),
+  );
   const groups = [sampled, ...(IS_FULL ? rest : [])];
   const numbered = groups.map((settings, index) => ({ settings, index: index + 1 }));
 
