@@ -1,8 +1,8 @@
 import type { Code, Enum } from '../../pack-api/index.js';
 import type { FieldView } from './fields.js';
 import type { HelperView } from './helper-views.js';
-import type { InputPart, InputView, WithoutView, WordsView } from './inputs/views.js';
-import type { ExportsView, LayoutPart, SupportView } from './layouts/views.js';
+import type { InputPart, InputView, WithoutView, WordsView } from './input-views.js';
+import type { ExportsView, LayoutPart, SupportView } from './layout-views.js';
 import type { ObjectView } from './objects.js';
 
 export interface EnumView extends Pick<ObjectView, 'z' | 'name' | 'typeName' | 'doc' | 'calls'> {

@@ -62,8 +62,7 @@ export async function sideBySide(tool, { models, preview = [], files = {} }, set
     // Their files need not compile under our settings. Only their types are of use.
     for (const name of project.list(`theirs${index}`)) {
       const path = `theirs${index}/${name}`;
-      // With `addIncludeType = false`, a model without relations gets a syntax error.
-      const text = project.read(path).replace(/Omit<(Prisma\.\w+), >/g, '$1');
+      const text = repaired(project.read(path), models);
       project.write({ [path]: `// @ts-nocheck\n${text}` });
     }
   }
@@ -71,6 +70,18 @@ export async function sideBySide(tool, { models, preview = [], files = {} }, set
     loadSchema(project.schemaPath, diskEnvironment(project.folder, {}), () => {}),
   );
   return { project, dmmf };
+}
+
+/** Mends two faults with which the output of zod-prisma-types does not load. */
+function repaired(text, models) {
+  const declaredName = (name) => {
+    const lower = name.charAt(0).toLowerCase() + name.slice(1);
+    return models.includes(`model ${lower} `) ? lower : name;
+  };
+  // The first comes of `addIncludeType = false` and a model without relations, the second of a model in lower case.
+  return text
+    .replace(/Omit<(Prisma\.\w+), >/g, '$1')
+    .replace(/\b\w+(?=CountOutputType(?:Args|Select)Schema)/g, declaredName);
 }
 
 /** Each export of a folder, as `file value|type name`. */
@@ -179,7 +190,6 @@ export function disagreements(theirs, ours, samplesFor) {
     if (!schema.safeParse || !ours[name]) continue;
     for (const { label, value } of samplesFor(name, schema)) {
       const [old, own] = [verdict(schema, value), verdict(ours[name], value)];
-      if (old.hasThrown) continue;
       counts[old.success ? 'passed' : 'refused']++;
       if (old.success === own.success && isDeepStrictEqual(old.data, own.data)) continue;
       const kind = old.success === own.success ? 'gives' : own.success ? 'looser' : 'stricter';
@@ -195,12 +205,12 @@ export function disagreements(theirs, ours, samplesFor) {
   return found;
 }
 
-/** Zod 3 throws when it coerces a bigint to a date, and zod-prisma-types when it counts for a model in lower case. */
+/** Zod 3 throws when it coerces a bigint to a date. */
 export function verdict(schema, value) {
   try {
     return schema.safeParse(value);
   } catch {
-    return { success: false, hasThrown: true };
+    return { success: false };
   }
 }
 

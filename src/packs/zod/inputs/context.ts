@@ -8,9 +8,9 @@ import {
 } from '../../../pack-api/index.js';
 import type { ClientTypes } from '../../shared/client.js';
 import type { Entity, Member } from '../entities.js';
+import type { MemberView } from '../input-views.js';
 import type { ZodScope } from '../scope.js';
 import type { Access } from './access.js';
-import type { MemberView } from './views.js';
 
 /** By Prisma's name for the type. */
 export const inputSchemaSymbol = defineSymbol('zod.inputSchema');

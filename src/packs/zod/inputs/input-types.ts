@@ -1,11 +1,11 @@
 /** A schema for each of Prisma's input types. */
 import { type Code, code, globalName, join, literal } from '../../../pack-api/index.js';
 import type { ClientField, InputMember, InputType } from '../../shared/client.js';
+import type { MemberView } from '../input-views.js';
 import { z } from '../symbols.js';
 import { Access, checksLookups } from './access.js';
 import { type InputsContext, memberView, type Planned, prismaType } from './context.js';
 import { comparedText, UUID, unionSchema } from './unions.js';
-import type { MemberView } from './views.js';
 import { hasChecks, lookupSchema, modelRules, valueSchema, writeSchema } from './writes.js';
 
 /** The many inputs of one model have mostly the same members, so each is made once. */

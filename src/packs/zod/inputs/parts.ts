@@ -1,11 +1,11 @@
 /** All the schemas of `zod_inputs`, with their names. */
 import { type Code, code, join, literal, toIdentifier } from '../../../pack-api/index.js';
 import type { EnumType } from '../../shared/client.js';
+import type { InputPart, MemberView, WordsView } from '../input-views.js';
 import { z } from '../symbols.js';
 import { argumentsOf } from './arguments.js';
 import { type InputsContext, inputSchemaSymbol, type Planned, schemaOf } from './context.js';
 import { inputTypes } from './input-types.js';
-import type { InputPart, MemberView, WordsView } from './views.js';
 
 /** An input that others of its model may be a part of. */
 interface Base {

@@ -1,10 +1,10 @@
 /** `select`, `include` and `omit`, and the aggregates to compute. Prisma derives them from what a query returns. */
 import { type Code, code, join, literal } from '../../../pack-api/index.js';
 import type { ClientModel, OutputMember, OutputType } from '../../shared/client.js';
+import type { MemberView } from '../input-views.js';
 import { z } from '../symbols.js';
 import { type InputsContext, memberView, type Planned, prismaType, schemaOf } from './context.js';
 import { unionSchema } from './unions.js';
-import type { MemberView } from './views.js';
 
 const FLAG = code`${z}.boolean()`;
 const TRUE = code`${z}.literal(true)`;

@@ -10,15 +10,15 @@ import {
 } from '../../../pack-api/index.js';
 import type { Entity } from '../entities.js';
 import { helpersFile } from '../files.js';
+import type { InputPart } from '../input-views.js';
 import { inputSchemaSymbol } from '../inputs/context.js';
-import type { InputPart } from '../inputs/views.js';
 import { supportSymbol } from '../json-schemas.js';
+import type { ExportsView } from '../layout-views.js';
 import { schemaSymbol } from '../symbols.js';
 import type { EnumView, PartView } from '../templates.js';
 import { filePlanner } from './file.js';
 import { type LayoutScope, roleKey } from './names.js';
 import type { Support } from './support.js';
-import type { ExportsView } from './views.js';
 
 export interface Contents {
   readonly support: readonly Support[];

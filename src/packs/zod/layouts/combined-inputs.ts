@@ -1,10 +1,10 @@
 /** The schemas of Prisma Client's own types in the combined layout. Prisma's enums are there even without `zod_inputs`. */
 import { code, type Project } from '../../../pack-api/index.js';
 import type { Entity } from '../entities.js';
+import type { InputPart } from '../input-views.js';
 import { prismaType } from '../inputs/context.js';
 import { enumParts, inputParts } from '../inputs/parts.js';
 import { withClient } from '../inputs/plan.js';
-import type { InputPart } from '../inputs/views.js';
 import { supportSymbol } from '../json-schemas.js';
 import { importer } from '../rules/importer.js';
 import { z } from '../symbols.js';

@@ -3,13 +3,13 @@ import { type Code, code, docComment, globalName, join, literal } from '../../..
 import { type Entity, isIn, type Member } from '../entities.js';
 import type { FieldView } from '../fields.js';
 import { supportSymbol } from '../json-schemas.js';
+import type { TypedField } from '../layout-views.js';
 import type { ZodOptions } from '../options.js';
 import { descriptionOf, messagesOf } from '../rules/params.js';
 import { schemaSymbol, typeSymbol, z } from '../symbols.js';
 import type { PartView } from '../templates.js';
 import { hidesType, isJson, isLink, type Presence, targetName, writtenField } from './fields.js';
 import { type LayoutScope, roleKey, type Wanted } from './names.js';
-import type { TypedField } from './views.js';
 
 /** How much of a row must be there. It is also the part of an export's name that says so. */
 type Form = '' | 'Partial' | 'OptionalDefaults';

@@ -2,11 +2,11 @@
 import { code, docComment, type FilePlan } from '../../../pack-api/index.js';
 import type { ZodContext } from '../context.js';
 import { type Entity, isIn, type Member, readEntities } from '../entities.js';
+import type { RelatedView, TypedField } from '../layout-views.js';
 import { schemaSymbol, typeSymbol, z } from '../symbols.js';
 import { hidesType, isJson, isLink, type Presence, targetName, writtenField } from './fields.js';
 import { filePlanner } from './file.js';
 import { type LayoutScope, roleKey, type Wanted, withNames } from './names.js';
-import type { RelatedView, TypedField } from './views.js';
 
 export function planRelated(context: ZodContext): FilePlan[] {
   const hasRelations = context.options.relationModel !== false;

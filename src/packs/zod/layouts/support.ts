@@ -3,8 +3,8 @@ import { type Code, globalName, imported } from '../../../pack-api/index.js';
 import type { ZodContext } from '../context.js';
 import type { Entity } from '../entities.js';
 import { supportSymbol } from '../json-schemas.js';
+import type { SupportView } from '../layout-views.js';
 import { z } from '../symbols.js';
-import type { SupportView } from './views.js';
 
 /** By template: its exports, the main one first; and the scalar or the option that brings it in. */
 const SUPPORT = {

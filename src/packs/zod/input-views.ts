@@ -1,6 +1,6 @@
 /** What the templates of `zod_inputs` see. */
-import type { Code, FieldContext, Model } from '../../../pack-api/index.js';
-import type { HelperReferences } from '../helpers.js';
+import type { Code, FieldContext, Model } from '../../pack-api/index.js';
+import type { HelperReferences } from './helpers.js';
 
 /** Which of Prisma Client's types a schema is for. A layout may sort the schemas by it. */
 export type InputKind = 'enum' | 'input' | 'selection' | 'arguments';

@@ -1,6 +1,6 @@
-import type { Code, Model } from '../../../pack-api/index.js';
-import type { FieldView } from '../fields.js';
-import type { PrismaValues } from '../prisma-values.js';
+import type { Code, Model } from '../../pack-api/index.js';
+import type { FieldView } from './fields.js';
+import type { PrismaValues } from './prisma-values.js';
 
 /** A relation, or a composite field, with its written-out type. */
 export interface TypedField extends FieldView {
