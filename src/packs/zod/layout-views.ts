@@ -56,12 +56,21 @@ interface CombinedView extends Exported {
   readonly isCast: boolean;
 }
 
+export type SupportName =
+  | `${'JsonValue' | 'InputJsonValue'}${'Schema' | 'Type'}`
+  | `NullableJson${'Value' | 'ValueType' | 'Input'}`
+  | 'transformJsonNull'
+  | 'DecimalJsLikeSchema'
+  | 'isValidDecimalInput'
+  | 'DECIMAL_STRING_REGEX'
+  | 'ru';
+
 export interface SupportView {
   readonly template: `support/${string}`;
   readonly z: Code;
   /** Each export by its name, where it is declared and where it is used. */
-  readonly declare: Readonly<Record<string, Code>>;
-  readonly use: Readonly<Record<string, Code>>;
+  readonly declare: Readonly<Record<SupportName, Code>>;
+  readonly use: Readonly<Record<SupportName, Code>>;
   /** The types of Prisma Client. */
   readonly Prisma: Code;
   readonly prisma: PrismaValues;

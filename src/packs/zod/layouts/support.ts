@@ -34,7 +34,7 @@ export function supportFor(entities: readonly Entity[], context: ZodContext): Su
   if (options.useExactOptionalPropertyTypes) needs.add('useExactOptionalPropertyTypes');
   const all = Object.values(SUPPORT).flatMap(({ names }) => names);
   const byName = (make: (name: string) => Code): SupportView['declare'] =>
-    Object.fromEntries(all.map((name) => [name, make(name)]));
+    Object.fromEntries(all.map((name) => [name, make(name)])) as SupportView['declare'];
   const shared = {
     z,
     declare: byName((name) => supportSymbol.declare(name, name)),
