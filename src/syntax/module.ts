@@ -20,7 +20,7 @@ export interface ModuleFault {
 }
 
 type Program = ReturnType<typeof Babel.parse>['program'];
-type Statement = Program['body'][number];
+export type Statement = Program['body'][number];
 
 /** As much of a declaration or a pattern as holds names. */
 interface Binding {
@@ -51,6 +51,21 @@ export function readModule(text: string, path: string): ModuleOutline | ModuleFa
     if (thrown instanceof SyntaxError) return faultOf(thrown);
     throw thrown;
   }
+}
+
+/** The top level of a module, despite faults that the parser can pass over. Null if it cannot be read. */
+export function statementsOf(text: string, path: string): readonly Statement[] | null {
+  if (tooDeepAt(text) !== null) return null;
+  try {
+    return loadBabel().parse(text, optionsFor(path)).program.body;
+  } catch (thrown) {
+    if (thrown instanceof RangeError || thrown instanceof SyntaxError) return null;
+    throw thrown;
+  }
+}
+
+export function declaredNames(statement: Statement): string[] {
+  return namesOf(statement as Binding);
 }
 
 function optionsFor(path: string): Babel.ParserOptions {
@@ -86,7 +101,7 @@ function outlineOf({ body, directives, interpreter }: Program): ModuleOutline {
   const declared = (statements: readonly Statement[]): string[] =>
     statements.flatMap((statement) =>
       statement.type.endsWith('Declaration') || statement.type === 'TSDeclareFunction'
-        ? namesOf(statement as Binding)
+        ? declaredNames(statement)
         : [],
     );
   const exports = body.flatMap(

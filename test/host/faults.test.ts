@@ -185,3 +185,28 @@ test('a file that cannot be read is named', async () => {
     "
   `);
 });
+
+test.for([
+  ['a full disk changes every file of the schema or none', (n, step) => n === step && 'ENOSPC'],
+  ['a crash leaves each file whole, and the next run finishes', (n, step) => n >= step && 'EIO'],
+])('`adopt`: %s', async ([, faultAt]) => {
+  const old = (name) =>
+    `generator ${name} {\n  provider = "prisma-kysely"\n  output   = "../${name}"\n}\n`;
+  const files = { 'db/a.prisma': schemaWith(old('a')), 'db/b.prisma': old('b') };
+  const moved = (text) => text.replace('"prisma-kysely"', '"prisma-emit"\n  preset   = $&');
+  for (let step = 0; ; step++) {
+    const project = new CommandProject(files);
+    let calls = 0;
+    disk.fault = () => faultAt(calls++, step);
+    const { status, err } = await project.command('adopt --schema db');
+    disk.fault = null;
+    if (calls <= step) return expect([status, step > 5]).toEqual([0, true]);
+
+    expect(status).toBe(1);
+    if (err.includes('disk is full')) expect(project.tree()).toEqual({ db: null, ...files });
+    for (const [name, text] of Object.entries(files))
+      expect([text, moved(text)]).toContain(project.read(name));
+    await project.command('adopt --schema db');
+    for (const [name, text] of Object.entries(files)) expect(project.read(name)).toBe(moved(text));
+  }
+});

@@ -118,7 +118,7 @@ test('points out a tool that a preset can replace', async () => {
   const theirs = 'generator types {\n  provider = "prisma-kysely"\n}\n';
   expect(
     (await CommandProject.bare({ 'schema.prisma': theirs + SCHEMA }).command('init')).out,
-  ).toContain('in the block `types`, set provider = "prisma-emit" and preset = "prisma-kysely".');
+  ).toContain('replace `prisma-kysely`, in the block `types`: run `prisma-emit adopt`.');
 });
 
 test.for([

@@ -1,7 +1,7 @@
 // For `runIf`. Each says whether something is at hand, and if it is not, why tests are skipped.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { CORPUS, hasCorpus, ROOT, SERVERS } from './places.js';
+import { CORPUS, hasCorpus, MOVES, ROOT, SERVERS } from './places.js';
 
 function unless(isMet, reason) {
   if (!isMet) console.warn(`Skipping some tests: ${reason}.`);
@@ -13,6 +13,7 @@ export const needs = {
   engine: (name) =>
     unless(!SERVERS[name] || Boolean(SERVERS[name].url), `${SERVERS[name]?.variable} is not set`),
   corpus: () => unless(hasCorpus, `there is no ${CORPUS}`),
+  moves: () => unless(existsSync(MOVES), `there is no ${MOVES}`),
   peers: (folder) =>
     unless(
       existsSync(join(ROOT, 'test/peers', folder, 'node_modules')),

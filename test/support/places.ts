@@ -11,6 +11,9 @@ export const TSC = join(ROOT, 'node_modules/.bin/tsc');
 export const CORPUS = process.env.TEST_CORPUS ?? join(ROOT, '../shared/corpus');
 export const hasCorpus = existsSync(CORPUS);
 
+/** The generator blocks and the imports of some of those applications. */
+export const MOVES = join(CORPUS, '../moves');
+
 const server = (variable) => ({ variable, url: process.env[variable] });
 
 /** Servers on which tests may create and drop databases. */

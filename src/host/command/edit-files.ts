@@ -5,32 +5,76 @@ import { error, type Report } from '../../diagnostics/diagnostic.js';
 import { bytesOf, explain, isSystemError, portablePath, statOf } from '../disk/paths.js';
 import { Transaction } from '../files/transaction.js';
 
-/** A file's whole new text, or text to add to it: after a line, or else at its end. */
+/** New text for a range of a file's text. Each end lies beside an ASCII character. */
+export interface Splice {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
+}
+
+/** A file's whole new text; text to add after a line, or else at its end; or splices, in order, in the text that was `read`. */
 export type Edit =
   | { readonly path: string; readonly text: string }
-  | { readonly path: string; readonly added: string; readonly afterLine?: number };
+  | { readonly path: string; readonly added: string; readonly afterLine?: number }
+  | { readonly path: string; readonly read: string; readonly splices: readonly Splice[] };
 
-/** Makes all the edits or none, and says whether it did. Added text leaves every other byte as it was saved. */
+/** Makes all the edits or none, and says whether it did. Additions and splices leave every other byte as it was saved. */
 export function editFiles(edits: readonly Edit[], cwd: string, report: Report): boolean {
   const transaction = new Transaction(`.prisma-emit-${randomBytes(4).toString('hex')}`);
-  for (const edit of edits) {
-    try {
+  let current = '';
+  const refuse = (cause: string, fix: string): false => {
+    const state = transaction.rollBack() ? 'Nothing was changed.' : 'Some files were changed.';
+    const message = `\`${portablePath(cwd, current)}\` cannot be written: ${cause}. ${state}`;
+    report(error('cannot-write', null, message, fix));
+    return false;
+  };
+  try {
+    // Every file is written in full before the first is replaced.
+    const steps = new Map<string, () => void>();
+    for (const edit of edits) {
+      current = edit.path;
       const before = bytesOf(edit.path);
+      if ('read' in edit && (!before || new TextDecoder().decode(before) !== edit.read))
+        return refuse('it has changed since it was read', 'Run again.');
       const target = before ? realpathSync(edit.path) : edit.path;
       const mode = before && (statOf(target)?.mode ?? 0) & 0o777;
-      const after =
-        'text' in edit ? edit.text : withAdded(readFileSync(target), edit.added, edit.afterLine);
-      transaction.place(transaction.draft(target, after, mode), target, before, mode);
-    } catch (thrown) {
-      transaction.rollBack();
-      if (!isSystemError(thrown)) throw thrown;
-      const { cause, fix } = explain(thrown);
-      const message = `\`${portablePath(cwd, edit.path)}\` cannot be written: ${cause}. Nothing was changed.`;
-      report(error('cannot-write', null, message, fix));
-      return false;
+      const draft = transaction.draft(target, contentOf(edit, before), mode);
+      steps.set(edit.path, () => transaction.place(draft, target, before, mode));
     }
+    for (const [path, place] of steps) {
+      current = path;
+      place();
+    }
+    return true;
+  } catch (thrown) {
+    if (!isSystemError(thrown)) {
+      transaction.rollBack();
+      throw thrown;
+    }
+    const { cause, fix } = explain(thrown);
+    return refuse(cause, fix);
   }
-  return true;
+}
+
+function contentOf(edit: Edit, before: Buffer | null): string | Buffer {
+  if ('text' in edit) return edit.text;
+  const bytes = before ?? readFileSync(edit.path);
+  if ('added' in edit) return withAdded(bytes, edit.added, edit.afterLine);
+  return edit.splices.reduceRight((whole, { start, end, text }) => {
+    const [from, to] = [start, end].map((offset) => byteOffset(bytes, edit.read, offset));
+    return Buffer.concat([whole.subarray(0, from), Buffer.from(text), whole.subarray(to)]);
+  }, bytes);
+}
+
+/** A byte-order mark and bytes that are not UTF-8 are lost in the text, but it has the file's ASCII characters one for one. */
+function byteOffset(bytes: Buffer, text: string, offset: number): number {
+  const isAscii = (code = 0): boolean => code < 0x80;
+  let count = 0;
+  for (let at = 0; at < offset; at++) if (isAscii(text.charCodeAt(at))) count++;
+  let at = 0;
+  while (count > 0) if (isAscii(bytes[at++])) count--;
+  if (isAscii(text.charCodeAt(offset))) while (!isAscii(bytes[at])) at++;
+  return at;
 }
 
 function withAdded(bytes: Buffer, added: string, afterLine = Number.POSITIVE_INFINITY): Buffer {

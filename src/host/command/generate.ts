@@ -1,7 +1,8 @@
 import { dirname } from 'node:path';
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { isWithin, portablePath, upFrom } from '../disk/paths.js';
-import type { Changes } from '../files/changes.js';
+import type { Diagnostic, Report } from '../../diagnostics/diagnostic.js';
+import { isSystemError, isWithin, portablePath, upFrom } from '../disk/paths.js';
+import { type Changes, planChanges, readFolder } from '../files/changes.js';
+import { cannotWrite } from '../files/commit.js';
 import type { Job } from '../files/job.js';
 import { save } from '../files/save.js';
 import { type Opened, openBlocks, type SchemaOptions } from './open-schema.js';
@@ -26,6 +27,17 @@ export async function plan(opened: Opened): Promise<Planned> {
     if (prepared?.job) jobs.push(prepared.job);
   }
   return { ...opened, jobs };
+}
+
+/** Reports what would stop a job from being saved, and writes nothing. */
+export async function checkFolder(job: Job, report: Report): Promise<void> {
+  try {
+    const { diagnostics } = await planChanges(job, readFolder(job.folder));
+    diagnostics.filter(({ severity }) => severity === 'error').forEach(report);
+  } catch (thrown) {
+    if (!isSystemError(thrown)) throw thrown;
+    report(cannotWrite(job, { path: thrown.path ?? job.folder }, thrown));
+  }
 }
 
 /** Saves each job, prints the diagnostics and one line of summary, and returns the exit code. */

@@ -1,13 +1,11 @@
 import { hasErrors, type Report } from '../../diagnostics/diagnostic.js';
 import { Source } from '../../diagnostics/source.js';
-import { isSystemError, portablePath } from '../disk/paths.js';
-import { planChanges, readFolder } from '../files/changes.js';
-import { cannotWrite } from '../files/commit.js';
+import { portablePath } from '../disk/paths.js';
 import { parseAndValidate } from '../prisma/valid-schema.js';
 import { diskEnvironment, withSources } from '../project/environment.js';
 import { Run } from '../run/run.js';
 import { editFiles } from './edit-files.js';
-import { type Planned, plan, write } from './generate.js';
+import { checkFolder, type Planned, plan, write } from './generate.js';
 import { adviceFor } from './init-advice.js';
 import { type InitChoices, withNewBlock } from './init-block.js';
 import { openSchema, type SchemaOptions } from './open-schema.js';
@@ -58,14 +56,4 @@ async function finish(planned: Planned, terminal: Terminal): Promise<number> {
   for (const line of planned.run ? await adviceFor(planned.run) : [])
     terminal.out.write(`${line}\n`);
   return status;
-}
-
-async function checkFolder(job: Planned['jobs'][number], report: Report): Promise<void> {
-  try {
-    const { diagnostics } = await planChanges(job, readFolder(job.folder));
-    diagnostics.filter(({ severity }) => severity === 'error').forEach(report);
-  } catch (thrown) {
-    if (!isSystemError(thrown)) throw thrown;
-    report(cannotWrite(job, { path: thrown.path ?? job.folder }, thrown));
-  }
 }

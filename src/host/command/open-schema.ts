@@ -9,6 +9,7 @@ import {
 } from '../../diagnostics/diagnostic.js';
 import { nearest } from '../../diagnostics/suggest.js';
 import { generatorBlocks } from '../../options/generator-block.js';
+import { programOf, toolsFor } from '../../options/presets/providers.js';
 import { explain, isSystemError, portablePath } from '../disk/paths.js';
 import { parseAndValidate } from '../prisma/valid-schema.js';
 import { type DiskEnvironment, diskEnvironment } from '../project/environment.js';
@@ -84,5 +85,12 @@ function noBlock({ files, generators }: Run): Diagnostic {
   const near = generators.find(({ provider }) => nearest(provider?.text ?? '', ['prisma-emit']));
   if (near?.provider)
     return error('no-block', near.provider.at, message, 'Did you mean `prisma-emit`?');
-  return error('no-block', start, message, 'Run `prisma-emit init` to add one.');
+  const old = generators.find(({ provider }) => {
+    const program = programOf(provider?.text ?? '');
+    return program !== null && toolsFor(program).length > 0;
+  });
+  const fix = old
+    ? `Run \`prisma-emit adopt\` to move the block \`${old.name}\`, or \`prisma-emit init\` to add one.`
+    : 'Run `prisma-emit init` to add one.';
+  return error('no-block', start, message, fix);
 }

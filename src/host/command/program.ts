@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
+import type { AdoptOptions } from './adopt.js';
 import type { EjectOptions } from './eject.js';
 import type { InitOptions } from './init.js';
 import type { InspectOptions } from './inspect.js';
@@ -39,6 +40,11 @@ export async function runCommand(args: readonly string[], terminal: Terminal): P
     .option('--output <folder>', 'where the files go, from the working directory')
     .action(async (options: InitOptions) => {
       status = await (await import('./init.js')).init(options, terminal);
+    });
+  command('adopt', 'move the blocks of other generators to prisma-emit, where it has a preset')
+    .option('--dry-run', 'change nothing; show the diff')
+    .action(async (options: AdoptOptions) => {
+      status = await (await import('./adopt.js')).adopt(options, terminal);
     });
   command('generate', 'write the files of every prisma-emit block')
     .option('--watch', 'generate again whenever the schema, a template or a config file changes')

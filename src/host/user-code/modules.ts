@@ -13,7 +13,7 @@ import type { FreshModules } from './fresh-modules.js';
 const { cache } = createRequire(import.meta.url);
 const NEEDS_JITI = /^ERR_(?:UNKNOWN_FILE_EXTENSION|UNSUPPORTED_|IMPORT_A)|MODULE_NOT_FOUND$/;
 /** What config files and plugins import from the tools whose API `prisma-emit/dto` offers. */
-const REPLACED_MODULES = [
+export const REPLACED_MODULES: readonly string[] = [
   '@tommasomeli/prisma-generator-nestjs-dto',
   'prisma-generator-nestjs',
   'prisma-generator-nestjs/dist/config',

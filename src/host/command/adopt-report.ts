@@ -1,0 +1,123 @@
+/** What `adopt` tells the user. Each function gives paragraphs. */
+import { dirname, resolve } from 'node:path';
+import type { Span } from '../../diagnostics/diagnostic.js';
+import { isOurs, optionText } from '../../options/generators.js';
+import { binOf } from '../../options/presets/providers.js';
+import { portablePath } from '../disk/paths.js';
+import { REPLACED_MODULES } from '../user-code/modules.js';
+import type { Left } from './adopt-blocks.js';
+import { compareExports, type Loss } from './adopt-exports.js';
+import type { Moved, Trial } from './adopt-trial.js';
+import { installAdvice } from './init-advice.js';
+import { projectRoot } from './init-block.js';
+import { packageManagerAt } from './package-manager.js';
+import { counted } from './terminal.js';
+
+const IMPORTED = /(?<=\b(?:from|import|require)\s{0,20}\(?\s{0,20}['"])[^'"\n]+/g;
+
+export function leftBlocks(left: readonly Left[]): string[] {
+  const lines = left.map(({ block, reason }) => `\`${block.name}\`: ${reason}.`);
+  return listed('Blocks left as they are:', lines);
+}
+
+export async function movedBlocks(trial: Trial, verb: string): Promise<string[]> {
+  const { cwd } = trial.run.environment;
+  const paragraphs: string[] = [];
+  for (const move of trial.moved) {
+    const { block, tool, kept } = move;
+    const heading = `${verb} \`${block.name}\` in ${portablePath(cwd, block.source.path)} to the preset \`${tool}\`.`;
+    const options = kept.map(({ name, reason }) => `It gets \`${name} = false\`, since ${reason}.`);
+    paragraphs.push(
+      [heading, ...indented([...options, ...(await exportsOf(move, trial))])].join('\n'),
+    );
+  }
+  return paragraphs;
+}
+
+async function exportsOf({ block, job }: Moved, { run }: Trial): Promise<string[]> {
+  const own = run.blocks.find(({ name }) => name === block.name);
+  if (!own || !job || job.files.length === 0) return [];
+  const others: string[] = [];
+  for (const other of run.generators.filter((each) => each !== own)) {
+    const output = optionText(other, 'output');
+    if (output !== null) others.push(resolve(dirname(other.source.path), output));
+    if (isOurs(other)) for (const { path } of (await run.render(other)).files) others.push(path);
+  }
+  const { settings } = await run.render(own);
+  const { replaced, lost, unwritten } = compareExports(job, !settings?.outputFile, others);
+
+  const lineOf = ({ path, names }: Loss): string =>
+    `${portablePath(run.environment.cwd, path)}: ${names?.join(', ') ?? 'it does not parse, so compare it yourself'}`;
+  const verdict =
+    replaced === 0
+      ? 'No old output is at the paths that it writes, so no exports were compared.'
+      : `It keeps every export of the ${counted(replaced, 'file')} that it replaces.`;
+  const stale =
+    'It does not write these files. They stay, and any that the old tool wrote will go stale:';
+  return [
+    ...(lost.length > 0
+      ? ['These exports will be lost:', ...indented(lost.map(lineOf))]
+      : [verdict]),
+    ...(unwritten.length > 0 ? [stale, ...indented(unwritten.map(lineOf))] : []),
+  ];
+}
+
+/** What is left to do, in order. `left` may still need a tool. */
+export async function nextSteps(
+  trial: Trial,
+  left: readonly Left[],
+  heading: string,
+): Promise<string[]> {
+  const { run, moved } = trial;
+  const { cwd } = run.environment;
+  const root = projectRoot(dirname(moved[0]?.block.source.path ?? cwd), cwd);
+  const packages = new Map<string, Set<string>>();
+  for (const { tool, dependency } of moved) {
+    if (left.some(({ block }) => block.provider?.text.includes(binOf(tool)))) continue;
+    const folder = dependency?.folder ?? root;
+    packages.set(folder, (packages.get(folder) ?? new Set<string>()).add(dependency?.name ?? tool));
+  }
+  const removals = [...packages].map(([folder, names]) => {
+    const place = folder === cwd ? '' : `, in ${portablePath(cwd, folder)}`;
+    return `Uninstall what is replaced${place}: ${packageManagerAt(folder).remove} ${[...names].join(' ')}`;
+  });
+  const steps = [
+    ...(await installAdvice(run)),
+    ...importsToChange(trial),
+    `Generate, and then run your compiler and your tests: ${packageManagerAt(root).run} prisma generate`,
+    ...removals,
+  ];
+  return listed(
+    heading,
+    steps.map((step, index) => `${index + 1}. ${step}`),
+  );
+}
+
+/** In the config files and plugins that the blocks have loaded. */
+function importsToChange({ run, moved }: Trial): string[] {
+  const { cwd } = run.environment;
+  const place = ({ file, line, column }: Span): string =>
+    `${portablePath(cwd, file)}:${line}:${column}`;
+  const isOld = (name: string): boolean =>
+    moved.some(({ tool }) => `${name}/`.startsWith(`${tool}/`));
+  return run.environment
+    .sources()
+    .filter(({ path }) => /\.[cm]?[jt]sx?$/.test(path) && !/[\\/]node_modules[\\/]/.test(path))
+    .flatMap(({ text, span }) =>
+      [...text.matchAll(IMPORTED)]
+        .filter(([name]) => isOld(name))
+        .map(({ 0: name, index }) =>
+          REPLACED_MODULES.includes(name)
+            ? `In ${place(span(index, index))}, import from 'prisma-emit/dto' in place of '${name}'.`
+            : `In ${place(span(index, index))}, drop the import of '${name}'. \`defineConfig\` of 'prisma-emit' types a config file.`,
+        ),
+    );
+}
+
+function listed(heading: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? [[heading, ...indented(lines)].join('\n')] : [];
+}
+
+function indented(lines: readonly string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}

@@ -1,0 +1,59 @@
+/** Where a released preset does more than its tool did, and that can break a build: the options that `adopt` sets to `false`. */
+import type { PresetName } from './index.js';
+
+/** What is known of a block that has just been given its preset. */
+export interface Move {
+  /** The codes of its messages. */
+  readonly codes: readonly string[];
+  /** Of the old tool. Null if the project does not say. */
+  readonly major: number | null;
+  hasPackage(name: string): boolean;
+}
+
+export interface KeptOption {
+  readonly name: string;
+  /** Other options that settle the same thing. */
+  readonly others?: readonly string[];
+  readonly reason: string;
+  readonly isNeeded?: (move: Move) => boolean;
+}
+
+const TYPED_JSON: KeptOption = {
+  name: 'typedJson',
+  reason: 'the old tool did not follow `[Type]` comments',
+  isNeeded: ({ codes }) => codes.includes('unasked-json-types'),
+};
+
+const WAS_OFF = 'the old tool left it off';
+
+const BY_TOOL: Readonly<Partial<Record<PresetName, readonly KeptOption[]>>> = {
+  '@tommasomeli/prisma-generator-nestjs-dto': [
+    { name: 'reExport', reason: WAS_OFF },
+    { name: 'classValidator', others: ['classValidation'], reason: WAS_OFF },
+    { name: 'swaggerDocs', reason: WAS_OFF },
+  ],
+  '@vegardit/prisma-generator-nestjs-dto': [
+    {
+      name: 'swaggerDocs',
+      reason: 'the project has no @nestjs/swagger',
+      isNeeded: ({ hasPackage }) => !hasPackage('@nestjs/swagger'),
+    },
+  ],
+  'prisma-generator-nestjs': [
+    {
+      name: 'outputToNestJsResourceStructure',
+      others: ['outputStructure'],
+      reason: 'the old tool wrote flat files',
+    },
+  ],
+  'prisma-nestjs-graphql': ['combineScalarFilters', 'noAtomicOperations'].map((name) => ({
+    name,
+    reason: `${WAS_OFF} before its version 23`,
+    isNeeded: ({ major }) => major !== null && major < 23,
+  })),
+};
+
+export function keptOptions(tool: string, move: Move): KeptOption[] {
+  const rows = [...(BY_TOOL[tool as PresetName] ?? []), TYPED_JSON];
+  return rows.filter(({ isNeeded }) => isNeeded?.(move) ?? true);
+}

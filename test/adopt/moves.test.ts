@@ -1,0 +1,77 @@
+// Moves real projects: their own generator blocks, their schemas, and the names that their source imports.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { ClientProject } from '../client/support.js';
+import { tsc } from '../graphql/support.js';
+import { corpus } from '../support/corpus.js';
+import { needs } from '../support/needs.js';
+import { MOVES } from '../support/places.js';
+import { startsProgram } from '../support/project.js';
+import { IS_FULL } from '../support/runs.js';
+
+/** By project: the presets that its blocks get, and the blocks that stay. */
+const EXPECTED = {
+  civitai: {
+    presets: ['prisma-generator-typescript-interfaces', 'prisma-kysely'],
+    left: ['client', 'enums', 'updatedAtTables'],
+    isSlow: true,
+  },
+  codedang: { presets: ['prisma-nestjs-graphql'], left: ['client'], isSlow: true },
+  jitsu: { presets: ['zod-prisma'], left: ['client'] },
+  'open-data-capture': { presets: ['prisma-json-types-generator'], left: ['client'] },
+  'shopping-backend': { presets: [], left: ['client', 'markdown'] },
+};
+
+/** Deep enough for each `../` of the blocks. */
+const FOLDER = 'app/db/prisma';
+
+function textOf(name, file) {
+  const path = join(MOVES, name, file);
+  return existsSync(path) ? readFileSync(path, 'utf8') : '';
+}
+
+/** Stands in for the application: its imports, and the types that its comments name. */
+function applicationOf(name, schema) {
+  const imports = Array.from(
+    textOf(name, 'imports.txt').matchAll(/^(\S+)\.ts (\S+)/gm),
+    ([, file, exported], index) =>
+      `export type { ${exported} as name${index} } from './${posix.join(FOLDER, file)}.js';\n`,
+  );
+  const marks = new Set(schema.match(/(?<=\/\/\/ *\[)\w+(?=])/g));
+  const types = [...marks].map((mark) => `type ${mark} = { ${mark}: true };`).join('\n');
+  return `${imports.join('')}export {};\ndeclare global { namespace PrismaJson {\n${types}\n} }\n`;
+}
+
+describe.runIf(needs.corpus() && needs.moves())('real projects', () => {
+  test('each is listed here', () =>
+    expect(readdirSync(MOVES)).toEqual(expect.arrayContaining(Object.keys(EXPECTED))));
+
+  test.for(Object.keys(EXPECTED))('%s', { timeout: 900_000 }, async (name, { skip }) => {
+    const { presets, left, isSlow } = EXPECTED[name];
+    skip(Boolean(isSlow) && !IS_FULL, 'It is slow, and runs with TEST_FULL=1.');
+    startsProgram();
+    const { files } = corpus.find((entry) => entry.name === name);
+    const blocks = textOf(name, 'generators.txt');
+    const project = new ClientProject({ home: 'test/frameworks' });
+    const schema = Object.entries({ ...files, 'generators.prisma': blocks });
+    project.write(Object.fromEntries(schema.map(([file, text]) => [`${FOLDER}/${file}`, text])));
+
+    const { status, out, err } = await project.command(['adopt', '--schema', FOLDER]);
+    expect(status, err).toBe(0);
+    const edited = project.read(`${FOLDER}/generators.prisma`);
+    expect(edited.match(/(?<=preset += ").*(?=")/g) ?? []).toEqual(presets);
+    expect(out.match(/(?<=^ {2}`)\w+(?=`: )/gm)).toEqual(left);
+    if (presets.length === 0) return expect(edited).toBe(blocks);
+    expect(edited.split('\n')).toHaveLength(blocks.split('\n').length + presets.length);
+
+    // The projects' own scripts are not at hand.
+    const names = edited.match(/(?<=^generator )\w+(?=[^}]*provider += "prisma-(?:emit|client))/gm);
+    const generated = await project.prisma(
+      ...['--schema', FOLDER, ...names.flatMap((block) => ['--generator', block])],
+    );
+    expect(generated.status, generated.output).toBe(0);
+    project.write({ 'use.ts': applicationOf(name, Object.values(files).join('\n')) });
+    expect(await tsc(project, {}, ['use.ts', 'app'])).toBe('');
+  });
+});
