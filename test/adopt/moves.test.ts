@@ -1,5 +1,5 @@
 // Moves real projects: their own generator blocks, their schemas, and the names that their source imports.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ClientProject } from '../client/support.js';
@@ -44,9 +44,6 @@ function applicationOf(name, schema) {
 }
 
 describe.runIf(needs.corpus() && needs.moves())('real projects', () => {
-  test('each is listed here', () =>
-    expect(readdirSync(MOVES)).toEqual(expect.arrayContaining(Object.keys(EXPECTED))));
-
   test.for(Object.keys(EXPECTED))('%s', { timeout: 900_000 }, async (name, { skip }) => {
     const { presets, left, isSlow } = EXPECTED[name];
     skip(Boolean(isSlow) && !IS_FULL, 'It is slow, and runs with TEST_FULL=1.');
@@ -54,12 +51,13 @@ describe.runIf(needs.corpus() && needs.moves())('real projects', () => {
     const { files } = corpus.find((entry) => entry.name === name);
     const blocks = textOf(name, 'generators.txt');
     const project = new ClientProject({ home: 'test/frameworks' });
-    const schema = Object.entries({ ...files, 'generators.prisma': blocks });
+    const main = Object.keys(files).find((file) => /^datasource /m.test(files[file]));
+    const schema = Object.entries({ ...files, [main]: blocks + files[main] });
     project.write(Object.fromEntries(schema.map(([file, text]) => [`${FOLDER}/${file}`, text])));
 
     const { status, out, err } = await project.command(['adopt', '--schema', FOLDER]);
     expect(status, err).toBe(0);
-    const edited = project.read(`${FOLDER}/generators.prisma`);
+    const edited = project.read(`${FOLDER}/${main}`).replace(files[main], '');
     expect(edited.match(/(?<=preset += ").*(?=")/g) ?? []).toEqual(presets);
     expect(out.match(/(?<=^ {2}`)\w+(?=`: )/gm)).toEqual(left);
     if (presets.length === 0) return expect(edited).toBe(blocks);

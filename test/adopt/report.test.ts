@@ -1,5 +1,8 @@
 // What `adopt` says, which options it adds, and when it refuses.
+import { mkdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { ROOT } from '../support/places.js';
 import { CLIENT_BLOCK } from '../support/project.js';
 import { manifest, oldBlock, projectWith } from './support.js';
 
@@ -24,7 +27,7 @@ test('says what it did, what it left, and what is left to do', async () => {
   expect([status, err]).toEqual([0, '']);
   expect(out).toMatchInlineSnapshot(`
     "Moved \`old\` in schema.prisma to the preset \`prisma-kysely\`.
-      It keeps every export of the 1 file that it replaces.
+      It keeps every export of the file that it replaces.
 
     Blocks left as they are:
       \`client\`: it is Prisma Client.
@@ -249,4 +252,13 @@ export class Audit extends BaseGenerator { async generate() { return []; } }`,
       (place) => `In ${place}, import from 'prisma-emit/dto' in place of '${tool}'.`,
     ),
   );
+});
+
+test('asks for a formatter that is installed only because the old tool needs it', async () => {
+  const project = projectWith(oldBlock('prisma-generator-nestjs', 'output = "./out"'), {
+    'package.json': manifest({ 'prisma-generator-nestjs': '1' }),
+  });
+  mkdirSync(project.path('node_modules'));
+  symlinkSync(join(ROOT, 'node_modules/prettier'), project.path('node_modules/prettier'));
+  expect((await project.command('adopt')).out).toContain('To format it: npm install -D prettier');
 });

@@ -11,7 +11,6 @@ import type { Moved, Trial } from './adopt-trial.js';
 import { installAdvice } from './init-advice.js';
 import { projectRoot } from './init-block.js';
 import { packageManagerAt } from './package-manager.js';
-import { counted } from './terminal.js';
 
 const IMPORTED = /(?<=\b(?:from|import|require)\s{0,20}\(?\s{0,20}['"])[^'"\n]+/g;
 
@@ -36,7 +35,8 @@ export async function movedBlocks(trial: Trial, verb: string): Promise<string[]>
 
 async function exportsOf({ block, job }: Moved, { run }: Trial): Promise<string[]> {
   const own = run.blocks.find(({ name }) => name === block.name);
-  if (!own || !job || job.files.length === 0) return [];
+  if (!own || !job || job.files.length === 0)
+    return ['It changes the types of Prisma Client when Prisma next writes it.'];
   const others: string[] = [];
   for (const other of run.generators.filter((each) => each !== own)) {
     const output = optionText(other, 'output');
@@ -51,7 +51,7 @@ async function exportsOf({ block, job }: Moved, { run }: Trial): Promise<string[
   const verdict =
     replaced === 0
       ? 'No old output is at the paths that it writes, so no exports were compared.'
-      : `It keeps every export of the ${counted(replaced, 'file')} that it replaces.`;
+      : `It keeps every export of the ${replaced === 1 ? 'file' : `${replaced} files`} that it replaces.`;
   const stale =
     'It does not write these files. They stay, and any that the old tool wrote will go stale:';
   return [

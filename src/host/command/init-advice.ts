@@ -26,16 +26,20 @@ export async function installAdvice(run: Run): Promise<string[]> {
   const { cwd } = run.environment;
   const root = projectRoot(dirname(run.blocks[0]?.source.path ?? cwd), cwd);
   const missing = new Set<string>();
+  let lacksPrettier = false;
   for (const block of run.blocks) {
     const { settings, files } = await run.render(block);
     const has = hasPackageAt(settings?.outputFolder ?? root);
     for (const name of packagesOf(files)) if (!has(name)) missing.add(name);
+    // An old tool may have brought it, and takes it along when it is uninstalled.
+    lacksPrettier ||= settings?.format === 'prettier' && !has('prettier');
   }
 
   const install = packageManagerAt(root).add;
   const advice: string[] = [];
   if (missing.size > 0)
     advice.push(`The generated code needs: ${install} ${[...missing].join(' ')}`);
+  if (lacksPrettier) advice.push(`To format it: ${install} -D prettier`);
   if (!packageFolder('prisma-emit', root, cwd))
     advice.push(`For \`prisma generate\` to run the block: ${install} -D prisma-emit`);
   return advice;
