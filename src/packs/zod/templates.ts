@@ -1,6 +1,7 @@
 import type { Code, Enum } from '../../pack-api/index.js';
 import type { FieldView } from './fields.js';
 import type { HelperView } from './helper-views.js';
+import type { ExportsView, LayoutPart, SupportView } from './layouts/views.js';
 import type { ObjectView } from './objects.js';
 
 export interface EnumView extends Pick<ObjectView, 'z' | 'name' | 'typeName' | 'doc' | 'calls'> {
@@ -17,7 +18,7 @@ interface TypesView {
   readonly types: readonly Code[];
 }
 
-export type PartView = EnumView | ObjectView | HelperView | TypesView;
+export type PartView = EnumView | ObjectView | HelperView | TypesView | LayoutPart;
 
 /** What each template sees. */
 export interface Templates {
@@ -30,5 +31,11 @@ export interface Templates {
   _field: FieldView;
   _derived: ObjectView & { readonly template: 'derived' };
   _linked: ObjectView & { readonly template: 'linked' };
+  _related: LayoutPart & { readonly template: 'related' };
+  _extended: LayoutPart & { readonly template: 'extended' };
+  _relations: LayoutPart & { readonly template: 'relations' };
+  _combined: LayoutPart & { readonly template: 'combined' };
+  _exports: ExportsView;
+  [support: `support/_${string}`]: SupportView;
   [helper: `helpers/_${string}`]: HelperView;
 }
