@@ -20,7 +20,7 @@ const MEANINGS: Readonly<Record<string, readonly Meaning[]>> = {
   TSEnumDeclaration: ['value', 'type'],
 };
 
-/** Null if the text does not parse. */
+/** Null if the text does not parse, or is CommonJS, whose exports show only when it runs. */
 export function readExports(text: string, path: string): ModuleExports | null {
   const statements = statementsOf(text, path);
   if (!statements) return null;
@@ -30,7 +30,9 @@ export function readExports(text: string, path: string): ModuleExports | null {
   const stars = statements.flatMap((item) =>
     item.type === 'ExportAllDeclaration' ? item.source.value : [],
   );
-  return { names, stars };
+  const isCommonJs =
+    names.size + stars.length === 0 && /\.c?js$/.test(path) && /\bexports\b/.test(text);
+  return isCommonJs ? null : { names, stars };
 }
 
 function exportsOf(statement: Statement): [string, readonly Meaning[]][] {

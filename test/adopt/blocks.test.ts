@@ -97,6 +97,14 @@ describe('tools whose programs have one name', () => {
     expect(await presetIn(project)).toBe(OTHER);
   });
 
+  test.for([
+    ['drizzle-prisma-generator', {}],
+    ['@metamorph/drizzle-prisma-generator', { '@metamorph/drizzle-prisma-generator': '0.2' }],
+  ])('include %s', async ([tool, packages]) => {
+    const files = { 'package.json': manifest(packages) };
+    expect(await presetIn(projectWith(oldBlock('drizzle-prisma-generator'), files))).toBe(tool);
+  });
+
   test('are never guessed', async () => {
     const project = projectWith(oldBlock(BIN), both);
     expect((await project.command('adopt')).out).toContain(

@@ -16,6 +16,8 @@ const EXPECTED = {
     presets: ['prisma-generator-typescript-interfaces', 'prisma-kysely'],
     left: ['client', 'enums', 'updatedAtTables'],
     isSlow: true,
+    // Its client has a preview feature that Prisma 7 has dropped.
+    prisma: 6,
   },
   codedang: { presets: ['prisma-nestjs-graphql'], left: ['client'], isSlow: true },
   jitsu: { presets: ['zod-prisma'], left: ['client'] },
@@ -45,19 +47,23 @@ function applicationOf(name, schema) {
 
 describe.runIf(needs.corpus() && needs.moves())('real projects', () => {
   test.for(Object.keys(EXPECTED))('%s', { timeout: 900_000 }, async (name, { skip }) => {
-    const { presets, left, isSlow } = EXPECTED[name];
+    const { presets, left, isSlow, prisma = 7 } = EXPECTED[name];
     skip(Boolean(isSlow) && !IS_FULL, 'It is slow, and runs with TEST_FULL=1.');
+    const hasPrisma = prisma === 7 || (needs.peers('graphql') && needs.peers('client'));
+    skip(!hasPrisma, 'It needs Prisma 6.');
     startsProgram();
     const { files } = corpus.find((entry) => entry.name === name);
     const blocks = textOf(name, 'generators.txt');
-    const project = new ClientProject({ home: 'test/frameworks' });
+    const project = new ClientProject({ prisma, home: 'test/frameworks' });
     const main = Object.keys(files).find((file) => /^datasource /m.test(files[file]));
-    const schema = Object.entries({ ...files, [main]: blocks + files[main] });
+    const url = prisma < 7 ? '\n  url = env("DATABASE_URL")' : '';
+    const rest = files[main].replace(/^datasource .*/m, `$&${url}`);
+    const schema = Object.entries({ ...files, [main]: blocks + rest });
     project.write(Object.fromEntries(schema.map(([file, text]) => [`${FOLDER}/${file}`, text])));
 
     const { status, out, err } = await project.command(['adopt', '--schema', FOLDER]);
     expect(status, err).toBe(0);
-    const edited = project.read(`${FOLDER}/${main}`).replace(files[main], '');
+    const edited = project.read(`${FOLDER}/${main}`).replace(rest, '');
     expect(edited.match(/(?<=preset += ").*(?=")/g) ?? []).toEqual(presets);
     expect(out.match(/(?<=^ {2}`)\w+(?=`: )/gm)).toEqual(left);
     if (presets.length === 0) return expect(edited).toBe(blocks);

@@ -215,10 +215,12 @@ describe('exports', () => {
     expect(await said(KYSELY, files)).toContain('db/types.d.ts: old');
   });
 
-  test('of a file that does not parse are not vouched for', async () =>
-    expect(await said(KYSELY, { 'db/types.ts': '<<<<<<< HEAD' })).toContain(
-      'db/types.ts: it does not parse',
-    ));
+  test.for([
+    ['db/types.ts', '<<<<<<< HEAD'],
+    ['db/types.js', 'exports.a = 1;'],
+  ])('of a %s that cannot be read are not vouched for', async ([name, text]) =>
+    expect(await said(KYSELY, { [name]: text })).toContain(`${name}: perhaps some.`),
+  );
 
   test('of the application and of other blocks are passed over', async () => {
     const application = Array.from({ length: 30 }, (_, n) => [

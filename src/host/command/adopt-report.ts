@@ -47,7 +47,7 @@ async function exportsOf({ block, job }: Moved, { run }: Trial): Promise<string[
   const { replaced, lost, unwritten } = compareExports(job, !settings?.outputFile, others);
 
   const lineOf = ({ path, names }: Loss): string =>
-    `${portablePath(run.environment.cwd, path)}: ${names?.join(', ') ?? 'it does not parse, so compare it yourself'}`;
+    `${portablePath(run.environment.cwd, path)}: ${names?.join(', ') ?? 'perhaps some. Its exports cannot be read, so compare them yourself.'}`;
   const verdict =
     replaced === 0
       ? 'No old output is at the paths that it writes, so no exports were compared.'

@@ -51,7 +51,11 @@ function hasOwnChain({ model }: Entity): boolean {
 export function wantedBy(entity: Entity, options: ZodOptions): Wanted[] {
   const { model: owner } = entity;
   const combinations = combinationsOf(entity, options);
-  const suffixes = [...formsOf(options), ...(hasOwnChain(entity) ? [CUSTOM] : []), ...combinations.map(({ role }) => role)];
+  const suffixes = [
+    ...formsOf(options),
+    ...(hasOwnChain(entity) ? [CUSTOM] : []),
+    ...combinations.map(({ role }) => role),
+  ];
   return [
     ...suffixes.flatMap((suffix) => [
       { family: schemaSymbol, owner, role: suffix || 'row', name: `${owner.name}${suffix}Schema` },
@@ -59,18 +63,29 @@ export function wantedBy(entity: Entity, options: ZodOptions): Wanted[] {
     ]),
     ...combinations
       .filter(({ own, held }) => own === held)
-      .map(({ own }) => ({ family: typeSymbol, owner, role: `${own}Relations`, name: `${owner.name}${own}Relations` })),
+      .map(({ own }) => ({
+        family: typeSymbol,
+        owner,
+        role: `${own}Relations`,
+        name: `${owner.name}${own}Relations`,
+      })),
   ];
 }
 
 /** `linked` names the entities that have schemas with relations. */
-export function modelParts(entity: Entity, linked: ReadonlySet<string>, scope: LayoutScope): PartView[] {
+export function modelParts(
+  entity: Entity,
+  linked: ReadonlySet<string>,
+  scope: LayoutScope,
+): PartView[] {
   const { model, rules, members } = entity;
   const { options, print } = scope;
   const shown = members.filter((member) => isIn(member, 'relations', scope));
   const columns = shown.filter((member) => !isLink(member));
   const keyOf = (suffix: string): string => roleKey(model.name, suffix || 'row');
-  const exported = (suffix: string): { model: typeof model; z: Code; name: Code; typeName: Code } => ({
+  const exported = (
+    suffix: string,
+  ): { model: typeof model; z: Code; name: Code; typeName: Code } => ({
     model,
     z,
     name: scope.declare(schemaSymbol, model.name, suffix || 'row'),
@@ -101,21 +116,36 @@ export function modelParts(entity: Entity, linked: ReadonlySet<string>, scope: L
   if (hasOwnChain(entity)) parts.push(extended(CUSTOM, [], join(rules.calls.map(print.call), '')));
   if (options.createPartialTypes) parts.push(extended('Partial', [], code`.partial()`));
   if (options.createOptionalDefaultValuesTypes) {
-    const optional = columns.filter(hasDefault).map((member) => writtenField(member, { isNullable: false, isOptional: true }, scope));
+    const optional = columns
+      .filter(hasDefault)
+      .map((member) => writtenField(member, { isNullable: false, isOptional: true }, scope));
     parts.push(extended('OptionalDefaults', optional, code``));
   }
 
-  const jsonKeys = columns.filter((member) => isJson(member) && member.isNullable).map(({ field }) => field.name);
-  const isCast = shown.some((member) => hidesType(member, scope) || (isJson(member) && member.isNullable && member.rules.replacement));
+  const jsonKeys = columns
+    .filter((member) => isJson(member) && member.isNullable)
+    .map(({ field }) => field.name);
+  const isCast = shown.some(
+    (member) =>
+      hidesType(member, scope) || (isJson(member) && member.isNullable && member.rules.replacement),
+  );
   for (const { role, own, held } of combinationsOf(entity, options)) {
     const links = shown.filter(isLink).map((member) => linkView(member, held, linked, scope));
     if (own === held)
-      parts.push({ template: 'relations', model, typeName: scope.declare(typeSymbol, model.name, `${own}Relations`), links });
+      parts.push({
+        template: 'relations',
+        model,
+        typeName: scope.declare(typeSymbol, model.name, `${own}Relations`),
+        links,
+      });
     parts.push({
       ...exported(role),
       template: 'combined',
       base: schemaSymbol.value(keyOf(own)),
-      types: [...rowTypes(typeSymbol.type(keyOf(own)), jsonKeys, scope), typeSymbol.type(keyOf(`${held}Relations`))],
+      types: [
+        ...rowTypes(typeSymbol.type(keyOf(own)), jsonKeys, scope),
+        typeSymbol.type(keyOf(`${held}Relations`)),
+      ],
       links,
       isCast,
     });
@@ -128,7 +158,10 @@ function rowTypes(row: Code, jsonKeys: readonly string[], { options }: LayoutSco
   if (jsonKeys.length === 0 || options.scalars !== 'client') return [row];
   const type = supportSymbol.type('JsonValueType');
   const members = jsonKeys.map((name) => code`${name}?: ${type} | null`);
-  return [code`${globalName('Omit')}<${row}, ${join(jsonKeys.map(literal), ' | ')}>`, code`{ ${join(members, '; ')} }`];
+  return [
+    code`${globalName('Omit')}<${row}, ${join(jsonKeys.map(literal), ' | ')}>`,
+    code`{ ${join(members, '; ')} }`,
+  ];
 }
 
 /** The schema of any JSON is the same in every form. */
@@ -142,18 +175,29 @@ function hasDefault(member: Member): boolean {
 
 /** Where defaults can be left out, leaving one out takes the place of `null`. */
 function presenceOf(member: Member, options: ZodOptions): Presence {
-  const isNullable = member.isNullable && !(options.createOptionalDefaultValuesTypes && hasDefault(member));
+  const isNullable =
+    member.isNullable && !(options.createOptionalDefaultValuesTypes && hasDefault(member));
   return { isNullable, isOptional: isNullable && options.nullish && !isAnyJson(member) };
 }
 
-function linkView(member: Member, form: Form, linked: ReadonlySet<string>, scope: LayoutScope): TypedField {
+function linkView(
+  member: Member,
+  form: Form,
+  linked: ReadonlySet<string>,
+  scope: LayoutScope,
+): TypedField {
   const { field, isNullable } = member;
   const target = targetName(member);
   const isLinked = field.type.kind === 'relation' && linked.has(target);
   const key = roleKey(target, `${form}${isLinked ? 'WithRelations' : ''}` || 'row');
   const isOptional = form === 'Partial' || (isNullable && scope.options.nullish);
   return {
-    ...writtenField(member, { isNullable, isOptional }, scope, code`${z}.lazy(() => ${schemaSymbol.value(key)})`),
+    ...writtenField(
+      member,
+      { isNullable, isOptional },
+      scope,
+      code`${z}.lazy(() => ${schemaSymbol.value(key)})`,
+    ),
     isOptional: isOptional || isNullable,
     type: code`${typeSymbol.type(key)}${field.isList ? code`[]` : ''}${isNullable ? code` | null` : ''}`,
   };

@@ -9,7 +9,10 @@ import type { SupportView } from './views.js';
 /** By template: its exports, the main one first; and the scalar or the option that brings it in. */
 const SUPPORT = {
   json: { names: ['JsonValueSchema', 'JsonValueType'], for: 'Json' },
-  nullableJson: { names: ['NullableJsonValue', 'NullableJsonValueType', 'NullableJsonInput', 'transformJsonNull'], for: 'Json' },
+  nullableJson: {
+    names: ['NullableJsonValue', 'NullableJsonValueType', 'NullableJsonInput', 'transformJsonNull'],
+    for: 'Json',
+  },
   inputJson: { names: ['InputJsonValueSchema', 'InputJsonValueType'], for: 'Json' },
   decimalLike: { names: ['DecimalJsLikeSchema'], for: 'Decimal' },
   decimalInput: { names: ['isValidDecimalInput', 'DECIMAL_STRING_REGEX'], for: 'Decimal' },
@@ -24,7 +27,9 @@ export interface Support {
 export function supportFor(entities: readonly Entity[], context: ZodContext): Support[] {
   const { options, clientModule, prisma } = context;
   const needs = new Set<string>(
-    entities.flatMap(({ members }) => members.flatMap(({ field: { type } }) => (type.kind === 'scalar' ? type.name : []))),
+    entities.flatMap(({ members }) =>
+      members.flatMap(({ field: { type } }) => (type.kind === 'scalar' ? type.name : [])),
+    ),
   );
   if (options.useExactOptionalPropertyTypes) needs.add('useExactOptionalPropertyTypes');
   const all = Object.values(SUPPORT).flatMap(({ names }) => names);
@@ -40,6 +45,12 @@ export function supportFor(entities: readonly Entity[], context: ZodContext): Su
     isZod3: context.major === 3,
   };
   return Object.entries(SUPPORT)
-    .filter(([template, each]) => needs.has(each.for) && !(options.splitFiles && template === 'nullableJson'))
-    .map(([template, { names }]) => ({ names, view: { ...shared, template: `support/${template}` } }));
+    .filter(
+      ([template, each]) =>
+        needs.has(each.for) && !(options.splitFiles && template === 'nullableJson'),
+    )
+    .map(([template, { names }]) => ({
+      names,
+      view: { ...shared, template: `support/${template}` },
+    }));
 }

@@ -77,4 +77,5 @@ export interface ExportsView {
   readonly byDefault: Code | null;
 }
 
-export type LayoutPart = RelatedView | ExtendedView | RelationsView | CombinedView | SupportView | ExportsView;
+export type LayoutPart =
+  RelatedView | ExtendedView | RelationsView | CombinedView | SupportView | ExportsView;
