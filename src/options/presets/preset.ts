@@ -10,6 +10,8 @@ export interface Preset {
   readonly toolOptions?: Readonly<Record<string, string | null>>;
   /** The tool's config file, which is read if it is there and the block names no other. */
   readonly configFile?: string;
+  /** While this environment variable is `true`, the block writes and removes nothing. */
+  readonly skipVariable?: string;
   readonly habits?: Partial<Habits>;
   /** By option of the pack: what the tool made of a text that we would refuse. Null leaves it an error. */
   readonly oldValues?: Readonly<Record<string, (text: string) => string | boolean | object | null>>;

@@ -30,6 +30,7 @@ const TOOL_OPTIONS: Readonly<Partial<Record<PresetName, string>>> = {
     emitRedundantTypesInfo emitTranspiledCode formatGeneratedCode omitInputFieldsByDefault omitOutputFieldsByDefault
     simpleResolvers useOriginalMapping useSimpleInputs useUncheckedScalarInputs`,
   'zod-prisma': Object.keys(ZOD_PRESETS['zod-prisma'].toolOptions).join(' '),
+  'zod-prisma-types': Object.keys(ZOD_PRESETS['zod-prisma-types'].toolOptions).join(' '),
 };
 
 /** For each of a block's unknown options, the tools that have it. Of several, those that have most of the others too. */

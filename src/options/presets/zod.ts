@@ -5,6 +5,17 @@ function unchanged(names: string): Record<string, string> {
   return Object.fromEntries(names.split(/\s+/).map((name) => [name, name]));
 }
 
+/** The boolean options of zod-prisma-types. */
+const SWITCHES = {
+  ...unchanged(`addIncludeType addInputTypeValidation addSelectType coerceDate createModelTypes
+    createOptionalDefaultValuesTypes createPartialTypes useDefaultValidators useExactOptionalPropertyTypes
+    validateWhereUniqueInput writeBarrelFiles`),
+  createInputTypes: 'inputs',
+  createRelationValuesTypes: 'relations',
+  useMultipleFiles: 'splitFiles',
+  writeNullishInModelTypes: 'nullish',
+};
+
 export const ZOD_PRESETS = {
   'zod-prisma': {
     pack: 'zod',
@@ -19,6 +30,29 @@ export const ZOD_PRESETS = {
       scalars: 'simple',
       nullish: true,
       inlineComments: false,
+    }),
+  },
+  'zod-prisma-types': {
+    pack: 'zod',
+    options: { output: './generated/zod', importExtension: '' },
+    toolOptions: {
+      ...SWITCHES,
+      ...unchanged('inputTypePath outputTypePath prismaClientPath'),
+      useTypeAssertions: null,
+    },
+    // The tool took any text but this one for `false`.
+    oldValues: Object.fromEntries(
+      Object.values(SWITCHES).map((name) => [name, (text: string) => text === 'true']),
+    ),
+    skipVariable: 'SKIP_ZOD_PRISMA',
+    packOptions: () => ({
+      layout: 'combined',
+      scalars: 'client',
+      coerceDate: true,
+      inputs: true,
+      allArguments: false,
+      guardFields: false,
+      validateWhereUniqueInput: true,
     }),
   },
 } satisfies Record<string, Preset>;

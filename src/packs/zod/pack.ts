@@ -1,10 +1,10 @@
-import { definePack, type Report } from '../../pack-api/index.js';
+import { definePack, type FilePlan, type PlanInput, type Report } from '../../pack-api/index.js';
 import { checkOutputFile } from '../shared/file-name.js';
 import { tellServed } from '../shared/served.js';
 import { shapesOf, zodContext } from './context.js';
 import { planFiles } from './files.js';
-import { planRelated } from './layouts/related.js';
-import { OPTIONS } from './options.js';
+import { warnOfIdleOptions } from './idle-options.js';
+import { OPTIONS, type ZodOptions } from './options.js';
 import { warnOfMissingClient } from './prisma-values.js';
 import { readZodComments } from './rules/reader.js';
 import { servedBy } from './served.js';
@@ -28,6 +28,12 @@ function withoutRepeats(report: Report): Report {
   };
 }
 
+async function planLayout(input: PlanInput<ZodOptions>): Promise<FilePlan[]> {
+  return input.options.layout === 'related'
+    ? (await import('./layouts/related.js')).planRelated(zodContext(input, 'prisma', false))
+    : (await import('./layouts/combined.js')).planCombined(input);
+}
+
 export default definePack({
   name: 'zod',
   templates: new URL('../../../templates/zod/', import.meta.url),
@@ -36,15 +42,19 @@ export default definePack({
     zod: { inline: inlineComments, takesSpaces: true, syntax: syntaxOf },
   }),
   readField: readZodComments,
-  plan(input) {
+  async plan(input) {
     checkOutputFile('zod', input.options.fileName, input.project, input.report);
     if (!checkOptions(input)) return [];
-    if (input.options.layout === 'related') return planRelated(zodContext(input, 'prisma', false));
+    warnOfIdleOptions(input);
+    if (input.options.layout !== 'standard') return planLayout(input);
     const shapes = shapesOf(input.options);
     if (shapes.includes('json')) warnOfMissingClient(input);
     const report = withoutRepeats(input.report);
     const contexts = shapes.map((shape) => zodContext({ ...input, report }, shape, true));
     tellServed(input.project, () => contexts.flatMap(servedBy));
-    return contexts.flatMap(planFiles);
+    const files = contexts.flatMap(planFiles);
+    if (!input.options.inputs) return files;
+    const { planInputs } = await import('./inputs/plan.js');
+    return [...files, ...(await planInputs({ ...input, report }))];
   },
 });

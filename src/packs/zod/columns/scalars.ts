@@ -1,8 +1,15 @@
 /** The schemas of `zod_scalars`, which go by a field's type and know nothing of its column. */
-import { type Code, code, type FieldContext, imported } from '../../../pack-api/index.js';
+import {
+  type Code,
+  code,
+  type FieldContext,
+  imported,
+  type Scalar,
+} from '../../../pack-api/index.js';
 import { limit } from '../chain.js';
 import { type ColumnSchema, columnSchema, type Kind } from '../column-schema.js';
 import type { Side, ZodContext } from '../context.js';
+import { supportSymbol } from '../json-schemas.js';
 import { schemaSymbol, z } from '../symbols.js';
 
 const INT = columnSchema('number', code`${z}.number().int()`, { implied: [limit('int')] });
@@ -14,12 +21,25 @@ const COERCED_DATE = columnSchema('date', code`${z}.coerce.date()`, {
 
 export function scalarSchema(field: FieldContext, side: Side, context: ZodContext): ColumnSchema {
   const { type } = field;
-  const { scalars, coerceDate, useDefaultValidators } = context.options;
-  const isSimple = scalars === 'simple';
+  const { scalars, useDefaultValidators } = context.options;
   if (type.kind === 'enum') return enumSchema(type.name, context);
-  switch (type.kind === 'scalar' && type.name) {
+  const name = type.kind === 'scalar' ? type.name : 'String';
+  const hasDefaults = scalars === 'client' && useDefaultValidators;
+  if (name === 'Int' && (hasDefaults || scalars === 'simple')) return INT;
+  return (
+    (name === 'String' && hasDefaults && idSchema(field, context)) ||
+    bareScalar(name, side, context)
+  );
+}
+
+/** Any value of the type. */
+export function bareScalar(name: Scalar, side: Side, context: ZodContext): ColumnSchema {
+  const { scalars, coerceDate } = context.options;
+  const isSimple = scalars === 'simple';
+  switch (name) {
+    case 'String':
+      return plain('string');
     case 'Int':
-      return isSimple || useDefaultValidators ? INT : plain('number');
     case 'Float':
       return plain('number');
     case 'BigInt':
@@ -31,13 +51,12 @@ export function scalarSchema(field: FieldContext, side: Side, context: ZodContex
     case 'Json':
       return columnSchema('json', context.json[side]);
     case 'Decimal':
-      return isSimple ? plain('number') : instance('decimal', decimalClass(context));
+      if (isSimple) return plain('number');
+      return side === 'read' ? instance('decimal', decimalClass(context)) : decimalInput(context);
     case 'Bytes':
       return isSimple
         ? columnSchema('other', code`${z}.unknown()`)
         : instance('other', context.prisma.Bytes);
-    default:
-      return (!isSimple && useDefaultValidators && idSchema(field, context)) || plain('string');
   }
 }
 
@@ -57,6 +76,14 @@ function decimalClass({ clientModule, prisma }: ZodContext): Code {
   return /\.[cm]?ts$/.test(clientModule)
     ? prisma.Decimal
     : code`${imported('Prisma', { from: clientModule })}.Decimal`;
+}
+
+function decimalInput({ options, helper }: ZodContext): ColumnSchema {
+  if (options.layout !== 'combined')
+    return columnSchema('decimal', code`${helper.decimal}(1000, 500)`);
+  const forms = code`${z}.union([${z}.number(), ${z}.string(), ${supportSymbol.value('DecimalJsLikeSchema')}])`;
+  const isValid = supportSymbol.value('isValidDecimalInput');
+  return columnSchema('decimal', code`${forms}.refine(${isValid}, 'Must be a Decimal')`);
 }
 
 function plain(kind: Kind): ColumnSchema {

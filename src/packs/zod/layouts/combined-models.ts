@@ -127,7 +127,7 @@ export function modelParts(
     .map(({ field }) => field.name);
   const isCast = shown.some(
     (member) =>
-      hidesType(member, scope) || (isJson(member) && member.isNullable && member.rules.replacement),
+      hidesType(member, scope) || (isJson(member) && member.isNullable && !isAnyJson(member)),
   );
   for (const { role, own, held } of combinationsOf(entity, options)) {
     const links = shown.filter(isLink).map((member) => linkView(member, held, linked, scope));

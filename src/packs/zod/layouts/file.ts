@@ -12,11 +12,12 @@ export type PlanFile = (
   entities?: readonly Entity[],
 ) => FilePlan;
 
-/** These layouts have no file of helpers, so each file keeps those that it uses to itself. */
+/** Unless the helpers have a file of their own, each file keeps those that it uses to itself. */
 export function filePlanner(context: ZodContext): PlanFile {
   const viewsOf = helperViews(context);
   return (path, parts, entities = []) => {
     const imports = usedImports(entities, context);
+    if (context.sharesHelpers) return { path, template: 'file', view: { imports, parts } };
     const view = (used: readonly string[]): Templates['file'] => ({
       imports,
       parts: [...viewsOf(used), ...parts],
