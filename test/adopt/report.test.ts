@@ -219,7 +219,9 @@ describe('exports', () => {
     ['db/types.ts', '<<<<<<< HEAD'],
     ['db/types.js', 'exports.a = 1;'],
   ])('of a %s that cannot be read are not vouched for', async ([name, text]) =>
-    expect(await said(KYSELY, { [name]: text })).toContain(`${name}: perhaps some.`),
+    expect(await said(KYSELY, { [name]: text })).toBe(
+      `  The exports of ${name} cannot be read, so they were not compared.`,
+    ),
   );
 
   test('of the application and of other blocks are passed over', async () => {

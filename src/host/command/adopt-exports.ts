@@ -6,16 +6,18 @@ import { type Meaning, type ModuleExports, readExports } from '../../syntax/expo
 import { bytesOf, isSystemError, isWithin } from '../disk/paths.js';
 import type { Job } from '../files/job.js';
 
-/** A module on disk, and those of its exports that the block does not give. Null if it cannot be read. */
+/** A module on disk, and those of its exports that the block does not give. */
 export interface Loss {
   readonly path: string;
-  readonly names: readonly string[] | null;
+  readonly names: readonly string[];
 }
 
 export interface Comparison {
   /** How many modules on disk the block would replace. */
   readonly replaced: number;
   readonly lost: readonly Loss[];
+  /** Those whose exports cannot be read. */
+  readonly unread: readonly string[];
   /** Modules in the output folder that it would not write. They may be the old tool's or the user's. */
   readonly unwritten: readonly Loss[];
 }
@@ -46,9 +48,11 @@ export function compareExports(
     const [old, next] = [before.find(stem), fresh.find(stem)];
     return old && next ? { old, next } : [];
   });
+  const unread: string[] = [];
   const lost = pairs.map(({ old, next }): Loss => {
     const [had, has] = [before.exportsOf(old), after.exportsOf(next)];
-    return { path: old, names: had && has && missing(had, has) };
+    if (!had || !has) unread.push(old);
+    return { path: old, names: had && has ? missing(had, has) : [] };
   });
 
   const known = new Set([...job.files.map(({ path }) => stemOf(path)), ...others.map(stemOf)]);
@@ -62,10 +66,11 @@ export function compareExports(
     .filter((path) => !hasHeader(textOnDisk(path) ?? ''))
     .map((path) => ({ path, names: [...(before.exportsOf(path)?.keys() ?? [])] }));
 
-  const matters = ({ names }: Loss): boolean => names?.length !== 0;
+  const matters = ({ names }: Loss): boolean => names.length > 0;
   return {
     replaced: pairs.length,
     lost: lost.filter(matters),
+    unread,
     unwritten: unwritten.filter(matters),
   };
 }

@@ -6,11 +6,12 @@ import { binOf } from '../../options/presets/providers.js';
 import { portablePath } from '../disk/paths.js';
 import { REPLACED_MODULES } from '../user-code/modules.js';
 import type { Left } from './adopt-blocks.js';
-import { compareExports, type Loss } from './adopt-exports.js';
+import { type Comparison, compareExports, type Loss } from './adopt-exports.js';
 import type { Moved, Trial } from './adopt-trial.js';
 import { installAdvice } from './init-advice.js';
 import { projectRoot } from './init-block.js';
 import { packageManagerAt } from './package-manager.js';
+import { counted } from './terminal.js';
 
 const IMPORTED = /(?<=\b(?:from|import|require)\s{0,20}\(?\s{0,20}['"])[^'"\n]+/g;
 
@@ -44,22 +45,32 @@ async function exportsOf({ block, job }: Moved, { run }: Trial): Promise<string[
     if (isOurs(other)) for (const { path } of (await run.render(other)).files) others.push(path);
   }
   const { settings } = await run.render(own);
-  const { replaced, lost, unwritten } = compareExports(job, !settings?.outputFile, others);
+  return linesOf(compareExports(job, !settings?.outputFile, others), run.environment.cwd);
+}
 
-  const lineOf = ({ path, names }: Loss): string =>
-    `${portablePath(run.environment.cwd, path)}: ${names?.join(', ') ?? 'perhaps some. Its exports cannot be read, so compare them yourself.'}`;
-  const verdict =
-    replaced === 0
-      ? 'No old output is at the paths that it writes, so no exports were compared.'
-      : `It keeps every export of the ${replaced === 1 ? 'file' : `${replaced} files`} that it replaces.`;
+function linesOf({ replaced, lost, unread, unwritten }: Comparison, cwd: string): string[] {
+  const section = (heading: string, losses: readonly Loss[]): string[] => {
+    const lines = losses.map(
+      ({ path, names }) => `${portablePath(cwd, path)}: ${names.join(', ')}`,
+    );
+    return lines.length > 0 ? [heading, ...indented(lines)] : [];
+  };
+  const lines = section('These exports will be lost:', lost);
+  if (unread[0]) {
+    const more = unread.length > 1 ? ` and ${counted(unread.length - 1, 'more file')}` : '';
+    lines.push(
+      `The exports of ${portablePath(cwd, unread[0])}${more} cannot be read, so they were not compared.`,
+    );
+  }
+  if (replaced === 0)
+    lines.push('No old output is at the paths that it writes, so no exports were compared.');
+  else if (lines.length === 0)
+    lines.push(
+      `It keeps every export of the ${replaced === 1 ? 'file' : `${replaced} files`} that it replaces.`,
+    );
   const stale =
     'It does not write these files. They stay, and any that the old tool wrote will go stale:';
-  return [
-    ...(lost.length > 0
-      ? ['These exports will be lost:', ...indented(lost.map(lineOf))]
-      : [verdict]),
-    ...(unwritten.length > 0 ? [stale, ...indented(unwritten.map(lineOf))] : []),
-  ];
+  return [...lines, ...section(stale, unwritten)];
 }
 
 /** What is left to do, in order. `left` may still need a tool. */
