@@ -1,5 +1,5 @@
 // Moves real projects: their own generator blocks, their schemas, and the names that their source imports.
-import { existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, realpathSync, unlinkSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { ClientProject } from '../client/support.js';
@@ -42,7 +42,17 @@ function applicationOf(name, schema) {
   );
   const marks = new Set(schema.match(/(?<=\/\/\/ *\[)\w+(?=])/g));
   const types = [...marks].map((mark) => `type ${mark} = { ${mark}: true };`).join('\n');
-  return `${imports.join('')}export {};\ndeclare global { namespace PrismaJson {\n${types}\n} }\n`;
+  return `${imports.join('')}export type { Prisma } from '@prisma/client';\ndeclare global { namespace PrismaJson {\n${types}\n} }\n`;
+}
+
+/** A client with no `output` is written beside the real folder of `@prisma/client`, so the project needs a copy. */
+function copyClientPackage(project) {
+  const path = project.path('node_modules/@prisma/client');
+  const real = realpathSync(path);
+  unlinkSync(path);
+  const filter = (file) =>
+    !/query_(?:compiler|engine)|\.map$/.test(file) || file.includes('postgresql');
+  cpSync(real, path, { recursive: true, filter });
 }
 
 describe.runIf(needs.corpus() && needs.moves())('real projects', () => {
@@ -69,12 +79,15 @@ describe.runIf(needs.corpus() && needs.moves())('real projects', () => {
     if (presets.length === 0) return expect(edited).toBe(blocks);
     expect(edited.split('\n')).toHaveLength(blocks.split('\n').length + presets.length);
 
+    copyClientPackage(project);
     // The projects' own scripts are not at hand.
     const names = edited.match(/(?<=^generator )\w+(?=[^}]*provider += "prisma-(?:emit|client))/gm);
     const generated = await project.prisma(
       ...['--schema', FOLDER, ...names.flatMap((block) => ['--generator', block])],
     );
     expect(generated.status, generated.output).toBe(0);
+    const client = project.read('node_modules/.prisma/client/index.d.ts');
+    expect(client.includes('PrismaJson.')).toBe(presets.includes('prisma-json-types-generator'));
     project.write({ 'use.ts': applicationOf(name, Object.values(files).join('\n')) });
     expect(await tsc(project, {}, ['use.ts', 'app'])).toBe('');
   });

@@ -1,14 +1,23 @@
 // The two presets beside the real zod-prisma and zod-prisma-types.
-import { createRequire } from 'node:module';
+
 import { writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { needs } from '../support/needs.js';
 import { IS_FULL } from '../support/runs.js';
 import { sampler } from './peers/samples.js';
 import { BARE, TYPED } from './peers/schemas.js';
-import { disagreements, exportsIn, load, realSchema, sideBySide, typeChecks } from './peers/side-by-side.js';
+import {
+  disagreements,
+  exportsIn,
+  load,
+  realSchema,
+  sideBySide,
+  typeChecks,
+} from './peers/side-by-side.js';
 
-const ALL_FORMS = 'createPartialTypes = true\ncreateOptionalDefaultValuesTypes = true\ncreateRelationValuesTypes = true';
+const ALL_FORMS =
+  'createPartialTypes = true\ncreateOptionalDefaultValuesTypes = true\ncreateRelationValuesTypes = true';
 
 /** Where the inputs differ from those of zod-prisma-types. None is looser. */
 const DELIBERATE = [
@@ -27,8 +36,18 @@ const TOOLS = {
   'zod-prisma': {
     annotated: BARE,
     always: 'imports = "./rules"',
-    sampled: ['', 'relationModel = "default"\nmodelCase = "camelCase"\nmodelSuffix = "Schema"\nprismaJsonNullability = false'],
-    flipped: ['relationModel = false', 'relationModel = "default"', 'modelCase = "camelCase"', 'modelSuffix = "Db"', 'useDecimalJs = true', 'prismaJsonNullability = false'],
+    sampled: [
+      '',
+      'relationModel = "default"\nmodelCase = "camelCase"\nmodelSuffix = "Schema"\nprismaJsonNullability = false',
+    ],
+    flipped: [
+      'relationModel = false',
+      'relationModel = "default"',
+      'modelCase = "camelCase"',
+      'modelSuffix = "Db"',
+      'useDecimalJs = true',
+      'prismaJsonNullability = false',
+    ],
     real: ['jitsu', 'epic-stack', 'umami-mysql'],
     otherExports: /^$/,
     otherTypes: /^$/,
@@ -37,12 +56,38 @@ const TOOLS = {
   'zod-prisma-types': {
     annotated: TYPED,
     always: '',
-    sampled: ['', `useMultipleFiles = true\n${ALL_FORMS}\nwriteNullishInModelTypes = true\naddIncludeType = false`],
+    sampled: [
+      '',
+      `useMultipleFiles = true\n${ALL_FORMS}\nwriteNullishInModelTypes = true\naddIncludeType = false`,
+    ],
     flipped: [
-      ...['useMultipleFiles', 'createPartialTypes', 'createOptionalDefaultValuesTypes', 'createRelationValuesTypes', 'writeNullishInModelTypes', 'useTypeAssertions', 'useExactOptionalPropertyTypes'].map((name) => `${name} = true`),
-      ...['createInputTypes', 'createModelTypes', 'addInputTypeValidation', 'addIncludeType', 'addSelectType', 'validateWhereUniqueInput', 'useDefaultValidators', 'coerceDate'].map((name) => `${name} = false`),
+      ...[
+        'useMultipleFiles',
+        'createPartialTypes',
+        'createOptionalDefaultValuesTypes',
+        'createRelationValuesTypes',
+        'writeNullishInModelTypes',
+        'useTypeAssertions',
+        'useExactOptionalPropertyTypes',
+      ].map((name) => `${name} = true`),
+      ...[
+        'createInputTypes',
+        'createModelTypes',
+        'addInputTypeValidation',
+        'addIncludeType',
+        'addSelectType',
+        'validateWhereUniqueInput',
+        'useDefaultValidators',
+        'coerceDate',
+      ].map((name) => `${name} = false`),
       'prismaClientPath = "../client"',
-      ...['writeBarrelFiles = false', 'validateWhereUniqueInput = false', 'createInputTypes = false', 'useExactOptionalPropertyTypes = true', 'inputTypePath = "in"\noutputTypePath = "out"'].map((option) => `useMultipleFiles = true\n${option}`),
+      ...[
+        'writeBarrelFiles = false',
+        'validateWhereUniqueInput = false',
+        'createInputTypes = false',
+        'useExactOptionalPropertyTypes = true',
+        'inputTypePath = "in"\noutputTypePath = "out"',
+      ].map((option) => `useMultipleFiles = true\n${option}`),
     ],
     real: ['toiletmap', 'epic-stack', 'pingvin-share'],
     otherExports: /_helpers\.ts|JsonNullValue(?:Input|Filter)Schema\.ts default/,
@@ -59,27 +104,62 @@ async function compare(tool, schema, settings) {
     const [theirs, ours] = ['theirs', 'ours'].map((side) => exportsIn(project, `${side}${index}`));
     const lacking = (all, other) => all.filter((line) => !other.has(line));
     expect.soft(lacking(theirs, new Set(ours)), options).toEqual([]);
-    expect.soft(lacking(ours, new Set(theirs)).filter((line) => !otherExports.test(line)), options).toEqual([]);
+    expect
+      .soft(
+        lacking(ours, new Set(theirs)).filter((line) => !otherExports.test(line)),
+        options,
+      )
+      .toEqual([]);
     project.write({ [`same${index}.ts`]: typeChecks(project, index, otherTypes) });
 
     const old = await load(project, `theirs${index}`);
     const stem = (name) => name.replace(/^_|^related/i, '').toLowerCase();
-    const modelOf = (name, models) => models.filter((model) => stem(name).startsWith(model.name.toLowerCase())).sort((a, b) => b.name.length - a.name.length)[0];
-    const plain = (model) => Object.entries(old).find(([name, each]) => each.shape && new RegExp(`^_?${model}(?:Model|Schema|Db)$`, 'i').test(name))[1];
-    const found = disagreements(old, await load(project, `ours${index}`), samples(old, plain, modelOf));
-    writeFileSync('/tmp/zp-found.txt', found.filter((line) => !otherVerdicts.test(line)).map((l) => `${l}  #${index}\n`).join(''), { flag: 'a' });
-    expect.soft(found.filter((line) => !otherVerdicts.test(line)).slice(0, 10), options).toEqual([]);
+    const modelOf = (name, models) =>
+      models
+        .filter((model) => stem(name).startsWith(model.name.toLowerCase()))
+        .sort((a, b) => b.name.length - a.name.length)[0];
+    const plain = (model) =>
+      Object.entries(old).find(
+        ([name, each]) =>
+          each.shape && new RegExp(`^_?${model}(?:Model|Schema|Db)$`, 'i').test(name),
+      )[1];
+    const found = disagreements(
+      old,
+      await load(project, `ours${index}`),
+      samples(old, plain, modelOf),
+    );
+    writeFileSync(
+      '/tmp/zp-found.txt',
+      found
+        .filter((line) => !otherVerdicts.test(line))
+        .map((l) => `${l}  #${index}\n`)
+        .join(''),
+      { flag: 'a' },
+    );
+    expect
+      .soft(found.filter((line) => !otherVerdicts.test(line)).slice(0, 10), options)
+      .toEqual([]);
   }
   expect(await project.typecheck()).toBe('');
 }
 
 describe.runIf(needs.peers('zod')).for(Object.keys(TOOLS))('beside %s', (tool) => {
   const { annotated, always, sampled, flipped, real } = TOOLS[tool];
-  const groups = [sampled, ...(IS_FULL ? Object.values(Object.groupBy(flipped, (_, index) => Math.floor(index / 7))) : [])];
+  const groups = [
+    sampled,
+    ...(IS_FULL ? Object.values(Object.groupBy(flipped, (_, index) => Math.floor(index / 7))) : []),
+  ];
   const numbered = groups.map((settings, index) => ({ settings, index }));
 
-  test.for(numbered)('with every annotation, settings $index', { timeout: 600_000 }, ({ settings }) =>
-    compare(tool, annotated, settings.map((options) => `${always}\n${options}`)),
+  test.for(numbered)(
+    'with every annotation, settings $index',
+    { timeout: 600_000 },
+    ({ settings }) =>
+      compare(
+        tool,
+        annotated,
+        settings.map((options) => `${always}\n${options}`),
+      ),
   );
 
   describe.runIf(needs.corpus()).for(IS_FULL ? real : real.slice(0, 1))('on %s', (name) => {

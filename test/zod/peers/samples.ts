@@ -3,8 +3,45 @@ import { shown, verdict } from './side-by-side.js';
 
 const DAY = new Date('2024-02-29');
 const UUID = '123e4567-e89b-42d3-a456-426614174000';
-const TEXTS = ['abc', 'ab', 'a', 'abcdefgh', 'a@b.org', 'https://a.org', UUID, 'cjld2cjxh0000qzrmn831i7rn', '507f1f77bcf86cd799439011'];
-const OTHERS = [undefined, null, '', '12', '1.5', '2024-02-29T00:00:00Z', 3, 0, -1, 1.5, 2 ** 40, 3n, 1n, true, DAY, new Date(0), new Uint8Array(1), { kg: 1 }, { kg: null }, [], ['abc'], ['a'], ['abc', 'abc', 'abc'], ['https://a.org'], [1], [null]];
+const TEXTS = [
+  'abc',
+  'ab',
+  'a',
+  'abcdefgh',
+  'a@b.org',
+  'https://a.org',
+  UUID,
+  'cjld2cjxh0000qzrmn831i7rn',
+  '507f1f77bcf86cd799439011',
+];
+const OTHERS = [
+  undefined,
+  null,
+  '',
+  '12',
+  '1.5',
+  '2024-02-29T00:00:00Z',
+  3,
+  0,
+  -1,
+  1.5,
+  2 ** 40,
+  3n,
+  1n,
+  true,
+  DAY,
+  new Date(0),
+  new Uint8Array(1),
+  { kg: 1 },
+  { kg: null },
+  [],
+  ['abc'],
+  ['a'],
+  ['abc', 'abc', 'abc'],
+  ['https://a.org'],
+  [1],
+  [null],
+];
 
 /** `Decimal` is that of Prisma Client. */
 export function sampler({ datamodel, schema }, Decimal) {
@@ -15,8 +52,11 @@ export function sampler({ datamodel, schema }, Decimal) {
     ...schema.enumTypes.prisma.map(({ name, values }) => [name, values]),
   ]);
   const inputs = new Map(schema.inputObjectTypes.prisma.map((type) => [type.name, type]));
-  const operations = schema.outputObjectTypes.prisma.filter(({ name }) => name === 'Query' || name === 'Mutation').flatMap(({ fields }) => fields);
-  const changed = (base, key, values) => values.map((value) => ({ label: `${key}=${shown(value)}`, value: { ...base, [key]: value } }));
+  const operations = schema.outputObjectTypes.prisma
+    .filter(({ name }) => name === 'Query' || name === 'Mutation')
+    .flatMap(({ fields }) => fields);
+  const changed = (base, key, values) =>
+    values.map((value) => ({ label: `${key}=${shown(value)}`, value: { ...base, [key]: value } }));
   const poolOf = (type) => {
     const [word] = enums.get(type) ?? [];
     return word ? [...enums.get(type), [word], ...all] : all;
@@ -26,11 +66,17 @@ export function sampler({ datamodel, schema }, Decimal) {
   function mended(old, start, optionsFor) {
     const value = { ...start };
     const faulty = (each) => {
-      const flat = (issues) => issues.flatMap((issue) => (issue.path.length === 0 && issue.errors ? flat(issue.errors[0] ?? []) : issue));
+      const flat = (issues) =>
+        issues.flatMap((issue) =>
+          issue.path.length === 0 && issue.errors ? flat(issue.errors[0] ?? []) : issue,
+        );
       return flat(verdict(old, each).error?.issues ?? []).map(({ path }) => path[0]);
     };
     for (const key of new Set(faulty(value)))
-      if (key !== undefined) value[key] = optionsFor(key).find((option) => !faulty({ ...value, [key]: option }).includes(key));
+      if (key !== undefined)
+        value[key] = optionsFor(key).find(
+          (option) => !faulty({ ...value, [key]: option }).includes(key),
+        );
     return value;
   }
 
@@ -39,8 +85,16 @@ export function sampler({ datamodel, schema }, Decimal) {
     if (seen.has(key)) return seen.get(key);
     const fieldOf = (name) => model.fields.find((field) => field.name === name);
     const row = mended(plain(model.name), {}, (name) => poolOf(fieldOf(name).type));
-    for (const { name, type, isList, isRequired } of model.fields.filter(({ kind }) => kind === 'object')) {
-      const held = () => rowOf(models.find((each) => each.name === type), plain, depth - 1, seen);
+    for (const { name, type, isList, isRequired } of model.fields.filter(
+      ({ kind }) => kind === 'object',
+    )) {
+      const held = () =>
+        rowOf(
+          models.find((each) => each.name === type),
+          plain,
+          depth - 1,
+          seen,
+        );
       row[name] = isList ? [] : isRequired && depth > 0 ? held() : null;
     }
     seen.set(key, row);
@@ -51,7 +105,11 @@ export function sampler({ datamodel, schema }, Decimal) {
     const row = rowOf(model, plain, 6);
     const members = model.fields.flatMap(({ name, kind, type }) => {
       if (kind !== 'object') return changed(row, name, poolOf(type));
-      const held = rowOf(models.find((each) => each.name === type), plain, 5);
+      const held = rowOf(
+        models.find((each) => each.name === type),
+        plain,
+        5,
+      );
       return changed(row, name, [undefined, null, {}, held, [held], [held, held], [{}], 1]);
     });
     return [...members, ...changed(row, 'unknown', [1]), { label: '{}', value: {} }];
@@ -68,9 +126,20 @@ export function sampler({ datamodel, schema }, Decimal) {
   function inputOf({ name, fields, constraints }, load, depth) {
     const old = load(name);
     if (made.has(old)) return made.get(old);
-    const optionsFor = (key) => fields.find((field) => field.name === key).inputTypes.toReversed().flatMap((each) => valuesOf(each, load, depth));
-    const [first] = constraints?.fields ?? (constraints?.minNumFields ? fields.map((field) => field.name) : []);
-    const start = first ? { [first]: optionsFor(first).find((each) => each !== undefined && old.safeParse({ [first]: each }).success) } : {};
+    const optionsFor = (key) =>
+      fields
+        .find((field) => field.name === key)
+        .inputTypes.toReversed()
+        .flatMap((each) => valuesOf(each, load, depth));
+    const [first] =
+      constraints?.fields ?? (constraints?.minNumFields ? fields.map((field) => field.name) : []);
+    const start = first
+      ? {
+          [first]: optionsFor(first).find(
+            (each) => each !== undefined && old.safeParse({ [first]: each }).success,
+          ),
+        }
+      : {};
     made.set(old, mended(old, start, optionsFor));
     return made.get(old);
   }
@@ -80,7 +149,9 @@ export function sampler({ datamodel, schema }, Decimal) {
     const start = type.constraints?.maxNumFields === 1 ? {} : base;
     return [
       ...type.fields.flatMap(({ name, inputTypes }) =>
-        changed(start, name, [...new Set([null, 3, ...inputTypes.flatMap((each) => valuesOf(each, load, 8))])]),
+        changed(start, name, [
+          ...new Set([null, 3, ...inputTypes.flatMap((each) => valuesOf(each, load, 8))]),
+        ]),
       ),
       ...changed(base, 'unknown', [1]),
     ];
@@ -91,8 +162,12 @@ export function sampler({ datamodel, schema }, Decimal) {
     const links = model.fields.filter(({ kind }) => kind === 'object').map(({ name }) => name);
     return [
       ...model.fields.map(({ name }) => ({ [name]: true })),
-      ...links.flatMap((name) => [{}, { take: 1 }, { where: {} }, { omit: {} }].map((args) => ({ [name]: args }))),
-      ...links.flatMap((name) => [true, { where: {} }].map((args) => ({ _count: { select: { [name]: args } } }))),
+      ...links.flatMap((name) =>
+        [{}, { take: 1 }, { where: {} }, { omit: {} }].map((args) => ({ [name]: args })),
+      ),
+      ...links.flatMap((name) =>
+        [true, { where: {} }].map((args) => ({ _count: { select: { [name]: args } } })),
+      ),
       { _count: true },
       { [own]: 1 },
       { unknown: true },
@@ -111,7 +186,9 @@ export function sampler({ datamodel, schema }, Decimal) {
     if (!id.endsWith('Args')) return rowSamples(model, plain);
 
     const method = id.slice(model.name.length, -'Args'.length).toLowerCase();
-    const operation = operations.find((each) => [method, `${method}one`].includes(each.name.replace(model.name, '').toLowerCase()));
+    const operation = operations.find((each) =>
+      [method, `${method}one`].includes(each.name.replace(model.name, '').toLowerCase()),
+    );
     const type = { name: id, fields: operation?.args ?? [] };
     const base = inputOf(type, load, 8);
     const [{ name: own }] = model.fields;

@@ -30,7 +30,9 @@ model Scalars {
 
 export const BARE = {
   provider: 'postgresql',
-  files: { 'rules.ts': `import * as z from 'zod';\nexport const diet = z.object({ kg: z.number() });\n` },
+  files: {
+    'rules.ts': `import * as z from 'zod';\nexport const diet = z.object({ kg: z.number() });\n`,
+  },
   models: `${COLUMNS}
 /// Prose for a model.
 /// @zod.strict()
@@ -83,9 +85,11 @@ model Pet {
 
 export const TYPED = {
   provider: 'postgresql',
-  files: { 'node_modules/rules/index.js': `export const isChip = (text) => text !== 'ab';`,
+  files: {
+    'node_modules/rules/index.js': `export const isChip = (text) => text !== 'ab';`,
     'node_modules/rules/index.d.ts': 'export declare const isChip: (text: string) => boolean;',
-    'node_modules/rules/package.json': '{ "type": "module" }' },
+    'node_modules/rules/package.json': '{ "type": "module" }',
+  },
   models: `${COLUMNS}
 /// @zod.import(["import { isChip } from 'rules'"]).refine((owner) => isChip(owner.name), { message: "No chip" }).strict()
 model Owner {

@@ -16,12 +16,22 @@ const PEERS = join(ROOT, 'test/peers/zod/node_modules');
 /** Each runs on the Zod that its output is for. */
 const TOOLS = {
   'zod-prisma': { script: 'bin/cli.js', zod: '3.23.8', zodFolder: join(PEERS, 'zod') },
-  'zod-prisma-types': { script: 'dist/bin.js', zod: '4.6.0', zodFolder: join(ROOT, 'node_modules/zod') },
+  'zod-prisma-types': {
+    script: 'dist/bin.js',
+    zod: '4.6.0',
+    zodFolder: join(ROOT, 'node_modules/zod'),
+  },
 };
 
 export function realSchema(name) {
   const { provider, files, preview } = corpus.find((entry) => entry.name === name);
-  return { provider, preview, models: Object.values(files).join('\n').replace(/^datasource [^}]*\}/m, '') };
+  return {
+    provider,
+    preview,
+    models: Object.values(files)
+      .join('\n')
+      .replace(/^datasource [^}]*\}/m, ''),
+  };
 }
 
 /** The output of each setting is in `theirs<index>/` and `ours<index>/`. */
@@ -31,21 +41,30 @@ export async function sideBySide(tool, { provider, models, preview = [], files =
 generator client {\n provider = "prisma-client-js"\n output = "./client"\n previewFeatures = ${JSON.stringify(preview)}\n}\n${models}\n`;
   const block = (name, command, options) =>
     `generator ${name} {\n provider = "${command}"\n output = "./${name}"\n${options}\n}\n`;
-  const theirs = settings.map((options, index) => block(`theirs${index}`, `node ${join(PEERS, tool, script)}`, options));
+  const theirs = settings.map((options, index) =>
+    block(`theirs${index}`, `node ${join(PEERS, tool, script)}`, options),
+  );
   const project = new Project({
     ...files,
     // zod-prisma-types reads the versions from here.
-    'package.json': JSON.stringify({ type: 'module', dependencies: { zod, '@prisma/client': '7.10.1' } }),
+    'package.json': JSON.stringify({
+      type: 'module',
+      dependencies: { zod, '@prisma/client': '7.10.1' },
+    }),
     'schema.prisma': start + theirs.join(''),
   });
   mkdirSync(project.path('node_modules'), { recursive: true });
   symlinkSync(zodFolder, project.path('node_modules/zod'), 'junction');
-  if (tool === 'zod-prisma') symlinkSync(join(PEERS, 'decimal.js'), project.path('node_modules/decimal.js'), 'junction');
+  if (tool === 'zod-prisma')
+    symlinkSync(join(PEERS, 'decimal.js'), project.path('node_modules/decimal.js'), 'junction');
   const { status, output } = await project.prismaGenerate();
   expect(status, output).toBe(0);
 
   for (const [index, options] of settings.entries()) {
-    project.write({ 'schema.prisma': start + block(`ours${index}`, 'prisma-emit', `preset = "${tool}"\n${options}`) });
+    project.write({
+      'schema.prisma':
+        start + block(`ours${index}`, 'prisma-emit', `preset = "${tool}"\n${options}`),
+    });
     const { diagnostics } = await project.emit();
     expect(diagnostics.filter(({ code }) => code !== 'prose-directive')).toEqual([]);
     // Their files need not compile under our settings. Only their types are of use.
@@ -54,7 +73,9 @@ generator client {\n provider = "prisma-client-js"\n output = "./client"\n previ
       project.write({ [path]: `// @ts-nocheck\n${project.read(path)}` });
     }
   }
-  const dmmf = dmmfOf(loadSchema(project.schemaPath, diskEnvironment(project.folder, {}), () => {}));
+  const dmmf = dmmfOf(
+    loadSchema(project.schemaPath, diskEnvironment(project.folder, {}), () => {}),
+  );
   return { project, dmmf };
 }
 
@@ -63,12 +84,23 @@ export function exportsIn(project, folder) {
   const names = project.list(folder).map((name) => name.replaceAll('\\', '/'));
   const of = (name) => {
     const text = project.read(`${folder}/${name}`);
-    const resolved = (path) => [`${path}.ts`, `${path}/index.ts`].map((each) => posix.join(posix.dirname(name), each)).find((each) => names.includes(each));
+    const resolved = (path) =>
+      [`${path}.ts`, `${path}/index.ts`]
+        .map((each) => posix.join(posix.dirname(name), each))
+        .find((each) => names.includes(each));
     return [
-      ...Array.from(text.matchAll(/^export (const|type|interface) ([\w$]+)/gm), ([, word, id]) => `${word === 'const' ? 'value' : 'type'} ${id}`),
-      ...Array.from(text.matchAll(/^export \{ (?:\w+ as )?([\w$]+) \}/gm), ([, id]) => `value ${id}`),
+      ...Array.from(
+        text.matchAll(/^export (const|type|interface) ([\w$]+)/gm),
+        ([, word, id]) => `${word === 'const' ? 'value' : 'type'} ${id}`,
+      ),
+      ...Array.from(
+        text.matchAll(/^export \{ (?:\w+ as )?([\w$]+) \}/gm),
+        ([, id]) => `value ${id}`,
+      ),
       ...Array.from(text.matchAll(/^export default ([\w$]+)/gm), ([, id]) => `default ${id}`),
-      ...Array.from(text.matchAll(/^export \* from ['"](.+)['"]/gm), ([, path]) => of(resolved(path)).filter((each) => !each.startsWith('default'))).flat(),
+      ...Array.from(text.matchAll(/^export \* from ['"](.+)['"]/gm), ([, path]) =>
+        of(resolved(path)).filter((each) => !each.startsWith('default')),
+      ).flat(),
     ];
   };
   return names.flatMap((name) => [name, ...of(name).map((each) => `${name} ${each}`)]).sort();
@@ -77,14 +109,29 @@ export function exportsIn(project, folder) {
 /** A file that compiles only if each export that is declared on both sides has the same type. */
 export function typeChecks(project, index, skipped) {
   const ours = new Set(exportsIn(project, `ours${index}`));
-  const shared = exportsIn(project, `theirs${index}`).filter((line) => ours.has(line)).map((line) => line.split(' '));
+  const shared = exportsIn(project, `theirs${index}`)
+    .filter((line) => ours.has(line))
+    .map((line) => line.split(' '));
   const seen = new Set();
-  const checked = shared.filter(([, kind, name]) => name && kind !== 'default' && !skipped.test(name) && !seen.has(kind + name) && seen.add(kind + name));
+  const checked = shared.filter(
+    ([, kind, name]) =>
+      name &&
+      kind !== 'default' &&
+      !skipped.test(name) &&
+      !seen.has(kind + name) &&
+      seen.add(kind + name),
+  );
   const files = [...new Set(checked.map(([file]) => file))];
-  const imports = files.flatMap((file, at) => ['theirs', 'ours'].map((side) => `import type * as ${side}${at} from './${side}${index}/${file.slice(0, -3)}';`));
+  const imports = files.flatMap((file, at) =>
+    ['theirs', 'ours'].map(
+      (side) => `import type * as ${side}${at} from './${side}${index}/${file.slice(0, -3)}';`,
+    ),
+  );
   const lines = checked.map(([file, kind, name]) => {
     const [a, b] = ['theirs', 'ours'].map((side) => `${side}${files.indexOf(file)}.${name}`);
-    return kind === 'type' ? `same<${a}, ${b}>(true);` : `same<Ends<typeof ${a}>, Ends<typeof ${b}>>(true);`;
+    return kind === 'type'
+      ? `same<${a}, ${b}>(true);`
+      : `same<Ends<typeof ${a}>, Ends<typeof ${b}>>(true);`;
   });
   return `import type * as z from 'zod';\n${imports.join('\n')}
 export type Ends<T> = T extends z.ZodType ? [z.input<T>, z.output<T>, T extends { shape: object } ? 'object' : 'other'] : T;
@@ -94,22 +141,38 @@ ${lines.join('\n')}\n`;
 
 /** All the values that the files of a folder export. They are bundled, since there may be thousands of files. */
 export async function load(project, folder) {
-  const values = new Map(exportsIn(project, folder).map((line) => line.split(' ')).filter(([, kind]) => kind === 'value').map(([file, , name]) => [name, file]));
+  const values = new Map(
+    exportsIn(project, folder)
+      .map((line) => line.split(' '))
+      .filter(([, kind]) => kind === 'value')
+      .map(([file, , name]) => [name, file]),
+  );
   // The old tools' files import each other in circles, which hold only from the index.
   const first = project.list(folder).includes('index.ts') ? `import './index.ts';\n` : '';
   const outfile = project.path(`${folder}.mjs`);
   await build({
-    stdin: { contents: first + Array.from(values, ([name, file]) => `export { ${name} } from './${file}';`).join('\n'), resolveDir: project.path(folder) },
+    stdin: {
+      contents:
+        first +
+        Array.from(values, ([name, file]) => `export { ${name} } from './${file}';`).join('\n'),
+      resolveDir: project.path(folder),
+    },
     bundle: true,
     format: 'esm',
     packages: 'external',
     tsconfigRaw: {},
     logLevel: 'silent',
     outfile,
-    plugins: [{
-      name: 'one client',
-      setup: (bundler) => bundler.onResolve({ filter: /\.\/client(?:\/\w+)?(?:\.js)?$/ }, () => ({ path: join(dirname(outfile), 'client/index.js'), external: true })),
-    }],
+    plugins: [
+      {
+        name: 'one client',
+        setup: (bundler) =>
+          bundler.onResolve({ filter: /\.\/client(?:\/\w+)?(?:\.js)?$/ }, () => ({
+            path: join(dirname(outfile), 'client/index.js'),
+            external: true,
+          })),
+      },
+    ],
   });
   return project.import(`${folder}.mjs`);
 }
@@ -142,4 +205,5 @@ export function verdict(schema, value) {
   }
 }
 
-export const shown = (value) => inspect(value, { breakLength: Infinity, compact: true, depth: 1 }).slice(0, 40);
+export const shown = (value) =>
+  inspect(value, { breakLength: Infinity, compact: true, depth: 1 }).slice(0, 40);
