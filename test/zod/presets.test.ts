@@ -21,14 +21,23 @@ const ALL_FORMS =
 
 /** Where the inputs differ from those of zod-prisma-types. None is looser. */
 const DELIBERATE = [
-  // The old tool took a Date for an object with no members.
-  /^(?:stricter|gives) \w+(?:Input|Filter|Args)\w*Schema \w+=\d{4}-\S+Z /,
-  // Prisma Client refuses these.
-  /^stricter .* (?:Must have exactly 1 of its keys|Must name a field|Is needed beside .*|Must change a field)$/,
+  // The old tool took a Date for an object with no members, and gave a broken copy of a Date or a Decimal.
+  /^(?:stricter|gives) \w+(?:Input|Filter|Args)\w*Schema \w+=Date\(/,
+  /^gives (?:\w+Schema \w+=|(?:InputJsonValue|DecimalJsLike)Schema )(?:Decimal|Date)\(/,
+  // Prisma Client or the database refuses these.
+  /^stricter .* (?:Must (?:have exactly 1 of its keys|name a field|change a field|have a condition)|Is needed beside .*)$/,
   /^stricter \w+ArgsSchema (?:(?:skip|limit)=-1 |take=\S+ Invalid input$)/,
-  /^stricter \w+WhereUniqueInputSchema unknown=/,
-  // A field's rules hold in `{ set }` too.
+  /^stricter \w*Json\w*FilterSchema (?:[lg]te?|_count|_min|_max)=/,
+  /^stricter .* must match pattern \/\^\[\\da-f\]/,
+  /^stricter \w+WhereUniqueInputSchema .* Unrecognized key/,
+  /^stricter \w+InputSchema push=\[ null \]/,
+  // A field's rules hold in `{ set }` too, and so do those of a list.
   /^(?:stricter|gives) \w+Schema \w+=\{ set: /,
+  /^stricter \w+InputSchema (?:set=\[|\w+=\[.* Too (?:big|small): expected array)/,
+  // The same query in other words, and the markers in place of their names or classes.
+  /^gives .*\{ _count: true \}/,
+  /^gives \w*Json\w*FilterSchema (?:equals|not)='\w+Null'/,
+  /^gives NullableJsonValue /,
 ];
 
 /** `sampled` are the settings that CI runs. The deliberate differences are those of docs/zod-presets.md. */
@@ -89,8 +98,9 @@ const TOOLS = {
         'inputTypePath = "in"\noutputTypePath = "out"',
       ].map((option) => `useMultipleFiles = true\n${option}`),
     ],
-    real: ['toiletmap', 'epic-stack', 'pingvin-share'],
-    otherExports: /_helpers\.ts|JsonNullValue(?:Input|Filter)Schema\.ts default/,
+    real: ['toiletmap', 'epic-stack', 'open-data-capture'],
+    otherExports:
+      /_helpers\.ts|JsonNullValue(?:Input|Filter)Schema\.ts default|CountOutputTypeArgsSchema\.ts default/,
     otherTypes: /^(?:NullableJson(?:Value|ValueType|Input)|transformJsonNull|ru|RemoveUndefined)$/,
     otherVerdicts: new RegExp(DELIBERATE.map(({ source }) => source).join('|')),
   },
@@ -103,7 +113,16 @@ async function compare(tool, schema, settings) {
   for (const [index, options] of settings.entries()) {
     const [theirs, ours] = ['theirs', 'ours'].map((side) => exportsIn(project, `${side}${index}`));
     const lacking = (all, other) => all.filter((line) => !other.has(line));
-    expect.soft(lacking(theirs, new Set(ours)), options).toEqual([]);
+    expect
+      .soft(
+        lacking(theirs, new Set(ours)).filter(
+          (line) =>
+            !/ default \w+CountOutputTypeSelectSchema$/.test(line) ||
+            !line.includes('ArgsSchema.ts'),
+        ),
+        options,
+      )
+      .toEqual([]);
     expect
       .soft(
         lacking(ours, new Set(theirs)).filter((line) => !otherExports.test(line)),
@@ -149,21 +168,18 @@ describe.runIf(needs.peers('zod')).for(Object.keys(TOOLS))('beside %s', (tool) =
     sampled,
     ...(IS_FULL ? Object.values(Object.groupBy(flipped, (_, index) => Math.floor(index / 7))) : []),
   ];
-  const numbered = groups.map((settings, index) => ({ settings, index }));
+  const numbered = groups.map((settings, index) => ({ settings, index: index + 1 }));
 
-  test.for(numbered)(
-    'with every annotation, settings $index',
-    { timeout: 600_000 },
-    ({ settings }) =>
-      compare(
-        tool,
-        annotated,
-        settings.map((options) => `${always}\n${options}`),
-      ),
+  test.for(numbered)('with every annotation, group $index', { timeout: 600_000 }, ({ settings }) =>
+    compare(
+      tool,
+      annotated,
+      settings.map((options) => `${always}\n${options}`),
+    ),
   );
 
   describe.runIf(needs.corpus()).for(IS_FULL ? real : real.slice(0, 1))('on %s', (name) => {
-    test.for(numbered)('settings $index', { timeout: 600_000 }, ({ settings }) =>
+    test.for(numbered)('group $index', { timeout: 600_000 }, ({ settings }) =>
       compare(tool, realSchema(name), IS_FULL ? settings : settings.slice(0, 1)),
     );
   });

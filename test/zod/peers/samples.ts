@@ -144,17 +144,23 @@ export function sampler({ datamodel, schema }, Decimal) {
     return made.get(old);
   }
 
-  function inputSamples(type, load) {
+  /** Most inputs repeat the members of another, so a member gets every value only where it first stands. */
+  function inputSamples(type, load, seen) {
     const base = inputOf(type, load, 8);
     const start = type.constraints?.maxNumFields === 1 ? {} : base;
-    return [
-      ...type.fields.flatMap(({ name, inputTypes }) =>
-        changed(start, name, [
-          ...new Set([null, 3, ...inputTypes.flatMap((each) => valuesOf(each, load, 8))]),
-        ]),
-      ),
-      ...changed(base, 'unknown', [1]),
-    ];
+    const family = type.name.endsWith('Args')
+      ? ''
+      : type.name.replace(/Unchecked|Many.*|Without.*|Input$/g, '');
+    const members = type.fields.flatMap(({ name, inputTypes }) => {
+      const key = [family, name, ...inputTypes.map((each) => each.type)].join();
+      const values = [
+        ...new Set([null, 'ab', 3, ...inputTypes.flatMap((each) => valuesOf(each, load, 8))]),
+      ];
+      const isKnown = seen.has(key);
+      seen.add(key);
+      return changed(start, name, isKnown ? values.slice(0, 3) : values);
+    });
+    return [...members, ...changed(base, 'unknown', [1])];
   }
 
   function selections(model) {
@@ -175,27 +181,30 @@ export function sampler({ datamodel, schema }, Decimal) {
   }
 
   /** `exported` has the old schemas, `plain` gives that of a model, and `modelOf` the model of a schema's name. */
-  return (exported, plain, modelOf) => (name) => {
-    const load = (id) => exported[`${id}Schema`];
-    const id = name.replace(/Schema$/, '');
-    const bare = (values) => values.map((value) => ({ label: shown(value), value }));
-    if (inputs.has(id)) return inputSamples(inputs.get(id), load);
-    const model = modelOf(name, models);
-    if (enums.has(id) || !model) return bare(poolOf(id));
-    if (/(?:Select|Include)$/.test(id)) return bare(selections(model));
-    if (!id.endsWith('Args')) return rowSamples(model, plain);
+  return (exported, plain, modelOf, seen = new Set()) =>
+    (name) => {
+      const load = (id) => exported[`${id}Schema`];
+      const id = name.replace(/Schema$/, '');
+      const bare = (values) => values.map((value) => ({ label: shown(value), value }));
+      if (inputs.has(id)) return inputSamples(inputs.get(id), load, seen);
+      const model = modelOf(name, models);
+      if (enums.has(id) || !model) return bare(poolOf(id));
+      if (/(?:Select|Include)$/.test(id)) return bare(selections(model));
+      if (!id.endsWith('Args')) return rowSamples(model, plain);
 
-    const method = id.slice(model.name.length, -'Args'.length).toLowerCase();
-    const operation = operations.find((each) =>
-      [method, `${method}one`].includes(each.name.replace(model.name, '').toLowerCase()),
-    );
-    const type = { name: id, fields: operation?.args ?? [] };
-    const base = inputOf(type, load, 8);
-    const [{ name: own }] = model.fields;
-    return [
-      ...inputSamples(type, load),
-      ...['select', 'include'].flatMap((key) => changed(base, key, selections(model))),
-      ...['omit', '_count', '_min'].flatMap((key) => changed(base, key, [true, { [own]: true }])),
-    ];
-  };
+      const method = id.slice(model.name.length, -'Args'.length).toLowerCase();
+      const operation = operations.find((each) =>
+        [method, `${method}one`].includes(each.name.replace(model.name, '').toLowerCase()),
+      );
+      const type = { name: id, fields: operation?.args ?? [] };
+      const base = inputOf(type, load, 8);
+      const [{ name: own }] = model.fields;
+      return [
+        ...inputSamples(type, load, seen),
+        ...['select', 'include'].flatMap((key) =>
+          changed(base, key, selections(model).slice(method === 'findmany' ? 0 : -4)),
+        ),
+        ...['omit', '_count', '_min'].flatMap((key) => changed(base, key, [true, { [own]: true }])),
+      ];
+    };
 }

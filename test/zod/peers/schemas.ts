@@ -1,5 +1,9 @@
 // For each old tool, a schema that uses every annotation of its manual, and the modules that it imports.
 const COLUMNS = `
+datasource db {
+  provider = "postgresql"
+}
+
 enum Size {
   SMALL @map("s")
   LARGE
@@ -29,7 +33,6 @@ model Scalars {
 `;
 
 export const BARE = {
-  provider: 'postgresql',
   files: {
     'rules.ts': `import * as z from 'zod';\nexport const diet = z.object({ kg: z.number() });\n`,
   },
@@ -84,7 +87,6 @@ model Pet {
 };
 
 export const TYPED = {
-  provider: 'postgresql',
   files: {
     'node_modules/rules/index.js': `export const isChip = (text) => text !== 'ab';`,
     'node_modules/rules/index.d.ts': 'export declare const isChip: (text: string) => boolean;',

@@ -24,21 +24,14 @@ const TOOLS = {
 };
 
 export function realSchema(name) {
-  const { provider, files, preview } = corpus.find((entry) => entry.name === name);
-  return {
-    provider,
-    preview,
-    models: Object.values(files)
-      .join('\n')
-      .replace(/^datasource [^}]*\}/m, ''),
-  };
+  const { files, preview } = corpus.find((entry) => entry.name === name);
+  return { preview, models: Object.values(files).join('\n') };
 }
 
 /** The output of each setting is in `theirs<index>/` and `ours<index>/`. */
-export async function sideBySide(tool, { provider, models, preview = [], files = {} }, settings) {
+export async function sideBySide(tool, { models, preview = [], files = {} }, settings) {
   const { script, zod, zodFolder } = TOOLS[tool];
-  const start = `datasource db {\n provider = "${provider}"\n}
-generator client {\n provider = "prisma-client-js"\n output = "./client"\n previewFeatures = ${JSON.stringify(preview)}\n}\n${models}\n`;
+  const start = `generator client {\n provider = "prisma-client-js"\n output = "./client"\n previewFeatures = ${JSON.stringify(preview)}\n}\n${models}\n`;
   const block = (name, command, options) =>
     `generator ${name} {\n provider = "${command}"\n output = "./${name}"\n${options}\n}\n`;
   const theirs = settings.map((options, index) =>
@@ -55,8 +48,7 @@ generator client {\n provider = "prisma-client-js"\n output = "./client"\n previ
   });
   mkdirSync(project.path('node_modules'), { recursive: true });
   symlinkSync(zodFolder, project.path('node_modules/zod'), 'junction');
-  if (tool === 'zod-prisma')
-    symlinkSync(join(PEERS, 'decimal.js'), project.path('node_modules/decimal.js'), 'junction');
+  symlinkSync(join(PEERS, 'decimal.js'), project.path('node_modules/decimal.js'), 'junction');
   const { status, output } = await project.prismaGenerate();
   expect(status, output).toBe(0);
 
@@ -70,7 +62,9 @@ generator client {\n provider = "prisma-client-js"\n output = "./client"\n previ
     // Their files need not compile under our settings. Only their types are of use.
     for (const name of project.list(`theirs${index}`)) {
       const path = `theirs${index}/${name}`;
-      project.write({ [path]: `// @ts-nocheck\n${project.read(path)}` });
+      // With `addIncludeType = false`, a model without relations gets a syntax error.
+      const text = project.read(path).replace(/Omit<(Prisma\.\w+), >/g, '$1');
+      project.write({ [path]: `// @ts-nocheck\n${text}` });
     }
   }
   const dmmf = dmmfOf(
@@ -185,6 +179,7 @@ export function disagreements(theirs, ours, samplesFor) {
     if (!schema.safeParse || !ours[name]) continue;
     for (const { label, value } of samplesFor(name, schema)) {
       const [old, own] = [verdict(schema, value), verdict(ours[name], value)];
+      if (old.hasThrown) continue;
       counts[old.success ? 'passed' : 'refused']++;
       if (old.success === own.success && isDeepStrictEqual(old.data, own.data)) continue;
       const kind = old.success === own.success ? 'gives' : own.success ? 'looser' : 'stricter';
@@ -196,14 +191,17 @@ export function disagreements(theirs, ours, samplesFor) {
   return found;
 }
 
-/** Zod 3 throws when it coerces a bigint to a date. */
+/** Zod 3 throws when it coerces a bigint to a date, and zod-prisma-types when it counts for a model in lower case. */
 export function verdict(schema, value) {
   try {
     return schema.safeParse(value);
   } catch {
-    return { success: false };
+    return { success: false, hasThrown: true };
   }
 }
 
-export const shown = (value) =>
-  inspect(value, { breakLength: Infinity, compact: true, depth: 1 }).slice(0, 40);
+export function shown(value) {
+  if (value instanceof Date) return `Date(${value.getTime()})`;
+  if (typeof value === 'object' && value?.toFixed) return `Decimal(${value})`;
+  return inspect(value, { breakLength: Infinity, compact: true, depth: 1 }).slice(0, 40);
+}
