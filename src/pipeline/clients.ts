@@ -93,7 +93,9 @@ function clientOf(block: GeneratorBlock, setup: Setup): GeneratedClient {
           .sort()
           .map((name) => join('models', name)),
       ];
-  const path = join(folder, `${TYPES_FILE}.${extension}`);
+  // `prisma-client-js` makes its folder CommonJS, from which `module: "node16"` cannot import an ES module.
+  const isModule = isBuilt && environment.isModuleFolder(settings.folder);
+  const path = join(folder, `${TYPES_FILE}.${isModule ? 'mts' : extension}`);
   return {
     folder,
     at: block.at,

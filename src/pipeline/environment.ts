@@ -34,6 +34,8 @@ export interface Environment extends Surroundings {
   installedVersion(name: string, folder: string): string | null;
   /** Where that package is. */
   packageFolder(name: string, folder: string): string | null;
+  /** Whether the nearest package.json has `"type": "module"`. */
+  isModuleFolder(folder: string): boolean;
   /** What the nearest tsconfig.json needs on relative imports. */
   importExtension(folder: string, report: Report): ImportExtension;
 }

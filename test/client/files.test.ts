@@ -268,7 +268,7 @@ test.runIf(needs.posix())(
     const config = {
       compilerOptions: {
         strict: true,
-        module: 'NodeNext',
+        module: 'Node16',
         skipLibCheck: true,
         noEmit: true,
         types: ['node'],
@@ -300,9 +300,9 @@ test.runIf(needs.posix())(
     project.setSchema(...clients, models('![Prisma.SortOrder]', '[Deit]'));
     await project.command('generate');
     expect(
-      (await project.typecheck()).match(/^\S+emitTypes\.ts(?=.*'Deit'|.*'PrismaJson')/gm),
+      (await project.typecheck()).match(/^\S+emitTypes\.m?ts(?=.*'Deit'|.*'PrismaJson')/gm),
     ).toEqual([
-      'node_modules/.pnpm/client/node_modules/.prisma/client/emitTypes.ts',
+      'node_modules/.pnpm/client/node_modules/.prisma/client/emitTypes.mts',
       'ts/emitTypes.ts',
     ]);
   },

@@ -87,7 +87,7 @@ test.for(['postgresql', ...(IS_FULL ? ['mongodb'] : [])])(
     const changed = Object.keys(after).filter((name) => after[name] !== before[name]);
     expect(changed).toContain('js/index.d.ts');
     for (const name of changed.filter((each) => each !== 'js/index.d.ts')) {
-      expect(name).toMatch(/^ts\/(?:models\/\w+|commonInputTypes)\.ts$|\/emitTypes\.ts$/);
+      expect(name).toMatch(/^ts\/(?:models\/\w+|commonInputTypes)\.ts$|\/emitTypes\.m?ts$/);
       const run = (text = '') =>
         transformSync(text, {
           loader: 'ts',

@@ -6,6 +6,7 @@ import { upFrom } from './paths.js';
 export interface Manifest {
   readonly name?: string;
   readonly version?: string;
+  readonly type?: unknown;
   readonly main?: unknown;
   readonly exports?: unknown;
   readonly prisma?: { readonly schema?: unknown };

@@ -3,7 +3,7 @@ import type { DMMF } from '@prisma/generator-helper';
 import type { Source } from '../../diagnostics/source.js';
 import type { Environment } from '../../pipeline/environment.js';
 import { Inputs } from '../disk/inputs.js';
-import { manifestIn, packageFolder } from '../disk/packages.js';
+import { manifestIn, nearestWith, packageFolder } from '../disk/packages.js';
 import { namesIn, realPath } from '../disk/paths.js';
 import { readSource } from '../disk/text-file.js';
 import { findModule, listTemplates } from '../user-code/find-module.js';
@@ -51,6 +51,8 @@ export function diskEnvironment(
       return namesIn(folder);
     },
     packageFolder: (name, folder) => packageFolder(name, folder, cwd),
+    isModuleFolder: (folder) =>
+      manifestIn(nearestWith(['package.json'], folder) ?? folder).type === 'module',
     templatesIn: (folder) => listTemplates(folder, inputs),
     find: (name, folder) => findModule(name, folder, cwd, inputs),
     load: moduleLoader(read),

@@ -30,6 +30,8 @@ export class Narrowing {
   /** `typeIn` gives the user's type as a file can name it. It needs no parentheses. */
   narrow(target: Target, typeIn: (source: Source) => string): void {
     const { type, member: name, mark, union } = target;
+    // Prisma leaves `constructor`, `toString` and the like out of its inputs.
+    if (union && name in Object.prototype && !this.reader.has(type, name)) return;
     const scalar = mark.field.type.kind === 'scalar' ? mark.field.type.name : '';
     const member = this.reader.member(type, name, scalar, union);
     const own = typeIn(member.source);

@@ -48,8 +48,9 @@ export class ClientReader {
     );
   }
 
-  has(type: string): boolean {
-    return this.#declarations.has(type);
+  has(type: string, name: string): boolean {
+    const body = this.#bodyOf(type);
+    return body !== null && memberOf(body, name) !== null;
   }
 
   declaration(type: string): Range {
