@@ -14,9 +14,11 @@ interface Found {
   readonly outputs: DMMF.OutputType[];
 }
 
-/** One that has another form matches without a name. */
-const INPUT_HEAD = /\{"name":"([^"]+)",(?:"meta":\{[^{}]*\},)?"constraints":|"constraints":/g;
-const OUTPUT_HEAD = /\{"name":"([^"]+)","fields":\[/g;
+/** What each type has once, and all that may stand between that and its opening. */
+type Head = readonly [key: RegExp, opening: RegExp];
+
+const INPUT_HEAD: Head = [/"constraints":/g, /^\{"name":"([^"]+)",(?:"meta":\{[^{}]*\},)?$/];
+const OUTPUT_HEAD: Head = [/"fields":\[/g, /^\{"name":"([^"]+)",$/];
 const MEMBER = /\{"name":"[^"]+","isRequired":[^{}]*?"inputTypes":\[[^\]]*\][^{}]*\}/y;
 const MEMBER_NAME = /\{"name":"([^"]+)","isRequired"/g;
 const ENDING = /Unchecked|Create|Update|Scalar|Where|Object/g;
@@ -86,13 +88,20 @@ function cut(text: string, wanted: WantedFields): DMMF.Document {
 }
 
 /** The text of each type, by name. Of two with one name, Prisma Client has the first. */
-function slicesOf(text: string, head: RegExp): Map<string, string> {
+function slicesOf(text: string, [key, opening]: Head): Map<string, string> {
   const slices = new Map<string, string>();
-  const heads = [...text.matchAll(head)];
-  for (const [index, { 1: name, index: start }] of heads.entries()) {
+  let last: { name: string; start: number } | undefined;
+  const close = (end: number): void => {
+    if (last && !slices.has(last.name)) slices.set(last.name, text.slice(last.start, end));
+  };
+  for (const { index } of text.matchAll(key)) {
+    const start = text.lastIndexOf('{"name":"', index);
+    const name = opening.exec(text.slice(start, index))?.[1];
     if (name === undefined) throw new Unsure();
-    if (!slices.has(name)) slices.set(name, text.slice(start, heads[index + 1]?.index));
+    close(start);
+    last = { name, start };
   }
+  close(text.length);
   return slices;
 }
 

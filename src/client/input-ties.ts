@@ -96,6 +96,5 @@ export function purposeByName(ending: string): InputPurpose {
 }
 
 function purposeOf(ending: string, endings: Endings): InputPurpose {
-  for (const [pattern, purpose] of endings) if (pattern.test(ending)) return purpose;
-  return 'other';
+  return endings.find((row) => row[0].test(ending))?.[1] ?? 'other';
 }

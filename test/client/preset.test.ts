@@ -91,7 +91,9 @@ function comparisons(project, isExact) {
     }),
   );
   // A composite type that no field has is not in the client.
-  const rows = schema.outputObjectTypes.model.map(({ name }) => `$${name}Payload['scalars']`);
+  const rows = schema.outputObjectTypes.model
+    .filter(({ name }) => models.some((model) => model.name === name))
+    .map(({ name }) => `$${name}Payload['scalars']`);
   const groups = schema.outputObjectTypes.prisma
     .filter(({ name }) => /(?:GroupBy|M..Aggregate)OutputType$/.test(name))
     .map(({ name }) => name);

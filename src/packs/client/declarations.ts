@@ -18,7 +18,7 @@ export interface Body {
   readonly indent: string;
 }
 
-const DECLARATION = /\n[ \t]*export type ([^\s<=]+)/g;
+const DECLARATION = /export type (?<=\n[ \t]*export type )([^\s<=]+)/g;
 const FIRST_MEMBER = /\{\r?(\n[ \t]+)/;
 const COLON = /\??:\s*/y;
 

@@ -36,6 +36,7 @@ export function unknownShape(at: Span, message: string): InputError {
 export class ClientReader {
   readonly #declarations: Map<string, Range>;
   readonly #bodies = new Map<string, Body | null>();
+  readonly #parts = new Map<string, Part[]>();
   readonly #unions = new Map<string, UnionMember[] | null>();
 
   constructor(
@@ -64,17 +65,14 @@ export class ClientReader {
     const body = this.#bodyOf(type);
     const range = body && memberOf(body, name);
     if (!range) throw this.fault(type, `has no member \`${name}\``);
-    const parts = this.#unionOf(textOf(range))?.map((part) => ({
-      ...part,
-      described: SCALAR_NAMES[scalar]?.includes(part.name)
-        ? ('value' as const)
-        : (union?.find((value) => value.kind !== 'scalar' && value.name === part.name) ?? null),
-    }));
-    const needsValue = union?.some(({ kind }) => kind === 'scalar') ?? true;
-    const isKnown =
-      parts?.every(({ described, name }) => described || ABSENT.includes(name)) &&
-      needsValue === parts.some(({ described }) => described === 'value');
-    if (parts && isKnown) return { ...range, parts };
+    const text = textOf(range);
+    // Most members stand in many types.
+    const id = `${scalar} ${union?.map((value) => value.name)} ${text}`;
+    const parts = this.#parts.get(id) ?? partsOf(this.#unionOf(text), scalar, union);
+    if (parts) {
+      this.#parts.set(id, parts);
+      return { source: range.source, start: range.start, end: range.end, parts };
+    }
     throw unknownShape(
       range.source.span(range.start, range.end),
       `In Prisma Client, \`${name}\` of \`${type}\` has a type that is not expected of a ${scalar} field.`,
@@ -116,4 +114,21 @@ export class ClientReader {
       args: each.args.map(restored),
     }));
   }
+}
+
+/** Null unless the members are those that the DMMF describes. */
+function partsOf(
+  members: readonly UnionMember[] | null,
+  scalar: string,
+  union: readonly InputValue[] | null,
+): Part[] | null {
+  const parts = members?.map((member) => ({
+    ...member,
+    described: SCALAR_NAMES[scalar]?.includes(member.name)
+      ? ('value' as const)
+      : (union?.find((value) => value.kind !== 'scalar' && value.name === member.name) ?? null),
+  }));
+  if (!parts?.every(({ described, name }) => described || ABSENT.includes(name))) return null;
+  const needsValue = union?.some(({ kind }) => kind === 'scalar') ?? true;
+  return needsValue === parts.some(({ described }) => described === 'value') ? parts : null;
 }
