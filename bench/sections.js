@@ -11,6 +11,7 @@ import { FLOOR, Subject, THREE_PACKS } from './subject.js';
 import { star, synthetic } from './synth.js';
 import { typeCost } from './types.js';
 import { watchTimes } from './watch.js';
+import { zodCosts } from './zod.js';
 
 const PEERS = ['drizzle-prisma-generator', 'prisma-kysely', 'prisma-zod-generator'];
 const models = (count) => new Subject(`${count} models`, synthetic(count));
@@ -198,6 +199,7 @@ export const SECTIONS = {
   growth,
   watch,
   types,
+  zod: zodCosts,
   client,
   clienttypes,
   install,

@@ -1,7 +1,11 @@
 // The json and kysely shapes, with every kind of comment, directive and option.
-import { describe, expect, test } from 'vitest';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, relative } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import * as z from 'zod';
 import { caseFiles } from '../support/cases.js';
+import { ROOT } from '../support/places.js';
 import { Project, schemaOf } from '../support/project.js';
 import { inBody } from './bodies.js';
 import { COLUMNS, modelsOf } from './columns.js';
@@ -61,7 +65,44 @@ describe.for(Object.entries(spellings.SPELLINGS))('the comments of %s', ([, rows
   });
 });
 
+test.for(['json', 'kysely'])('awkward names and texts compile in the %s shape', async (shape) => {
+  const { zod } = await inShape(shape, cases['awkward.prisma'], {
+    options: 'zod_relations = true',
+  });
+  expect(Object.keys(zod).length).toBeGreaterThan(10);
+});
+
+test('an `@Emit` rule sees what the checks of `@zod` have made of the value', async () => {
+  const { zod } = await inShape(
+    'prisma',
+    'model A {\n/// @zod.trim() @Emit.format("email") @Emit.max(7)\nid String @id\n}',
+  );
+  expect(accepted(zod.ACreateSchema, 'id', [' a@b.org ', 'ab@b.org', 'a'])).toEqual([' a@b.org ']);
+});
+
 describe('the json shape', () => {
+  test('is lent to a numbered template, with its helpers', async () => {
+    const project = new Project({
+      'schema.prisma': schemaOf(
+        'sqlite',
+        'model A {\nid BigInt @id @default(autoincrement())\n/// @Emit.min(1)\nsum Decimal\nnote Json?\n}',
+        `packs = []
+        zod_shape = "json"
+        file1 = "mine.ts"
+        template1 = "{{content}}"
+        template1_content = "export const create = { {{fieldsContent}} };"
+        template1_fieldsContent = "{{fieldsMap}}"
+        template1_fieldsMap = "{{name}}: {{zodCreateSchema}},"`,
+      ),
+    });
+    expect(Object.keys((await project.emit()).files)).toEqual(['mine.ts']);
+    projects.push(project);
+    // SQLite cannot count up a BigInt, so a request has to give it.
+    const schema = z.object((await project.import('mine.ts')).create);
+    expect(schema.parse({ id: '1', sum: '1.5' })).toEqual({ id: 1n, sum: '1.5' });
+    expect(passes(schema, { id: '1', sum: '0.5' })).toBe(false);
+  });
+
   test.for(['', 'zod_splitFiles = true'])(
     'carries relations, with true types %j',
     async (options) => {
@@ -145,6 +186,30 @@ describe('the json shape', () => {
       'node_modules/@prisma/client/package.json': JSON.stringify({ version }),
     });
     expect((await project.plan()).files['generated/zod-helpers.ts']).toContain(line);
+  });
+
+  test('says so if it needs Prisma Client, and only Zod is installed', async () => {
+    // Outside the repository, a project finds no other package.
+    const outside = mkdtempSync(join(tmpdir(), 'prisma-emit-'));
+    onTestFinished(() => rmSync(outside, { recursive: true }));
+    const messagesFor = async (type) => {
+      const files = {
+        'schema.prisma': schemaOf(
+          'sqlite',
+          `model A {\nid ${type} @id\n}`,
+          'packs = ["zod"]\nzod_shape = "json"',
+        ),
+        'node_modules/zod/package.json': '{ "version": "4.6.0" }',
+      };
+      return (await new Project(files, { home: relative(ROOT, outside) }).plan()).messages;
+    };
+    expect(await messagesFor('BigInt')).toBe('');
+    expect(await messagesFor('Decimal')).toMatchInlineSnapshot(`
+      "schema.prisma:12:1: warning: The json shape imports \`@prisma/client\` for \`id\`, and the output folder cannot reach that package. [zod-no-client]
+        12 | id Decimal @id
+           | ^^
+        fix: Install it in the package that holds the output. The part that is used runs in a browser."
+    `);
   });
 
   test('serves SQL Server', async () => {

@@ -1,11 +1,4 @@
-import {
-  type Code,
-  type FieldContext,
-  globalName,
-  literal,
-  local,
-  verbatim,
-} from '../../pack-api/index.js';
+import { type Code, globalName, literal, local, verbatim } from '../../pack-api/index.js';
 import { plainDomain } from '../shared/plain-domains.js';
 import type { ZodContext } from './context.js';
 import {
@@ -15,7 +8,7 @@ import {
   helperKey,
   helperSymbol,
 } from './helpers.js';
-import type { PrismaValues } from './prisma-values.js';
+import { isNullableJson, type PrismaValues } from './prisma-values.js';
 import { z } from './symbols.js';
 
 const GLOBALS = ['Date', 'NonNullable', 'Partial', 'Buffer', 'Uint8Array'] as const;
@@ -33,6 +26,8 @@ export interface HelperView {
   readonly global: Readonly<Record<(typeof GLOBALS)[number], Code>>;
   readonly firstInstant: Code;
   readonly lastInstant: Code;
+  /** The period of MySQL's `TIMESTAMP`. */
+  readonly timestamps: { readonly min: Code; readonly max: Code };
   readonly jsonDepth: number;
   readonly isZod3: boolean;
   readonly isPostgres: boolean;
@@ -48,6 +43,7 @@ export interface HelperView {
 export function helperViews(context: ZodContext): (used: readonly string[]) => HelperView[] {
   const { schema, shape, sharesHelpers, provider, major, helper, isPrisma, prisma } = context;
   const instants = plainDomain('DateTime', provider);
+  const timestamps = plainDomain('DateTime', 'mysql', 'Timestamp');
   const shared = {
     z,
     export: verbatim(sharesHelpers ? 'export ' : ''),
@@ -58,6 +54,7 @@ export function helperViews(context: ZodContext): (used: readonly string[]) => H
     isZod3: major === 3,
     firstInstant: literal(instants.min),
     lastInstant: literal(instants.max),
+    timestamps: { min: literal(timestamps.min), max: literal(timestamps.max) },
     jsonDepth: plainDomain('Json', provider).maxDepth ?? MOST_JSON_DEPTH,
     isPostgres: provider === 'postgresql' || provider === 'cockroachdb',
     isMysql: provider === 'mysql',
@@ -81,8 +78,4 @@ export function helperViews(context: ZodContext): (used: readonly string[]) => H
     views
       .filter(([name]) => used.includes(name) || (name === 'JsonValue' && used.includes('json')))
       .map(([, view]) => view);
-}
-
-function isNullableJson({ type, isRequired }: FieldContext): boolean {
-  return !isRequired && type.kind === 'scalar' && type.name === 'Json';
 }

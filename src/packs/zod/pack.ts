@@ -1,9 +1,12 @@
 import { definePack, type Report } from '../../pack-api/index.js';
 import { checkOutputFile } from '../shared/file-name.js';
+import { tellServed } from '../shared/served.js';
 import { shapesOf, zodContext } from './context.js';
 import { planFiles } from './files.js';
 import { OPTIONS } from './options.js';
+import { warnOfMissingClient } from './prisma-values.js';
 import { readZodComments } from './rules/reader.js';
+import { servedBy } from './served.js';
 import { checkOptions } from './version.js';
 
 export { lend } from './lend.js';
@@ -33,9 +36,11 @@ export default definePack({
   plan(input) {
     checkOutputFile('zod', input.options.fileName, input.project, input.report);
     if (!checkOptions(input)) return [];
+    const shapes = shapesOf(input.options);
+    if (shapes.includes('json')) warnOfMissingClient(input);
     const report = withoutRepeats(input.report);
-    return shapesOf(input.options).flatMap((shape) =>
-      planFiles(zodContext({ ...input, report }, shape, true)),
-    );
+    const contexts = shapes.map((shape) => zodContext({ ...input, report }, shape, true));
+    tellServed(input.project, () => contexts.flatMap(servedBy));
+    return contexts.flatMap(planFiles);
   },
 });
