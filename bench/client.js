@@ -16,7 +16,7 @@ const PROVIDERS = ['prisma-client', 'prisma-client-js'];
 const MARKS = { metadata: '[Metadata]', currency: "!['USD' | 'EUR']", tags: '[Tag]' };
 
 /** A schema with marks, whose client is as Prisma wrote it at the start of each run. */
-export class ClientSubject extends Subject {
+class ClientSubject extends Subject {
   constructor(count, provider) {
     const marked = synthetic(count).replace(
       /^(?: {2}\/\/\/.*\n)?(?= {2}(metadata|currency|tags) )/gm,

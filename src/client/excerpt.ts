@@ -1,6 +1,6 @@
 /**
- * The part of a DMMF that tells of some fields, cut from its JSON text. Parsing and tying all of it is a third of the `client`
- * pack's CPU time at 100 models. This leans on the order of Prisma's keys, and gives null wherever it cannot be sure.
+ * The part of a DMMF that tells of some fields, cut from its JSON text. At 100 models that saves the `client` pack
+ * a sixth of its CPU time. This leans on the order of Prisma's keys, and gives null wherever it cannot be sure.
  */
 import type { DMMF } from '@prisma/generator-helper';
 import { purposeByName } from './input-ties.js';
