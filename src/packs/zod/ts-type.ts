@@ -27,11 +27,11 @@ export function typedSchema(
 ): Chain {
   const { tsType, at } = member.field;
   if (!tsType || !takesType(column, member, side, scope)) return schema;
-  // Prisma Client's row has the wide type, unless the `client` pack narrows it.
-  const isResponse = scope.shape === 'json' && side === 'read' && !scope.hasClientPack;
+  // Prisma Client's row has the wide type, unless the `client` pack narrows it. It narrows no enum.
+  const isResponse = scope.shape === 'json' && side === 'read';
   if (isResponse && column.kind === 'enum') return schema;
   const typed = narrowed(schema, column, member, hasChecks, side, scope);
-  if (!isResponse) return typed;
+  if (!isResponse || scope.hasClientPack) return typed;
   const wide = column.kind === 'json' ? scope.helper.JsonValue : column.kind;
   const checked = literalUnion(tsType, at, new Map()) ? typed : schema;
   return wrapped(checked, 'widened', code`${scope.helper.widened}<${tsType}, ${wide}>`);
