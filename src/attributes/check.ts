@@ -59,8 +59,8 @@ export function checkAttribute(
     fail(
       'bad-argument',
       range,
-      `A space parts ${shown} from its arguments.`,
-      'Remove it. If they are prose, write `()` first.',
+      `There is a space between ${shown} and its arguments.`,
+      'Remove the space. If the text in parentheses is prose, put `()` after the name.',
     );
   }
   const written = node.args ? parseParameters(text, node.args, locate) : [];

@@ -1,5 +1,6 @@
 import { checkAttribute } from '../attributes/check.js';
-import { error, reporting, warning } from '../diagnostics/diagnostic.js';
+import { emitPlugin } from '../attributes/emit.js';
+import { error, type Report, reporting, warning } from '../diagnostics/diagnostic.js';
 import { snippetOf } from '../model/snippet.js';
 import type { Attribute, SnippetName } from '../model/types.js';
 import type { AttributeNode } from '../syntax/attributes.js';
@@ -38,6 +39,7 @@ export function readAttributes(
       );
       return [];
     }
+    if (namespaces.get(namespace) === emitPlugin) refuseChain(node, { text, locate }, report);
     if (seen.has(shown) && !method.repeatable) {
       report(
         warning('repeated-directive', at, `Only the first ${shown} counts.`, 'Remove one of them.'),
@@ -52,6 +54,18 @@ export function readAttributes(
       );
     return { namespace, name, args, at };
   });
+}
+
+/** `@zod` calls chain, so people write `@Emit.min(8).writeOnly`. As prose, the second part would hide nothing. */
+function refuseChain({ end }: AttributeNode, { text, locate }: CommentText, report: Report): void {
+  const [found, name = ''] = /^\s*\.(\w+)/.exec(text.slice(end, end + 80)) ?? [];
+  const isMeant = found?.startsWith('.') || Object.hasOwn(emitPlugin.methods, name);
+  if (!found || !isMeant) return;
+  const at = locate(end + found.indexOf('.'), end + found.length);
+  const message = `\`@Emit\` annotations do not chain, so \`.${name}\` would have no effect.`;
+  report(
+    error('bad-rule', at, message, `Write it as an annotation of its own: \`@Emit.${name}\`.`),
+  );
 }
 
 /** Code in a comment may name `imports` only if the block has such a module. */

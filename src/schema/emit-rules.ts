@@ -1,11 +1,12 @@
 /** Reads the `@Emit.*` attributes of a field into its rules and its exposure. */
+
 import { emitPlugin } from '../attributes/emit.js';
 import { error, type Report } from '../diagnostics/diagnostic.js';
 import { didYouMean } from '../diagnostics/suggest.js';
 import { EMIT } from '../model/rule.js';
 import type { Attribute, Exposure, FieldContext, Node, Rule, Schema } from '../model/types.js';
+import { checkDefault, checkRange, refuseSlip } from './emit-checks.js';
 
-type Bound = Rule & { kind: 'bound' };
 type Refuse = (cause: string, fix: string) => [];
 
 const UNREAD = ['reads', 'filters', 'orderings', 'selections'] as const;
@@ -24,12 +25,14 @@ export function readEmit(
   field: FieldContext,
   report: Report,
 ): Pick<FieldContext, 'rules' | 'exposure'> | null {
+  refuseSlip(field, report);
   if (field.attributes.length === 0) return null;
   const attributes = emitAttributes(field);
   const rules = attributes.flatMap((attribute) =>
     attribute.name in HIDDEN_IN ? [] : ruleOf(attribute, field, report),
   );
   checkRange(rules, field, report);
+  checkDefault(rules, field, report);
   const hiding = attributes.filter(({ name }) => name in HIDDEN_IN);
   const [first, second] = hiding;
   if (first && second) {
@@ -87,6 +90,8 @@ function ruleOf({ name, args, at }: Attribute, field: FieldContext, report: Repo
       'needs a regular expression without flags',
       'Write it in quotes, as in `@Emit.pattern("^[A-Za-z]+$")`. JSON Schema has no flags.',
     );
+  if (/^\/\^.*\/[a-z]*$/.test(given))
+    return refuse('has both quotes and slashes round its pattern', 'Remove the slashes.');
   try {
     // JSON Schema reads a pattern as Unicode, so every output does.
     return { kind: 'pattern', source: new RegExp(given, 'u').source, flags: 'u', ...common };
@@ -116,21 +121,4 @@ function limitOf(given: string | null, scalar: string, refuse: Refuse): string |
   if (fraction && scalar.endsWith('Int'))
     return refuse(`has a fraction, and the field is ${scalar}`, 'Write a whole number.');
   return limit;
-}
-
-/** The limits of the column count too. */
-function checkRange(rules: readonly Rule[], { name, column }: FieldContext, report: Report): void {
-  const [min, max] = ['min', 'max'].map((end) =>
-    rules.find((rule): rule is Bound => rule.kind === 'bound' && rule.side === end),
-  );
-  const domain = column?.domain;
-  const longest = domain?.kind === 'text' ? domain.length?.max : undefined;
-  const [least, most] = domain?.kind === 'integer' ? [domain.min, domain.max] : [null, longest];
-  const refuse = ({ side, limit, at }: Bound, rival: string): void => {
-    const message = `No value of \`${name}\` can pass: \`@Emit.${side}\` is ${limit}, and ${rival}.`;
-    report(error('bad-rule', at, message, 'Correct the limit.'));
-  };
-  if (min && max && +min.limit > +max.limit) refuse(min, `\`@Emit.max\` is ${max.limit}`);
-  else if (min && most && +min.limit > +most) refuse(min, `the column takes at most ${most}`);
-  else if (max && least && +max.limit < +least) refuse(max, `the column takes at least ${least}`);
 }
