@@ -7,10 +7,13 @@ import type { Environment } from './environment.js';
 import { offeredBy } from './listed.js';
 
 /** The shipped packs that the first release lacked. */
-export const LATER_PACKS = ['types'] as const;
+export const LATER_PACKS = ['types', 'client'] as const;
 
 /** It has a pack's key, or may hand on another module's pack. No other module is run. */
 const MAY_BE_PACK = /\b(?:templates|default|exports)\b|\bexport\s*[{*]/;
+
+/** It is often at `./client`, and is slow to load. */
+const IS_PRISMA_CLIENT = /\bexports\.PrismaClient\b|\bexport const PrismaClient\b/;
 
 /** A folder or a module of that name is common, so it counts only if it is a pack. */
 export async function hasOwnNamesake(name: string, at: Span, ofRun: Environment): Promise<boolean> {
@@ -21,7 +24,7 @@ export async function hasOwnNamesake(name: string, at: Span, ofRun: Environment)
   if (!found) return false;
   if (found.kind === 'folder') return environment.templatesIn(found.path).length > 0;
   const text = environment.read(found.path)?.text ?? '';
-  if (hasHeader(text) || !MAY_BE_PACK.test(text)) return false;
+  if (hasHeader(text) || IS_PRISMA_CLIENT.test(text) || !MAY_BE_PACK.test(text)) return false;
   try {
     const [offered] = offeredBy(await environment.load(found.path), (value) => 'plan' in value);
     return faultOfPack(offered) === null;

@@ -131,6 +131,15 @@ test.for([
   expect([Object.keys(files), messages]).toEqual([[`generated/${name}`], '']);
 });
 
+test("a user's own `client` wins too", async () => {
+  const project = new Project({
+    'schema.prisma': schemaOf('sqlite', PET, 'packs = ["client"]'),
+    'client/mine.txt.eta': '<%= it.models.length %>\n',
+  });
+  const { files, messages } = await project.plan();
+  expect([Object.keys(files), messages]).toEqual([['generated/mine.txt'], '']);
+});
+
 test('the file may stand beside the schema, where such a pack would', async () => {
   const project = projectOf(PET, 'output = "."');
   const args = [`${ROOT}bin/prisma-emit.js`, 'generate', '--schema=schema.prisma'];
