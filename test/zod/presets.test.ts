@@ -33,6 +33,10 @@ const DELIBERATE = [
   // A field's rules hold in `{ set }` too, and so do those of a list.
   /^(?:stricter|gives) \w+Schema \w+=\{ set: /,
   /^stricter \w+InputSchema (?:set=\[|\w+=\[.* Too (?:big|small): expected array)/,
+  // On MongoDB: the same for composite types, which Prisma Client cannot count.
+  /^gives (?:AuthRule|EncryptionKeyPair|GroupEmailTemplate|GroupSettings|MailConfig|ResourceLink)\w*(?:Update|Upsert)\w*Schema /,
+  /^stricter (?:Branding|Mail|Group|Setup)\w+InputSchema \w+=(?:1\.5|\{ set: ).* expected int/,
+  /^stricter .* (?:Must have at least 1 of its keys|Unrecognized key: "(?:emailTemplates|additionalPermissions)")$/,
   // The same query in other words, and the markers in place of their names or classes.
   /^gives .*\{ _count: true \}/,
   /^gives \w*Json\w*FilterSchema (?:equals|not)='\w+Null'/,

@@ -51,7 +51,8 @@ export function* rowSelections(row: OutputType, context: InputsContext): Generat
   const ending = ENDINGS[row.purpose];
   yield planned(`${model.name}Select${ending}`, views(shown), [helper.picksOne]);
   const included = shown.filter(isIncluded);
-  if (included.length > 0) yield planned(`${model.name}Include${ending}`, views(included), []);
+  if (hasInclude(shown, context))
+ yield planned(`${model.name}Include${ending}`, isShallow(context) ? [] : views(included), []);
   if (row.purpose !== 'row') return;
 
   const own = shown.filter((member) => !isIncluded(member));
@@ -87,7 +88,7 @@ export function selectionOf(row: OutputType, context: InputsContext): Selection 
   const select = `${name}Select${ending}`;
   const members = [
     memberView('select', schemaOf(select)),
-    ...(shown.some(isIncluded) ? [memberView('include', schemaOf(`${name}Include${ending}`))] : []),
+    ...(hasInclude(shown, context) ? [memberView('include', schemaOf(`${name}Include${ending}`))] : []),
     ...(context.hasOmit ? [memberView('omit', schemaOf(`${name}Omit`))] : []),
   ];
   const hides = context.access.hidesByDefault(row.model as ClientModel);
@@ -174,6 +175,15 @@ function shownMembers(type: OutputType, context: InputsContext): OutputMember[] 
   });
 }
 
+/** Without `allArguments`, on MongoDB nothing can be included, and a list that is selected cannot be filtered. */
+function isShallow({ scope }: InputsContext): boolean {
+  return scope.provider === 'mongodb' && !scope.options.allArguments;
+}
+
+function hasInclude(shown: readonly OutputMember[], context: InputsContext): boolean {
+  return shown.some((member) => isIncluded(member) || (isShallow(context) && member.field?.target));
+}
+
 /** A relation, or `_count`. */
 function isIncluded({ field }: OutputMember): boolean {
   return field?.isRelation ?? true;
@@ -185,7 +195,7 @@ function selected({ field, value, args }: OutputMember, context: InputsContext):
   const { helper } = context.scope;
   const target = field?.target;
   if (!target) return code`${helper.related}(${schemaOf(`${countsId(value.type, context)}Args`)})`;
-  if (field.isRelation && field.isList)
+  if (field.isRelation && field.isList && !isShallow(context))
     return code`${helper.related}(${schemaOf(`${target.name}FindManyArgs`)})`;
   const filter = context.access.kept(args).find(({ name }) => name === 'where');
   const where =

@@ -125,7 +125,8 @@ export function modelParts(
   const jsonKeys = columns
     .filter((member) => isJson(member) && member.isNullable)
     .map(({ field }) => field.name);
-  const isCast = shown.some(
+  // Zod 4 says of an object with no fields that it has no other keys either.
+  const isCast = columns.length === 0 || shown.some(
     (member) =>
       hidesType(member, scope) || (isJson(member) && member.isNullable && !isAnyJson(member)),
   );
