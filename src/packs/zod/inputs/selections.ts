@@ -52,7 +52,7 @@ export function* rowSelections(row: OutputType, context: InputsContext): Generat
   yield planned(`${model.name}Select${ending}`, views(shown), [helper.picksOne]);
   const included = shown.filter(isIncluded);
   if (hasInclude(shown, context))
- yield planned(`${model.name}Include${ending}`, isShallow(context) ? [] : views(included), []);
+    yield planned(`${model.name}Include${ending}`, isShallow(context) ? [] : views(included), []);
   if (row.purpose !== 'row') return;
 
   const own = shown.filter((member) => !isIncluded(member));
@@ -88,7 +88,9 @@ export function selectionOf(row: OutputType, context: InputsContext): Selection 
   const select = `${name}Select${ending}`;
   const members = [
     memberView('select', schemaOf(select)),
-    ...(hasInclude(shown, context) ? [memberView('include', schemaOf(`${name}Include${ending}`))] : []),
+    ...(hasInclude(shown, context)
+      ? [memberView('include', schemaOf(`${name}Include${ending}`))]
+      : []),
     ...(context.hasOmit ? [memberView('omit', schemaOf(`${name}Omit`))] : []),
   ];
   const hides = context.access.hidesByDefault(row.model as ClientModel);

@@ -151,7 +151,8 @@ function clientModule(part: InputPart, { options }: LayoutScope): Module {
     part.members.some(({ name }) => name === 'select');
   const isListed =
     kind === 'arguments' ||
-    (ending === 'Args' && model?.fields.some(({ type }) => type.kind === 'relation' || type.kind === 'composite'));
+    (ending === 'Args' &&
+      model?.fields.some(({ type }) => type.kind === 'relation' || type.kind === 'composite'));
   return {
     ...module,
     folder: options.outputTypePath,

@@ -126,10 +126,12 @@ export function modelParts(
     .filter((member) => isJson(member) && member.isNullable)
     .map(({ field }) => field.name);
   // Zod 4 says of an object with no fields that it has no other keys either.
-  const isCast = columns.length === 0 || shown.some(
-    (member) =>
-      hidesType(member, scope) || (isJson(member) && member.isNullable && !isAnyJson(member)),
-  );
+  const isCast =
+    columns.length === 0 ||
+    shown.some(
+      (member) =>
+        hidesType(member, scope) || (isJson(member) && member.isNullable && !isAnyJson(member)),
+    );
   for (const { role, own, held } of combinationsOf(entity, options)) {
     const links = shown.filter(isLink).map((member) => linkView(member, held, linked, scope));
     if (own === held)
