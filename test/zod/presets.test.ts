@@ -177,9 +177,9 @@ describe.runIf(needs.peers('zod')).for(Object.keys(TOOLS))('beside %s', (tool) =
     ),
   );
 
-  describe.runIf(needs.corpus()).for(IS_FULL ? real : real.slice(0, 1))('on %s', (name) => {
+  describe.runIf(needs.variable('TEST_FULL') && needs.corpus()).for(real)('on %s', (name) => {
     test.for(numbered)('group $index', { timeout: 600_000 }, ({ settings }) =>
-      compare(tool, realSchema(name), IS_FULL ? settings : settings.slice(0, 1)),
+      compare(tool, realSchema(name), settings),
     );
   });
 });
