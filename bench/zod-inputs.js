@@ -32,6 +32,12 @@ async function generated() {
     ([name, lines]) => `generator ${name} {\n${lines}\noutput = "./${name}"\n}\n`,
   );
   writeFileSync(schemaPath, written.join('') + text);
+  // The old tool reads the versions from here.
+  const dependencies = {
+    zod: versionOf('zod', ROOT),
+    '@prisma/client': versionOf('@prisma/client', ROOT),
+  };
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ type: 'module', dependencies }));
   await measure([PRISMA, 'generate', '--schema', schemaPath], { cwd: folder });
   writeFileSync(join(folder, 'runtime.ts'), STAND_IN);
   return { folder, model: /^model (\w+)/m.exec(text)[1] };

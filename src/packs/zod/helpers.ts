@@ -77,7 +77,7 @@ export const HELPER_NAMES = [
   'notInherited',
   'Given',
   'whenGiven',
-  'Input',
+  'SchemaOf',
   'Member',
   'forms',
   'choosing',
