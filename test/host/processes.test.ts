@@ -102,7 +102,7 @@ describe.runIf(needs.posix())('on a POSIX system', () => {
         for (const length of [30000, 30000, 1]) {
           const text = ${JSON.stringify(HEADER)};
           const files = Array.from({ length }, (_, n) => ({ path: folder + '/' + (n % 100) + '/' + n + '.ts', text }));
-          const job = { folder, key: 'a#b', files, environment, neighbours: async () => [] };
+          const job = { folder, key: 'a#b', files, clientFiles: [], environment, neighbours: async () => [] };
           const { writes, unchanged, removals } = await save(job, console.log);
           console.log(writes.length, unchanged, removals.length);
         }`,

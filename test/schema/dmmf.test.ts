@@ -25,7 +25,10 @@ describe("the schema model says what Prisma's DMMF says", () => {
 /** A fixture of models alone is for the database in its name, or else for PostgreSQL. */
 function withDatasource(name, text) {
   const [provider = 'postgresql'] = /mongodb|sqlserver|mysql|sqlite/.exec(name) ?? [];
-  return /^\s*datasource /m.test(text)
-    ? text
-    : `datasource db {\nprovider = "${provider}"\n}\n${text}`;
+  if (/^\s*datasource /m.test(text)) return text;
+  const views = /^view /m.test(text) && !text.includes('previewFeatures');
+  const features = views
+    ? 'generator views {\nprovider = "x"\npreviewFeatures = ["views"]\n}\n'
+    : '';
+  return `datasource db {\nprovider = "${provider}"\n}\n${features}${text}`;
 }
