@@ -2,21 +2,43 @@
 import type { FilePlan, PlanInput, Project } from '../../../pack-api/index.js';
 import { readClient } from '../../shared/client.js';
 import { withClosedLinks } from '../../shared/closed-links.js';
-import { siblingPath } from '../../shared/file-name.js';
+import { siblingPath, splitPaths } from '../../shared/file-name.js';
 import { zodContext } from '../context.js';
 import type { Entity } from '../entities.js';
+import type { InputPart } from '../input-views.js';
 import type { ZodOptions } from '../options.js';
 import { importer } from '../rules/importer.js';
 import type { ZodScope } from '../scope.js';
 import { readScope } from '../units.js';
 import { Access } from './access.js';
-import type { InputsContext } from './context.js';
+import { type InputsContext, inputSchemaSymbol } from './context.js';
 import { inputParts } from './parts.js';
+
+/**
+ * For each name that a module uses, TypeScript walks back through all its declarations. So its time grows with the square of a
+ * file's length, and more schemas than this get a file for each model.
+ */
+const MOST_IN_ONE_FILE = 1000;
 
 export async function planInputs(input: PlanInput<ZodOptions>): Promise<FilePlan[]> {
   const parts = inputParts(await inputsContext(input));
+  const path = siblingPath(input.options.fileName, 'inputs');
+  if (parts.length <= MOST_IN_ONE_FILE) return [{ path, template: 'inputs', view: { parts } }];
+
+  const groups = new Map<string, InputPart[]>();
+  for (const part of parts) {
+    const name = part.model?.name ?? '_shared';
+    if (!groups.get(name)?.push(part)) groups.set(name, [part]);
+  }
+  const pathOf = splitPaths(path);
+  const modules = [...groups.values()].map(([first]) => inputSchemaSymbol.module(first?.id ?? ''));
   return [
-    { path: siblingPath(input.options.fileName, 'inputs'), template: 'inputs', view: { parts } },
+    { path, template: 'index', view: { modules } },
+    ...Array.from(groups, ([name, own]) => ({
+      path: pathOf(name),
+      template: 'inputs',
+      view: { parts: own },
+    })),
   ];
 }
 
