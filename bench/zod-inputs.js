@@ -1,6 +1,6 @@
 // `zod_inputs` beside zod-prisma-types: what the schemas cost the user's compiler, and a program that starts.
 import { execSync } from 'node:child_process';
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { versionOf } from './peers.js';
@@ -13,6 +13,9 @@ const PEER = 'zod-prisma-types';
 /** The tests have it already. */
 const PEERS = join(ROOT, 'test/peers/zod');
 const PRISMA = join(ROOT, 'node_modules/prisma/build/index.js');
+
+/** In seconds. */
+const LONGEST_CHECK = 200;
 
 /** The old tool imports a module that Prisma 7 no longer has. */
 const OLD_RUNTIME = '@prisma/client/runtime/library';
@@ -39,11 +42,12 @@ async function generated() {
   };
   writeFileSync(join(folder, 'package.json'), JSON.stringify({ type: 'module', dependencies }));
   await measure([PRISMA, 'generate', '--schema', schemaPath], { cwd: folder });
+  rmSync(join(folder, 'stopped'), { force: true });
   writeFileSync(join(folder, 'runtime.ts'), STAND_IN);
   return { folder, model: /^model (\w+)/m.exec(text)[1] };
 }
 
-/** The old tool's output has errors under Prisma 7, and they must not end the run. */
+/** The old tool's output has errors under Prisma 7, which must not end the run. Its check is stopped after some minutes. */
 function compiler(folder, name) {
   const paths = { [OLD_RUNTIME]: ['./runtime.ts'] };
   const config = `tsconfig.${name}.json`;
@@ -51,9 +55,18 @@ function compiler(folder, name) {
     join(folder, config),
     JSON.stringify({ compilerOptions: { ...OPTIONS, paths }, include: [name] }),
   );
-  const forgiving = name === 'peer' ? 'process.on("exit", () => { process.exitCode = 0; });' : '';
-  const script = `${forgiving} process.argv.splice(1, 0, 'tsc', '-p', '${config}'); require(${JSON.stringify(TSC)});`;
-  return () => measure(['--max-old-space-size=12000', '-e', script], { cwd: folder });
+  const check = `process.argv.splice(1, 0, 'tsc', '-p', '${config}'); require(${JSON.stringify(TSC)});`;
+  const forgiving = `process.on('exit', () => { process.exitCode = 0; });
+    try {
+      vm.runInThisContext(${JSON.stringify(check)}, { timeout: ${LONGEST_CHECK * 1000} });
+    } catch (error) {
+      if (error.code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') console.log(error);
+      else fs.writeFileSync('stopped', '');
+    }`;
+  return () =>
+    measure(['--max-old-space-size=12000', '-e', name === 'peer' ? forgiving : check], {
+      cwd: folder,
+    });
 }
 
 async function program(folder, name, code) {
@@ -92,12 +105,19 @@ export async function zodinputs({ rounds }) {
     rounds,
   );
   const row = (label, cell) => [label, ...[compiled, started].map(cell)];
+  const isCut = (all) => all === compiled && existsSync(join(folder, 'stopped'));
   const cost = ({ cpu, memory }) => `${cpu.toFixed(2)} s, ${Math.round(memory)} MB`;
   return [
     ['100 models', 'TypeScript 5.9', 'Import, and parse one query'],
     row('The floor: Prisma Client alone; Zod alone', ({ client }) => cost(client)),
     row('**`zod_inputs`**', ({ ours }) => cost(ours)),
-    row(`${PEER} ${versionOf(PEER, PEERS)}`, ({ peer }) => cost(peer)),
-    row('Our share of that', ({ ours, peer }) => `${Math.round((100 * ours.cpu) / peer.cpu)}%`),
+    row(
+      `${PEER} ${versionOf(PEER, PEERS)}`,
+      (all) => `${isCut(all) ? 'stopped after ' : ''}${cost(all.peer)}`,
+    ),
+    row(
+      'Our share of that',
+      (all) => `${isCut(all) ? 'under ' : ''}${Math.ceil((100 * all.ours.cpu) / all.peer.cpu)}%`,
+    ),
   ];
 }
