@@ -73,7 +73,10 @@ async function program(folder, name, code) {
   const outfile = join(folder, `${name}.mjs`);
   await build({
     stdin: { contents: code, resolveDir: folder, loader: 'ts' },
-    alias: { [OLD_RUNTIME]: join(folder, 'runtime.ts') },
+    alias: {
+      [OLD_RUNTIME]: join(folder, 'runtime.ts'),
+      'decimal.js': join(PEERS, 'node_modules/decimal.js/decimal.mjs'),
+    },
     bundle: true,
     packages: 'external',
     // A server loads the whole module, whatever it then uses.
