@@ -77,6 +77,10 @@ async function program(folder, name, code) {
       [OLD_RUNTIME]: join(folder, 'runtime.ts'),
       'decimal.js': join(PEERS, 'node_modules/decimal.js/decimal.mjs'),
     },
+    // The old tool uses `Prisma` as a value, and imports it as a type.
+    banner: {
+      js: name === 'peer' ? "import * as Prisma from '@prisma/client/runtime/client';" : '',
+    },
     bundle: true,
     packages: 'external',
     // A server loads the whole module, whatever it then uses.
