@@ -8,6 +8,7 @@ const LONGEST = [
   'test/drizzle/parity.test.ts',
   'test/drizzle/drivers.test.ts',
   'test/corpus.test.ts',
+  'test/zod/presets.test.ts',
 ];
 
 /** Starts the longest files first. The rest keep Vitest's order, in which the files that share a worker follow each other. */
