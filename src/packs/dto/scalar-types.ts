@@ -1,4 +1,5 @@
 /** The type of a scalar, once the options and a field's rules have had their say. */
+
 import {
   type Code,
   code,
@@ -7,6 +8,7 @@ import {
   type Scalar,
   verbatim,
 } from '../../pack-api/index.js';
+import { isClientBefore } from '../shared/client-version.js';
 import { moduleOf } from './imports.js';
 import type { ExtraScalar } from './options.js';
 import { numberRuleOf } from './rules.js';
@@ -36,12 +38,8 @@ export function scalarType(scalar: Scalar, isInput: boolean, scope: DtoScope): C
     return code`${scope.client('Prisma', 'type')}.${isInput ? 'InputJsonValue' : 'JsonValue'}`;
   if (scalar !== 'Bytes') return own;
   // `Prisma.Bytes` is not in every client before version 7.
-  const major = Number.parseInt(project.installedVersion('@prisma/client') ?? '7', 10);
-  return major < 6
-    ? globalName('Buffer')
-    : major < 7
-      ? own
-      : code`${scope.client('Prisma', 'type')}.Bytes`;
+  if (isClientBefore(project, 6)) return globalName('Buffer');
+  return isClientBefore(project, 7) ? own : code`${scope.client('Prisma', 'type')}.Bytes`;
 }
 
 /** The type that `extraScalars` gives. Its first name is what `from` exports. */

@@ -17,6 +17,7 @@ import {
   checkHelpers,
   LOCAL_CHECKS,
 } from '../shared/checks/helpers.js';
+import { isClientBefore } from '../shared/client-version.js';
 import { readerOf, readNotes } from './comments/notes.js';
 import type { Notes, NotesReader } from './comments/notes-types.js';
 import { type UserDecorators, userDecorators } from './comments/user-decorators.js';
@@ -110,8 +111,6 @@ export function readingHabits(
 
 /** `Prisma.Bytes` came with 6.18. */
 function olderBytes(project: Project): Code | null {
-  const [major = 7, minor = 0] =
-    project.installedVersion('@prisma/client')?.split('.').map(Number) ?? [];
-  if (major === 5) return globalName('Buffer');
-  return major === 6 && minor < 18 ? globalName('Uint8Array') : null;
+  if (isClientBefore(project, 6)) return globalName('Buffer');
+  return isClientBefore(project, 6, 18) ? globalName('Uint8Array') : null;
 }

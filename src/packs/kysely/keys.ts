@@ -1,6 +1,8 @@
 /** The property names under which Kysely knows tables and columns. */
+
 import { type Node, warning } from '../../pack-api/index.js';
 import { namesSentFor, toCamelCase } from '../shared/camel-case.js';
+import { isPostgres } from '../shared/engine.js';
 import type { KyselyContext } from './context.js';
 import type { Finding } from './findings.js';
 
@@ -60,7 +62,7 @@ function obstacleOf(
     };
   }
   if (!options.camelCase) return null;
-  const isCaseSensitive = provider === 'postgresql' || provider === 'cockroachdb';
+  const isCaseSensitive = isPostgres(provider);
   const parts = key.split('.');
   const isSent = (name: string, index: number): boolean =>
     namesSentFor(parts[index] ?? '').includes(isCaseSensitive ? name : name.toLowerCase());

@@ -1,4 +1,5 @@
 /** The TypeScript type that Prisma Client reads for a field. */
+
 import {
   type Code,
   code,
@@ -11,6 +12,7 @@ import {
   type Scalar,
   type Schema,
 } from '../../pack-api/index.js';
+import { isClientBefore } from './client-version.js';
 
 type Client = Pick<Project, 'clientModule' | 'installedVersion'>;
 
@@ -81,8 +83,8 @@ function membersOf({ type }: FieldContext, { enums }: Schema, client: Client): C
   }
 }
 
-export function bytesType({ installedVersion }: Client): Code {
-  const major = Number.parseInt(installedVersion('@prisma/client') ?? '7', 10);
-  if (major < 7) return globalName(major < 6 ? 'Buffer' : 'Uint8Array');
+export function bytesType(client: Client): Code {
+  if (isClientBefore(client, 6)) return globalName('Buffer');
+  if (isClientBefore(client, 7)) return globalName('Uint8Array');
   return code`${globalName('Uint8Array')}<${globalName('ArrayBuffer')}>`;
 }

@@ -1,4 +1,5 @@
 import { type Code, globalName, literal, local, verbatim } from '../../pack-api/index.js';
+import { isPostgres } from '../shared/engine.js';
 import { plainDomain } from '../shared/plain-domains.js';
 import type { ZodContext } from './context.js';
 import {
@@ -60,7 +61,7 @@ export function helperViews(context: ZodContext): (used: readonly string[]) => H
     lastInstant: literal(instants.max),
     timestamps: { min: literal(timestamps.min), max: literal(timestamps.max) },
     jsonDepth: plainDomain('Json', provider).maxDepth ?? MOST_JSON_DEPTH,
-    isPostgres: provider === 'postgresql' || provider === 'cockroachdb',
+    isPostgres: isPostgres(provider),
     isMysql: provider === 'mysql',
     isDrizzle: !isPrisma,
     prisma,

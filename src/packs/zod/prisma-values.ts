@@ -1,4 +1,5 @@
 /** The values that schemas need from Prisma. */
+
 import {
   type Code,
   code,
@@ -9,6 +10,7 @@ import {
   type Project,
   warning,
 } from '../../pack-api/index.js';
+import { isClientBefore } from '../shared/client-version.js';
 import type { ZodOptions } from './options.js';
 
 export interface PrismaValues {
@@ -31,13 +33,10 @@ export function prismaValues(
 ): PrismaValues {
   // `instanceof` and `===` need the very values of a `prisma-client-js`, which has copies of its own and loads in a browser.
   const isOwn = scalars === 'client' && !/\.[cm]?ts$/.test(clientModule);
-  const from = (name: string): Code => {
-    const version = project.installedVersion('@prisma/client') ?? '7.5';
-    const [major = 0, minor = 0] = version.split('.').map(Number);
-    return !isOwn && (major > 7 || (major === 7 && minor >= 5))
-      ? imported(name, { from: BROWSER_RUNTIME })
-      : code`${imported('Prisma', { from: clientModule })}.${name}`;
-  };
+  const from = (name: string): Code =>
+    isOwn || isClientBefore(project, 7, 5)
+      ? code`${imported('Prisma', { from: clientModule })}.${name}`
+      : imported(name, { from: BROWSER_RUNTIME });
   // Only they pay for reading the version.
   return {
     get Decimal() {
@@ -53,8 +52,7 @@ export function prismaValues(
       return from('AnyNull');
     },
     get Bytes() {
-      const isOld = /^[45]\./.test(project.installedVersion('@prisma/client') ?? '');
-      return globalName(isOld ? 'Buffer' : 'Uint8Array');
+      return globalName(isClientBefore(project, 6) ? 'Buffer' : 'Uint8Array');
     },
   };
 }
@@ -62,8 +60,7 @@ export function prismaValues(
 /** From Prisma 7 on, `prismaClientPath` names the folder of a client that has an `output`. */
 export function clientModuleOf({ prismaClientPath }: ZodOptions, project: Project): string {
   if (prismaClientPath === undefined) return project.clientModule;
-  const major = Number.parseInt(project.installedVersion('@prisma/client') ?? '7', 10);
-  const isFolder = major >= 7 && project.clientModule !== '@prisma/client';
+  const isFolder = !isClientBefore(project, 7) && project.clientModule !== '@prisma/client';
   return isFolder ? `${prismaClientPath}/client` : prismaClientPath;
 }
 

@@ -1,4 +1,5 @@
 /** `checks.ts`: the decorators that class-validator lacks, or has with other verdicts. */
+
 import { resolve } from 'node:path';
 import {
   type Code,
@@ -10,6 +11,7 @@ import {
   type Provider,
   verbatim,
 } from '../../../pack-api/index.js';
+import { isPostgres } from '../engine.js';
 import { plainDomain } from '../plain-domains.js';
 
 export const CHECKS_FILE = 'checks.ts';
@@ -97,7 +99,7 @@ export function checksView(
     export: verbatim(isExported ? 'export ' : ''),
     period: plainDomain('DateTime', provider),
     json: plainDomain('Json', provider),
-    isPostgres: provider === 'postgresql' || provider === 'cockroachdb',
+    isPostgres: isPostgres(provider),
     isMysql: provider === 'mysql',
     ValidationOptions: imported('ValidationOptions', { from: 'class-validator', as: 'type' }),
     validator: (name) => imported(name, { from: 'class-validator' }),

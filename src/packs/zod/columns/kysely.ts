@@ -7,10 +7,9 @@ import {
   imported,
   literal,
   type Model,
-  type Provider,
 } from '../../../pack-api/index.js';
 import { toCamelCase } from '../../shared/camel-case.js';
-import type { ValueKind } from '../../shared/engine.js';
+import { isPostgres, type ValueKind } from '../../shared/engine.js';
 import { annotatedType } from '../../shared/kysely-columns.js';
 import { type ColumnSchema, columnSchema } from '../column-schema.js';
 import type { Side, ZodContext } from '../context.js';
@@ -36,10 +35,6 @@ export function hasOwnType(field: FieldContext, { kysely, provider }: ZodContext
   const isRounded =
     name === 'bigInt' ? !isPostgres(provider) : name === 'decimal' && provider === 'sqlite';
   return kysely.scalars === 'simple' && isRounded;
-}
-
-function isPostgres(provider: Provider): boolean {
-  return provider === 'postgresql' || provider === 'cockroachdb';
 }
 
 /** As in `@kyselyType('wet' | 'dry')`. */

@@ -1,5 +1,7 @@
 /** A schema for the argument of each method of Prisma Client. */
+
 import { type Code, code, globalName, join, literal } from '../../../pack-api/index.js';
+import { capitalize } from '../../shared/camel-case.js';
 import type { ClientModel, InputMember, InputValue, Operation } from '../../shared/client.js';
 import { z } from '../symbols.js';
 import { Access } from './access.js';
@@ -39,7 +41,7 @@ export function* argumentsOf(model: ClientModel, context: InputsContext): Genera
       );
     });
     const planned = (name: string, { members, rules }: Selection): Planned => {
-      const id = `${model.name}${upperFirst(name)}Args`;
+      const id = `${model.name}${capitalize(name)}Args`;
       const type = narrowed(typeOf(id, name, context), operation, context);
       return {
         id,
@@ -137,11 +139,7 @@ function argumentSchema(
 /** The types of `groupBy` check an argument that is written out. Any other must have `orderBy`, and no `having` to follow. */
 function typeOf(id: string, method: string, context: InputsContext): Code {
   // Prisma gives the model's name a capital in this one.
-  const type = prismaType(method === 'aggregate' ? upperFirst(id) : id, context);
+  const type = prismaType(method === 'aggregate' ? capitalize(id) : id, context);
   if (method !== 'groupBy' || !context.scope.options.allArguments) return type;
   return code`${globalName('Omit')}<${type}, 'having'> & { orderBy: ${type}['orderBy'] }`;
-}
-
-function upperFirst(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
 }

@@ -1,6 +1,8 @@
 /** `zod_inputs`: a strict schema for every argument of Prisma Client. */
+
 import type { FilePlan, PlanInput, Project } from '../../../pack-api/index.js';
 import { readClient } from '../../shared/client.js';
+import { isClientBefore } from '../../shared/client-version.js';
 import { withClosedLinks } from '../../shared/closed-links.js';
 import { siblingPath, splitPaths } from '../../shared/file-name.js';
 import { zodContext } from '../context.js';
@@ -59,8 +61,6 @@ export async function withClient(
   scope: ZodScope,
 ): Promise<InputsContext> {
   const { schema, options } = scope;
-  const version = project.installedVersion('@prisma/client') ?? '7';
-  const [major = 0, minor = 0] = version.split('.').map(Number);
   return {
     scope,
     client: await readClient({ project, schema }),
@@ -69,6 +69,6 @@ export async function withClient(
     members: new Map(
       entities.flatMap(({ members }) => members.map((member) => [member.source, member])),
     ),
-    hasOmit: options.allArguments && (major > 6 || (major === 6 && minor >= 2)),
+    hasOmit: options.allArguments && !isClientBefore(project, 6, 2),
   };
 }
