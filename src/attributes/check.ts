@@ -1,4 +1,4 @@
-/** The one checker of attributes, for schemas and for `pluginLoader`. A fault is an InputError. */
+/** Checks attributes, both in schemas and for `pluginLoader`. It throws an InputError for a mistake. */
 import type { z } from 'zod';
 import { error, InputError } from '../diagnostics/diagnostic.js';
 import type { Locate } from '../diagnostics/source.js';
@@ -16,17 +16,17 @@ import type { AnyMethod, AttributeValue } from './plugin.js';
 
 export interface CheckedAttribute {
   readonly namespace: string;
-  /** In its declared spelling. */
+  /** The name as the plugin declares it. */
   readonly name: string;
   readonly method: AnyMethod;
-  /** In written order, a lone item wrapped where an array is wanted. */
+  /** In written order. A single value is wrapped in an array if the parameter is an array. */
   readonly parameters: ReadonlyMap<string, ArgumentNode>;
   readonly args: Readonly<Record<string, unknown>>;
 }
 
 type Fail = (code: string, range: Range, message: string, fix: string) => never;
 
-/** `node` has its offsets in `text`. */
+/** The offsets in `node` refer to `text`. */
 export function checkAttribute(
   node: AttributeNode,
   text: string,
@@ -78,7 +78,7 @@ export function checkAttribute(
   return { namespace, name, method, parameters, args: { ...absent, ...result.data } };
 }
 
-/** The nearest of the names, if one is near, and then all of them. */
+/** A hint that suggests the closest name, if one is close, and then lists all names. */
 function among(typed: string, label: string, names: readonly string[]): string {
   const meant = nearest(typed, names);
   return `${meant ? `Did you mean \`${meant}\`? ` : ''}${label}: ${names.join(', ') || 'none'}.`;
@@ -151,7 +151,7 @@ function bind(
   return bound;
 }
 
-/** A lone value stands for an array of one. It is wrapped even if it is a bad item, so that the message is about the item. */
+/** Wraps a single value in an array. An invalid value is wrapped too, so that the message is about the value itself. */
 function wrapped(value: ArgumentNode, type: z.ZodType): ArgumentNode {
   if (value.type === 'array') return value;
   const [issue] = type.safeParse(plainValue(value)).error?.issues ?? [];

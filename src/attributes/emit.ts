@@ -7,7 +7,7 @@ function ruleTaking(type: string, rest: AnyMethod = {}): AnyMethod {
   return { parameters: { _: { type, required: true }, message: { type: 'string' } }, ...rest };
 }
 
-/** A limit keeps its digits, which a `number` would round. */
+/** The type is `any`, because `number` would round a limit with many digits. */
 const BOUND = ruleTaking('any', {
   asWritten: (text) => (/^-?\d[\d_]*(?:\.\d+|n)?$/.test(text) ? text.replace(/[_n]/g, '') : null),
 });

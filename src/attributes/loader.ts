@@ -19,7 +19,7 @@ export interface ParsedAttribute {
   readonly parameters: readonly { readonly key: string; readonly value: ParsedValue }[];
 }
 
-/** `index` is the number of characters read, or where the fault is. */
+/** `index` is the number of characters read, or the position of the error. */
 export type ParsedLine =
   | {
       readonly isError: false;
@@ -31,7 +31,7 @@ export type ParsedLine =
     }
   | { readonly isError: true; readonly error: string; readonly index: number; readonly data: null };
 
-/** A line has no file, so its offset travels as the column. */
+/** A single line has no file, so the offset is stored as the column. */
 const locate: Locate = (start, end) => ({
   file: '',
   line: 1,

@@ -6,7 +6,7 @@ import type { AnyMethod, AnyPlugin } from './plugin.js';
 
 export type Namespaces = ReadonlyMap<string, AnyPlugin>;
 
-/** What a user offers as a plugin, and how a message names it. */
+/** A value that the user gives as a plugin, and its name in messages. */
 export interface Claim {
   readonly plugin: unknown;
   readonly name: string;

@@ -13,7 +13,7 @@ export const TYPES: ReadonlyMap<string, z.ZodType> = new Map(
 
 const known = new WeakMap<AnyMethod, z.ZodObject>();
 
-/** By its shape, since it may come from another copy of Zod. */
+/** Checks the structure and not the class, because the value may come from another copy of Zod. */
 export function isZodObject(value: unknown): value is z.ZodObject {
   const { safeParse, shape } = (value ?? {}) as Partial<z.ZodObject>;
   return typeof safeParse === 'function' && typeof shape === 'object';

@@ -2,7 +2,7 @@ import type { z } from 'zod';
 import type { Code } from '../code/code.js';
 import type { FieldContext, Model } from '../model/types.js';
 
-/** TypeScript that stands where `any` is declared. `expression` prints it. */
+/** TypeScript code that is given for a parameter of the type `any`. `expression` prints it. */
 export interface CodeValue {
   readonly type: 'code';
   readonly value: string;
@@ -26,7 +26,7 @@ export interface Parameter {
   readonly required?: boolean;
 }
 
-/** In the order in which positional arguments bind. */
+/** Positional arguments are assigned to the parameters in this order. */
 export type ParameterList = Readonly<Record<string, Parameter>> | z.ZodObject;
 
 /** The checked arguments of an attribute, by parameter name. */
@@ -52,16 +52,16 @@ export interface DecoratorSite {
 }
 
 export interface Method<List = ParameterList> {
-  /** `field` allows `@` on a field or an enum value, and `block` allows `@@` on a model or an enum. Fields alone by default. */
+  /** `field` allows `@` on a field or an enum value. `block` allows `@@` on a model or an enum. The default is `field` only. */
   readonly targets?: { readonly field?: boolean; readonly block?: boolean };
   readonly parameters?: List & ParameterList;
-  /** For whoever reads the plugin. */
+  /** A note for people who read the plugin. */
   readonly description?: string;
-  /** Whether it may stand more than once in one comment. */
+  /** Whether the attribute may occur more than once in one comment. */
   readonly repeatable?: boolean;
-  /** It keeps a field from clients, so a near miss of its namespace is an error. */
+  /** The attribute hides a field from clients, so a small misspelling of its namespace is an error. */
   readonly hides?: boolean;
-  /** What packs that write classes print for it, each without its `@`. */
+  /** The decorators that class-based packs print for the attribute, each without its `@`. */
   decorators?(args: ArgumentsOf<List>, site: DecoratorSite): Code | readonly Code[] | null;
 }
 
@@ -71,10 +71,10 @@ export interface Plugin<Lists = Readonly<Record<string, ParameterList>>> {
   readonly methods: { readonly [Name in keyof Lists]: Method<Lists[Name]> };
 }
 
-/** A plugin whose arguments are of no interest. */
+/** A plugin without the types of its arguments. */
 export interface AnyPlugin {
   readonly namespace: string;
-  /** It gives way to any other plugin or annotation of its name. */
+  /** Any other plugin or annotation with the same name takes precedence over this plugin. */
   readonly isFallback?: boolean;
   readonly methods: Readonly<Record<string, AnyMethod>>;
 }
@@ -83,7 +83,7 @@ export interface AnyMethod extends Omit<Method, 'decorators' | 'parameters'> {
   readonly parameters?:
     | Readonly<Record<string, { type: string; required?: boolean }>>
     | z.ZodObject;
-  /** Reads the first argument from its text, in place of TypeScript's reading. Null leaves it to that. */
+  /** Parses the first argument from its source text. If it returns null, the argument is parsed as TypeScript. */
   asWritten?(text: string): string | null;
   decorators?(args: never, site: DecoratorSite): Code | readonly Code[] | null;
 }

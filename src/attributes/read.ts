@@ -7,7 +7,7 @@ import type { ArgumentsOf, AttributeValue, Plugin } from './plugin.js';
 
 type Attributed = Pick<Node, 'attributes'>;
 
-/** The arguments of an attribute on a field, model or enum, or null if it is not there. Of a repeated one, the first. */
+/** The arguments of an attribute on a field, model or enum, or null if it is absent. If it is repeated, the first one is used. */
 export function attribute<Lists, Name extends keyof Lists & string>(
   node: Attributed,
   plugin: Plugin<Lists>,

@@ -8,7 +8,7 @@ import { expression } from './read.js';
 
 type Arguments = Readonly<Record<string, AttributeValue | undefined>>;
 
-/** What each decorator takes before its validation options. Code may stand for any of it. */
+/** The parameters of each decorator before its validation options. Any argument may also be code. */
 const SIGNATURES: Readonly<Record<string, string>> = {
   '': `Allow ArrayNotEmpty IsArray IsAscii IsBIC IsBase32 IsBase58 IsBoolean IsBooleanString IsBtcAddress IsCreditCard IsDataURI
     IsDate IsDefined IsEAN IsEmpty IsEthereumAddress IsFirebasePushId IsFullWidth IsHSL IsHalfWidth IsHexColor IsHexadecimal IsISIN
@@ -32,7 +32,7 @@ const SIGNATURES: Readonly<Record<string, string>> = {
     IsNotEmptyObject IsNumber IsNumberString IsStrongPassword IsUrl`,
 };
 
-/** These take their validation options straight after what is given. Any other needs `undefined` for what is left out. */
+/** These decorators take the validation options right after the given arguments. Others need `undefined` for omitted ones. */
 const OVERLOADED: readonly string[] = ['ArrayUnique', 'Validate'];
 const OPTION_KEYS: readonly string[] = ['message', 'each', 'groups', 'always', 'context'];
 
@@ -41,7 +41,7 @@ let methods: Readonly<Record<string, AnyMethod>> | undefined;
 export const validator: AnyPlugin = {
   namespace: 'Validator',
   isFallback: true,
-  // Every run loads this module, and few need its hundred schemas.
+  // Built on first use, because every run loads this module and few runs need its hundred schemas.
   get methods() {
     methods ??= Object.fromEntries(
       Object.entries(SIGNATURES).flatMap(([signature, names]) => {
@@ -61,7 +61,7 @@ export const validator: AnyPlugin = {
   },
 };
 
-/** An argument may have any name. All but the validation options count in written order. */
+/** An argument may have any name. Except for the validation options, arguments are passed in written order. */
 function parametersFor(types: readonly string[]): z.ZodObject {
   const anything = z.unknown().optional();
   return z
@@ -123,7 +123,7 @@ function decorator(
   const isOverloaded = OVERLOADED.includes(name) || (name === 'Matches' && isCode(own[0]));
   const gaps =
     options && !isOverloaded ? types.slice(own.length).map(() => verbatim('undefined')) : [];
-  // TypeGraphQL's classes name everything through namespaces.
+  // TypeGraphQL's classes use namespace imports for everything.
   const callee =
     site.pack === 'typegraphql'
       ? code`${imported('*', { from: 'class-validator', alias: 'ClassValidator' })}.${name}`

@@ -10,7 +10,7 @@ export interface BarrelView {
 const BARREL = 'index.ts';
 const EXTENSION = '__extension.entity.ts';
 
-/** An `index.ts` in every folder that holds one of these paths, unless it has one already. */
+/** Plans an `index.ts` for every folder that contains one of these paths and has no `index.ts` yet. */
 export function barrelFiles(
   paths: readonly string[],
   { options, project }: DtoContext,

@@ -1,4 +1,4 @@
-/** Settles which classes there are, and gives each its name and its file. */
+/** Decides which classes are written, and gives each class a name and a file. */
 import { posix } from 'node:path';
 import type { Enum, Model, Schema } from '../../pack-api/index.js';
 import { CHECKS_FILE, type CheckHelpers, checkHelpers } from '../shared/checks/helpers.js';
@@ -25,7 +25,7 @@ export interface Catalog {
   readonly paths: FilePaths;
   readonly helpers: ExportedHelpers;
   readonly checks: CheckHelpers;
-  /** The decorators that properties share, as far as they are made. */
+  /** A cache of the decorator lists that similar properties share. */
   readonly alike: Map<string, readonly Part[]>;
   /** A model's main class of a kind, if it is written. */
   main(model: string, kind: Kind): Shape | null;
@@ -104,7 +104,7 @@ export function catalogOf(
   };
 }
 
-/** The classes that the options ask for. Those that they refer to come by themselves. */
+/** Requests the classes that the options turn on. The classes that they refer to are added automatically. */
 function askFor(subject: Subject, shapes: Shapes): void {
   const { generateFileTypes, connectDto, plainDto, entityShape: shape } = shapes.context.options;
   const { kind } = subject.model;

@@ -9,11 +9,11 @@ import {
 import type { DtoContext } from './context.js';
 import type { Shape } from './shapes/shape.js';
 
-/** The code that compilers add for decorators calls these. */
+/** The code that compilers generate for decorators uses these globals. */
 const RUNTIME_NAMES = ['Object', 'Reflect'];
 const MANIFEST_NAMES = ['PrismaManifest', 'ModelManifest', 'RelationDescriptor', 'ModelEntityMap'];
 
-/** In a clash an Entity keeps its name, and a helper is the first to give way. */
+/** When names clash, an Entity keeps its name, and a helper class is renamed first. */
 export function classNames(
   shapes: readonly Shape[],
   { schema, options, report }: DtoContext,
@@ -34,7 +34,7 @@ export function classNames(
   );
 }
 
-/** Whether there was any. */
+/** Reports classes that have the same name. Returns whether it found any. */
 function refuseClashes(shapes: readonly Shape[], report: Report): boolean {
   const first = new Map<string, Shape>();
   for (const shape of shapes) {

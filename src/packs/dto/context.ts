@@ -32,7 +32,7 @@ export function extrasOf(options: DtoSettings, project: Project): Extras {
   };
 }
 
-/** Plugins have the classes planned more than once, and a problem is told only the first time. */
+/** Reports each problem only once. With plugins, the classes are planned several times. */
 export function withoutRepeats(report: Report): Report {
   const told = new Set<string>();
   return (diagnostic) => {

@@ -1,4 +1,4 @@
-/** Makes a schema's annotations mean what the options say, which is what they meant to an older tool. */
+/** Applies the options that make annotations behave as they did in an older generator. */
 import {
   type Annotation,
   type Attribute,
@@ -18,14 +18,14 @@ import { CONCEPTS } from './vocabulary.js';
 type Change = <Item extends Model | FieldContext>(node: Item, place: string) => Item;
 
 interface Loose {
-  /** What the comment says. */
+  /** The word as it is written in the comment. */
   readonly word: string;
-  /** The word is an annotation itself, and not a part of other text. */
+  /** The word was parsed as an annotation, and was not just found inside other text. */
   readonly isAlias: boolean;
   readonly found: Annotation;
 }
 
-/** Plugins may have a use of their own for an annotation that the pack leaves aside. */
+/** Keeps the annotations that the pack ignores, because plugins may still read them. */
 const SET_ASIDE = Symbol('set aside');
 type WithAside = Node & { readonly [SET_ASIDE]?: readonly Annotation[] };
 
@@ -33,7 +33,7 @@ export function setAsideOf(node: WithAside): readonly Annotation[] {
   return node[SET_ASIDE] ?? [];
 }
 
-/** A field's annotations with the loose ones, and without the idle ones. */
+/** A field's annotations, plus those that `looseAnnotations` finds, minus those that are turned off. */
 export function countingAnnotations(field: FieldContext, options: Options): Annotation[] {
   const loose = looseIn(field, options).map(({ found }) => found);
   return [...field.annotations, ...loose].filter((each) => !idleReason(each, field, options));
@@ -49,7 +49,7 @@ export function withLoose(schema: Schema, { options, report }: DtoContext): Sche
   return changed(schema, (node, place) => {
     const loose = looseIn(node, options);
     for (const { word, isAlias, found } of loose) {
-      // A word with no meaning of its own is just another spelling.
+      // A word that is not one of our annotations is only another spelling, and needs no warning.
       if (!CONCEPTS.has(word)) continue;
       const message = isAlias
         ? `\`@${word}\` on \`${place}\` is read as \`@${found.name}\`, since \`looseAnnotations\` says so.`
@@ -87,7 +87,7 @@ export function withoutIdle(schema: Schema, { options, report }: DtoContext): Sc
   });
 }
 
-/** The schema without the annotations that cannot work, where those are only a warning. */
+/** With `misplacedAnnotations = "warn"`, removes the misplaced and malformed annotations from the schema. */
 export function withoutMisplaced(schema: Schema, { options }: DtoContext): Schema {
   if (options.misplacedAnnotations === 'error') return schema;
   const views = viewsOf(schema);
@@ -151,7 +151,7 @@ function fullName({ namespace, name }: Attribute): string {
   return `${namespace}.${name}`;
 }
 
-/** Such an annotation narrows a class that holds its field anyway, so it is idle only where it would open one. */
+/** Whether the annotation makes a field required. Even if it is listed as idle, it applies in a class that already has the field. */
 function isRequiring(name: string): boolean {
   return CONCEPTS.get(name)?.some((concept) => concept.startsWith('required in')) === true;
 }

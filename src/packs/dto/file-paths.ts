@@ -1,4 +1,4 @@
-/** Gives each model's files paths that no other model's have, in any letter case. */
+/** Gives each model file paths that differ from those of all other models, ignoring letter case. */
 import { posix } from 'node:path';
 import { type Model, warning } from '../../pack-api/index.js';
 import type { DtoContext } from './context.js';
@@ -14,7 +14,7 @@ export class FilePaths {
 
   constructor(private readonly context: DtoContext) {}
 
-  /** Settles the model's part in the names of these files. */
+  /** Chooses how the model's name is written in these files' names, and reserves the paths. */
   claim({ name, at }: Model, files: readonly Affixes[]): void {
     const claimsOf = (stem: string): string[] =>
       [stem, ...files.map((affixes) => this.#path(stem, affixes))].map((path) =>
@@ -30,7 +30,7 @@ export class FilePaths {
     this.context.report(warning('renamed', at, message, 'Rename one of the two.'));
   }
 
-  /** From the output folder. */
+  /** The path of a model's file, relative to the output folder. */
   of(model: string, affixes: Affixes): string {
     return this.#path(this.#stems.get(model) ?? fileStem(model, this.context.options), affixes);
   }

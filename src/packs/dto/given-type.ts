@@ -8,11 +8,11 @@ export interface GivenType {
   readonly code: Code;
   /** As the user wrote it. */
   readonly written: string;
-  /** One of its names stands for an import or a generated class. */
+  /** A name in the type refers to an import or a generated class. */
   readonly isImported: boolean;
 }
 
-/** The type in the arguments of `@DtoOverrideType` and its kin. */
+/** The type in the arguments of `@DtoOverrideType` or a similar annotation. */
 export function replacementOf(
   args: Snippet | null | undefined,
   use: Use,

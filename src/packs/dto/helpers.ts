@@ -1,11 +1,11 @@
-/** The names in `helpers.ts`, and what stands for each in a template. */
+/** The names in `helpers.ts`, and the references to them that templates print. */
 import { posix, resolve } from 'node:path';
 import { type Code, imported, local } from '../../pack-api/index.js';
 import type { DtoContext } from './context.js';
 
 export const HELPERS_FILE = 'helpers.ts';
 
-/** In the order of the file. Each has a partial of its name, and those with a capital are exported. */
+/** In file order. Each helper has a partial of the same name. Names that start with a capital are exported. */
 export const HELPERS = [
   'converted',
   'sources',
@@ -49,7 +49,7 @@ export function exportedHelpers({ options, project }: DtoContext): ExportedHelpe
   ) as ExportedHelpers;
 }
 
-/** Without them its path is free for a file of the user's. */
+/** Whether `helpers.ts` may be written. If not, the user can have a file at that path. */
 export function hasHelpers({ options }: DtoContext): boolean {
   return options.convertValues || options.serialization;
 }

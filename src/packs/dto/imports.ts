@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import * as z from 'zod';
 import { type Project, toIdentifier } from '../../pack-api/index.js';
 
-/** What a config file describes an import with. */
+/** The description of an import in a config file. */
 export interface ImportDescriptor {
   readonly from: string;
   readonly names?: readonly (string | { readonly name: string; readonly as: string })[] | undefined;
@@ -11,7 +11,7 @@ export interface ImportDescriptor {
   readonly namespace?: string | undefined;
 }
 
-/** One name. `exported` is `default` or `*` for those forms. */
+/** One imported name. `exported` is `default` for a default import, and `*` for a namespace import. */
 export interface Import {
   readonly name: string;
   readonly exported: string;
@@ -64,7 +64,7 @@ export function importsOf(items: readonly (string | ImportDescriptor)[]): Import
   });
 }
 
-/** A relative path starts at the file that holds the option. Any other stays as it is. */
+/** Resolves a relative path from the file that contains the option. Other paths are unchanged. */
 export function moduleOf(from: string, option: string, project: Project): string {
   return /^\.\.?(?:[\\/]|$)/.test(from)
     ? resolve(dirname(project.optionAt(option).file), from)

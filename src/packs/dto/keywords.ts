@@ -28,7 +28,7 @@ export function descriptionOf({ annotations }: Node): string | null {
   return lines.join('\n') || null;
 }
 
-/** What a field's keywords add to `@ApiProperty`. Of two with one name, the first counts. */
+/** The entries that a field's keywords add to `@ApiProperty`. If a keyword is repeated, the first one is used. */
 export function keywordEntries(field: FieldContext, asText: boolean): Record<string, Code | null> {
   const entries: Record<string, Code | null> = {};
   const numbers: Record<string, number | null> = {};
@@ -39,7 +39,7 @@ export function keywordEntries(field: FieldContext, asText: boolean): Record<str
     entries[written.name] = keywordValue(written, field, asText);
     numbers[written.name] = numberIn(written.args?.text ?? '');
   }
-  // OpenAPI 3.0 has no exclusive bound that is a number, only a flag beside the inclusive one.
+  // In OpenAPI 3.0, an exclusive bound is a boolean next to `minimum` or `maximum`, and not a number.
   for (const [flag, bound, side] of BOUNDS) {
     const limit = numbers[flag] ?? null;
     if (limit === null) continue;
@@ -50,13 +50,13 @@ export function keywordEntries(field: FieldContext, asText: boolean): Record<str
   return entries;
 }
 
-/** What `@exclusiveMinimum` or its twin says, where that is no number. */
+/** The boolean value of `@exclusiveMinimum` or `@exclusiveMaximum`. Null if the value is not a boolean. */
 export function flagIn({ args }: Annotation): boolean | null {
   const text = args?.text ?? '';
   return /^(?:true|false|)$/.test(text) ? text !== 'false' : null;
 }
 
-/** Null if the line does not hold what the keyword takes. */
+/** The value of a keyword. Null if the line has no valid value for it. */
 export function keywordValue(
   annotation: Annotation,
   field: FieldContext,
@@ -78,7 +78,7 @@ export function keywordValue(
   return scalarOf(unquoted(text), field, asText);
 }
 
-/** A literal default, as it would stand in a JSON body. */
+/** A literal default, as a JSON body would contain it. */
 export function defaultOf(field: FieldContext, asText: boolean): Code | null {
   const value = field.default;
   if (value?.kind === 'literal') return scalarOf(value.value, field, asText);
@@ -86,7 +86,7 @@ export function defaultOf(field: FieldContext, asText: boolean): Code | null {
   return code`[${join(value.values.map((item) => scalarOf(item, field, asText)))}]`;
 }
 
-/** `asText` says that the API takes this field's numbers as strings. */
+/** `asText` is true if the API sends this field's numbers as strings. */
 function scalarOf(text: string, { type }: FieldContext, asText: boolean): Code {
   const name = type.kind === 'scalar' ? type.name : 'String';
   if (name === 'Boolean' && /^(?:true|false)$/.test(text)) return literal(text === 'true');

@@ -138,7 +138,7 @@ export type Options = z.output<typeof OPTIONS>;
 export interface DtoSettings extends Options {
   readonly columnChecks: boolean;
   readonly layout: 'flat' | 'model' | 'resource';
-  /** Classes carry decorators at all. */
+  /** Whether the classes have any decorators. */
   readonly isDecorated: boolean;
 }
 
@@ -150,7 +150,7 @@ const NO_DECORATORS = {
   serialization: false,
 } as const;
 
-/** The options under their first spellings, with what one of them implies for another. */
+/** Resolves the aliases of options, and applies the effects that one option has on another. */
 export function settleOptions({ options, project, report }: PlanInput<Options>): DtoSettings {
   const classValidation = options.classValidator ?? options.classValidation;
   const isDecorated = options.outputType === 'class' && !options.noDependencies;

@@ -5,7 +5,7 @@ import { configuredType, rowOf, scalarType } from './scalar-types.js';
 import type { DtoScope } from './scope.js';
 import { isRequest, type Property, type Shape } from './shapes/shape.js';
 
-/** The private types of a file of classes. Printing one brings in its definition. */
+/** The private types of a class file. Printing one adds its definition to the file. */
 export const ALIASES = { Related: local('Related'), WithKey: local('WithKey') };
 
 /** A type before its `[]` or `| null`. `written` is empty for one of ours that needs no care. */
@@ -13,7 +13,7 @@ type ItemType = Pick<GivenType, 'code' | 'written'>;
 
 const COMPOUND = /[|&?]|=>|^(?:keyof|typeof|readonly) /;
 
-/** Whether an annotation or `extraScalars` gives the property a type that we know nothing of. */
+/** Whether an annotation or `extraScalars` replaces the property's type with a type of the user's. */
 export function isReplaced(
   { member, target }: Property,
   { context }: Pick<DtoScope, 'context'>,
@@ -26,13 +26,13 @@ export function isReplaced(
   );
 }
 
-/** Whether the column's own check stays on a property, whatever its type has become. */
+/** Whether the property keeps its column's validator, even if its type is replaced. */
 export function isChecked(property: Property, scope: Pick<DtoScope, 'context'>): boolean {
   const source = property.member?.marks.has('type') ? 'annotations' : 'extraScalars';
   return !isReplaced(property, scope) || scope.context.options.checkedReplacements.includes(source);
 }
 
-/** Whether null is written as `Prisma.DbNull` in a request. MongoDB has only the one null. */
+/** Whether a request converts null to `Prisma.DbNull`. MongoDB has only one kind of null. */
 export function takesDbNull(
   { member, isNullable }: Property,
   { kind }: Shape,
@@ -72,7 +72,7 @@ function annotatedType(property: Property, scope: DtoScope): ItemType | null {
   const { tsType } = member.field;
   return (
     replacementOf(member.marks.get('type')?.args, 'type', scope) ??
-    // The model keeps the user's text of a `@tsType` in no other form.
+    // This is the only way to get the text that the user wrote in `@tsType`.
     (tsType && { code: tsType, written: tsType.toJSON() })
   );
 }

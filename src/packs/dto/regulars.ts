@@ -2,7 +2,7 @@ import type { FieldContext, Model, Schema } from '../../pack-api/index.js';
 import type { DtoContext } from './context.js';
 import { readField, withReading } from './reader/read-field.js';
 
-/** The schema with the annotations that the `regulars` rules add. For each name, the first source wins. */
+/** The schema with the annotations that `regulars` adds. The field's comment takes precedence, and then the first rule. */
 export function withRegulars({ schema, options, project }: DtoContext): Schema {
   if (options.regulars.length === 0) return schema;
   const at = project.optionAt('regulars');

@@ -1,11 +1,11 @@
-/** The arguments of `@DtoOverrideType(Geo, ../geo, Point)` and its kin. */
+/** Parses the arguments of `@DtoOverrideType(Geo, ../geo, Point)` and similar annotations. */
 import { itemsOf, type Snippet } from '../../pack-api/index.js';
 import { isName } from './imports.js';
 import { unquoted } from './keywords.js';
 
 interface Replacement {
   readonly type: Snippet;
-  /** Where the type's first name comes from, if the annotation says. */
+  /** The import for the first name in the type, if the annotation gives one. */
   readonly source: {
     readonly name: string;
     readonly exported: string;
@@ -13,9 +13,9 @@ interface Replacement {
   } | null;
 }
 
-/** Null if they are malformed. */
+/** Returns null if the arguments are malformed. */
 export function parseReplacement(args: Snippet): Replacement | null {
-  // The commas of `Record<string, Geo>` are the type's own.
+  // The comma in `Record<string, Geo>` is part of the type, and does not separate arguments.
   const items = itemsOf(args);
   let end = 0;
   let depth = 0;

@@ -1,4 +1,4 @@
-/** Warns of the exact numbers that requests would give as JSON numbers. */
+/** Warns when a request must send a BigInt or a Decimal as a JSON number, which may lose digits. */
 import { type FieldContext, warning } from '../../pack-api/index.js';
 import type { Catalog } from './catalog.js';
 import { isReplaced } from './property-type.js';

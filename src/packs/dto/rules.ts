@@ -24,7 +24,7 @@ const FOR_ANY_VALUE =
 const FOR_NUMBERS = /^(?:Min|Max|Is(?:DivisibleBy|Int|Negative|Number|Positive))$/;
 const FOR_WHOLE_LISTS = /^(?:Allow|Array.*|Is(?:Array|Defined|NotEmpty|Optional)|Validate.*)$/;
 
-/** One for each decorator, though `@Length(2, 9)` gives two rules. */
+/** Returns one rule for each decorator, even for `@Length(2, 9)`, which is read as two rules. */
 export function rulesOf(member: Member | null, { options }: DtoContext): DecoratorRule[] {
   if (!member?.field.rules.length || !options.isDecorated) return [];
   return member.field.rules
@@ -43,13 +43,13 @@ export function isValidatorAttribute({ namespace }: Attribute): boolean {
   return namespace === validator.namespace;
 }
 
-/** What a decorator of class-validator can judge. Null if it takes any value, or is not the library's. */
+/** The type of value that a class-validator decorator expects. Null if it accepts any type, or is not from the library. */
 export function inputOf({ name }: DecoratorRule): 'Number' | 'Text' | null {
   if (!isValidator(name) || FOR_ANY_VALUE.test(name)) return null;
   return FOR_NUMBERS.test(name) ? 'Number' : 'Text';
 }
 
-/** Whether, on a list, it is meant for each item. */
+/** Whether the decorator applies to each item of a list, and not to the list itself. */
 export function isForItems(name: string): boolean {
   return isValidator(name) && !FOR_WHOLE_LISTS.test(name);
 }
@@ -61,18 +61,18 @@ export function arityOf(name: string, given: readonly Snippet[]): number {
   return Object.keys(parametersOf(name).shape).indexOf('options');
 }
 
-/** A bare `@Max` would not compile, and may well be prose. */
+/** Whether required arguments are missing. A bare `@Max` would not compile, and may be ordinary text. */
 export function lacksArguments({ name, args }: Annotation, extras: ImportedNames): boolean {
   if (args?.text || Object.values(extras).some((imports) => imports.has(name))) return false;
   return name === 'Transform' || (isValidator(name) && !parametersOf(name).safeParse({}).success);
 }
 
-/** Whether we convert a field's value, and have not left that to the user's `@Type` or `@Transform`. */
+/** Whether the pack converts the field's value. The user's `@Type` or `@Transform` replaces the conversion. */
 export function isConverted(rules: readonly DecoratorRule[], { options }: DtoContext): boolean {
   return options.convertValues && !rules.some(({ name }) => TRANSFORMERS.includes(name));
 }
 
-/** The rule because of which requests give a Decimal as a JSON number, if there is one. */
+/** The rule that makes requests send a Decimal as a JSON number, if there is one. */
 export function numberRuleOf(member: Member | null, context: DtoContext): DecoratorRule | null {
   const type = member?.field.type;
   if (type?.kind !== 'scalar' || type.name !== 'Decimal' || context.options.decimalAsNumber)

@@ -1,4 +1,4 @@
-/** The type of a scalar, once the options and a field's rules have had their say. */
+/** The type of a scalar after the options and the field's rules are applied. */
 
 import {
   type Code,
@@ -22,12 +22,12 @@ export function rowOf(scalar: Scalar, { context }: DtoScope): ScalarRow {
     : SCALARS[scalar];
 }
 
-/** The row by which requests give a field. */
+/** The row of the scalar table that applies to a field in requests. */
 export function requestRowOf(scalar: Scalar, member: Member | null, scope: DtoScope): ScalarRow {
   return numberRuleOf(member, scope.context) ? DECIMAL_AS_NUMBER : rowOf(scalar, scope);
 }
 
-/** Its type where `extraScalars` gives none. */
+/** The scalar's type if `extraScalars` does not replace it. */
 export function scalarType(scalar: Scalar, isInput: boolean, scope: DtoScope): Code {
   const { options, project } = scope.context;
   const row = rowOf(scalar, scope);
@@ -42,7 +42,7 @@ export function scalarType(scalar: Scalar, isInput: boolean, scope: DtoScope): C
   return isClientBefore(project, 7) ? own : code`${scope.client('Prisma', 'type')}.Bytes`;
 }
 
-/** The type that `extraScalars` gives. Its first name is what `from` exports. */
+/** The type that `extraScalars` sets. The first name in the type is imported from `from`. */
 export function configuredType({ ts, from }: ExtraScalar, use: Use, { context }: DtoScope): Code {
   const [name] = /^[\p{ID_Start}_$][\p{ID_Continue}$]*/u.exec(ts) ?? [];
   if (!from || !name) return verbatim(ts);

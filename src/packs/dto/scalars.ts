@@ -1,15 +1,15 @@
-/** The words that classes, Swagger and class-validator have for each scalar. */
+/** The names that TypeScript, Swagger and class-validator use for each scalar. */
 import type { Scalar } from '../../pack-api/index.js';
 
 export interface ScalarRow {
   /** The TypeScript type, where it needs no import. */
   readonly type: string;
-  /** The type is a class of the runtime. */
+  /** The type is a global JavaScript class. */
   readonly isGlobal?: true;
   readonly api: string;
   readonly format?: string;
   readonly validator?: string;
-  /** JSON has no such value. This names the helpers that convert and check it, and the format of its text. */
+  /** For a type that JSON does not have: the helpers that convert and check it, and the format of its text. */
   readonly wire?: {
     readonly helper: 'BigInt' | 'Bytes' | 'DateTime' | 'DecimalText';
     readonly format: string;

@@ -1,4 +1,4 @@
-/** What the names in one file refer to. */
+/** Resolves the names that one generated file uses. */
 import { posix, resolve } from 'node:path';
 import {
   type Code,
@@ -20,7 +20,7 @@ export type Library = '@nestjs/swagger' | 'class-validator' | 'class-transformer
 
 export const ENUMS_FILE = 'enums.ts';
 
-/** The code that compilers add for decorators names these globals, so an import must not hide them. */
+/** The code that compilers generate for decorators uses these globals, so an import must not shadow them. */
 const METADATA_NAMES: ReadonlySet<string> = new Set(
   'Array BigInt Boolean Date Function Number Object Promise Reflect String Symbol'.split(' '),
 );
@@ -29,24 +29,24 @@ function aliasOf(name: string): string {
   return METADATA_NAMES.has(name) || RESERVED_TYPE_NAMES.has(name) ? `${name}_` : name;
 }
 
-/** A class is named by many files, and its path is slow to resolve. */
+/** A cache, because many files refer to one class and its path is slow to resolve. */
 const CLASS_REFERENCES = new WeakMap<Place, Record<Use, Code>>();
 
-/** The path, from the output folder, of a file that belongs to no one model. */
+/** The path of a file that all models share, relative to the output folder. */
 export function atRoot(file: string, { options }: DtoContext): string {
   return posix.join(options.folder, file);
 }
 
 export class DtoScope {
   readonly context: DtoContext;
-  /** The decorators of properties that are alike. A file with options of its own shares them with no other. */
+  /** The decorator lists that similar properties share. A file with its own options has its own cache. */
   readonly alike: Catalog['alike'];
 
   constructor(
     readonly catalog: Catalog,
-    /** From the output folder. */
+    /** Relative to the output folder. */
     readonly path: string,
-    /** What a plugin sets for this file alone. */
+    /** The options that a plugin sets for this file only. */
     options?: Partial<DtoContext['options']>,
   ) {
     const { context } = catalog;
@@ -105,7 +105,7 @@ export class DtoScope {
     return functionCall(name, this.catalog.helpers[name], ...(argument ? [argument] : []));
   }
 
-  /** What a name in an annotation's arguments stands for. Null leaves it as it is. */
+  /** Resolves a name in an annotation's arguments. Null means that the name is printed unchanged. */
   resolve(name: string, use: Use): Code | null {
     const shape = this.catalog.classes.get(name);
     if (shape && !METADATA_NAMES.has(name)) return this.class(shape, use);
@@ -114,7 +114,7 @@ export class DtoScope {
     return isClients ? this.client(name, use) : this.extra(name, use);
   }
 
-  /** The user's code, with what it names imported. `own` has the first say over a name. */
+  /** The user's code, with imports for the names in it. `own` resolves a name first. */
   embed(snippet: Snippet, use: Use = 'value', own?: (name: string) => Code | null): Code {
     return embed(snippet, {
       as: use,
@@ -125,7 +125,7 @@ export class DtoScope {
     });
   }
 
-  /** A relative `prismaClientImportPath` is written for the files of classes, and the helpers may lie higher up. */
+  /** A relative `prismaClientImportPath` starts at the class files, and the helper files may be in a parent folder. */
   #clientModule(): string {
     const { project, options } = this.context;
     const path = options.prismaClientImportPath;

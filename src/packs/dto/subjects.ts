@@ -17,7 +17,7 @@ export interface Subject {
   readonly members: readonly Member[];
 }
 
-/** A field that some class may hold. */
+/** A field that may appear in a class. */
 export interface Member {
   readonly field: FieldContext;
   /** The property's name. */
@@ -29,7 +29,7 @@ export interface Member {
 
 export type Marks = ReadonlyMap<Concept, Annotation>;
 
-/** A class that declares one of these is no longer an `Object` to a decorator, and class-transformer skips it. */
+/** A class with such a property does not match the `Object` type of a decorator, and class-transformer skips the property. */
 const NOT_IN_A_CLASS: ReadonlySet<string> = new Set(Object.getOwnPropertyNames(Object.prototype));
 
 const NO_MARKS: Marks = new Map();
@@ -48,7 +48,7 @@ export function isHiddenIn(field: FieldContext, place: HidingPlace): boolean {
   return isHiddenByDto(field, place) || isClosedIn(field, place);
 }
 
-/** By an annotation of this pack's own. */
+/** Whether one of this pack's own annotations hides the field. */
 export function isHiddenByDto({ exposure }: FieldContext, place: HidingPlace): boolean {
   for (const { spelling, hiddenIn } of exposure)
     if (spelling === SPELLING && hiddenIn.includes(place)) return true;
@@ -59,7 +59,7 @@ export function isSkipped(model: Model): boolean {
   return model.isIgnored || marksOf(model).has('skipModel');
 }
 
-/** The model or composite type that a field holds. */
+/** The name of the model or composite type that a field refers to. */
 export function targetOf({ type }: FieldContext): string | null {
   return type.kind === 'relation' ? type.model : type.kind === 'composite' ? type.name : null;
 }
@@ -100,7 +100,7 @@ export function subjectOf(
   return { model, members };
 }
 
-/** Whether null is a value of it, once `@DtoRelationRequired` has had its say. */
+/** Whether the field can be null, taking `@DtoRelationRequired` into account. */
 export function isNullable({ field, marks, owners }: Member): boolean {
   const isForced = [{ marks }, ...owners].some((each) => each.marks.has('requiredRelation'));
   return !field.isRequired && !isForced;

@@ -29,7 +29,7 @@ export interface FileView {
   /** The names of the private type aliases. Null for one that the file does not use. */
   readonly Related: Code | null;
   readonly WithKey: Code | null;
-  /** For a Connect class with several keys: the exported type that says that one is given. */
+  /** For a Connect class with several keys: the exported type that requires one key. */
   readonly keyed: KeyedView | null;
 }
 
@@ -60,14 +60,14 @@ export interface PropertyView {
   readonly model: Model;
   /** Null for an operation on a relation, and for a compound key. */
   readonly source: FieldContext | null;
-  /** The kind of its class, and whether a client sends that class. */
+  /** The kind of the property's class, and whether that class is a request. */
   readonly kind: Kind;
   readonly isRequest: boolean;
   readonly name: string;
   readonly isOptional: boolean;
   readonly isNullable: boolean;
   readonly isList: boolean;
-  /** Printing one imports it, and puts it into `helpers.ts`. Null if the options rule out that file. */
+  /** Printing a helper imports it and adds it to `helpers.ts`. Null if the options turn that file off. */
   readonly helpers: ExportedHelpers | null;
   readonly key: Code;
   /** `?`, `!` or nothing. */
@@ -75,7 +75,7 @@ export interface PropertyView {
   readonly type: Code;
   readonly doc: Code | null;
   readonly decorators: readonly Part[];
-  /** An empty line comes before it. */
+  /** An empty line comes before the property. */
   readonly isSetApart: boolean;
 }
 
@@ -184,7 +184,7 @@ function docOf(node: Node, field: FieldContext | null, { context }: DtoScope): C
   if (!node.doc && node.annotations.length === 0 && !context.options.jsdoc) return null;
   const isLong = field?.type.kind === 'scalar' && ['BigInt', 'Decimal'].includes(field.type.name);
   const value = context.options.jsdoc && field && defaultOf(field, isLong);
-  // A class has no `@ApiProperty` to hold its description.
+  // A class has no `@ApiProperty`, so its description always goes into the JSDoc.
   const description = context.options.jsdoc || !field ? descriptionOf(node) : null;
   const lines = [node.doc, description, value && `@default ${value}`].filter(Boolean);
   return lines.length > 0 ? docComment(lines.join('\n')) : null;

@@ -1,4 +1,4 @@
-/** The annotations of the three dialects, as one set of concepts. */
+/** Maps the annotations of the older generators to one set of concepts. */
 import { type AnnotationRules, type Exposure, validator } from '../../pack-api/index.js';
 import { importsOf } from './imports.js';
 import type { Options } from './options.js';
@@ -39,7 +39,7 @@ for (const [concept, names] of Object.entries(SPELLINGS) as [Concept, string][])
   for (const name of names.split(' ')) CONCEPTS.set(name, [...(CONCEPTS.get(name) ?? []), concept]);
 }
 
-/** The `spelling` of the rules and the exposure that the pack reads, and that of Swagger's keywords. */
+/** The `spelling` in the field context: one for the pack's annotations, and one for Swagger's keywords. */
 export const SPELLING = 'dto';
 export const KEYWORD_SPELLING = 'swagger';
 
@@ -54,7 +54,7 @@ export const HIDING: Partial<Record<Concept, HidingPlace>> = {
   'hide api': 'docs',
 };
 
-/** Swagger's keywords, by what the rest of their line holds. */
+/** Swagger's keywords, each with the kind of value that follows it on the line. */
 export const KEYWORDS: ReadonlyMap<string, 'text' | 'value' | 'number' | 'bound'> = new Map([
   ['description', 'text'],
   ['example', 'value'],
@@ -96,7 +96,7 @@ export function annotationRules(options: Options): AnnotationRules {
       {
         inline: true,
         hides: hides(name),
-        // The older tools pass over a misspelt name.
+        // The older generators ignore a misspelt name.
         toleratesNearMiss: options.misplacedAnnotations === 'warn',
         ...(CONCEPTS.get(name)?.some((concept) => /^condition|^apiProperty/.test(concept)) && {
           syntax,

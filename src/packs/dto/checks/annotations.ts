@@ -7,7 +7,7 @@ import { CONCEPTS, KEYWORDS } from '../vocabulary.js';
 import { checkArguments, checkKeyword, complaintOf } from './arguments.js';
 import { FAULT_ON_ENUM, type Fault, faultOnField, faultOnModel, viewsOf } from './placement.js';
 
-/** The libraries' own ways to hide a property, which are prose in a comment, and ours. */
+/** Decorators that hide a property in their library but do nothing in a comment, each with the annotation to write instead. */
 const LOOKALIKES = { Exclude: 'DtoEntityHidden', ApiHideProperty: 'DtoApiHidden' };
 
 export function checkAnnotations(context: DtoContext): void {

@@ -1,4 +1,4 @@
-/** Reports the annotations that lack what they need, or that another one swallows. */
+/** Reports annotations with missing arguments, and annotations that are read as the value of a Swagger keyword. */
 import { type Annotation, error, type FieldContext, warning } from '../../../pack-api/index.js';
 import type { DtoContext } from '../context.js';
 import { keywordValue } from '../keywords.js';
@@ -33,7 +33,7 @@ export function isMalformed({ name, args }: Annotation): boolean {
   return !args?.text || (isType === true && !parseReplacement(args));
 }
 
-/** How an annotation that cannot work is reported. */
+/** Returns `error` or `warning`, depending on `misplacedAnnotations`. */
 export function complaintOf({ options }: DtoContext): typeof error {
   return options.misplacedAnnotations === 'error' ? error : warning;
 }
@@ -63,7 +63,7 @@ export function checkKeyword(
     );
   if (swallowed) {
     const message = `\`@${swallowed}\` on \`${place}\` is read as a part of \`@${name}\`, so it would have no effect.`;
-    // The name of a validator may be prose.
+    // A validator's name may be ordinary text, so it only gets a warning.
     const complain = concept ? complaintOf(context) : warning;
     context.report(complain('dto-annotation-arguments', at, message, fix));
   } else if (field && !keywordValue(annotation, field)) {

@@ -1,4 +1,4 @@
-/** Where each annotation may stand. */
+/** Checks that each annotation is on the right kind of model or field. */
 import type { Annotation, FieldContext, Model, Schema } from '../../../pack-api/index.js';
 import { marksOf } from '../subjects.js';
 import { CONCEPTS, type Concept } from '../vocabulary.js';

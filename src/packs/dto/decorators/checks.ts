@@ -1,4 +1,4 @@
-/** The decorators that hold the rules of `@Emit`, and the limits of the column. */
+/** The decorators that check the rules of `@Emit` and the limits of the column. */
 import { type Check, printCheck } from '../../shared/checks/check.js';
 import { columnChecks } from '../../shared/checks/column-checks.js';
 import { hasEmitRules, ruleChecks } from '../../shared/checks/rule-checks.js';
@@ -18,7 +18,7 @@ export function valueChecks(property: Property, shape: Shape, scope: DtoScope): 
   return checksOf(property, shape, scope).map((each) => printCheck(each, property.isList, sources));
 }
 
-/** Such a property must be validated as nested even where nothing else is validated. */
+/** Whether the property's class contains checks. It then needs nested validation, even if validation is otherwise off. */
 export function leadsToChecks({ target }: Property, scope: DtoScope): boolean {
   if (!target || !mayHaveChecks(scope.context)) return false;
   const reached = new Set([target]);

@@ -8,11 +8,11 @@ import { requestRowOf } from '../scalar-types.js';
 import type { DtoScope } from '../scope.js';
 import type { Property, Shape } from '../shapes/shape.js';
 
-/** These take settings of their own before the validation options. */
+/** These validators take a settings argument before the validation options. */
 const WITH_SETTINGS: readonly string[] = ['IsNumber', 'IsDecimal', 'IsDateString'];
 const EACH = object({ each: true });
 
-/** The user's own decorator of the same name replaces one. */
+/** The validators for the property's type. A user's decorator with the same name replaces the inferred one. */
 export function typeChecks(
   property: Property,
   rules: readonly DecoratorRule[],
@@ -33,7 +33,7 @@ function itemChecks(property: Property, rules: readonly DecoratorRule[], scope: 
   if (target) {
     const nested =
       operationClass(property, 'type', 'value', scope)?.code ?? scope.class(target, 'value');
-    // `@ValidateNested()` by itself takes a list where an object belongs.
+    // `@ValidateNested()` alone would accept a list in place of an object.
     return [
       scope.validator('IsObject', each),
       scope.validator('ValidateNested', each),
@@ -52,7 +52,7 @@ function itemChecks(property: Property, rules: readonly DecoratorRule[], scope: 
     return options.jsonValidator === 'none' ? [] : [scope.validator(options.jsonValidator, each)];
 
   const { validator, wire } = requestRowOf(type.name, member, scope);
-  // What we convert we also check, whatever the user adds: the rest would reach Prisma Client as it came.
+  // A converted value always gets our validator. Otherwise a value that cannot be converted would reach Prisma Client.
   const isOwn = isConverted(rules, scope.context) || !rules.some(({ name }) => name === validator);
   if (wire && options.convertValues && isOwn && !isReplaced(property, scope))
     return [scope.helper(`Is${wire.helper}`, each)];
@@ -61,7 +61,7 @@ function itemChecks(property: Property, rules: readonly DecoratorRule[], scope: 
   return [scope.validator(validator, settings, each)];
 }
 
-/** Turns what JSON holds into what Prisma Client takes. */
+/** The decorators that convert a JSON value to the type that Prisma Client takes. */
 export function conversion(property: Property, shape: Shape, scope: DtoScope): Part[] {
   const type = property.member?.field.type;
   if (type?.kind !== 'scalar') return [];

@@ -19,7 +19,7 @@ import { TRANSFORMERS } from '../vocabulary.js';
 
 const IS_GIVEN = code`(_, value) => value !== undefined`;
 
-/** `rejectsNull` says that a check of the type does so already. */
+/** `rejectsNull` is true if the type validator already rejects null. */
 export function presence(
   property: Property,
   { kind, body }: Shape,
@@ -34,7 +34,7 @@ export function presence(
   if (body.needsOne && property === body.properties.find((each) => !isBare(each, kind, scope)))
     return oneOf(property, body.properties, scope);
 
-  // The user's `@IsOptional()` is never printed as it is, since it would let null through to any column.
+  // The user's `@IsOptional()` is never printed unchanged, because it would accept null for any column.
   const optional = kind === 'connect' ? null : rules.find(({ name }) => name === 'IsOptional');
   if (!optional && !property.isOptional)
     return unlessWritten(classValidation === true ? requiredValidator : 'IsDefined');
@@ -47,14 +47,14 @@ export function presence(
   ];
 }
 
-/** Whether `bareProperties` leaves it with no validator, so that `whitelist` drops it. */
+/** Whether `bareProperties` leaves the property without a validator, so that `whitelist` removes it. */
 export function isBare({ key, member, target }: Property, kind: Kind, scope: DtoScope): boolean {
   const { context } = scope;
   const { bareProperties, classValidation, cvIsOptional, cvIsDateString } = context.options;
   if (!bareProperties || classValidation !== 'declared') return false;
   if (!member) {
     if (kind !== 'connect' || !target) return false;
-    // A compound id gets through where its fields would. Any other compound key never does.
+    // A compound id survives `whitelist` if all its fields do. Any other compound key is always removed.
     const { primaryKey } = target.subject.model;
     const isId = primaryKey !== null && clientNameOf(primaryKey) === key;
     return !isId || target.body.properties.some((part) => isBare(part, kind, scope));
@@ -70,7 +70,7 @@ export function isBare({ key, member, target }: Property, kind: Kind, scope: Dto
   );
 }
 
-/** Whether `nonEmptyColumns` refuses `""` for it, even where it may be absent. */
+/** Whether `nonEmptyColumns` rejects `""` for the property, even where the property is optional. */
 function refusesEmpty({ member, target, isList }: Property, kind: Kind, scope: DtoScope): boolean {
   const { nonEmptyColumns, classValidation } = scope.context.options;
   if (!nonEmptyColumns || classValidation !== true || !member || target || isList) return false;
@@ -79,7 +79,7 @@ function refusesEmpty({ member, target, isList }: Property, kind: Kind, scope: D
   return member.field.isRequired && !isLoosened;
 }
 
-/** Requires one of the properties, unless another is given. */
+/** The decorators that require `own` if none of the other properties is given. */
 function oneOf(own: Property, properties: readonly Property[], scope: DtoScope): Part[] {
   const keys = properties.map(({ key }) => key);
   const absent = keys
@@ -93,7 +93,7 @@ function oneOf(own: Property, properties: readonly Property[], scope: DtoScope):
   ];
 }
 
-/** The validation options of a rule that takes nothing else. */
+/** The validation options of a decorator that has no other arguments. */
 function validationOptionsOf({ written: rule }: DecoratorRule, scope: DtoScope): Code | null {
   if (!('namespace' in rule)) return rule.args?.text ? scope.embed(rule.args) : null;
   const entries = Object.entries(rule.args).flatMap(([name, value]) =>

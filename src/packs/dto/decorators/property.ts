@@ -28,8 +28,8 @@ export function propertyDecorators(
 }
 
 /**
- * Most fields have nothing but a type, and a few dozen lists of decorators serve them all. This is everything
- * that such a list depends on. Null for a property with more to it.
+ * Most fields have only a type, so they share a few dozen lists of decorators. This cache key contains everything
+ * that such a list depends on. It is null for a property that needs its own list.
  */
 function likenessOf(property: Property, { kind, body }: Shape): string | null {
   const { member, target, isList, isOptional, isNullable } = property;

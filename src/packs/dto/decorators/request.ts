@@ -41,7 +41,7 @@ export function requestDecorators(property: Property, shape: Shape, scope: DtoSc
   ];
 }
 
-/** When the property is validated at all, apart from its being there. */
+/** The conditions under which the property is validated, other than its presence. */
 function conditions(
   property: Property,
   shape: Shape,
@@ -53,7 +53,7 @@ function conditions(
     kind === 'create' || kind === 'update'
       ? property.member?.marks.get(`condition in ${kind}`)?.args
       : null;
-  // `@IsOptional()` does not know the converted null of a Json column.
+  // `@IsOptional()` does not recognise `Prisma.DbNull`, to which a Json column's null is converted.
   const mayBeDbNull =
     rules.length > 0 && isConverted(rules, scope.context) && takesDbNull(property, shape, scope);
   return [

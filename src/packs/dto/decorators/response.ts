@@ -1,4 +1,4 @@
-/** The decorators with which class-transformer makes a response of a row. */
+/** The class-transformer decorators that turn a row into a response. */
 import { type Code, code, globalName } from '../../../pack-api/index.js';
 import type { Part } from '../../shared/parts.js';
 import { rowOf } from '../scalar-types.js';
@@ -7,7 +7,7 @@ import type { Property } from '../shapes/shape.js';
 
 const TRANSFORMER = 'class-transformer';
 
-/** Whatever a row holds beyond the class's properties is dropped. */
+/** Removes every property of the row that the class does not declare. */
 export function responseClassDecorators(scope: DtoScope): Part[] {
   return scope.context.options.serialization ? [scope.decorator('Exclude', TRANSFORMER)] : [];
 }

@@ -23,13 +23,13 @@ export function ruleEntries(field: FieldContext): Record<string, Code | null> {
   return entries;
 }
 
-/** The document is made of JavaScript's numbers, and a limit that one would round is left out. */
+/** Whether a JavaScript number holds the limit exactly. Other limits are left out of the OpenAPI document. */
 function isExact(limit: string): boolean {
   const digitsOf = (text: string): string => text.replace(/e.*|\D/g, '').replace(/^0+|0+$/g, '');
   return digitsOf(String(Number(limit))) === digitsOf(limit);
 }
 
-/** A schema has one `pattern`. A later one that refers to its own groups would find those of the first. */
+/** Joins the patterns, because a schema has only one `pattern`. A later pattern with a backreference or named group is left out. */
 function allOf(patterns: readonly string[]): string {
   const [first = '', ...rest] = patterns;
   const all = [first, ...rest.filter((source) => !/\\[1-9]|\(\?<[^=!]/.test(source))];

@@ -25,7 +25,7 @@ type Entries = Record<string, Code | null>;
 interface ApiType {
   /** The first entries of `@ApiProperty`. */
   readonly entries: Entries;
-  /** Its type is `string`, so that a number in an example or a default is one too. */
+  /** The Swagger type is `string`, so a number in an example or a default must be a string too. */
   readonly asText: boolean;
 }
 
@@ -65,7 +65,7 @@ export function apiProperty(property: Property, shape: Shape, scope: DtoScope): 
   return [scope.decorator('ApiProperty', SWAGGER, code`{ ${join(all)} }`)];
 }
 
-/** A compound key is hidden with any of its fields, since its name and its class would show that field. */
+/** A compound key is hidden if any of its fields is hidden, because its name and its class would reveal that field. */
 function isHidden({ member, target }: Property): boolean {
   if (member) return isHiddenIn(member.field, 'docs');
   return (
@@ -118,7 +118,7 @@ function configuredApiType(configured: ExtraScalar, scope: DtoScope): ApiType {
     });
   }
   if (from) return lazyType(configuredType(configured, 'value', scope));
-  // Swagger's types take no other text than those of OpenAPI, and the name of a constructor stands for that.
+  // Swagger's typings accept only OpenAPI's type names as strings. The name of a constructor means the constructor.
   return OPENAPI_TYPES.test(ts) || CONSTRUCTORS.test(ts)
     ? givenApiType({ code: verbatim(ts), written: ts, isImported: false })
     : openApiType(ts === 'bigint' ? 'integer' : 'string');
@@ -136,7 +136,7 @@ function openApiType(name: string): ApiType {
   return { entries: { type: literal(name) }, asText: name === 'string' };
 }
 
-/** A class is named lazily, since its file may still be loading. */
+/** Refers to a class through a function, because the class's file may still be loading. */
 function lazyType(type: Code): ApiType {
   return { entries: { type: code`() => ${type}` }, asText: false };
 }
@@ -158,7 +158,7 @@ export function apiExtraModels(shape: Shape, scope: DtoScope): Part[] {
   const args = isEntity ? marksOf(shape.subject.model).get('extraModels')?.args : null;
   const named = new Map((args ? itemsOf(args) : []).map((item) => [item.text, item]));
   const written = Array.from(named.values(), (item) =>
-    // Swagger calls a function that is named `type`, and that waits for a class whose file may still be loading.
+    // Swagger calls a function named `type` later, when the file of the class has finished loading.
     scope.catalog.classes.has(item.text)
       ? code`{ type: () => ${scope.embed(item)} }.type`
       : scope.embed(item),

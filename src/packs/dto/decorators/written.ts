@@ -22,7 +22,7 @@ import type { DtoScope } from '../scope.js';
 import { isRequest, type Property, type Shape } from '../shapes/shape.js';
 import { TRANSFORMERS } from '../vocabulary.js';
 
-/** A rule as it stands in a request. `isConverted` says that validation gets the value in the client's form. */
+/** The decorators for a rule in a request. `isConverted` is true if validation sees the value after conversion. */
 export function ruleDecorators(
   rule: DecoratorRule,
   { member, isList }: Property,
@@ -32,7 +32,7 @@ export function ruleDecorators(
 ): Part[] {
   const { name, written } = rule;
   const isAttribute = 'namespace' in written;
-  // One of `extraDecorators` stands in every class, among the foreign ones.
+  // A decorator from `extraDecorators` belongs in every class, so `foreignDecorators` adds it.
   if (!member || (!isAttribute && scope.context.extras.extraDecorators.has(name))) return [];
   const { field } = member;
   const calls = isAttribute
@@ -43,7 +43,7 @@ export function ruleDecorators(
   return input ? calls.map((call) => scope.helper(`On${input}`, call)) : calls;
 }
 
-/** Those of `extraDecorators` and of plugins, for a field or else for the class. */
+/** The decorators from `extraDecorators` and from plugins. They are for the class if `field` is null. */
 export function foreignDecorators(
   shape: Shape,
   field: FieldContext | null,
@@ -85,7 +85,7 @@ function callOf({ name, args, chain }: Annotation, scope: DtoScope): Part {
   return part(name, args ? itemsOf(args).map((item) => scope.embed(item)) : [], whole);
 }
 
-/** The call with `each: true` in its validation options, unless it says itself what `each` is. */
+/** The call with `each: true` added to its validation options, unless the user has set `each`. */
 function callForEach(annotation: Annotation, scope: DtoScope): Part {
   const { name, args, chain } = annotation;
   const items = args ? itemsOf(args) : [];

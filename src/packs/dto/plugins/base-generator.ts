@@ -28,14 +28,14 @@ function hostOf(options: GeneratorOptions): Host {
   return (options as HostedOptions)[HOST];
 }
 
-/** A plugin that writes files beside the pack's. */
+/** A plugin that writes files in addition to the pack's files. */
 export abstract class BaseGenerator {
   abstract filePrefix: string;
   abstract fileSuffix: string;
   abstract classPrefix: string;
   abstract classSuffix: string;
 
-  /** One list for all generators. */
+  /** All generators share this list. */
   models: Model[];
   protected config: GeneratorConfig;
 
@@ -44,7 +44,7 @@ export abstract class BaseGenerator {
     this.config = hostOf(options).config;
   }
 
-  /** Runs before any `generate`. It may change the list and what is in it. */
+  /** Runs before any `generate`. It may change the list and the models in it. */
   async beforeAll(_models: Model[]): Promise<void> {}
 
   abstract generate(): Promise<File[]>;
@@ -61,7 +61,7 @@ export abstract class BaseGenerator {
     return this.getAnnotation(target, name) !== undefined;
   }
 
-  /** Absolute, or as seen from the file `relativeFrom`. */
+  /** The path of a model's file. It is absolute, unless you pass the file `relativeFrom`. */
   getPath(model: Pick<Model, 'name'>, relativeFrom?: string): string {
     const path = hostOf(this.options).pathOf(model.name, this);
     if (relativeFrom === undefined) return path;
@@ -93,7 +93,7 @@ export abstract class BaseGenerator {
     else imports.push({ from, destruct: [...new Set(destruct)] });
   }
 
-  /** With `outputPath`, the paths of files are written as that file must name them. */
+  /** Prints import statements. With `outputPath`, file paths are written as imports from that file. */
   protected formatImports(imports: readonly ImportType[], outputPath?: string): string {
     const importer = outputPath && resolve(this.config.output, outputPath);
     const specifierOf = (from: string): string =>

@@ -1,4 +1,4 @@
-/** What a config file describes its imports with. */
+/** Functions that describe imports in a config file. */
 import type { ImportDescriptor } from '../imports.js';
 
 /** A path, or `() => import(…)`, which lets the compiler check the names and is never called. */
@@ -34,7 +34,7 @@ function listOf(names: string | readonly string[]): readonly string[] {
   return typeof names === 'string' ? [names] : names;
 }
 
-/** A compiler may have rewritten the `import`, but the path is still the argument of a call. */
+/** Reads the path from the function's source. A compiler may rewrite `import`, but the path stays a call's argument. */
 function pathOf(source: Source<unknown>): string {
   if (typeof source === 'string') return source;
   const path = /\(\s*(?:\/\*.*?\*\/\s*)*(['"`])([^'"`$]+)\1/s.exec(String(source))?.[2];

@@ -1,4 +1,4 @@
-/** The pack's side of what `BaseGenerator` offers. */
+/** Implements the methods of `BaseGenerator` inside the pack. */
 import { posix, relative, resolve, sep } from 'node:path';
 import type { Model as OwnModel } from '../../../pack-api/index.js';
 import { isClosedIn } from '../../shared/closed-links.js';
@@ -18,7 +18,7 @@ export class PackHost implements Host {
   readonly affixes: Record<Kind, Affixes>;
   /** The classes as they are after `settle`. */
   catalog: Catalog;
-  /** The helpers that its files have printed. A plugin is given text, in which no reference is left to find. */
+  /** The helpers that the files use. They are recorded here because a plugin gets plain text, which has no references. */
   readonly printed = new Set<string>();
 
   constructor(
@@ -40,7 +40,7 @@ export class PackHost implements Host {
     };
   }
 
-  /** Takes in what the plugins have made of the models, and the names that they give the built-in files. */
+  /** Applies the plugins' changes to the models, and the names that the plugins give the built-in files. */
   settle(affixes: Partial<Record<Kind, Affixes>>): void {
     Object.assign(this.affixes, affixes);
     this.catalog = this.#catalogOf(this.models, this.affixes);
@@ -125,7 +125,7 @@ export class PackHost implements Host {
     return resolve(this.original.context.project.outputFolder, path);
   }
 
-  /** A plugin's path, as seen from the block's output folder. */
+  /** Makes a plugin's path relative to the block's output folder. */
   relative(path: string): string {
     const { outputFolder } = this.original.context.project;
     return relative(outputFolder, resolve(this.config.output, path)).split(sep).join(posix.sep);

@@ -11,7 +11,7 @@ export interface PluginClass {
   readonly Class: new (options: GeneratorOptions) => BaseGenerator;
 }
 
-/** The classes that `extraGenerators` names. A module that is given without names brings all of its own. */
+/** Loads the classes that `extraGenerators` names. For a module without names, it loads all generators that the module exports. */
 export async function loadGenerators({
   options,
   project,
@@ -48,7 +48,7 @@ export async function loadGenerators({
         );
         continue;
       }
-      // A CommonJS module has its exports one level down.
+      // The exports of a CommonJS module are under `default`.
       const exports = { ...loaded, ...(typeof loaded.default === 'object' && loaded.default) };
       const all = Object.entries(exports).filter(([, value]) => isGenerator(value));
       if (exported !== '*' && exported !== '') {

@@ -1,4 +1,4 @@
-/** Between the schema model and the DMMF models of plugins, which they may change. */
+/** Converts between our schema model and the DMMF models that plugins read and may change. */
 import type { DMMF } from '@prisma/generator-helper';
 import {
   type FieldContext,
@@ -23,7 +23,7 @@ import { targetOf } from '../subjects.js';
 import { KEYWORDS } from '../vocabulary.js';
 import type { Annotation, Field, Model } from './types.js';
 
-/** What a plugin's object stands for. It is enumerable, so a spread copy keeps it. */
+/** Links a plugin's object to our own node. It is enumerable, so a spread copy keeps it. */
 const ORIGIN = Symbol('origin');
 type From<Origin> = { [ORIGIN]?: Origin };
 
@@ -64,7 +64,7 @@ export function pluginModels(dmmf: DMMF.Document, { subjects, context }: Catalog
   });
 }
 
-/** Those that the pack knows, and any other `@word` of the comment. */
+/** The annotations that the pack knows, and every other `@word` in the comment. */
 function annotationsOf(node: Node, { project }: DtoContext): Annotation[] {
   const { annotations, doc, at } = node;
   const rules = Array.from(doc?.matchAll(/@(\w+)/g) ?? [], ([, name]) => [name, { inline: true }]);
@@ -79,7 +79,7 @@ function annotationsOf(node: Node, { project }: DtoContext): Annotation[] {
   }));
 }
 
-/** Plugins know nothing of `@Emit`, so they are shown the annotations that hide as it does. */
+/** Plugins do not know `@Emit`, so they get the `@Dto…` annotations that hide the field in the same way. */
 function closingsOf(field: FieldContext): Annotation[] {
   return Object.entries(CLOSINGS).flatMap(([name, place]) =>
     isClosedIn(field, place) ? { name, params: [], [STANDS_IN]: true } : [],
@@ -96,7 +96,7 @@ function paramsOf({ name, args }: OwnAnnotation): Annotation['params'] {
   });
 }
 
-/** The model as a plugin has left it. */
+/** Converts a plugin's model back to our model, with the plugin's changes. */
 export function ownModel(model: Model & From<OwnModel>, catalog: Catalog): OwnModel {
   const { context } = catalog;
   const { project, schema } = context;
@@ -124,13 +124,13 @@ export function ownModel(model: Model & From<OwnModel>, catalog: Catalog): OwnMo
   return {
     ...(origin ?? { ...newNode(model.name, at), ...NEW_MODEL }),
     name: model.name,
-    // A relation that plugins were not shown still has a say over its key.
+    // Keeps the relations that plugins did not see, because they still affect their foreign keys.
     fields: [...fields, ...[...known.values()].filter((field) => !shown.has(field))],
     annotations: ownAnnotations(model.annotations, at, context),
   };
 }
 
-/** With the rules and the exposure that its annotations give now. */
+/** Recomputes the model's rules and exposure from its current annotations. */
 export function readAgain(model: OwnModel, { options }: DtoContext): OwnModel {
   const fields = model.fields.map((field) => withReading(field, readWritten(field, options)));
   return { ...model, fields };
@@ -209,7 +209,7 @@ function ownAnnotations(
     if (origin?.name === name && JSON.stringify(paramsOf(origin)) === JSON.stringify(params))
       return origin;
     const takesLine = KEYWORDS.has(name);
-    // A string has lost its quotes, so it is code only if it looks like a name, a path or a bracket.
+    // Strings have no quotes here, so a string counts as code only if it looks like a name, a path or a bracket.
     const isCode = (param: unknown): boolean =>
       typeof param !== 'string' || name.startsWith('Dto') || /^(?:[[{(/]|[\w$.]+$)/.test(param);
     const args = params

@@ -10,9 +10,9 @@ export const THE_PACK = 'the pack itself';
 
 export class Output {
   readonly files: File[] = [];
-  /** Who writes each path, in lower case. */
+  /** The generator that writes each path. The paths are in lower case. */
   readonly #owners = new Map<string, string>();
-  /** `afterAll` may hand back the files that it was given. */
+  /** The files that were already added. `afterAll` may return them again. */
   readonly #seen = new Set<File>();
 
   constructor(

@@ -38,7 +38,7 @@ export async function runGenerators(
     }
   };
   const plugins: { name: string; plugin: BaseGenerator }[] = [];
-  // One that replaces a built-in takes its turn too.
+  // The built-in generators run first, so the plugins that replace them run first too.
   const ordered = [...classes].sort(
     (a, b) => Number(BUILT_INS.has(b.name)) - Number(BUILT_INS.has(a.name)),
   );

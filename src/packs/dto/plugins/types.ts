@@ -7,7 +7,7 @@ type Open<Type> = { -readonly [Key in keyof Type]: Type[Key] };
 
 export interface Annotation {
   name: string;
-  /** Numbers are numbers, strings have lost their quotes, and the rest is the text as written. */
+  /** Numbers are parsed, strings have no quotes, and any other argument is its source text. */
   params: (string | number)[];
 }
 
@@ -22,7 +22,7 @@ export interface Model extends Open<Omit<DMMF.Model, 'fields'>> {
 }
 
 export interface File {
-  /** Absolute, or from the output folder. */
+  /** Absolute, or relative to the output folder. */
   path: string;
   content: string;
 }
@@ -31,7 +31,7 @@ export interface ImportType {
   from: string;
   /** Named imports, each `A` or `A as B`. */
   destruct?: string[];
-  /** What stands before them: `Name` or `* as Name`. */
+  /** The default or namespace import: `Name` or `* as Name`. */
   alias?: string;
 }
 
@@ -50,7 +50,7 @@ export interface TemplateInput {
   outputPath?: string | undefined;
 }
 
-/** The pack, as the base class calls it. */
+/** The functions of the pack that the base class calls. */
 export interface Host {
   readonly config: GeneratorConfig;
   readonly models: Model[];
@@ -63,7 +63,7 @@ export interface Host {
   builtIn(kind: Kind, models: Model[], affixes: Affixes): File[];
 }
 
-/** A plugin may have a copy of this package of its own, so the key is shared by name. */
+/** A global symbol, because a plugin may load its own copy of this package. */
 export const HOST: unique symbol = Symbol.for('prisma-emit.dto.host');
 
 export type HostedOptions = GeneratorOptions & { readonly [HOST]: Host };

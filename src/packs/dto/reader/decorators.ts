@@ -1,4 +1,4 @@
-/** What the decorators of class-validator ask of a value, in no library's words. */
+/** Translates the decorators of class-validator into library-independent rules. */
 import {
   type Annotation,
   type Attribute,
@@ -13,7 +13,7 @@ import { bound, type Demand, FOREIGN, pattern, rule } from '../../shared/rules.j
 import { arityOf, type DecoratorRule, isForItems } from '../rules.js';
 import { SPELLING } from '../vocabulary.js';
 
-/** A decorator's own arguments, and its validation options. Those are null if only running code can tell them. */
+/** A decorator's own arguments, and its validation options. The options are null if they are known only at run time. */
 interface Arguments {
   readonly own: readonly Snippet[];
   readonly options: Readonly<Record<string, unknown>> | null;
@@ -26,7 +26,7 @@ type Reader = (own: readonly Snippet[]) => Demand[];
 const limit =
   (side: 'min' | 'max', of: 'value' | 'length'): Reader =>
   ([first]) => [bound(side, of, first?.text)];
-/** Settings of its own would make it another format. */
+/** With its own settings, the decorator would check a different format. */
 const format =
   (name: 'email' | 'url' | 'uuid'): Reader =>
   (own) => [own.length === 0 ? { kind: 'format', format: name } : FOREIGN];
@@ -56,7 +56,7 @@ const READERS: Readonly<Record<string, Reader>> = {
   IsUUID: format('uuid'),
 };
 
-/** `isPlain` says that it is the library's own decorator, and that no condition turns it off. */
+/** `isPlain` is true if this is the library's own decorator and no condition turns it off. */
 export function decoratorRules(
   written: Annotation | Attribute,
   isList: boolean,
@@ -67,7 +67,7 @@ export function decoratorRules(
   const read = isPlain && (isAttribute || written.chain.length === 0) ? READERS[name] : undefined;
   const given = read && (isAttribute ? attributeArguments(written) : annotationArguments(written));
   const { message, each, groups } = given?.options ?? {};
-  // The pack adds `each` to an annotation, and prints an attribute as it is.
+  // The pack adds `each` to an annotation, but prints a `@Validator` attribute unchanged.
   const isForEach = each ?? (!isAttribute && isForItems(name));
   const appliesTo: Rule['appliesTo'] = isList && !isForEach ? 'list' : 'value';
   const fits = (appliesTo === 'list') === name.startsWith('Array');
@@ -100,7 +100,7 @@ function attributeArguments(attribute: Attribute): Arguments {
   };
 }
 
-/** What fills a place before the validation options. */
+/** Whether the argument is only a placeholder before the validation options. */
 function isNothing(text: string): boolean {
   return text === 'undefined' || text === '{}';
 }
@@ -117,14 +117,14 @@ function snippetOf(value: AttributeValue, at: Span): Snippet {
   return { text: isCode ? value.value : JSON.stringify(value), names: [], at };
 }
 
-/** Those before its validation options. */
+/** The arguments before the validation options. */
 function ownArgumentsOf({ args }: Attribute): AttributeValue[] {
   return Object.entries(args).flatMap(([name, value]) =>
     isAttributeValue(value) && !VALIDATION_OPTIONS.includes(name) ? [value] : [],
   );
 }
 
-/** A plugin of the user's may take the namespace, and make anything of its arguments. */
+/** A user's plugin may replace the namespace, so the arguments can have any type. */
 function isAttributeValue(value: unknown): value is AttributeValue {
   if (Array.isArray(value)) return value.every(isAttributeValue);
   if (typeof value !== 'object') return ['string', 'number', 'boolean'].includes(typeof value);

@@ -1,10 +1,10 @@
-/** What Swagger's keywords say of a value, in no library's words. */
+/** Translates Swagger's keywords into library-independent rules. */
 import type { Annotation } from '../../../pack-api/index.js';
 import { bound, type Demand, FOREIGN, rule } from '../../shared/rules.js';
 import { flagIn, type KeywordRule } from '../keywords.js';
 import { KEYWORD_SPELLING } from '../vocabulary.js';
 
-/** Of two keywords with one name, the first counts. `all` are the field's annotations. */
+/** If a keyword is repeated, the first one is used. `all` lists the field's annotations. */
 export function keywordRule(written: Annotation, all: readonly Annotation[]): KeywordRule {
   const { name, at } = written;
   const first = (wanted: string): Annotation | undefined =>

@@ -13,7 +13,7 @@ type Written = Pick<FieldContext, 'annotations' | 'attributes' | 'isList'>;
 
 const importedNames = new WeakMap<Options, ImportedNames>();
 
-/** With what the options make of loose and idle annotations. */
+/** Reads a field after applying `looseAnnotations` and `idleAnnotations`. */
 export function readField(field: FieldContext, options: Options): Reading | null {
   if (field.comment === null && field.annotations.length + field.attributes.length === 0)
     return null;
@@ -22,7 +22,7 @@ export function readField(field: FieldContext, options: Options): Reading | null
   return readWritten({ annotations, attributes, isList: field.isList }, options);
 }
 
-/** Takes each annotation as it stands. */
+/** Reads the annotations exactly as they are given. */
 export function readWritten(field: Written, options: Options): Reading {
   return {
     rules: rulesIn(field, namesIn(options)),
@@ -30,7 +30,7 @@ export function readWritten(field: Written, options: Options): Reading {
   };
 }
 
-/** For a field whose annotations the pack has changed. What other packs have read stays. */
+/** Updates a field after the pack has changed its annotations. The rules and exposure from other packs are kept. */
 export function withReading(field: FieldContext, reading: Reading | null): FieldContext {
   const isOthers = ({ spelling }: Rule | Exposure): boolean =>
     spelling !== SPELLING && spelling !== KEYWORD_SPELLING;

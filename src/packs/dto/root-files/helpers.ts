@@ -1,4 +1,4 @@
-/** `helpers.ts`, whose decorators convert and check what JSON has no value for, and `checks.ts`. */
+/** Plans `helpers.ts`, which converts and checks the types that JSON does not have, and `checks.ts`. */
 import { type Code, type FilePlan, imported } from '../../../pack-api/index.js';
 import { CHECKS_FILE, checksFile } from '../../shared/checks/helpers.js';
 import type { Catalog } from '../catalog.js';
@@ -13,11 +13,11 @@ import {
 } from '../helpers.js';
 import { atRoot, DtoScope } from '../scope.js';
 
-/** Printing one of the private helpers brings in its definition. */
+/** Printing a private helper adds its definition to the file. */
 export interface HelpersView extends PrivateHelpers {
   /** The helpers that are printed somewhere, in the order of the file. */
   readonly names: readonly Helper[];
-  /** The same as flags, and whether there is any `As…`, `Is…` or `On…` among them. */
+  /** `names` as booleans, and whether any `As…`, `Is…` or `On…` helper is used. */
   readonly uses: Readonly<Record<Helper | 'conversion' | 'check' | 'adapter', boolean>>;
   readonly Prisma: Code;
   readonly Transform: Code;
@@ -27,7 +27,7 @@ export interface HelpersView extends PrivateHelpers {
   readonly ValidationOptions: Code;
 }
 
-/** `printedEarlier` are those of the files that plugins were given as finished text. */
+/** `printedEarlier` lists the helpers in files that were already rendered to text for plugins. */
 export function helperFiles(
   catalog: Catalog,
   printedEarlier: ReadonlySet<string> = new Set(),

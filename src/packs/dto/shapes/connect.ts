@@ -2,7 +2,7 @@ import type { Key, Model, Span } from '../../../pack-api/index.js';
 import { isHiddenIn, type Member, type Subject } from '../subjects.js';
 import type { Property, Shape, Shapes } from './shape.js';
 
-/** One way to point at a row, under the name that Prisma Client has for it. */
+/** A unique key that identifies a row, with the name that Prisma Client uses. */
 export interface UniqueKey {
   readonly name: string;
   readonly members: readonly Member[];

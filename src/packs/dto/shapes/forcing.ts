@@ -1,4 +1,4 @@
-/** The annotations that make a field of a request optional or required, and when they bring it in. */
+/** The annotations that make a field optional or required in a request, and may add it to the class. */
 import { type Annotation, warning } from '../../../pack-api/index.js';
 import type { DtoContext } from '../context.js';
 import { listedAsIdle } from '../dialect.js';
@@ -17,7 +17,7 @@ export function forcedPresence({ marks }: Member, action: Action): 'required' | 
   return marks.has(`optional in ${action}`) ? 'optional' : null;
 }
 
-/** Whether an annotation brings the field into a class that would leave it out. */
+/** Whether an annotation adds the field to a class that would otherwise leave it out. */
 export function isForcedIn(member: Member, action: Action, options: DtoSettings): boolean {
   return (
     forcingOf(member, action).some(({ name }) => !options.idleAnnotations.includes(name)) &&
@@ -25,7 +25,7 @@ export function isForcedIn(member: Member, action: Action, options: DtoSettings)
   );
 }
 
-/** For a field that the class leaves out. */
+/** Warns of optional or required annotations on a field that the class leaves out. */
 export function warnOfIdleForcing(
   { model }: Subject,
   member: Member,

@@ -1,4 +1,4 @@
-/** How a request class sets its model's relations: by operations, or by their keys. */
+/** Decides whether a request class sets each relation through operations or through its foreign key. */
 import { error, type Report, warning } from '../../../pack-api/index.js';
 import {
   isHiddenByDto,
@@ -16,7 +16,7 @@ import type { Action, Shapes } from './shape.js';
 export type Operation = 'create' | 'connect' | 'update' | 'disconnect';
 
 export interface RelationPlan {
-  /** The relations that are properties. */
+  /** The relations that become properties, each with its operations. */
   readonly operations: ReadonlyMap<Member, readonly Operation[]>;
   /** The foreign keys that count as plain scalars. */
   readonly keys: ReadonlySet<Member>;
@@ -24,7 +24,7 @@ export interface RelationPlan {
 
 const OPERATIONS: readonly Operation[] = ['create', 'connect', 'update', 'disconnect'];
 
-/** `members` are those that the class may hold. Problems are told only if `isMain`, so that each is told once. */
+/** `members` are the fields that the class may contain. Only the main class reports problems, so none is repeated. */
 export function planRelations(
   subject: Subject,
   members: readonly Member[],
@@ -45,7 +45,7 @@ export function planRelations(
   const exposed = foreignKeys.filter(
     (key) => key.marks.has('exposeKey') || isForcedIn(key, action, options),
   );
-  // What may not be set through its relation may not be set through its key. `@Emit` has closed its keys already.
+  // If a relation is hidden, its foreign key is hidden too. For `@Emit`, this was done earlier.
   const settable = foreignKeys.filter(
     ({ owners }) => !owners.some(({ field }) => isHiddenByDto(field, `${action}s`)),
   );
@@ -55,7 +55,7 @@ export function planRelations(
   if (!options.clientInputs)
     return { operations, keys: new Set([...exposed, ...(keepsIdle ? idle : [])]) };
 
-  // Prisma takes either keys or the relations that hold them, and never both.
+  // Prisma Client accepts either foreign keys or nested writes in one call, but not both.
   const reached = keysHeldBy(connectable);
   const kept = idle.filter(({ field }) => keepsIdle || !reached.has(field.name));
   const keys = new Set([...exposed, ...kept]);
@@ -100,7 +100,7 @@ function canConnect({ field }: Member, { subjects }: Shapes): boolean {
   return target?.model.kind === 'model' && uniqueKeys(target).length > 0;
 }
 
-/** Reports an operation that takes a Connect class, on a relation whose target has none. */
+/** Reports an operation that needs a Connect class when the relation's target has none. */
 function refuseConnect(
   { model }: Subject,
   { field, marks }: Member,

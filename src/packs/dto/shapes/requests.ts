@@ -21,11 +21,11 @@ export function requestShape(subject: Subject, action: Action, shapes: Shapes): 
   return shapes.get({ subject, kind: action }, '', () => bodyOf(subject, action, null, shapes));
 }
 
-/** The class for a row that is written through `parent`'s other side, which Prisma then fills in. */
+/** The class for a nested write. It leaves out the back relation `parent`, which Prisma Client sets. */
 function nestedShape(subject: Subject, action: Action, parent: string, shapes: Shapes): Shape {
   const relation = subject.model.fields.find(({ name }) => name === parent);
   const member = subject.members.find(({ field }) => field === relation);
-  // The class is named after the relation, which would give a hidden one away.
+  // The class name contains the relation's name, so it would reveal a hidden relation.
   const canHold =
     relation &&
     !isClosedIn(relation, 'docs') &&
@@ -95,11 +95,11 @@ function bodyOf(
 
 function mayBeSent(field: FieldContext, action: Action, { idInUpdate }: DtoSettings): boolean {
   if (field.column?.fill.isWritable !== false) return true;
-  // That id says which row is meant, and is not written.
+  // With `idInUpdate`, the id only identifies the row and is not written.
   return action === 'update' && idInUpdate && field.isId && !field.isGenerated;
 }
 
-/** Whether Prisma Client takes a row without it, and the column still gets a value. */
+/** Whether a create may omit the field, because the column gets a value anyway. */
 function isFilledIn(field: FieldContext | undefined): boolean {
   return field?.column?.fill.isOmittable === true;
 }

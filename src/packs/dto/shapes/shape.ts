@@ -1,4 +1,4 @@
-/** A shape is a class before it has a final name, types and decorators: which properties it has, and what each may be. */
+/** A shape describes the properties of a class, before the class has its final name, types and decorators. */
 import type { Span } from '../../../pack-api/index.js';
 import type { DtoContext } from '../context.js';
 import { pascalName } from '../naming.js';
@@ -17,7 +17,7 @@ export interface Shape {
   readonly kind: Kind;
   /** In a file, helpers come before the main class, and its variants after it. */
   readonly rank: 'helper' | 'main' | 'variant';
-  /** The name that it asks for. */
+  /** The preferred name, before clashes are resolved. */
   readonly name: string;
   readonly at: Span;
   readonly isExported: boolean;
@@ -28,7 +28,7 @@ export interface Body {
   readonly properties: readonly Property[];
   /** Each property is optional, but one must be given. */
   readonly needsOne?: boolean;
-  /** The classes that it is the intersection of. */
+  /** The class is the intersection of these classes. */
   readonly parts?: readonly Shape[];
 }
 
@@ -77,7 +77,7 @@ export function isRequest(kind: Kind): boolean {
   return kind !== 'plain' && kind !== 'entity';
 }
 
-/** Makes each shape when it is first asked for. Bodies are filled in later, so classes may refer to each other. */
+/** Creates each shape on first use. Bodies are filled in later, so that classes can refer to each other. */
 export class Shapes {
   readonly #shapes = new Map<string, Shape>();
   readonly #bodies = new Map<Shape, () => Body>();
@@ -88,7 +88,7 @@ export class Shapes {
     readonly context: DtoContext,
   ) {}
 
-  /** `id` tells the classes of one file apart. */
+  /** `id` distinguishes the classes of one file. */
   get(
     head: Pick<Shape, 'subject' | 'kind'> & Partial<Omit<Shape, 'body'>>,
     id: string,
@@ -120,7 +120,7 @@ export class Shapes {
     return pascalName(name, this.context.options);
   }
 
-  /** Fills in every body, and those of the shapes that they ask for in turn. */
+  /** Fills in every body, including the bodies of shapes that are created during this step. */
   complete(): Shape[] {
     for (const [shape, body] of this.#bodies) shape.body = body();
     return [...this.#shapes.values()];

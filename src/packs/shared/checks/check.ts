@@ -8,12 +8,12 @@ type StockCheck = (typeof STOCK)[number];
 
 export interface Check {
   readonly name: StockCheck | CheckHelper;
-  /** Those before the validation options. */
+  /** The arguments before the validation options. */
   readonly args: readonly Code[];
   readonly message: string | null;
 }
 
-/** What refers to a decorator in one pack. */
+/** How one pack refers to the decorators. */
 export interface CheckSources {
   readonly helpers: CheckHelpers;
   stock(name: string): Code;
@@ -23,7 +23,7 @@ export function check(name: Check['name'], ...args: readonly Code[]): Check {
   return { name, args, message: null };
 }
 
-/** One of class-validator's own refuses a value that is absent or null. Ours leave that to others. */
+/** Whether the decorator is from class-validator. Those reject an absent or null value, while ours skip it. */
 export function isStock(name: Check['name']): name is StockCheck {
   return STOCK.some((each) => each === name);
 }

@@ -1,4 +1,4 @@
-/** The checks that refuse what a column refuses. What it rounds, pads or trims still passes. */
+/** The checks that reject the values that a column rejects. A value that the column rounds, pads or trims passes. */
 import {
   code,
   type FieldContext,
@@ -14,15 +14,15 @@ import { boundCheck, emitRules } from './rule-checks.js';
 
 export interface ColumnUse {
   readonly provider: Provider;
-  /** The value only points at a row, so one that is too long merely finds none. */
+  /** The value only identifies a row. If it is too long, it finds no row and causes no error. */
   readonly isKey: boolean;
-  /** The bits of the signed integers that the request's own type lets through, if it limits them. */
+  /** The size of signed integer to which the request's type already limits the value, if any. */
   readonly bits: 32 | 64 | null;
-  /** The rules in the pack's own spelling that it prints beside these checks. */
+  /** The rules from the pack's own annotations, which the pack prints in addition to these checks. */
   readonly bounds: readonly Rule[];
 }
 
-/** For each unit its check, and how many of it one character may take. */
+/** For each unit of length: the check, and the largest number of units in one character. */
 const LENGTHS = {
   codePoints: { name: 'FitsLength', widest: 1 },
   utf16: { name: 'FitsCodeUnits', widest: 2 },
@@ -95,7 +95,7 @@ function numberChecks(domain: Domain, field: FieldContext, use: ColumnUse): Chec
   return [check('FitsDecimal', literal(domain.precision), literal(domain.scale))];
 }
 
-/** Without the ends that the request's type or a rule holds already. */
+/** Checks only the bounds that the request's type or a rule does not already enforce. */
 function rangeChecks(
   range: { readonly min: string; readonly max: string },
   field: FieldContext,

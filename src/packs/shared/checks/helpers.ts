@@ -1,4 +1,4 @@
-/** `checks.ts`: the decorators that class-validator lacks, or has with other verdicts. */
+/** `checks.ts`: the decorators that class-validator lacks, or whose version there accepts different values. */
 
 import { resolve } from 'node:path';
 import {
@@ -16,7 +16,7 @@ import { plainDomain } from '../plain-domains.js';
 
 export const CHECKS_FILE = 'checks.ts';
 
-/** In the order of the file. Each has a partial of its name, and those with a capital are exported. */
+/** In file order. Each helper has a partial of the same name. Names that start with a capital are exported. */
 const NAMES = [
   'check',
   'lengthOf',
@@ -55,13 +55,13 @@ export type CheckHelper = Extract<ChecksName, Capitalize<ChecksName>>;
 export type CheckHelpers = Readonly<Record<CheckHelper, Code>>;
 type Helpers = Readonly<Record<ChecksName, Code>>;
 
-/** Printing one of the helpers brings in its definition. */
+/** Printing a helper adds its definition to the file. */
 export interface ChecksView extends Helpers {
   /** The helpers that are printed somewhere, in the order of the file. */
   readonly names: readonly ChecksName[];
-  /** `export ` in a file of their own, and nothing beside the classes. */
+  /** `export ` if the helpers have their own file, and empty if they share a file with the classes. */
   readonly export: Code;
-  /** What a DateTime and a Json column accept on this database, unless they have a type of their own. */
+  /** What a DateTime and a Json column accept on this database, unless they have a native type. */
   readonly period: { readonly min: string; readonly max: string };
   readonly json: { readonly maxDepth: number | null; readonly allowsNul: boolean };
   readonly isPostgres: boolean;
@@ -73,10 +73,10 @@ export interface ChecksView extends Helpers {
   global(name: string): Code;
 }
 
-/** What refers to each helper in the file that holds it. */
+/** The reference to each helper inside the file that defines it. */
 export const LOCAL_CHECKS = Object.fromEntries(NAMES.map((name) => [name, local(name)])) as Helpers;
 
-/** Printing one imports it from the file at `path`, and puts it there. */
+/** Printing one of these helpers imports it from the file at `path`, and adds it to that file. */
 export function checkHelpers(path: string, { outputFolder }: Project): CheckHelpers {
   const from = resolve(outputFolder, path);
   const exported = NAMES.filter((name) => /^[A-Z]/.test(name));
@@ -108,7 +108,7 @@ export function checksView(
   };
 }
 
-/** It is written only if a helper is printed. `printedEarlier` are those of files that are finished text by now. */
+/** The file is written only if a helper is used. `printedEarlier` lists the helpers in files that are already rendered. */
 export function checksFile(
   path: string,
   template: string,

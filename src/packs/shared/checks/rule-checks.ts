@@ -1,4 +1,4 @@
-/** The checks of `@Emit.min`, `max`, `pattern` and `format`. Each gives the verdict that Zod does. */
+/** The checks of `@Emit.min`, `max`, `pattern` and `format`. Each accepts the same values as Zod. */
 import {
   code,
   type FieldContext,
@@ -10,7 +10,7 @@ import {
 import { EMIT } from '../engine.js';
 import { type Check, check } from './check.js';
 
-/** class-validator has its own idea of each of these. */
+/** class-validator's decorators for these formats accept different values than Zod does. */
 const FORMATS = { email: 'IsEmailAddress', url: 'IsAbsoluteUrl', uuid: 'IsRfcUuid' } as const;
 
 export function emitRules({ rules }: FieldContext): Rule[] {
@@ -36,7 +36,7 @@ export function ruleChecks(field: FieldContext): Check[] {
   });
 }
 
-/** A bound on a number. That of a BigInt or a Decimal keeps every digit. */
+/** A bound on a number. For a BigInt or a Decimal, the limit keeps every digit. */
 export function boundCheck(side: 'min' | 'max', limit: string, { type }: FieldContext): Check {
   const name = side === 'min' ? 'Min' : 'Max';
   const isLong = type.kind === 'scalar' && (type.name === 'BigInt' || type.name === 'Decimal');
