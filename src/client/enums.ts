@@ -1,4 +1,4 @@
-/** The schema's enums, and Prisma's own. */
+/** Reads the enums of the user's schema, and Prisma's own enums. */
 import type { DMMF } from '@prisma/generator-helper';
 import type { Schema } from '../model/types.js';
 import type { ClientModel, EnumType } from './types.js';

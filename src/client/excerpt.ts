@@ -1,11 +1,12 @@
 /**
- * The part of a DMMF that tells of some fields, cut from its JSON text. At 100 models that saves the `client` pack
- * a sixth of its CPU time. This leans on the order of Prisma's keys, and gives null wherever it cannot be sure.
+ * Cuts the part that describes some fields out of a DMMF's JSON text, without parsing all of it. At 100 models this
+ * saves the `client` pack a sixth of its CPU time. It relies on the order of Prisma's keys, and returns null whenever
+ * it cannot be sure.
  */
 import type { DMMF } from '@prisma/generator-helper';
 import { purposeByName } from './input-ties.js';
 
-/** By model: the names of the wanted fields. */
+/** The names of the wanted fields, by model name. */
 export type WantedFields = ReadonlyMap<string, ReadonlySet<string>>;
 
 /** The types of one model. */
@@ -14,7 +15,7 @@ interface Found {
   readonly outputs: DMMF.OutputType[];
 }
 
-/** What each type has once, and all that may stand between that and its opening. */
+/** Finds the start of a type: a key that each type has exactly once, and the text allowed between the type's `{` and that key. */
 type Head = readonly [key: RegExp, opening: RegExp];
 
 const INPUT_HEAD: Head = [/"constraints":/g, /^\{"name":"([^"]+)",(?:"meta":\{[^{}]*\},)?$/];
@@ -27,7 +28,10 @@ const OUTPUTS = ['GroupByOutputType', 'MinAggregateOutputType', 'MaxAggregateOut
 
 class Unsure extends Error {}
 
-/** It has the types that hold a value of a wanted field, with only those members. A made-up operation of each model leads to them. */
+/**
+ * The excerpt has the types that hold a value of a wanted field, with only those members. Each model gets artificial
+ * operations that refer to these types, so that the reader finds them.
+ */
 export function excerptOf(text: string, wanted: WantedFields): DMMF.Document | null {
   try {
     return cut(text, wanted);
@@ -87,7 +91,7 @@ function cut(text: string, wanted: WantedFields): DMMF.Document {
   return { ...rest, schema, mappings: { ...rest.mappings, modelOperations } };
 }
 
-/** The text of each type, by name. Of two with one name, Prisma Client has the first. */
+/** The text of each type, by name. If two types have the same name, Prisma Client uses the first. */
 function slicesOf(text: string, [key, opening]: Head): Map<string, string> {
   const slices = new Map<string, string>();
   let last: { name: string; start: number } | undefined;
@@ -105,7 +109,7 @@ function slicesOf(text: string, [key, opening]: Head): Map<string, string> {
   return slices;
 }
 
-/** Finds the model of an input that holds values, by its name. A name that fits two is for the whole DMMF to settle. */
+/** Finds the model of an input that holds values, by the input's name. If the name fits two models, the whole DMMF must be read. */
 function ownerFinder(models: readonly DMMF.Model[]): (type: string) => DMMF.Model | null {
   const byStem = new Map<string, DMMF.Model[]>();
   for (const model of models)
@@ -129,7 +133,7 @@ class InputTexts {
 
   constructor(readonly texts: ReadonlyMap<string, string>) {}
 
-  /** With the wanted members and the compound keys. Null if it has none. */
+  /** The input type with only the wanted members and the compound keys. Null if it has none of them. */
   part(name: string, model: DMMF.Model, wanted?: ReadonlySet<string>): DMMF.InputType | null {
     const text = this.texts.get(name) ?? '';
     const starts: number[] = [];
@@ -142,7 +146,8 @@ class InputTexts {
       for (const { index } of text.matchAll(/CompoundUniqueInput"/g))
         starts.push(text.lastIndexOf('{"name":"', index));
     const members = starts.map((start) => this.#memberAt(text, start));
-    // A write through a relation may be named like an update, and its `set` or `create` like a field.
+    // A nested write can have a name like that of an update input, and a field can be named `set` or `create`. So check
+    // the member's type too.
     const isValue = ({ name: member, inputTypes }: DMMF.SchemaArg): boolean =>
       model.fields.some(
         (field) => field.name === member && inputTypes.some(({ type }) => type === field.type),
@@ -151,7 +156,7 @@ class InputTexts {
     return fields.length > 0 ? inputType(name, fields) : null;
   }
 
-  /** The types that the members of these lead to, whole. */
+  /** The complete input types that the members of `types` refer to, directly or indirectly. */
   namedBy(types: readonly DMMF.InputType[]): DMMF.InputType[] {
     const parts = new Set(types.map(({ name }) => name));
     const whole = new Map<string, DMMF.InputType>();
@@ -170,7 +175,7 @@ class InputTexts {
     return [...whole.values()];
   }
 
-  /** Most members stand in many types. */
+  /** Most members appear in many types, so each is parsed only once. */
   #memberAt(text: string, start: number): DMMF.SchemaArg {
     MEMBER.lastIndex = start;
     const json = MEMBER.exec(text)?.[0];

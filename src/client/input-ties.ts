@@ -1,6 +1,7 @@
 /**
- * Finds the model and the purpose of each input type, by following the arguments of the model's operations. A name alone does not
- * tell: `PetListRelationFilter` may be for `Pet` or `PetList`, and `PetOwnerIdTagCompoundUniqueInput` for `Pet` or `PetOwner`.
+ * Finds the model and the purpose of each input type, by following the arguments of the model's operations. The name
+ * alone is ambiguous: `PetListRelationFilter` may be for `Pet` or `PetList`, and `PetOwnerIdTagCompoundUniqueInput` for
+ * `Pet` or `PetOwner`.
  */
 import type { DMMF } from '@prisma/generator-helper';
 import { spells } from './models.js';
@@ -8,7 +9,7 @@ import type { ClientField, ClientModel, FieldsPurpose, InputPurpose, InputTie } 
 
 type Endings = readonly (readonly [RegExp, InputPurpose])[];
 
-/** By what follows the name of the model. The first that fits counts. */
+/** The purpose of an input, by the part of its name after the model's name. The first match is used. */
 const OF_MODELS: Endings = [
   [/.CompoundUniqueInput$/, 'compoundKey'],
   [/^WhereUniqueInput$/, 'unique'],
@@ -50,13 +51,13 @@ export function sharedInputTie(name: string): InputTie {
   return { model: null, purpose: purposeOf(name, SHARED), stem: '', ending: name, wraps: null };
 }
 
-/** By name, for the types that belong to a model. */
+/** The model and purpose of each input type that belongs to a model, by type name. */
 export function inputTies(
   operations: ReadonlyMap<ClientModel, readonly DMMF.SchemaField[]>,
   types: ReadonlyMap<string, DMMF.InputType>,
 ): Map<string, InputTie> {
   const ties = new Map<string, InputTie>();
-  /** `purpose` is given where the way to the type settles it. */
+  /** The caller passes `purpose` if the member that refers to the type already determines it. */
   const follow = (
     { inputTypes }: DMMF.SchemaArg,
     model: ClientModel,
@@ -90,7 +91,7 @@ export function inputTies(
   return ties;
 }
 
-/** By what follows the name of the model, without the way that leads to the type. */
+/** The purpose, judged only by the part of the name after the model's name. */
 export function purposeByName(ending: string): InputPurpose {
   return purposeOf(ending, OF_MODELS);
 }

@@ -1,4 +1,4 @@
-/** The models that Prisma Client knows, each beside what the block has kept of it. */
+/** The models that Prisma Client knows, each linked to the same model in the block's schema if the block includes it. */
 import type { DMMF } from '@prisma/generator-helper';
 import type { Schema } from '../model/types.js';
 import type { ClientField, ClientModel } from './types.js';
@@ -32,7 +32,7 @@ export function clientModels(
   return all;
 }
 
-/** In the names of some types, Prisma gives the model's a capital. */
+/** Whether `stem` is the model's name. In some type names, Prisma capitalizes it. */
 export function spells(stem: string, { name }: ClientModel): boolean {
   return stem === name || stem === name.charAt(0).toUpperCase() + name.slice(1);
 }

@@ -5,7 +5,7 @@ import type { ClientModel, OutputPurpose, Tie } from './types.js';
 
 export type OutputTie = Tie<OutputPurpose>;
 
-/** What Prisma puts before and after the name of the model. */
+/** The prefix and the suffix that Prisma adds to the name of the model. */
 const NAMES: readonly (readonly [OutputPurpose, before: string, ending: string])[] = [
   ['createdRow', 'CreateMany', 'AndReturnOutputType'],
   ['updatedRow', 'UpdateMany', 'AndReturnOutputType'],

@@ -80,7 +80,7 @@ export function clientTypes(dmmf: DMMF.Document, kept: Schema): ClientTypes {
   };
 }
 
-/** The relations `player` and `Player` give two types one name. Prisma Client has the first. */
+/** Relations named `player` and `Player` produce two types with the same name. Prisma Client uses the first. */
 function byName<Type extends { readonly name: string }>(
   ...lists: (readonly Type[] | undefined)[]
 ): Map<string, Type> {

@@ -1,19 +1,20 @@
 /**
- * Prisma Client's types, as read-only data in which a type refers to another directly. Each is tied to its model, and each member
- * to its field. Members and operations are made on each call, so that those of a large client are never all in memory.
+ * Prisma Client's types, as read-only data in which a type refers to another directly. Each type is linked to its
+ * model, and each member to its field. Members and operations are created on each call, so that a large client is never
+ * in memory all at once.
  */
 import type { Enum, FieldContext, Model, Scalar } from '../model/types.js';
 
-/** The lists are in Prisma's order, and cover the whole schema, whatever a block leaves out. */
+/** The lists are in Prisma's order. They cover the whole schema, including what a generator block leaves out. */
 export interface ClientTypes {
   /** Models and views, and then composite types. */
   readonly models: readonly ClientModel[];
   readonly inputs: readonly InputType[];
   readonly outputs: readonly OutputType[];
   readonly enums: readonly EnumType[];
-  /** The type of its rows, from which `select` and `include` follow. Null if the client never returns one. */
+  /** The type of the model's rows, from which `select` and `include` are derived. Null if the client never returns such a row. */
   rowOf(model: ClientModel): OutputType | null;
-  /** A composite type has none. */
+  /** Empty for a composite type. */
   operationsOf(model: ClientModel): Operation[];
 }
 
@@ -32,22 +33,22 @@ export interface ClientField {
   readonly target: ClientModel | null;
   readonly isRelation: boolean;
   readonly isList: boolean;
-  /** It is the side of a relation that has `fields`. */
+  /** Whether this is the side of a relation that has the foreign key (`fields`). */
   readonly holdsKey: boolean;
 }
 
-/** What a type belongs to. */
+/** The model that a type belongs to, and the type's purpose. */
 export interface Tie<Purpose> {
-  /** Null for what all models share. */
+  /** Null for a type that all models share. */
   readonly model: ClientModel | null;
   readonly purpose: Purpose;
-  /** The model's name as it is spelt in the type's, where Prisma may give it a capital. Empty if there is no model. */
+  /** The model's name as it appears in the type's name, where Prisma may capitalize it. Empty if there is no model. */
   readonly stem: string;
-  /** What follows the stem. */
+  /** The rest of the type's name, after the stem. */
   readonly ending: string;
 }
 
-/** The members of these inputs are fields, beside words such as `AND`. */
+/** The members of these inputs are the model's fields, and Prisma's keywords such as `AND`. */
 export type FieldsPurpose =
   | 'create'
   | 'update'
@@ -60,16 +61,16 @@ export type FieldsPurpose =
   /** Orders groups by a count, a sum and so on. */
   | 'aggregateOrdering';
 
-/** In the others, `data` or `set` is Prisma's word even if a field has that name. */
+/** In an input that is not a `FieldsPurpose`, `data` or `set` is Prisma's keyword even if a field has that name. */
 export type InputPurpose =
   | FieldsPurpose
-  /** Leads to the creates and updates of a relation or of a composite value. */
+  /** Contains the creates and updates of a relation or of a composite value. */
   | 'nestedWrite'
   /** The `{ set }` or `{ push }` of one list of scalars. */
   | 'listWrite'
-  /** Leads to the filter of a relation or of a composite value. */
+  /** Contains the filter of a relation or of a composite value. */
   | 'nestedFilter'
-  /** Orders by the length of a list of those. */
+  /** Orders by the number of related rows or composite values. */
   | 'countOrdering'
   | 'relevanceOrdering'
   /** These three are for a scalar or an enum, and belong to no model. */
@@ -85,12 +86,12 @@ export interface InputTie extends Tie<InputPurpose> {
 
 export interface InputType extends InputTie {
   readonly name: string;
-  /** It takes foreign keys in place of the relations that hold them. */
+  /** Whether the input takes foreign key fields instead of their relation fields. */
   readonly isUnchecked: boolean;
-  /** How many members a value must and may have. */
+  /** The smallest and the largest number of members that a value may have. */
   readonly minMembers: number;
   readonly maxMembers: number | null;
-  /** The members of a `unique` of which a value must have one. */
+  /** For a `unique` input: a value must have at least one of these members. */
   readonly uniqueKeys: readonly string[];
   members(): InputMember[];
 }
@@ -98,11 +99,11 @@ export interface InputType extends InputTie {
 /** A property of an input, or an argument. */
 export interface InputMember {
   readonly name: string;
-  /** Null for a word of Prisma's own, and for a compound key. */
+  /** Null for one of Prisma's keywords, and for a compound key. */
   readonly field: ClientField | null;
   readonly isRequired: boolean;
   readonly isNullable: boolean;
-  /** All that it takes, in Prisma's order. */
+  /** All the types that the member accepts, in Prisma's order. */
   readonly union: readonly InputValue[];
 }
 
@@ -165,10 +166,10 @@ export interface OutputType extends Tie<OutputPurpose> {
 
 export interface OutputMember {
   readonly name: string;
-  /** Null for a word of Prisma's own, such as `_count`. */
+  /** Null for one of Prisma's keywords, such as `_count`. */
   readonly field: ClientField | null;
   readonly value: OutputValue;
-  /** As Prisma describes it. A list of a row may be nullable here, and is never null. */
+  /** As Prisma describes it. A list field of a row may be marked nullable here, although it is never null. */
   readonly isNullable: boolean;
   readonly args: readonly InputMember[];
 }
@@ -177,18 +178,21 @@ export interface Operation {
   /** As in `prisma.pet.findMany`. */
   readonly method: string;
   readonly isWrite: boolean;
-  /** Without `select`, `include` and `omit`, and the aggregates to compute. They follow from the result. */
+  /** Does not include `select`, `include`, `omit` or the aggregates to compute. Those are derived from the result. */
   readonly args: readonly InputMember[];
   readonly result: OutputValue;
   readonly isNullable: boolean;
 }
 
-/** `schema` is an enum of the user's, `fields` and `relevanceFields` name the fields of a model, and `words` are Prisma's own. */
+/**
+ * `schema` is one of the user's enums. `fields` and `relevanceFields` list the fields of a model. `words` is one of
+ * Prisma's own enums.
+ */
 export type EnumPurpose = 'schema' | 'fields' | 'relevanceFields' | 'words';
 
 export interface EnumType extends Tie<EnumPurpose> {
   readonly name: string;
-  /** The enum of the schema, unless it is Prisma's or is left out. */
+  /** The enum in the user's schema. Null if the enum is Prisma's own, or if the block leaves it out. */
   readonly source: Enum | null;
   readonly values: readonly { readonly name: string; readonly field: ClientField | null }[];
 }

@@ -1,4 +1,4 @@
-/** The members of unions. There is one object for each, however many unions have it. */
+/** The members of union types. Each is a single object, shared by all the unions that contain it. */
 import type { DMMF } from '@prisma/generator-helper';
 import type { FieldContext, Scalar } from '../model/types.js';
 import type {
@@ -22,11 +22,11 @@ export interface TypeFinder {
 }
 
 type AnyValue = InputValue | OutputValue;
-/** By name: the single value, and the list. */
+/** For each type name: the object for a single value, and the object for a list. */
 type Made = Map<string, (AnyValue | undefined)[]>;
 
 export class Values {
-  /** The user's types may have the names of Prisma's. */
+  /** Two maps, because a type of the user's may have the same name as one of Prisma's. */
   readonly #ofSchema: Made = new Map();
   readonly #ofPrisma: Made = new Map();
 
@@ -80,7 +80,7 @@ function known<Type>(type: Type | undefined, name: string): Type {
   return type;
 }
 
-/** Whether it is the type of the field's own values, as opposed to a filter, an order or a `{ set }` object. */
+/** Whether `value` is the type of the field's own values, and not a filter, an ordering or a `{ set }` object. */
 export function isValueOf({ type, isList }: FieldContext, value: AnyValue): boolean {
   if (value.isList !== isList) return false;
   if (value.kind === 'scalar') return type.kind === 'scalar' && value.scalar === type.name;

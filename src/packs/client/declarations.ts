@@ -10,7 +10,7 @@ export interface Range {
   readonly end: number;
 }
 
-/** What stands between a pair of braces. `indent` is a line break, and the spaces before each member. */
+/** The text between a pair of braces. `indent` is a line break followed by the spaces before each member. */
 export interface Body {
   readonly source: Source;
   readonly start: number;
@@ -22,7 +22,10 @@ const DECLARATION = /export type (?<=\n[ \t]*export type )([^\s<=]+)/g;
 const FIRST_MEMBER = /\{\r?(\n[ \t]+)/;
 const COLON = /\??:\s*/y;
 
-/** By name, from the end of the name to the next declaration. `from` says where to start in a file. */
+/**
+ * The declarations by name. Each range runs from the end of the name to the next declaration. `from` says where to
+ * start in a file.
+ */
 export function declarationsIn(
   sources: readonly Source[],
   from: (source: Source) => number,
@@ -55,7 +58,7 @@ export function bodyOf(range: Range): Body | null {
   return { source, start: start + first.index, text: whole.slice(first.index, end), indent };
 }
 
-/** The type of a member. If it runs over several lines, a last one that starts with a closing bracket is left out. */
+/** The type of a member. If the type has several lines and the last one starts with a closing bracket, that line is left out. */
 export function memberOf({ source, start, text, indent }: Body, name: string): Range | null {
   const opening = indent + name;
   for (let at = text.indexOf(opening); at >= 0; at = text.indexOf(opening, at + 1)) {

@@ -1,6 +1,6 @@
 /**
- * Changes to one of Prisma's files. Each keeps the text that it replaces in a comment, so that a later run can start from what
- * Prisma wrote. The first line has the length of that, which shows if a formatter has moved those comments.
+ * Edits one of Prisma's files. Each edit keeps the replaced text in a comment, so that a later run can restore the
+ * original. The first line records the original's length, which shows whether a formatter has moved those comments.
  */
 
 export interface Edit {
@@ -30,7 +30,7 @@ export function applyEdits(original: string, edits: readonly Edit[]): string {
   return pieces.join('');
 }
 
-/** What Prisma wrote. Null if the file has been edited or formatted since we changed it. */
+/** Restores the text that Prisma wrote. Null if the file has been edited or formatted since we changed it. */
 export function withoutEdits(text: string): string | null {
   const [line, length] = STAMP.exec(text) ?? [];
   if (!line) return text.includes(CLOSING) ? null : text;
@@ -38,12 +38,12 @@ export function withoutEdits(text: string): string | null {
   return lengthOf(original) === Number(length) ? original : null;
 }
 
-/** Whether a user's type can stand in an edit. */
+/** Whether a user's type is safe to put in an edit: it must not contain the marker that ends one. */
 export function fitsInEdit(text: string): boolean {
   return !text.includes(CLOSING);
 }
 
-/** Git may change the line endings. */
+/** Counts CRLF as one character, because Git may change the line endings. */
 function lengthOf(text: string): number {
   return text.replaceAll('\r\n', '\n').length;
 }

@@ -1,4 +1,4 @@
-/** One client's files, from what Prisma wrote and the marks. An earlier run's changes leave no trace. */
+/** Builds one client's files from Prisma's original text and the marks. The edits of an earlier run do not affect the result. */
 import { basename } from 'node:path';
 import { error, type PlanInput } from '../../pack-api/index.js';
 import {
@@ -17,7 +17,7 @@ import { ClientReader, unknownShape } from './reader.js';
 import type { Target } from './targets.js';
 import { checkedType, inlineType, typesFile, typesImport } from './user-types.js';
 
-/** The file of the user's types comes first, so that it is there before another imports it. */
+/** The file with the user's types comes first, so that it exists before another file imports it. */
 export function retypedFiles(
   client: GeneratedClient,
   marks: Marks,
@@ -71,7 +71,7 @@ function originalOf(source: Source): Source {
   throw new InputError(error('client-changed', source.span(0, 1), message, fix));
 }
 
-/** At the end, it keeps clear of the comments that count only at the top, such as `@ts-nocheck`. */
+/** The import goes at the end of the file, because comments such as `@ts-nocheck` work only at the top. */
 function importEdit(source: Source, client: GeneratedClient): Edit {
   const { length } = source.text;
   return { start: length, end: length, text: `\n${typesImport(source, client)}\n` };

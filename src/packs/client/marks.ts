@@ -1,4 +1,4 @@
-/** Which fields the client gets a type for. */
+/** Decides which fields get a user's type in the client. Such a field and its type are called a mark. */
 import {
   type Code,
   code,
@@ -15,9 +15,9 @@ import type { ClientOptions } from './options.js';
 export interface Mark {
   readonly model: Model;
   readonly field: FieldContext;
-  /** On a list, the element's. */
+  /** For a list, the type of one element. */
   readonly type: Code;
-  /** False for the `unknown` of a Json field that has no mark. */
+  /** False if the user wrote no type, and the Json field only becomes `unknown`. */
   readonly isWritten: boolean;
 }
 
@@ -46,7 +46,7 @@ export function readMarks(input: Input): Marks {
   return marks;
 }
 
-/** By model. */
+/** The names of the marked fields, by model name. */
 export function markedNames(marks: Marks): Map<string, Set<string>> {
   const names = new Map<string, Set<string>>();
   for (const { model, field } of marks.values())
@@ -100,21 +100,27 @@ function hasDirective({ tsType, commentType }: FieldContext, { project }: Input)
   return !(project.typedJson?.allowAny && tsType.text === 'any');
 }
 
-/** Whether Drizzle has another kind of value than the client. A `@tsType` describes Drizzle's. */
+/** Whether Drizzle's value is of a different kind than Prisma Client's. A `@tsType` describes Drizzle's value. */
 function isConverted({ column }: FieldContext): boolean {
   if (!column?.builder) return false;
   const { prisma, drizzle } = column.values;
   return prisma !== (drizzle === 'enumLabel' ? 'string' : drizzle);
 }
 
-/** prisma-json-types-generator reads on below the first line only in a model that it changes anyway, and never under `allowAny`. */
+/**
+ * Whether prisma-json-types-generator would miss the field's type. It looks below the first line of a comment only in a
+ * model that it changes anyway, and never with `allowAny`.
+ */
 function isLate({ fields }: Model, field: FieldContext, { project }: Input): boolean {
   const opens = ({ comment }: FieldContext): boolean => OPENS_WITH_MARK.test(comment ?? '');
   if (opens(field)) return false;
   return project.typedJson?.allowAny || !fields.some((other) => isJson(other) || opens(other));
 }
 
-/** A directive has been parsed, and a comment has not. Anything but a type would break the client, or run in it. */
+/**
+ * Checks that a type comment holds a type. (A directive is already parsed.) Other text would break the client, or run
+ * as code in it.
+ */
 function parsed(type: Code, { name, at }: FieldContext, { report }: Input): Code | null {
   const text = type.toJSON();
   if (DOTTED_NAME.test(text) || readUnion(text)) return type;

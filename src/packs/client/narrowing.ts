@@ -1,4 +1,4 @@
-/** Works out the edits that put the user's types in the place of Prisma's scalars. */
+/** Computes the edits that replace Prisma's scalar types with the user's types. */
 import type { InputType, InputValue } from '../shared/client.js';
 import type { Source } from '../shared/retyping.js';
 import { type Range, textOf } from './declarations.js';
@@ -8,12 +8,12 @@ import type { ClientOptions } from './options.js';
 import type { ClientReader, Member, Part } from './reader.js';
 import type { Target } from './targets.js';
 
-/** The type parameter that a shared filter or update gains. Its default is the plain scalar, so other fields see no change. */
+/** The type parameter that we add to a shared filter or update. It defaults to the plain scalar, so other fields are not affected. */
 const VALUE = '$Value';
 
-/** The members of those that take a whole value. `lt`, `contains` and the like take any. */
+/** The operators that take a complete value, and so get the user's type. `lt`, `contains` and the others keep Prisma's type. */
 const WHOLE_VALUES = /^(?:equals|not|in|notIn|has|hasEvery|hasSome|set)$/;
-/** Their result may be outside the user's type. */
+/** These operators are forbidden, because their result may be outside the user's type. */
 const ARITHMETIC = /^(?:increment|decrement|multiply|divide)$/;
 
 const PARAMETERS = /^(?:<([^<>]*?)[,\s]*>)?(?=\s*=)/;
@@ -27,7 +27,7 @@ export class Narrowing {
     private readonly options: ClientOptions,
   ) {}
 
-  /** `typeIn` gives the user's type as a file can name it. It needs no parentheses. */
+  /** `typeIn` returns the user's type as it must be written in a given file. The result needs no parentheses. */
   narrow(target: Target, typeIn: (source: Source) => string): void {
     const { type, member: name, mark, union } = target;
     // Prisma leaves `constructor`, `toString` and the like out of its inputs.
@@ -47,21 +47,21 @@ export class Narrowing {
     own: string,
   ): string {
     if (described === 'value') return isList ? `${own}[]` : own;
-    // A required column would be read as `null`.
+    // A stored JSON null is read back as `null`, so allow it only if the user's type includes `null`.
     if (name === 'JsonNullValueInput') return `(null extends ${own} ? ${text} : never)`;
     if (!isShared(described)) return text;
     this.#addParameter(described.type, scalar);
     return `${path}<${[...args, own].join(', ')}>`;
   }
 
-  /** Without `strictInputs`, filters on numbers and on one Json value stay as they are. */
+  /** Without `strictInputs`, filters on numbers and on a Json field that is not a list keep Prisma's types. */
   #isLeft({ described }: Part, { purpose, mark: { field }, type }: Target): boolean {
     if (this.options.strictInputs || purpose !== 'filter' || field.isList) return false;
     if (field.type.kind === 'scalar' && field.type.name === 'String') return false;
     return described !== 'value' || type.endsWith('WithAggregatesInput');
   }
 
-  /** Without `strictInputs`, what prisma-json-types-generator lets in beyond Prisma's own forms. */
+  /** Without `strictInputs`, the extra forms of input that prisma-json-types-generator accepts. */
   #looseForms({ purpose, mark: { field } }: Target, own: string): string[] {
     if (this.options.strictInputs || !field.isList) return [];
     if (purpose === 'filter') return isJson(field) ? [`{ equals?: ${own} | ${own}[] | null }`] : [];
@@ -72,7 +72,7 @@ export class Narrowing {
   #addParameter(shared: InputType, scalar: string): void {
     if (this.#shared.size === this.#shared.add(shared).size) return;
     const { reader } = this;
-    // A Json filter is a union that is worked out from a second type, which has the members.
+    // A Json filter is a union derived from a `…Base` type, and that type has the members.
     const base = scalar === 'Json' ? `${shared.name}Base` : shared.name;
     const described = shared.members();
     let plain: string | undefined;
@@ -107,7 +107,7 @@ export class Narrowing {
     this.#edit({ ...declaration, end: declaration.start + all.length }, text);
   }
 
-  /** A filter with a `path` compares a part of the value, so only the last form, which has none, is narrowed. */
+  /** A filter with a `path` compares only a part of the value. So only the last form, which has no `path`, gets the user's type. */
   #passOn(type: string, base: string, hasPath: boolean): void {
     const declaration = this.reader.declaration(type);
     const text = textOf(declaration);

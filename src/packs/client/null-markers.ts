@@ -4,8 +4,9 @@ import type { Edit } from './edits.js';
 const MARKER_CLASS = /\n[ \t]*class (Db|Json|Any)Null \{(?=\s*private \1Null: never)/g;
 
 /**
- * `prisma-client-js` declares `DbNull` and its like with private members alone. An extended client maps them to `{}`, so that
- * any value passes wherever they do. Declaring a method that they really have ends that.
+ * `prisma-client-js` declares `DbNull` and the other null markers with only private members. An extended client maps
+ * such classes to `{}`, so any value is accepted where a marker is. To prevent that, we declare a method that the
+ * classes really have.
  */
 export function nullMarkerEdits({ path, text }: Source): Edit[] {
   if (!path.endsWith('.d.ts')) return [];

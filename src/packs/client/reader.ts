@@ -1,10 +1,13 @@
-/** Reads one client's files, and holds them to what the DMMF says. Whatever differs is an error. */
+/** Reads one client's files, and compares them with the DMMF. Any difference is an error. */
 import { error, type Span } from '../../pack-api/index.js';
 import type { InputValue } from '../shared/client.js';
 import { InputError, readUnion, type Source, type UnionMember } from '../shared/retyping.js';
 import { type Body, bodyOf, declarationsIn, memberOf, type Range, textOf } from './declarations.js';
 
-/** `value` is the plain scalar, or a list of it. A part that is not described is `null` or the like. */
+/**
+ * `described` is `value` for the plain scalar or a list of it. It is null for a part that the DMMF does not describe,
+ * such as `null`.
+ */
 export interface Part extends UnionMember {
   readonly described: InputValue | 'value' | null;
 }
@@ -23,7 +26,7 @@ const ABSENT: readonly string[] = ['null', 'undefined', 'Skip'];
 const MODEL_ARGUMENT = /"\w+"/;
 const ANY_MODEL = '"*"';
 
-/** `prisma-client-js` has the types in this namespace, below the user's models and enums. */
+/** `prisma-client-js` declares the types in this namespace, after the user's models and enums. */
 const NAMESPACE = '\nexport namespace Prisma {';
 
 const FIX =
@@ -60,13 +63,13 @@ export class ClientReader {
     throw unknownShape(this.at, `Prisma Client has no type \`${type}\`.`);
   }
 
-  /** `union` is what the DMMF says of an input. An output holds the scalar alone. */
+  /** `union` is the DMMF's description of an input member. It is null for an output member, which holds only the scalar. */
   member(type: string, name: string, scalar: string, union: readonly InputValue[] | null): Member {
     const body = this.#bodyOf(type);
     const range = body && memberOf(body, name);
     if (!range) throw this.fault(type, `has no member \`${name}\``);
     const text = textOf(range);
-    // Most members stand in many types.
+    // Most members appear in many types, so the result is cached.
     const id = `${scalar} ${union?.map((value) => value.name)} ${text}`;
     const parts = this.#parts.get(id) ?? partsOf(this.#unionOf(text), scalar, union);
     if (parts) {
@@ -85,7 +88,7 @@ export class ClientReader {
     return unknownShape(at, `In Prisma Client, \`${type}\` ${what}.`);
   }
 
-  /** Of a payload, its scalars. */
+  /** The body of a type. For a payload type, the body of its `scalars`. */
   #bodyOf(type: string): Body | null {
     const known = this.#bodies.get(type);
     if (known !== undefined) return known;
@@ -98,11 +101,11 @@ export class ClientReader {
     return body;
   }
 
-  /** The filters of all models differ only in `<"Pet">`, so that is left out of what is parsed. */
+  /** The filters of different models differ only in `<"Pet">`. Replacing that argument lets them share one parsed result. */
   #unionOf(text: string): UnionMember[] | null {
     const model = MODEL_ARGUMENT.exec(text)?.[0];
     const form = model ? text.replaceAll(model, ANY_MODEL) : text;
-    // An edit keeps the old text in a comment, which cannot hold another.
+    // An edit keeps the old text in a comment, so that text must not contain a comment itself.
     if (!this.#unions.has(form))
       this.#unions.set(form, form.includes('*/') ? null : readUnion(form));
     const members = this.#unions.get(form) ?? null;

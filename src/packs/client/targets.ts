@@ -1,4 +1,4 @@
-/** Each member of the client's types that holds the value of a marked field. The DMMF says which they are. */
+/** Uses the DMMF to find each member of the client's types that holds the value of a marked field. */
 import type { FieldContext, Model } from '../../pack-api/index.js';
 import type {
   ClientModel,
@@ -16,9 +16,9 @@ export interface Target {
   readonly type: string;
   readonly member: string;
   readonly mark: Mark;
-  /** `payload` is the type from which the client works out rows and selections. */
+  /** `payload` is the type from which the client derives rows and selections. */
   readonly purpose: InputPurpose | OutputPurpose | 'payload';
-  /** All that an input takes. Null for an output. */
+  /** All the types that an input member accepts. Null for an output member. */
   readonly union: InputMember['union'] | null;
 }
 
@@ -73,12 +73,12 @@ export function targetsOf(client: ClientTypes, marks: Marks, options: ClientOpti
   return targets;
 }
 
-/** prisma-json-types-generator gives up on a filter at a `@db.Uuid` or a list of numbers, and leaves the fields after it too. */
+/** prisma-json-types-generator stops changing a filter at a `@db.Uuid` field or a list of numbers. It skips the later fields too. */
 function endsLooseFilter({ field }: Mark, union: InputMember['union']): boolean {
   return !isJson(field) && union.some(({ name }) => /^Uuid|^(?:Int|Float).*ListFilter$/.test(name));
 }
 
-/** On MongoDB, a key may hold `home.kind`. Its member is then `kind`, which is not the model's own field of that name. */
+/** On MongoDB, a compound key may include `home.kind`. The member is then named `kind`, but it is not the model's own field `kind`. */
 function keyField(input: InputType, index: number): FieldContext | null {
   const members = input.members();
   const wanted = members.map(({ name }) => name).join();

@@ -4,7 +4,7 @@ export interface FieldView {
   readonly source: FieldContext;
   readonly model: Model;
   readonly key: Code;
-  /** On a list, the element's. */
+  /** For a list, the type of one element. */
   readonly type: Code;
 }
 
@@ -14,7 +14,7 @@ export interface ModelView {
   readonly fields: readonly FieldView[];
 }
 
-/** What each template sees. */
+/** The variables of each template. */
 export interface Templates {
   types: { readonly declaration: Code; readonly models: readonly ModelView[] };
   _field: FieldView;

@@ -1,4 +1,4 @@
-/** How Prisma's files name the user's types. The compiler checks none of those files, so a misspelt name there would be `any`. */
+/** How Prisma's files refer to the user's types. TypeScript does not check those files, so a misspelled name there would be `any`. */
 import { isAbsolute } from 'node:path';
 import {
   type Code,
@@ -27,10 +27,10 @@ const EXPORT = 'EmitTypes';
 /** No model and no enum can have this name. */
 const ALIAS = '$Emit';
 
-/** A string, or one of the namespaces that Prisma's own files have in reach. */
+/** Matches a string literal, or one of the namespaces that are in scope in Prisma's own files. */
 const CLIENT_NAMES = /(['"`])(?:\\.|(?!\1).)*\1|(?<![\w$.])(Prisma|\$Enums)(?=\.)/g;
 
-/** The text of the file that names each type where the compiler does check it. */
+/** The text of `emitTypes.ts`, the file in which TypeScript does check the user's types. */
 export function typesFile(
   marks: readonly Mark[],
   client: GeneratedClient,
@@ -66,12 +66,12 @@ export function checkedType({ model, field }: Mark): string {
   return `${ALIAS}[${literal(model.name).text}][${literal(field.name).text}]`;
 }
 
-/** The line that lets a file of Prisma's use `checkedType`. */
+/** The import that one of Prisma's files needs in order to use `checkedType`. */
 export function typesImport(source: Source, { typesFile }: GeneratedClient): string {
   return `import type { ${EXPORT} as ${ALIAS} } from ${moduleIn(source, typesFile.path)};`;
 }
 
-/** The type itself, which then sees the names of Prisma's file. */
+/** The user's type, written directly in Prisma's file, where it can use that file's names. */
 export function inlineType({ type, field }: Mark, source: Source, client: GeneratedClient): string {
   const fail = (code: string, message: string, fix: string): never => {
     throw new InputError(error(code, field.at, `The type of \`${field.name}\` ${message}.`, fix));
@@ -93,7 +93,7 @@ export function inlineType({ type, field }: Mark, source: Source, client: Genera
   return /^[\w$.]+$/.test(text) ? text : `(${text})`;
 }
 
-/** Every resolver of TypeScript's finds `./a.ts` by `./a.js`. Deno does not, and there Prisma's own imports end in `.ts`. */
+/** TypeScript resolves `./a.js` to `./a.ts` in every mode. Deno does not, and for Deno Prisma's own imports end in `.ts`. */
 function moduleIn({ path, text }: Source, module: string): string {
   const first = text.indexOf('from "../') >>> 0;
   const isTs = /^from "[^"]+\.[cm]?ts"/.test(text.slice(first, first + 80));

@@ -1,7 +1,7 @@
 import type { Code } from '../../pack-api/index.js';
 import type { EnumView, MemberView } from './view.js';
 
-/** What each template sees. */
+/** The variables of each template. */
 export interface Templates {
   enums: { readonly enums: readonly EnumView[] };
   _member: MemberView;

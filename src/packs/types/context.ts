@@ -4,9 +4,9 @@ import type { TypesOptions } from './options.js';
 import { type PrivateNames, privateNames } from './private-names.js';
 import { readWrittenTypes, type WrittenTypes } from './written-types.js';
 
-/** What the file of each shape is made from. */
+/** The data from which the file of each shape is made. */
 export interface TypesContext extends PlanInput<TypesOptions> {
-  /** Models, views and composite types, with what Prisma Client shows of them. */
+  /** Models, views and composite types, with only the fields that Prisma Client has. */
   readonly models: readonly Model[];
   readonly names: TypeNames;
   readonly written: WrittenTypes;

@@ -13,11 +13,11 @@ import type { WrittenType } from './written-types.js';
 
 export interface ShapeContext extends TypesContext {
   readonly shape: TypesShape;
-  /** The types that the user gives to dates and the like are meant for the first shape. */
+  /** The user's types for `DateTime`, `BigInt`, `Decimal` and `Bytes` apply only to the first shape. */
   readonly isFirst: boolean;
 }
 
-/** JSON has no such values, so it holds them as text. */
+/** JSON cannot represent these scalars, so they are sent as strings. */
 const TEXT_IN_JSON: ReadonlySet<string> = new Set(['DateTime', 'BigInt', 'Decimal', 'Bytes']);
 
 export function fieldType(field: FieldContext, context: ShapeContext): Code {

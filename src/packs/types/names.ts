@@ -8,7 +8,7 @@ import {
 } from '../../pack-api/index.js';
 import type { TypesOptions } from './options.js';
 
-/** The names in the file, by those in the schema. Prisma lets no two of its blocks share one. */
+/** Maps names in the schema to names in the file. One map is enough, because Prisma requires the names of its blocks to be unique. */
 export interface TypeNames {
   readonly types: ReadonlyMap<string, string>;
   /** The `const` of each enum, under `enumType = "object"`. */

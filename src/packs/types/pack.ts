@@ -24,14 +24,14 @@ export default definePack({
   },
 });
 
-/** The file that `output` names is Drizzle's, if that pack takes it. */
+/** If `output` names a file and the Drizzle pack uses that name, this pack does not use it. */
 function pathOf({ options, project }: PlanInput<TypesOptions>): string {
   const drizzle = sharedOptions(project, 'drizzle');
   const named = drizzle && drizzle.fileName === undefined ? null : project.outputFile;
   return options.fileName ?? named ?? USUAL_FILE;
 }
 
-/** Unlike the schema's comments, it may give the compiler an order such as `@ts-nocheck`. */
+/** Unlike a comment from the schema, `headerComment` may contain a compiler directive such as `@ts-nocheck`. */
 function bannerOf({ headerComment }: TypesOptions): string {
   if (headerComment === '') return '';
   return headerComment

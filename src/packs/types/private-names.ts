@@ -1,4 +1,4 @@
-/** The names that written types define or import, and the pack's own two. */
+/** The names that the user's types define or import, and the pack's own `Decimal` and `JsonValue`. */
 import {
   type Code,
   error,
@@ -14,15 +14,15 @@ import type { WrittenType, WrittenTypes } from './written-types.js';
 export const HELPERS = { Decimal: local('Decimal'), JsonValue: local('JsonValue') };
 
 export interface PrivateNames {
-  /** What the file must define, by name, if that name is printed. */
+  /** The definition of each name. The file includes a definition only if it prints the name. */
   readonly definitions: ReadonlyMap<string, Code>;
   /** `Decimal` or `JsonValue`, which the user may define or import instead. */
   helper(name: keyof typeof HELPERS): Code;
-  /** Printing it brings in what it names. */
+  /** Printing the result adds the import or the definition that the type needs. */
   codeOf(type: WrittenType): Code;
 }
 
-/** An import wins over a definition, and the last definition over the others. */
+/** An import has precedence over a definition. Of several definitions, the last one is used. */
 export function privateNames(
   { ofScalars, ofFields }: WrittenTypes,
   exported: ReadonlySet<string>,

@@ -1,6 +1,6 @@
 import type { EnumView, FieldView, HelperView, ModelView, TypesView } from './view.js';
 
-/** What each template sees. */
+/** The variables of each template. */
 export interface Templates {
   types: TypesView;
   _enum: EnumView;

@@ -22,12 +22,12 @@ export interface TypesView {
   readonly options: TypesOptions;
   readonly enums: readonly EnumView[];
   readonly models: readonly ModelView[];
-  /** The user's own, from `Name:definition`. */
+  /** The user's own definitions, from `Name:definition`. */
   readonly definitions: readonly { readonly name: Code; readonly type: Code }[];
   /** Each is null unless the file prints it. */
   readonly decimal: HelperView | null;
   readonly json: HelperView | null;
-  /** It exports nothing. */
+  /** Whether the file exports nothing. */
   readonly isEmpty: boolean;
 }
 
@@ -46,7 +46,7 @@ interface Declared {
 export interface EnumView extends Declared {
   readonly source: Enum;
   readonly isExported: boolean;
-  /** It is a TypeScript `enum`. */
+  /** Whether it is written as a TypeScript `enum`. */
   readonly isNative: boolean;
   /** The name of its `const`, if it has one. */
   readonly objectName: Code | null;
@@ -80,7 +80,7 @@ export interface FieldView {
 const typeSymbol = defineSymbol('types.type');
 const LONGEST_INLINE_ENUM = 80;
 
-/** The file holds a helper, a definition, or an enum that it does not export, only if it prints that. */
+/** The file includes a helper, a definition or an unexported enum only if the file uses it. */
 export function fileView(context: ShapeContext): FileHelpers<TypesView> {
   const { shape, options, schema, privateNames } = context;
   const models = context.models.map((model) => modelView(model, context));
@@ -117,7 +117,7 @@ export function fileView(context: ShapeContext): FileHelpers<TypesView> {
   };
 }
 
-/** Whether a field has this enum, or a written type names it. */
+/** Whether a field has this enum as its type, or one of the user's types refers to it. */
 function isNamed({ name }: Enum, { models, names, written, schema }: ShapeContext): boolean {
   const inFile = names.types.get(name) as string;
   const hasIt = (field: FieldContext): boolean =>
@@ -172,7 +172,7 @@ function enumView(item: Enum, context: ShapeContext): EnumView {
 
 function modelView(model: Model, context: ShapeContext): ModelView {
   const { options, written } = context;
-  // A relation with a type of the user's is a field like any other.
+  // A relation that has a user's type is treated as an ordinary field.
   const isRelation = (field: FieldContext): boolean =>
     field.type.kind === 'relation' && !written.ofFields.has(field);
   const fields = model.fields.filter((field) => options.relations !== 'none' || !isRelation(field));

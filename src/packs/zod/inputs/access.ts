@@ -1,4 +1,4 @@
-/** What the inputs leave out, so that no request reaches a hidden field or a model that the block excludes. */
+/** Decides what the inputs leave out, so that no request can reach a hidden field or a model that the block excludes. */
 import type { Exposure } from '../../../pack-api/index.js';
 import type {
   ClientField,
@@ -26,7 +26,7 @@ const PLACES: Readonly<Partial<Record<InputPurpose, Place>>> = {
   aggregateOrdering: 'orderings',
 };
 
-/** Whether a field's rules hold in a unique lookup. The combined layout turns that off only in split files. */
+/** Whether a field's rules apply in a unique lookup. In the combined layout, they can be turned off only with split files. */
 export function checksLookups({
   validateWhereUniqueInput,
   layout,
@@ -40,7 +40,7 @@ export class Access {
 
   constructor(private readonly options: ZodOptions) {}
 
-  /** Whether a request may name the field there. What cannot be read cannot be filtered or ordered by either. */
+  /** Whether a request may use the field in this place. A field that cannot be read cannot be used to filter or sort either. */
   allows({ source, target }: ClientField, place: Place): boolean {
     if (!source || target?.source === null) return false;
     if (source.exposure.length === 0) return true;
@@ -50,7 +50,7 @@ export class Access {
     return !isClosed(place) && (isWrite || !isClosed('reads'));
   }
 
-  /** Without `guardFields`, `@zod.custom.omit` only takes these members away, and the input is of use all the same. */
+  /** The members that `@zod.custom.omit` removes when `guardFields` is off. The input stays usable without them. */
   omittedFrom(type: InputType): string[] {
     const { purpose } = type;
     const isChecked =
@@ -64,7 +64,7 @@ export class Access {
       .map(({ name }) => name);
   }
 
-  /** The members that are left, each with what is left of its union. */
+  /** The allowed members, each with only the allowed types of its union. */
   membersOf(type: InputType): InputMember[] {
     const omitted = this.omittedFrom(type);
     return this.kept(type.members(), PLACES[type.purpose]).filter(
@@ -80,18 +80,19 @@ export class Access {
     });
   }
 
-  /** The names of the required members that are not left. Prisma Client would refuse a value without them. */
+  /** The names of the required members that were removed. Prisma Client would reject a value without them. */
   static lost(all: readonly InputMember[], kept: readonly InputMember[]): string[] {
     return all
       .filter(({ name, isRequired }) => isRequired && !kept.some((member) => member.name === name))
       .map(({ name }) => name);
   }
 
-  /** Whether some value of the type is both allowed and whole. */
+  /** Whether a request can give a value of this type that is allowed and has all required members. */
   isUsable(type: InputType): boolean {
     const known = this.#usable.get(type);
     if (known !== undefined) return known;
-    // Only required members are followed, and those lead round in no circle that has a value.
+    // Guards against cycles. Only required members are followed, and no finite value can satisfy a cycle of required
+    // members.
     this.#usable.set(type, false);
     const isUsable = type.model?.source !== null && this.#isWhole(type);
     this.#usable.set(type, isUsable);
@@ -105,7 +106,7 @@ export class Access {
       .map(({ name }) => name);
   }
 
-  /** Whether a query that selects nothing would return a hidden field. */
+  /** Whether a query without a `select` would return a hidden field. */
   hidesByDefault(model: ClientModel, seen = new Set<ClientModel>()): boolean {
     if (seen.has(model)) return false;
     seen.add(model);
@@ -134,7 +135,7 @@ export class Access {
     return this.kept(all, place).length > 0;
   }
 
-  /** A reference to another column is no JSON, and could name a hidden one. */
+  /** A reference to another column is never allowed: it is not JSON, and it could refer to a hidden column. */
   #takes(value: InputValue): boolean {
     if (value.kind === 'input') return this.isUsable(value.type);
     if (value.kind !== 'enum') return value.kind !== 'fieldReference';

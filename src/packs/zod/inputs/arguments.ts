@@ -23,7 +23,7 @@ export function* argumentsOf(model: ClientModel, context: InputsContext): Genera
   const { allArguments } = context.scope.options;
   const row = context.client.rowOf(model);
   if (row) yield* rowSelections(row, context);
-  // A raw query is not made of fields, so nothing could be hidden from it.
+  // Raw queries get no schema, because we could not hide fields from them.
   for (const operation of context.client
     .operationsOf(model)
     .filter(({ method }) => !method.endsWith('Raw'))) {
@@ -93,7 +93,7 @@ function refused({ scope: { options } }: InputsContext): string[] {
   ];
 }
 
-/** The type without those, and with each `data` as its own schema has it. */
+/** The argument type without the refused arguments, and with each `data` typed as its own schema is. */
 function narrowed(type: Code, { args, result }: Operation, context: InputsContext): Code {
   const lacks = (value: InputValue): boolean =>
     value.kind === 'input' &&
@@ -136,9 +136,12 @@ function argumentSchema(
   return mustChange ? code`${context.scope.helper.changing}(${schema})` : schema;
 }
 
-/** The types of `groupBy` check an argument that is written out. Any other must have `orderBy`, and no `having` to follow. */
+/**
+ * Prisma's `groupBy` types can check only an argument that is written as a literal. Any other argument compiles only if
+ * its type has `orderBy` and no `having`.
+ */
 function typeOf(id: string, method: string, context: InputsContext): Code {
-  // Prisma gives the model's name a capital in this one.
+  // Prisma capitalizes the model's name in the type for `aggregate`.
   const type = prismaType(method === 'aggregate' ? capitalize(id) : id, context);
   if (method !== 'groupBy' || !context.scope.options.allArguments) return type;
   return code`${globalName('Omit')}<${type}, 'having'> & { orderBy: ${type}['orderBy'] }`;

@@ -17,7 +17,7 @@ export function* inputTypes(context: InputsContext): Generator<Planned> {
   for (const type of client.inputs) {
     const { name, model, purpose } = type;
     const entity = model && entities.get(model.name);
-    // A create that lacks a required field is of use by itself: the user's code adds that field.
+    // A create input that lacks a required field is still useful, because the user's code can add that field.
     if (model && (!entity || (!access.isUsable(type) && purpose !== 'create'))) continue;
     if (!model && !access.isUsable(type)) continue;
     const kept = withoutBroken(access.membersOf(type));
@@ -42,7 +42,7 @@ export function* inputTypes(context: InputsContext): Generator<Planned> {
   }
 }
 
-/** Prisma's types have aggregates in a filter of Json, which it then refuses. */
+/** Prisma's types allow aggregates in a Json filter, but Prisma Client rejects them at run time. */
 function withoutBroken(members: InputMember[]): InputMember[] {
   return isJsonFilter(members) ? members.filter(({ name }) => !name.startsWith('_')) : members;
 }
@@ -87,7 +87,7 @@ function schemaOfMember(member: InputMember, type: InputType, context: InputsCon
     return lookupSchema(union, own, context);
   const list = wraps?.source && context.members.get(wraps.source);
   if (list && name === 'set') return valueSchema(list, 'update', context);
-  // Prisma compares Json by size only with a number or a text.
+  // On Json, `lt`, `lte`, `gt` and `gte` work only with a number or a string.
   if (purpose === 'valueFilter' && /^[lg]te?$/.test(name) && union[0]?.name === 'Json')
     return code`${z}.union([${context.scope.helper.double}, ${context.scope.helper.text}])`;
   const isUuid =

@@ -7,7 +7,7 @@ import { argumentsOf } from './arguments.js';
 import { type InputsContext, inputSchemaSymbol, type Planned, schemaOf } from './context.js';
 import { inputTypes } from './input-types.js';
 
-/** An input that others of its model may be a part of. */
+/** An input from which other inputs of the same model may be derived by leaving out members. */
 interface Base {
   readonly planned: Planned;
   readonly members: ReadonlySet<MemberView>;
@@ -38,7 +38,7 @@ export function inputParts(context: InputsContext): InputPart[] {
       .filter(({ name }) => entities.has(name))
       .flatMap((model) => Array.from(argumentsOf(model, context), partOf)),
   ];
-  // Of two types with one name, Prisma Client cannot have both either.
+  // If two types have the same name, keep the first. Prisma Client cannot have both either.
   const seen = new Set<string>();
   return parts.filter(({ id }) => !seen.has(id) && seen.add(id));
 }
@@ -47,7 +47,10 @@ export function enumParts(context: InputsContext): WordsView[] {
   return context.client.enums.flatMap((type) => wordsView(type, context));
 }
 
-/** Most of Prisma's inputs are a create or an update input without one relation. Naming that keeps the file small. */
+/**
+ * Whether `other` is the base without some members. Most of Prisma's inputs are a create or update input without one
+ * relation, and writing them that way keeps the file small.
+ */
 function holds({ planned, members }: Base, other: Planned): boolean {
   const textOf = ({ rules }: Planned): string => join(rules).text;
   return (

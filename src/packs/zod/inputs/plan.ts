@@ -17,8 +17,8 @@ import { type InputsContext, inputSchemaSymbol } from './context.js';
 import { inputParts } from './parts.js';
 
 /**
- * For each name that a module uses, TypeScript walks back through all its declarations. So its time grows with the square of a
- * file's length, and more schemas than this get a file for each model.
+ * For each name that a module uses, TypeScript walks back through all the module's declarations. So checking time grows
+ * with the square of a file's length. With more schemas than this, each model gets its own file.
  */
 const MOST_IN_ONE_FILE = 1000;
 
@@ -54,7 +54,7 @@ export async function inputsContext(input: PlanInput<ZodOptions>): Promise<Input
   return withClient(project, entities, scope);
 }
 
-/** The scope's schema has its links closed. */
+/** The schema in `scope` must already have its links closed (see shared/closed-links.ts). */
 export async function withClient(
   project: Project,
   entities: readonly Entity[],

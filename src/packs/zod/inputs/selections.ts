@@ -9,14 +9,14 @@ import { unionSchema } from './unions.js';
 const FLAG = code`${z}.boolean()`;
 const TRUE = code`${z}.literal(true)`;
 
-/** What follows `Select` and `Include` in the name of a type. */
+/** The suffix after `Select` and `Include` in a type's name. */
 const ENDINGS: Readonly<Partial<Record<OutputType['purpose'], string>>> = {
   row: '',
   createdRow: 'CreateManyAndReturn',
   updatedRow: 'UpdateManyAndReturn',
 };
 
-/** What an operation's arguments gain from its result. */
+/** The arguments and rules that are derived from an operation's result type. */
 export interface Selection {
   readonly members: readonly MemberView[];
   readonly rules: readonly Code[];
@@ -110,7 +110,7 @@ export function blindSelection(result: OutputType, context: InputsContext): Sele
   return { members: [], rules: [selecting(`${model.name}Select`, own, context)] };
 }
 
-/** Whether it may be what a field of some row holds. */
+/** Whether a relation or a composite field of some model can contain this model. */
 function isHeld(model: ClientModel, { client, scope }: InputsContext): boolean {
   const holds = ({ fields }: ClientModel): boolean =>
     [...fields.values()].some(({ target }) => target === model);
@@ -121,7 +121,7 @@ function isHeld(model: ClientModel, { client, scope }: InputsContext): boolean {
   );
 }
 
-/** A query that selects nothing gets these members, and so no hidden one. */
+/** Adds a `select` of these members to a query that has none, so that the query returns no hidden field. */
 function selecting(
   select: string,
   members: readonly OutputMember[],
@@ -161,7 +161,7 @@ export function aggregatesOf(
   });
 }
 
-/** Prisma gives the model's name a capital here, and the combined layout does not. */
+/** Prisma capitalizes the model's name in this type. The combined layout does not. */
 function countsId({ name, model, ending }: OutputType, { scope }: InputsContext): string {
   return model && scope.options.layout === 'combined' ? `${model.name}${ending}` : name;
 }
@@ -186,12 +186,12 @@ function hasInclude(shown: readonly OutputMember[], context: InputsContext): boo
   return shown.some((member) => isIncluded(member) || (isShallow(context) && member.field?.target));
 }
 
-/** A relation, or `_count`. */
+/** Whether the member belongs in `include`: it is a relation or `_count`. */
 function isIncluded({ field }: OutputMember): boolean {
   return field?.isRelation ?? true;
 }
 
-/** `true` asks for all of a row, so it goes through the row's arguments, which leave out what is hidden. */
+/** `true` asks for a whole row. So it is parsed with the row's arguments schema, which leaves out the hidden fields. */
 function selected({ field, value, args }: OutputMember, context: InputsContext): Code {
   if (value.kind !== 'output') return FLAG;
   const { helper } = context.scope;

@@ -1,11 +1,11 @@
-/** The schema of all that one member takes, where no rule of a field applies. */
+/** The schema for all the types that one member accepts, where no field rule applies. */
 import { type Code, code, type FieldContext, join, type Scalar } from '../../../pack-api/index.js';
 import type { InputValue } from '../../shared/client.js';
 import { bareScalar } from '../columns/scalars.js';
 import { schemaSymbol, z } from '../symbols.js';
 import { type InputsContext, schemaOf } from './context.js';
 
-/** `text` stands in for the schema of a String, where the column takes only some. */
+/** `text` replaces the schema of a String, for a column that accepts only some strings. */
 export function unionSchema(
   union: readonly InputValue[],
   context: InputsContext,
@@ -19,8 +19,8 @@ export function unionSchema(
   const [first, second] = union;
   if (first && second && union.length === 2 && first.name === second.name)
     return code`${helper.oneOrMany}(${one(first)})`;
-  // A word such as `DbNull` is asked for before any Json, and one value before a list.
-  // So is a null before `z.coerce.date()`, which would make 1970 of it.
+  // Try a name such as `DbNull` before any Json, and a single value before a list. Try null before `z.coerce.date()`,
+  // which would turn it into a date in 1970.
   const isFirst = (kind: InputValue['kind']): boolean =>
     kind === 'enum' || (kind === 'null' && context.scope.options.coerceDate);
   const rank = ({ kind, isList }: InputValue): number => (isList ? 2 : isFirst(kind) ? 0 : 1);
@@ -34,7 +34,7 @@ export function eitherOf(options: readonly Code[], { scope }: InputsContext): Co
   return options.length === 1 ? join(options) : code`${scope.helper.either}(${join(options)})`;
 }
 
-/** The database refuses to compare such a column with any other text. */
+/** The schema for text that is compared with a UUID or ObjectId column. The database rejects any other text there. */
 export function comparedText(field: FieldContext | null | undefined): Code | null {
   const domain = field?.column?.declared.domain;
   const format = domain?.kind === 'text' ? domain.format : null;

@@ -1,4 +1,4 @@
-/** The members of create and update inputs. They hold the column's limits and the field's rules, at any depth. */
+/** The members of create and update inputs. They check the column's limits and the field's rules, at any depth. */
 import { type Code, code, join, literal } from '../../../pack-api/index.js';
 import type { InputMember, InputType, InputValue } from '../../shared/client.js';
 import { type Chain, orAbsent, printed } from '../chain.js';
@@ -28,7 +28,7 @@ export function writeSchema(
     each.kind === 'input' ? each.type.members().map(({ name }) => name) : [],
   );
   if (union.some((each) => each.kind === 'enum' && each.type.purpose === 'words')) {
-    // JSON's null would pass by the field's own schema.
+    // `JsonNull` would bypass the field's own schema, so a field with rules or a type does not accept it.
     const isFree =
       !context.scope.options.guardFields || (member.rules === NO_RULES && !member.field.tsType);
     const names = [...(member.isNullable ? ['DbNull'] : []), ...(isFree ? ['JsonNull'] : [])];
@@ -41,12 +41,12 @@ export function writeSchema(
   return code`${helper.settable}(${join([value, ...others])})`;
 }
 
-/** The value of a field by itself. Its input says whether it may be left out. */
+/** The schema of the field's value, never optional. The input that contains the field decides whether it may be left out. */
 export function valueSchema(member: Member, variant: Write, { scope }: InputsContext): Code {
   return printed(withoutOptional(fieldView(validated(member, scope.options), variant, scope)));
 }
 
-/** Without `addInputTypeValidation`, only a chain that starts with a format is left, such as that of an id. */
+/** Without `addInputTypeValidation`, only a chain that starts with a format is kept, such as the format of an id. */
 function validated(member: Member, { addInputTypeValidation }: ZodOptions): Member {
   if (addInputTypeValidation) return member;
   const {
@@ -61,7 +61,7 @@ function validated(member: Member, { addInputTypeValidation }: ZodOptions): Memb
   };
 }
 
-/** Whether one value of the field must be more than of its type. Json has only filters. */
+/** Whether a value of the field has checks beyond its type. Always false for Json, which has only filters. */
 export function hasChecks({ field, rules }: Member, { scope }: InputsContext): boolean {
   const isJson = field.type.kind === 'scalar' && field.type.name === 'Json';
   return (
@@ -69,7 +69,7 @@ export function hasChecks({ field, rules }: Member, { scope }: InputsContext): b
   );
 }
 
-/** In a unique lookup, a bare value follows the field's rules. */
+/** In a unique lookup, a plain value (not a filter) must pass the field's rules. */
 export function lookupSchema(
   union: readonly InputValue[],
   member: Member,
@@ -82,7 +82,10 @@ export function lookupSchema(
   return eitherOf([...others.map((each) => unionSchema([each], context)), value], context);
 }
 
-/** `increment` and `push` change a stored value that nobody has seen, so a field with a rule on that has only `set`. */
+/**
+ * The result of `increment` or `push` depends on the stored value and cannot be checked. So a field with a rule on that
+ * result accepts only `set`.
+ */
 function otherOperations(
   operations: readonly string[],
   member: Member,
@@ -134,7 +137,7 @@ export function modelRules(
   const row = code`${z}.infer<typeof ${fieldsSymbol.value(scope.keyOf(entity.model.name, 'row'))}>`;
   return entity.rules.inputCalls.flatMap((each) => {
     if (!each.reads) return [];
-    // A key that is left out may be set through its relation, and so is not blank.
+    // A missing foreign key may be set through its relation, so it does not count as null.
     const variant = each.reads.some(({ isForeignKey }) => isForeignKey) ? 'update' : purpose;
     return inputCall(each, present, variant, () => row, scope).map(
       (call) => code`(schema) => schema${call}`,

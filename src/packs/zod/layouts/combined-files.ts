@@ -1,4 +1,4 @@
-/** The combined layout with `zod_splitFiles`: three folders, in which each file has its schema as its default export too. */
+/** The combined layout with `zod_splitFiles`: three folders, in which each file also has its schema as the default export. */
 import { join } from 'node:path';
 import {
   type Code,
@@ -29,15 +29,15 @@ export interface Contents {
 
 interface Module {
   readonly folder: string;
-  /** Of the file, and of the export that the barrel takes from it. */
+  /** The name of the file, and of the export that `index.ts` takes from it. */
   readonly name: string;
   readonly family: typeof schemaSymbol;
   readonly key: string;
   readonly parts: readonly PartView[];
   readonly entities?: readonly Entity[];
-  /** What it exports beside its own declarations. */
+  /** What the file exports in addition to its own declarations. */
   readonly more?: ExportsView['entries'];
-  /** What the folder's `index.ts` exports of it. */
+  /** What the folder's `index.ts` re-exports from the file. */
   readonly barrel: 'all' | 'schema' | 'nothing';
 }
 

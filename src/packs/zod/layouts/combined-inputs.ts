@@ -18,7 +18,7 @@ export async function clientParts(
   scope: LayoutScope,
 ): Promise<InputPart[]> {
   const { options } = scope;
-  // A path in `@zod.import` starts one folder deep, as each of the split files is.
+  // A path in `@zod.import` is relative to a file one folder deep, which is where all the split files are.
   const own = options.splitFiles
     ? scope.importing(importer({ ...options, fileName: 'modelSchema/index.ts' }, project))
     : scope;

@@ -11,7 +11,7 @@ import type { PartView } from '../templates.js';
 import { hidesType, isJson, isLink, type Presence, targetName, writtenField } from './fields.js';
 import { type LayoutScope, roleKey, type Wanted } from './names.js';
 
-/** How much of a row must be there. It is also the part of an export's name that says so. */
+/** Which fields of a row are required. The value is also used in the export's name. */
 type Form = '' | 'Partial' | 'OptionalDefaults';
 
 /** A row of one form, whose relations hold rows of another. */
@@ -125,7 +125,7 @@ export function modelParts(
   const jsonKeys = columns
     .filter((member) => isJson(member) && member.isNullable)
     .map(({ field }) => field.name);
-  // Zod 4 says of an object with no fields that it has no other keys either.
+  // Zod 4 types an object without fields as one that can have no keys at all.
   const isCast =
     columns.length === 0 ||
     shown.some(
@@ -156,7 +156,7 @@ export function modelParts(
   return parts;
 }
 
-/** Beside relations, a nullable Json field has the type of any JSON, and may be missing from it. */
+/** In a type with relations, a nullable Json field is optional and has the type of any JSON. */
 function rowTypes(row: Code, jsonKeys: readonly string[], { options }: LayoutScope): Code[] {
   if (jsonKeys.length === 0 || options.scalars !== 'client') return [row];
   const type = supportSymbol.type('JsonValueType');
@@ -176,7 +176,7 @@ function hasDefault(member: Member): boolean {
   return (member.field.default !== null || member.field.isUpdatedAt) && !isAnyJson(member);
 }
 
-/** Where defaults can be left out, leaving one out takes the place of `null`. */
+/** With `createOptionalDefaultValuesTypes`, a field that has a default is not nullable. */
 function presenceOf(member: Member, options: ZodOptions): Presence {
   const isNullable =
     member.isNullable && !(options.createOptionalDefaultValuesTypes && hasDefault(member));

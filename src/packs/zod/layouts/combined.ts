@@ -1,4 +1,4 @@
-/** `zod_layout = "combined"`: the schemas of enums, models and inputs together, in `index.ts` or in a file each. */
+/** `zod_layout = "combined"`: the schemas of enums, models and inputs, all in `index.ts` or each in its own file. */
 import type { FilePlan, PlanInput } from '../../../pack-api/index.js';
 import { withClosedLinks } from '../../shared/closed-links.js';
 import { tellServed } from '../../shared/served.js';
@@ -20,7 +20,7 @@ import { supportFor } from './support.js';
 export async function planCombined(input: PlanInput<ZodOptions>): Promise<FilePlan[]> {
   const { options, project } = input;
   const schema = withClosedLinks(input.schema);
-  // Inputs know each other through their helpers, so split files must share those.
+  // Input schemas recognize each other through their helpers, so split files must share one copy of the helpers.
   const context = zodContext({ ...input, schema }, 'prisma', options.splitFiles && options.inputs);
   tellServed(project, () => servedBy(zodContext({ ...input, report: () => {} }, 'prisma', false)));
   const entities = readEntities(context);
@@ -33,7 +33,7 @@ export async function planCombined(input: PlanInput<ZodOptions>): Promise<FilePl
     ]),
     ...shown.flatMap((entity) => wantedBy(entity, options)),
   ];
-  // A model keeps its own names, whatever the schemas that are derived from another ask for.
+  // A model's own names have precedence over the names of schemas that are derived from another model.
   wanted.sort((a, b) => Number(b.role === 'row') - Number(a.role === 'row'));
   const scope = withNames(
     wanted,

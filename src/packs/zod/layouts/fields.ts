@@ -1,4 +1,4 @@
-/** A field in the related and combined layouts, where its `@zod` calls have the last word on what it takes. */
+/** A field in the related and combined layouts, where the field's `@zod` calls alone decide what it accepts. */
 import { type Call, type Code, docComment, key } from '../../../pack-api/index.js';
 import { type Chain, chain, followedBy, orAbsent, printed, wrapped } from '../chain.js';
 import { elementSchema } from '../element.js';
@@ -8,7 +8,7 @@ import { changesValue, commonMethods, DEFAULTS } from '../rules/methods.js';
 import type { ZodScope } from '../scope.js';
 import { ARRAY, z } from '../symbols.js';
 
-/** What follows the user's calls. */
+/** Whether the schema is made nullable or optional after the user's calls. */
 export interface Presence {
   readonly isNullable: boolean;
   readonly isOptional: boolean;
@@ -53,19 +53,19 @@ export function isJson({ field: { type } }: Member): boolean {
   return type.kind === 'scalar' && type.name === 'Json';
 }
 
-/** The model or composite type that a link holds. */
+/** The name of the model or composite type that the field refers to. */
 export function targetName({ field: { type } }: Member): string {
   return type.kind === 'relation' ? type.model : type.kind === 'composite' ? type.name : '';
 }
 
-/** Whether the compiler may not see that a schema with this field has the type that is written out for it. */
+/** Whether TypeScript may fail to see that a schema with this field matches its declared type. */
 export function hidesType(member: Member, { major }: ZodScope): boolean {
   const { replacement, element, list, wrappers } = member.rules;
   const changes = [...element, ...list].some(
     (call) => changesValue(call) || DEFAULTS.includes(call.name),
   );
   if (isLink(member)) return changes || wrappers.length > 0 || replacement !== null;
-  // Zod 3 has the same type for what the schema takes.
+  // In Zod 3, the declared type is also used as the schema's input type.
   const converts =
     replacement?.mayFillIn || /\.(?:transform|pipe)\(/.test(replacement?.source?.text ?? '');
   return major === 3 && (changes || converts);
@@ -82,7 +82,7 @@ function schemaOfValue(
   return chain(typeof replaced === 'object' ? replaced : target, calls.map(scope.print.call));
 }
 
-/** In their written order, but with `.optional()` and its like after the checks that could not follow them. */
+/** The calls in their written order, except that `.optional()` and similar calls move after the checks that cannot follow them. */
 function callsOn(part: 'value' | 'list', { rules }: Member, { major }: ZodScope): Call[] {
   const calls = part === 'list' ? rules.list : rules.element;
   const wrappers = rules.wrappers

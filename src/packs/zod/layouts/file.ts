@@ -12,7 +12,7 @@ export type PlanFile = (
   entities?: readonly Entity[],
 ) => FilePlan;
 
-/** Unless the helpers have a file of their own, each file keeps those that it uses to itself. */
+/** If the helpers do not have their own file, each file gets a private copy of the helpers that it uses. */
 export function filePlanner(context: ZodContext): PlanFile {
   const viewsOf = helperViews(context);
   return (path, parts, entities = []) => {

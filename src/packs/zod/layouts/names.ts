@@ -21,7 +21,7 @@ export interface Wanted {
 export interface LayoutScope extends ZodScope {
   declare(family: Family, owner: string, role: string): Code;
   nameOf(family: Family, owner: string, role: string): string;
-  /** The same, for a file that has no lines for the names of `@zod.import`. */
+  /** The same scope, for a file that has no import statements for the names from `@zod.import`. */
   importing(importOf: ImportOf): ZodScope;
   /** The model or enum that has a schema of this name. */
   ownerOf(name: string): string | undefined;
@@ -31,7 +31,7 @@ export function roleKey(owner: string, role: string): string {
   return `${owner} ${role}`;
 }
 
-/** Of two equal names the earlier one stays. `fixed` are the layout's other exports. */
+/** If two names are equal, the earlier one is kept unchanged. `fixed` are the layout's other exports. */
 export function withNames(
   wanted: readonly Wanted[],
   fixed: readonly string[],

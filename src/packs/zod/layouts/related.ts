@@ -88,7 +88,7 @@ function modelView(
   };
 }
 
-/** With simple scalars, the schema of a Json field says itself whether it takes `null`. */
+/** With simple scalars, the Json schema itself decides whether it accepts `null`, so `.nullable()` is not added. */
 function presenceOf(member: Member, { options }: LayoutScope): Presence {
   const isNullable = member.isNullable && !(options.scalars === 'simple' && isJson(member));
   return { isNullable, isOptional: isNullable && options.nullish };

@@ -6,7 +6,7 @@ import { supportSymbol } from '../json-schemas.js';
 import type { SupportView } from '../layout-views.js';
 import { z } from '../symbols.js';
 
-/** By template: its exports, the main one first; and the scalar or the option that brings it in. */
+/** For each template: its exports, with the main one first, and the scalar or the option that needs it. */
 const SUPPORT = {
   json: { names: ['JsonValueSchema', 'JsonValueType'], for: 'Json' },
   nullableJson: {
