@@ -48,14 +48,14 @@ export type Config = Hooks &
       | undefined;
   };
 
-/** A pack's options may go without their prefix, which a preset allows for its own pack. */
+/** A pack's options without their prefix, which a preset allows for its own pack. */
 type Unprefixed<Key> = {
   [Name in Shipped]: string extends keyof OptionsOf<Name>
     ? never
     : OptionsOf<Name>[Key & keyof OptionsOf<Name>];
 }[Shipped];
 
-/** What the keys beyond those of `Config` may hold. The options of your own packs are checked when they load. */
+/** The types of keys that `Config` does not have. The options of your own packs are checked when the packs load. */
 type OtherKeys<Key extends string> = {
   readonly [Each in Key]: Each extends keyof Config
     ? unknown

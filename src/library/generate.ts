@@ -9,7 +9,7 @@ export interface GenerateResult extends InMemoryResult {}
 
 /** Runs every prisma-emit block of a schema, and writes nothing. Bad input is a diagnostic, never a throw. */
 export async function generate(input: GenerateInput = {}): Promise<GenerateResult> {
-  // Every pack and config file imports this module, and few of them call this.
+  // Loaded on demand: every pack and config file imports this module, and few of them call `generate`.
   const { generateInMemory } = await import('../host/run/in-memory.js');
   return generateInMemory(input);
 }

@@ -17,7 +17,7 @@ const ROWS: Partial<Record<Level, 'model' | 'field' | 'enum' | 'value'>> = {
 
 export interface AttributeVariable {
   readonly value: (scope: RowScope) => Value;
-  /** An attribute holds by being there, even with an argument such as 0. */
+  /** In a condition, an attribute is true if it is present, even if its argument is 0. */
   readonly holds: (scope: RowScope) => boolean;
 }
 

@@ -10,7 +10,7 @@ import { enumSymbol, tableKey, tableSymbol } from '../packs/drizzle/symbols.js';
 import type { Extras } from './check.js';
 import type { WholeScope } from './scope.js';
 
-/** What the numbered files of a block know of it. */
+/** The data of a generator block that its numbered files need. */
 export interface NumberedBlock {
   readonly schema: Schema;
   readonly settings: BlockSettings;

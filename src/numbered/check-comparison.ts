@@ -1,4 +1,4 @@
-/** A comparison that can never hold would silently print the wrong branch. */
+/** Reports comparisons that can never be true, since they would silently print the wrong branch. */
 import { didYouMean, nearest } from '../diagnostics/suggest.js';
 import type { Complaint } from '../diagnostics/unchecked.js';
 import { SCALARS } from '../model/scalars.js';
@@ -22,7 +22,7 @@ const ofFields =
   ({ models }: Schema): string[] =>
     models.flatMap(({ fields }) => fields.flatMap((field) => read(field) ?? []));
 
-/** What some variables are in this schema. */
+/** The values that some variables can have in this schema. */
 const VALUES: ReadonlyMap<string, (schema: Schema) => string[]> = new Map([
   ['baseModelName', ({ models }) => models.map(({ name }) => name)],
   ['tableName', ({ models }) => models.map(({ dbName }) => dbName)],
@@ -33,7 +33,7 @@ const VALUES: ReadonlyMap<string, (schema: Schema) => string[]> = new Map([
 ]);
 
 export interface Doubt extends Complaint {
-  /** Otherwise another schema, or another intention, could make it right. */
+  /** False if the comparison could be right for another schema, or could be intended. */
   readonly isCertain: boolean;
 }
 
@@ -87,7 +87,7 @@ export function doubtAbout(
       isScalar,
     );
   }
-  // `name == type` asks for a field that is named so.
+  // `name == type` tests for a field whose name is `type`.
   if (!variables.has(word) || !/[A-Z]/.test(word)) return null;
   const isInSchema = schema.models.some(({ fields }) =>
     fields.some((field) => field.name === word),

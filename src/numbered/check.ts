@@ -24,13 +24,13 @@ export interface Extras {
 export interface CheckRules {
   readonly schema: Schema;
   readonly extras: Extras;
-  /** What makes no sense is a warning, and prints what the older tool printed. */
+  /** Mistakes are only warnings, and print what @metamorph/drizzle-prisma-generator printed. */
   readonly isLenient: boolean;
   readonly hasDrizzle: boolean;
   readonly report: Report;
 }
 
-/** Text knows where it starts in its option. */
+/** Each piece of text records its start offset in the option. */
 export type Parts = readonly (
   | Hole
   | { readonly kind: 'text'; readonly text: string; readonly start: number }

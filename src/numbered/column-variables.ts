@@ -16,7 +16,7 @@ export const FIELD_PIECES = [
   'zodCreateSchema',
 ] as const;
 
-/** As a condition, each of these holds if the column has one, even if it is 0. */
+/** In a condition, each of these is true if the column has that limit, even if the limit is 0. */
 export const MEASURES: Variables = {
   maxLength: ofDomain((domain) => ('length' in domain ? domain.length?.max : null)),
   min: ofDomain((domain) => boundOf(domain, 'min')),

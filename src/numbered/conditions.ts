@@ -3,7 +3,7 @@ import { textOf, textsOf, type Value } from './value.js';
 
 export interface Reading {
   readonly value: Value;
-  /** Whether it holds as a condition, where its value does not say. */
+  /** Its truth value in a condition, if that does not follow from `value`. */
   readonly holds?: boolean;
 }
 
@@ -13,7 +13,7 @@ export function holds(condition: Condition, read: (name: string) => Reading): bo
   const passes = ({ name, comparison }: Test): boolean => {
     const { value, holds: known } = read(name.text);
     if (comparison) return compares(value, comparison);
-    // While a fault is traced, even an empty slot holds notes.
+    // While a fault is traced, even an empty slot contains markers.
     return known ?? Boolean(typeof value === 'string' ? textOf(value) : value);
   };
   return condition.some((terms) =>

@@ -38,7 +38,7 @@ export function readersAt(
   return readers;
 }
 
-/** What does not change from one row of a slot to the next. */
+/** The data that is the same for every row of a slot. */
 interface Prepared {
   readonly parts: Parts;
   readonly readers: ReadonlyMap<string, Reader>;
@@ -72,7 +72,7 @@ export class Expander {
     return kept.map((row, index) => Object.assign(row, { index, count: kept.length }));
   }
 
-  /** The names that a slot reads, with those of the slots that it prints. A path has the files of its template. */
+  /** The names that a slot and its nested slots read. A path uses the names of its template, so that both have the same rows. */
   variablesOf(slot: Slot): ReadonlySet<string> {
     const own = slot.kind === 'path' ? this.filling.file.template : slot;
     const known = this.#variables.get(own);
@@ -99,7 +99,8 @@ export class Expander {
   #slot(slot: Slot, scope: RowScope): Printed<string> {
     if (slot.text.text === '') return NOTHING;
     if (WRAPPERS.includes(slot.kind)) {
-      // A wrapper is empty for a model for which all its maps are. Those that it prints are needed anyway, and come first.
+      // A wrapper is empty if all its maps are empty. The maps that it prints are tested first, since
+      // they must be expanded anyway.
       const place = this.#place(slot, scope);
       const hasText = (name: string): boolean => {
         const { value } = place.read(name);
@@ -173,7 +174,7 @@ const WRAPPERS: readonly Slot['kind'][] = [
 function traced(part: Parts[number], text: string, { text: option }: Slot, trace: Trace): string {
   const { start } = part;
   if (part.kind === 'text') {
-    // A cut takes a mark away with its line.
+    // Each line gets its own mark, because `skipRestIf` removes a mark together with the line.
     return part.text.replace(/[^\n]*\n?/g, (line, index: number) => {
       const at = (offset: number): Span => {
         const from = start + index + Math.min(offset, line.length - 1);

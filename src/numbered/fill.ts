@@ -1,4 +1,4 @@
-/** One placeholder: its value, through its filters. */
+/** Evaluates one placeholder: reads its value, and applies its filters. */
 import { Code } from '../code/code.js';
 import { error, InputError, warning } from '../diagnostics/diagnostic.js';
 import type { Filter as UserFilter } from '../pack-api/pack.js';
@@ -22,7 +22,7 @@ export interface Filling {
   readonly faults: Faults;
 }
 
-/** Where a placeholder stands, and what it sees. */
+/** The slot that contains a placeholder, and the data that the placeholder can read. */
 export interface Place {
   readonly filling: Filling;
   readonly slot: Slot;
@@ -30,10 +30,10 @@ export interface Place {
   read(name: string): Printed;
 }
 
-/** What a filter gives. `fault` is a note that stands for an error or a warning. */
+/** The result of a filter. `fault` is a marker for an error or a warning. */
 type Changed = { readonly text?: string; readonly isQuoted?: boolean; readonly fault?: string };
 
-/** What no part of a path may hold on some system, or would lead to another folder. */
+/** Text that is invalid in a file name on some system, or that would lead to another folder. */
 const NOT_IN_PATH = /[\\/:*?"<>|\x00-\x1f]|^\.+$/;
 
 export function fill(hole: Hole, place: Place): Printed<string> {
@@ -55,7 +55,7 @@ export function fill(hole: Hole, place: Place): Printed<string> {
       return holds(condition, read) ? { value: CUT, unquoted: [], hasCut: true } : NOTHING;
     if (condition && name.text === 'if') {
       if (hole.branch && filter === hole.filters.at(-1)) suffix = branchOf(hole, condition, read);
-      // An `if` that fails leaves nothing for later filters to quote, but a closing `?yes:no` still chooses.
+      // After a false `if`, later filters have nothing to quote, but a final `?yes:no` still prints its text.
       else if (!holds(condition, read))
         return {
           value: branchOf(hole, hole.filters.at(-1)?.condition ?? null, read),
@@ -65,7 +65,7 @@ export function fill(hole: Hole, place: Place): Printed<string> {
     }
     const change = filterNamed(name, condition !== null, context, place);
     if (!change) continue;
-    // A filter would take a pending cut for text, or lose its own closing quote to it.
+    // Apply a pending cut first: a filter would treat its marker as text, or the cut would remove the filter's closing quote.
     if (hasCut) ({ value, unquoted, hasCut } = cut({ value: String(value), unquoted, hasCut }));
     notes += faults.notesIn(String(value));
     const changed = change(value);

@@ -13,7 +13,7 @@ export interface FilterContext {
   readonly simpleCamelCase: boolean;
 }
 
-/** Code is quoted, and text is not. */
+/** A filter returns `Code` if its result is already quoted, and a string otherwise. */
 type Filter = (value: Value, context: FilterContext) => string | Code;
 
 export const CONDITION_FILTERS: readonly string[] = ['if', 'skipIf', 'skipRestIf'];
@@ -52,7 +52,10 @@ function literalOf(value: Value): LiteralValue {
     : (value as LiteralValue);
 }
 
-/** A whole comment, unless the template has opened one itself. Then the text is only kept from leaving that. */
+/**
+ * Prints a complete comment. If the template has already opened one, prints only the text, escaped so
+ * that it cannot end the comment.
+ */
 function comment(
   text: string,
   form: 'comment' | 'lineComment',

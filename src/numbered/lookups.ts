@@ -7,11 +7,11 @@ import type { Range } from '../syntax/run-parser.js';
 
 export type Lookup = ReadonlyMap<string, string>;
 
-/** As a key it stands for every other. As a value it keeps the text that was looked up. */
+/** As a key, it matches every value that has no entry. As a value, it prints the input unchanged. */
 export const ANY = '*';
 
 const TOKEN = /\\[,:]|[-=]>|(?<!\w)(?:'[^'\n]*'|"[^"\n]*")|[,:\n()[\]{}<>]/g;
-/** What stands before the next entry, in a value that has run into it. */
+/** Detects a missing comma: matches the part of a value that comes before the key of the next entry. */
 const NEXT_KEY = new RegExp(`^[^([{<'"]*\\S\\s+(?=(?:${SCALARS.join('|')}|\\*):)`);
 const OPENERS: Readonly<Record<string, string>> = { ')': '(', ']': '[', '}': '{', '>': '<' };
 

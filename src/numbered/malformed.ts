@@ -52,7 +52,7 @@ const LONGEST_EXPLAINED = 2000;
 
 export function faultOf({ body, isClosed, start, end }: MalformedHole): Complaint & Range {
   if (!isClosed) return { start, end, message: 'This `{{` is never closed.', fix: FORMS };
-  // What is in quotes, and the texts to choose from, may hold anything.
+  // Quoted text and the texts of `?yes:no` may contain any character.
   const head = body
     .slice(0, LONGEST_EXPLAINED)
     .replace(/\?.*/s, '')
@@ -80,7 +80,7 @@ export function faultOf({ body, isClosed, start, end }: MalformedHole): Complain
     : { ...within(open[0], 1), message: 'This `(` is never closed.', fix: 'Add the closing `)`.' };
 }
 
-/** What the older tool printed: the value, for a name with a filter that cannot be read, and otherwise the text. */
+/** What the metamorph generator printed: the value if only a filter is malformed, and otherwise the placeholder's text. */
 export function salvage({ body, isClosed, start, end }: MalformedHole): string | Hole {
   const [, name] = (isClosed && /^(\w*)\|\w/.exec(body)) || [];
   if (name === undefined) return `{{${body}${isClosed ? '}}' : ''}`;

@@ -96,7 +96,7 @@ export class Numbered {
     return [...targets.values()];
   }
 
-  /** It may hold references. Null if the template skips the file, or has a fault. */
+  /** The text may contain references. Null if the template skips the file, or has a fault. */
   render(target: Target): string | null {
     const printed = this.#expander.whole(this.file.template, this.scopeOf(target));
     if (!printed || this.#reportFaults(printed)) return null;

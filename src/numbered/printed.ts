@@ -1,15 +1,15 @@
-/** The text of a placeholder or a slot, with what is still to be settled about it. */
+/** The output of a placeholder or a slot, with its pending cuts, quoting warnings and faults. */
 import { note, referencesIn } from '../code/markers.js';
 import type { Diagnostic, Span } from '../diagnostics/diagnostic.js';
 import type { Value } from './value.js';
 
-/** A value, and the places at which it took in schema text that needs quoting. */
+/** A value, and the placeholders that put unquoted schema text into it. */
 export interface Printed<Kind extends Value = Value> {
   readonly value: Kind;
   readonly unquoted: readonly Unquoted[];
   /** Whether it may hold a CUT. */
   readonly hasCut?: boolean | undefined;
-  /** Whether it holds as a condition, where its value does not say. */
+  /** Its truth value in a condition, if that does not follow from `value`. */
   readonly holds?: boolean;
 }
 
@@ -19,7 +19,7 @@ export interface Unquoted {
   readonly at: Span;
 }
 
-/** Where `skipRestIf` held. Half a surrogate pair is in no text. */
+/** Marks where a `skipRestIf` condition was true. It is a lone surrogate, which valid text never contains. */
 export const CUT = '\uDBFF';
 const CUT_TO_LINE_END = /\uDBFF[^\r\n]*/gu;
 const NONE: readonly never[] = [];
@@ -29,7 +29,10 @@ export function plain<Kind extends Value>(value: Kind): Printed<Kind> {
   return { value, unquoted: NONE, hasCut: false };
 }
 
-/** `+` shares its operands where `join` copies them, so runaway output meets the limit before it fills memory. */
+/**
+ * Uses `+`, which shares strings, and not `join`, which copies them. Huge output then reaches the size
+ * limit before it fills memory.
+ */
 export function concat(pieces: readonly Printed<string>[], separator = ''): Printed<string> {
   let value = '';
   let hasCut = false;
@@ -50,25 +53,25 @@ export function cut({ value, unquoted, hasCut }: Printed<string>): Printed<strin
   };
 }
 
-/** A fault is printed as a note in place of its value. It counts only if that place reaches the file, and is not cut away. */
+/** A fault is printed as a marker (a note) instead of the value. It is reported only if the marker ends up in the file. */
 export class Faults {
   readonly #found: [cause: string, Diagnostic][] = [];
 
-  /** A cause that many rows share is told only of the first. */
+  /** If many rows have the same cause, only the first row is reported. */
   add(fault: Diagnostic, cause: string): string {
     return note(
       `fault ${this.#found.push([`${fault.at?.line}:${fault.at?.column} ${cause}`, fault]) - 1}`,
     );
   }
 
-  /** The notes in a text, which must outlive a filter. */
+  /** The fault markers in a text, so that they can be kept when a filter replaces the text. */
   notesIn(text: string): string {
     return this.#indexesIn(text)
       .map((index) => note(`fault ${index}`))
       .join('');
   }
 
-  /** By place and cause. */
+  /** The faults in a text, keyed by position and cause. */
   in(text: string): Map<string, Diagnostic> {
     const faults = new Map<string, Diagnostic>();
     for (const index of this.#indexesIn(text)) {

@@ -1,4 +1,4 @@
-/** What the text before a placeholder says about the quoting that its value needs. */
+/** Finds out from the text before a placeholder how its value must be quoted. */
 import type { Language } from '../languages/language.js';
 
 type Surrounding = 'code' | 'block comment' | 'line comment' | 'docstring';
@@ -9,7 +9,10 @@ const DOCSTRING = /"""[\s\S]*?(?:"""|$)/.source;
 
 const patterns = new WeakMap<Language, RegExp>();
 
-/** A closed string, which may hold the start of a comment, or a comment with its end if it has one. `://` is in a URL. */
+/**
+ * Matches a complete string (which may contain `//`), or a comment, closed or not. `://` is part of a
+ * URL, and starts no comment.
+ */
 function patternOf(language: Language): RegExp {
   const { name, lineStart, hasBlockComments } = language;
   const forms = [

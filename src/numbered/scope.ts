@@ -3,9 +3,9 @@ import type { Check, Enum, FieldContext, Model, Node, Schema } from '../model/ty
 import type { FieldCode } from '../pack-api/pack.js';
 import type { Value } from './value.js';
 
-/** What all the placeholders of a file can see. */
+/** The data that every placeholder of a file can read. */
 export interface WholeScope {
-  /** As much of it as the file shows. */
+  /** The part of the schema that the file includes. */
   readonly schema: Schema;
   readonly language: Language;
   readonly code: FieldCode;
@@ -14,7 +14,7 @@ export interface WholeScope {
   readonly exportName: (item: Model | Enum) => string;
 }
 
-/** What one placeholder can see: the row of its own level, and of each level around it. */
+/** The data that one placeholder can read: the current row of its slot, and of each enclosing slot. */
 export interface RowScope extends WholeScope {
   readonly model: Model;
   readonly field: FieldContext;
@@ -22,14 +22,14 @@ export interface RowScope extends WholeScope {
   readonly enum: Enum;
   readonly value: Node;
   readonly importedType: string;
-  /** The place of the innermost row among its kind. */
+  /** The position of the innermost row in its list. */
   readonly index: number;
   readonly count: number;
 }
 
 export type Variables = Readonly<Record<string, (scope: RowScope) => Value>>;
 
-/** What a message calls the innermost row. Null at the top of a file. */
+/** The name of the innermost row, for messages. Null at the top level of a file. */
 export function rowName({ model, field, enum: item, value }: Partial<RowScope>): string | null {
   const names = [model ?? item, field ?? value].flatMap((node) => node?.name ?? []);
   return names.length > 0 ? names.join('.') : null;

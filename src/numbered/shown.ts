@@ -1,9 +1,9 @@
-/** How much of the schema a numbered file sees. */
+/** Decides which models and fields a numbered file includes. */
 import type { Enum, FieldContext, Model, Schema } from '../model/types.js';
 import type { FieldCode } from '../pack-api/pack.js';
 import { FIELD_PIECES } from './column-variables.js';
 
-/** Whether a pack whose code these variables print has the field. */
+/** Returns a test for whether any of these variables prints a pack's code for a field. */
 function isLentBy(
   variables: ReadonlySet<string>,
   code: FieldCode,
@@ -12,7 +12,10 @@ function isLentBy(
   return (field) => pieces.some((name) => code[name](field) !== null);
 }
 
-/** Whether a slot that prints these variables has a row of `shownSchema`. One that Prisma Client lacks is only for a pack's code. */
+/**
+ * Whether a slot with these variables includes a row. A row that Prisma Client omits is included only
+ * if the slot prints a pack's code for it.
+ */
 export function isRowOf(
   variables: ReadonlySet<string>,
   code: FieldCode,

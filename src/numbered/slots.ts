@@ -21,7 +21,7 @@ export const PARENTS = {
 
 export type SlotKind = keyof typeof PARENTS;
 
-/** It says which variables a text sees, and which slots it can print. */
+/** A level determines which variables a text can read, and which slots it can print. */
 export type Level = Exclude<SlotKind, 'joinTablesContent'> | 'file';
 
 export interface Slot {
@@ -34,7 +34,7 @@ export interface Slot {
 /** A `fileN` with its `templateN` and slots. */
 export interface NumberedFile {
   readonly number: string;
-  /** Where its path starts. */
+  /** The folder that its path is relative to. */
   readonly folder: string;
   readonly at: Span;
   readonly path: Slot;
@@ -64,7 +64,7 @@ export function isEtaPath(template: string): boolean {
   return /^(?!.*\{\{).*\.eta$/.test(template);
 }
 
-/** The whole pairs of a block, in the order of their `fileN` options. */
+/** The files of a block that have both `fileN` and `templateN`, in the order of their `fileN` options. */
 export function numberedFiles(
   { written, baseOf, habits }: BlockSettings,
   report: Report,

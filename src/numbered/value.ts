@@ -1,10 +1,10 @@
 import type { Code } from '../code/code.js';
 import { plainText } from '../code/markers.js';
 
-/** What a variable of a numbered template holds. Code brings its imports when it is printed as it is. */
+/** The value of a variable in a numbered template. `Code` adds its imports to the file if it is printed without a filter. */
 export type Value = string | number | bigint | boolean | Code | readonly Value[];
 
-/** What a filter or a comparison sees of a value. */
+/** A value as text, for filters and comparisons. */
 export function textOf(value: Value): string {
   const text = String(value);
   return text.includes('\x01') ? plainText(text) : text;

@@ -8,7 +8,7 @@ const KEYS =
   );
 const FORM = 'Write `export default definePack({ name, templates, plan })`.';
 
-/** What keeps a value from being a pack. Nothing has checked the types of the user's code. */
+/** The reason why a value is not a valid pack. The user's code has not been type-checked. */
 export function faultOfPack(pack: unknown): Complaint | null {
   if (pack === undefined) return { message: 'its module has no default export.', fix: FORM };
   for (const key of Object.keys(pack ?? {})) {
@@ -45,7 +45,7 @@ export function faultOfPack(pack: unknown): Complaint | null {
       };
 }
 
-/** Whether a pack's `plan` gave what it should. */
+/** Whether a pack's `plan` returned valid file plans. */
 export function isFilePlans(plans: unknown): boolean {
   const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
   return (

@@ -1,7 +1,7 @@
 import type { Report } from '../diagnostics/diagnostic.js';
 import { assignNames, type WantedName } from './export-names.js';
 
-/** What a table object or a row already has. An insert would take the inherited function for the column's value. */
+/** Names that a table object or a row already has. An insert would use the inherited function as the column's value. */
 const RESERVED_KEYS: ReadonlySet<string> = new Set([
   ...Object.getOwnPropertyNames(Object.prototype),
   'getSQL',
@@ -9,7 +9,7 @@ const RESERVED_KEYS: ReadonlySet<string> = new Set([
   'shouldOmitSQLParens',
 ]);
 
-/** The key that each of a model's fields has in Drizzle's tables and rows. `report` hears of those that are not the field's name. */
+/** The key of each field in Drizzle's tables and rows. `report` is called for each key that differs from the field's name. */
 export function drizzleKeys<Field extends WantedName>(
   fields: readonly Field[],
   report: Report = () => {},

@@ -7,7 +7,7 @@ export interface WantedName {
   readonly at: Span;
 }
 
-/** Gives each item a name of its own by the one rule for clashes, and warns of each one that had to change. */
+/** Gives each item a unique name by the rule for clashing names, and warns about each name that had to change. */
 export function assignNames<Item extends WantedName>(
   items: readonly Item[],
   reserved: ReadonlySet<string>,

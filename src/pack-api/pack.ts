@@ -9,7 +9,10 @@ import type { FileHelpers } from '../render/helpers.js';
 import type { AnnotationRule } from '../schema/comment-rules.js';
 import type { TypedJson } from '../schema/typed-json.js';
 
-/** One target: its options, and the files that it plans. TypeScript decides, and its templates lay out. */
+/**
+ * One kind of output: its options, and the files that it plans. The logic is in TypeScript, and the
+ * layout in its templates.
+ */
 export interface Pack<Options extends z.ZodObject = z.ZodObject> {
   /** The prefix of its options, and its folder among ejected templates. */
   readonly name: string;
@@ -17,7 +20,7 @@ export interface Pack<Options extends z.ZodObject = z.ZodObject> {
   readonly templates: URL;
   /** Users write `<name>_<key>`. */
   readonly options?: Options;
-  /** The attributes that it brings with it. */
+  /** Plugins that are loaded with the pack. */
   readonly plugins?: readonly AnyPlugin[];
   /** Its templates call them as `it.name(…)`, and numbered templates as `{{value|name}}`. */
   readonly filters?: Readonly<Record<string, Filter>>;
@@ -27,16 +30,19 @@ export interface Pack<Options extends z.ZodObject = z.ZodObject> {
   readonly annotations?:
     | AnnotationRules
     | { of(options: z.output<Options>): AnnotationRules }['of'];
-  /** What its annotations ask of a field. The result joins the field's `rules` and `exposure`, for every pack and template. */
+  /**
+   * The rules that its annotations give a field. They are added to the field's `rules` and `exposure`,
+   * for every pack and template.
+   */
   readField?(
     field: FieldContext,
     model: Model,
     options: z.output<Options>,
   ): Partial<Pick<FieldContext, 'rules' | 'exposure'>> | null;
-  /** A formatter that its options ask for. It serves as the block's `format` if that is unset, and may be missing. */
+  /** The formatter to use if the block does not set `format`. If it is not installed, the user gets only a warning. */
   formatter?(options: z.output<Options>): 'prettier' | 'biome' | null;
   plan(input: PlanInput<z.output<Options>>): readonly FilePlan[] | Promise<readonly FilePlan[]>;
-  /** Is given its files once they are rendered and have their imports, and returns those to write. */
+  /** Receives the pack's rendered files, with their imports, and returns the files to write. */
   finish?(
     files: OutputFile[],
     input: PlanInput<z.output<Options>>,
@@ -46,7 +52,7 @@ export interface Pack<Options extends z.ZodObject = z.ZodObject> {
 /** By the word after `@`. */
 export type AnnotationRules = Readonly<Record<string, AnnotationRule>>;
 
-/** Text that it returns is guarded like any other. Code is printed as it is. */
+/** A returned string is checked like any other printed text. Returned `Code` is printed unchanged. */
 export type Filter = (text: string, ...more: never[]) => string | Code;
 
 export interface PlanInput<Options> {
@@ -69,7 +75,7 @@ export interface FieldCode {
   /** The export `driverOptions`, which makes `pg` or `mysql2` agree with those types. */
   kyselyDriver(): Code | null;
   drizzleColumn(field: FieldContext): Code | null;
-  /** The field's name as a key, unless Drizzle's tables need that name themselves. */
+  /** The field's name as a key, or another key if Drizzle's tables reserve that name. */
   drizzleKey(field: FieldContext): Code | null;
   /** `pgTable`, or the like for the model's database, its schema, or a view. */
   drizzleTable(model: Model): Code | null;
@@ -77,7 +83,7 @@ export interface FieldCode {
   zodCreateSchema(field: FieldContext): Code | null;
 }
 
-/** What a pack may know of the user's project. */
+/** Information about the user's project. */
 export interface Project extends FieldCode {
   /** Absolute. */
   readonly outputFolder: string;
@@ -85,7 +91,7 @@ export interface Project extends FieldCode {
   readonly clientModule: string;
   /** Prisma Client's input and output types, for the whole schema. It is slow to make, so ask only if you need it. */
   dmmf(): Promise<DMMF.Document>;
-  /** What Prisma hands to a generator, for code that was written as one. It holds the DMMF, so it is as slow. */
+  /** The options that Prisma passes to a generator, for code that expects them. They include the DMMF, so this is slow too. */
   generatorOptions(): Promise<GeneratorOptions>;
   /** The exports of a package, or of the file at a path, TypeScript included. Null if there is none. */
   load(name: string, folder: string): Promise<Readonly<Record<string, unknown>> | null>;
@@ -101,28 +107,31 @@ export interface Project extends FieldCode {
   isSet(name: string): boolean;
   /** Where one of the pack's options is set, or else where the generator block starts. */
   optionAt(name: string): Span;
-  /** What the plugins make of the attributes of a field, or of a model if `field` is null. Each is without its `@`. */
+  /** The decorators, without `@`, that plugins return for the attributes of a field, or of a model if `field` is null. */
   decorators(site: Omit<DecoratorSite, 'pack'>): Code[];
-  /** Reads text as the comment of a field, with every position at `at`. `rules` stand in for those of the packs, and nothing is then reported. */
+  /**
+   * Parses text as a field's comment, with every position at `at`. If `rules` are given, they replace
+   * the packs' rules, and nothing is reported.
+   */
   readComment(
     text: string,
     at: Span,
     rules?: AnnotationRules,
   ): Pick<Node, 'annotations' | 'attributes'>;
-  /** How one file names another in an import. Both paths are absolute. */
+  /** The import path from one file to another. Both arguments are absolute paths. */
   importPath(importer: string, target: string): string;
   /** The text of one file by itself, with its imports. It can use no symbol of another file. */
   render(plan: FilePlan): string;
 }
 
 export interface FilePlan {
-  /** From the output folder. */
+  /** Relative to the output folder. */
   readonly path: string;
   /** A file in the pack's `templates`, without `.eta`. */
   readonly template: string;
   /** What the template sees as `it`. */
   readonly view?: object;
-  /** Definitions that the file holds only if they are printed. Its `view` then stands in for this one. */
+  /** Definitions that are written only if they are printed. `helpers.view` is then used instead of `view`. */
   readonly helpers?: FileHelpers;
   /** Text that goes unchanged between the header and the imports. */
   readonly banner?: string;

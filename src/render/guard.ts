@@ -2,20 +2,20 @@ import { Code, isPrintable } from '../code/code.js';
 import { plainText } from '../code/markers.js';
 import { Placed } from '../code/placed.js';
 
-/** A mistake that shows while a template runs. The renderer adds the template's file and line. */
+/** A mistake that is found while a template runs. The renderer adds the template's file and line. */
 export class TemplateFault extends Error {
   constructor(
     readonly code: string,
     message: string,
     readonly fix: string,
-    /** The name at fault, by which its column is found. */
+    /** The name that caused the fault. It is used to find the column. */
     readonly word: string | null = null,
   ) {
     super(message);
   }
 }
 
-/** `<%= %>` in a source file: takes Code, or text that cannot be more than part of a name. */
+/** `<%= %>` in a source file: accepts Code, or text that has only identifier characters. */
 export function printCode(value: unknown, indent: string | null = ''): string {
   if (indent === null) return value as string;
   if (value instanceof Code) return indented(value.text, indent);

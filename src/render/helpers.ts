@@ -4,9 +4,9 @@ import type { KeptPartials, Render } from './renderer.js';
 import type { Template } from './template-set.js';
 
 export interface FileHelpers<View extends object = object> {
-  /** What stands for each helper, by its name and in the order of the file: a `local`, or the ends of a symbol. */
+  /** The reference for each helper (a `local` or a symbol), by name and in the order of the file. */
   readonly references: Readonly<Record<string, Code | readonly Code[]>>;
-  /** The other files use them too. */
+  /** Whether references in other files count too. */
   readonly isShared?: boolean;
   /** What the file's template sees when these helpers are used. Null means that there is no file. */
   view(used: readonly string[]): View | null;

@@ -17,7 +17,7 @@ interface Compiled {
   readonly partials: Map<string, Template>;
 }
 
-/** The partials that a template printed, by their views. They serve when its file is rendered again. */
+/** The partials that a template printed, by their views. They are reused when the file is rendered again. */
 export type KeptPartials = Map<object, { readonly template: Template; readonly code: Code }>;
 
 /** One file while it is rendered. */
@@ -29,7 +29,7 @@ interface Rendering {
 export interface RendererOptions {
   readonly languageOf?: LanguageOf;
   readonly trace?: Trace;
-  /** Hears of each template that is about to run, and of its view. */
+  /** Is called with each template and its view, before the template runs. */
   readonly onView?: ((template: Template, view: object) => void) | undefined;
 }
 
@@ -69,7 +69,7 @@ class Engine {
       return code;
     };
     const helpers = template.set.helpersIn(file.language);
-    // A view that spreads another template's `it` must not bring that one's `partial`.
+    // A view may spread another template's `it`. That template's `partial` must not be used here.
     const it = Object.assign(
       template.isShipped ? Object.create(helpers) : { skip: () => skip(file), ...helpers },
       view,
@@ -108,7 +108,7 @@ class Engine {
   }
 }
 
-/** It stops the template, whose later lines may need what is missing. */
+/** Stops the template, because its later lines may need the missing partial. */
 function skip(file: Rendering): never {
   file.isSkipped = true;
   throw new Error('The file is skipped.');

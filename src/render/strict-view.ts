@@ -1,9 +1,9 @@
 import { didYouMean } from '../diagnostics/suggest.js';
 import { TemplateFault } from './guard.js';
 
-/** What the language itself asks of any object. */
+/** Properties that JavaScript itself reads from any object. */
 const PROTOCOL = /^(?:then|toJSON|-?\d+)$/;
-/** `it.title ?? ''` and its like say that a property may be missing. */
+/** Expressions such as `it.title ?? ''` show that a property may be missing. */
 const GUARDED = /\.([\p{ID_Continue}$]+)\s*(?:\?\?|\?\.|\|\||[!=]==?\s*undefined)/gu;
 
 const originals = new WeakMap<object, object>();
@@ -54,7 +54,7 @@ export function strictViews(template: string): <Value>(view: Value) => Value {
   };
 }
 
-/** A list of them is cut short, and a view's own keys are the likelier ones. */
+/** The list of names in a message is truncated, so the view's own keys, which are more likely, come first. */
 function dataFirst(target: object): string[] {
   const isFunction = (key: string): number =>
     Number(typeof Reflect.get(target, key) === 'function');
@@ -66,7 +66,7 @@ function refuseChange(): never {
   throw new TemplateFault('template-failed', 'This changes what other templates see too.', fix);
 }
 
-/** An instance may have private fields, and a frozen object must give its very properties. */
+/** A class instance may have private fields, and a proxy of a frozen object must return the original properties. */
 function isData(value: unknown): value is object {
   if (value === null || (typeof value !== 'object' && typeof value !== 'function')) return false;
   const isPlain = Object.getPrototypeOf(value) === Object.prototype;

@@ -3,7 +3,7 @@ import { error, InputError, type Span } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
 import { TemplateFault } from './guard.js';
 
-/** The first tag on a line of a template: Eta knows no more than the line. */
+/** The first tag on a line of a template. Eta reports only the line of an error, not the column. */
 function tagAt(template: Source, line: number, prefersPrinting = true): Span {
   const text = template.line(line);
   const printing = prefersPrinting ? text.indexOf('<%=') : -1;
@@ -85,7 +85,7 @@ export function syntaxError(thrown: Error, template: Source, compiled: () => str
     const { message, stack = '' } = found as Error;
     const before = body.split('\n').slice(0, Number(/^template:(\d+)/.exec(stack)?.[1]));
     const tagLine = before.findLast((text) => text.startsWith('__eta.line='))?.split('=')[1];
-    // An unclosed brace trips V8 only in the code that Eta appends.
+    // For an unclosed brace, V8 reports a position in the code that Eta appends.
     const isUnbalanced = /'catch'|after try|end of input/.test(message);
     const at = tagAt(template, Number(tagLine ?? 1), false);
     const unmatched = isUnbalanced || message.endsWith("'}'") ? unmatchedBrace(template) : null;
@@ -108,7 +108,7 @@ export function syntaxError(thrown: Error, template: Source, compiled: () => str
   return problem(tagAt(template, 1), thrown.message.split('\n')[0] ?? '');
 }
 
-/** The offset of a brace in the tags that has no partner. Of several open ones, any could be the one. */
+/** The offset of an unmatched brace in the tags. If several braces are open, any of them could be the mistake. */
 function unmatchedBrace({ text }: Source): number | null {
   const open: number[] = [];
   for (const tag of text.matchAll(/<%[\s\S]*?%>/g)) {

@@ -9,7 +9,7 @@ export interface Template {
   readonly source: Source;
   /** Its path within its set, with `/` and `.eta`. */
   readonly name: string;
-  /** Ours are checked against their views by the compiler. Any other is checked while it runs. */
+  /** The compiler checks built-in templates against their views. Other templates are checked while they run. */
   readonly isShipped: boolean;
   readonly set: TemplateSet;
 }
@@ -37,7 +37,7 @@ export class TemplateSet {
     return this.#found.get(name) ?? null;
   }
 
-  /** The pack's own template, whatever replaces it. Its partials may still be replaced. */
+  /** The pack's original template, even if the user has ejected it. Its partials may still be replaced. */
   original(name: string): Template | null {
     return this.#look(name, this.folders.slice(-1));
   }

@@ -7,7 +7,7 @@ import type { Source } from '../diagnostics/source.js';
 export interface Origin {
   /** The place of what it printed at this offset. */
   at(offset: number): Span;
-  /** A placeholder as it is written, if it should have printed something and did not. */
+  /** The source text of a placeholder that should have printed something, but printed nothing. */
   readonly empty?: string;
 }
 

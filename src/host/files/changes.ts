@@ -27,7 +27,10 @@ export interface Changes {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-/** To the holder of the lock only dead ones matter: a live one is its own, or that of a run about to give way. */
+/**
+ * While this run holds the lock, only dead locks matter. A live lock is its own, or belongs to a run
+ * that will release it and wait.
+ */
 export function readFolder(folder: string, isLocked = false): FolderState {
   const locks = locksIn(folder).filter((lock) => !isLocked || !isLive(lock));
   const bytes = bytesOf(join(folder, RECORD_NAME));

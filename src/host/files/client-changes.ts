@@ -1,4 +1,7 @@
-/** What the `client` pack changes in Prisma Client's folder. It joins the block's other changes, and is made with them or not at all. */
+/**
+ * The `client` pack's changes in Prisma Client's folder. They are part of the same transaction as the
+ * block's other changes.
+ */
 import { error, type Report } from '../../diagnostics/diagnostic.js';
 import { bytesOf, entryOf, portablePath, realPath, statOf } from '../disk/paths.js';
 import type { Job } from './job.js';
@@ -37,7 +40,7 @@ export function planClientChanges(
   return changes;
 }
 
-/** The client's files are inputs too, and `--watch` is not to run again for its own changes. */
+/** The client's files are also inputs, and `--watch` must not run again because of its own changes. */
 export function acceptClientChanges({ clientFiles, environment }: Job): void {
   for (const { path, text } of clientFiles)
     environment.inputs.accept(path, () => textOf(bytesOf(path)) === text);

@@ -9,7 +9,7 @@ import { RECORD_NAME } from './record.js';
 import { pathsTouched, removeDrafts } from './recovery.js';
 import { Transaction } from './transaction.js';
 
-/** Makes all the changes or none, and gives up the lock. The locks in `state` are those that killed runs left. */
+/** Makes all the changes or none, and releases the lock. The locks in `state` were left by killed runs. */
 export function commit(job: Job, changes: Changes, lock: Lock, state: FolderState): void {
   const dead = state.locks;
   const transaction = new Transaction(lock.prefix);
@@ -28,7 +28,7 @@ export function commit(job: Job, changes: Changes, lock: Lock, state: FolderStat
       transaction.prune(pathsTouched(other, state.record), job.folder);
     }
     writeFileSync(lock.path, changes.record ?? '');
-    // All that needs space comes first, so that a full disk stops the run before it has replaced anything.
+    // Every step that needs disk space comes first, so that a full disk stops the run before any file is replaced.
     for (const { copy, before, mode } of changes.writes) {
       if (!copy || !before || statOf(copy)) continue;
       step({ path: copy }, () =>

@@ -7,7 +7,7 @@ import { portablePath, statOf } from '../disk/paths.js';
 import { readSource } from '../disk/text-file.js';
 import type { DiskEnvironment } from '../project/environment.js';
 
-/** All that one generator block wants on disk. */
+/** All the files that one generator block generates. */
 export interface Job {
   /** The output folder. Numbered files may lie outside it. */
   readonly folder: string;
@@ -16,12 +16,12 @@ export interface Job {
   /** Where `output` is set. */
   readonly at: Span;
   readonly files: readonly EmittedFile[];
-  /** Those in Prisma Client's folder. They are not ours, and so not in the record. */
+  /** Files in Prisma Client's folder. They belong to Prisma, so the record does not list them. */
   readonly clientFiles: readonly ClientFile[];
   /** A preset is on, so a run may replace another tool's files. */
   readonly takesOver: boolean;
   readonly environment: DiskEnvironment;
-  /** The schema's other blocks that have no error. It renders them, so it is asked only when paths come or go. */
+  /** The schema's other blocks that have no error. This renders them, so call it only when paths are added or removed. */
   neighbours(): Promise<readonly Neighbour[]>;
 }
 
@@ -41,7 +41,7 @@ export function splitKey(folder: string, key: string): { file: string; name: str
   return { file: resolve(folder, key.slice(0, Math.max(0, mark))), name: key.slice(mark + 1) };
 }
 
-/** A file that does not parse may still hold its block. */
+/** A file with a syntax error may still contain the block. */
 export function blockExists(folder: string, key: string): boolean {
   const { file, name } = splitKey(folder, key);
   if (file.includes('\0') || !statOf(file)?.isFile()) return false;

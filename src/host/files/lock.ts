@@ -11,7 +11,7 @@ import { isSystemError, namesIn, statOf } from '../disk/paths.js';
 
 export interface Lock {
   readonly path: string;
-  /** Starts the names of its holder's drafts. */
+  /** The prefix of the temporary files (drafts) of the run that holds the lock. */
   readonly prefix: string;
   readonly host: string;
   readonly pid: number;
@@ -20,7 +20,7 @@ export interface Lock {
 const LOCK_NAME = /^(\.prisma-emit-([0-9a-f]{8})-(\d+)-[0-9a-f]{8})\.lock$/;
 const THIS_HOST = createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
 
-/** A process on another machine cannot be asked, and process ids are reused, so a lock also dies of silence. */
+/** A lock also expires without updates, because a process on another machine cannot be checked, and process ids are reused. */
 const SILENCE_MS = 30_000;
 
 const held = new Set<string>();
@@ -32,7 +32,10 @@ export function locksIn(folder: string): Lock[] {
   });
 }
 
-/** Waits for its turn. `makeFolder` is called before each try, since a run that fails takes its new folders away. */
+/**
+ * Waits until the folder is free. `makeFolder` is called before each try, since a failed run removes
+ * the folders that it created.
+ */
 export async function acquire(folder: string, makeFolder: () => void): Promise<Lock> {
   for (;;) {
     const prefix = `.prisma-emit-${THIS_HOST}-${process.pid}-${randomBytes(4).toString('hex')}`;
@@ -67,12 +70,12 @@ export function release(lock: Lock): void {
   try {
     rmSync(lock.path, { force: true });
   } catch (thrown) {
-    // It is dead now, and the next run removes it.
+    // The lock is no longer held, so the next run removes the file.
     if (!isSystemError(thrown)) throw thrown;
   }
 }
 
-/** Leaves the file, so that the next run mends what this one left. */
+/** Keeps the lock file, so that the next run repairs what this run left unfinished. */
 export function abandon({ path }: Lock): void {
   held.delete(path);
 }

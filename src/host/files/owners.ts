@@ -46,7 +46,7 @@ export async function settleOwners(
 
 const OWN_PATHS = 'Give each block a folder or file names of its own.';
 
-/** A file that another block now writes is not ours to remove. */
+/** This block must not remove a file that another block now writes. */
 function handOver(theirs: string[], own: Listing, to: Neighbour, entries: Entries): void {
   const listing = entries.get(to.key) ?? new Map<string, string>();
   const given = new Set(theirs);

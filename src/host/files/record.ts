@@ -17,7 +17,7 @@ export type ParsedRecord =
   | { readonly kind: 'damaged' }
   | { readonly kind: 'newer'; readonly version: number };
 
-/** Git may change line endings on checkout, which is no edit. */
+/** Git may change line endings on checkout. That does not count as an edit. */
 export function withUnixEndings(text: string): string {
   return text.replaceAll('\r\n', '\n');
 }

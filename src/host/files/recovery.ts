@@ -1,4 +1,7 @@
-/** Before it changes a file, a run writes the record-to-be into its lock. If it is killed, that says what to mend. */
+/**
+ * Before it changes a file, a run writes the new record into its lock file. If the run is killed, the
+ * next run uses that to recover.
+ */
 import { rmSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { bytesOf, isSystemError, namesIn, statOf, upFrom } from '../disk/paths.js';
@@ -6,7 +9,7 @@ import type { Lock } from './lock.js';
 import { couldBeListed } from './places.js';
 import { type Entries, hashOf, parseRecord } from './record.js';
 
-/** Adds to `entries` the files that the lock's holder wrote and did not live to list. */
+/** Adds to `entries` the files that a killed run wrote but had not yet added to the record. */
 export function recover(entries: Entries, lock: Lock): void {
   const folder = dirname(lock.path);
   for (const [key, intended] of intentionsOf(lock)) {
@@ -20,7 +23,7 @@ export function recover(entries: Entries, lock: Lock): void {
   }
 }
 
-/** Removes the drafts of a dead lock's holder. Each lies beside its file, or in a folder above it. */
+/** Removes the temporary files of a killed run. Each is next to its target, or in a parent folder. */
 export function removeDrafts(lock: Lock, unlisted: readonly { path: string }[]): void {
   const folder = dirname(lock.path);
   const paths = [...pathsIn(intentionsOf(lock), folder), ...unlisted.map(({ path }) => path)];
@@ -30,7 +33,7 @@ export function removeDrafts(lock: Lock, unlisted: readonly { path: string }[]):
       const drafts = namesIn(place).filter((name) => name.startsWith(`${lock.prefix}-`));
       for (const name of drafts) rmSync(join(place, name), { force: true });
     } catch (thrown) {
-      // A folder far above the project may be closed to us. It then holds no draft of ours.
+      // A folder far above the project may be unreadable. Then it contains none of our temporary files.
       if (!isSystemError(thrown)) throw thrown;
     }
   }

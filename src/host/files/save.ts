@@ -6,12 +6,12 @@ import type { Job } from './job.js';
 import { acquire, type Lock, release } from './lock.js';
 import { makeFolder, removeEmpty } from './transaction.js';
 
-/** Brings the disk in line with a job. Null means that it reported an error, and changed nothing. */
+/** Writes and removes files so that the disk matches a job. Returns null if it reported an error and changed nothing. */
 export async function save(job: Job, report: Report): Promise<Changes | null> {
   try {
     const changes = await apply(job);
     const hasFailed = hasErrors(changes.diagnostics);
-    // The warnings tell of what is done, so they are untrue if nothing is.
+    // The warnings describe changes, so they must not be shown if nothing was changed.
     for (const diagnostic of changes.diagnostics) {
       if (!hasFailed || diagnostic.severity === 'error' || diagnostic.code === 'damaged-record')
         report(diagnostic);
@@ -39,7 +39,7 @@ async function apply(job: Job): Promise<Changes> {
     seen.locks.length > 0
       ? null
       : await planChanges(job, seen).catch((thrown) => {
-          // Another run may have removed a file under our eyes.
+          // Another run may have removed a file in the meantime.
           if (isUndisturbed()) throw thrown;
           return null;
         });

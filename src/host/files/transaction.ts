@@ -2,7 +2,7 @@ import { chmodSync, mkdirSync, renameSync, rmdirSync, rmSync, writeFileSync } fr
 import { dirname, join } from 'node:path';
 import { isSystemError, isWithin, statOf, upFrom } from '../disk/paths.js';
 
-/** Steps on disk that can be taken back. A file is written in full under another name, and then renamed into place. */
+/** Changes on disk that can be rolled back. A file is written in full under a temporary name (a draft), and then renamed. */
 export class Transaction {
   readonly #undo: (() => void)[] = [];
   readonly #folders = new Set<string>();

@@ -10,7 +10,7 @@ import type { Removal } from './removals.js';
 const REPLACED_FOLDER = '.prisma-emit-replaced';
 
 export interface Write {
-  /** Where the bytes go: through a symbolic link, and not over it. */
+  /** The path to write. For a symbolic link, it is the target of the link. */
   readonly path: string;
   readonly text: string;
   readonly at: Span;
@@ -27,7 +27,7 @@ interface Known {
   readonly removals: readonly Removal[];
 }
 
-/** The files whose bytes would change. One that is in the way and is not ours is an error. */
+/** The files whose content would change. An existing file that prisma-emit did not write is an error. */
 export function planWrites(job: Job, known: Known, report: Report): Write[] {
   const shown = (path: string): string => portablePath(job.environment.cwd, path);
   const leaving = new Map(known.removals.map(({ path }) => [path.toLowerCase(), path]));
@@ -52,7 +52,7 @@ export function planWrites(job: Job, known: Known, report: Report): Write[] {
     if (!isOurs && !job.takesOver) {
       const message = `\`${shown(path)}\` exists, and prisma-emit did not write it.`;
       report(error('foreign-file', at, message, 'Move or delete it, or choose another path.'));
-      // `--watch` runs again once it is gone.
+      // `--watch` runs again when the file is removed.
       job.environment.inputs.noteFact(() => String(existsSync(path)));
       return [];
     }
@@ -70,14 +70,14 @@ export function planWrites(job: Job, known: Known, report: Report): Write[] {
   return writes;
 }
 
-/** Of the files that are written once, those with nothing at their path. */
+/** The files that are written only once, and do not exist yet. */
 export function planSeeds(files: Job['files']): Write[] {
   return files
     .filter(({ path }) => !entryOf(path))
     .map(({ path, text, at }) => ({ path, text, at, before: null, mode: null, copy: null }));
 }
 
-/** Whether the removals clear this path: the same file in another letter case, or a folder of nothing else. */
+/** Whether the removals free this path: they remove the same file in another letter case, or everything in this folder. */
 function isLeaving(path: string, stats: Stats, leaving: ReadonlyMap<string, string>): boolean {
   if (!stats.isDirectory()) {
     const twin = leaving.get(path.toLowerCase());
