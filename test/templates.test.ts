@@ -12,7 +12,7 @@ const PRELUDE = `import type { Code, Printable } from 'prisma-emit';
 import type { HELPERS } from '${ROOT}dist/pipeline/fixed-helpers.js';
 export declare function print(value: Printable): void;
 type FileOf<Name> = Name extends \`\${infer Folder}/\${infer Rest}\` ? \`\${Folder}/\${FileOf<Rest>}\` : \`_\${Name & string}\`;
-type ViewOf<All, Name> = FileOf<Name> extends keyof All ? All[FileOf<Name>] : never;
+type ViewOf<All, Name> = FileOf<Name> extends keyof All ? All[FileOf<Name>] : Name extends keyof All ? All[Name] : never;
 export type It<All, Own extends keyof All> = Omit<typeof HELPERS, keyof All[Own]> & All[Own] & {
   partial<Name extends string>(name: Name, view: ViewOf<All, Name>): Code;
   partial<Name extends string>(name: Name, ...own: All[Own] extends ViewOf<All, Name> ? [] : [never]): Code;

@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { emptyClusterFile } from '../support/databases.js';
 import { prismaDdl } from '../support/prisma-engine.js';
 import { CLIENT_BLOCK, Project, schemaOf } from '../support/project.js';
-import { SETUPS, TANKER } from './setups.js';
+import { IN_BOTH_LAYOUTS, SETUPS, TANKER } from './setups.js';
 import { BUILD, HOME, IS_FULL, planned, printSchemas, runScript, swc, tsc } from './support.js';
 
 const USAGE = `import type { Tanker as Row } from './client/client.js';
@@ -74,7 +74,7 @@ test('every setup compiles, and the framework builds a valid schema from all its
   for (const [name, { messages }] of Object.entries(results))
     expect(messages, name).not.toContain(': error: ');
   expect(compilerSays).toBe('');
-  expect(Object.keys(printed)).toHaveLength(17);
+  expect(Object.keys(printed)).toHaveLength(26);
   expect(Object.entries(printed).filter(([, sdl]) => !sdl.includes('type Query'))).toEqual([]);
   for (const name of ['annotated', 'awkward', 'attributes'])
     expect(results[name].text).not.toMatch(/[:<] ?any\b/);
@@ -266,6 +266,82 @@ test('any file of models that refer to each other can be loaded first', async ()
   expect(await runScript(project, 'load-first.js', all)).toEqual(all.map(() => 'loaded'));
 });
 
+describe('the layout by model', () => {
+  const exportsOf = ({ text }) => text.match(/(?<=^export (?:class|enum|const|function) )\S+/gm);
+
+  test.for(IN_BOTH_LAYOUTS)('gives the same exports and the same schema: %s', (name) => {
+    const [byClass, byModel] = [results[name], results[`${name}ByModel`]];
+    const wanted = (result) => (exportsOf(result) ?? []).filter((each) => /^[A-Z]/.test(each));
+    expect(wanted(byModel)).toEqual(expect.arrayContaining(wanted(byClass)));
+    for (const pack of ['graphql', 'typegraphql'])
+      expect(printed[`${name}ByModel ${pack}`]).toBe(printed[`${name} ${pack}`]);
+  });
+
+  test('has one file for each model', () => {
+    expect(
+      results.attributesByModel.paths.map((path) => path.split('typegraphql/')[1]).sort(),
+    ).toMatchInlineSnapshot(`
+      [
+        "computed.ts",
+        "enhance.ts",
+        "groups/action-resolvers.ts",
+        "groups/crud-args.ts",
+        "groups/inputs.ts",
+        "groups/models.ts",
+        "groups/outputs.ts",
+        "groups/relation-args.ts",
+        "helpers.ts",
+        "index.ts",
+        "models/Keeper.ts",
+        "models/Log.ts",
+        "models/Pet_x.ts",
+        "models/Sheep.ts",
+        "scalars.ts",
+        "shared.ts",
+      ]
+    `);
+    expect(
+      results.secretsByModel.paths.filter((path) => path.includes('/graphql/')).sort(),
+    ).toMatchInlineSnapshot(`
+      [
+        "generated/graphql/checks.ts",
+        "generated/graphql/index.ts",
+        "generated/graphql/models/index.ts",
+        "generated/graphql/scalars.ts",
+        "generated/graphql/shared.ts",
+      ]
+    `);
+  });
+
+  test('lets any file be loaded first', async () => {
+    const { files } = await planned(
+      SETUPS.excludedByModel.options.replace(/exclude.*/, 'importExtension = "js"'),
+      SETUPS.cyclic.models,
+    );
+    swc(project, files, { folder: 'models-by-swc' });
+    swc(project, files, { folder: 'models-by-swc-cjs', type: 'commonjs' });
+    project.write({ 'models-by-swc-cjs/package.json': '{}' });
+    const entries = Object.keys(files).filter((name) => name.includes('/models/'));
+    expect(entries.length).toBeGreaterThanOrEqual(4);
+    const all = ['models-by-swc', 'models-by-swc-cjs'].flatMap((folder) =>
+      entries.map((entry) => [folder, entry.replace(/ts$/, 'js')]),
+    );
+    expect(await runScript(project, 'load-first.js', all)).toEqual(all.map(() => 'loaded'));
+  });
+
+  test.for(['emitSingle = true', 'outputFilePattern = "{name}.ts"'])(
+    'is refused beside %s',
+    async (option) => {
+      const options = `preset = "prisma-nestjs-graphql"\nlayout = "model"\n${option}`;
+      const { messages, paths } = await planned(options, TANKER);
+      expect(messages).toContain(
+        `error: \`layout = "model"\` and \`${option.split(' ')[0]}\` ask for different files.`,
+      );
+      expect(paths).toEqual([]);
+    },
+  );
+});
+
 test('BigInt and Decimal pass a transforming pipe and PostgreSQL digit for digit', async () => {
   const ddl = await prismaDdl([['schema.prisma', schemaOf('postgresql', TANKER)]]);
   const row = { litres: '9007199254740993', tariff: '1234567890123456789.125' };
@@ -382,39 +458,45 @@ describe('TypeGraphQL under its preset', () => {
     );
   });
 
-  test('its resolvers call the client, and every enhance map takes effect', async () => {
-    const result = await runScript(project, 'run-resolvers.js', null);
-    expect(result.loadedAlone).toEqual(['KeeperCrudResolver']);
-    expect(result.calls).toEqual([
-      [
-        'petOwner.findMany',
-        { where: { name: { equals: 'a' } }, include: { _count: { select: { pets: true } } } },
-      ],
-      ['petOwner.findUniqueOrThrow', { where: { id: 1 } }],
-      ['pets', { take: 1 }],
-      ['pet_x.findUniqueOrThrow', { where: { key: { a: 1, b: 2 } } }],
-      ['owner', {}],
-    ]);
-    expect(result.data).toEqual({
-      keeperFolk: [{ label: 'a', _count: { animals: 1 }, animals: [{ owner: { id: 1 } }] }],
-    });
-    expect(result.decorated).toEqual([
-      'all FindManySheepResolver.findManySheep',
-      'all SheepCrudResolver.findManySheep',
-      'args FindManySheepArgs.take',
-      'class Sheep',
-      'input SheepCreateInput.id',
-      'model Sheep.id',
-      'output SheepGroupBy.id',
-      'query FindManySheepResolver.findManySheep',
-      'query SheepCrudResolver.findManySheep',
-      'relation KeeperRelationsResolver.animals',
-    ]);
-    expect(result.refusals).toEqual([
-      expect.stringContaining('Access denied'),
-      'The GraphQL context has no Prisma Client under the key "db".',
-      expect.stringContaining('There is no "deleteSheep" to enhance'),
-      'There is no generated class for "Shep" to enhance.',
-    ]);
-  });
+  test.for([
+    ['attributes', 'resolvers/crud/Keeper/KeeperCrudResolver.js', ['KeeperCrudResolver']],
+    ['attributesByModel', 'models/Sheep.js', expect.not.arrayContaining(['KeeperCrudResolver'])],
+  ])(
+    'its resolvers call the client, and every enhance map takes effect: %s',
+    async ([setup, first, loaded]) => {
+      const result = await runScript(project, 'run-resolvers.js', { setup, first });
+      expect(result.loadedAlone).toEqual(loaded);
+      expect(result.calls).toEqual([
+        [
+          'petOwner.findMany',
+          { where: { name: { equals: 'a' } }, include: { _count: { select: { pets: true } } } },
+        ],
+        ['petOwner.findUniqueOrThrow', { where: { id: 1 } }],
+        ['pets', { take: 1 }],
+        ['pet_x.findUniqueOrThrow', { where: { key: { a: 1, b: 2 } } }],
+        ['owner', {}],
+      ]);
+      expect(result.data).toEqual({
+        keeperFolk: [{ label: 'a', _count: { animals: 1 }, animals: [{ owner: { id: 1 } }] }],
+      });
+      expect(result.decorated).toEqual([
+        'all FindManySheepResolver.findManySheep',
+        'all SheepCrudResolver.findManySheep',
+        'args FindManySheepArgs.take',
+        'class Sheep',
+        'input SheepCreateInput.id',
+        'model Sheep.id',
+        'output SheepGroupBy.id',
+        'query FindManySheepResolver.findManySheep',
+        'query SheepCrudResolver.findManySheep',
+        'relation KeeperRelationsResolver.animals',
+      ]);
+      expect(result.refusals).toEqual([
+        expect.stringContaining('Access denied'),
+        'The GraphQL context has no Prisma Client under the key "db".',
+        expect.stringContaining('There is no "deleteSheep" to enhance'),
+        'There is no generated class for "Shep" to enhance.',
+      ]);
+    },
+  );
 });

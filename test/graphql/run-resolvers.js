@@ -1,10 +1,12 @@
 // Run inside a test project: enhances the generated resolvers, and queries them with a client that records its calls.
 import 'reflect-metadata';
+import { readFileSync } from 'node:fs';
 import { graphql } from 'graphql';
 import { Authorized, buildSchema, getMetadataStorage } from 'type-graphql';
 
-const FOLDER = './built/attributes/generated/typegraphql';
-await import(`${FOLDER}/resolvers/crud/Keeper/KeeperCrudResolver.js`);
+const { setup, first } = JSON.parse(readFileSync('input.json', 'utf8'));
+const FOLDER = `./built/${setup}/generated/typegraphql`;
+await import(`${FOLDER}/${first}`);
 const loadedAlone = getMetadataStorage().resolverClasses.map(({ target }) => target.name);
 const generated = await import(`${FOLDER}/index.js`);
 

@@ -111,7 +111,7 @@ const SECRETS = `model Index {
   @@unique([name, token])
 }`;
 
-export const SETUPS = {
+const BY_CLASS = {
   annotated: { models: annotated['models.prisma'], options: ANNOTATED, files: ANNOTATED_FILES },
   single: {
     models: annotated['models.prisma'],
@@ -144,4 +144,19 @@ export const SETUPS = {
       omitOutputFieldsByDefault = "stamp"
       contextPrismaKey = "db"`,
   },
+};
+
+/** These are generated in the layout by model too, under their name with `ByModel` added. */
+export const IN_BOTH_LAYOUTS = ['secrets', 'awkward', 'empty', 'excluded', 'attributes'];
+
+function byModel({ models, options }) {
+  const layouts = options.includes('preset')
+    ? 'layout = "model"'
+    : 'graphql_layout = "model"\ntypegraphql_layout = "model"';
+  return { models, options: `${options.replace('graphql_emitSingle = true', '')}\n${layouts}` };
+}
+
+export const SETUPS = {
+  ...BY_CLASS,
+  ...Object.fromEntries(IN_BOTH_LAYOUTS.map((name) => [`${name}ByModel`, byModel(BY_CLASS[name])])),
 };

@@ -89,6 +89,13 @@ test('takes --packs and --output', async () => {
   );
 });
 
+test('gives a GraphQL pack one file for each model', async () => {
+  const project = CommandProject.bare({ 'schema.prisma': SCHEMA });
+  expect((await project.command('init --packs graphql --output out')).status).toBe(0);
+  expect(added(project)).toContain('packs          = ["graphql"]\n  graphql_layout = "model"\n}');
+  expect(project.list('out/graphql/models')).toHaveLength(1);
+});
+
 test("keeps clear of the user's folders, Prisma Client's folder and taken names", async () => {
   const client = 'generator emit {\n  provider = "prisma-client"\n  output = "generated/emit"\n}\n';
   const project = CommandProject.bare({ 'schema.prisma': client + SCHEMA, 'generated/db/a': '' });

@@ -35,6 +35,9 @@ const PACKS_BY_PROVIDER: Partial<Record<Provider, readonly string[]>> = {
   sqlserver: ['kysely', 'zod'],
 };
 
+/** A new project gets their layout with one file for each model. It is faster than the default, which older projects rely on. */
+const GRAPHQL_PACKS = ['graphql', 'typegraphql'];
+
 export function withNewBlock(run: Run, choices: InitChoices, report: Report): Addition | null {
   const datasource = reporting(report, () => readDatasource(run.files));
   const source = run.files.find((file) => file.source.path === datasource?.at.file)?.source;
@@ -50,13 +53,18 @@ export function withNewBlock(run: Run, choices: InitChoices, report: Report): Ad
   let name = 'emit';
   for (let number = 2; taken.has(name); number++) name = `emit${number}`;
 
-  const block = [
-    `generator ${name} {`,
-    '  provider = "prisma-emit"',
-    `  output   = ${JSON.stringify(portablePath(folder, output).replace(/^(?!\.\.?(?:\/|$))/, './'))}`,
-    `  packs    = [${packs.map((pack) => JSON.stringify(pack)).join(', ')}]`,
-    '}',
-  ].join('\n');
+  const options: [string, string][] = [
+    ['provider', '"prisma-emit"'],
+    ['output', JSON.stringify(portablePath(folder, output).replace(/^(?!\.\.?(?:\/|$))/, './'))],
+    ['packs', `[${packs.map((pack) => JSON.stringify(pack)).join(', ')}]`],
+    ...GRAPHQL_PACKS.filter((pack) => packs.includes(pack)).map((pack): [string, string] => [
+      `${pack}_layout`,
+      '"model"',
+    ]),
+  ];
+  const width = Math.max(...options.map(([key]) => key.length));
+  const lines = options.map(([key, value]) => `  ${key.padEnd(width)} = ${value}`);
+  const block = [`generator ${name} {`, ...lines, '}'].join('\n');
   const gap = /\n\r?\n$/.test(source.text) ? '' : source.text.endsWith('\n') ? '\n' : '\n\n';
   const appended = `${gap}${block}\n`.replaceAll(
     '\n',

@@ -2,7 +2,7 @@
  * The NestJS pack. It and `typegraphql-pack.ts` take the same steps, a folder each: read `options` and `comments`, derive `classes`
  * from Prisma Client's types, make their `views`, and lay them out in `files`. Only TypeGraphQL has `resolvers`.
  */
-import { definePack, validator } from '../../pack-api/index.js';
+import { definePack, error, type PlanInput, validator } from '../../pack-api/index.js';
 import { readClient } from '../shared/client.js';
 import { withClosedLinks } from '../shared/closed-links.js';
 import { derive } from './classes/derive.js';
@@ -15,9 +15,17 @@ import { compile } from './files/compile.js';
 import { ClassFiles } from './files/files.js';
 import { layOutNest } from './files/nest-layout.js';
 import { NEST } from './flavours.js';
-import { NEST_OPTIONS } from './options/options.js';
+import { NEST_OPTIONS, type NestOptions } from './options/options.js';
 import { FLAT_KEYS, namespaceNames } from './options/rules.js';
 import { ClassViews } from './views/class-view.js';
+
+/** Each of these options decides the files in its own way. */
+function checkLayout({ options, project, report }: PlanInput<NestOptions>): void {
+  const rival = options.emitSingle ? 'emitSingle' : 'outputFilePattern';
+  if (options.layout !== 'model' || !project.isSet(rival)) return;
+  const message = `\`layout = "model"\` and \`${rival}\` ask for different files.`;
+  report(error('bad-option', project.optionAt(rival), message, 'Remove one of the two options.'));
+}
 
 export default definePack({
   name: 'graphql',
@@ -31,6 +39,7 @@ export default definePack({
   async plan(given) {
     const input = { ...given, schema: withClosedLinks(given.schema) };
     const { options } = input;
+    checkLayout(input);
     if (isTooLarge(input.schema.models, input.report)) return [];
     const context = graphqlContext(input, NEST, {
       ...options,

@@ -1,6 +1,7 @@
 import type { Code } from '../../pack-api/index.js';
 import type { BarrelView, FileView, InlineChecksView } from './files/files.js';
 import type { ComputedHelpersView, HelpersView, JsonNullsView } from './files/helper-files.js';
+import type { GroupView } from './files/typegraphql-by-model.js';
 import type { IndexView } from './files/typegraphql-layout.js';
 import type { EnhanceView } from './resolvers/enhance-view.js';
 import type { ActionView, RelationView, ResolverView } from './resolvers/views.js';
@@ -8,6 +9,7 @@ import type { ClassView, PropertyView } from './views/class-view.js';
 import type { EnumView } from './views/enum-view.js';
 import type { ScalarView } from './views/scalar-view.js';
 
+type CrudView = ResolverView & { readonly actions: readonly ActionView[] };
 type RelationsView = ResolverView & {
   readonly relations: readonly RelationView[];
   readonly where: Code;
@@ -25,7 +27,13 @@ export interface Templates {
   '../graphql/scalars/_json': ScalarView;
   '../graphql/scalars/_bytes': ScalarView;
   '../graphql/scalars/_checks': InlineChecksView;
-  crud: ResolverView & { readonly actions: readonly ActionView[] };
+  model: {
+    readonly file: FileView;
+    readonly crud: readonly CrudView[];
+    readonly relations: readonly RelationsView[];
+  };
+  group: GroupView;
+  crud: CrudView;
   relations: RelationsView;
   _relation: RelationView & { readonly resolver: RelationsView };
   helpers: HelpersView;

@@ -39,7 +39,13 @@ export interface FileView extends BarrelView {
   readonly classes: readonly ClassView[];
 }
 
+export const SCALARS_FILE = 'scalars.ts';
+/** In the layout by model, it holds the enums and the classes that belong to no model. */
+export const SHARED_FILE = 'shared.ts';
+
 interface Contents {
+  /** The views of TypeGraphQL's resolvers, by their template. Null if the file has none. */
+  resolvers: Record<'crud' | 'relations', object[]> | null;
   readonly shapes: Shape[];
   readonly modules: Set<string>;
   scalars: readonly OwnScalar[];
@@ -66,6 +72,12 @@ export class ClassFiles {
     if (scalars.length > 0) this.#at(scalarsPath).scalars = scalars;
   }
 
+  addResolver(path: string, template: 'crud' | 'relations', view: object): void {
+    const contents = this.#at(path);
+    contents.resolvers ??= { crud: [], relations: [] };
+    contents.resolvers[template].push(view);
+  }
+
   reExport(barrel: string, paths: Iterable<string>): void {
     const { modules } = this.#at(barrel);
     for (const path of paths) if (path !== barrel) modules.add(path);
@@ -90,8 +102,10 @@ export class ClassFiles {
     for (const [path, contents] of this.#contents) {
       const modules = [...contents.modules].sort().map((module) => this.module(module));
       const barrel = { anchor: this.anchor(path), modules };
-      if (contents.shapes.length + contents.scalars.length === 0)
-        barrels.push(this.plan(path, 'barrel', barrel));
+      const { shapes, scalars, resolvers } = contents;
+      if (shapes.length + scalars.length === 0) barrels.push(this.plan(path, 'barrel', barrel));
+      else if (resolvers)
+        files.push(this.plan(path, 'model', { file: this.#view(barrel, contents), ...resolvers }));
       else files.push(this.plan(path, 'file', this.#view(barrel, contents)));
     }
     const { settings, schema, checks, hasClassValidator } = this.context;
@@ -136,7 +150,12 @@ export class ClassFiles {
   }
 
   #at(path: string): Contents {
-    const contents = this.#contents.get(path) ?? { shapes: [], modules: new Set(), scalars: [] };
+    const contents = this.#contents.get(path) ?? {
+      shapes: [],
+      modules: new Set(),
+      scalars: [],
+      resolvers: null,
+    };
     this.#contents.set(path, contents);
     return contents;
   }

@@ -4,7 +4,7 @@ import { type Shape, type ShapeKind, spellsOwner, withReferred } from '../classe
 import { memoised } from '../memoised.js';
 import type { NestOptions } from '../options/options.js';
 import { kebabCase } from '../words.js';
-import type { ClassFiles } from './files.js';
+import { type ClassFiles, SCALARS_FILE, SHARED_FILE } from './files.js';
 
 const PLURALS = {
   model: 'models',
@@ -15,17 +15,21 @@ const PLURALS = {
 } as const satisfies Record<ShapeKind, string>;
 const INDEX = 'index.ts';
 
-export function layOutNest(all: readonly Shape[], options: NestOptions, files: ClassFiles): void {
-  const { emitBlocks, emitSingle, outputFilePattern, reExport } = options;
-  const wanted =
-    emitBlocks && withReferred(all.filter(({ kind }) => emitBlocks.includes(PLURALS[kind])));
-  const shapes = wanted ? all.filter((shape) => wanted.has(shape)) : all;
+type PathOf = (shape: Shape) => string;
 
+/** Models whose names differ only in their form, such as `PetOwner` and `pet_owner`, share a file. */
+function byModel(): PathOf {
+  const pathOf = memoised((name: string) => `models/${kebabCase(name)}.ts`);
+  return ({ owner }) => (owner ? pathOf(owner.name) : SHARED_FILE);
+}
+
+function byPattern({ outputFilePattern, ownerBy }: NestOptions): PathOf {
   const folderOf = memoised(kebabCase);
-  const pathOf = (shape: Shape): string => {
+  // Text and the names of placeholders, in turn.
+  const pieces = outputFilePattern.replaceAll('\\', '/').split(/\{(.+?)\}/);
+  return (shape) => {
     const { kind, name } = shape;
-    const owner = options.ownerBy === 'model' || spellsOwner(shape) ? shape.owner : null;
-    if (emitSingle) return INDEX;
+    const owner = ownerBy === 'model' || spellsOwner(shape) ? shape.owner : null;
     const words = kebabCase(name);
     const repeatsKind = kind !== 'model' && kind !== 'output' && words.endsWith(`-${kind}`);
     const parts: Record<string, string> = {
@@ -34,11 +38,17 @@ export function layOutNest(all: readonly Shape[], options: NestOptions, files: C
       type: kind,
       'plural.type': PLURALS[kind],
     };
-    return posix.normalize(
-      outputFilePattern.replaceAll('\\', '/').replace(/\{(.+?)\}/g, (_, part) => parts[part] ?? ''),
-    );
+    return posix.normalize(pieces.map((piece, at) => (at % 2 ? parts[piece] : piece)).join(''));
   };
-  files.addShapes(shapes, pathOf, emitSingle ? INDEX : 'scalars.ts');
+}
+
+export function layOutNest(all: readonly Shape[], options: NestOptions, files: ClassFiles): void {
+  const { emitBlocks, emitSingle, layout, reExport } = options;
+  const wanted =
+    emitBlocks && withReferred(all.filter(({ kind }) => emitBlocks.includes(PLURALS[kind])));
+  const shapes = wanted ? all.filter((shape) => wanted.has(shape)) : all;
+  if (emitSingle) files.addShapes(shapes, () => INDEX, INDEX);
+  else files.addShapes(shapes, layout === 'model' ? byModel() : byPattern(options), SCALARS_FILE);
 
   const { paths } = files;
   if (emitSingle || reExport === 'Single') {

@@ -40,6 +40,7 @@ const filePattern = z
 
 const SHARED = {
   ...RULE_OPTIONS,
+  layout: z.enum(['class', 'model']).default('class'),
   scalars: z.enum(['exact', 'strings', 'graphql-scalars']).default('exact'),
   relativeImports: z.enum(['schema', 'output', 'file']).default('schema'),
   onNameClash: z.enum(['rename', 'error']).default('rename'),

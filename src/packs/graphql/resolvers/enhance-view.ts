@@ -1,6 +1,10 @@
 import { type Code, imported, key } from '../../../pack-api/index.js';
 import { TYPEGRAPHQL } from '../flavours.js';
-import { CRUD, RELATIONS, type Resolver } from './resolvers.js';
+import type { Resolver } from './resolvers.js';
+
+/** The kinds of class that `enhance.ts` decorates. It imports each as a namespace of this name. */
+export type Group =
+  'models' | 'inputs' | 'outputs' | 'crudArgs' | 'relationArgs' | 'actionResolvers';
 
 /** A barrel is its namespace, or null if it is not written. */
 export interface EnhanceView {
@@ -20,7 +24,7 @@ const { symbols } = TYPEGRAPHQL;
 
 export function enhanceView(
   named: readonly (readonly [Resolver, string])[],
-  namespace: (alias: string, path: string) => Code | null,
+  namespace: (group: Group) => Code | null,
   anchor: Code,
 ): EnhanceView {
   const whole = (template: Resolver['template']): EnhanceView['crud'] =>
@@ -33,14 +37,11 @@ export function enhanceView(
   return {
     anchor,
     getMetadataStorage: imported('getMetadataStorage', { from: 'type-graphql' }),
-    models: namespace('models', 'models/index.ts'),
-    inputs: namespace('inputs', 'resolvers/inputs/index.ts'),
-    outputs: namespace('outputs', 'resolvers/outputs/index.ts'),
-    args: [
-      namespace('crudArgs', `${CRUD}/args.index.ts`),
-      namespace('relationArgs', `${RELATIONS}/args.index.ts`),
-    ].filter((item) => item !== null),
-    actionResolvers: namespace('actionResolvers', `${CRUD}/resolvers-actions.index.ts`),
+    models: namespace('models'),
+    inputs: namespace('inputs'),
+    outputs: namespace('outputs'),
+    args: [namespace('crudArgs'), namespace('relationArgs')].filter((item) => item !== null),
+    actionResolvers: namespace('actionResolvers'),
     crud: whole('crud'),
     relations: whole('relations'),
   };

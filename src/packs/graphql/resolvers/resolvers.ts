@@ -9,15 +9,11 @@ import { addComputedFields } from './computed-fields.js';
 import { markJsonNulls } from './json-nulls.js';
 import { actionView, relationViews, whereOf } from './views.js';
 
-export const CRUD = 'resolvers/crud';
-export const RELATIONS = 'resolvers/relations';
-
 /** A resolver class, before it is sure of its name. */
 export interface Resolver {
   readonly name: string;
   readonly at: Delegate['model']['at'];
   readonly delegate: Delegate;
-  readonly barrel: string;
   readonly template: 'crud' | 'relations';
   readonly view: object;
   /** It has one query or mutation, which the model's CRUD resolver has too. */
@@ -40,11 +36,9 @@ export function resolversOf(
     if (actions.length === 0) continue;
     const common = { delegate, at: delegate.model.at, template: 'crud' } as const;
     const all = actions.map((action) => actionView(action, views, withNulls));
-    const barrel = `${CRUD}/resolvers-crud.index.ts`;
     resolvers.push({
       ...common,
       name: `${delegate.stem}CrudResolver`,
-      barrel,
       view: { actions: all },
     });
     for (const [index, { resolver, args, result }] of actions.entries()) {
@@ -52,7 +46,6 @@ export function resolversOf(
       resolvers.push({
         ...common,
         name: resolver,
-        barrel: `${CRUD}/resolvers-actions.index.ts`,
         view: { actions: [all[index]] },
         isAction: true,
       });
@@ -68,7 +61,6 @@ export function resolversOf(
       at: delegate.model.at,
       template: 'relations',
       name: `${delegate.stem}RelationsResolver`,
-      barrel: `${RELATIONS}/resolvers.index.ts`,
       view: { relations, where },
     });
   }
