@@ -30,6 +30,11 @@ export type Printable = Code | string | number | boolean;
 const ASCII_NAME = /^[\w$]*$/;
 const IDENTIFIER_CHARACTERS = /^[\p{ID_Continue}$]*$/u;
 
+/** As `instanceof`, without the call that it makes in the usual case. */
+export function isCode(value: unknown): value is Code {
+  return value?.constructor === Code || value instanceof Code;
+}
+
 export function isPrintable(value: unknown): value is Printable {
   if (typeof value === 'string') return ASCII_NAME.test(value) || IDENTIFIER_CHARACTERS.test(value);
   return value instanceof Code || typeof value === 'number' || typeof value === 'boolean';
@@ -44,8 +49,7 @@ export function code(strings: TemplateStringsArray, ...values: readonly Printabl
 }
 
 export function join(items: readonly Printable[], separator = ', '): Code {
-  const [only] = items;
-  if (items.length === 1 && only instanceof Code) return only;
+  if (items.length === 1 && isCode(items[0])) return items[0];
   return new Code(items.map(print).join(separator));
 }
 
@@ -55,8 +59,7 @@ export function verbatim(text: string): Code {
 }
 
 function print(value: Printable): string {
-  // The usual case, without the call that `instanceof` makes.
-  if (value?.constructor === Code) return (value as Code).text;
+  if (isCode(value)) return value.text;
   if (!isPrintable(value)) {
     throw new TypeError(
       `${JSON.stringify(typeof value === 'string' ? plainText(value) : value)} is not code. Quote it with literal(), key() or docComment().`,

@@ -34,7 +34,8 @@ export const HARD_BREAK = '\x01break\x1f\x03';
 const OLDER_HARD_BREAK = '\x03';
 
 function withLineBreaks(text: string): string {
-  return text.replaceAll(HARD_BREAK, '\n');
+  // Few texts have one, and a search for its last character is much faster than for its first.
+  return text.includes('\x03') ? text.replaceAll(HARD_BREAK, '\n') : text;
 }
 
 export function withOlderLineBreaks(source: string): string {
@@ -64,8 +65,8 @@ export function referencesIn(text: string): Reference[] {
 }
 
 export function decodeMarker(body: string): Reference {
-  const [kind, use, name, origin] = body.split('\x1f');
-  return { kind, use, name, origin } as Reference;
+  const fields = body.split('\x1f');
+  return { kind: fields[0], use: fields[1], name: fields[2], origin: fields[3] } as Reference;
 }
 
 export function declarationsIn(text: string): Reference[] {

@@ -61,12 +61,15 @@ export async function finish(
   for (const [{ name, finish: step, origin, at }, input] of inputs) {
     if (!step) continue;
     const own = all.filter(({ pack }) => pack === name);
+    const given = shown(own, folder);
     let result: readonly OutputFile[];
     try {
-      result = await step(shown(own, folder), input);
+      result = await step(given, input);
     } catch (thrown) {
       throw origin ? blame(thrown, `The pack \`${name}\``, origin) : thrown;
     }
+    // A built-in pack never changes the list that it is given.
+    if (!origin && result === given) continue;
     if (!Array.isArray(result) || !result.every(isFile)) {
       const message = `The \`finish\` of the pack \`${name}\` does not return a list of files.`;
       throw new InputError(error('bad-pack', at, message, 'Return `[{ path, text }]`.'));

@@ -1,4 +1,4 @@
-import { Code, isPrintable } from '../code/code.js';
+import { Code, isCode, isPrintable } from '../code/code.js';
 import { plainText } from '../code/markers.js';
 import { Placed } from '../code/placed.js';
 
@@ -18,7 +18,7 @@ export class TemplateFault extends Error {
 /** `<%= %>` in a source file: takes Code, or text that cannot be more than part of a name. */
 export function printCode(value: unknown, indent: string | null = ''): string {
   if (indent === null) return value as string;
-  if (value instanceof Code) return indented(value.text, indent);
+  if (isCode(value)) return indented(value.text, indent);
   if (isPrintable(value)) return String(value);
   if (typeof value !== 'string') throw unprintable(value);
   const text = plainText(value, () => '…').slice(0, 60);

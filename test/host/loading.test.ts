@@ -21,12 +21,13 @@ test('a run loads only the packs and libraries that it uses', async () => {
   expect(status).toBe(0);
 
   const urls = project.read('loaded.txt').match(/^file:.*/gm);
-  expect([...new Set(urls.flatMap((url) => /node_modules\/([^/]+)/.exec(url)?.[1] ?? []))]).toEqual(
-    ['commander'],
-  );
-  // The bundle names each module that it holds in a comment.
-  const code = urls.map((url) => readFileSync(fileURLToPath(url), 'utf8')).join('\n');
+  expect(urls.filter((url) => url.includes('node_modules'))).toEqual([]);
+  // Each pack names its folder of templates.
+  const code = urls
+    .map((url) => readFileSync(fileURLToPath(url), 'utf8'))
+    .join('\n')
+    .replaceAll('\\\n', '');
   expect(
-    Object.keys(SHIPPED_PACKS).filter((name) => code.includes(`// dist/packs/${name}/pack.js`)),
+    Object.keys(SHIPPED_PACKS).filter((name) => code.includes(`../templates/${name}/`)),
   ).toEqual(['kysely']);
 });

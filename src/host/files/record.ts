@@ -1,6 +1,6 @@
 /** `.prisma-emit.json`: what each block wrote into a folder. */
 
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { isRecord } from '../../diagnostics/unchecked.js';
 
 export const RECORD_NAME = '.prisma-emit.json';
@@ -23,7 +23,7 @@ export function withUnixEndings(text: string): string {
 }
 
 export function hashOf(text: string): string {
-  return createHash('sha256').update(withUnixEndings(text)).digest('hex').slice(0, 16);
+  return hash('sha256', withUnixEndings(text)).slice(0, 16);
 }
 
 export function parseRecord(text: string): ParsedRecord {
@@ -42,7 +42,7 @@ export function parseRecord(text: string): ParsedRecord {
   for (const [key, entry] of Object.entries(blocks)) {
     if (!isRecord(entry) || !isRecord(entry.files)) return { kind: 'damaged' };
     const files = Object.entries(entry.files);
-    if (files.some(([, hash]) => typeof hash !== 'string')) return { kind: 'damaged' };
+    if (files.some(([, value]) => typeof value !== 'string')) return { kind: 'damaged' };
     entries.set(key, new Map(files as [string, string][]));
   }
   return { kind: 'sound', entries };
@@ -59,5 +59,5 @@ export function printRecord(entries: Entries): string | null {
 }
 
 function sorted<Value>(map: ReadonlyMap<string, Value>): [string, Value][] {
-  return [...map].sort(([a], [b]) => (a < b ? -1 : 1));
+  return [...map.keys()].sort().map((key) => [key, map.get(key) as Value]);
 }

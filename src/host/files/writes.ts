@@ -31,10 +31,15 @@ interface Known {
 export function planWrites(job: Job, known: Known, report: Report): Write[] {
   const shown = (path: string): string => portablePath(job.environment.cwd, path);
   const leaving = new Map(known.removals.map(({ path }) => [path.toLowerCase(), path]));
+  const folders = new Map<string, boolean>();
+  const isFolderThere = (folder: string): boolean => {
+    if (!folders.has(folder)) folders.set(folder, entryOf(folder) !== null);
+    return folders.get(folder) === true;
+  };
 
   const writes = job.files.flatMap(({ path, text, at }, index): Write | [] => {
     const name = known.names[index] ?? '';
-    const entry = entryOf(path);
+    const entry = isFolderThere(dirname(path)) ? entryOf(path) : null;
     const stats = entry?.isSymbolicLink() ? statOf(path) : entry;
     if (!stats || isLeaving(path, stats, leaving))
       return { path, text, at, before: null, mode: null, copy: null };

@@ -7,11 +7,13 @@ import { tuneForLargeDmmf } from '../prisma/tuning.js';
 // Neither can be part of a JSON string, in which a quote is escaped.
 const BEFORE = ',"dmmf":{';
 const AFTER = '},"otherGenerators":[';
+const OPENING = '{"dmmf":';
 const NEWLINE = 10;
 
 /** Passes on Prisma's requests, one on each line, and holds back the text of the DMMF. A request of another form passes whole. */
 export class Requests extends Transform {
   #line: Buffer[] = [];
+  /** A JSON object with the key `dmmf`, and any other keys that stood between `BEFORE` and `AFTER`. */
   #dmmf: Buffer | null = null;
 
   /** That of the latest request, if it was held back. It is given once, so that its text can be freed. */
@@ -19,13 +21,12 @@ export class Requests extends Transform {
     const text = this.#dmmf;
     this.#dmmf = null;
     tuneForLargeDmmf(text?.length ?? 0);
-    // Other keys may have stood between the two.
-    return text && JSON.parse(`{"dmmf":${text}}`).dmmf;
+    return text && JSON.parse(text.toString()).dmmf;
   }
 
   /** Its JSON, until it is given. */
   dmmfText(): string | null {
-    return this.#dmmf?.toString() ?? null;
+    return this.#dmmf?.subarray(OPENING.length, -1).toString() ?? null;
   }
 
   override _transform(chunk: Buffer, _encoding: string, done: () => void): void {
@@ -41,12 +42,16 @@ export class Requests extends Transform {
   #pass(line: Buffer): void {
     const before = line.indexOf(BEFORE);
     const after = before < 0 ? -1 : line.lastIndexOf(AFTER);
-    const [start, end] = [before + BEFORE.length - 1, after + 1];
-    this.#dmmf = after > before ? line.subarray(start, end) : null;
-    this.push(
-      this.#dmmf
-        ? Buffer.concat([line.subarray(0, start), Buffer.from('null'), line.subarray(end)])
-        : line,
-    );
+    this.#dmmf = null;
+    if (after <= before) {
+      this.push(line);
+      return;
+    }
+    const [start, end] = [before + OPENING.length, after + 1];
+    this.push(Buffer.concat([line.subarray(0, start), Buffer.from('null'), line.subarray(end)]));
+    // The commas on each side become braces, which saves a copy of the text.
+    line.write('{', before);
+    line.write('}', end);
+    this.#dmmf = line.subarray(before, end + 1);
   }
 }

@@ -1,13 +1,14 @@
 import type { Project } from '../../pack-api/index.js';
 
-/** Whether the installed Prisma Client is older than this. Where none is installed, it is taken to be the newest. */
-export function isClientBefore(
-  project: Pick<Project, 'installedVersion'>,
-  major: number,
-  minor = 0,
-): boolean {
-  const version = project.installedVersion('@prisma/client');
-  if (version === null) return false;
-  const [own = 0, ownMinor = 0] = version.split('.').map(Number);
-  return own < major || (own === major && ownMinor < minor);
+type Installed = Pick<Project, 'installedVersion'>;
+
+/** Whether the installed package is older than this version. Where none is installed, it is taken to be the newest. */
+export function isInstalledBefore(project: Installed, name: string, ...version: number[]): boolean {
+  const parts = project.installedVersion(name)?.split('.');
+  const differences = version.map((part, at) => Number.parseInt(parts?.[at] ?? '0', 10) - part);
+  return parts !== undefined && (differences.find(Boolean) ?? 0) < 0;
+}
+
+export function isClientBefore(project: Installed, major: number, minor = 0): boolean {
+  return isInstalledBefore(project, '@prisma/client', major, minor);
 }

@@ -108,7 +108,9 @@ function warnOfWrappedValues(shapes: readonly Shape[], context: GraphqlContext):
 }
 
 export function distinct(decorators: readonly Part[]): Part[] {
-  return [...new Map(decorators.map((decorator) => [decorator.text, decorator])).values()];
+  return decorators.filter(
+    ({ text }, at) => decorators.findIndex((other) => other.text === text) === at,
+  );
 }
 
 function hasValidator(field: Node, { notes, rules }: GraphqlContext): boolean {

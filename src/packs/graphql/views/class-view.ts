@@ -118,9 +118,11 @@ export class ClassViews {
   /** The properties whose middleware must run even under `simpleResolvers`. */
   readonly withMiddleware = new Set<Property>();
   readonly #known = memoised((_: FieldContext | string) =>
-    memoised((_type: Property['type']): [Property, PropertyView][] => []),
+    memoised((_type: Property['type']): { property: Property; view: PropertyView }[] => []),
   );
   readonly #laidOut = new Map<PropertyView, Code | null>();
+  readonly #Field: Code;
+  readonly #HideField: Code;
   readonly #sharedPartial = sharedPartial(this.#laidOut);
 
   /** `classOptions` go to the decorator of each object type. */
@@ -132,6 +134,8 @@ export class ClassViews {
     const models = new Set(shapes.flatMap(({ owner }) => owner ?? []));
     this.aliases = fieldAliases([...models], context);
     this.types = valueTypes(context);
+    this.#Field = context.flavour.framework('Field');
+    this.#HideField = context.flavour.framework('HideField');
   }
 
   ofClass(shape: Shape): ClassView {
@@ -145,8 +149,8 @@ export class ClassViews {
       decorators: isHidden ? [] : [this.#typeDecorator(shape), ...written],
       properties: properties.map((property) => this.#sharedView(shape, property)),
       sharedPartial: this.#sharedPartial,
-      Field: flavour.framework('Field'),
-      HideField: flavour.framework('HideField'),
+      Field: this.#Field,
+      HideField: this.#HideField,
       framework: flavour.framework,
     };
   }
@@ -181,19 +185,20 @@ export class ClassViews {
     if (isOfClass) return this.#ofProperty(shape, property);
     const known = this.#known(field ?? name)(type);
     const found = known.find(
-      ([other, { model }]) =>
-        model === shape.owner &&
+      ({ property: other, view }) =>
+        view.model === shape.owner &&
         other.isList === isList &&
         other.isRequired === isRequired &&
         other.isHidden === isHidden &&
         other.decorators === decorators,
     );
-    if (found) return found[1];
+    if (found) return found.view;
     const view = this.#ofProperty(shape, property);
     // The classes of one model follow each other, so the latest are the likeliest to recur.
-    known.unshift([property, view]);
+    known.unshift({ property, view });
     this.#laidOut.set(view, null);
-    for (const [, oldest] of known.splice(MOST_KEPT)) this.#laidOut.delete(oldest);
+    const oldest = known.length > MOST_KEPT && known.pop();
+    if (oldest) this.#laidOut.delete(oldest.view);
     return view;
   }
 
@@ -251,8 +256,8 @@ export class ClassViews {
       source: field,
       holdsValue: property.isOwnType,
       isInput: isInput(shape),
-      Field: flavour.framework('Field'),
-      HideField: flavour.framework('HideField'),
+      Field: this.#Field,
+      HideField: this.#HideField,
       framework: flavour.framework,
       key: key(isDeclared ? name : (alias as string)),
       doc: isModel ? docOf(field) : null,
@@ -274,7 +279,7 @@ export class ClassViews {
             options: fieldOptions(shape, property, null, context, { name: alias ?? name }),
           }
         : null,
-      decorators: isShown || isInput(shape) ? [...decorators, ...second] : [],
+      decorators: isShown || isInput(shape) ? decorators.concat(second) : [],
       alias: hasAccessors
         ? {
             key: key(alias),
