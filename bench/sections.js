@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { client, clienttypes } from './client.js';
-import { installSize } from './install.js';
+import { installed } from './install.js';
 import { peer, versionOf } from './peers.js';
 import { BIN, ROOT, sideBySide } from './processes.js';
 import { startUpTimes } from './start-up.js';
@@ -29,17 +29,18 @@ if (!civitai) console.warn('Skipping civitai: there is no ../shared/corpus.');
 
 async function generators({ rounds, bars }) {
   const subjects = [models(10), models(100), models(1000), ...(civitai ? [civitai] : [])];
+  const { bin } = installed();
   const columns = [];
   for (const subject of subjects) {
     const all = await sideBySide(
       {
         floor: () => subject.generator(FLOOR),
-        ours: () => subject.generator(BIN, THREE_PACKS),
+        ours: () => subject.generator(bin, THREE_PACKS),
         ...Object.fromEntries(
           PEERS.map((name) => [name, () => peer(subject, name).catch(() => null)]),
         ),
         prisma: () => subject.prismaGenerate(),
-        command: () => subject.command(),
+        command: () => subject.command(THREE_PACKS, bin),
       },
       rounds,
     );
@@ -71,24 +72,39 @@ async function generators({ rounds, bars }) {
 async function classes({ rounds }) {
   const subjects = [models(100), ...(civitai ? [civitai] : [])];
   const ours = (preset, more) => (subject) => subject.generator(BIN, { preset, ...more });
+  const graphql = (preset, layout) => ours(preset, { onNameClash: 'rename', layout });
+  const nest = named('prisma-nestjs-graphql');
+  const [byModel, byClass] = ['model', 'class'].map(
+    (unit) => `**\`graphql\`**, a file for each ${unit}`,
+  );
   const runs = {
     '**`dto`**': ours('@brakebein/prisma-generator-nestjs-dto'),
     [named('@brakebein/prisma-generator-nestjs-dto')]: (subject) =>
       peer(subject, 'prisma-generator-nestjs-dto').catch(() => null),
-    '**`graphql`**': ours('prisma-nestjs-graphql', { onNameClash: 'rename' }),
+    [byModel]: graphql('prisma-nestjs-graphql', 'model'),
+    [byClass]: graphql('prisma-nestjs-graphql', 'class'),
     // On civitai it runs for many minutes.
-    [named('prisma-nestjs-graphql')]: (subject) =>
-      subject === civitai ? undefined : peer(subject, 'prisma-nestjs-graphql'),
-    '**`typegraphql`**': ours('typegraphql-prisma', { onNameClash: 'rename' }),
+    [nest]: (subject) => (subject === civitai ? undefined : peer(subject, 'prisma-nestjs-graphql')),
+    '**`typegraphql`**, a file for each model': graphql('typegraphql-prisma', 'model'),
+    '**`typegraphql`**, a file for each class': graphql('typegraphql-prisma', 'class'),
   };
   const columns = [];
   for (const subject of subjects) {
     const bound = Object.entries(runs).map(([label, run]) => [label, () => run(subject)]);
     columns.push(await sideBySide(Object.fromEntries(bound), rounds));
   }
+  const against = (all) =>
+    all[nest]
+      ? [byModel, byClass].map((row) => times(all[nest].cpu / all[row].cpu)).join(', ')
+      : '';
   return [
     ['', ...subjects.map(({ name }) => name)],
-    ...Object.keys(runs).map((label) => [label, ...columns.map((all) => cost(all[label]))]),
+    ...Object.keys(runs).flatMap((label) => [
+      [label, ...columns.map((all) => cost(all[label]))],
+      ...(label === nest
+        ? [['… our two layouts take less CPU time by', ...columns.map(against)]]
+        : []),
+    ]),
   ];
 }
 
@@ -122,12 +138,13 @@ async function numbered({ rounds }) {
 }
 
 async function startup({ rounds }) {
-  const rows = [['Modules', 'TypeGraphQL', 'Generated files', '`buildSchema`', 'In all']];
-  for (const [label, type] of Object.entries({ CommonJS: 'commonjs', ES: 'module' }))
-    rows.push([
-      label,
-      ...(await startUpTimes(type, rounds)).map((seconds) => `${seconds.toFixed(1)} s`),
-    ]);
+  const rows = [
+    ['Modules', 'A file for each', 'TypeGraphQL', 'Generated files', '`buildSchema`', 'In all'],
+  ];
+  for (const [label, type] of Object.entries({ CommonJS: 'commonjs', ES: 'module' })) {
+    for (const [layout, seconds] of Object.entries(await startUpTimes(type, rounds)))
+      rows.push([label, layout, ...seconds.map((each) => `${each.toFixed(2)} s`)]);
+  }
   return rows;
 }
 
@@ -188,7 +205,7 @@ async function types() {
 async function install() {
   return [
     ['Installed beside Prisma', 'Files'],
-    ['prisma-emit and its dependencies', `${installSize().toFixed(1)} MB`],
+    ['prisma-emit and its dependencies', `${installed().megabytes.toFixed(1)} MB`],
   ];
 }
 

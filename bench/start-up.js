@@ -4,9 +4,12 @@ import { join } from 'node:path';
 import { BIN, measure, median, ROOT } from './processes.js';
 import { synthetic } from './synth.js';
 
-const BLOCK = `generator emit {
+const LAYOUTS = ['model', 'class'];
+
+const blocks = (layout) => `generator emit {
   provider = "prisma-emit"
   packs = ["typegraphql"]
+  typegraphql_layout = "${layout}"
   typegraphql_emitOnly = ["crudResolvers", "relationResolvers"]
 }
 generator client {
@@ -41,28 +44,35 @@ const compilerOptions = {
   outDir: 'built',
 };
 
-/** The CPU seconds in which a TypeGraphQL server imports the framework, imports its resolvers and builds its schema, and their sum. */
-export async function startUpTimes(type, rounds) {
-  const parent = join(ROOT, 'test/frameworks/.tmp');
-  mkdirSync(parent, { recursive: true });
-  const cwd = mkdtempSync(join(parent, 'bench-'));
+async function buildServer(cwd, type, layout) {
   const files = {
-    'schema.prisma': BLOCK + synthetic(49),
+    'schema.prisma': blocks(layout) + synthetic(49),
     'package.json': JSON.stringify({ type }),
     'tsconfig.json': JSON.stringify({ compilerOptions, include: ['generated'] }),
     'server.js': server(type === 'module' ? 'await import' : 'require'),
   };
+  mkdirSync(cwd);
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+  await measure([BIN, 'generate'], { cwd });
+  mkdirSync(join(cwd, 'generated/client'));
+  writeFileSync(join(cwd, 'generated/client/client.ts'), CLIENT);
+  execFileSync(join(ROOT, 'node_modules/.bin/tsc'), { cwd });
+}
+
+/** For each layout: the CPU seconds in which a TypeGraphQL server imports the framework, imports its resolvers and builds its schema, and their sum. */
+export async function startUpTimes(type, rounds) {
+  const parent = join(ROOT, 'test/frameworks/.tmp');
+  mkdirSync(parent, { recursive: true });
+  const folder = mkdtempSync(join(parent, 'bench-'));
+  const servers = LAYOUTS.map((layout) => ({ layout, cwd: join(folder, layout), runs: [] }));
   try {
-    for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
-    await measure([BIN, 'generate'], { cwd });
-    mkdirSync(join(cwd, 'generated/client'));
-    writeFileSync(join(cwd, 'generated/client/client.ts'), CLIENT);
-    execFileSync(join(ROOT, 'node_modules/.bin/tsc'), { cwd });
-    const runs = [];
-    while (runs.length < rounds)
-      runs.push(JSON.parse((await measure(['server.js'], { cwd })).output));
-    return runs[0].map((_, step) => median(runs.map((run) => run[step])));
+    for (const { cwd, layout } of servers) await buildServer(cwd, type, layout);
+    for (let round = 0; round < rounds; round++)
+      for (const { cwd, runs } of servers)
+        runs.push(JSON.parse((await measure(['server.js'], { cwd })).output));
+    const medians = (runs) => runs[0].map((_, step) => median(runs.map((run) => run[step])));
+    return Object.fromEntries(servers.map(({ layout, runs }) => [layout, medians(runs)]));
   } finally {
-    rmSync(cwd, { recursive: true });
+    rmSync(folder, { recursive: true });
   }
 }

@@ -53,9 +53,9 @@ export class Subject {
     return text;
   }
 
-  command(options = THREE_PACKS, nodeArgs = []) {
+  command(options = THREE_PACKS, bin = BIN) {
     this.prepare('prisma-emit', options);
-    return measure([...nodeArgs, BIN, 'generate'], { cwd: this.folder });
+    return measure([bin, 'generate'], { cwd: this.folder });
   }
 
   /** The whole of `prisma generate`, with the generator that does nothing. */

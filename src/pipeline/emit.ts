@@ -3,6 +3,7 @@
 import type { Declarations } from '../code/file-scope.js';
 import { declarationsOf } from '../code/link.js';
 import { type Diagnostic, hasErrors, type Report, reporting } from '../diagnostics/diagnostic.js';
+import { counted } from '../diagnostics/words.js';
 import type { Schema } from '../model/types.js';
 import type { NumberedBlock } from '../numbered/block.js';
 import type { Numbered } from '../numbered/numbered.js';
@@ -45,11 +46,12 @@ export async function emit(
   observer.onStart?.();
   const printing = new Printing(schema, given, report, observer.onView);
   const { setup, modules, loans } = printing;
-  const { settings, packs, plugins } = setup;
+  const { settings, packs, plugins, environment } = setup;
   const inputs = printing.inputs();
   const ofPacks = await planPacks(inputs, setup);
   for (const [pack, input] of inputs) {
     if (!pack.retype) continue;
+    environment.showStep("changing Prisma Client's types");
     const { retypeClients } = await import('./clients.js');
     for (const file of await retypeClients(pack, input, setup)) emission.clientFiles.push(file);
   }
@@ -85,6 +87,7 @@ export async function emit(
     report,
   );
 
+  environment.showStep(`rendering ${counted(planned.length, 'file')}`);
   drafts = renderAll(
     planned.filter((file) => 'template' in file),
     setup,
@@ -102,6 +105,7 @@ export async function emit(
   if (ifImportsUsed.length > 0 && all.some(usesImports)) diagnostics.push(...ifImportsUsed);
   if (hasErrors(diagnostics) || setup.missing.size > 0) return [];
 
+  environment.showStep('adding imports');
   const linked = linkDrafts(all, loans.all, modules, report);
   if (hasErrors(diagnostics)) return [];
   const emitted = planned.flatMap((file) => {
@@ -118,6 +122,7 @@ export async function emit(
         }
       : { path, at, pack, text: file.numbered.withUserImport(path, text), once: false };
   });
+  environment.showStep('finishing the files');
   return finish(emitted, inputs, settings.outputFolder, report);
 }
 

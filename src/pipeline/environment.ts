@@ -38,6 +38,8 @@ export interface Environment extends Surroundings {
   packageFolder(name: string, folder: string): string | null;
   /** Whether the nearest package.json has `"type": "module"`. */
   isModuleFolder(folder: string): boolean;
+  /** Tells the user what a slow run is doing, as in `writing 300 files`. */
+  showStep(step: string): void;
   /** What the nearest tsconfig.json needs on relative imports. */
   importExtension(folder: string, report: Report): ImportExtension;
 }

@@ -68,6 +68,7 @@ export async function generateBlock(
   for (const lenders: string[] = []; ; ) {
     const diagnostics: Diagnostic[] = [];
     const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+    environment.showStep(`loading the block ${block.name}`);
     const setup = await reportingAsync(report, () =>
       setUp(block, opened, environment, report, config, lenders),
     );
@@ -217,7 +218,8 @@ async function apisIn(
 }
 
 async function schemaOf(setup: Setup, diagnostics: Diagnostic[], report: Report): Promise<Schema> {
-  const { settings, files } = setup;
+  const { settings, files, environment } = setup;
+  environment.showStep('reading the models');
   const whole = buildSchema(files, readDatasource(files), commentRules(setup, report));
   const schema = await applySelection(withMeaning(whole, setup, report), settings, report);
   const hook = settings.hooks.beforeAll;

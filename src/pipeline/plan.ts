@@ -39,6 +39,7 @@ export async function planPacks(
 ): Promise<PlannedFile[]> {
   const planned: PlannedFile[][] = [];
   for (const [pack, input] of inputs) {
+    setup.environment.showStep(`running the ${pack.name} pack`);
     const files = await reportingAsync(input.report, async () =>
       placed(await plansOf(pack, input, setup.settings), pack, setup),
     );

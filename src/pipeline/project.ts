@@ -27,7 +27,12 @@ export function projectFor(
     outputFile: settings.outputFile,
     typedJson: settings.typedJson,
     clientModule: clientModule(generators),
-    dmmf: () => environment.dmmf(files),
+    async dmmf() {
+      environment.showStep("reading Prisma Client's types");
+      const document = await environment.dmmf(files);
+      environment.showStep(`running the ${pack} pack`);
+      return document;
+    },
     generatorOptions: () => generatorOptions(setup),
     async load(name, folder) {
       const found = await environment.find(name, resolve(environment.cwd, folder));

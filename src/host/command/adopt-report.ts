@@ -1,6 +1,7 @@
 /** What `adopt` tells the user. Each function gives paragraphs. */
 import { dirname, resolve } from 'node:path';
 import type { Span } from '../../diagnostics/diagnostic.js';
+import { counted } from '../../diagnostics/words.js';
 import { isOurs, optionText } from '../../options/generators.js';
 import { binOf } from '../../options/presets/providers.js';
 import { portablePath } from '../disk/paths.js';
@@ -11,7 +12,6 @@ import type { Moved, Trial } from './adopt-trial.js';
 import { installAdvice } from './init-advice.js';
 import { projectRoot } from './init-block.js';
 import { packageManagerAt } from './package-manager.js';
-import { counted } from './terminal.js';
 
 const IMPORTED = /(?<=\b(?:from|import|require)\s{0,20}\(?\s{0,20}['"])[^'"\n]+/g;
 

@@ -1,4 +1,5 @@
 import { type Diagnostic, hasErrors } from '../../diagnostics/diagnostic.js';
+import { counted } from '../../diagnostics/words.js';
 import { portablePath } from '../disk/paths.js';
 import { withUnixEndings } from '../files/record.js';
 import { withSources } from '../project/environment.js';
@@ -9,7 +10,7 @@ import { printDifferences } from './differences.js';
 import { editFiles } from './edit-files.js';
 import { errorCount, write } from './generate.js';
 import { openSchema, type SchemaOptions } from './open-schema.js';
-import { counted, paint, showDiagnostics, type Terminal } from './terminal.js';
+import { paint, showDiagnostics, type Terminal } from './terminal.js';
 
 export interface AdoptOptions extends SchemaOptions {
   readonly dryRun?: boolean;

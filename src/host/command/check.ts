@@ -1,4 +1,5 @@
 import { error, hasErrors } from '../../diagnostics/diagnostic.js';
+import { counted } from '../../diagnostics/words.js';
 import { explain, isSystemError, portablePath } from '../disk/paths.js';
 import { planChanges, readFolder } from '../files/changes.js';
 import type { Job } from '../files/job.js';
@@ -6,7 +7,7 @@ import { withUnixEndings } from '../files/record.js';
 import { type Difference, printDifferences } from './differences.js';
 import { errorCount, plan } from './generate.js';
 import { type Opened, openBlocks, type SchemaOptions } from './open-schema.js';
-import { counted, paint, showDiagnostics, type Terminal } from './terminal.js';
+import { paint, showDiagnostics, type Terminal } from './terminal.js';
 
 /** What `generate` would write or remove. A difference in line endings alone is Git's doing, and is not stale. */
 export async function check(options: SchemaOptions, terminal: Terminal): Promise<number> {

@@ -1,4 +1,5 @@
-import { type Colour, counted, paint, type Stream } from './terminal.js';
+import { counted } from '../../diagnostics/words.js';
+import { type Colour, paint, type Stream } from './terminal.js';
 
 /** A stale file. Null stands for no file. */
 export interface Difference {

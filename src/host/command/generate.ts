@@ -1,12 +1,13 @@
 import { dirname } from 'node:path';
 import type { Diagnostic, Report } from '../../diagnostics/diagnostic.js';
+import { counted } from '../../diagnostics/words.js';
 import { isSystemError, isWithin, portablePath, upFrom } from '../disk/paths.js';
 import { type Changes, planChanges, readFolder } from '../files/changes.js';
 import { cannotWrite } from '../files/commit.js';
 import type { Job } from '../files/job.js';
 import { save } from '../files/save.js';
 import { type Opened, openBlocks, type SchemaOptions } from './open-schema.js';
-import { counted, paint, showDiagnostics, type Terminal } from './terminal.js';
+import { paint, showDiagnostics, type Terminal } from './terminal.js';
 
 /** The jobs of the blocks that have no error. Nothing is written yet. */
 export interface Planned extends Opened {

@@ -4,6 +4,7 @@ import { blame } from '../../diagnostics/blame.js';
 import { type Diagnostic, error, quietly } from '../../diagnostics/diagnostic.js';
 import { formatDiagnostics } from '../../diagnostics/format.js';
 import { readSource } from '../disk/text-file.js';
+import { endProgress } from '../progress.js';
 import type { Terminal } from './terminal.js';
 
 /** What the user's code has left running, such as a pool of connections, gets this long after the command. */
@@ -37,6 +38,7 @@ export async function runToTheEnd(
   });
 
   const status = await command();
+  endProgress();
   process.off('beforeExit', onStall);
   process.exitCode = hasFailed ? 1 : status;
   process.stdout.write('', () => setTimeout(() => process.exit(), GRACE_MS).unref());

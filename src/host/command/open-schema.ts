@@ -36,6 +36,7 @@ export async function openSchema(options: SchemaOptions, terminal: Terminal): Pr
   const environment = diskEnvironment(cwd, variables);
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+  environment.showStep('checking the schema');
   try {
     const { location, config } = await findSchema(options, environment, report);
     const sources = readSchema(location, environment, report);

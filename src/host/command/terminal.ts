@@ -2,6 +2,7 @@ import { styleText } from 'node:util';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
 import { formatDiagnostics } from '../../diagnostics/format.js';
 import type { Variables } from '../../options/written.js';
+import { endProgress, showProgressOn } from '../progress.js';
 import type { DiskEnvironment } from '../project/environment.js';
 
 export interface Stream {
@@ -29,9 +30,13 @@ export function processTerminal(): Terminal {
     });
     return {
       hasColour: stream.isTTY === true && stream.hasColors(),
-      write: (text) => void stream.write(text),
+      write(text) {
+        endProgress();
+        stream.write(text);
+      },
     };
   };
+  showProgressOn(process.stderr);
   const [out, err] = [streamOf(process.stdout), streamOf(process.stderr)];
   return { cwd: process.cwd(), variables: process.env, startedAt: 0, out, err };
 }
@@ -53,9 +58,4 @@ export function showDiagnostics(
     })
     .replace(/(?<=^ {2})fix:/gm, (label) => paint(err, 'cyan', label));
   err.write(`${text}\n\n`);
-}
-
-/** `1 file`, `2 files`. */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -1,4 +1,5 @@
 import { hasErrors, InputError, type Report } from '../../diagnostics/diagnostic.js';
+import { counted } from '../../diagnostics/words.js';
 import { isSystemError } from '../disk/paths.js';
 import { type Changes, planChanges, readFolder } from './changes.js';
 import { cannotWrite, commit } from './commit.js';
@@ -8,6 +9,7 @@ import { makeFolder, removeEmpty } from './transaction.js';
 
 /** Brings the disk in line with a job. Null means that it reported an error, and changed nothing. */
 export async function save(job: Job, report: Report): Promise<Changes | null> {
+  job.environment.showStep(`writing ${counted(job.files.length + job.clientFiles.length, 'file')}`);
   try {
     const changes = await apply(job);
     const hasFailed = hasErrors(changes.diagnostics);

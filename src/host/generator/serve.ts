@@ -4,6 +4,7 @@ import { formatDiagnostics } from '../../diagnostics/format.js';
 import { BLOCK_OPTIONS } from '../../options/block-options.js';
 import { PRESETS } from '../../options/presets/index.js';
 import { save } from '../files/save.js';
+import { endProgress, showProgressOn } from '../progress.js';
 import { diskEnvironment, type GivenDmmf } from '../project/environment.js';
 import { loadSchema } from '../project/schema-files.js';
 import { Run } from '../run/run.js';
@@ -26,7 +27,7 @@ export function servePrisma(): void {
       onGenerate(options, {
         document: () => requests.dmmf() ?? options.dmmf,
         text: () => requests.dmmfText(),
-      }),
+      }).finally(endProgress),
   });
 }
 
@@ -38,6 +39,8 @@ async function onGenerate(
   const environment = diskEnvironment(process.cwd(), process.env, dmmf);
   const diagnostics: Diagnostic[] = [];
   const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
+  showProgressOn(process.stdout);
+  environment.showStep('reading the schema');
   const files = loadSchema(schemaPath, environment, report);
   const run = new Run(files, environment);
   const block = run.generators.find(({ name }) => name === generator.name);
@@ -52,5 +55,6 @@ async function onGenerate(
   }
   const text = formatDiagnostics(diagnostics, environment.sources(), environment.cwd);
   if (hasErrors(diagnostics)) throw new Error(`\n${text}\n`);
+  endProgress();
   if (text) console.log(`${text}\n`);
 }

@@ -6,6 +6,7 @@ import { Inputs } from '../disk/inputs.js';
 import { manifestIn, nearestWith, packageFolder } from '../disk/packages.js';
 import { namesIn, realPath } from '../disk/paths.js';
 import { readSource } from '../disk/text-file.js';
+import { showStep } from '../progress.js';
 import { findModule, listTemplates } from '../user-code/find-module.js';
 import { moduleLoader } from '../user-code/modules.js';
 import { importExtension } from './import-extension.js';
@@ -46,6 +47,7 @@ export function diskEnvironment(
     exists: existsSync,
     read,
     realPath,
+    showStep,
     namesIn(folder) {
       inputs.note(folder);
       return namesIn(folder);

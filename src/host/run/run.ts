@@ -9,6 +9,7 @@ import {
   type Span,
   warning,
 } from '../../diagnostics/diagnostic.js';
+import { counted } from '../../diagnostics/words.js';
 import { type GeneratorBlock, generatorBlocks } from '../../options/generator-block.js';
 import { clientFolders, isOurs, mayRetype } from '../../options/generators.js';
 import { type Generated, generateBlock } from '../../pipeline/generate.js';
@@ -75,6 +76,7 @@ export class Run {
     const folder = (!needsFolder && clientFiles[0]?.folder) || settings.outputFolder;
     if (needsFolder) checkPlaces(files, settings, clients, environment, report);
     if (settings.format && !hasErrors(diagnostics)) {
+      environment.showStep(`formatting ${counted(files.length, 'file')}`);
       const { formatFiles } = await import('../format/format.js');
       files = await formatFiles(files, settings.format, settings, environment, report);
     }
