@@ -1,4 +1,4 @@
-// What the database, a driver, Prisma or Drizzle itself cannot do. docs/drizzle.md lists each.
+// What the database, a driver, Prisma or Drizzle itself cannot do. docs/drizzle-reference.md lists each.
 const POSTGRESQL = ['pglite', 'postgres'];
 
 const MYSQL = ['mariadb', 'mysql'];

@@ -23,7 +23,7 @@ const subjects = [
     .map((entry) => ({ ...entry, files: corpusFiles(entry) })),
 ];
 
-/** By version and kind of schema, the sums that docs/drizzle.md shows. */
+/** By version and kind of schema, the sums that docs/drizzle-reference.md shows. */
 const report = {};
 
 describe("drizzle-kit creates Prisma Migrate's database", () => {

@@ -14,7 +14,7 @@ const hiddenBy = (names) => (found) => found.what === 'keeps out' && names.test(
 const compoundKey = ({ what, field }) => field === 'orgId_seat' && what !== 'keeps out';
 const defaultedDate = ({ what, field }) => what === 'may lack' && field === 'born';
 
-/** `allowed` are the differences that docs/dto.md lists. Each must occur, and no other may. */
+/** `allowed` are the differences that docs/dto-presets.md lists. Each must occur, and no other may. */
 const RUNS = [
   {
     tool: 'B',

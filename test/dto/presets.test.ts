@@ -27,7 +27,7 @@ const COMPOUND_ID = (file) => [
   '+ SeatRowDeckUniqueInputDto.deck',
 ];
 
-/** `unknown` matches the annotations that a tool lacks. The differences are those that docs/dto.md lists. */
+/** `unknown` matches the annotations that a tool lacks. The differences are those that docs/dto-presets.md lists. */
 const COMPARISONS = [
   {
     tool: 'B',

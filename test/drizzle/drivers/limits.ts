@@ -1,4 +1,4 @@
-// What Drizzle or a driver cannot do, whatever the column. The table of drivers in docs/drizzle.md lists each.
+// What Drizzle or a driver cannot do, whatever the column. The table of drivers in docs/drizzle-drivers.md lists each.
 const DATA_API = ['aws-data-api/pg'];
 const threw = (got) => got.startsWith('threw ');
 
