@@ -1,6 +1,6 @@
 // Holds the manual's reference to the code. test/docs.test.ts runs its worked pages, and test/samples.test.ts its other code.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { expect, test } from 'vitest';
 import { optionTables, SCHEMAS } from '../scripts/option-tables.js';
 import { PRESETS } from '../src/options/presets/index.js';
@@ -40,7 +40,11 @@ test('each preset is in the guide to moving', () => {
   ).toEqual(Object.keys(PRESETS).sort());
 });
 
-test('each link leads to a file, and to a heading there', () => {
+/** npm publishes README.md and LICENSE without being told to. */
+const PUBLISHED = [...JSON.parse(read('package.json')).files, 'README.md', 'LICENSE'];
+const isPublished = (path) => PUBLISHED.some((name) => `${path}${sep}`.startsWith(join(name, sep)));
+
+test('each link leads to a file of the published package, and to a heading there', () => {
   const anchors = (page) =>
     (read(page).match(/(?<=^#+ ).*/gm) ?? []).map((title) =>
       title
@@ -55,7 +59,9 @@ test('each link leads to a file, and to a heading there', () => {
         .matchAll(/]\((?!https:)([^)#]*)#?([^)]*)\)/g),
     ).flatMap(([link, path, anchor]) => {
       const target = path ? join(dirname(page), path) : page;
-      return existsSync(join(ROOT, target)) && (!anchor || anchors(target).includes(anchor))
+      return existsSync(join(ROOT, target)) &&
+        isPublished(target) &&
+        (!anchor || anchors(target).includes(anchor))
         ? []
         : `${page}: ${link}`;
     }),

@@ -13,8 +13,13 @@ const JSON_SHAPE = 'zod_shape = "json"';
 const described = (schema) => z.toJSONSchema(schema, { io: 'input' });
 const ajv = addFormats(new Ajv({ strict: true, formats: { base64: true } }));
 
-const texts = (value) => JSON.stringify(value, null, 0);
-const depthOf = (value) => /^\[*/.exec(texts(value))[0].length;
+function depthOf(value) {
+  let depth = 0;
+  for (let inner = value; Array.isArray(inner); inner = inner[0]) depth++;
+  return depth;
+}
+/** `JSON.stringify` may run out of stack on the deepest values, which hold no text. */
+const texts = (value) => (depthOf(value) > 1000 ? '' : JSON.stringify(value));
 const each = (test) => (value) => [value].flat().some(test);
 
 /** The manual's list of what JSON Schema cannot say: the columns, and the values that only Zod refuses. */

@@ -55,7 +55,8 @@ function freeText(domain: TextDomain, side: Side, context: ZodContext): ColumnSc
   // Zod 3 takes no `.regex()` after a refinement.
   if (isTrimmed && context.major === 3)
     checks.push(refinement(code`(value) => !value.endsWith(' ')`, 'Must not end with a space'));
-  else if (isTrimmed) checks.push(pattern('(?:^|[^ ])$', 'Must not end with a space'));
+  // A JSON Schema validator adds the `u` flag, with which Node 26 does not match the shorter `[^ ]$` to an emoji.
+  else if (isTrimmed) checks.push(pattern('^(?:[\\s\\S]*[^ ])?$', 'Must not end with a space'));
   return columnSchema('string', context.helper.text, {
     implied: [helperCheck(context, 'checkText')],
     checks,
