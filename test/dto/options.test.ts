@@ -330,5 +330,7 @@ test('each option is tested and documented', () => {
   const tests = read('test/dto/options.test.ts') + read('test/dto/plugins.test.ts');
   const names = Object.keys(OPTIONS.shape);
   expect(names.filter((name) => !new RegExp(`${name}(?: =|:|\`)`).test(tests))).toEqual([]);
-  expect(names.filter((name) => !read('docs/dto-reference.md').includes(`\`${name}\``))).toEqual([]);
+  expect(names.filter((name) => !read('docs/dto-reference.md').includes(`\`${name}\``))).toEqual(
+    [],
+  );
 });

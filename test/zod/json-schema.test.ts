@@ -134,7 +134,7 @@ describe('a description', () => {
       { provider: 'mysql', options: 'zod_shape = "drizzle"' },
     );
     expect(described(zod.ACreateSchema).properties).toMatchObject({
-      id: { maxLength: 3, pattern: '(?:^|[^ ])$' },
+      id: { maxLength: 3, pattern: '^(?:[\\s\\S]*[^ ])?$' },
       day: { format: 'date' },
       size: { type: 'number' },
     });
