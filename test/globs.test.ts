@@ -68,7 +68,7 @@ test('so are the globs of `exclude` and of annotations', async () => {
   const glob = `${'*a'.repeat(20)}*b`;
   expect((await plan(`packs = ["enums"]\nexclude = ["${glob}"]`)).messages).toContain('[no-match]');
   const { messages } = await plan('packs = ["graphql"]', `/// @HideField({ match: '${glob}' })`);
-  expect(messages).toContain('`match` fits no class');
+  expect(messages).toContain('The `match` glob matches no class');
 });
 
 test.for([

@@ -224,7 +224,7 @@ describe('GraphQL', () => {
         SMALL,
       );
       expect(text).not.toMatch(/class-validator|class-transformer|checks/);
-      expect(messages).toContain('checks no rule of `@Emit`');
+      expect(messages).toContain('does not check `@Emit` rules');
     },
   );
 });

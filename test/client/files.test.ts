@@ -149,7 +149,7 @@ test.for([
   [
     'a member has another type',
     edit('ts/models/Pet.ts', 'kind?: Prisma.StringFilter<"Pet">', 'kind?: Text<"Pet">'),
-    '`kind` of `PetWhereInput` has a type that is not expected',
+    '`kind` of `PetWhereInput` has an unexpected type',
   ],
   [
     'a Json filter has another form',

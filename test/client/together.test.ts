@@ -165,7 +165,7 @@ test.for(IS_FULL ? ['ts', 'js'] : ['ts'])(
       CASES['postgresql.prisma'],
       CONVERTED,
     );
-    expect(said.match(/(?<=warning: `)[\w.]+(?=` keeps its type)/g)).toEqual([
+    expect(said.match(/(?<=warning: `)[\w.]+(?=` keeps its original type)/g)).toEqual([
       'Box.count',
       'Box.size',
     ]);

@@ -174,7 +174,7 @@ async function generateBoth(tool, config, text) {
   );
   const warned = new Set(
     diagnostics.map(({ message }) =>
-      /^`(@\w+)` (?:cannot stand )?on `(.*?)`/.exec(message)?.slice(1).join(' '),
+      /^`(@\w+)` (?:cannot be used )?on `(.*?)`/.exec(message)?.slice(1).join(' '),
     ),
   );
   return { ours, theirs, warned };

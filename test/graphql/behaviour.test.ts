@@ -335,7 +335,7 @@ describe('the layout by model', () => {
       const options = `preset = "prisma-nestjs-graphql"\nlayout = "model"\n${option}`;
       const { messages, paths } = await planned(options, TANKER);
       expect(messages).toContain(
-        `error: \`layout = "model"\` and \`${option.split(' ')[0]}\` ask for different files.`,
+        `error: \`layout = "model"\` and \`${option.split(' ')[0]}\` cannot be combined, because they set different file layouts.`,
       );
       expect(paths).toEqual([]);
     },

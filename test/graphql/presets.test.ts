@@ -62,7 +62,7 @@ enum Size {
 test('an `omit` that only typegraphql-prisma would read is a warning', async () => {
   const models = 'model Jar {\n/// Secret@TypeGraphQL.omit(output: true)\nid Int @id\n}';
   expect((await planned(TYPEGRAPHQL, models)).messages).toContain(
-    'warning: `@TypeGraphQL.omit` stands in backticks or right after a word, so it hides nothing.',
+    'warning: `@TypeGraphQL.omit` is in backticks or directly after a word, so it hides nothing.',
   );
 });
 
@@ -83,7 +83,7 @@ test.for([
 ])('%s refuses %i hubs of %i relations and %i more fields', async ([pack, ...size]) => {
   const { messages, files } = await planned(`packs = ["${pack}"]`, hubs(...size));
   expect(messages).toMatch(
-    /^schema.prisma:\d+:7: error: `Hub0` has \d+ relations among \d+ fields, .* the limit is 100000\. \[limit\]/,
+    /^schema.prisma:\d+:7: error: `Hub0` has \d+ relations and \d+ fields in total, .* the limit is 100000\. \[limit\]/,
   );
   expect(files).toEqual({});
 });

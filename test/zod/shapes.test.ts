@@ -205,10 +205,10 @@ describe('the json shape', () => {
     };
     expect(await messagesFor('BigInt')).toBe('');
     expect(await messagesFor('Decimal')).toMatchInlineSnapshot(`
-      "schema.prisma:12:1: warning: The json shape imports \`@prisma/client\` for \`id\`, and the output folder cannot reach that package. [zod-no-client]
+      "schema.prisma:12:1: warning: The json shape imports \`@prisma/client\` for \`id\`, but that package cannot be imported from the output folder. [zod-no-client]
         12 | id Decimal @id
            | ^^
-        fix: Install it in the package that holds the output. The part that is used runs in a browser."
+        fix: Install it in the package that contains the output folder. The imported part also runs in a browser."
     `);
   });
 

@@ -28,7 +28,7 @@ export function retypedFiles(
   if (sources.length === 0)
     throw unknownShape(
       client.at,
-      'Prisma Client has no folder `models`, as it has from Prisma 6.7 on.',
+      'Prisma Client has no folder `models`. Prisma 6.7 and later write that folder.',
     );
   const originals = sources.map(originalOf);
   const narrowing = new Narrowing(new ClientReader(originals, client.at), options);

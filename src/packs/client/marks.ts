@@ -59,7 +59,12 @@ function writtenType(model: Model, field: FieldContext, input: Input): Code | nu
   const name = nameOf(model, field);
   const passOver = (why: string, fix: string): null => {
     report(
-      warning('client-mark', field.at, `\`${name}\` keeps its type in Prisma Client: ${why}.`, fix),
+      warning(
+        'client-mark',
+        field.at,
+        `\`${name}\` keeps its original type in Prisma Client: ${why}.`,
+        fix,
+      ),
     );
     return null;
   };
@@ -71,25 +76,25 @@ function writtenType(model: Model, field: FieldContext, input: Input): Code | nu
   if (type.kind === 'unsupported') return null;
   if (type.kind !== 'scalar' || !TYPED_SCALARS.has(type.name))
     return passOver(
-      'only a Json, String, Int or Float field can take another',
+      'only a Json, String, Int or Float field can have a custom type',
       `Remove the type. If it is for another pack, ${except}.`,
     );
   if (directive && options.tsType && !isConverted(field)) return directive;
   if (!commentType)
     return options.tsType
       ? passOver(
-          'its `@tsType` describes what the `@type` builder makes of the value',
-          `Give the client's type in a \`/// ![type]\` comment, or ${except}.`,
+          'its `@tsType` describes the value after the `@type` builder has converted it',
+          `Write the type for Prisma Client in a \`/// ![type]\` comment, or ${except}.`,
         )
       : passOver(
           'the tool that this preset replaces did not read `@tsType`',
-          'Set `client_tsType = true` to use it, or `false` to end this warning.',
+          'Set `client_tsType = true` to use it, or `false` to turn off this warning.',
         );
   if (options.lateComments || !isLate(model, field, input))
     return parsed(commentType, field, input);
   if (project.isSet('lateComments')) return null;
   return passOver(
-    'the tool that this preset replaces overlooked a type below other lines of the comment',
+    'the tool that this preset replaces ignored a type that is not on the first line of the comment',
     'Move it to the first line, or set `client_lateComments`.',
   );
 }
@@ -125,7 +130,7 @@ function parsed(type: Code, { name, at }: FieldContext, { report }: Input): Code
   const text = type.toJSON();
   if (DOTTED_NAME.test(text) || readUnion(text)) return type;
   const message = `The type comment of \`${name}\` is not a TypeScript type.`;
-  const fix = 'Correct it. If it is prose, put a word before the bracket.';
+  const fix = 'Correct the type. If the line is ordinary text, put a word before the bracket.';
   report(error('client-mark', at, message, fix));
   return null;
 }

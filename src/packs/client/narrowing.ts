@@ -88,7 +88,7 @@ export class Narrowing {
       );
       this.#replace(member, parts);
     }
-    if (plain === undefined) throw reader.fault(base, 'takes no value');
+    if (plain === undefined) throw reader.fault(base, 'has no member that accepts a plain value');
     for (const type of new Set([shared.name, base])) this.#declare(type, `${VALUE} = ${plain}`);
     if (base !== shared.name)
       this.#passOn(
@@ -101,8 +101,7 @@ export class Narrowing {
   #declare(type: string, parameter: string): void {
     const declaration = this.reader.declaration(type);
     const [all, others] = PARAMETERS.exec(textOf(declaration)) ?? [];
-    if (all === undefined)
-      throw this.reader.fault(type, 'has type parameters that are not expected');
+    if (all === undefined) throw this.reader.fault(type, 'has unexpected type parameters');
     const text = `<${others ? `${others}, ` : ''}${parameter}>`;
     this.#edit({ ...declaration, end: declaration.start + all.length }, text);
   }

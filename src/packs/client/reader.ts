@@ -30,7 +30,7 @@ const ANY_MODEL = '"*"';
 const NAMESPACE = '\nexport namespace Prisma {';
 
 const FIX =
-  'Run `prisma generate`, since the client may be older than the schema. If that does not help, update prisma-emit, which does not know the files of this Prisma.';
+  'Run `prisma generate`, since the client may be older than the schema. If that does not help, update prisma-emit: it does not recognize the files of this Prisma version.';
 
 export function unknownShape(at: Span, message: string): InputError {
   return new InputError(error('client-shape', at, message, FIX));
@@ -78,7 +78,7 @@ export class ClientReader {
     }
     throw unknownShape(
       range.source.span(range.start, range.end),
-      `In Prisma Client, \`${name}\` of \`${type}\` has a type that is not expected of a ${scalar} field.`,
+      `In Prisma Client, \`${name}\` of \`${type}\` has an unexpected type for a ${scalar} field.`,
     );
   }
 

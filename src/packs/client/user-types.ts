@@ -89,7 +89,11 @@ export function inlineType({ type, field }: Mark, source: Source, client: Genera
     )(type.text),
   ).toJSON();
   if (!fitsInEdit(text))
-    fail('client-mark', 'holds the text with which prisma-emit marks its changes', 'Remove it.');
+    fail(
+      'client-mark',
+      'contains `/*:emit*/`, which prisma-emit uses to mark its changes',
+      'Remove it.',
+    );
   return /^[\w$.]+$/.test(text) ? text : `(${text})`;
 }
 

@@ -52,11 +52,11 @@ export function withLoose(schema: Schema, { options, report }: DtoContext): Sche
       // A word that is not one of our annotations is only another spelling, and needs no warning.
       if (!CONCEPTS.has(word)) continue;
       const message = isAlias
-        ? `\`@${word}\` on \`${place}\` is read as \`@${found.name}\`, since \`looseAnnotations\` says so.`
-        : `The comment of \`${place}\` holds \`@${word}\` in other text, and it counts there too.`;
+        ? `\`@${word}\` on \`${place}\` is read as \`@${found.name}\`, because of the option \`looseAnnotations\`.`
+        : `The comment of \`${place}\` mentions \`@${word}\` inside other text, and the annotation still takes effect.`;
       const fix = isAlias
         ? `Write \`@${found.name}\` if you mean that, or else remove it.`
-        : 'Give it a line of its own, or take away its `@`.';
+        : 'Put the annotation on its own line, or remove the `@`.';
       report(warning('dto-loose-annotation', found.at, message, fix));
     }
     if (loose.length === 0) return node;
@@ -77,8 +77,8 @@ export function withoutIdle(schema: Schema, { options, report }: DtoContext): Sc
       const reason = idleReason(annotation, node, options);
       if (reason === 'idleAnnotations') report(listedAsIdle(name, at, place));
       if (reason === 'simpleConditions') {
-        const message = `\`@${name}\` on \`${place}\` has no effect, since a condition must end its line and hold no \`)\`.`;
-        const fix = 'Remove it, or set `simpleConditions = false` to make it count.';
+        const message = `\`@${name}\` on \`${place}\` has no effect, because a condition must be at the end of its line and must not contain \`)\`.`;
+        const fix = 'Remove it, or set `simpleConditions = false` to turn it on.';
         report(warning('dto-idle-annotation', at, message, fix));
       }
       return reason === null;
@@ -107,8 +107,8 @@ export function listedAsIdle(
   at: Node['at'],
   place: string,
 ): ReturnType<typeof warning> {
-  const message = `\`@${name}\` on \`${place}\` has no effect, since it is one of the \`idleAnnotations\`.`;
-  const fix = 'Remove it, or set `idleAnnotations = []` to make every annotation count.';
+  const message = `\`@${name}\` on \`${place}\` has no effect, because it is listed in \`idleAnnotations\`.`;
+  const fix = 'Remove it, or set `idleAnnotations = []` to turn all annotations on.';
   return warning('dto-idle-annotation', at, message, fix);
 }
 

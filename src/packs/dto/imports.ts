@@ -18,9 +18,9 @@ export interface Import {
   readonly from: string;
 }
 
-const name = z.string().refine(isName, 'Give it a name that can be imported.');
+const name = z.string().refine(isName, 'Use a name that can be imported.');
 const DESCRIPTOR = z.strictObject({
-  from: z.string().regex(/^[^\x00-\x1f]+$/, 'Give it a path or a package.'),
+  from: z.string().regex(/^[^\x00-\x1f]+$/, 'Use a path or a package name.'),
   names: z
     .array(z.union([name, z.strictObject({ name, as: name })]))
     .readonly()

@@ -4,23 +4,22 @@ import { GENERATORS, IMPORTS } from './imports.js';
 import { SCALAR_NAMES } from './scalars.js';
 
 const flag = (value: boolean): z.ZodDefault<z.ZodBoolean> => z.boolean().default(value);
-const text = z.string().regex(/^[^\x00-\x1f]*$/, 'Give it one line of text.');
+const text = z
+  .string()
+  .regex(/^[^\x00-\x1f]*$/, 'Use a string without line breaks or other control characters.');
 const listOf = (form: RegExp, advice: string): z.ZodDefault<z.ZodArray<z.ZodString>> =>
   z.array(z.string().regex(form, advice)).default([]);
 const style = z.enum(['camel', 'pascal', 'kebab', 'snake']);
 const validation = z.union([z.boolean(), z.literal('declared')]);
-const pattern = z.custom<RegExp>(
-  (value) => value instanceof RegExp,
-  'Give it a regular expression.',
-);
+const pattern = z.custom<RegExp>((value) => value instanceof RegExp, 'Use a regular expression.');
 const affix = z
   .string()
   .refine(
     (part) => toIdentifier(`_${part}`) === `_${part}`,
-    'Give it letters, digits, `_` or `$`.',
+    'Use only letters, digits, `_` and `$`.',
   );
 const scalar = z.strictObject({
-  ts: text.min(1, 'Give it a TypeScript type.'),
+  ts: text.min(1, 'Use a TypeScript type.'),
   from: text.optional(),
   apiType: text.optional(),
   format: text.optional(),
@@ -31,7 +30,7 @@ export type ExtraScalar = z.output<typeof scalar>;
 export const OPTIONS = z.object({
   folder: z
     .string()
-    .regex(/^(?![\\/])(?!.*\.\.)[^\x00-\x1f:]*$/, 'Give it a folder inside `output`.')
+    .regex(/^(?![\\/])(?!.*\.\.)[^\x00-\x1f:]*$/, 'Use a folder inside `output`.')
     .default('dto'),
   fileNamingStyle: style.default('camel'),
   fileNamingStrategy: style.optional(),
@@ -69,7 +68,7 @@ export const OPTIONS = z.object({
   requiredRelationInEntity: flag(true),
   apiHiddenInEntity: flag(true),
 
-  idleAnnotations: listOf(/^\w+(?:\.\w+)?$/, 'Give it names of annotations, without their `@`.'),
+  idleAnnotations: listOf(/^\w+(?:\.\w+)?$/, 'List annotation names, without the `@`.'),
   looseAnnotations: listOf(/^\w+\*?(?::\w+)?$/, 'Write `Name`, `Name*` or `word:Name`.'),
   simpleConditions: flag(false),
   misplacedAnnotations: z.enum(['error', 'warn']).default('error'),
@@ -156,7 +155,7 @@ export function settleOptions({ options, project, report }: PlanInput<Options>):
   const isDecorated = options.outputType === 'class' && !options.noDependencies;
   const asked = ['classValidator', 'classValidation'].find((name) => project.isSet(name));
   if (asked && classValidation && options.outputType === 'interface') {
-    const message = 'An interface cannot carry the decorators of class-validator.';
+    const message = 'An interface cannot have class-validator decorators.';
     const fix = `Remove \`${asked}\` or \`outputType\`.`;
     report(error('dto-option-conflict', project.optionAt(asked), message, fix));
   }
@@ -165,7 +164,7 @@ export function settleOptions({ options, project, report }: PlanInput<Options>):
   for (const [index, name] of prefixes.entries()) {
     const rival = prefixes.slice(0, index).find((other) => options[other] === options[name]);
     if (!rival) continue;
-    const message = `\`${rival}\` and \`${name}\` are the same, so two classes of each model would have one name.`;
+    const message = `\`${rival}\` and \`${name}\` are the same, so two classes of each model would have the same name.`;
     const at = project.optionAt(project.isSet(name) ? name : rival);
     report(error('dto-option-conflict', at, message, 'Change one of the two.'));
   }

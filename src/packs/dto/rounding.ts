@@ -30,7 +30,7 @@ export function warnOfRounding({ files, context }: Catalog): void {
     options.classValidation === true && !options.uncheckedScalars.includes('BigInt');
   if (!first || !isChecked || options.convertValues) return;
   const others = bigInts.length > 1 ? ` and ${bigInts.length - 1} more` : '';
-  const message = `Requests give the BigInt \`${first.name}\`${others} as a JSON number, which loses digits above 2^53.`;
-  const fix = 'Set `convertValues = true` to take strings as well.';
+  const message = `Requests must send the BigInt \`${first.name}\`${others} as a JSON number, which loses digits above 2^53.`;
+  const fix = 'Set `convertValues = true` to accept strings too.';
   report(warning('dto-inexact-type', first.at, message, fix));
 }

@@ -38,14 +38,14 @@ export interface GraphqlContext {
   readonly userDecorators: UserDecorators;
   /** Inputs may have decorators of class-validator that the user did not write. */
   readonly hasClassValidator: boolean;
-  /** The helpers of `checks.ts`, or of the one file that there is. */
+  /** The helpers in `checks.ts`, or in the single file of `emitSingle`. */
   readonly checks: CheckHelpers;
   notes(node: Node): Notes;
   /** The client's `Prisma` namespace. */
   prisma(as: 'type' | 'value'): Code;
   /** The type in which the installed client takes and gives Bytes. */
   readonly bytes: Code;
-  /** Runs a function of the config file. A throw is reported once, at its option. */
+  /** Runs a function of the config file. If it throws, the error is reported once, at the option. */
   calling<Value>(option: string, run: () => Value): Value | undefined;
 }
 
@@ -109,7 +109,7 @@ export function readingHabits(
   return { isStrict, omitsOutput: !isStrict && !flavour.hasResolvers };
 }
 
-/** `Prisma.Bytes` came with 6.18. */
+/** `Prisma.Bytes` was added in Prisma 6.18. */
 function olderBytes(project: Project): Code | null {
   if (isClientBefore(project, 6)) return globalName('Buffer');
   return isClientBefore(project, 6, 18) ? globalName('Uint8Array') : null;

@@ -5,7 +5,7 @@ import { filled, type OfferedMethod } from './operations.js';
 import { pascalCase, upperFirst } from './words.js';
 
 export interface Flavour {
-  /** The name of the pack, and the spelling of what it reads into a field's `exposure`. */
+  /** The name of the pack. It is also the `spelling` of the entries that the pack adds to a field's `exposure`. */
   readonly pack: string;
   /** What the pack exports, by name. */
   readonly symbols: ReturnType<typeof defineSymbol>;
@@ -21,15 +21,15 @@ export interface Flavour {
   /** The key of `registerEnumType` that describes the values. */
   readonly valuesKey: string;
   readonly hasAbstractTypes: boolean;
-  /** The option that does away with `{ set }` objects. */
+  /** The option that turns off `{ set }` objects. */
   readonly plainUpdatesOption: string;
   /** Null for an operation that gets no class. */
   argsName(operation: OfferedMethod, model: string, bySpelling: boolean): string | null;
-  /** Resolvers serve relations and select aggregates, so relations have args and no `@Field`, and aggregates have no inputs. */
+  /** Generated resolvers load relations and select aggregates. So relations have args and no `@Field`, and aggregates have no inputs. */
   readonly hasResolvers: boolean;
   /** The framework makes instances of the classes, so accessors work and nothing needs `@Type`. */
   readonly instantiates: boolean;
-  /** In a model, a nullable field is optional too, as is `_count` in GraphQL. */
+  /** In a model class, a nullable field is also optional, and `_count` is optional in GraphQL. */
   readonly hasOptionalFields: boolean;
   /** In a model, a list of scalars is nullable, and a literal default is a `defaultValue`. */
   readonly hasLooseModels: boolean;

@@ -1,7 +1,7 @@
 /** The methods of Prisma Client that an API offers. `$` stands for the model's name. */
 export interface OfferedMethod {
   readonly method: string;
-  /** Its name as a query or a mutation. With a capital, its resolver and its args are named after it. */
+  /** The name of the query or mutation. The resolver and the args class use this name with a capital first letter. */
   readonly action: string;
   /** What a resolver adds to the arguments, from the fields that the query asks for. */
   readonly selects: 'counts' | 'aggregates' | null;

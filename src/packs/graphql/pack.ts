@@ -1,6 +1,6 @@
 /**
- * The NestJS pack. It and `typegraphql-pack.ts` take the same steps, a folder each: read `options` and `comments`, derive `classes`
- * from Prisma Client's types, make their `views`, and lay them out in `files`. Only TypeGraphQL has `resolvers`.
+ * The NestJS pack. It has the same steps as `typegraphql-pack.ts`, and each step has a folder: read `options` and `comments`,
+ * derive `classes` from Prisma Client's types, build their `views`, and put them in `files`. Only TypeGraphQL has `resolvers`.
  */
 import { definePack, error, type PlanInput, validator } from '../../pack-api/index.js';
 import { readClient } from '../shared/client.js';
@@ -19,11 +19,11 @@ import { NEST_OPTIONS, type NestOptions } from './options/options.js';
 import { FLAT_KEYS, namespaceNames } from './options/rules.js';
 import { ClassViews } from './views/class-view.js';
 
-/** Each of these options decides the files in its own way. */
+/** Reports `layout = "model"` together with another option that sets the file layout. */
 function checkLayout({ options, project, report }: PlanInput<NestOptions>): void {
   const rival = options.emitSingle ? 'emitSingle' : 'outputFilePattern';
   if (options.layout !== 'model' || !project.isSet(rival)) return;
-  const message = `\`layout = "model"\` and \`${rival}\` ask for different files.`;
+  const message = `\`layout = "model"\` and \`${rival}\` cannot be combined, because they set different file layouts.`;
   report(error('bad-option', project.optionAt(rival), message, 'Remove one of the two options.'));
 }
 

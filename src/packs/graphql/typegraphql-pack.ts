@@ -25,7 +25,7 @@ function isCompiled({ options, project }: Input): boolean {
   return options.emitTranspiledCode ?? isInNodeModules(project.outputFolder);
 }
 
-/** A misspelt name would leave its field in the API. */
+/** Warns of a name that matches no field, because a typo would leave the field in the API. */
 function checkOmitted({ options, schema, project, report }: Input): void {
   const models = [...schema.models, ...schema.compositeTypes];
   const fields = new Set(models.flatMap((model) => model.fields.map(({ name }) => name)));

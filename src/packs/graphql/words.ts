@@ -24,7 +24,7 @@ export function asciiName(name: string): string {
   return plain.replace(/\W/gu, (letter) => `u${letter.codePointAt(0)?.toString(16)}`);
 }
 
-/** `Member`, of `Alias.Member`. */
+/** Returns `Member` for `Alias.Member`. */
 export function lastWord(dotted: string): string {
   return dotted.slice(dotted.lastIndexOf('.') + 1);
 }

@@ -40,7 +40,8 @@ export function fieldType(field: FieldContext, context: ShapeContext): Code {
 
 function usualType({ type }: FieldContext, context: ShapeContext): Code {
   if (type.kind === 'scalar') return scalarType(type.name, context);
-  if (type.kind === 'unsupported') throw new TypeError('Prisma Client shows no such field.');
+  if (type.kind === 'unsupported')
+    throw new TypeError('Prisma Client does not include `Unsupported` fields.');
   const name = type.kind === 'relation' ? type.model : type.name;
   return code`${context.names.types.get(name) as string}`;
 }

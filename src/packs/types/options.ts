@@ -11,7 +11,7 @@ const affix = z
     'It is part of a name, so use only letters, digits, `_` and `$`.',
   )
   .default('');
-const type = z.string().regex(/\S/, 'Give it a TypeScript type.').optional();
+const type = z.string().regex(/\S/, 'Use a TypeScript type.').optional();
 
 export const OPTIONS = z.object({
   fileName: FILE_NAME.optional(),

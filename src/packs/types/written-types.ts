@@ -84,10 +84,10 @@ function writtenType(written: string, plain: 'inline' | 'named', at: Span): Writ
 function isSound(type: WrittenType, subject: string, report: Report): boolean {
   const { text, form, definition, at } = type;
   if (form !== 'inline' && (toIdentifier(text) !== text || RESERVED_TYPE_NAMES.has(text))) {
-    const message = `${subject} has \`${text}\` where it needs the name of a type of yours.`;
+    const message = `${subject} has \`${text}\` where the name of one of your own types is expected.`;
     const fix =
       form === 'named'
-        ? `For the type itself, write \`![${text}]\`. If it is prose, do not start the last line with \`[\`.`
+        ? `To use it as an inline type, write \`![${text}]\`. If the comment is ordinary text, do not start its last line with \`[\`.`
         : 'Write `Name:definition`, or `import:Name`.';
     report(error('bad-written-type', at, message, fix));
     return false;

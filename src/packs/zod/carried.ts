@@ -1,4 +1,4 @@
-/** A value that is given in one form, checked in another, and perhaps sent on in a third. */
+/** Schemas for a value that arrives in one form, is checked in another form, and may be converted to a third. */
 import { type Call, code } from '../../pack-api/index.js';
 import { type Chain, chain, followedBy, limit, wrapped } from './chain.js';
 import type { ColumnSchema } from './column-schema.js';
@@ -7,7 +7,7 @@ import { changesValue, ownMethods } from './rules/methods.js';
 
 const DIGITS = /^(?:BigInt\()?['"]?(-?[\d._]+)n?['"]?\)?$/;
 
-/** `carrier.pipe(schema)`, or the carrier alone with the calls that any schema takes. */
+/** `carrier.pipe(schema)`. If the schema adds no checks, only the carrier, with the calls that every schema has. */
 export function carried(schema: Chain, column: ColumnSchema, { major }: ZodContext): Chain {
   const { carrier, isImplied, start, kind } = column;
   if (!carrier) return schema;
@@ -22,7 +22,10 @@ export function carried(schema: Chain, column: ColumnSchema, { major }: ZodConte
     : wrapped(schema, 'pipe', code`${carrier}.pipe`);
 }
 
-/** For the user's own schema, which may take more than the carrier gives, as `z.coerce.date()` does. `.pipe()` refuses that type. */
+/**
+ * For the user's own schema, whose input type may be wider than the carrier's output, as with `z.coerce.date()`. `.pipe()`
+ * rejects such a type.
+ */
 export function carriedToOwn(
   schema: Chain,
   { carrier }: ColumnSchema,
@@ -31,7 +34,7 @@ export function carriedToOwn(
   return carrier ? wrapped(schema, 'pipedTo', helper.pipedTo, carrier) : schema;
 }
 
-/** `mayBeAbsent` says that the user's calls may give a null, or nothing. */
+/** `mayBeAbsent` is true if the user's calls may return null or `undefined`. */
 export function converted(
   schema: Chain,
   { convert }: ColumnSchema,
@@ -44,8 +47,8 @@ export function converted(
 }
 
 /**
- * A decimal's schema turns a number into text, and Zod 4 sends a default through it only as a `prefault`.
- * In the json shape the default is the text that a body would have, since JSON Schema cannot hold a `bigint`.
+ * A decimal's schema converts a number to a string, and Zod 4 parses a default only if it is a `prefault`. In the json shape the
+ * default is a string, as in a request body, because JSON Schema cannot contain a `bigint`.
  */
 export function withParsedDefault(
   calls: readonly Call[],

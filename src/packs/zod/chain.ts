@@ -1,16 +1,16 @@
-/** A schema in the parts from which `_field.eta` prints it. */
+/** The parts of a schema, as `_field.eta` prints them. */
 import { type Code, code, join, type Printable } from '../../pack-api/index.js';
 import { methodCall, type Part } from '../shared/parts.js';
 import type { HelperName } from './helpers.js';
 
 export interface ZodCall extends Part {
-  /** A limit of the column, a directive or `@zod` comment, or the field's being nullable or optional. */
+  /** Why the call is there: a column limit, a directive or `@zod` comment, or a field that is nullable or optional. */
   readonly origin: 'column' | 'comment' | 'field';
   /** The helper that does the checking, as `checkMidnight` does in `.superRefine(checkMidnight)`. */
   readonly helper: HelperName | null;
 }
 
-/** `callee(...args, schema)`, and the calls on that: the `z.array` of a list, for one. */
+/** `callee(...args, schema)` and the calls that follow it. An example is the `z.array` of a list. */
 export interface Wrapper {
   readonly name: string;
   readonly callee: Code;
@@ -34,7 +34,7 @@ export function zodCall(
   return Object.assign(part, { origin, helper });
 }
 
-/** A call that holds a value to its column. */
+/** A call that checks a limit of the column. */
 export function limit(name: string, ...args: readonly Printable[]): ZodCall {
   return zodCall(methodCall(name, ...args), 'column');
 }

@@ -12,7 +12,7 @@ import { z } from './symbols.js';
 const OPEN_FORMATS: readonly string[] = ['url', 'httpUrl', 'jwt', 'base64'];
 const ISO_FORMATS: readonly string[] = ['datetime', 'date', 'time', 'duration'];
 
-/** A column's schema with the user's checks, and then its own, so that they see a trimmed value. */
+/** A column's schema with the user's checks first and the column's checks after them, so that the column's checks see a trimmed value. */
 export function checkedSchema(
   column: ColumnSchema,
   calls: readonly Call[],
@@ -25,7 +25,7 @@ export function checkedSchema(
   if (!messages && formats.length === 0 && !(column.isSealed && calls.length > 0))
     return chain(column.start, [...calls.map(print.call), ...column.checks]);
 
-  // Zod 4 has a format as a schema of its own, which cannot take a second format, or messages beside its own.
+  // In Zod 4 a format is a separate schema. It cannot take a second format, or other messages in addition to its own.
   const [format] = context.major === 4 && formats.length === 1 ? formats : [];
   const isStart = format && format === calls[0] && !(messages && format.args?.text);
   const schemaOf = ({ name, args }: Call, fallback: Code | null = null): Code =>

@@ -12,38 +12,38 @@ export type Kind = PlainKind | 'enum' | 'decimal' | 'json' | 'other';
 
 export type Literal = string | number | boolean;
 
-/** The values that one column holds, or one element of it if it is a list. */
+/** The schema for the values of one column. For a list, the schema for one element. */
 export interface ColumnSchema {
   readonly kind: Kind;
   /** The schema to start from. */
   readonly start: Code;
-  /** The function that takes its messages, if that is not `z.<kind>`. */
+  /** The Zod function to call with custom messages, if it is not `z.<kind>`. */
   readonly maker?: Code;
-  /** What `start` checks beyond `z.<kind>()`, as method calls, for where a rule needs another start. */
+  /** The checks that `start` adds to `z.<kind>()`, as method calls. They are used when a rule needs a different `start`. */
   readonly implied: readonly ZodCall[];
   /** The column's other limits, as method calls. */
   readonly checks: readonly ZodCall[];
   /** `start` has none of the methods of its kind, or must not be followed by a format. */
   readonly isSealed?: boolean;
-  /** `implied` only keeps out the characters that cannot be stored. */
+  /** True if `implied` only rejects the characters that cannot be stored. */
   readonly isText?: boolean;
   /** The schema without limits, if that is not `z.<kind>()`. */
   readonly unlimited?: Code;
-  /** What `zod_coerce` reads a value with. */
+  /** The function that converts a value when `zod_coerce` is on. */
   readonly coercion?: Code;
-  /** Nothing is known of its values but the type, which `start` already has. */
+  /** True if only the TypeScript type of the values is known. `start` already has that type. */
   readonly isOpaque?: boolean;
-  /** What turns the value that is given into the one that `start` and the user's calls see, as from ISO text into a `Date`. */
+  /** The schema that converts the input to the value that `start` and the user's calls see, for example an ISO string to a `Date`. */
   readonly carrier?: Code;
   /** `carrier` already checks all that `start` does. */
   readonly isImplied?: boolean;
-  /** What turns the checked value into the one that the client takes. */
+  /** The function that converts the checked value to the one that the client accepts. */
   readonly convert?: Code;
-  /** What a value of the user's own schema must fit, if not this. */
+  /** The schema that the output of the user's own schema must pass, if it differs from this one. */
   readonly stored?: ColumnSchema;
-  /** It is read as another kind of value than the `@zod` comments and `@tsType` are about. */
+  /** True if the client reads a different kind of value than the `@zod` comments and `@tsType` describe. */
   readonly isRaw?: boolean;
-  /** Whether a literal certainly fits. */
+  /** Whether a literal is known to pass the column's checks. */
   holds?(value: Literal): boolean;
 }
 
@@ -59,7 +59,7 @@ export function isPlain(kind: Kind): kind is PlainKind {
   return PLAIN_KINDS.some((plain) => plain === kind);
 }
 
-/** What `noDefault()` leaves of a column. */
+/** The column's schema after `noDefault()` has removed its limits. */
 export function withoutLimits(full: ColumnSchema): ColumnSchema {
   const start = full.unlimited ?? (isPlain(full.kind) ? code`${z}.${full.kind}()` : full.start);
   return { ...full, start, implied: [], checks: [], isSealed: false, holds: () => true };

@@ -25,7 +25,7 @@ export interface ZodContext {
   /** The values go through Prisma Client, as in the shapes `prisma` and `json`. */
   readonly isPrisma: boolean;
   readonly fileName: string;
-  /** What the symbols of an export go by. Each shape has its own. */
+  /** The key that identifies the symbols of an export. Each shape has different keys. */
   keyOf(owner: string, variant: Variant): string;
   readonly major: Major;
   /** Zod measures a string in code points from 4.5 on, and in UTF-16 units before. */
@@ -41,16 +41,16 @@ export interface ZodContext {
   readonly clientModule: string;
   readonly prisma: PrismaValues;
   readonly report: Report;
-  /** The schemas that this run has made. Thousands of fields have a few dozen domains between them. */
+  /** A cache of the schemas built in this run. Thousands of fields share a few dozen domains. */
   readonly known: Partial<Record<Shape, Record<Side, Map<Domain, ColumnSchema>>>>;
-  /** The helpers are exported by a file of their own. A file that borrows them keeps them to itself. */
+  /** True if a separate file exports the helpers. False if they are private to a file that borrows the schemas. */
   readonly sharesHelpers: boolean;
   readonly helper: HelperReferences;
   /** The schema of any JSON. */
   readonly json: Readonly<Record<Side, Code>>;
 }
 
-/** The first has the pack's own file and symbols. The inputs stand on the Prisma shape. */
+/** The first shape gets the pack's main file and symbols. The inputs need the Prisma shape. */
 export function shapesOf({ shape, inputs }: ZodOptions): [Shape, ...Shape[]] {
   return [...new Set([shape, inputs ? 'prisma' : []].flat())] as [Shape, ...Shape[]];
 }

@@ -10,7 +10,10 @@ interface Documented {
 
 const NOTHING: Documented = { comment: null, calls: [] };
 
-/** The prose of a `///` comment. The json shape has it as a description, which reaches JSON Schema, unless the user's `calls` give one. */
+/**
+ * The text of a `///` comment. In the json shape it becomes a description, which appears in JSON Schema, unless the user's
+ * `calls` already set one.
+ */
 export function documented(
   doc: string | null,
   calls: readonly Pick<Call, 'name'>[],

@@ -42,7 +42,7 @@ export function elementSchema(
   return converted(whole, column, replaced !== null || rest.length > 0, scope);
 }
 
-/** A schema with the calls that need its own methods, and the calls that are left. */
+/** `start` has the calls that need methods of the schema's class. `rest` has the other calls. */
 interface Started {
   readonly start: Chain;
   readonly rest: readonly Call[];
@@ -97,7 +97,7 @@ function columnStart(
   };
 }
 
-/** What the column tells JSON Schema of a length would take the place of the user's own limit. */
+/** Removes the column's JSON Schema length keywords, which would override the user's own limit. */
 function withoutOutdated(
   column: ColumnSchema,
   checks: readonly Call[],
@@ -118,7 +118,7 @@ function replacementOf(
   scope: ZodScope,
 ): Code | null {
   const schema = rules.replacement?.schema(scope.print);
-  // Many schemas ask for this, which the carrier already does.
+  // Many schemas use `z.coerce.date()`, and the carrier already does that conversion.
   const isCoercion = rules.replacement?.source?.text === 'z.coerce.date()';
   if (isCoercion && column.carrier && column.kind === 'date') return null;
   if (schema === 'json' && column.kind === 'json') return null;
@@ -127,14 +127,14 @@ function replacementOf(
   return imported(`${field.jsonTypeName}Schema`, { from: scope.schemaModule });
 }
 
-/** The calls up to the last that only the column's kind has. After `.array()`, such names are the array's. */
+/** The calls up to the last method that is specific to the column's kind. After `.array()`, such methods belong to the array. */
 function leadingChecks(calls: readonly Call[], kind: Class, { major }: ZodScope): Call[] {
   if (calls.some(({ name }) => name === 'array')) return [];
   const own = ownMethods(kind, major);
   return calls.slice(0, calls.findLastIndex(({ name }) => own.has(name)) + 1);
 }
 
-/** `.array()` makes one Json value of many, and so comes before the value is carried. */
+/** `.array()` combines many values into one Json value, so it is applied before the carrier. */
 function arrayEnd(calls: readonly Call[]): number {
   return calls.findLastIndex(({ name }) => name === 'array') + 1;
 }

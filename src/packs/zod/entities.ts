@@ -53,18 +53,18 @@ export function readEntities(context: ZodContext): Entity[] {
 
 function modelRules(model: Model, members: readonly Member[], context: ZodContext): ModelRules {
   const subject = subjectOf(model.name, context);
-  // No schema of this layout has a place for them.
+  // The schemas of this layout do not use model rules.
   if (context.options.layout === 'related') return NO_MODEL_RULES;
   const fieldsIn = (variant: Variant): FieldContext[] =>
     members.filter((member) => isIn(member, variant, context)).map(({ field }) => field);
   if (context.shape !== 'json') return readModelRules(model, fieldsIn('row'), subject);
-  // A rule is written for the whole row, of which a request and a response each have a part.
+  // A rule is written for the whole row, but a request and a response each have only a part of the row.
   const all = members.map(({ field }) => field).filter(({ type }) => type.kind !== 'relation');
   const parts = { all, request: fieldsIn('create'), response: fieldsIn('row') };
   return forBodies(readModelRules(model, all, subject), parts, subject);
 }
 
-/** Whether a schema has this field. That with relations has those of the row too. */
+/** Whether a schema has this field. The schema with relations also has the fields of the row schema. */
 export function isIn({ field, writes }: Member, variant: Variant, { shape }: ZodContext): boolean {
   const isApi = shape === 'json' || isInput(variant);
   if (field.exposure.length > 0 && isHidden(field, PLACES[variant], isApi)) return false;
@@ -72,7 +72,7 @@ export function isIn({ field, writes }: Member, variant: Variant, { shape }: Zod
   return !isInput(variant) || writes === 'always' || writes === variant;
 }
 
-/** Prisma Client takes no bare null for Json, but `Prisma.DbNull` or `Prisma.JsonNull`. MongoDB has only one null. */
+/** For Json, Prisma Client needs `Prisma.DbNull` or `Prisma.JsonNull` instead of a plain null. MongoDB has only one kind of null. */
 export function needsDbNull(
   { field: { type }, isNullable }: Member,
   variant: Variant,
@@ -113,9 +113,9 @@ function readMember(model: Model, known: ClientField, context: ZodContext): Memb
 
 function warnOfOpaque(field: FieldContext, label: string, { shape, report }: ZodContext): void {
   if (field.isGenerated) return;
-  const knower = shape === 'kysely' ? 'the type that Kysely has for it' : 'its Drizzle builder';
-  const message = `The values of ${label} are known only to ${knower}, so Zod lets any value pass.`;
-  const fix = 'Give it a schema: `/// @zod.custom.use(…)`.';
+  const knower = shape === 'kysely' ? 'its Kysely type' : 'its Drizzle builder';
+  const message = `The Zod schema of ${label} accepts any value, because only ${knower} defines which values are valid.`;
+  const fix = 'Add your own schema to the field: `/// @zod.custom.use(…)`.';
   report(warning('zod-unchecked', field.columnType?.at ?? field.at, message, fix));
 }
 

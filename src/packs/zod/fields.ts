@@ -43,21 +43,21 @@ import {
 export interface FieldView extends FieldSchema {
   readonly source: FieldContext;
   readonly model: Model;
-  /** The schema that it stands in. */
+  /** The schema that contains the field. */
   readonly variant: Variant;
   readonly key: Code;
   readonly doc: Code | null;
-  /** The very same. If an ejected template gives the member another `schema`, that is printed in place of the parts. */
+  /** The original value of `schema`. If an ejected template sets a different `schema`, that is printed instead of the parts. */
   readonly planned: Code;
   readonly z: Code;
   readonly helper: HelperReferences;
 }
 
-/** A field that leads back to its own schema, so that its type has to be written out. */
+/** A field that refers back to its own schema, so its type must be declared explicitly. */
 export interface LinkView extends FieldView {
   readonly isOptional: boolean;
   readonly type: Code;
-  /** What it takes. Only the json shape declares that type. */
+  /** The field's input type. Only the json shape declares it. */
   readonly inputType: Code;
 }
 
@@ -151,7 +151,7 @@ function fieldSchema(
   return whole(isExact ? wrapped(schema, 'exactOptional', helper.exactOptional) : schema);
 }
 
-/** The helper hides the schema from JSON Schema too, so the json shape has Zod's own way. */
+/** The helper would also hide the schema from JSON Schema, so the json shape uses Zod's `.nonoptional()` instead. */
 function withoutDefault(schema: Chain, { shape, helper }: ZodScope): Chain {
   return shape === 'json'
     ? followedBy(schema, [zodCall(methodCall('nonoptional'), 'field')])
@@ -192,12 +192,12 @@ function isDefault({ name }: Call): boolean {
   return DEFAULTS.includes(name);
 }
 
-/** The calls on the whole value, with `.nullable()` before one that is to see a null. */
+/** The calls on the whole value. `.nullable()` is inserted before a call that must see null. */
 function outerCalls({ field, rules }: Member, variant: Variant, isNullable: boolean): Call[] {
   return (field.isList ? rules.list : rules.element).flatMap((call) => {
     const { at } = call;
     const nullable = { name: 'nullable', typeArgs: null, args: { text: '', names: [], at }, at };
-    // An update must not overwrite what it does not mention, and a Json field is null by being left out.
+    // An update must not overwrite a field that it leaves out. A Json field becomes null when it is left out.
     const isDropped =
       isDefault(call) &&
       (variant === 'update' || (!isNullable && !field.isRequired && call.args?.text === 'null'));
@@ -255,11 +255,11 @@ function listSchema(
   return isReplaced && needsGuard ? withoutRefusedNull(schema, member, scope) : schema;
 }
 
-/** What the list must be in the end, whatever its `@zod` comments make of it. */
+/** The schema that the final list must pass, after its `@zod` calls have changed it. */
 function storedList(member: Member, variant: Variant, isLink: boolean, scope: ZodScope): Chain {
   const field = { ...member.field, tsType: null, jsonTypeName: null };
   const bare = { ...member, field, rules: NO_RULES };
-  // By then, the json shape has Prisma Client's values.
+  // At this point, the json shape has already converted the values to those of Prisma Client.
   const element = valueSchema(
     bare,
     [],
@@ -270,7 +270,7 @@ function storedList(member: Member, variant: Variant, isLink: boolean, scope: Zo
   return wrapped(element, 'array', ARRAY);
 }
 
-/** The export that a relation or composite field holds. */
+/** The key of the exported schema that a relation or composite field refers to. */
 function targetOf(
   { field: { type } }: Member,
   variant: Variant,

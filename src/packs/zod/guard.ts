@@ -1,4 +1,4 @@
-/** Holds what the user's own schemas and calls give to the limits of the column. */
+/** Checks the output of the user's own schemas and calls against the limits of the column. */
 import { type Call, literal, staticValues } from '../../pack-api/index.js';
 import { type Chain, chain, orAbsent, printed, wrapped, type ZodCall } from './chain.js';
 import type { ColumnSchema, Kind } from './column-schema.js';
@@ -17,7 +17,7 @@ const TYPE_OF: Readonly<Partial<Record<Kind, string>>> = {
   date: 'object',
 };
 
-/** Zod 4 gives out a default unchecked. `holds` tells the literals that are known to fit. */
+/** Zod 4 returns a default without checking it. `holds` says whether a literal is known to pass. */
 export function skipsChecks(
   { name, args }: Call,
   holds: (value: unknown) => boolean,
@@ -46,7 +46,7 @@ export function listGuard(list: Chain, member: Member, scope: ZodScope): ZodCall
   return member.rules.keepsLimits ? [guard(orMissing(list, member, scope), 'object', scope)] : [];
 }
 
-/** A guarded schema of the user's, without the `null` in its type that the guard refuses. */
+/** Removes `null` from the type of a user's schema if the guard rejects null. */
 export function withoutRefusedNull(schema: Chain, member: Member, scope: ZodScope): Chain {
   const { field, rules } = member;
   const isElement = field.isList && !isListReplaced(field, rules);

@@ -33,12 +33,12 @@ export interface HelperView {
   readonly isZod3: boolean;
   readonly isPostgres: boolean;
   readonly isMysql: boolean;
-  /** The values do not go through Prisma Client, as in the Kysely shape too. */
+  /** True if the values do not go through Prisma Client. This includes the Kysely shape. */
   readonly isDrizzle: boolean;
   readonly prisma: PrismaValues;
   /** A request may give `DbNull` in place of `null`. */
   readonly hasDbNull: boolean;
-  /** The type of what an input takes is left open, so that a caller may give a date as text. */
+  /** The input type of an input schema is `unknown`, so that a caller may pass a date as a string. */
   readonly takesUnknown: boolean;
   /** `simpleJson` takes `null`. */
   readonly hasJsonNull: boolean;
@@ -80,7 +80,7 @@ export function helperViews(context: ZodContext): (used: readonly string[]) => H
       name: sharesHelpers ? helperSymbol.declare(helperKey(name, shape), name) : local(name),
     },
   ]);
-  // Users import `JsonValue`, so it stays where Drizzle's rows have `unknown` in its place.
+  // Users import `JsonValue`, so it is written even in the Drizzle shape, whose rows use `unknown` instead.
   return (used) =>
     views
       .filter(([name]) => used.includes(name) || (name === 'JsonValue' && used.includes('json')))

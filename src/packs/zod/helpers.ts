@@ -1,7 +1,7 @@
 import { type Code, defineSymbol, local } from '../../pack-api/index.js';
 import type { Shape } from './options.js';
 
-/** Each has a template in `helpers/`. A file has them in this order, so each stands below those that it uses. */
+/** Each helper has a template in `helpers/`. They are printed in this order, so each comes after the helpers that it uses. */
 export const HELPER_NAMES = [
   'isText',
   'checkText',
@@ -107,7 +107,7 @@ export type HelperReferences = Readonly<Record<HelperName, Code>>;
 
 export const helperSymbol = defineSymbol('zod.helper');
 
-/** The helpers that the file of a shape exports, or with no shape those that are private to a file. */
+/** References to the helpers that a shape's file exports. If `shape` is null, references to a file's private helpers. */
 export function helperReferences(shape: Shape | null): HelperReferences {
   const reference = (name: HelperName): Code => {
     if (shape === null) return local(name);

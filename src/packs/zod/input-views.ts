@@ -9,7 +9,7 @@ interface Exported {
   readonly kind: InputKind;
   /** Prisma's name for the type. The schema has it too, with `Schema` after it. */
   readonly id: string;
-  /** Null for what all models share. */
+  /** Null for a type that all models share. */
   readonly model: Model | null;
   readonly name: Code;
   readonly helper: HelperReferences;
@@ -17,7 +17,7 @@ interface Exported {
 
 export interface MemberView {
   readonly name: string;
-  /** Null for a word of Prisma's own. */
+  /** Null for a key that Prisma adds, such as `AND`. */
   readonly source: FieldContext | null;
   readonly key: Code;
   readonly schema: Code;
@@ -27,11 +27,11 @@ export interface InputView extends Exported {
   readonly template: 'input';
   readonly type: Code;
   readonly members: readonly MemberView[];
-  /** What holds for the object as a whole. Each is a function from a schema to a schema. */
+  /** The rules for the whole object. Each is a function from a schema to a schema. */
   readonly rules: readonly Code[];
 }
 
-/** Another input, less some of its members. */
+/** A copy of another input, without some of its members. */
 export interface WithoutView extends Exported {
   readonly template: 'without';
   readonly type: Code;

@@ -2,10 +2,10 @@ import { type Code, defineSymbol } from '../../pack-api/index.js';
 import type { HelperReferences } from './helpers.js';
 import type { ZodOptions } from './options.js';
 
-/** What the combined layout exports beside the schemas of models, by the name of the export. */
+/** The exports of the combined layout other than model schemas. The key is the export's name. */
 export const supportSymbol = defineSymbol('zod.support');
 
-/** The schema of any JSON in a row, and on its way into one. */
+/** The schemas for reading and for writing any JSON value. */
 export function jsonSchemas(
   { layout, scalars }: ZodOptions,
   helper: HelperReferences,

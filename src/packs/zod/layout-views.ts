@@ -2,7 +2,7 @@ import type { Code, Model } from '../../pack-api/index.js';
 import type { FieldView } from './fields.js';
 import type { PrismaValues } from './prisma-values.js';
 
-/** A relation, or a composite field, with its written-out type. */
+/** A relation or a composite field, with its explicit type. */
 export interface TypedField extends FieldView {
   readonly isOptional: boolean;
   readonly type: Code;
@@ -48,7 +48,7 @@ interface RelationsView extends Pick<Exported, 'model' | 'typeName'> {
   readonly links: readonly TypedField[];
 }
 
-/** A model's schema with its relations. Its type is all of `types` at once. */
+/** A model's schema with its relations. Its type is the intersection of `types`. */
 interface CombinedView extends Exported {
   readonly template: 'combined';
   readonly types: readonly Code[];
@@ -81,7 +81,7 @@ export interface SupportView {
 /** The lines that export what is declared elsewhere. */
 export interface ExportsView {
   readonly template: 'exports';
-  /** With no `name`, all of the module. With no `from`, something of this file. */
+  /** Without `name`, the entry exports the whole module. Without `from`, it exports a declaration of this file. */
   readonly entries: readonly { readonly name: Code | null; readonly from: Code | null }[];
   readonly byDefault: Code | null;
 }

@@ -18,7 +18,7 @@ import { checkOptions } from './version.js';
 
 export const lend: Lend<ZodOptions> = (given, isPackOn) => {
   checkOptions(given);
-  // The files of another layout lack most of what a borrower can name.
+  // The other layouts do not have most of the exports that another pack can borrow.
   const isOn = isPackOn && given.options.layout === 'standard';
   const input = { ...given, options: { ...given.options, layout: 'standard' as const } };
   const { options, project } = input;

@@ -28,9 +28,9 @@ interface Wanted extends WantedName {
 export interface ZodNames {
   /** The two names of an export, at the place where they are declared. */
   declare(owner: string, variant: Variant): { readonly name: Code; readonly typeName: Code };
-  /** A name that only some exports have beside those two. It gives way to every other. */
+  /** Declares an extra name that only some exports have. If it clashes with any other name, it is the one that is renamed. */
   declareMore(family: SymbolFamily, owner: Node, variant: Variant): Code;
-  /** The schema of this name, for a rule that mentions it, and the model or enum that it is of. */
+  /** Finds the schema with this name for a rule that mentions it. `owner` is its model or enum. */
   schemaNamed(name: string): { readonly reference: Code; readonly owner: string } | undefined;
 }
 
@@ -42,7 +42,7 @@ const ENDINGS = new Map([
   [inputSymbol, 'Input'],
 ]);
 
-/** Models and enums ask first, so `PetCreate` the model keeps its name beside the create schema of `Pet`. */
+/** Models and enums are named first, so a model `PetCreate` keeps its name, and the create schema of `Pet` is renamed. */
 export function nameExports(entities: readonly Entity[], context: ZodContext): ZodNames {
   const { schema, keyOf, report } = context;
   const owners: [Node, Variant][] = [

@@ -45,7 +45,7 @@ interface Exported {
   readonly z: Code;
   readonly name: Code;
   readonly typeName: Code;
-  /** The name of the type that it takes, where another schema has to spell that out. */
+  /** The name of its input type, if another schema must refer to that type. */
   readonly inputName: Code | null;
   readonly doc: Code | null;
   readonly params: Code | null;
@@ -79,7 +79,7 @@ export type ObjectView = Exported &
       }
   );
 
-/** `isRecursive` tells the composite fields that lead back to this entity. */
+/** `isRecursive` says whether a composite field refers back to this entity. */
 export function objectViews(
   entity: Entity,
   isRecursive: (member: Member) => boolean,
@@ -185,7 +185,7 @@ function hidesShape({ name }: Pick<Call, 'name'>): boolean {
   return !SHAPE_KEEPERS.includes(name);
 }
 
-/** The calls that make the update schema of the create schema. Null if it needs fields of its own. */
+/** The calls that derive the update schema from the create schema. Null if the update schema needs its own fields. */
 function partialCalls({ members }: Entity, scope: ZodScope): Code | null {
   if (scope.options.exactOptional) return null;
   const written = members.filter((member) => isIn(member, 'create', scope));
@@ -196,7 +196,10 @@ function partialCalls({ members }: Entity, scope: ZodScope): Code | null {
   return code`.omit({ ${join(omitted.map(({ field }) => code`${key(field.name)}: true`))} }).partial()`;
 }
 
-/** A refinement of the row runs on an input that has the fields it reads, or whose blanks stand in for them. */
+/**
+ * A refinement of the row runs on an input that has all the fields that it reads. On create, a missing field may count as null or
+ * as an empty list.
+ */
 export function inputCall(
   { call, reads }: InputCall,
   present: readonly Member[],
@@ -214,7 +217,7 @@ export function inputCall(
   return [methodCall(call.name, guarded, ...rest)];
 }
 
-/** What a new row has in a field that is left out, if nothing fills it in. */
+/** The value that a new row gets for an omitted field that has no default. */
 function blankOf(field: FieldContext, { isPrisma }: ZodScope): Code[] {
   const { database, client } = field.column?.fill ?? {};
   if (database || client || (field.isRequired && !field.isList)) return [];

@@ -6,9 +6,9 @@ const SHAPE = z.enum(['prisma', 'drizzle', 'kysely', 'json']);
 /** Whose values the schemas describe. */
 export type Shape = z.output<typeof SHAPE>;
 
-const FOLDER = z.string().regex(/^[\w.-]*[\w-]$/, 'Give it the name of a folder.');
+const FOLDER = z.string().regex(/^[\w.-]*[\w-]$/, 'Use the name of a folder.');
 
-/** What the presets are made of. */
+/** The options that the presets set. */
 const PRESET_OPTIONS = {
   layout: z.enum(['standard', 'related', 'combined']).default('standard'),
   scalars: z.enum(['columns', 'simple', 'client']).default('columns'),
@@ -16,10 +16,10 @@ const PRESET_OPTIONS = {
   prismaJsonNullability: z.boolean().default(true),
   coerceDate: z.boolean().default(false),
   useDefaultValidators: z.boolean().default(true),
-  prismaClientPath: z.string().min(1, 'Give it a module.').optional(),
+  prismaClientPath: z.string().min(1, 'Use a path or a package name.').optional(),
   modelSuffix: z
     .string()
-    .regex(/^[\p{ID_Continue}$]*$/u, 'Give it letters, digits or `_`.')
+    .regex(/^[\p{ID_Continue}$]*$/u, 'Use only letters, digits and `_`.')
     .default('Model'),
   modelCase: z.enum(['PascalCase', 'camelCase']).default('PascalCase'),
   relationModel: z.union([z.boolean(), z.literal('default')]).default(true),

@@ -3,11 +3,14 @@ import type { Entity, Member } from './entities.js';
 
 export interface Ordered {
   readonly entity: Entity;
-  /** Whether a field holds a composite type that leads back to this entity. */
+  /** Whether a field has a composite type that refers back to this entity. */
   isRecursive(member: Member): boolean;
 }
 
-/** The entities in schema order, but each below the composite types that it holds and the schemas that its rules name. */
+/**
+ * The entities in schema order, except that each comes after the composite types that it contains and the schemas that its rules
+ * mention.
+ */
 export function inOrderOfUse(
   entities: readonly Entity[],
   ownerOf: (schemaName: string) => string | undefined,

@@ -25,19 +25,20 @@ export interface PrismaValues {
 /** It runs in a browser, and a bundler drops it if no schema in the bundle uses it. */
 const BROWSER_RUNTIME = '@prisma/client/runtime/index-browser';
 
-/** Before 7.5, Prisma Client knows only its own copy of `DbNull`, and stores any other as `{}`. */
+/** Before 7.5, Prisma Client recognizes only its own copy of `DbNull`, and stores any other copy as `{}`. */
 export function prismaValues(
   project: Project,
   clientModule: string,
   { scalars }: ZodOptions,
 ): PrismaValues {
-  // `instanceof` and `===` need the very values of a `prisma-client-js`, which has copies of its own and loads in a browser.
+  // A `prisma-client-js` client has its own copies of these values, and `instanceof` and `===` need exactly those. That client
+  // also loads in a browser.
   const isOwn = scalars === 'client' && !/\.[cm]?ts$/.test(clientModule);
   const from = (name: string): Code =>
     isOwn || isClientBefore(project, 7, 5)
       ? code`${imported('Prisma', { from: clientModule })}.${name}`
       : imported(name, { from: BROWSER_RUNTIME });
-  // Only they pay for reading the version.
+  // With getters, the client's version is read only when a value is used.
   return {
     get Decimal() {
       return from('Decimal');
@@ -68,7 +69,7 @@ export function isNullableJson({ type, isRequired }: FieldContext): boolean {
   return !isRequired && type.kind === 'scalar' && type.name === 'Json';
 }
 
-/** A package for the browser may have Zod alone. Where nothing is installed yet, nothing is said. */
+/** A browser package may have Zod without Prisma Client. If Zod is not installed either, there is no warning. */
 export function warnOfMissingClient({ schema, project, report }: PlanInput<unknown>): void {
   if (project.installedVersion('@prisma/client') || !project.installedVersion('zod')) return;
   const needsClient = (field: FieldContext): boolean =>
@@ -76,8 +77,8 @@ export function warnOfMissingClient({ schema, project, report }: PlanInput<unkno
     (isNullableJson(field) && schema.provider !== 'mongodb');
   const field = schema.models.flatMap(({ fields }) => fields).find(needsClient);
   if (!field) return;
-  const message = `The json shape imports \`@prisma/client\` for \`${field.name}\`, and the output folder cannot reach that package.`;
+  const message = `The json shape imports \`@prisma/client\` for \`${field.name}\`, but that package cannot be imported from the output folder.`;
   const fix =
-    'Install it in the package that holds the output. The part that is used runs in a browser.';
+    'Install it in the package that contains the output folder. The imported part also runs in a browser.';
   report(warning('zod-no-client', field.at, message, fix));
 }

@@ -1,4 +1,4 @@
-/** The `@zod` rules that hold for a stored value, where that is not what the rules were written for. */
+/** Chooses the `@zod` rules that apply to a stored value, when it differs from the input that the rules were written for. */
 import {
   type Call,
   type FieldContext,
@@ -21,12 +21,12 @@ interface Ruled {
   readonly rules: FieldRules;
 }
 
-/** Any other call would change a response, or let a hidden field into it, or refuse a row for having one. */
+/** Any other call would change a response, let a hidden field into it, or reject a row that has a hidden field. */
 const IN_RESPONSES: readonly string[] = [...REFINEMENTS, 'check', 'describe', 'meta', 'register'];
 
 /**
- * A response is encoded, and Zod cannot run a transform backwards. Nor is what a transform or the user's own schema
- * has stored still what it takes. So such a field is checked only for what its column holds.
+ * A response is encoded, and Zod cannot run a transform backwards. Also, the stored output of a transform or a custom schema may
+ * not be a valid input for it. So such a field is checked only against its column.
  */
 export function forReading<Each extends Ruled>(written: Each, context: ZodContext): Each {
   const member = isWriteOnly(written.field)
@@ -53,7 +53,10 @@ export function forReading<Each extends Ruled>(written: Each, context: ZodContex
   };
 }
 
-/** Such a field is often stored in another form than it is sent in, as a password is, so its `@Emit` rules are for requests. */
+/**
+ * A write-only field, such as a password, is often stored in a different form than it is sent in. So its `@Emit` rules apply only
+ * to requests.
+ */
 function isWriteOnly({ exposure }: FieldContext): boolean {
   return exposure.some(
     ({ spelling, hiddenIn }) =>
@@ -61,7 +64,7 @@ function isWriteOnly({ exposure }: FieldContext): boolean {
   );
 }
 
-/** A model's rules in the json shape. A refinement holds where all the fields are that it reads. */
+/** A model's rules in the json shape. A refinement applies to each body that has all the fields that it reads. */
 export function forBodies(
   rules: ModelRules,
   {
@@ -79,7 +82,7 @@ export function forBodies(
   const inputCalls = rules.inputCalls.filter(({ call, reads }) => {
     if (!reads || reads.every((field) => request.includes(field))) return true;
     if (holds(call)) return false;
-    const message = `No request or response of ${label} has all the fields that this \`.${call.name}()\` reads, so the json shape leaves it out.`;
+    const message = `This \`.${call.name}()\` never runs in the json shape, because no request or response of ${label} has all the fields that it uses.`;
     const fix = 'Check it in your own code, where you have the whole row.';
     context.report(warning('zod-no-effect', call.at, message, fix));
     return false;

@@ -12,6 +12,6 @@ export interface ZodScope extends ZodContext {
 }
 
 export interface FieldSchema extends Chain {
-  /** All of it. */
+  /** The complete schema. */
   readonly schema: Code;
 }

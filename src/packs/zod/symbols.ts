@@ -12,14 +12,14 @@ export function isInput(variant: Variant): boolean {
   return variant === 'create' || variant === 'update';
 }
 
-/** Both go by `exportKey`. */
+/** The key of both symbols is `exportKey`. */
 export const schemaSymbol = defineSymbol('zod.schema');
 export const typeSymbol = defineSymbol('zod.type');
 
-/** A name that `@zod.import` brings in. Declaring it keeps the linker from giving it to anything else. */
+/** A name that `@zod.import` imports. Declaring it stops the linker from using the name for anything else. */
 export const userSymbol = defineSymbol('zod.import');
 
-/** The object of an export before its refinements, and the type of what an export takes. */
+/** The object of an export before its refinements, and the input type of an export. */
 export const fieldsSymbol = defineSymbol('zod.fields');
 export const inputSymbol = defineSymbol('zod.input');
 

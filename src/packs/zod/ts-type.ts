@@ -64,7 +64,7 @@ function narrowed(
     : followedBy(schema, [zodCall(methodCall('pipe', union.schema), 'comment')]);
 }
 
-/** A `@tsType` describes Drizzle's value, and is untrue of another kind that stands in its place. */
+/** A `@tsType` describes Drizzle's value. It does not apply if this shape has a different kind of value. */
 function takesType(
   column: ColumnSchema,
   { model, field }: Member,
@@ -79,7 +79,7 @@ function takesType(
   return !isOpaque && (kind === 'enum' ? 'string' : kind) === column.kind;
 }
 
-/** A `@tsType` on an enum field lists the database's labels. These are the ones that Prisma Client has under another name. */
+/** A `@tsType` on an enum field lists the database's labels. Maps each label to its name in Prisma Client, if the two differ. */
 function namesOfLabels(
   { field: { type } }: Member,
   { schema, isPrisma }: ZodScope,
@@ -91,7 +91,7 @@ function namesOfLabels(
   );
 }
 
-/** The schema of a type such as `'wet' | 'dry'`, or null for any other type. `spellings` gives some of its strings another form. */
+/** The schema of a type such as `'wet' | 'dry'`, or null for any other type. `spellings` maps some of the strings to replacements. */
 function literalUnion(
   { text }: Code,
   at: Span,

@@ -19,10 +19,10 @@ export interface Unit {
   readonly parts: readonly (EnumView | ObjectView)[];
 }
 
-/** What stands for a name of `@zod.import`, where the file has no line for it. */
+/** Returns the code for a name from `@zod.import`, in a file that has no import line for it. */
 export type ImportOf = (entry: UserImport) => Code;
 
-/** The entities, and what it takes to print their fields. */
+/** The entities, and the names and scope that are needed to print their fields. */
 export function readScope(
   context: ZodContext,
   importOf?: ImportOf,

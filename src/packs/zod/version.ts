@@ -8,7 +8,7 @@ interface ZodVersion {
   readonly major: Major;
   /** Whether this minor version of Zod 4 or a later one is installed. */
   isAtLeast4(minor: number): boolean;
-  /** Whether an earlier version is installed or asked for. With neither, both are false. */
+  /** Whether an earlier version is installed or set in the options. If no version is installed or set, both methods return false. */
   isBefore4(minor: number): boolean;
 }
 
@@ -42,7 +42,7 @@ export function checkOptions(input: PlanInput<ZodOptions>): boolean {
   for (const shape of shapes) {
     const { pack, providers } = UNSERVED[shape] ?? {};
     if (!providers?.includes(schema.provider)) continue;
-    const message = `The ${pack} pack does not support \`${schema.provider}\`, so there is no ${pack} shape to follow.`;
+    const message = `The ${pack} shape is not available, because the ${pack} pack does not support \`${schema.provider}\`.`;
     const fix = shapes.length > 1 ? `Remove "${shape}" from the list.` : 'Remove `zod_shape`.';
     refuse('zod-shape', 'shape', message, fix);
   }
@@ -52,7 +52,12 @@ export function checkOptions(input: PlanInput<ZodOptions>): boolean {
   ] as const) {
     if (options[option] === usual || shapes.every((shape) => shape === 'prisma')) continue;
     const message = `\`zod_${option} = "${options[option]}"\` is only for the Prisma shape.`;
-    refuse('zod-shape', 'shape', message, 'Write the other shapes from a block of their own.');
+    refuse(
+      'zod-shape',
+      'shape',
+      message,
+      'Generate the other shapes in a separate generator block.',
+    );
     break;
   }
   if (shapes.includes('json') && isBefore4(1)) {

@@ -25,7 +25,7 @@ export function checkAnnotations(context: DtoContext): void {
       if (!CONCEPTS.has(name) && !isRuleName(name, context.extras)) continue;
       const [cause, fix] = faultOf(annotation) ?? [];
       if (cause && fix) {
-        const message = `\`@${name}\` cannot stand on \`${place}\`, ${cause}.`;
+        const message = `\`@${name}\` cannot be used on \`${place}\`, ${cause}.`;
         report(complaintOf(context)('dto-misplaced-annotation', at, message, fix));
       } else checkArguments(annotation, place, context);
     }
@@ -51,7 +51,7 @@ function checkLookalikes({ doc, at }: FieldContext, place: string, { report }: D
   const words: readonly string[] = doc?.match(/(?<=(?:^|\s)@)\w+/g) ?? [];
   for (const [name, meant] of Object.entries(LOOKALIKES)) {
     if (!words.includes(name)) continue;
-    const message = `\`@${name}\` on \`${place}\` is read as prose, so it hides nothing.`;
+    const message = `\`@${name}\` on \`${place}\` is read as ordinary comment text, so it does not hide the field.`;
     const fix = `Write \`@${meant}\`, or import \`${name}\` in \`extraDecorators\`.`;
     report(warning('near-miss', at, message, fix));
   }

@@ -18,7 +18,8 @@ export function checkArguments(annotation: Annotation, place: string, context: D
   const { name, args, at } = annotation;
   if (lacksArguments(annotation, context.extras)) {
     const message = `\`@${name}\` on \`${place}\` has no arguments, so it has no effect.`;
-    const fix = 'Give it those of its decorator, or put it in `backticks` if it is prose.';
+    const fix =
+      'Add the arguments of the decorator. If it is not meant as an annotation, put it in `backticks`.';
     context.report(warning('dto-annotation-arguments', at, message, fix));
   }
   if (!isMalformed(annotation)) return;
@@ -51,7 +52,7 @@ export function checkKeyword(
   context: DtoContext,
 ): void {
   const { name, args, at } = annotation;
-  const fix = 'Its value is the rest of the line. Put anything else on a line of its own.';
+  const fix = 'The rest of the line is read as the value. Put each annotation on its own line.';
   const words = args?.text.match(/(?<=(?:^|\s)@)\w+/g) ?? [];
   const isRead = (word: string): boolean =>
     field?.annotations.some((other) => other.name === word) === true;

@@ -45,9 +45,12 @@ export function faultOnField(
   if (type.kind !== 'relation')
     return ['which is not a relation', 'Move it above the field whose type is the related model.'];
   if (concept !== 'requiredRelation' && views.has(type.model))
-    return ['which leads to a view', 'Remove it.'];
+    return ['which is a relation to a view', 'Remove it.'];
   if (concept === 'update in update' && field.isList)
-    return ['which is a list', 'Remove it, and update those rows through their own class.'];
+    return [
+      'which is a list',
+      'Remove it, and update the related rows with the update class of their model.',
+    ];
   const isRequired = field.isRequired || marksOf(field).has('requiredRelation');
   if (concept === 'disconnect in update' && !field.isList && isRequired)
     return ['which is a required relation', 'Remove it, or make the relation optional.'];

@@ -39,5 +39,7 @@ function pathOf(source: Source<unknown>): string {
   if (typeof source === 'string') return source;
   const path = /\(\s*(?:\/\*.*?\*\/\s*)*(['"`])([^'"`$]+)\1/s.exec(String(source))?.[2];
   if (path) return path;
-  throw new TypeError('an import must be a path, or `() => import(…)` with the path written out.');
+  throw new TypeError(
+    'an import must be a path, or `() => import(…)` with the path as a string literal.',
+  );
 }

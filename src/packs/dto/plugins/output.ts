@@ -34,10 +34,10 @@ export class Output {
     this.#owners.set(path.toLowerCase(), rival ?? owner);
     this.#seen.add(file);
     if (rival) {
-      const fix = 'Give it a `filePrefix` or a `fileSuffix` of its own.';
+      const fix = 'Set a different `filePrefix` or `fileSuffix` in the plugin.';
       this.#refuse(owner, `writes \`${path}\`, and so does ${rival}`, fix);
     } else if (/^(?:\.\.(?:\/|$)|$)/.test(path) || posix.isAbsolute(path)) {
-      const fix = 'Take the path from `getPath`, or start it at `config.output`.';
+      const fix = 'Use the path from `getPath`, or a path that starts with `config.output`.';
       this.#refuse(owner, `writes \`${path}\`, which is not inside \`output\``, fix);
     } else this.files.push(file);
   }

@@ -36,14 +36,17 @@ export function warnOfIdleForcing(
   const kind = closedKindOf(member, action, options);
   for (const { name, at } of forcingOf(member, action)) {
     const warn = (cause: string, fix: string): void => {
-      const message = `\`@${name}\` on \`${place}\` has no effect, since ${cause}.`;
+      const message = `\`@${name}\` on \`${place}\` has no effect, because ${cause}.`;
       report(warning('dto-idle-annotation', at, message, fix));
     };
     if (member.field.type.kind === 'relation')
-      warn('the relation has no operation in that class', 'Remove it, or give the relation one.');
+      warn(
+        'the request class allows no operation on this relation',
+        'Remove it, or allow an operation such as `connect` with a `@DtoRelationCan…` annotation.',
+      );
     else if (kind)
       warn(
-        `\`closedFields\` keeps ${CLOSED[kind]} out of that class`,
+        `\`closedFields\` keeps ${CLOSED[kind]} out of the request class`,
         'Remove it, or set `closedFields = []` to let requests write such fields.',
       );
     else if (options.idleAnnotations.includes(name)) report(listedAsIdle(name, at, place));

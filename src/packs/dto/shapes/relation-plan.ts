@@ -111,12 +111,20 @@ function refuseConnect(
     marks.get(`connect in ${action}`) ??
     (field.isList && action === 'update' && marks.get('disconnect in update'));
   if (!mark) return;
-  const message = `\`@${mark.name}\` cannot stand on \`${model.name}.${field.name}\`, since every key of \`${targetOf(field)}\` is hidden.`;
-  report(error('dto-misplaced-annotation', mark.at, message, 'Remove it, or let one key be seen.'));
+  const message = `\`@${mark.name}\` cannot be used on \`${model.name}.${field.name}\`, because every unique key of \`${targetOf(field)}\` is hidden.`;
+  report(
+    error(
+      'dto-misplaced-annotation',
+      mark.at,
+      message,
+      'Remove it, or stop hiding one of the unique keys.',
+    ),
+  );
 }
 
 function warnOfMixing(className: string, { field }: Member, report: Report): void {
-  const message = `\`${className}\` holds the key \`${field.name}\` beside an operation on a relation that holds a key, and Prisma Client takes only one of the two.`;
-  const fix = 'Turn the key into a `connect` before the query, or remove the operation.';
+  const message = `\`${className}\` has both the foreign key \`${field.name}\` and a nested write on a relation with a foreign key. Prisma Client accepts only one of the two forms in a call.`;
+  const fix =
+    'Replace the foreign key with a `connect` in your code before the query, or remove the nested write.';
   report(warning('dto-mixed-input', field.at, message, fix));
 }

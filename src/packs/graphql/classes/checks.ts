@@ -1,4 +1,4 @@
-/** The decorators that hold the rules of `@Emit` and the limits of columns, and those that lead to them. */
+/** Adds the decorators that check `@Emit` rules and column limits, and the decorators that validate nested inputs. */
 import { code, type FieldContext, warning } from '../../../pack-api/index.js';
 import { type Check, isStock, printCheck } from '../../shared/checks/check.js';
 import { columnChecks } from '../../shared/checks/column-checks.js';
@@ -10,7 +10,7 @@ import { allowsAbsent } from './optional-values.js';
 import { decorateInputs, leadingTo } from './pipe-decorators.js';
 import { classOf, NONE, type Property, type Shape } from './shapes.js';
 
-/** How a property holds its field: as a key that points at a row, as a value to write, or in a `{ set }` object. */
+/** How a property contains its field: as a key that identifies a row, as a value to write, or in a `{ set }` object. */
 type Form = 'key' | 'value' | 'operations';
 
 const PRESENCE: readonly string[] = ['IsDefined', 'IsOptional', 'ValidateIf'];
@@ -23,7 +23,7 @@ export function addChecks(shapes: readonly Shape[], context: GraphqlContext): vo
   const { settings, project } = context;
   const leadsToColumns = settings.validateNested || !project.isSet('validateNested');
   const checked = new Set<Property>();
-  // One list serves every class that holds the field in the same way, so that they share a view.
+  // All classes that use a field in the same way get the same list, so that they can share one view.
   const known = memoised((_: FieldContext) => new Map<string, readonly Part[]>());
 
   decorateInputs(shapes, (property, shape) => {
@@ -63,7 +63,7 @@ function decoratorsOf(
     printCheck(each, field.isList, { helpers, stock: flavour.validator }),
   );
   const isNullable = !field.isRequired && !field.isList;
-  // Prisma Client stores a null for Json as JSON's own.
+  // Prisma Client stores null in a Json column as the JSON value `null`.
   const isJson = field.type.kind === 'scalar' && field.type.name === 'Json' && !field.isList;
   const refusesNull = settings.columnChecks && form !== 'key' && !isNullable && !isJson;
   const notNull = refusesNull ? [functionCall('NotNull', helpers.NotNull)] : [];
@@ -131,8 +131,8 @@ function warnOfIdleRules(shapes: readonly Shape[], context: GraphqlContext): voi
       const [cause, fix] =
         settings.classValidator === false
           ? ['`classValidator` is off', 'Remove that option.']
-          : [`that takes ${packages}`, `Install ${packages}, and generate again.`];
-      const message = `The \`${flavour.pack}\` pack checks no rule of \`@Emit\`, such as this one on \`${field.name}\`, since ${cause}.`;
+          : [`validation needs ${packages}`, `Install ${packages}, and generate again.`];
+      const message = `The \`${flavour.pack}\` pack does not check \`@Emit\` rules, such as this one on \`${field.name}\`, because ${cause}.`;
       report(warning('graphql-unchecked-rule', rule.at, message, fix));
       return;
     }

@@ -1,4 +1,4 @@
-/** Gives classes names that TypeScript and GraphQL can both hold. */
+/** Gives classes names that are valid in both TypeScript and GraphQL. */
 
 import { assignNames, error, RESERVED_TYPE_NAMES, type Span } from '../../../pack-api/index.js';
 import type { GraphqlContext } from '../context.js';
@@ -7,7 +7,7 @@ import { withoutHiddenRelation } from './closed-types.js';
 import { SCALAR_EXPORTS } from './scalars.js';
 import type { Shape } from './shapes.js';
 
-/** The compiler's own code for decorators names these globals, so no class may hide them. */
+/** The code that the compiler generates for decorators uses these globals, so no class may shadow them. */
 const GLOBALS = 'Array Function Number Object Promise Reflect Symbol'.split(' ');
 const RESERVED_CLASSES = new Set([...RESERVED_TYPE_NAMES, ...GLOBALS, ...SCALAR_EXPORTS]);
 const RESERVED_TYPES = new Set('Query Mutation ID JSON Byte DateTimeISO'.split(' '));
@@ -35,7 +35,7 @@ export function settleNames(shapes: readonly Shape[], context: GraphqlContext): 
     shape.graphqlName = name;
 }
 
-/** Returns whether there was one. */
+/** Reports classes that have the same name. Returns true if there are any. */
 function refuseClashes(shapes: readonly Shape[], context: GraphqlContext): boolean {
   const first = new Map<string, Shape>();
   for (const shape of shapes) {

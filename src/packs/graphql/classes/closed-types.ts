@@ -1,4 +1,4 @@
-/** The input types that would give away a field which `@Emit` hides, or are of no use without it. */
+/** Finds the input types that would reveal a field that `@Emit` hides, or that are useless without that field. */
 import type { FieldContext, Model } from '../../../pack-api/index.js';
 import { isClosedIn, oppositeOf } from '../../shared/closed-links.js';
 import type { GraphqlContext } from '../context.js';
@@ -7,7 +7,7 @@ import type { Shape } from './shapes.js';
 
 const hiddenRelations = new WeakMap<Model, FieldContext[]>();
 
-/** Its name in GraphQL: `OwnerCreateWithoutAuditsInput` becomes `OwnerCreateForAuditOwnerInput`. */
+/** Removes a hidden relation from a GraphQL type name: `OwnerCreateWithoutAuditsInput` becomes `OwnerCreateForAuditOwnerInput`. */
 export function withoutHiddenRelation(shape: Shape, { schema }: GraphqlContext): string {
   const relation = hiddenNamesake(shape);
   const opposite = relation && oppositeOf(relation, schema);
@@ -17,13 +17,16 @@ export function withoutHiddenRelation(shape: Shape, { schema }: GraphqlContext):
   return shape.graphqlName.replace(endingOf(relation), otherSide);
 }
 
-/** Whether it is named after a hidden relation, and no request leads to it. */
+/** Whether the input is named after a hidden relation, and no request can use it. */
 export function isLeftOver(shape: Shape, { schema }: GraphqlContext): boolean {
   const relation = hiddenNamesake(shape);
   return relation !== undefined && isClosedIn(oppositeOf(relation, schema), 'creates');
 }
 
-/** Whether Prisma Client would refuse every value of it: it has no unique key left, or lacks a part such as `where`. */
+/**
+ * Whether Prisma Client would reject every value of the input, because all its unique keys or a required part such as `where` are
+ * hidden.
+ */
 export function isUseless({ owner, uniqueKeys, properties }: Shape): boolean {
   if (!properties.some(({ isHidden }) => isHidden)) return false;
   const keys = properties.filter(({ name }) => uniqueKeys.includes(name));
@@ -46,7 +49,7 @@ function hiddenNamesake({ owner, isWrite, graphqlName }: Shape): FieldContext | 
   return relations.find((relation) => endingOf(relation).test(graphqlName));
 }
 
-/** The relation's part in the name of a nested write. */
+/** Matches the relation's name inside the name of a nested write input. */
 function endingOf({ name }: FieldContext): RegExp {
   const part = asciiName(upperFirst(name));
   return new RegExp(`(?:Without|(?<=CreateMany))${part}(?=(?:Nested)?Input(?:Envelope)?_*$)`);

@@ -18,7 +18,7 @@ import { reaches } from './targets.js';
 
 export const TYPE = imported('Type', { from: 'class-transformer' });
 
-/** What `{propertyType.0}` stands for in a property that holds no class. */
+/** The value of `{propertyType.0}` for a property whose type is not a class. */
 const CONSTRUCTORS: Partial<Record<ScalarName, string>> = {
   String: 'String',
   Boolean: 'Boolean',
@@ -28,7 +28,7 @@ const CONSTRUCTORS: Partial<Record<ScalarName, string>> = {
   DateTime: 'Date',
 };
 
-/** What the comments of a field or a model put on a class. */
+/** The decorators that the comments of a field or a model add to a class. */
 export function writtenDecorators(node: Node, shape: Shape, context: GraphqlContext): Part[] {
   const { flavour, notes, rules, userDecorators, project } = context;
   const { decorators, directives } = notes(node);
@@ -60,7 +60,7 @@ export function addUserDecorators(
   const { flavour, rules, project, calling } = context;
   const adders = rules.decorators.filter(({ name }) => name !== 'HideField');
   const validated = new Set<Property>();
-  // Whoever asks for nested validation may have validators of their own.
+  // A user who sets `validateNested` may have custom validators, so then every decorator counts as a validator.
   const countsAny = project.isSet('validateNested');
 
   for (const shape of shapes) {
@@ -92,7 +92,7 @@ export function addUserDecorators(
   return validated;
 }
 
-/** A `{ set }` object is shared by fields, so it cannot have the validators of one. */
+/** Several fields share the class of a `{ set }` object, so that class cannot have the validators of one field. */
 function warnOfWrappedValues(shapes: readonly Shape[], context: GraphqlContext): void {
   for (const { purpose, properties } of shapes) {
     if (purpose !== 'create' && purpose !== 'update') continue;

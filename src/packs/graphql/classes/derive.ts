@@ -1,4 +1,4 @@
-/** From Prisma Client's types to the classes, their names, and what is hidden. */
+/** Derives the classes from Prisma Client's types, names them, and decides what is hidden. */
 
 import type { FieldContext, Model } from '../../../pack-api/index.js';
 import type { ClientTypes, InputMember, OutputMember } from '../../shared/client.js';
@@ -28,11 +28,11 @@ import { keepFromWhitelist } from './whitelist.js';
 export interface Delegate {
   readonly model: Model;
   readonly shape: Shape;
-  /** The model's part in the names of its classes. */
+  /** The form of the model's name that is used in the names of its classes. */
   readonly stem: string;
   readonly actions: readonly Action[];
   readonly relationArgs: ReadonlyMap<FieldContext, Shape>;
-  /** For each member of its `_count` that takes a filter. */
+  /** The args class of each `_count` member that takes a filter. */
   readonly countArgs: Map<Property, Shape>;
 }
 
@@ -46,7 +46,7 @@ export interface Action {
 }
 
 export interface Classes {
-  /** In order of their right to a name. */
+  /** In order of precedence: if two want the same name, the first gets it. */
   readonly shapes: readonly Shape[];
   readonly delegates: readonly Delegate[];
 }
@@ -133,7 +133,7 @@ export function derive(client: ClientTypes, context: GraphqlContext): Classes {
   return { shapes, delegates };
 }
 
-/** Gives the args of `aggregate` and `groupBy` their `_count`, `_avg` and so on, and returns the classes of those. */
+/** Adds `_count`, `_avg` and so on to the args of `aggregate` and `groupBy`. Returns the input classes of these properties. */
 function addSelectors(actions: readonly Action[], bySpelling: boolean): Shape[] {
   const selectors = new Map<Shape, Shape>();
   for (const { operation, args, result } of actions) {

@@ -1,4 +1,4 @@
-/** What the callbacks of a config file are told of a property. */
+/** The information about a property that the callbacks of a config file get. */
 
 import { join } from '../../../pack-api/index.js';
 import type { GraphqlContext } from '../context.js';

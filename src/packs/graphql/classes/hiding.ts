@@ -55,14 +55,14 @@ function keepKey(shape: Shape, { flavour }: GraphqlContext): void {
   else shape.needsAll = false;
 }
 
-/** What clients can still do with a field. They `select` it for an aggregate. */
+/** What clients can still do with a field. `select` means that they can select it for an aggregate. */
 type Use = Purpose | 'select' | 'output';
 
 function isInSomeInput(uses: ReadonlySet<Use>): boolean {
   return uses.size > Number(uses.has('output'));
 }
 
-/** Whether a field's name in an enum of fields lets clients search, or compare, values that they otherwise cannot. */
+/** Whether listing a field in an enum of fields would let clients search or compare values that are otherwise hidden. */
 function wouldTell({ purpose }: Shape, uses: ReadonlySet<Use>): boolean {
   if (purpose === 'orderBy') return !uses.has('orderBy') || !uses.has('where');
   return !isInSomeInput(uses) || !(uses.has('output') || uses.has('where') || uses.has('orderBy'));
@@ -94,7 +94,7 @@ function isMatched(
   );
 }
 
-/** What a field says of a side wins over `omit…FieldsByDefault`. */
+/** A field's own setting for inputs or outputs takes precedence over `omit…FieldsByDefault`. */
 function isOmitted(field: FieldContext, shape: Shape, context: GraphqlContext): boolean {
   const { flavour, notes, settings } = context;
   const side = isInput(shape) ? 'input' : 'output';
@@ -114,7 +114,7 @@ export function placeOf(shape: Shape): Place {
   return shape.purpose ? PLACES[shape.purpose] : 'selections';
 }
 
-/** GraphQL has no empty types, so they go, and then what refers to them, until none is left. */
+/** GraphQL does not allow empty types. Hides them and the properties that refer to them, and repeats until no empty type is left. */
 function hideEmpty(shapes: readonly Shape[]): void {
   const isShown = ({ isHidden }: { isHidden: boolean }): boolean => !isHidden;
   for (let isSettled = false; !isSettled; ) {
@@ -137,7 +137,7 @@ function hideEmpty(shapes: readonly Shape[]): void {
   }
 }
 
-/** A misspelt glob would leave its field in the API. */
+/** Warns of a glob that matches no class, because a typo would leave the field in the API. */
 function warnOfIdleMatches(
   shapes: readonly Shape[],
   { schema, notes, report }: GraphqlContext,
@@ -152,9 +152,9 @@ function warnOfIdleMatches(
           [...properties, ...values].some((item) => item.field === field),
         );
         if (holders.length === 0 || holders.some(({ name }) => fits(name, match))) continue;
-        const message = `\`match\` fits no class that has \`${field.name}\`, so it hides nothing.`;
+        const message = `The \`match\` glob matches no class that has \`${field.name}\`, so it does not hide the field.`;
         const example = (holders.find(isInput) ?? holders[0])?.name;
-        const fix = `Write a glob over whole class names, such as \`${example}\`.`;
+        const fix = `Write a glob that matches a whole class name, such as \`${example}\`.`;
         report(warning('graphql-no-effect', at, message, fix));
       }
     }

@@ -9,10 +9,10 @@ import { globIn } from '../options/rules.js';
 /** The members of a union that GraphQL has a type for. */
 export type Choice = ScalarValue | EnumValue | ObjectInput;
 
-/** As the callbacks of a config file know them. */
+/** The names that the callbacks of a config file see. */
 const LOCATIONS = { scalar: 'scalar', enum: 'enumTypes', input: 'inputObjectTypes' };
 
-/** The member that the user's `inputType` rules ask for, if they name one that is there. */
+/** The union member that the user's `inputType` rules choose, if that member exists. */
 export function userChoice(
   inputTypeName: string,
   fieldName: string,

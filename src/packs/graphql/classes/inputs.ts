@@ -1,4 +1,4 @@
-/** Input classes, from Prisma's input types. Only those that the arguments of a kept model lead to are made. */
+/** Builds input classes from Prisma's input types. It builds only those that the arguments of an included model can reach. */
 import {
   type ClientModel,
   type FieldsPurpose,
@@ -16,7 +16,7 @@ import { type Choice, userChoice, usualChoice } from './input-choice.js';
 import { newProperty, newShape, type Property, type Shape } from './shapes.js';
 import { isLeftOut, stemOf } from './stems.js';
 
-/** One class, with the types of Prisma's that it stands for: several if filters are combined. */
+/** One class, and the Prisma types that it represents. There are several types if filters are combined. */
 interface Entry {
   readonly shape: Shape;
   readonly types: InputType[];
@@ -46,7 +46,7 @@ export class Inputs {
   readonly #entries = new Map<InputType, Entry>();
   readonly #reached: Entry[] = [];
   readonly #hasRules: boolean;
-  /** A relation that it holds the key of is left out, so only the key itself can be written. */
+  /** Whether the model has a foreign key whose relation is left out. Then only the foreign key itself can be written. */
   readonly #hasLostRelation = memoised((model: ClientModel | null) =>
     [...(model?.fields.values() ?? [])].some(({ holdsKey, source }) => holdsKey && !source),
   );
@@ -75,7 +75,7 @@ export class Inputs {
     }
   }
 
-  /** Gives a class a property for each member that is left with a type. */
+  /** Adds a property to the class for each member that still has a usable type. */
   fill(shape: Shape, members: readonly InputMember[]): void {
     const { purpose, properties, uniqueKeys } = shape;
     const isWrite = purpose === 'create' || purpose === 'update';
@@ -99,7 +99,7 @@ export class Inputs {
     }
   }
 
-  /** All that `fill` has led to, in Prisma's order. */
+  /** Returns all classes that `fill` has reached, in Prisma's order. */
   finish(): Shape[] {
     for (const { shape, types } of this.#reached) this.fill(shape, membersOf(types));
     const entries = [...new Set(this.#entries.values())];
@@ -142,7 +142,7 @@ export class Inputs {
     const wished =
       this.#hasRules && userChoice(shape.name, name, offers, this.#nameOf, this.context);
     if (wished) return wished;
-    // An unchecked input is no stand-in for a wrapper that comes before it.
+    // An unchecked input does not replace a wrapper input that comes before it in the union.
     const usual = usualChoice(offers);
     const isWrapper = usual && !(usual.kind === 'input' && usual.type.purpose in PURPOSES);
     return preferred && !isWrapper ? usualChoice(preferred) : usual;
@@ -168,7 +168,7 @@ function inputShape(name: string, type: InputType): Shape {
   });
 }
 
-/** Without `Nested` and `Nullable`, unless they are part of an enum's name. */
+/** The end of the type's name without `Nested` and `Nullable`, unless these words are part of an enum's name. */
 function combinedEnding(type: InputType): string {
   const bare = type.ending.replace(/^Nested/, '');
   const value = type.members()[0]?.union[0];
@@ -177,7 +177,7 @@ function combinedEnding(type: InputType): string {
   return bare.slice(0, kept) + bare.slice(kept).replace('Nullable', '');
 }
 
-/** Combined filters have the members of each, in the order of the fullest. */
+/** A combined filter has the members of all its filters, in the order of the filter with the most members. */
 function membersOf(types: readonly InputType[]): InputMember[] {
   const lists = types.map((type) => type.members());
   if (lists.length === 1) return lists[0] as InputMember[];

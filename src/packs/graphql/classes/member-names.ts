@@ -1,4 +1,4 @@
-/** Gives properties and enum values names that TypeScript and GraphQL can both hold. */
+/** Gives properties and enum values names that are valid in both TypeScript and GraphQL. */
 
 import {
   assignNames,
@@ -15,13 +15,13 @@ import { asciiName } from '../words.js';
 import { placeOf } from './class-names.js';
 import type { EnumValue, Shape } from './shapes.js';
 
-/** A class cannot have a property `constructor`, and one with a `toString` of another type takes no decorator. */
+/** A class cannot have a property `constructor`. A class whose `toString` has another type cannot have decorators. */
 const RESERVED_KEYS: ReadonlySet<string> = new Set(Object.getOwnPropertyNames(Object.prototype));
-/** What Prisma puts beside the fields of a model. */
+/** The keys that Prisma adds next to the fields of a model. */
 const PRISMA_KEYS = 'AND OR NOT _all _count _avg _sum _min _max _relevance'.split(' ');
 const RESERVED_VALUES: ReadonlySet<string> = new Set(['true', 'false', 'null']);
 
-/** The name in GraphQL of each field that does not go by its own. */
+/** The GraphQL name of each field that is renamed. */
 export function fieldAliases(
   models: readonly Model[],
   context: GraphqlContext,
@@ -34,12 +34,12 @@ export function fieldAliases(
       const chosen = attribute(field, typeGraphql, 'field')?.name ?? field.name;
       const isChosen = chosen !== field.name;
       if (isChosen && !flavour.instantiates) {
-        const message = `NestJS hands arguments on under their GraphQL names, so \`${field.name}\` is not renamed.`;
+        const message = `NestJS passes arguments to resolvers under their GraphQL names, so \`${field.name}\` is not renamed.`;
         const fix = 'Rename the field in the schema; `@map` keeps its name in the database.';
         if (!isPackOn(project, 'typegraphql'))
           report(warning('graphql-no-effect', field.at, message, fix));
       } else if (isChosen && taken.has(chosen)) {
-        const message = `\`${field.name}\` cannot be renamed to \`${chosen}\`, which its classes already have.`;
+        const message = `\`${field.name}\` cannot be renamed to \`${chosen}\`, because that name is reserved or already used in the model.`;
         report(error('graphql-name-clash', field.at, message, 'Choose another name.'));
       } else if (isChosen) {
         taken.add(chosen);
@@ -57,7 +57,7 @@ export function fieldAliases(
   return aliases;
 }
 
-/** Whether a class can have this property, and GraphQL this field. */
+/** Whether the name is valid both as a class property and as a GraphQL field. */
 export function canHold(name: string): boolean {
   return !RESERVED_KEYS.has(name) && asciiName(name) === name;
 }
@@ -69,7 +69,7 @@ function freeName(wanted: string, taken: Set<string>): string {
   return name;
 }
 
-/** The name in GraphQL of each visible value. Prisma still gets the value's own. */
+/** The GraphQL name of each visible enum value. Prisma still gets the original name. */
 export function valueKeys(
   shape: Shape,
   aliases: ReadonlyMap<FieldContext, string>,

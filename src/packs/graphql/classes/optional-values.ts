@@ -1,4 +1,4 @@
-/** Nest's pipe checks a property that is left out, so a partial update would fail. TypeGraphQL skips it. */
+/** Nest's pipe also validates a missing property, so a partial update would fail. TypeGraphQL skips missing properties. */
 import { code, type Node } from '../../../pack-api/index.js';
 import { functionCall, type Part } from '../../shared/parts.js';
 import type { GraphqlContext } from '../context.js';
@@ -6,7 +6,10 @@ import type { DecoratorRule } from '../options/rule-options.js';
 import { lastWord } from '../words.js';
 import { isInput, type Property, type Shape } from './shapes.js';
 
-/** The decorator that lets the property be absent, and null if its column can be. `rules` are those that fit it. */
+/**
+ * The decorator that allows the property to be missing, and null if its column is nullable. `rules` are the rules that match the
+ * property.
+ */
 export function skipsAbsent(
   shape: Shape,
   { field, isRequired }: Property,

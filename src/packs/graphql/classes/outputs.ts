@@ -1,4 +1,4 @@
-/** Object types, from Prisma's. Only those that a kept model leads to are made. */
+/** Builds object types from Prisma's output types. It builds only those that an included model can reach. */
 import { isValueOf, type OutputType, type OutputValue } from '../../shared/client.js';
 import type { GraphqlContext } from '../context.js';
 import type { EnumOf } from './enums.js';
@@ -13,7 +13,7 @@ export class Outputs {
     private readonly context: GraphqlContext,
   ) {}
 
-  /** Its properties come with `finish`. There is none for a model that is left out. */
+  /** `finish` adds the properties later. Returns `undefined` for a model that is left out. */
   shapeOf(type: OutputType): Shape | undefined {
     if (isLeftOut(type)) return undefined;
     if (!this.#made.has(type)) {

@@ -1,4 +1,4 @@
-/** The decorators that lead class-validator to nested validators, and keep class-transformer from damaging a Decimal. */
+/** The decorators that make class-validator validate nested inputs, and that stop class-transformer from damaging a Decimal. */
 import { code, imported } from '../../../pack-api/index.js';
 import { functionCall, type Part } from '../../shared/parts.js';
 import type { GraphqlContext } from '../context.js';
@@ -8,7 +8,7 @@ import { TO_DECIMAL } from './scalars.js';
 import { classOf, isInput, NONE, type Property, type Shape } from './shapes.js';
 
 const TRANSFORM = imported('Transform', { from: 'class-transformer' });
-/** The words of Prisma's under which one input is written into another. */
+/** The Prisma keys whose value is a nested input. */
 const NESTING: ReadonlySet<string> = new Set(
   'data where create createMany connect connectOrCreate update updateMany upsert set delete deleteMany disconnect'.split(
     ' ',
@@ -34,7 +34,7 @@ export function addNestedValidation(
   });
 }
 
-/** For those who add `@ValidateNested()` themselves, perhaps in a subclass. */
+/** Adds `@Type()` for users who add `@ValidateNested()` themselves, for example in a subclass. */
 export function addTypes(shapes: readonly Shape[], context: GraphqlContext): void {
   if (!context.settings.typeDecorators) return;
   const forClass = memoised((held: Shape) => [typeDecorator(held, context)]);
@@ -76,7 +76,7 @@ export function decorateInputs(
   }
 }
 
-/** The input classes through whose visible properties one that passes `test` can be reached. */
+/** The input classes from which a property that passes `test` can be reached through visible properties. */
 export function leadingTo(
   shapes: readonly Shape[],
   test: (property: Property) => boolean,

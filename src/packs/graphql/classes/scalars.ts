@@ -21,7 +21,7 @@ export const SCALAR_EXPORTS = [
 export type OwnScalar = (typeof SCALAR_EXPORTS)[number];
 
 type Special = 'BigInt' | 'Decimal' | 'Json' | 'Bytes';
-/** One that the pack writes, the export of a package, or GraphQL's `String`. */
+/** A scalar that the pack writes, an export of a package, or null for GraphQL's `String`. */
 type Source = OwnScalar | readonly [name: string, from: string] | null;
 
 const DECIMAL_PACKAGE = 'prisma-graphql-type-decimal';
@@ -69,7 +69,7 @@ export function builtInType(name: string, { flavour }: GraphqlContext): Code {
   return ['Int', 'Float', 'ID'].includes(name) ? flavour.framework(name) : globalName(name);
 }
 
-/** The types that a value may have. An input also takes the last of a pair. */
+/** The TypeScript types of a scalar. An output has only the first type, and an input accepts all of them. */
 export function typeScriptScalar(
   name: ScalarName,
   isInput: boolean,
@@ -93,7 +93,7 @@ export function typeScriptScalar(
   return isInput ? types[name] : types[name].slice(0, 1);
 }
 
-/** GraphQL's `ID` prints only text and numbers. The older NestJS tool uses it for any key. */
+/** GraphQL's `ID` can serialize only strings and numbers. prisma-nestjs-graphql uses it for an id of any type. */
 export function fitsId(name: string, { settings, rules }: GraphqlContext): boolean {
   return (
     settings.scalars === 'strings' || (['String', 'Int'].includes(name) && !rules.scalars.has(name))
@@ -105,7 +105,7 @@ export function ownScalars(shapes: readonly Shape[], context: GraphqlContext): O
   const used = new Set<unknown>();
   for (const { properties } of shapes)
     for (const { type } of properties) if (typeof type === 'string') used.add(type);
-  // Applications of the older TypeGraphQL tool import it whatever their schema.
+  // Applications written for typegraphql-prisma import the Decimal scalar even if their schema has no Decimal.
   if (context.settings.scalars === 'graphql-scalars' && context.flavour.instantiates)
     used.add('Decimal');
   const sources = [...used].map((name) => sourceOf(name as Scalar, context));
@@ -122,6 +122,6 @@ export function warnOfStrings(shapes: readonly Shape[], context: GraphqlContext)
     );
   if (!found?.field) return;
   const message = `\`${found.name}\` is a GraphQL \`String\`, which does not convert BigInt or Bytes values.`;
-  const fix = `Name a scalar of graphql-scalars in \`graphqlScalars_${found.type}_name\` and \`_specifier\`, or set \`scalars = "exact"\`.`;
+  const fix = `Choose a scalar from graphql-scalars with \`graphqlScalars_${found.type}_name\` and \`_specifier\`, or set \`scalars = "exact"\`.`;
   context.report(warning('graphql-string-scalar', found.field.at, message, fix));
 }

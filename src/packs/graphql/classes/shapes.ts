@@ -1,4 +1,4 @@
-/** The one model of classes that both packs print. */
+/** The description of classes that the `graphql` and `typegraphql` packs both use. */
 import type { Enum, FieldContext, Model, Node, Scalar } from '../../../pack-api/index.js';
 import type { Part } from '../../shared/parts.js';
 import type { Purpose } from '../comments/attributes.js';
@@ -10,41 +10,41 @@ export type ScalarName = Scalar | 'True';
 /** A class or an enum. */
 export interface Shape {
   readonly kind: ShapeKind;
-  /** In TypeScript. */
+  /** The name in TypeScript. */
   name: string;
   graphqlName: string;
-  /** Null for what all models share. */
+  /** Null for a type that all models share. */
   readonly owner: Model | null;
-  /** The model or the enum of the schema that it stands for. */
+  /** The schema's model or enum that this shape represents. */
   readonly node: Model | Enum | null;
   readonly purpose: Purpose | null;
   readonly properties: Property[];
   readonly values: EnumValue[];
   /** The keys of a `…WhereUniqueInput`. */
   readonly uniqueKeys: readonly string[];
-  /** Prisma's name for it, if it is the input of a compound key. */
+  /** Prisma's name for the type, if it is the input of a compound key. */
   readonly compoundKey: string | null;
-  /** It is of no use without each of its properties, as a compound key is. */
+  /** True if the type is useless when any property is hidden, like the input of a compound key. */
   needsAll: boolean;
-  /** The list field whose `{ set }` object it is. */
+  /** If this is the `{ set }` object of a list field, that field. */
   readonly wraps: FieldContext | null;
-  /** It holds data to write, or leads to that. */
+  /** True if it contains data to write, directly or in a nested input. */
   readonly isWrite: boolean;
-  /** What it holds the arguments of. */
+  /** For an args class, what the arguments belong to. */
   readonly argsOf: 'operation' | 'relation' | 'count' | null;
   /** It is left out of the GraphQL schema, and is still exported. */
   isHidden: boolean;
 }
 
 export interface Property {
-  /** As Prisma Client knows it. */
+  /** The name in Prisma Client. */
   readonly name: string;
-  /** Null for a word of Prisma's own, such as `AND` or `data`. */
+  /** Null for a key that Prisma adds, such as `AND` or `data`. */
   readonly field: FieldContext | null;
   readonly type: Shape | ScalarName;
   readonly isList: boolean;
   readonly isRequired: boolean;
-  /** It holds a value of its field, and no filter, order or count. */
+  /** True if it contains a value of its field, and not a filter, an order or a count. */
   readonly isOwnType: boolean;
   isHidden: boolean;
   /** Each without its `@`. */
@@ -104,7 +104,7 @@ export function spellsOwner({ name, owner }: Shape): boolean {
   return owner !== null && name.includes(owner.name);
 }
 
-/** The class that a property holds. */
+/** The property's type, if that type is a class. */
 export function classOf({ type }: Property): Shape | null {
   return typeof type === 'string' || type.kind === 'enum' ? null : type;
 }

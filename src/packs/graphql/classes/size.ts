@@ -1,4 +1,7 @@
-/** Prisma repeats all of a model's fields in several inputs for each of its relations, so a hub's classes grow with the square. */
+/**
+ * For each relation, Prisma repeats all fields of the model in several inputs. So the classes of a model with many relations grow
+ * quadratically.
+ */
 import { error, type Model, type Report } from '../../../pack-api/index.js';
 
 const FEW_RELATIONS = 20;
@@ -16,7 +19,7 @@ export function isTooLarge(models: readonly Model[], report: Report): boolean {
   const total = hubs.reduce((sum, { pairs }) => sum + pairs, 0);
   if (!hubs[0] || total <= MOST_PAIRS) return false;
   const { model, relations } = hubs[0];
-  const message = `\`${model.name}\` has ${relations} relations among ${model.fields.length} fields, and Prisma's inputs repeat each field for each relation. The models with over ${FEW_RELATIONS} relations have ${total} such pairs, and the limit is ${MOST_PAIRS}.`;
+  const message = `\`${model.name}\` has ${relations} relations and ${model.fields.length} fields in total, and Prisma's inputs repeat each field for each relation. The models with over ${FEW_RELATIONS} relations have ${total} pairs of a field and a relation, and the limit is ${MOST_PAIRS}.`;
   const fix = 'Leave out the models that the API does not need, with `include` or `exclude`.';
   report(error('limit', model.at, message, fix));
   return true;

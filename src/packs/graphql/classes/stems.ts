@@ -6,7 +6,7 @@ import { upperFirst } from '../words.js';
 
 type Stemmed = Pick<Tie<unknown>, 'model' | 'stem'>;
 
-/** A model's part in the name of a class. */
+/** The form of a model's name that is used in the name of a class. */
 export function stemOf({ model, stem }: Stemmed, { flavour }: GraphqlContext): string {
   const chosen = model?.source && attribute(model.source, typeGraphql, 'type')?.name;
   return chosen ?? (flavour.capitalises ? upperFirst(stem) : stem);

@@ -1,4 +1,7 @@
-/** With `whitelist: true`, class-validator drops each property that has none of its decorators. A `deleteMany` would lose its filter. */
+/**
+ * With `whitelist: true`, class-validator removes each property that has no class-validator decorator. A `deleteMany` would lose
+ * its filter.
+ */
 import { object } from '../../../pack-api/index.js';
 import { functionCall, type Part } from '../../shared/parts.js';
 import type { GraphqlContext } from '../context.js';
@@ -15,7 +18,7 @@ export function keepFromWhitelist(shapes: readonly Shape[], context: GraphqlCont
   // Classes share the view of a property only if they share its list of decorators.
   const adding = (decorator: Part): ((own: readonly Part[]) => readonly Part[]) =>
     memoised((own: readonly Part[]) => [...own, decorator]);
-  // Without `always`, it would not count for a pipe that has `groups`.
+  // Without `always`, a pipe that has `groups` would ignore the decorator.
   const toFilter = adding(functionCall('Allow', allow, object({ always: true })));
   const toData = adding(functionCall('Allow', allow));
 
@@ -35,7 +38,7 @@ export function keepFromWhitelist(shapes: readonly Shape[], context: GraphqlCont
   }
 }
 
-/** For the property behind the accessors of a renamed field. It is the one that `whitelist` sees. */
+/** The decorators of the property that stores the value of a renamed field. `whitelist` sees this property, and not the accessors. */
 export function keptDecorators(decorators: readonly Part[], context: GraphqlContext): Part[] {
   const allowed = decorators.filter(({ name }) => name === 'Allow');
   if (allowed.length > 0 || !decorators.some((each) => isValidator(each, context))) return allowed;
@@ -46,7 +49,7 @@ function isValidator({ name }: Part, { checks }: GraphqlContext): boolean {
   return VALIDATORS.includes(name) || Object.hasOwn(checks, name);
 }
 
-/** Whether it says what is written. Any other property says which rows are meant. */
+/** Whether the property contains data to write. Any other property selects rows. */
 function isData(property: Property, { isWrite }: Shape): boolean {
   if (isWrite) return property.field !== null || property.name !== 'where';
   return classOf(property)?.isWrite === true;

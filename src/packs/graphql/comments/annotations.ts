@@ -24,7 +24,7 @@ const SIDES: readonly string[] = ['input', 'output', 'model', 'isAbstract'];
 
 export const BUILT_IN_TYPES: readonly string[] = ['Int', 'Float', 'ID', 'String', 'Boolean'];
 
-/** Where each annotation may stand, and how it is written. */
+/** Where each annotation is allowed, and an example of it. */
 export const FORMS: Readonly<Record<string, { on: readonly string[]; example: string }>> = {
   HideField: { on: ['field'], example: '@HideField({ input: true, output: true })' },
   FieldType: { on: ['field'], example: "@FieldType({ name: 'Scalars.Email', input: true })" },
@@ -62,7 +62,7 @@ export function readAnnotation(
   const skip = (fault: string, fix = `For example: ${example}`): void =>
     ignore('bad-directive', at, `\`@${name}\` ${fault}.`, fix);
   const values = args?.text ? valuesOf(args) : [];
-  /** A leading text is the `name`. */
+  /** A string argument is the `name`. */
   const parse = <Schema extends z.ZodObject>(schema: Schema): z.output<Schema> | null => {
     const parts = values?.map((value) =>
       typeof value === 'string' ? { name: value } : plain(value),
@@ -113,8 +113,16 @@ export function readAnnotation(
       (x) => x !== undefined,
     );
     if (!hasTarget && isGraphql && !isPlain) {
-      const fix = 'Add `input: true`, `output: true` or `match`, here or to its namespace.';
-      report(warning('graphql-no-effect', at, '`@FieldType` names no class to change.', fix));
+      const fix =
+        'Add `input: true`, `output: true` or `match` to the annotation or to its namespace.';
+      report(
+        warning(
+          'graphql-no-effect',
+          at,
+          '`@FieldType` has no effect, because it does not say which classes to change.',
+          fix,
+        ),
+      );
       return;
     }
     (isGraphql ? notes.fieldTypes : notes.propertyTypes).push(
@@ -123,7 +131,7 @@ export function readAnnotation(
   }
 }
 
-/** As JSON5, which has comments. The braces of a sole object may be left out. */
+/** Parses the arguments as JSON5, which allows comments. If the only argument is an object, its braces are optional. */
 function valuesOf(args: Snippet): StaticValue[] | null {
   const text = args.text.replace(
     /('(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")|\/\*.*?\*\//gs,

@@ -3,7 +3,7 @@ import { definePlugin } from '../../../pack-api/index.js';
 
 export const graphqlName = z
   .string()
-  .regex(/^(?!__)[A-Za-z_]\w*$/, 'Give it a GraphQL name: ASCII letters, digits and `_`.');
+  .regex(/^(?!__)[A-Za-z_]\w*$/, 'Use a GraphQL name: ASCII letters, digits and `_`.');
 const purposes = z.array(z.enum(['create', 'update', 'where', 'orderBy']));
 /** The groups of inputs that `@TypeGraphQL.omit(input: […])` names. */
 export type Purpose = z.output<typeof purposes>[number];

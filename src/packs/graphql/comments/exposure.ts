@@ -1,4 +1,4 @@
-/** Where `@HideField` and `@TypeGraphQL.omit` hide a field as such. A `match` is about the names of classes, and stays in the notes. */
+/** Finds where `@HideField` and `@TypeGraphQL.omit` hide a field. A `match` depends on class names, so it is only in the notes. */
 import type { Exposure, FieldContext } from '../../../pack-api/index.js';
 import type { Purpose } from './attributes.js';
 import { readerOf, readNotes } from './notes.js';

@@ -1,4 +1,4 @@
-/** The arguments of the annotations, and what is noted of them. */
+/** The argument schemas of the annotations, and the notes that are read from them. */
 import * as z from 'zod';
 import type { Annotation, Report, Span } from '../../../pack-api/index.js';
 import {
@@ -53,6 +53,6 @@ export interface NotesReader {
   /** `@TypeGraphQL.omit()` hides the output, as `@HideField()` does. */
   readonly omitsOutput: boolean;
   readonly report: Report;
-  /** Reports what the older tools passed over, which is an error only under `strict`. */
+  /** Reports a mistake that the replaced generators ignored. It is an error under `strict`, and otherwise a warning. */
   ignore(code: string, at: Span, message: string, fix: string): void;
 }

@@ -1,4 +1,4 @@
-/** What the comments of one node say to the two packs. */
+/** Reads the comments of one schema node for the `graphql` and `typegraphql` packs. */
 import { type Attribute, error, type Node, warning } from '../../../pack-api/index.js';
 import { FORMS, readAnnotation } from './annotations.js';
 import type { Hide, Notes, NotesReader } from './notes-types.js';
@@ -8,7 +8,7 @@ export function readerOf(options: Omit<NotesReader, 'ignore'>): NotesReader {
   return { ...options, ignore: (...fault) => report((isStrict ? error : warning)(...fault)) };
 }
 
-/** It stays in the prose, where the JSDoc of every pack shows it. */
+/** `@deprecated` stays in the comment text, so that every pack shows it in JSDoc. */
 const DEPRECATED = /^[ \t]*@deprecated\b[ \t]*(.*)\n?/m;
 
 export function readNotes(node: Node, reader: NotesReader): Notes {
@@ -41,8 +41,8 @@ export function readNotes(node: Node, reader: NotesReader): Notes {
   // typegraphql-prisma finds it anywhere in a comment.
   if (!reader.isStrict && /@TypeGraphQL\.omit\(/.test(node.doc ?? '')) {
     const message =
-      '`@TypeGraphQL.omit` stands in backticks or right after a word, so it hides nothing.';
-    ignore('prose-directive', node.at, message, 'Give it a line of its own, or remove it.');
+      '`@TypeGraphQL.omit` is in backticks or directly after a word, so it hides nothing.';
+    ignore('prose-directive', node.at, message, 'Put it on its own line, or remove it.');
   }
   let isFirst = true;
   for (const attribute of node.attributes) {
@@ -78,11 +78,11 @@ function readOmit(
   } else if (reader.omitsOutput) {
     notes.hides.push({ output: true, at });
   } else {
-    const fix = 'Name a side: `output: true`, `input: true`, or both.';
+    const fix = 'Add `output: true`, `input: true`, or both.';
     reader.ignore(
       'bad-argument',
       at,
-      '`@TypeGraphQL.omit` names no side, so it hides nothing.',
+      '`@TypeGraphQL.omit` has neither `input` nor `output`, so it hides nothing.',
       fix,
     );
   }

@@ -1,4 +1,4 @@
-/** The decorators that comments ask for, as parts. Each is worked out once, however many classes have it. */
+/** Builds the decorators that comments ask for. Each is built once, even if many classes have it. */
 import {
   type Annotation,
   type Code,

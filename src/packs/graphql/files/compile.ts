@@ -33,7 +33,8 @@ export async function compile(
   const host = { ...ts.sys, readDirectory: () => [], onUnRecoverableConfigFileDiagnostic() {} };
   const theirs = path ? ts.getParsedCommandLineOfConfigFile(path, {}, host)?.options : undefined;
   if (named && !theirs) {
-    const fix = 'Correct the path. It starts at the folder of this file, or at one above it.';
+    const fix =
+      'Correct the path. It is relative to the folder of this file, or to any parent folder.';
     report(
       error(
         'bad-option',
@@ -67,7 +68,7 @@ export async function compile(
   return compiled.files;
 }
 
-/** Node finds no ES module without its extension. */
+/** Node needs the file extension to find an ES module. */
 function withExtensions(files: readonly OutputFile[]): OutputFile[] {
   const paths = new Set(files.map(({ path }) => path));
   return files.map(({ path, text }) => ({
@@ -78,7 +79,10 @@ function withExtensions(files: readonly OutputFile[]): OutputFile[] {
   }));
 }
 
-/** As Node would take a `.js` file in the folder, unless the project compiles to ES modules for a bundler. */
+/**
+ * Whether to compile to ES modules. It follows Node's rule for a `.js` file in the folder, unless the project compiles to ES
+ * modules for a bundler.
+ */
 function isModule({ sys, ModuleKind }: Compiler, folder: string, module: unknown): boolean {
   for (let at = folder; at !== dirname(at) && !at.endsWith('node_modules'); at = dirname(at)) {
     const manifest = sys.readFile(join(at, 'package.json'));

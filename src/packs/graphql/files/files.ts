@@ -28,7 +28,7 @@ export interface BarrelView {
   readonly modules: readonly Code[];
 }
 
-/** The helpers of `checks.ts`, where `emitSingle` leaves them no file of their own. */
+/** The helpers of `checks.ts`, when `emitSingle` puts them in the same file as the classes. */
 export type InlineChecksView = ChecksView & { readonly kind: 'checks' };
 
 export interface FileView extends BarrelView {
@@ -51,7 +51,7 @@ interface Contents {
   scalars: readonly OwnScalar[];
 }
 
-/** Paths start at the pack's folder. */
+/** All paths are relative to the pack's folder. */
 export class ClassFiles {
   readonly #contents = new Map<string, Contents>();
 
@@ -95,7 +95,7 @@ export class ClassFiles {
     return { path: posix.join(this.context.settings.folder, path), template, view };
   }
 
-  /** Barrels come first, so that `index.ts` keeps its path against the `Index.ts` of a model. */
+  /** Barrels come first, so that `index.ts` keeps its path if it clashes with a model's `Index.ts`. */
   plans(): FilePlan[] {
     const barrels: FilePlan[] = [];
     const files: FilePlan[] = [];
@@ -116,9 +116,9 @@ export class ClassFiles {
     return [...barrels, ...files, checksFile(path, '../dto/checks', checks, schema.provider)];
   }
 
-  /** They stand among the scalars, so that a `file` template which knows nothing of them prints them too. */
+  /** The checks are listed with the scalars, so that a `file` template that does not know about checks still prints them. */
   #withChecks(plan: FilePlan): FilePlan {
-    // The copy makes the views of the classes, once for all the times that the file is rendered.
+    // Copying the view builds the class views, so they are built only once even if the file is rendered several times.
     let file: FileView | undefined;
     const view = (printed: readonly string[]): FileView => {
       file ??= { ...(plan.view as FileView) };

@@ -19,7 +19,10 @@ export interface JsonNullsView extends Declaring {
   readonly Prisma: Code;
 }
 
-/** `helpers.ts` comes with any resolver, since an ejected template may declare more in it. The others come if they are used. */
+/**
+ * `helpers.ts` is written whenever there is a resolver, because an ejected template may declare more in it. The other files are
+ * written only if they are used.
+ */
 export function helperFiles(
   files: ClassFiles,
   contextKey: string,

@@ -25,7 +25,7 @@ function byModel(): PathOf {
 
 function byPattern({ outputFilePattern, ownerBy }: NestOptions): PathOf {
   const folderOf = memoised(kebabCase);
-  // Text and the names of placeholders, in turn.
+  // Literal text and placeholder names alternate in this list.
   const pieces = outputFilePattern.replaceAll('\\', '/').split(/\{(.+?)\}/);
   return (shape) => {
     const { kind, name } = shape;

@@ -1,4 +1,4 @@
-/** What a layout of the TypeGraphQL pack is given, and what it gives back. */
+/** The input and the result of a layout of the TypeGraphQL pack. */
 import type { FilePlan } from '../../../pack-api/index.js';
 import type { Delegate } from '../classes/derive.js';
 import type { Shape } from '../classes/shapes.js';
@@ -13,7 +13,7 @@ export interface Contents {
 }
 
 export interface Placement {
-  /** The files that the layout needs beside those of the classes. */
+  /** The files that the layout needs in addition to the class files. */
   readonly plans: FilePlan[];
   /** The paths that `index.ts` re-exports. */
   readonly exported: string[];

@@ -12,7 +12,10 @@ export interface GroupView {
   readonly modules: readonly { readonly module: Code; readonly names: readonly string[] }[];
 }
 
-/** Decorator metadata names the args of an output's method while that class is being defined, so args come before outputs. */
+/**
+ * Decorator metadata refers to the args class of an output's method while the output class is being defined, so args come before
+ * outputs.
+ */
 const ORDER = { enum: 0, model: 1, input: 2, args: 3, output: 4 };
 
 function groupOf({ kind, argsOf }: Shape): Group | null {

@@ -16,7 +16,7 @@ import { placeByModel } from './typegraphql-by-model.js';
 
 export interface IndexView {
   readonly modules: readonly Code[];
-  /** Classes that keep their names against the types of `enhance.ts`. */
+  /** Classes with the same name as a type in `enhance.ts`. `index.ts` exports the class. */
   readonly preferred: readonly { readonly name: string; readonly module: Code }[];
   readonly crudResolvers: readonly Code[];
   readonly relationResolvers: readonly Code[];
@@ -41,7 +41,7 @@ export function layOutTypeGraphql(
   const parts: readonly string[] = options.emitOnly ?? Object.values(PARTS);
   const { resolvers, needed } = resolversOf(classes, parts, options, views, context);
 
-  // Without `emitOnly`, the args are there for resolvers of the user's own.
+  // Without `emitOnly`, all args classes are written, for use in the user's own resolvers.
   const isChosen = ({ kind }: Shape): boolean =>
     kind === 'args' ? !options.emitOnly : parts.includes(PARTS[kind]);
   const wanted = withReferred([...classes.shapes.filter(isChosen), ...needed]);

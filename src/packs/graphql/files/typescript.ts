@@ -8,7 +8,7 @@ export interface Compiler {
   readonly sys: { fileExists(path: string): boolean; readFile(path: string): string | undefined };
   readonly ModuleKind: Readonly<Record<'CommonJS' | 'ES2015' | 'ESNext' | 'Preserve', number>>;
   readonly ScriptTarget: Readonly<Record<'ES2022', number>>;
-  /** It came with 5.5, as did `noCheck`. */
+  /** Added in TypeScript 5.5, together with `noCheck`. */
   readonly transpileDeclaration?: unknown;
   findConfigFile(
     folder: string,
@@ -31,7 +31,7 @@ export interface Compiler {
   formatDiagnostic(diagnostic: object, host: object): string;
 }
 
-/** Setting up a program costs more than a file does, and a large one holds all its syntax trees. */
+/** Creating a program costs more than compiling a file, but a large program keeps all its syntax trees in memory. */
 const FILES_PER_PROGRAM = 250;
 const EACH_FILE_ALONE = {
   isolatedModules: true,
@@ -41,7 +41,7 @@ const EACH_FILE_ALONE = {
   types: [],
 };
 
-/** The `.js` and `.d.ts` of each file, and what kept the compiler from writing one. */
+/** Returns the `.js` and `.d.ts` of each file, and the errors that stopped the compiler from writing a file. */
 export function transpile(
   ts: Compiler,
   sources: readonly OutputFile[],

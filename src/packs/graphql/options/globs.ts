@@ -7,10 +7,10 @@ type Globs = string | readonly string[];
 type Test = (name: string) => boolean;
 
 const NEGATION = /^!(?![(!])/;
-/** A `!(…)`, with groups of its own one deep. */
+/** Matches `!(…)`, with at most one level of nested groups. */
 const EXCEPTION = /!\((?:[^()]|\([^()]*\))*\)/g;
 
-/** Reports those that are past a limit. */
+/** Reports globs that exceed a limit. */
 export function checkGlobs(globs: Globs, at: Span, report: Report): void {
   for (const glob of [globs].flat()) globMatcher(glob, at, report);
 }
@@ -28,7 +28,7 @@ const matcher = memoised((glob: string): Test => {
   return memoised((name: string) => isWanted(name) && !isExcepted(name));
 });
 
-/** Whether a name fits any of the globs, and none of those that start with `!`. */
+/** Whether a name matches any of the globs, and none of the globs that start with `!`. */
 export function fits(name: string, globs: Globs): boolean {
   const all = [globs].flat();
   const wanted = all.filter((glob) => !NEGATION.test(glob));

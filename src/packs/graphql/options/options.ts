@@ -5,11 +5,11 @@ const flag = (isOn: boolean): z.ZodDefault<z.ZodBoolean> => z.boolean().default(
 /** prisma-nestjs-graphql also reads `1` and `on`. */
 const looseFlag = (isOn: boolean): z.ZodDefault<z.ZodBoolean> =>
   z.preprocess(switchOf, z.boolean()).default(isOn) as never;
-/** What the older tools read, and no longer matters. */
+/** An option of the replaced generators that is accepted and has no effect. */
 const idle = z.union([z.boolean(), z.string()]).optional();
 const flatValue = z.union([z.string(), z.boolean(), z.array(z.string())]);
 
-/** A list, or its items with commas between them. */
+/** A list, or a string of comma-separated items. */
 function listOf<Item extends z.ZodType<string>>(
   item: Item,
 ): z.ZodType<z.output<Item>[], string | readonly z.output<Item>[]> {
@@ -18,7 +18,7 @@ function listOf<Item extends z.ZodType<string>>(
   return z.preprocess(split, z.array(item)) as never;
 }
 
-/** The flat keys stay out of the type, so that a config file's own keys keep theirs. */
+/** The flat keys are left out of the type, so that the other keys keep their exact types in a config file. */
 function withFlatKeys<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape> {
   return z.object(shape).catchall(flatValue) as unknown as z.ZodObject<Shape>;
 }
@@ -27,7 +27,7 @@ function staysInside(path: string): boolean {
   return !/^[\\/]|^\w:|(?:^|[\\/])\.\.(?:[\\/]|$)|[\x00-\x1f]/.test(path);
 }
 
-const folder = z.string().refine(staysInside, 'Give it a folder inside `output`.');
+const folder = z.string().refine(staysInside, 'Use a folder inside `output`.');
 
 const filePattern = z
   .string()
@@ -101,7 +101,7 @@ export const TYPEGRAPHQL_OPTIONS = withFlatKeys({
   returnedRelations: flag(false),
   customPrismaImportPath: moduleName.optional(),
   useOriginalMapping: flag(false),
-  contextPrismaKey: z.string().min(1, 'Give it a property name.').default('prisma'),
+  contextPrismaKey: z.string().min(1, 'Use a property name.').default('prisma'),
   emitIsAbstract: idle,
   emitDMMF: idle,
   formatGeneratedCode: idle,
@@ -111,16 +111,16 @@ export const TYPEGRAPHQL_OPTIONS = withFlatKeys({
 export type NestOptions = z.output<typeof NEST_OPTIONS>;
 export type TypeGraphqlOptions = z.output<typeof TYPEGRAPHQL_OPTIONS>;
 
-/** What decides the classes. Each pack has its own names for some. */
+/** The settings that decide the classes. The two packs have different option names for some of them. */
 export interface ClassSettings extends z.output<z.ZodObject<typeof SHARED>> {
   readonly folder: string;
   readonly combineScalarFilters: boolean;
   readonly validateNested: boolean;
-  /** With `spelling`, a class counts as its model's only if its name has the model's, letter for letter. */
+  /** With `spelling`, a class belongs to a model only if its name contains the model's exact name. */
   readonly ownerBy?: 'model' | 'spelling';
   readonly typeDecorators?: boolean;
   readonly emitSingle?: boolean;
-  /** Without it, compound keys have Prisma's names in GraphQL, and outputs other than models have those too. */
+  /** If false, compound keys have Prisma's names in GraphQL, and outputs other than models also have Prisma's field names. */
   readonly uniformNames: boolean;
   readonly countFilters?: boolean;
   readonly returnedRelations?: boolean;

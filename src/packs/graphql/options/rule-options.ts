@@ -1,7 +1,7 @@
 /** The structured options, as a config file writes them. */
 import * as z from 'zod';
 
-/** What the callbacks of a config file are told of a property. */
+/** The information about a property that the callbacks of a config file get. */
 export interface FieldInfo {
   readonly objectName: string;
   readonly propertyName: string;
@@ -23,23 +23,23 @@ export type InputTypePicker = (choice: {
 }) => string | Candidate | undefined;
 
 const NAME = '[\\p{ID_Start}_$][\\p{ID_Continue}$]*';
-const identifier = z.string().regex(new RegExp(`^${NAME}$`, 'u'), 'Give it an identifier.');
+const identifier = z.string().regex(new RegExp(`^${NAME}$`, 'u'), 'Use an identifier.');
 export const dottedName = z
   .string()
-  .regex(new RegExp(`^${NAME}(?:\\.${NAME})*$`, 'u'), 'Give it a name, or `Alias.Member`.');
-export const moduleName = z.string().regex(/^[^\x00-\x1f]+$/, 'Give it a path or a package.');
-const glob = z.string().min(1, 'Give it a glob.');
+  .regex(new RegExp(`^${NAME}(?:\\.${NAME})*$`, 'u'), 'Use a name, or `Alias.Member`.');
+export const moduleName = z.string().regex(/^[^\x00-\x1f]+$/, 'Use a path or a package name.');
+const glob = z.string().min(1, 'Use a glob.');
 export const globs = z.union([glob, z.array(glob)]);
 const target = z.boolean().optional();
 
-/** The boolean that a word stands for, or the value itself. */
+/** Converts a word such as `on` or `0` to a boolean. Returns any other value unchanged. */
 export function switchOf(value: unknown): unknown {
   if (typeof value !== 'string') return value;
   return /^(?:true|1|on)$/.test(value) || (/^(?:false|0|off)$/.test(value) ? false : value);
 }
 
 function callback<Type>(): z.ZodType<Type, Type> {
-  return z.custom<Type>((value) => typeof value === 'function', 'Give it a function.');
+  return z.custom<Type>((value) => typeof value === 'function', 'Use a function.');
 }
 const match = callback<(info: FieldInfo) => unknown>();
 

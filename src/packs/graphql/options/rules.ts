@@ -1,4 +1,4 @@
-/** Merges the structured options with their spelling as flat keys. */
+/** Merges the structured options with the same options written as flat keys. */
 import type * as z from 'zod';
 import {
   didYouMean,
@@ -27,7 +27,7 @@ export const FLAT_KEYS = /^(?:fields|decorate|useInputType|graphqlScalars|custom
 export interface OptionRules {
   readonly namespaces: ReadonlyMap<string, Namespace>;
   readonly decorators: readonly DecoratorRule[];
-  /** `key` is `<Type>_<field>`. Either may hold `_`, so it is split only against a property. */
+  /** `key` is `<Type>_<field>`. Both parts may contain `_`, so the key is split only when it is compared with a property. */
   readonly inputTypes: readonly { readonly key: string; readonly pattern: string }[];
   readonly scalars: ReadonlyMap<string, z.output<typeof scalar>>;
   readonly imports: readonly z.output<typeof customImport>[];
@@ -67,7 +67,7 @@ export function readRules(
         report(error('bad-option', project.optionAt(prefix + key), message, fix));
         return [];
       };
-      /** What prisma-nestjs-graphql passed over. */
+      /** For a mistake that prisma-nestjs-graphql ignored. It is an error only under `strict`. */
       const skip = (key: string, message: string, fix: string): [] => {
         if (options.strict) return fail(key, message, fix);
         report(warning('graphql-no-effect', project.optionAt(prefix + key), message, fix));
@@ -90,7 +90,7 @@ export function readRules(
       const key = String(result.error.issues[0]?.path[0]);
       return key in group
         ? fail(key, `\`${prefix}${key}\` cannot have this value.`, adviceOn(key, result.error))
-        : fail(first, `\`${prefix}${key}\` is missing.`, 'Set it beside this option.');
+        : fail(first, `\`${prefix}${key}\` is missing.`, 'Add it to the same generator block.');
     });
 
   const { fields = {}, decorators = [], inputType, graphqlScalars = {} } = options;
@@ -137,7 +137,7 @@ export function readRules(
   };
 }
 
-/** A block has only text, and writes a list of arguments inside one. */
+/** Converts the value of a flat key. A generator block has only strings, so a list of arguments is written inside one string. */
 function typed(key: string, value: unknown, project: Project, prefix: string): unknown {
   if (/^(?:input|output|model|\w+Import)$/.test(key)) return switchOf(value);
   if (key !== 'arguments' || typeof value !== 'string') return value;
@@ -149,6 +149,7 @@ function typed(key: string, value: unknown, project: Project, prefix: string): u
 }
 
 function adviceOn(key: string, { issues: [issue] }: z.ZodError): string {
-  if (key === 'arguments') return `Write a list of quoted source texts: "['1', '{ each: true }']".`;
-  return issue?.code === 'invalid_type' ? `Give it a ${issue.expected}.` : `${issue?.message}`;
+  if (key === 'arguments')
+    return `Write a list with the code of each argument in quotes: "['1', '{ each: true }']".`;
+  return issue?.code === 'invalid_type' ? `Use a ${issue.expected}.` : `${issue?.message}`;
 }

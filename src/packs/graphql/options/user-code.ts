@@ -22,7 +22,7 @@ export interface ImportStyle {
 }
 
 export interface Importer {
-  /** A module as `imported` takes it. */
+  /** Converts a module name to the form that `imported` needs. */
   module(name: string): string;
   /** `Name` or `Alias.Member`. Its first word is imported by name or as a namespace, unless the style says otherwise. */
   reference(name: string, style: ImportStyle, usual: 'named' | '*', as?: 'type' | 'value'): Code;
@@ -52,7 +52,7 @@ export function importer(settings: ClassSettings, rules: OptionRules, project: P
       alias: typeof whole === 'string' ? whole : head,
       as,
     });
-    // With an alias of its own, a namespace holds even a name that has no dot.
+    // If a namespace import has its own alias, even a name without a dot is a member of that namespace.
     const isMember = !defaultImport && typeof whole === 'string' && whole !== head;
     const path = isMember && usual === 'named' && members.length === 0 ? [head] : members;
     return join([first, ...path], '.');

@@ -7,12 +7,12 @@ import { filled } from '../operations.js';
 import { asciiName, lowerFirst, upperFirst } from '../words.js';
 
 export interface NamedAction extends Action {
-  /** That of its query or mutation. */
+  /** The name of the query or mutation. */
   readonly name: string;
   readonly resolver: string;
 }
 
-/** The operations that can still be called once types are hidden, each with a name that no other has. */
+/** The operations that can still be called after types are hidden, each with a unique name. */
 export function nameActions(
   delegates: readonly Delegate[],
   useOriginalMapping: boolean,

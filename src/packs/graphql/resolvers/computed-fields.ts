@@ -1,4 +1,4 @@
-/** The fields of output types that a method of their class answers: filtered counts, and the relations of new rows. */
+/** The fields of output types that a method of the class resolves: filtered counts, and the relations of new rows. */
 import { type Code, code, imported, key, literal } from '../../../pack-api/index.js';
 import { functionCall } from '../../shared/parts.js';
 import type { Delegate } from '../classes/derive.js';
@@ -11,7 +11,7 @@ import { passedArgs, whereOf } from './views.js';
 const { symbols, framework } = TYPEGRAPHQL;
 const helper = (name: string): Code => symbols.value(`helpers.${name}`);
 
-/** Tells `views` of each, and returns the args that they take. `withNulls` are the args that may hold a null for Json. */
+/** Adds each computed field to `views`, and returns their args classes. `withNulls` are the args that may contain a null for Json. */
 export function addComputedFields(
   delegates: readonly Delegate[],
   views: ClassViews,

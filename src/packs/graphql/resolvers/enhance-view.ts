@@ -6,7 +6,7 @@ import type { Resolver } from './resolvers.js';
 export type Group =
   'models' | 'inputs' | 'outputs' | 'crudArgs' | 'relationArgs' | 'actionResolvers';
 
-/** A barrel is its namespace, or null if it is not written. */
+/** Each barrel is given as its namespace import, or as null if it is not written. */
 export interface EnhanceView {
   readonly anchor: Code;
   readonly getMetadataStorage: Code;

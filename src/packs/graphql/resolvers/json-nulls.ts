@@ -1,10 +1,10 @@
-/** Prisma Client takes a bare null for JSON's own `null`, but a client of the API means that the column is empty. */
+/** Prisma Client reads a plain null as the JSON value `null`, but a client of the API means SQL `NULL`. */
 import { functionCall } from '../../shared/parts.js';
 import { decorateInputs, leadingTo } from '../classes/pipe-decorators.js';
 import { NONE, type Property, type Shape } from '../classes/shapes.js';
 import type { GraphqlContext } from '../context.js';
 
-/** Marks the properties whose null the resolvers must replace, and returns the classes that lead to one. */
+/** Marks the properties whose null the resolvers must replace. Returns the classes that contain such a property at any depth. */
 export function markJsonNulls(
   shapes: readonly Shape[],
   { schema, flavour }: GraphqlContext,
@@ -13,7 +13,7 @@ export function markJsonNulls(
     type === 'Json' && isOwnType && field !== null && !field.isRequired && !field.isList;
   const isCompared = ({ type, field, name, isList }: Property): boolean =>
     type === 'Json' && !field && !isList && (name === 'equals' || name === 'not');
-  // MongoDB has only the one null.
+  // MongoDB has only one kind of null.
   if (schema.provider === 'mongodb' || !shapes.some(({ properties }) => properties.some(isWritten)))
     return new Set();
 

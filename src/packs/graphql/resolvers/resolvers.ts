@@ -1,4 +1,4 @@
-/** TypeGraphQL's resolvers: one for each operation, one for all of a model's, and one for its relations. */
+/** TypeGraphQL's resolvers: one for each operation, one for all operations of a model, and one for the relations of a model. */
 import type { Classes, Delegate } from '../classes/derive.js';
 import type { Shape } from '../classes/shapes.js';
 import type { GraphqlContext } from '../context.js';
@@ -9,18 +9,18 @@ import { addComputedFields } from './computed-fields.js';
 import { markJsonNulls } from './json-nulls.js';
 import { actionView, relationViews, whereOf } from './views.js';
 
-/** A resolver class, before it is sure of its name. */
+/** A resolver class, before name clashes are resolved. */
 export interface Resolver {
   readonly name: string;
   readonly at: Delegate['model']['at'];
   readonly delegate: Delegate;
   readonly template: 'crud' | 'relations';
   readonly view: object;
-  /** It has one query or mutation, which the model's CRUD resolver has too. */
+  /** True if it has a single query or mutation. The model's CRUD resolver has that operation too. */
   readonly isAction?: boolean;
 }
 
-/** `needed` are the classes that they take and return. */
+/** In the result, `needed` lists the classes that the resolvers take and return. */
 export function resolversOf(
   { shapes, delegates }: Classes,
   parts: readonly string[],

@@ -87,7 +87,7 @@ function hasCounts({ properties }: Shape): boolean {
   return properties.some(({ name, isHidden }) => name === '_count' && !isHidden);
 }
 
-/** A model counts only its relations, and an aggregate has only its other fields. */
+/** Prisma's names of the renamed fields. `_count` of a model has only relations, and an aggregate has only the other fields. */
 function renamed(
   model: Model | null,
   selects: OfferedMethod['selects'],
@@ -108,7 +108,7 @@ function resultOf(shape: Shape, isList: boolean, isNullable: boolean): Code {
   return isList ? code`${type}[]` : isNullable ? code`${type} | null` : type;
 }
 
-/** `withNulls` are the args that may hold a null for Json. */
+/** `withNulls` are the args that may contain a null for Json. */
 export function passedArgs(args: Shape, withNulls: ReadonlySet<Shape>): Code {
   return withNulls.has(args) ? code`${symbols.value('helpers.withJsonNulls')}(args)` : code`args`;
 }

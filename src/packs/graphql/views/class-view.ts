@@ -20,7 +20,7 @@ import { docOf } from './enum-view.js';
 import { fieldOptions } from './field-options.js';
 import { type ValueTypes, valueTypes } from './value-types.js';
 
-/** What the view of a class and that of each property both have. */
+/** The members that class views and property views have in common. */
 interface Surroundings {
   /** The model that the class is for. Null for a class that all models share. */
   readonly model: Model | null;
@@ -37,7 +37,7 @@ export interface ClassView extends Surroundings {
   /** Each without its `@`. */
   readonly decorators: readonly Part[];
   readonly properties: readonly PropertyView[];
-  /** As `partial`, but a property that recurs in many classes is laid out once. */
+  /** Like `partial`, but a property that appears in many classes is rendered only once. */
   readonly sharedPartial: SharedPartial;
 }
 
@@ -48,16 +48,16 @@ type SharedPartial = (
 ) => Code;
 
 export interface PropertyView extends Surroundings {
-  /** Null for a word of Prisma's own, such as `AND` or `data`. */
+  /** Null for a key that Prisma adds, such as `AND` or `data`. */
   readonly source: FieldContext | null;
-  /** It holds a value of its field, and no filter, order, count or `{ set }` object. */
+  /** True if it contains a value of its field, and not a filter, an order, a count or a `{ set }` object. */
   readonly holdsValue: boolean;
   /** It is part of a request. */
   readonly isInput: boolean;
   readonly key: Code;
   readonly doc: Code | null;
   readonly isOptional: boolean;
-  /** An instance must lack it until it is given: Prisma Client refuses an aggregate that is `undefined`. */
+  /** An instance must not have this key until a value is set, because Prisma Client rejects an aggregate that is `undefined`. */
   readonly isAmbient: boolean;
   readonly type: Code;
   /** The arguments of `@Field`. Null if it has none. */
@@ -65,7 +65,7 @@ export interface PropertyView extends Surroundings {
   readonly decorators: readonly Part[];
   /** The accessors that give it another name in GraphQL. */
   readonly alias: AliasView | null;
-  /** The method that answers for it in GraphQL, with the arguments of its `@Field`. */
+  /** The method that resolves the property in GraphQL, with the arguments of its `@Field`. */
   readonly method: (ComputedView & NonNullable<PropertyView['field']>) | null;
 }
 
@@ -84,7 +84,7 @@ export interface AliasView {
   /** Prisma's name, quoted, if the class cannot declare it. */
   readonly undeclared: Code | null;
   readonly isWritable: boolean;
-  /** Those of the property that holds the value, each without its `@`. */
+  /** The decorators of the property that stores the value, each without its `@`. */
   readonly decorators: readonly Part[];
 }
 
@@ -101,7 +101,7 @@ function isAmbient({ kind }: Shape, { name }: Property): boolean {
   return kind === 'args' && name.startsWith('_');
 }
 
-/** `laidOut` has the views that classes share, each with its text once that is known. */
+/** `laidOut` maps each view that classes share to its text, or to null until it is rendered. */
 function sharedPartial(laidOut: Map<PropertyView, Code | null>): SharedPartial {
   return function (name, view) {
     const known = name === 'field' ? laidOut.get(view) : undefined;
@@ -172,7 +172,7 @@ export class ClassViews {
     return functionCall(decorator, flavour.framework(decorator), ...args);
   }
 
-  /** Most properties of inputs recur in many classes, and are worked out once. */
+  /** Most input properties appear in many classes, so their view is built only once. */
   #sharedView(shape: Shape, property: Property): PropertyView {
     const { name, field, type, isList, isRequired, isHidden, decorators } = property;
     const isOfClass =
@@ -194,7 +194,7 @@ export class ClassViews {
     );
     if (found) return found.view;
     const view = this.#ofProperty(shape, property);
-    // The classes of one model follow each other, so the latest are the likeliest to recur.
+    // The classes of one model are next to each other, so the newest views are the most likely to be used again.
     known.unshift({ property, view });
     this.#laidOut.set(view, null);
     const oldest = known.length > MOST_KEPT && known.pop();
@@ -264,7 +264,8 @@ export class ClassViews {
       isOptional,
       isAmbient: isAmbient(shape, property),
       type: isNullable && !types.isAny(shape, property) ? code`${type} | null` : type,
-      // A template that prints no method must not show a relation that nothing fetches.
+      // A computed relation gets no plain `@Field`. Otherwise a template that prints no method would expose a relation that is
+      // never loaded.
       field:
         isShown && !(computed && isRelation)
           ? {

@@ -70,7 +70,7 @@ export function fieldOptions(
   });
 }
 
-/** BigInt and Decimal stay text, which keeps every digit. */
+/** BigInt and Decimal defaults stay strings, so that they keep every digit. */
 function defaultOf({ default: value, type }: FieldContext): Printable | null {
   if (value?.kind !== 'literal') return null;
   const name = type.kind === 'scalar' ? type.name : 'String';

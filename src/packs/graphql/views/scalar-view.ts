@@ -3,7 +3,7 @@ import type { OwnScalar } from '../classes/scalars.js';
 import type { GraphqlContext } from '../context.js';
 
 export interface ScalarView {
-  /** The template that lays it out. */
+  /** The template that prints the scalar. */
   readonly kind: (typeof KINDS)[OwnScalar];
   readonly declaration: Code;
   /** The class that a Decimal argument becomes. Null if it stays text. */

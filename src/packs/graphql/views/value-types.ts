@@ -7,7 +7,7 @@ import type { TypeRule } from '../comments/notes-types.js';
 import type { GraphqlContext } from '../context.js';
 import { memoised } from '../memoised.js';
 
-/** Keeps the compiler from naming a class in decorator metadata, where it may not be defined yet. */
+/** Prevents the compiler from referring to a class in decorator metadata, where the class may not be defined yet. */
 export const IDENTITY = local('Identity');
 
 type Alternatives = (type: Shape | ScalarName) => Code[];
@@ -79,7 +79,7 @@ export function valueTypes(context: GraphqlContext): ValueTypes {
     typeScript(shape, property) {
       const chosen = chosenType(shape, property);
       const types = chosen ? [chosen] : (isInput(shape) ? inputType : outputType)(property.type);
-      // Prisma Client takes a list of dates or one of strings, and no mixture.
+      // Prisma Client accepts a list of dates or a list of strings, but not a mixed list.
       if (property.isList)
         return join(
           types.map((type) => code`Array<${type}>`),

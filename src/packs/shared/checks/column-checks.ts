@@ -69,7 +69,7 @@ function textChecks(domain: TextDomain, field: FieldContext, use: ColumnUse): Ch
     return [matching(`^[01]{${least}${length.max}}$`, `${words} ${length.max} of 0 and 1`)];
   }
   const checks = allowsNul ? [] : [check('FitsText')];
-  // SQLite stores a text of any length, whatever its column says.
+  // SQLite stores a string of any length, even if the column declares a limit.
   if (!length || use.isKey || use.provider === 'sqlite') return checks;
   const { name, widest } = LENGTHS[length.unit];
   const rule = limitIn(emitRules(field), 'max');

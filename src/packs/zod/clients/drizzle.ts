@@ -25,7 +25,7 @@ export const drizzle: Client = {
   },
 };
 
-/** Whether something gives the column a value, and Drizzle's types know of it. */
+/** Whether the column gets a value automatically, and Drizzle's types know this. */
 function isFilled(field: FieldContext): boolean {
   const { client, database, isOmittable } = field.column?.fill ?? {};
   const isKnown = isOmittable || database?.origin === 'directive';

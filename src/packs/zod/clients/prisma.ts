@@ -8,7 +8,7 @@ export const prisma = clientWhere((field, { provider }) =>
   provider === 'mongodb' && field.isId ? 'create' : 'always',
 );
 
-/** A request sets no `@updatedAt` and no id that has a default, and changes no id. */
+/** A request cannot set an `@updatedAt` field or an id that has a default, and cannot change an id. */
 export const json = clientWhere((field) => {
   if (field.column?.fill.onUpdate || (field.isId && isFilled(field))) return 'never';
   return field.isId ? 'create' : 'always';
@@ -31,7 +31,7 @@ function clientWhere(writes: Writes): Client {
   };
 }
 
-/** Whether something gives the column a value, and the client's types know of it. */
+/** Whether the column gets a value automatically, and the client's types know this. */
 function isFilled({ column }: FieldContext): boolean {
   const { client, database, isOmittable } = column?.fill ?? {};
   return Boolean((client || database) && isOmittable);

@@ -14,7 +14,7 @@ export function helperCheck(
   return zodCall(methodCall('superRefine', check), 'column', name);
 }
 
-/** Says in JSON Schema what a refinement checks. Only the json shape has it. */
+/** Describes a refinement with JSON Schema keywords. Only the json shape has them. */
 export function keywords(
   entries: Readonly<Record<string, Printable | null>>,
   { shape }: ZodContext,

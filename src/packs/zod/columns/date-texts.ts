@@ -8,7 +8,7 @@ import { helperCheck, refinement } from './checks.js';
 import { type DateDomain, isUsualPeriod } from './dates.js';
 import { plainString } from './strings.js';
 
-/** A date or a time that Drizzle has as text. */
+/** A date or a time that Drizzle represents as a string. */
 export function dateTextSchema(domain: DateDomain, side: Side, context: ZodContext): ColumnSchema {
   if (side === 'read') return plainString();
   if (domain.kind === 'day') return dayTextSchema(context);

@@ -11,7 +11,7 @@ export type DateDomain = Domain & { kind: 'instant' | 'day' | 'time' };
 
 type Period = Pick<Domain & { kind: 'day' }, 'min' | 'max'>;
 
-/** Prisma Client has a time of day as a Date on this day. */
+/** Prisma Client represents a time of day as a Date on this day. */
 const EPOCH_DAY: Period = { min: '1970-01-01T00:00:00Z', max: '1970-01-01T23:59:59.999Z' };
 
 /** The last instant that a `Date` can hold. */
@@ -38,7 +38,7 @@ export function dateSchema(domain: DateDomain, side: Side, context: ZodContext):
     : columnSchema('date', plain, { checks: [...within(period), ...checks], coercion });
 }
 
-/** Whether it is that of a plain `DateTime`, which the helpers check. */
+/** Whether the period is the range of a plain `DateTime`, which the helpers check. */
 export function isUsualPeriod(period: Period, { provider }: ZodContext): boolean {
   return isSame(period, plainDomain('DateTime', provider));
 }

@@ -18,7 +18,7 @@ export function decimalSchema(
   const limited =
     scale === null ? helper.floatDecimal : code`${helper.decimal}(${precision}, ${scale})`;
   if (value === 'number') {
-    // A column without a precision holds infinities too, and any holds NaN.
+    // A column without a precision can contain infinities, and every decimal column can contain NaN.
     if (side === 'read') return columnSchema('number', helper.anyFloat, { isSealed: true });
     const implied = major === 3 ? [limit('finite')] : [];
     const start = major === 3 ? code`${z}.number().finite()` : code`${z}.number()`;
@@ -33,7 +33,7 @@ export function decimalSchema(
   }
   if (side === 'read')
     return value === 'decimal' ? columnSchema('decimal', helper.anyDecimal) : plainString();
-  // A value goes to either client as text: Prisma Client rounds a number to 16 digits, and takes no list of mixed forms.
+  // Both clients get the value as a string. Prisma Client would round a number to 16 digits, and rejects a list of mixed forms.
   const unlimited = code`${helper.anyDecimal}.transform(${helper.decimalText})`;
   return columnSchema('decimal', limited, { unlimited });
 }

@@ -34,7 +34,7 @@ export function unsupportedSchema(
   return other(code`${z}.${side === 'write' ? 'string' : 'unknown'}()`);
 }
 
-/** A column of which only the Drizzle table knows the values. It lends its type, and any value passes. */
+/** A column whose values only the Drizzle table defines. The schema uses the table's type, and accepts any value. */
 export function opaqueSchema(model: Model, field: FieldContext, context: ZodContext): ColumnSchema {
   const row = code`typeof ${tableSymbol.type(model.name)}.$inferSelect`;
   const value = code`${globalName('NonNullable')}<(${row})[${literal(field.name)}]>${field.isList ? code`[number]` : ''}`;

@@ -1,4 +1,4 @@
-/** From what a column accepts, and what the client has for its values, to Zod's calls. */
+/** Builds Zod calls from the values that a column accepts and from the client's type for them. */
 import {
   type Code,
   type Column,
@@ -50,7 +50,7 @@ export function schemaOfColumn(
     : found;
 }
 
-/** Prisma Client keeps to the field's own scalar, whatever the column is. */
+/** Prisma Client always uses the field's own scalar type, even if the column has another type. */
 function inPrisma(
   _: FieldContext,
   column: Column,
@@ -90,13 +90,13 @@ function inDrizzle(
   const labels = builder.settings.enum;
   if (values.drizzle === 'enumLabel' && typeof labels === 'object')
     return columnSchema('enum', code`${z}.enum(${literal(labels)})`);
-  // The blobs of these dialects take only a `Buffer`, which a browser lacks.
+  // In these dialects a blob column accepts only a `Buffer`, which browsers do not have.
   const isBuffer = values.drizzle === 'bytes' && ['mysql', 'sqlite'].includes(context.provider);
   if (sql === null || values.drizzle === 'opaque' || isBuffer) return null;
   return schemaOfType(column, values.drizzle, side, context);
 }
 
-/** For where the type alone decides the kind of value. */
+/** Caches the schema. Use it only where the column type alone decides the kind of value. */
 function known(
   { domain }: ColumnType,
   side: Side,
@@ -156,7 +156,7 @@ export function jsonSchema(
   { helper, json }: ZodContext,
 ): ColumnSchema {
   const schema = json[side];
-  // Zod 3 would take a key of either type for optional.
+  // Zod 3 would treat a key of type `any` or `unknown` as optional.
   if (!type || (side === 'write' && ['any', 'unknown'].includes(type.text)))
     return columnSchema('json', schema);
   const shown = side === 'read' ? type : code`${globalName('NonNullable')}<${type}>`;

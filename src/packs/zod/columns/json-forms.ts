@@ -1,4 +1,4 @@
-/** The values that JSON has no type for, as the json shape carries them. */
+/** How the json shape represents the values that JSON has no type for. */
 import { code, literal } from '../../../pack-api/index.js';
 import type { Domain } from '../../shared/engine.js';
 import { type ColumnSchema, columnSchema } from '../column-schema.js';
@@ -67,10 +67,10 @@ function dateInJson(
     const forms = { instant: helper.isoDateTime, day: helper.isoDate, time: helper.isoTime };
     return carried(forms[domain.kind]);
   }
-  // A `Date` keeps three digits of a second, whatever the column does.
+  // A `Date` keeps at most three decimal places of a second, even if the column keeps more.
   const digits = domain.kind === 'day' || domain.precision >= 3 ? '' : domain.precision;
   if (domain.kind === 'time') return carried(code`${helper.isoTimeInput}(${digits})`);
-  // The text is already no finer than the column.
+  // The string's format already limits the precision to that of the column.
   const checks = stored.checks.filter(
     ({ helper: name }) => name !== 'checkMidnight' && name !== 'maxSecondDigits',
   );
@@ -81,7 +81,7 @@ function dateInJson(
     : { ...stored, checks, carrier, stored };
 }
 
-/** A request keeps its digits as text, which Prisma Client takes. */
+/** In a request, a decimal stays a string of digits, which Prisma Client accepts. */
 function decimalInJson(
   stored: ColumnSchema,
   { precision, scale }: Domain & { kind: 'decimal' },

@@ -58,7 +58,7 @@ export function bigIntSchema(domain: IntegerDomain, side: Side, context: ZodCont
     const checks = [...sign, limit('lt', code`BigInt(2 ** ${bitsOf(domain)})`)];
     return columnSchema('bigint', code`${z}.bigint()`, { checks, coercion });
   }
-  // Prisma Client sends no more than a signed integer, even to an unsigned column.
+  // Prisma Client can send only values in the signed range, even to an unsigned column.
   return columnSchema('bigint', major === 4 ? code`${z}.int64()` : helper.int64, {
     implied: [limit('gte', code`BigInt(-(2 ** 63))`), limit('lt', code`BigInt(2 ** 63)`)],
     checks: sign,
@@ -78,7 +78,7 @@ export function roundedIntSchema(
   return { ...number, checks, coercion: context.helper.numberFromDigits };
 }
 
-/** A big integer that Drizzle has as text. */
+/** A big integer that Drizzle represents as a string. */
 export function digitsSchema({ min, max }: IntegerDomain, side: Side): ColumnSchema {
   if (side === 'read') return plainString();
   const fits = code`(value) => /^(?:0|-?[1-9][0-9]{0,19})$/.test(value) && BigInt(value) >= BigInt(${literal(min)}) && BigInt(value) <= BigInt(${literal(max)})`;

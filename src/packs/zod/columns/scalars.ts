@@ -1,4 +1,4 @@
-/** The schemas of `zod_scalars`, which go by a field's type and know nothing of its column. */
+/** The schemas of `zod_scalars`. They depend only on a field's type, and not on its column. */
 import {
   type Code,
   code,
@@ -87,7 +87,7 @@ function instance(kind: Kind, of: Code): ColumnSchema {
   return columnSchema(kind, code`${z}.instanceof(${of})`);
 }
 
-/** The format of the ids that the field's default makes. */
+/** The format of the ids that the field's default generates. */
 function idSchema({ default: made }: FieldContext, { major }: ZodContext): ColumnSchema | null {
   if (made?.kind !== 'function' || !['cuid', 'uuid'].includes(made.name)) return null;
   const format = made.name === 'cuid' && made.args[0] === '2' ? 'cuid2' : made.name;

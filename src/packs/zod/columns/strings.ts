@@ -52,7 +52,7 @@ function freeText(domain: TextDomain, side: Side, context: ZodContext): ColumnSc
   const { length, isTrimmed } = domain;
   const checks = lengthChecks(domain, side, context);
   if (side === 'read') return { ...plainString(checks), isText: true };
-  // Zod 3 takes no `.regex()` after a refinement.
+  // Zod 3 does not allow `.regex()` after a refinement.
   if (isTrimmed && context.major === 3)
     checks.push(refinement(code`(value) => !value.endsWith(' ')`, 'Must not end with a space'));
   else if (isTrimmed) checks.push(pattern('(?:^|[^ ])$', 'Must not end with a space'));

@@ -30,7 +30,7 @@ export function checkChain(
   for (const call of calls) {
     const { name, args, at } = call;
     if (!own.has(name) && !common.has(name)) {
-      // What may follow an unknown method is unknown too.
+      // After an unknown method, the valid methods are unknown too.
       reportUnknown(call, of, subject);
       return;
     }
@@ -85,7 +85,7 @@ export function checkFunctions({ names }: Snippet, subject: Subject): void {
   for (const { name, member, at } of names) {
     if (name !== 'z' || !member || !ZOD_4_FUNCTIONS.has(member)) continue;
     const message = `\`z.${member}\` on ${subject.label} needs Zod 4, and the output is for Zod 3.`;
-    subject.fail('zod-version', at, message, 'Upgrade Zod, or write it as Zod 3 has it.');
+    subject.fail('zod-version', at, message, 'Upgrade Zod, or use the Zod 3 equivalent.');
   }
 }
 
@@ -113,7 +113,8 @@ function adviceOn(name: string, of: Class, { context: { major } }: Subject): str
   if (name === 'omit')
     return 'To leave the field out, write `@zod.custom.omit(["model", "input"])`.';
   if (home && of === 'array')
-    return `A bare rule checks the list. For each element, name its kind: \`@zod.${home}.${name}(…)\`.`;
-  if (home && of !== 'object') return 'It is for another type. Write the check with `.refine(…)`.';
+    return `Without a type, a rule checks the whole list. To check each element, add the type: \`@zod.${home}.${name}(…)\`.`;
+  if (home && of !== 'object')
+    return 'This method is for another field type. Write the check with `.refine(…)`.';
   return didYouMean(name, [...ownMethods(of, major), ...commonMethods(major)]);
 }

@@ -1,4 +1,4 @@
-/** What one of Zod's calls asks of a value, in words that no library owns. */
+/** Describes what a Zod call requires of a value, in a form that does not depend on any library. */
 import {
   type Call,
   type FieldContext,
@@ -8,7 +8,7 @@ import {
 } from '../../../pack-api/index.js';
 import { bound, type Demand, FOREIGN, pattern } from '../../shared/rules.js';
 
-/** The side, whether the limit itself passes, and the limit of a call that takes none. */
+/** The side, whether the limit is inclusive, and the fixed limit of a call that has no argument. */
 type Comparison = readonly [side: 'min' | 'max', isInclusive: boolean, limit?: string];
 
 const OF_VALUE: ReadonlyMap<string, readonly Comparison[]> = new Map([
@@ -39,7 +39,7 @@ const OF_LENGTH: ReadonlyMap<string, readonly Comparison[]> = new Map([
 
 const NUMBERS: readonly string[] = ['Int', 'BigInt', 'Float', 'Decimal'];
 
-/** Only `.length(n)` asks two things. */
+/** Only `.length(n)` gives two demands. */
 export function demandsOf(
   { name, args }: Call,
   appliesTo: Rule['appliesTo'],
@@ -60,7 +60,7 @@ export function demandsOf(
   return demands.includes(FOREIGN) ? [FOREIGN] : demands;
 }
 
-/** The last argument, if it is a text, or an object that has one as its `message` or `error`. */
+/** The call's message: its last argument if that is a string, or else the `message` or `error` string of that argument. */
 export function messageOf({ args }: Call): string | null {
   const last = args && /['"`]/.test(args.text) ? itemsOf(args).at(-1) : undefined;
   const [value] = (last && staticValues(last)) ?? [];

@@ -21,7 +21,7 @@ export interface Dialect<Each extends Call = Call> {
   readonly calls: readonly Each[];
 }
 
-/** Tells the typed dialect from the bare one. */
+/** Decides whether a chain is typed, as in `@zod.string.min(1)`, or bare, as in `@zod.min(1)`. */
 export function dialectOf<Each extends Call>(
   chain: readonly Each[],
   { type }: FieldContext,
@@ -73,19 +73,19 @@ export function fitsField(
   subject.fail(
     'zod-kind',
     head.at,
-    `\`@zod.${head.name}\` does not fit ${subject.label}, which is ${what}.`,
+    `\`@zod.${head.name}\` cannot be used on ${subject.label}, which is ${what}.`,
     fix,
   );
   return false;
 }
 
-/** In the Drizzle and Kysely shapes a field may hold another kind of value than its type says: a date as text, for one. */
+/** In the Drizzle and Kysely shapes, a field's value may be of a different kind than its type. For example, a date may be a string. */
 function fitsValue(head: Call, calls: readonly Call[], kind: Kind, subject: Subject): boolean {
   if (head.name === kind || head.name === 'object') return true;
   const own = ownMethods(head.name as Kind, subject.context.major);
   if (!head.args?.text && !calls.some(({ name }) => own.has(name))) return true;
   const client = subject.context.shape === 'kysely' ? 'Kysely' : 'Drizzle';
-  const message = `\`@zod.${head.name}\` does not fit ${subject.label}, whose value in ${client} is no ${head.name}.`;
+  const message = `\`@zod.${head.name}\` cannot be used on ${subject.label}, because its value in ${client} is not of type ${head.name}.`;
   subject.fail('zod-kind', head.at, message, 'Use `@zod.refine(…)` or `@zod.custom.use(…)`.');
   return false;
 }

@@ -25,7 +25,7 @@ export function emitRulesOf({ rules }: FieldContext): readonly Rule[] {
   return rules.length > 0 ? rules.filter(({ spelling }) => spelling === EMIT) : NONE;
 }
 
-/** The schema of a column that holds the rules too. */
+/** Adds the rules to the schema of a column. */
 export function withRules(
   column: ColumnSchema,
   rules: readonly Rule[],
@@ -34,7 +34,7 @@ export function withRules(
   if (rules.length === 0) return column;
   const { kind, isSealed, implied } = column;
   const isForText = rules.some((rule) => rule.kind !== 'bound' || rule.of === 'length');
-  // In the json shape, an issue may hold no `bigint`.
+  // In the json shape, an issue must not contain a `bigint`.
   const hasBounds = kind === 'number' || (kind === 'bigint' && context.shape !== 'json');
   if (isForText ? kind !== 'string' : !hasBounds)
     return {
@@ -65,7 +65,7 @@ export function withRules(
   );
   const kept = column.checks.filter((check) => !bounds.some((bound) => outdoes(bound, check)));
   const said = isStock || bounds.length === 0 ? [] : keywords(keywordsOf(bounds), context);
-  // Zod 3 has its own checks only before the first refinement.
+  // Zod 3 allows its built-in checks only before the first refinement.
   const [early, late] = isStock ? [limits, []] : [[], limits];
   const rest = [...early, ...(isSealed ? implied : []), ...kept, ...late, ...said];
 
@@ -99,7 +99,7 @@ export function onAnyValue(rules: readonly Rule[], context: ZodContext): ZodCall
   ];
 }
 
-/** It compares digit for digit, where a `number` would round. */
+/** Compares the digits exactly, because a `number` would round. */
 export function decimalCheck(bound: Bound, { helper }: ZodContext): ZodCall {
   const { side, limit, isInclusive, message } = bound;
   const sign = `${side === 'min' ? '>' : '<'}${isInclusive ? '=' : ''}`;
@@ -128,7 +128,7 @@ function lengthCheck({ side, limit, message }: Bound): ZodCall {
   return call('refine', null, test, literal(message ?? `Must have ${words} ${limit} characters`));
 }
 
-/** Whether a rule makes a limit of the column needless. */
+/** Whether a rule is at least as strict as a limit of the column, so that the limit is not needed. */
 function outdoes({ side, limit }: Bound, { name, args: [given] }: ZodCall): boolean {
   const own = name === side ? Number(given?.text) : Number.NaN;
   return side === 'min' ? +limit >= own : +limit <= own;

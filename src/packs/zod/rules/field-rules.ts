@@ -16,7 +16,7 @@ import { type Replacement, readCoercion, readReplacement } from './replacements.
 import { fittedTo, respelled, splitAtCustom } from './spellings.js';
 import { annotationsOf, type Subject } from './subject.js';
 
-/** A field's `@zod` rules, checked and sorted by where the schema has them. */
+/** A field's `@zod` rules, checked and grouped by their position in the schema. */
 export interface FieldRules {
   params: Params;
   replacement: Replacement | null;
@@ -25,7 +25,7 @@ export interface FieldRules {
   readonly list: Call[];
   /** `.optional()`, `.nullable()` and `.nullish()`. */
   readonly wrappers: PlacedCall[];
-  /** The first call that is written to see a null, so that `.nullable()` must stand before it. */
+  /** The first call that must see null. `.nullable()` is printed before it. */
   seesNull: Call | null;
   keepsLimits: boolean;
   readonly imports: UserImport[];
@@ -90,7 +90,7 @@ function readChain(
   const { head } = dialect;
   const { scalars, layout } = subject.context.options;
   readHead(dialect, kind, rules, subject);
-  // A typed chain stands in the place of the checks of `useDefaultValidators`.
+  // A typed chain replaces the checks of `useDefaultValidators`.
   if (scalars === 'client' && head && head.name !== 'custom') rules.keepsLimits = false;
   for (const call of respelled(dialect.calls, subject)) {
     const { name } = call;
@@ -120,7 +120,7 @@ function readHead({ head, calls }: Dialect, kind: Kind, rules: FieldRules, subje
     (!isPlain(kind) || calls.some(({ name }) => name === 'use'))
   ) {
     const message = `The parameters of \`@zod.${head.name}\` have no effect on ${subject.label}.`;
-    const fix = 'Remove them, or give them to a schema of your own in `@zod.custom.use(…)`.';
+    const fix = 'Remove them, or pass them to your own schema in `@zod.custom.use(…)`.';
     subject.context.report(warning('zod-no-effect', head.args.at, message, fix));
     return;
   }
@@ -167,7 +167,7 @@ function replace(
       : readReplacement(isWhole ? withoutWrappers(call, rules) : call, subject);
 }
 
-/** The `.optional()` that ends a custom schema counts as one that follows it. */
+/** An `.optional()` at the end of a custom schema is treated as if it came after that schema. */
 function withoutWrappers(call: PlacedCall, { wrappers }: FieldRules): Call {
   const [ending] = /(?:\.(?:optional|nullable|nullish)\(\))+$/.exec(call.args?.text ?? '') ?? [];
   if (!call.args || !ending) return call;
@@ -179,7 +179,7 @@ function reportTwice({ at }: Call, subject: Subject): void {
   subject.fail(
     'zod-order',
     at,
-    `The schema of ${subject.label} is given twice.`,
+    `The schema of ${subject.label} is defined twice.`,
     'Keep one of the two.',
   );
 }
@@ -212,7 +212,7 @@ function checkListCall({ args, at }: Call, field: FieldContext, subject: Subject
     );
 }
 
-/** Whether a field may be null or missing is the schema's word. A rule that says otherwise has no effect. */
+/** The Prisma schema decides whether a field may be null or missing. Warns of a rule that says otherwise, because it has no effect. */
 export function reportLoosening(
   { wrappers }: FieldRules,
   allows: { null: boolean; missing: boolean },
@@ -226,7 +226,7 @@ export function reportLoosening(
           ? 'missing'
           : null;
     if (!refused) continue;
-    const message = `\`.${name}()\` does not let ${subject.label} be ${refused}, since the database would refuse that.`;
+    const message = `\`.${name}()\` cannot allow ${subject.label} to be ${refused}, because the database would reject that.`;
     subject.context.report(
       warning('zod-loosens', at, message, 'Remove it, or make the field optional with `?`.'),
     );

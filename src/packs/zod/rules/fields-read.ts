@@ -5,7 +5,7 @@ const FIRST_PARAMETER =
   /^(?:async\b\s*)?(?:function\b[^(]*)?\(?\s*(?:\{(?<pattern>[^{}]*)\}|(?<row>[\w$]+))/;
 const QUOTED = /'(?:[^'\\\n]|\\.)*'|"(?:[^"\\\n]|\\.)*"/g;
 
-/** Empty if the callback hands the row on, since it may then read any field. */
+/** Empty if the callback passes the whole row to other code, which may read any field. */
 export function fieldsReadBy({ text }: Snippet, fields: readonly FieldContext[]): FieldContext[] {
   const match = FIRST_PARAMETER.exec(text);
   if (!match) return [];
@@ -27,7 +27,7 @@ function usesOf(row: string, body: string): (string | null)[] {
     [
       QUOTED.source,
       String.raw`\{(?<pattern>[^{}]*)\}\s*=\s*${name}(?![\w$.?[])`,
-      // The key of an object's entry is no mention.
+      // An object key with the same name is not a use of the row.
       String.raw`[{,]\s*${name}\s*:`,
       String.raw`(?<![\w$]|[^.]\.)(?<mention>${name})(?![\w$])(?:\s*[?!]?\.(?<dotted>[\w$]+)|\[['"](?<quoted>\w+)['"]\])?`,
     ].join('|'),

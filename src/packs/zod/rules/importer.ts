@@ -4,7 +4,7 @@ import { splitPaths } from '../../shared/file-name.js';
 import type { ZodOptions } from '../options.js';
 import type { UserImport } from './imports.js';
 
-/** Imports a name of `@zod.import` into any file. Its path starts at the file that has the model's schemas. */
+/** Imports a name from `@zod.import` into any file. The user's path is relative to the file with the model's schemas. */
 export function importer(options: ZodOptions, project: Project): (entry: UserImport) => Code {
   const ownFile = options.splitFiles ? splitPaths(options.fileName)('index') : options.fileName;
   const folder = dirname(resolve(project.outputFolder, ownFile));

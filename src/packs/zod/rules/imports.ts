@@ -24,7 +24,7 @@ export interface UserImport {
 
 const STATEMENT =
   /\bimport\s*(?:(type\s+(?!from\s*['"`]))?([^'"`]+?)\s*from\s*)?(['"`])([^'"`\n]+)\3/g;
-/** What may stand round the statements. */
+/** The characters that are allowed around the statements. */
 const PUNCTUATION = /^[\s[\],;'"`]*$/;
 const CLAUSE = /^(?:([\w$]+)\s*(?:,\s*|$))?(?:\*\s*as\s+([\w$]+)|\{([^{}]*)\})?$/;
 const SPECIFIER = /^(type\s+)?([\w$]+)(?:\s+as\s+([\w$]+))?$/;
@@ -87,7 +87,7 @@ export function importLines(
           'zod-import',
           entry.at,
           message,
-          `Give this one another name: \`{ ${entry.exported} as … }\`.`,
+          `Import it under another name: \`{ ${entry.exported} as … }\`.`,
         ),
       );
     }

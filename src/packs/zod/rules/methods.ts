@@ -59,7 +59,7 @@ export const needsArgument = (name: string): boolean => NEED_ARGUMENTS.has(name)
 
 export const DEFAULTS: readonly string[] = ['default', 'prefault'];
 
-/** After one of these, the value may be one that the column's checks never saw. */
+/** After one of these methods, the value may be one that the column's checks have not seen. */
 const CHANGERS: readonly string[] = [
   'transform',
   'pipe',

@@ -17,11 +17,11 @@ export interface ModelRules {
   readonly params: Params;
   /** `.strict()` first, and the others as written. */
   readonly calls: readonly Call[];
-  /** How many of them leave the row as it is. */
+  /** The number of leading calls that do not change the row. */
   readonly rowEnd: number;
-  /** Those before the first that makes something else of the row, which a schema with relations could not follow. */
+  /** The calls before the first one that transforms the row. A schema with relations cannot use the later calls. */
   readonly relationCalls: readonly Call[];
-  /** The calls that hold for the create and update schemas too. */
+  /** The calls that also apply to the create and update schemas. */
   readonly inputCalls: readonly InputCall[];
   readonly imports: readonly UserImport[];
 }
@@ -44,7 +44,7 @@ export const NO_MODEL_RULES: ModelRules = {
 export const REFINEMENTS: readonly string[] = ['refine', 'superRefine'];
 const SHARED: readonly string[] = ['strict', 'strip', 'describe'];
 
-/** An id in `meta` may be given only once, and the other two do not fit a type that is written out. */
+/** An id in `meta` may be used only once. `catchall` and `brand` do not work with an explicitly declared type. */
 const ROW_ONLY: readonly string[] = ['meta', 'register', 'catchall', 'brand'];
 
 /** After any other call, a refinement no longer sees the row as it is. */
@@ -105,8 +105,8 @@ export function readModelRules(
 }
 
 function reportRowOnly({ name, at }: Call, subject: Subject): void {
-  const message = `This \`.${name}()\` does not show which fields of ${subject.label} it reads, so the create and update schemas leave it out.`;
+  const message = `The create and update schemas do not get this \`.${name}()\`, because it is not clear which fields of ${subject.label} it uses.`;
   const fix =
-    'Name them, before any call that changes the object: `.refine(({ from, to }) => isSpan(from, to))`.';
+    'Name the fields in the callback, and put the call before any call that changes the object: `.refine(({ from, to }) => isSpan(from, to))`.';
   subject.context.report(warning('zod-row-only', at, message, fix));
 }

@@ -71,22 +71,22 @@ function isText(snippet: Snippet): boolean {
   return typeof staticValues(snippet)?.[0] === 'string';
 }
 
-/** An `error` that is not plain text is of no use to Zod 3, and leaves no room for the other messages in Zod 4. */
+/** Zod 3 cannot use an `error` that is not a string. In Zod 4, such an `error` replaces the other messages. */
 function withErrorFunction(params: Params, { at }: Snippet, subject: Subject): Params {
   const { error, description, ...older } = params;
   const warn = (message: string, fix: string): void =>
     subject.context.report(warning('zod-no-effect', at, message, fix));
   if (subject.context.major === 3) {
     warn(
-      `Zod 3 takes only a text as the \`error\` of ${subject.label}.`,
-      'Upgrade Zod, or give it a text in quotes.',
+      `In Zod 3, the \`error\` of ${subject.label} must be a string.`,
+      'Upgrade Zod, or use a string in quotes.',
     );
     return { ...older, description };
   }
   if (Object.keys(older).length > 0)
     warn(
-      `This \`error\` takes the place of the other messages of ${subject.label}.`,
-      'Move them into it.',
+      `This \`error\` replaces the other messages of ${subject.label}.`,
+      'Move the other messages into `error`.',
     );
   return { error, description };
 }

@@ -22,26 +22,26 @@ import { isLocal } from './local-names.js';
 /** Checks that are made on a decimal's value as a number. */
 export interface NumberChecks extends Call {
   readonly checks: Call[];
-  /** Its one check, where that can be made digit for digit. */
+  /** Set if there is a single check, and it is a bound that can be compared exactly. */
   readonly bound?: Rule & { kind: 'bound' };
 }
 
-/** Prints what the user wrote, with `z` and the generated schemas within its reach in any file. */
+/** Prints the user's code, so that it can use `z` and the generated schemas in any file. */
 export interface Print {
   snippet(snippet: Snippet): Code;
   call(call: Call | NumberChecks): ZodCall;
 }
 
-/** What a rule can name. */
+/** The names that a rule can use. */
 export interface Reach {
   schemaNamed(name: string): Code | undefined;
   /** The schema of the enum that has this name. */
   enumSchema(name: string): Code | undefined;
   /** What `Size.SMALL` stands for. */
   enumValue(name: string, member: string): Code | undefined;
-  /** Whether a `@zod.import` brings the name in. */
+  /** Whether a `@zod.import` imports the name. */
   isImported(name: string): boolean;
-  /** What stands for such a name, if it is not to stay as it is written. */
+  /** The code to print for an imported name, or `undefined` to print the name unchanged. */
   importNamed(name: string): Code | undefined;
 }
 
@@ -55,7 +55,7 @@ const JSON_SCHEMAS: ReadonlyMap<string, Side> = new Map([
 
 export function printer(reach: Reach, context: ZodContext): Print {
   const { helper, clientModule } = context;
-  /** What the files of other generators have in scope. */
+  /** The names that the files of other generators have in scope. */
   const borrowed = ({ name, member, offset }: SnippetName, { text }: Snippet): Code | undefined => {
     if (name === 'Prisma' && member !== null) return imported(name, { from: clientModule });
     const json = JSON_SCHEMAS.get(name);
@@ -93,7 +93,7 @@ export function printer(reach: Reach, context: ZodContext): Print {
     const args = call.args?.text ? itemsOf(call.args).map(snippet) : [];
     return zodCall(part(call.name, args, written(call)), 'comment');
   };
-  // A call stands in up to four schemas.
+  // A call is printed in up to four schemas, so the result is cached.
   const known = new Map<Call, ZodCall>();
   return {
     snippet,

@@ -40,8 +40,8 @@ const KINDS: Readonly<Partial<Record<ValueKind, Kind>>> = {
 const RESHAPERS: readonly string[] = ['transform', 'pipe', 'array'];
 
 /**
- * Each call gives a rule, whose place is that of what holds the call: its annotation, or its `.array(…)`.
- * Mistakes are left for the pack to report, which knows the version of Zod.
+ * Each call becomes a rule. The rule's position is that of the annotation or the `.array(…)` that contains the call. The pack
+ * reports mistakes later, because it knows the version of Zod.
  */
 export function readZodComments(field: FieldContext): Reading | null {
   if (field.annotations.length === 0) return null;
@@ -53,12 +53,12 @@ export function readZodComments(field: FieldContext): Reading | null {
   return reading;
 }
 
-/** The calls of the field's rules, by what holds them. */
+/** The calls of the field's rules, grouped by the annotation or `.array(…)` that contains them. */
 export function writtenCalls({ rules }: FieldContext): Map<Span, PlacedCall[]> {
   const holders = new Map<Span, PlacedCall[]>();
   const own = rules.filter(({ spelling }) => spelling === SPELLING);
   for (const [index, { call, appliesTo, at }] of own.entries()) {
-    // Two rules may stand for one call.
+    // One call may give two rules.
     if (call && call !== own[index - 1]?.call)
       holders.set(at, [...(holders.get(at) ?? []), { ...call, appliesTo }]);
   }
@@ -81,7 +81,7 @@ export function isOmit({ name, args }: Call, head: Call | null): boolean {
   return head?.name === 'custom' && name === 'omit' && !args?.text.startsWith('{');
 }
 
-/** What each word of an `.omit(…)` hides. Null for one that it does not take. */
+/** The places that each word of an `.omit(…)` hides. Null for an unknown word. */
 export function omittedBy({ args }: Call): (Hidden | null)[] {
   return (args?.text.match(/[^\s,'"[\]]+/g) ?? ['']).map((word) => OMITTED.get(word) ?? null);
 }
@@ -128,7 +128,7 @@ function readChain(
       const inner = (call.args?.text && chainOf(call.args)) || [];
       for (const check of inner) add(check, target, call.at);
     } else {
-      // The list's checks are those in the parentheses, wherever `.array(…)` stands in a typed chain.
+      // The checks in the parentheses of `.array(…)` apply to the list, at any position in a typed chain.
       add(call, hasListChecks && head && isOwnCheck(call, field) ? 'value' : target, at);
     }
   }

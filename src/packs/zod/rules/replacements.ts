@@ -19,16 +19,16 @@ import type { Class } from './methods.js';
 import type { Print } from './print.js';
 import type { Subject } from './subject.js';
 
-/** A schema that stands in for the one that the field's type gives. */
+/** A schema that replaces the default schema of the field's type. */
 export interface Replacement {
   /** `json` is the pack's own schema for any JSON value. */
   schema(print: Print): Code | 'json';
-  /** What the user wrote of it. */
+  /** The part of the schema that the user wrote. */
   readonly source: Snippet | null;
   readonly class: Class;
-  /** It is visibly the schema of a whole list. */
+  /** True if its text shows that it is the schema of a whole list. */
   readonly isArray: boolean;
-  /** It may turn a missing value into one. */
+  /** True if it may return a value for a missing input. */
   readonly mayFillIn: boolean;
   /** Its type may hold `null` or `undefined`. */
   readonly mayBeAbsent: boolean;
@@ -87,7 +87,7 @@ function withArguments(name: string, args: Snippet, subject: Subject): Replaceme
     return others.length > 0
       ? called('enum', 'enum')
       : known('enum', () => code`${z}.enum(${literal(value)})`);
-  // A sample may be the text of its JSON.
+  // A sample may also be a string that contains JSON.
   const [sample] =
     (typeof value === 'string' ? staticValues({ ...args, text: value }) : [value]) ?? [];
   if (name === 'custom' && typeof sample === 'object' && sample !== null)
@@ -160,7 +160,7 @@ function sampleSchema(sample: StaticValue, subject: Subject): Code {
     const [only = anyJson] = shapes.values();
     return code`${z}.array(${shapes.size > 1 ? code`${z}.union([${join([...shapes.values()])}])` : only})`;
   }
-  // A null says nothing of the values that may stand in its place.
+  // A null in a sample does not show which type is meant.
   if (sample === null || sample.kind === 'sql') return anyJson;
   const entries = [...sample.entries].map(
     ([name, value]) => code`${key(name)}: ${sampleSchema(value, subject)}`,

@@ -1,4 +1,4 @@
-/** Other generators' ways to write a call, each turned into the call that Zod has. */
+/** Converts the ways in which other generators write a call to Zod's own calls. */
 import {
   type Call,
   type FieldContext,
@@ -29,7 +29,7 @@ const ISO_FORMATS: ReadonlyMap<string, string> = new Map([
 const COERCED: readonly string[] = ['string', 'number', 'bigint', 'boolean', 'date'];
 const WHOLE_NUMBER = /^-?\d[\d_]*(?=\s*(?:,|$))/;
 
-/** A chain as one or more, since `.custom.use(…)` and `.custom.omit(…)` may follow other calls. */
+/** Splits a chain before each `.custom`, because `.custom.use(…)` and `.custom.omit(…)` may follow other calls. */
 export function splitAtCustom<Each extends Call>(chain: readonly Each[]): Each[][] {
   const chains: Each[][] = [];
   for (const call of chain) {
@@ -86,7 +86,7 @@ export function fittedTo(
   if (of === 'decimal') return withNumberChecks(calls, field, subject);
   if (of === 'string') return withFormatInReach(calls, subject);
   if (of !== 'bigint') return [...calls];
-  // In the json shape, an issue may hold no `bigint`.
+  // In the json shape, an issue must not contain a `bigint`.
   const isJson = subject.context.shape === 'json';
   return withBigints(
     isJson ? calls.map((call) => asExactBound(call, field) ?? call) : calls,
@@ -135,13 +135,13 @@ function asExactBound(call: Call, { rules }: FieldContext): NumberChecks | null 
   return bound ? { ...call, name: 'superRefine', checks: [call], bound } : null;
 }
 
-/** Whether the rule holds all that its call says. A message may be code. */
+/** Whether the rule captures all arguments of its call. It does not if the message is code. */
 function hasPlainMessage({ call, message }: Rule): boolean {
   const given = call?.args?.text ? itemsOf(call.args).length : 0;
   return message !== null || given === (needsArgument(call?.name ?? '') ? 1 : 0);
 }
 
-/** A format says what the text is, wherever it stands: `.default("a@b.org").email()`. */
+/** Moves format checks forward, so that they work at any position: `.default("a@b.org").email()`. */
 function withFormatInReach(calls: readonly Call[], { context: { major } }: Subject): Call[] {
   const end = calls.findIndex(
     ({ name }) => commonMethods(major).has(name) && !keepsClass(name, major),

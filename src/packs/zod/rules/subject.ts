@@ -29,7 +29,7 @@ export function annotationsOf(node: Node, subject: Subject): Node['annotations']
   return annotations;
 }
 
-/** Warns of a call that was left in the prose. */
+/** Warns of a call that was read as ordinary comment text. */
 function reportProse(
   node: Node,
   annotations: Node['annotations'],
@@ -37,7 +37,7 @@ function reportProse(
 ): void {
   const [, joined] = /\w@zod((?:\.\w+)+)\(/.exec(node.doc ?? '') ?? [];
   if (joined) {
-    const message = `\`@zod${joined}(…)\` on ${label} is joined to the word before it, so it is read as prose.`;
+    const message = `\`@zod${joined}(…)\` on ${label} is joined to the word before it, so it is read as ordinary comment text.`;
     context.report(warning('zod-detached', node.at, message, 'Put a space before the `@`.'));
   }
   const at = annotations.at(-1)?.at;
@@ -48,7 +48,7 @@ function reportProse(
     /(?<!`)@zod\.?[ \t:]+(?:z\.)?([a-z][\w.]*)\(/.exec(hasBareTag ? (node.comment ?? '') : '') ??
     [];
   if (!detached) return;
-  const message = `\`.${detached}(…)\` is not joined to a \`@zod\` of ${label}, so it is read as prose.`;
-  const fix = `Write \`@zod.${detached}(…)\`, or put it in \`backticks\` if it is prose.`;
+  const message = `\`.${detached}(…)\` does not continue a \`@zod\` annotation of ${label}, so it is read as ordinary comment text.`;
+  const fix = `Write \`@zod.${detached}(…)\`. If it is not meant as a rule, put it in \`backticks\`.`;
   context.report(warning('zod-detached', at, message, fix));
 }
