@@ -1,4 +1,4 @@
-// The text of a `///` comment: prose, and annotations whose arguments are balanced TypeScript.
+// The text of a `///` comment: ordinary text, and annotations whose arguments are TypeScript with balanced brackets.
 // The shapes that it returns are typed in src/syntax/directives.ts.
 //
 // Nothing that can be long is ever read twice: once a bracket or a quote of a known annotation is open,
@@ -31,7 +31,7 @@ Comment = lines:Line|.., "\n"| { return lines.flat(4).filter((part) => part !== 
 
 Line = Run (Inline / Prose)*
 
-// Where every annotation counts: at the start of a line, and after another one.
+// Every annotation is recognised in two places: at the start of a line, and after another annotation.
 Run = runs:(_ @(Attribute / Known / Foreign))* { return runs.flat(); }
 
 Inline
@@ -39,7 +39,7 @@ Inline
   / &(name:Head &{ return options.countsInline(name); }) @Known @Run
   / name:Head hasArgs:"("? { return { kind: 'inline', name, hasArgs: hasArgs !== null, start: offset(), end: range().end }; }
 
-// An `@` that follows a letter, as in an address, or stands in `code quotes`, starts nothing.
+// An `@` after a letter, as in an email address, or after a backtick does not start an annotation.
 Prose = ([a-zA-Z0-9_`] "@"* / [^\n]) { return null; }
 
 Head = "@" name:$("@"? Identifier / "." &Identifier) { return name; }
@@ -68,22 +68,25 @@ ChainLink
   = MethodCall
   / "." name:Identifier { return { name, typeArgs: null, args: null, start: offset() + 1, end: range().end }; }
 
-// Some tools allow spaces in a chain. What follows one counts only if it ends in a call, so that prose stays prose.
+// Some tools allow spaces in a chain. Text after a space is part of the chain only if it ends in a call. Otherwise it
+// is ordinary text.
 SpacedRun = (LineGap @SpacedName)* (LineGap @SpacedCall)
 SpacedName = "." name:Word !(CallStart / "<") { return { name: name.text, typeArgs: null, args: null, start: name.start, end: name.end }; }
 SpacedCall = MethodCall / "." @CallAfterSpace
 FirstSpacedCall = "." _ @CallAfterSpace
 CallAfterSpace = name:Word &CallStart _ args:Arguments
   { return { name: name.text, typeArgs: null, args, start: name.start, end: range().end }; }
-// A remark in brackets starts with a letter.
+// After a space, parentheses that start with a letter are ordinary text, not arguments.
 CallStart = "(" / _ "(" [-0-9'"`/[{)]
 LineGap = _ ("\n" _)?
 
-// Another tool's annotation. It stays prose, but what follows it still counts as the start of the line.
+// Another tool's annotation. It is treated as ordinary text, but the position after it still counts as the start of the
+// line.
 Foreign = name:Head hasArgs:(&"(" { return true; })? ("."? Identifier / FlatGroup)*
   {
     const start = offset();
-    // Its brackets are only guessed at, so a directive that they seem to hold is never dropped without a word.
+    // We only guess where its parentheses end. So any directive inside them is returned too, and is never dropped
+    // silently.
     const held = Array.from(text().matchAll(/(?<=[ \t)])@(?:(@?\w+)(?:\.[\w$]+)?|\.[\w$]+)[(<]/g), ({ 0: found, 1: word = '.', index }) =>
       ({ kind: 'inline', name: word, hasArgs: true, start: start + index, end: start + index + found.length }));
     return [{ kind: 'foreign', name, hasArgs: hasArgs !== null, start, end: start + name.length + 1 }, ...held];
@@ -111,7 +114,7 @@ Argument
 
 PlainArgument
   = text:String { return { type: 'string', value: decode(text) }; }
-  // An integer that a number cannot hold is left as code.
+  // An integer that is too large for a JavaScript number is kept as code.
   / digits:$("-"? [0-9]+) rest:$(("." [0-9]+)? ([eE] [+-]? [0-9]+)?) &{ return rest !== '' || Number.isSafeInteger(Number(digits)); }
     { return { type: 'number', value: Number(text()) }; }
   / "[" Enter Space items:(@Argument Space ("," Space / &"]"))* end:"]"? Leave &{ return end; } { return { type: 'array', value: items }; }
@@ -136,7 +139,7 @@ Fresh = &{ marks = []; return true; }
 TypeToken = "=>" / NestedType / ![<>] @Token
 NestedType = open:Here "<" Enter TypeToken* (">" / &{ return options.fail('unclosed', open, range().end); }) Leave
 
-// An empty action lets go of what a rule matched, so that a long run of it takes little memory.
+// The empty action discards the matched text, so that a long input uses little memory.
 Token = AnyToken {}
 
 AnyToken
@@ -214,7 +217,7 @@ IdentifierPart = [a-zA-Z0-9_$\u00AA-\u1FFF\u3040-\uD7FF]
 Gap = [ \t\n]*
 CodeGap = ([ \t\n]+ / WideSpace)*
 CodeSpace = ([ \t\n]+ / WideSpace { marks.push({ kind: 'gap', text: ' ', start: offset(), end: range().end }); })*
-// What TypeScript too takes for a space. It comes with text that is pasted from a document.
+// Unicode spaces that TypeScript also accepts. They appear in text that is pasted from a document.
 WideSpace = [\u00A0\u1680\u2000-\u200A\u202F\u205F\u3000\uFEFF]
-// Between annotations, characters without a width count as well.
+// Between annotations, zero-width characters also count as spaces.
 _ = ([ \t] / WideSpace / [\u200B-\u200F\u2060])*

@@ -1,5 +1,5 @@
-// The text of a `templateN` or `templateN_*` option: text and `{{holes}}`.
-// Every input parses, up to a depth of brackets; a hole that makes no sense comes back as `malformed`.
+// The text of a `templateN` or `templateN_*` option: plain text and `{{placeholders}}`, which the code calls holes.
+// Every input parses, unless its brackets are nested too deeply. An invalid placeholder is returned as `malformed`.
 // The shapes that it returns are typed in src/syntax/placeholders.ts.
 
 {
@@ -10,7 +10,7 @@ Template = (Text / Hole / Malformed)*
 
 // In `{{{name}}}` the first brace is text.
 Text = $TextPart+
-// An empty action lets go of what a rule matched, so that a long run of it takes little memory.
+// The empty action discards the matched text, so that a long input uses little memory.
 TextPart = ([^{]+ / "{" !"{" / "{" &"{{") {}
 
 Hole
@@ -20,7 +20,7 @@ Hole
 
 Filter = name:Name condition:(_ "(" _ @Condition ")")? { return { name, condition }; }
 
-// Alternatives, each a list of terms that must all hold.
+// A list of alternatives. Each is a list of terms that must all be true.
 Condition = (Term|1.., "&" "&"? _|)|1.., "|" "|"? _|
 Term = nots:("!" _)* term:(Group / Test) _ { return { ...term, isNegated: nots.length % 2 === 1 }; }
 Group = "(" Enter group:(_ @Condition ")")? Leave &{ return group; } { return { group }; }
@@ -35,7 +35,7 @@ Leave = &{ depth--; return true; }
 Branch = "?" yes:(!":" @BranchCharacter)* ":" no:BranchCharacter* { return { yes: yes.join(''), no: no.join('') }; }
 BranchCharacter = "\\" @[}:] / !"}}" @.
 
-// It takes all that Hole may have looked at, so that no text is read more than twice.
+// Consumes all the text that Hole may have read, so that no text is read more than twice.
 Malformed = "{{" body:$([^}?]* ("?" BranchCharacter*)?) end:"}}"?
   { return { kind: 'malformed', body, isClosed: end !== null, start: offset(), end: range().end }; }
 

@@ -1,4 +1,4 @@
-// The Prisma schema language. Prisma judges validity, so this grammar errs on the side of accepting.
+// The Prisma schema language. Prisma validates the schema, so this grammar may accept more than Prisma does.
 // Positions are offsets. The shapes that it returns are typed in src/syntax/schema-tree.ts.
 
 {{
@@ -21,8 +21,9 @@
   let depth = 0;
 
   /**
-   * Moves past a run of characters, which may be empty. For each one, Peggy's own `[…]*` takes a step and a place in a list.
-   * With that, a comment of 20 MB takes 1.9 s and 425 MB, against 0.02 s and 61 MB, and a usual run takes 5% more instructions.
+   * Skips zero or more characters with a regular expression. Peggy's own `[…]*` needs a step and a list item for each
+   * character. With it, a comment of 20 MB takes 1.9 s and 425 MB instead of 0.02 s and 61 MB, and a usual run takes 5%
+   * more instructions.
    */
   function skip(run) {
     run.lastIndex = peg$currPos;
@@ -68,7 +69,7 @@ BlockAttribute = "@@" _ name:Path args:(_ @Arguments)?
 
 Arguments = "(" Enter Gap args:(@Argument Gap ("," Gap)?)* ")" Leave { return args.filter(Boolean); }
 
-// Prisma passes over a name that has no value.
+// Prisma ignores a name that has no value.
 Argument = name:(@Identifier _ ":" Gap)? value:Expression { return { name, value }; } / Identifier _ ":" { return null; }
 
 Expression "a value"
@@ -84,7 +85,7 @@ Expression "a value"
 String = '"' raw:$StringPart* ('"' / &{ return options.fail('unclosed', range().end - raw.length - 1, input.length); })
   { return { kind: 'string', value: decode(raw), start: offset(), end: range().end }; }
 
-// An empty action lets go of what a rule matched, so that a long run of it takes little memory.
+// The empty action discards the matched text, so that a long input uses little memory.
 StringPart = ([^"\\\r\n] / "\\" [^\r\n]) &{ return skip(STRING_TEXT); } {}
 BlockCommentPart = !"*/" . &{ return skip(NO_STARS); } {}
 RestOfLine = $&{ return skip(LINE); }

@@ -1,6 +1,6 @@
 import { attribute, definePack, definePlugin, key, literal, z } from 'prisma-emit';
 
-/** Lets a schema say `/// @MyPack.label("Full name")` above a field. */
+/** Allows `/// @MyPack.label("Full name")` above a field in the schema. */
 const plugin = definePlugin({
   namespace: 'MyPack',
   methods: {
@@ -14,7 +14,7 @@ export default definePack({
   options: z.object({ fileName: z.string().default('labels.ts') }),
   plugins: [plugin],
 
-  // TypeScript decides what goes into each file. The template only lays it out.
+  // This function decides what goes into each file. The template only formats it.
   plan({ schema, options }) {
     const models = schema.models.map((model) => ({
       key: key(model.name),

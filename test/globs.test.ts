@@ -74,7 +74,7 @@ test('so are the globs of `exclude` and of annotations', async () => {
 test.for([
   ['a'.repeat(10_001), 'is over 10000 characters long'],
   ['@(a)'.repeat(101), 'has over 100 groups'],
-  ['(a)\\\\1', 'refers back to a group'],
+  ['(a)\\\\1', 'has a backreference to a group'],
 ])('a glob past a limit is refused where it stands: %#', async ([glob, fault]) => {
   const rule = `graphql_decorate_1_type = "${glob}"\ngraphql_decorate_1_field = "*"\ngraphql_decorate_1_name = "A"\ngraphql_decorate_1_from = "a"`;
   for (const [options, comment, place] of [

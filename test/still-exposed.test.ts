@@ -25,32 +25,32 @@ test.for([
   [
     '@DtoHidden',
     packs('dto', 'graphql'),
-    '`graphql` pack still has it in responses, create requests, update requests and filters. @Emit.hidden',
+    '`graphql` pack still exposes it in responses, create requests, update requests and filters. @Emit.hidden',
   ],
   [
     '@DtoUpdateHidden',
     packs('dto', 'zod'),
-    '`zod` pack still has it in update requests. @Emit.readOnly',
+    '`zod` pack still exposes it in update requests. @Emit.readOnly',
   ],
   [
     '@HideField()',
     packs('graphql', 'dto'),
-    '`dto` pack still has it in responses. @Emit.writeOnly',
+    '`dto` pack still exposes it in responses. @Emit.writeOnly',
   ],
   [
     '@TypeGraphQL.omit(output: true)',
     `${packs('typegraphql', 'zod')}\n${JSON_SHAPE}`,
-    '`zod` pack still has it in responses. @Emit.writeOnly',
+    '`zod` pack still exposes it in responses. @Emit.writeOnly',
   ],
   [
     '@zod.custom.omit(["input"])',
     packs('zod', 'typegraphql'),
-    '`typegraphql` pack still has it in create requests and update requests. @Emit.readOnly',
+    '`typegraphql` pack still exposes it in create requests and update requests. @Emit.readOnly',
   ],
   [
     '@zod.custom.omit(["model"])',
     `${packs('zod', 'dto')}\nzod_shape = "json"`,
-    '`dto` pack still has it in responses. @Emit.writeOnly',
+    '`dto` pack still exposes it in responses. @Emit.writeOnly',
   ],
 ])('%s with %s', async ([annotation, options, said]) => {
   expect(await warningsOf([options], secret(annotation))).toEqual([said]);
@@ -87,7 +87,7 @@ test('a field has one warning, however many packs and blocks hide or expose it',
   const blocks = [packs('zod'), packs('dto'), packs('dto', 'graphql')];
   const fields = secret('@DtoCreateHidden @DtoUpdateHidden\n/// @HideField({ input: true })');
   expect(await warningsOf(blocks, fields)).toEqual([
-    '`zod` pack of the block `b0` still has it in create requests. @Emit.readOnly',
+    '`zod` pack of the block `b0` still exposes it in create requests. @Emit.readOnly',
   ]);
 });
 

@@ -19,7 +19,7 @@ test('takes the name of the file from an option', async () => {
   assert.deepEqual(Object.keys(files), ['names.ts']);
 });
 
-test('refuses a label that is not text', async () => {
+test('rejects a label that is not a string', async () => {
   const wrong = schema.replace(`"Pet's name"`, '7');
   await assert.rejects(render(wrong, './pack.ts'), /schema\.prisma:4:\d+: .*must be a string/);
 });

@@ -60,7 +60,7 @@ export function checkAttribute(
       'bad-argument',
       range,
       `There is a space between ${shown} and its arguments.`,
-      'Remove the space. If the text in parentheses is prose, put `()` after the name.',
+      'Remove the space. If the text in parentheses is only a comment, put `()` after the name.',
     );
   }
   const written = node.args ? parseParameters(text, node.args, locate) : [];
@@ -102,7 +102,7 @@ function checkTarget(node: AttributeNode, name: string, { targets }: AnyMethod, 
     { start: node.start, end: node.method.end },
     `\`${name}\` is used as a ${used} attribute, and is allowed ${isOtherAllowed ? `only as a ${other} attribute` : 'nowhere'}.`,
     !isOtherAllowed
-      ? 'Give it `targets` in its plugin.'
+      ? 'Set `targets` for this attribute in its plugin.'
       : field
         ? `Write \`@${name}\` above a field.`
         : `Write \`@@${name}\` above a model or an enum.`,
@@ -125,7 +125,7 @@ function bind(
       fail(
         'bad-argument',
         value,
-        `In ${shown}, \`=\` names no argument.`,
+        `In ${shown}, an argument cannot be named with \`=\`.`,
         `Write \`${assigned}: …\`.`,
       );
     if (!word && named) {
@@ -177,7 +177,7 @@ function refuse(
   let key = String(first);
   let value = parameters.get(key);
   if (!value) {
-    const fix = key === '_' ? 'Give it as the first argument.' : `Add \`${key}: …\`.`;
+    const fix = key === '_' ? 'Add the value as the first argument.' : `Add \`${key}: …\`.`;
     return fail('bad-argument', attribute, `${shown} needs the argument \`${key}\`.`, fix);
   }
   for (const step of rest) {
@@ -203,7 +203,7 @@ function refuse(
 }
 
 const EXAMPLES: Readonly<Record<string, string>> = {
-  string: 'text in quotes',
+  string: 'a string in quotes',
   number: 'a number without quotes',
   boolean: '`true` or `false`',
 };

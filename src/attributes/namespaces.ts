@@ -20,7 +20,7 @@ const METHOD_KEYS: readonly string[] = [
   'decorators',
   'description',
 ];
-const FORM = 'Give it the form `definePlugin({ namespace: "Audit", methods: { keep: {} } })`.';
+const FORM = 'Use the form `definePlugin({ namespace: "Audit", methods: { keep: {} } })`.';
 
 /** Checks each plugin's shape, and that no two claim one namespace. One that fails is left out. */
 export function claimNamespaces<Offered extends Claim>(
@@ -39,8 +39,8 @@ export function claimNamespaces<Offered extends Claim>(
     owners.set(namespace, owner);
     if (owner.plugin === claim.plugin) continue;
     complain(claim, {
-      message: `The namespace \`${namespace}\` is claimed twice: by ${owner.name} and by ${claim.name}.`,
-      fix: 'Remove one of them, or give it another namespace.',
+      message: `The namespace \`${namespace}\` is used twice: by ${owner.name} and by ${claim.name}.`,
+      fix: 'Remove one of the plugins, or change its namespace.',
     });
   }
   return new Map([...owners].map(([namespace, { plugin }]) => [namespace, plugin as AnyPlugin]));
@@ -55,14 +55,17 @@ function faultOf(plugin: unknown): Complaint | null {
   if (!isRecord(plugin) || typeof plugin.namespace !== 'string')
     return { message: 'it has no `namespace`.', fix: FORM };
   if (!isIdentifier(plugin.namespace))
-    return { message: 'its `namespace` is not a name.', fix: 'Use letters, digits and `_`.' };
+    return {
+      message: 'its `namespace` is not a valid identifier.',
+      fix: 'Use letters, digits and `_`.',
+    };
   if (!isRecord(plugin.methods)) return { message: 'it has no `methods`.', fix: FORM };
   for (const [name, method] of Object.entries(plugin.methods)) {
     if (!isRecord(method)) return { message: `\`${name}\` is not an object.`, fix: FORM };
     const stranger = Object.keys(method).find((key) => !METHOD_KEYS.includes(key));
     if (stranger !== undefined)
       return {
-        message: `\`${name}\` has the key \`${stranger}\`.`,
+        message: `\`${name}\` has the unknown key \`${stranger}\`.`,
         fix: didYouMean(stranger, METHOD_KEYS),
       };
     const { parameters = {} } = method as AnyMethod;

@@ -67,9 +67,11 @@ function parametersFor(types: readonly string[]): z.ZodObject {
   return z
     .looseObject({
       ...Object.fromEntries(types.map((_, index) => [`_${index ? index + 1 : ''}`, anything])),
-      options: z.custom(isCode, 'Name it, as in `message: "…"`, or write an object.').optional(),
+      options: z
+        .custom(isCode, 'Write a named argument such as `message: "…"`, or an object.')
+        .optional(),
       message: z
-        .custom((value) => typeof value === 'string' || isCode(value), 'Write text in quotes.')
+        .custom((value) => typeof value === 'string' || isCode(value), 'Write a string in quotes.')
         .optional(),
       each: z.boolean().optional(),
       groups: z.array(z.string()).optional(),
@@ -80,10 +82,11 @@ function parametersFor(types: readonly string[]): z.ZodObject {
       const given = ownArguments(args as Arguments);
       const fits = (type: string, index: number): boolean => isOfType(given[index], type);
       if (given.length <= types.length && types.every(fits)) return;
-      const wanted = types.length > 0 ? `Give it (${types.join(', ')})` : 'Give it no arguments';
+      const wanted =
+        types.length > 0 ? `Pass (${types.join(', ')})` : 'Pass no positional arguments';
       context.addIssue({
         code: 'custom',
-        message: `${wanted}, and then any of: ${OPTION_KEYS.join(', ')}.`,
+        message: `${wanted}. You can add these named arguments: ${OPTION_KEYS.join(', ')}.`,
       });
     });
 }

@@ -2,7 +2,7 @@ import { plainText } from './markers.js';
 
 const BRAND: unique symbol = Symbol.for('prisma-emit.Code');
 
-/** Text that is safe to print into a source file. It may hold references, which `link` resolves. */
+/** Text that is safe to print into a source file. It may contain references, which `link` resolves. */
 export class Code {
   constructor(readonly text: string) {}
 
@@ -10,7 +10,7 @@ export class Code {
     return true;
   }
 
-  /** A pack from npm may have a copy of this package of its own. */
+  /** Checks the brand instead of the class, because a pack from npm may have its own copy of this package. */
   static [Symbol.hasInstance](value: unknown): value is Code {
     return typeof value === 'object' && value !== null && BRAND in value;
   }
@@ -24,13 +24,13 @@ export class Code {
   }
 }
 
-/** What may stand in `code` or in `<%= %>`. A string must consist of identifier characters. */
+/** A value that is allowed in `code` or in `<%= %>`. A string must consist of identifier characters. */
 export type Printable = Code | string | number | boolean;
 
 const ASCII_NAME = /^[\w$]*$/;
 const IDENTIFIER_CHARACTERS = /^[\p{ID_Continue}$]*$/u;
 
-/** As `instanceof`, without the call that it makes in the usual case. */
+/** Like `instanceof Code`, but faster: the usual case does not call `Symbol.hasInstance`. */
 export function isCode(value: unknown): value is Code {
   return value?.constructor === Code || value instanceof Code;
 }
@@ -53,7 +53,10 @@ export function join(items: readonly Printable[], separator = ', '): Code {
   return new Code(items.map(print).join(separator));
 }
 
-/** Text that is code on the caller's word: a constant of a pack, or what the user wrote in an option. */
+/**
+ * Marks text as code, without any check or quoting. Use it for a constant of a pack, or for code that the user wrote in
+ * an option.
+ */
 export function verbatim(text: string): Code {
   return new Code(text);
 }

@@ -9,12 +9,12 @@ export interface TextFile {
   /** Absolute. */
   readonly path: string;
   readonly text: string;
-  /** The option that asks for it. */
+  /** The position of the option that produces this file. */
   readonly at?: Span | undefined;
   readonly own?: OwnNames | undefined;
 }
 
-/** What a user's template has declared and imported as plain text. References leave these names alone. */
+/** The names that a user's template declares or imports in plain text. References never redeclare these names. */
 export interface OwnNames {
   readonly names: ReadonlySet<string>;
   readonly imports: readonly Import[];
@@ -34,13 +34,13 @@ export interface Modules {
   specifier(importer: string, target: string): string;
 }
 
-/** The names of one file. Each reference gets the one that it asks for, unless an earlier one has it. */
+/** Assigns the names in one file. Each reference gets its preferred name, unless an earlier reference has taken it. */
 export class FileScope {
   readonly imports: Import[] = [];
   readonly #taken: Set<string>;
-  /** By the alias that was asked for. */
+  /** The imports, by their preferred alias. */
   readonly #imported = new Map<string, (Import & { readonly module: string })[]>();
-  /** The imports that stand for the file's own private names. */
+  /** The imports that replace local names of the file. */
   readonly #adopted = new Map<string, string>();
 
   constructor(
@@ -88,7 +88,7 @@ export class FileScope {
 
   #claim(wanted: string): string {
     let name = wanted;
-    // `globalThis` is the way to every global that the file hides.
+    // Never shadow `globalThis`: it is needed to reach the globals that the file shadows.
     while (this.#taken.has(name) || name === 'globalThis') name += '_';
     this.#taken.add(name);
     return name;
@@ -101,7 +101,7 @@ export class FileScope {
       const specifier = isAbsolute(module)
         ? this.modules.specifier(this.file.path, module)
         : module;
-      // `import * as z from 'zod'`, `import z` and `import { z }` all serve for one another.
+      // `import * as z from 'zod'`, `import z` and `import { z }` are interchangeable.
       const written = this.file.own?.imports.find(
         (own) =>
           own.specifier === specifier &&
@@ -139,7 +139,7 @@ export function declarationOf(
   const [pack] = family.split('.');
   const message = `\`${basename(path)}\` uses the \`${family}\` of \`${decodeURIComponent(key)}\`, which no file declares.`;
   const fix = [...declarations.keys()].some((other) => other.startsWith(`${pack}.`))
-    ? 'Use a name from the schema that the pack does not leave out. To write no file for an ignored model, call `it.skip()`.'
+    ? 'Use a schema name that the pack generates code for. To skip the file of an ignored model, call `it.skip()`.'
     : `Add "${pack}" to \`packs\`.`;
   throw new InputError(error('unknown-symbol', at ?? null, message, fix));
 }

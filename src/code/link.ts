@@ -19,7 +19,10 @@ import { isSourceFile } from './module-path.js';
 
 export type { Declarations, Modules, TextFile };
 
-/** In order of their right to a name: declarations keep theirs, and a global is reached whatever hides it. */
+/**
+ * Precedence when two references want the same name. Declarations keep their names. Globals come late, because
+ * `globalThis` can still reach them.
+ */
 const RANKS = {
   declaration: 0,
   adoption: 1,
@@ -32,7 +35,7 @@ const RANKS = {
   note: 8,
 };
 
-/** One for each different marker of a run. `name` is what stands for it in `file`, the last that was linked. */
+/** There is one slot for each distinct marker. `name` is the name of the marker in `file`, the most recently linked file. */
 interface Slot {
   readonly reference: Reference;
   readonly rank: number;
@@ -54,7 +57,7 @@ export function link(
   modules: Modules,
   declarations: Declarations = declarationsOf(files),
 ): { files: TextFile[]; declarations: Declarations } {
-  // One file is taken apart at a time, since there may be tens of thousands.
+  // Split only one file at a time, because there may be tens of thousands.
   const slots = new Map<string, Slot>();
   const linked = files.map((file) => ({
     path: file.path,
@@ -105,7 +108,7 @@ const PROLOGUE = /^(?:#!.*\n)?(?:(['"])use \w+\1;?\n+)?/;
 /** A JSDoc comment belongs to what follows it. */
 const WITH_COMMENTS = /^(?:(?:#!.*|\/\/.*|\/\*(?!\*)(?:[^*]|\*(?!\/))*\*\/|(['"])use \w+\1;?)\n+)*/;
 
-/** What works only at the very top: a `#!` line, a `'use client'`, and comments such as `// eslint-disable`. */
+/** Returns the text that must stay above the imports: a `#!` line, `'use client'`, and comments such as `// eslint-disable`. */
 export function prologueOf(text: string, keepsComments: boolean): string {
   return (keepsComments ? WITH_COMMENTS : PROLOGUE).exec(text)?.[0] ?? '';
 }

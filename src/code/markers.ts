@@ -1,13 +1,14 @@
 /**
- * A reference travels through templates as a marker: its fields between control characters.
- * Only the whole form is a marker, and a schema that holds its opening is refused, so schema text cannot forge one.
+ * In the output of a template, a reference is encoded as a marker: its fields between control characters. A schema that
+ * contains the start of a marker is rejected, so schema text cannot forge one.
  */
 export interface Reference {
   /**
-   * `named` and `namespace` are imports from `origin`. `declaration` and `symbol` are the two ends of a
-   * symbol, whose identity is `origin`, and `module` is the path of its file. `local` is a private name that gives way in a clash.
-   * An `adoption` prints nothing, and makes the file's `local` of the symbol's name stand for that symbol.
-   * A `note` prints nothing: it lets a later step find a place in the text.
+   * - `named` and `namespace` are imports from `origin`.
+   * - `declaration` declares the symbol with the id `origin`, `symbol` uses it, and `module` is the path of its file.
+   * - `local` is a name that is private to the file. It is renamed if it clashes with an export.
+   * - `adoption` prints nothing. It makes the `local` with the same name as the symbol refer to that symbol.
+   * - `note` prints nothing. It lets a later step find a position in the text.
    */
   readonly kind:
     | 'named'
@@ -30,7 +31,10 @@ export const MARKER_OPENING = /\x01[a-z]+\x1f/;
 /** A line break inside a directive's code. It may be part of a string, so it is never indented. */
 export const HARD_BREAK = '\x01break\x1f\x03';
 
-/** The same in Code from release 0.1.0, of which a pack may have its own copy. Only a source file has no other use for it. */
+/**
+ * The hard break of release 0.1.0, which a pack may still have installed. It is replaced only in source files, because
+ * other files may contain this character.
+ */
 const OLDER_HARD_BREAK = '\x03';
 
 function withLineBreaks(text: string): string {
@@ -50,7 +54,10 @@ export function note(id: string): string {
   return marker({ kind: 'note', use: 'value', name: '', origin: id });
 }
 
-/** Gives a function that replaces each marker in a text by what `change` gives for it. `change` sees each marker once. */
+/**
+ * Returns a function that replaces each marker in a text with the result of `change`. `change` is called once for each
+ * distinct marker.
+ */
 export function markerChanger(change: (reference: Reference) => string): (text: string) => string {
   const known = new Map<string, string>();
   const changed = (found: string, body: string): string => {
@@ -75,12 +82,12 @@ export function declarationsIn(text: string): Reference[] {
   );
 }
 
-/** Text and marker bodies in turn: the bodies are at the odd indexes. */
+/** Returns text and marker bodies alternately. The bodies are at the odd indexes. */
 export function splitAtMarkers(text: string): string[] {
   return withLineBreaks(text).split(MARKER);
 }
 
-/** The text with each reference under its own name, for files that have no imports. */
+/** Replaces each reference with its plain name, for files that have no imports. */
 export function plainText(text: string, nameOfSymbol?: (id: string) => string): string {
   return withLineBreaks(text).replace(MARKER, (_, body: string) => {
     const { kind, name, origin } = decodeMarker(body);

@@ -4,7 +4,7 @@ export type ImportExtension = '' | 'js' | 'ts';
 
 const SOURCE_FILE = /\.([cm]?)[jt]sx?$/;
 
-/** Whether a file holds TypeScript or JavaScript, and so is guarded and linked. */
+/** Whether a file is TypeScript or JavaScript. In such a file, printed values are checked and imports are added. */
 export function isSourceFile(path: string): boolean {
   return SOURCE_FILE.test(path);
 }
@@ -13,8 +13,8 @@ export function isSourceFile(path: string): boolean {
 const ROUNDABOUT = /\/\.{0,2}(?:\/|$)/;
 
 /**
- * `relative`, with `/` on every system. A run may ask for 100,000, so plain paths are merely cut.
- * That saves the `graphql` pack 4% of its instructions at 20 models.
+ * Like `relative`, with `/` on every system. A run may call it 100,000 times, so normalised paths use only string
+ * operations. That saves the `graphql` pack 4% of its instructions at 20 models.
  */
 export function relativePath(from: string, to: string): string {
   if (
@@ -33,7 +33,7 @@ export function relativePath(from: string, to: string): string {
   }
 }
 
-/** How the file `importer` names the file `target` in an import. Both paths are absolute. */
+/** Returns the specifier with which the file `importer` imports the file `target`. Both paths are absolute. */
 export function relativeSpecifier(
   importer: string,
   target: string,

@@ -8,7 +8,7 @@ export const RESERVED_WORDS: ReadonlySet<string> = new Set(
   with yield`.split(/\s+/),
 );
 
-/** Names that a module cannot give to a type, or that read as a keyword where a type is expected. */
+/** Names that a type cannot have, or that are keywords where a type is expected. */
 export const RESERVED_TYPE_NAMES: ReadonlySet<string> = new Set([
   ...RESERVED_WORDS,
   ...'any as bigint boolean infer intrinsic keyof never number object readonly string symbol unique unknown'.split(
@@ -16,15 +16,15 @@ export const RESERVED_TYPE_NAMES: ReadonlySet<string> = new Set([
   ),
 ]);
 
-/** Any text as an identifier: other characters become `_`, and a leading digit gets one in front. */
+/** Converts any text to an identifier. Invalid characters become `_`, and a leading digit gets `_` in front. */
 export function toIdentifier(text: string): string {
   if (isIdentifier(text)) return text;
   return text.replace(/[^\p{ID_Continue}$]/gu, '_').replace(/^(?![\p{ID_Start}_$])/u, '_');
 }
 
 /**
- * The one rule for clashing names: the first to ask for a name keeps it, and a later one, or one that is
- * reserved, gets `_` appended until it is free. No name that somebody asked for is given to another.
+ * Resolves name clashes. The first item keeps its name. A repeated or reserved name gets `_` appended until it is free.
+ * A renamed item never gets a name that is in `wanted`.
  */
 export function uniqueNames(wanted: readonly string[], reserved: ReadonlySet<string>): string[] {
   const asked = new Set(wanted);

@@ -1,6 +1,6 @@
 import { Code } from './code.js';
 
-/** Code whose text depends on what the template has written before it on its line. `text` serves where that is not known. */
+/** Code whose text depends on what the template has already written on the same line. If that is not known, `text` is used. */
 export class Placed extends Code {
   readonly #after: (before: string) => string;
 

@@ -1,7 +1,7 @@
 import { Code, code, join, type Printable } from './code.js';
 import { escaped, type LiteralValue, printValue, type ValueWords } from './values.js';
 
-// Patterns for all of Unicode are slow to make and to run, so the usual case comes first.
+// Unicode patterns are slow to compile and to run, so ASCII is tested first.
 const ASCII_IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
 const PLAIN_TEXT = /^[\w ./@-]*$/;
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
@@ -71,7 +71,7 @@ export function lineComment(text: string): Code {
   );
 }
 
-/** The lines of a text, unable to end a comment or to give the compiler an order. */
+/** Splits text into lines, and escapes anything that would end a comment or act as a `@ts-` directive. */
 export function commentLines(text: string): string[] {
   if (!/[\x00-\x1f*@\u2028\u2029]/.test(text)) return [text];
   return text

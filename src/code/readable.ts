@@ -1,10 +1,10 @@
-/** A rendered text as a parser can read it, before the linker has chosen any names. */
+/** Rendered text in a form that a parser can read, before the linker has chosen any names. */
 import { lastAtOrBefore } from '../diagnostics/source.js';
 import { decodeMarker, HARD_BREAK, MARKER, type Reference } from './markers.js';
 
 export interface Readable {
   readonly text: string;
-  /** The offset in the rendered text, past any notes that stand at that place. */
+  /** Converts an offset to the offset in the rendered text, after any notes at that position. */
   offsetOf(offset: number): number;
 }
 
@@ -29,7 +29,10 @@ export function readable(rendered: string): Readable {
   return { text, offsetOf };
 }
 
-/** What the file declares through a reference gets a name that the template's own text does not have. */
+/**
+ * Returns a temporary name for a reference. A declared name gets a `$`, so that it does not clash with the template's
+ * own text.
+ */
 function standIn({ kind, name, origin }: Reference): string {
   if (kind === 'module') return "''";
   if (kind === 'declaration' || (kind === 'local' && origin === '')) return `${name}$`;

@@ -4,13 +4,13 @@ import { isIdentifier } from './quote.js';
 
 type Use = Reference['use'];
 
-/** Stands for the module named by the `imports` option. */
+/** A placeholder for the module that the `imports` option names. */
 export const USER_MODULE = '<imports>';
 
-/** Finds it where a template has printed a directive as plain text. */
+/** Matches a use of `imports` in a directive that a template has printed as plain text. */
 export const USER_MODULE_AS_TEXT = /(?<![\w$.'"])imports\./;
 
-/** In the origin of an import with an alias, it stands between the module and the export. */
+/** Separates the module from the export in the `origin` of an import with an alias. */
 export const EXPORT_SEPARATOR = '\x1e';
 
 function reference(kind: Reference['kind'], use: Use, name: string, origin = ''): Code {
@@ -18,8 +18,8 @@ function reference(kind: Reference['kind'], use: Use, name: string, origin = '')
 }
 
 /**
- * An export of a package, or of the file at an absolute path. Printing it is what imports it; `type` uses alone give `import type`.
- * The names `default` and `*` need an `alias`.
+ * Refers to an export of a package, or of the file at an absolute path. Printing the reference adds the import. If it
+ * is used only as a type, the import is an `import type`. The names `default` and `*` need an `alias`.
  */
 export function imported(name: string, where: { from: string; as?: Use; alias?: string }): Code {
   const { from, as = 'value', alias = name } = where ?? {};
@@ -42,7 +42,7 @@ export function local(name: string): Code {
   return reference('local', 'value', name);
 }
 
-/** Prints nothing. The file imports the symbol of this id, and its `local` of the same name stands for that. */
+/** Prints nothing. The file imports the symbol with this id, and its `local` with the same name then refers to the import. */
 export function adoption(id: string, as: Use): Code {
   return reference('adoption', as, '', id);
 }
@@ -60,7 +60,7 @@ export interface SymbolFamily {
   type(key: string): Code;
   /** The quoted path of the file that declares it, for `export * from`. */
   module(key: string): Code;
-  /** What `link` lists this symbol under. */
+  /** The id of this symbol in the declarations that `link` returns. */
   id(key: string): string;
 }
 

@@ -1,4 +1,4 @@
-/** Prints a value in a language, given that language's words for each kind. */
+/** Prints a value as a literal. `ValueWords` has the syntax of the target language for each kind of value. */
 
 export type LiteralValue =
   | string
@@ -35,11 +35,11 @@ export function printValue(value: LiteralValue, words: ValueWords): string {
       value,
     );
   throw new TypeError(
-    `literal() takes text, a number, a boolean, null, a date, bytes, or a list or a plain object of them, and was given ${typeof value}.`,
+    `literal() takes a string, a number, a boolean, null, a date, bytes, or a list or a plain object of them, and was given ${typeof value}.`,
   );
 }
 
-/** `\n`, or else `\u0000`: the escapes that all our languages share. */
+/** Escapes a character as `\r`, `\t` and so on, or else as `\u0000`. All our languages share these escapes. */
 export function escaped(character: string): string {
   const short = { '\n': '\\n', '\r': '\\r', '\t': '\\t' }[character];
   return short ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;

@@ -6,7 +6,7 @@ import { type Diagnostic, error, InputError, type Span } from './diagnostic.js';
 const OUR_CODE = dirname(dirname(fileURLToPath(import.meta.url))) + sep;
 const PLACE = /(?:^|[\s(])((?:file:\/\/|[A-Za-z]:)?[\\/].*?)(?:\?[^:]*)?:(\d+):(\d+)\)?\s*$/gm;
 
-/** `what` starts a sentence, and `file` is the module that the code came from. */
+/** `what` is the subject of the message. `file` is the module that the code came from. */
 export function blame(thrown: unknown, what: string, file: string): InputError {
   if (thrown instanceof InputError) return thrown;
   if (isDiagnostic(thrown))
@@ -39,7 +39,7 @@ export function blaming<Result>(what: string, file: string, work: () => Result):
   }
 }
 
-/** What the user's code reports. It may give a node of the schema for its `at`. */
+/** Checks a diagnostic that the user's code reports. Its `at` may be a schema node instead of a position. */
 export function checkedDiagnostic(given: unknown): Diagnostic {
   if (!isDiagnostic(given))
     throw new TypeError('`report` takes what `error(…)` or `warning(…)` returns.');
@@ -56,7 +56,7 @@ function placesIn(text: string): Span[] {
   return Array.from(text.matchAll(PLACE), ([, path = '', line, column]) => ({
     file: path.startsWith('file:') ? fileURLToPath(path) : path,
     line: Number(line),
-    // TypeScript runs with its lines kept, but not its columns.
+    // Compiling TypeScript keeps the line numbers, but not the columns.
     column: /\.[cm]?tsx?$/.test(path) ? 1 : Math.max(1, Number(column)),
     length: 1,
   })).filter(({ file }) => !file.startsWith(OUR_CODE));

@@ -30,7 +30,7 @@ export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some((diagnostic) => diagnostic.severity === 'error');
 }
 
-/** Carries a diagnostic out of code that cannot go on, such as a parser or a running template. */
+/** Throws a diagnostic from code that cannot continue, such as a parser or a running template. */
 export class InputError extends Error {
   constructor(readonly diagnostic: Diagnostic) {
     super(diagnostic.message);
@@ -58,7 +58,7 @@ export async function reportingAsync<T>(report: Report, work: () => Promise<T>):
   }
 }
 
-/** Like `reporting`, for bad input that another step reports. */
+/** Like `reporting`, but discards the diagnostic. Use it for bad input that another step reports. */
 export function quietly<T>(work: () => T): T | null {
   return reporting(() => {}, work);
 }

@@ -5,7 +5,7 @@ import type { Source } from './source.js';
 /** A longer source line is cut down to this many characters around the fault. */
 const FRAME_WIDTH = 110;
 
-/** Of one code, no more than this are shown. */
+/** The maximum number of messages that are shown for each code. */
 const MOST_SHOWN = { error: 200, warning: 20 };
 
 /** Diagnostics as text for a terminal, in file order, with paths from `cwd`. */
@@ -28,7 +28,7 @@ export function formatDiagnostics(
   return texts.join('\n\n');
 }
 
-/** Each once and in order, and in place of those that are too many, their number. */
+/** Sorts the diagnostics and removes duplicates. Those over the limit are replaced by a message with their count. */
 function shown(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   const kinds = new Map<string, Map<string, Diagnostic>>();
   for (const diagnostic of diagnostics.toSorted(byPosition)) {
@@ -71,7 +71,7 @@ function frame(source: Source, at: Span): string[] {
   return [`  ${at.line} | ${text}`, `  ${gutter} | ${' '.repeat(indent)}${carets}`];
 }
 
-/** Schema text must not be able to drive the terminal, or to break a message's line. */
+/** Schema text must not send control codes to the terminal, or add a line break to a message. */
 function printable(text: string): string {
   return text.replaceAll('\n', '\\n').replace(/[\x00-\x1f\x7f]/g, '\uFFFD');
 }

@@ -3,7 +3,7 @@ import type { Span } from './diagnostic.js';
 /** Turns a range of offsets in some text into a place in a file. */
 export type Locate = (start: number, end: number) => Span;
 
-/** A file's text, able to say where an offset is. */
+/** The text of a file. It converts offsets to lines and columns. */
 export class Source {
   #lineStarts: number[] | undefined;
 

@@ -28,7 +28,7 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   return `Use one of: ${all.slice(0, MOST_LISTED).join(', ')}${all.length > MOST_LISTED ? ', …' : '.'}`;
 }
 
-/** A fix for an item of an option that is meant as several: `"a, b"`. Null for any other. */
+/** Returns a fix for a string such as `"a, b"` that was meant as a list. Returns null for any other string. */
 export function asList(item: string): string | null {
   if (!/^[\w*?!-]+(?:, *[\w*?!-]+)+$/.test(item)) return null;
   return `Write a list: \`[${item

@@ -1,6 +1,6 @@
-/** For values that no compiler has seen: what the user's code exports, and what a JSON file holds. */
+/** Helpers for values whose types are not checked: the exports of the user's code, and the content of JSON files. */
 
-/** What is wrong with one. */
+/** What is wrong with such a value. */
 export interface Complaint {
   readonly message: string;
   readonly fix: string;

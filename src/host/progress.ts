@@ -1,6 +1,6 @@
 /**
- * The line that tells a terminal what a slow run is doing. A run keeps its own thread busy for seconds on end, so another thread
- * draws the line. Nothing is shown until `showProgressOn` has named a terminal, which the library never does.
+ * The progress line that a slow run shows on a terminal. The main thread can be busy for seconds, so a worker thread
+ * draws the line. Nothing is shown until `showProgressOn` is called with a terminal, which the library never does.
  */
 import { createRequire } from 'node:module';
 import type { WriteStream } from 'node:tty';
@@ -64,7 +64,7 @@ function startDrawer({ fd, columns }: Screen): NonNullable<typeof drawer> {
   const state = new Int32Array(new SharedArrayBuffer(8));
   const workerData = { fd, width: (columns || 80) - 1, startedAt: Date.now(), state };
   const thread = new Worker(DRAWER, { eval: true, workerData, execArgv: [] });
-  // A terminal that has gone away is no reason to stop the run.
+  // A closed terminal must not stop the run.
   thread.on('error', () => {});
   thread.unref();
   return { thread, state };

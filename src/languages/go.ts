@@ -20,7 +20,7 @@ export const GO: Language = {
     plain: (value) => String(value ?? 'nil'),
     instant: (date) => doubleQuoted(date.toISOString()),
     bytes: (bytes) => `[]byte{${bytes.join(', ')}}`,
-    // An empty list does not say its type, and `nil` fits every slice.
+    // The type of an empty list is unknown, and `nil` is valid for every slice.
     list: (items, values) =>
       items.length > 0 ? `[]${itemType(values)}{${items.join(', ')}}` : 'nil',
     object: (entries) =>

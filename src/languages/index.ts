@@ -31,7 +31,10 @@ const BY_TYPE: ReadonlyMap<string, Language> = new Map([
 
 export type LanguageOf = (path: string) => Language;
 
-/** Any other file is quoted as TypeScript is, since it may hold some. Only its line comments are its own. */
+/**
+ * An unknown type of file is quoted like TypeScript, because it may contain TypeScript. Only its line comments use its
+ * own syntax.
+ */
 export function languagesFor(provider: Provider): LanguageOf {
   const known = new Map(BY_TYPE);
   return (path) => {

@@ -11,15 +11,15 @@ export interface Language {
   readonly name: LanguageName;
   readonly values: ValueWords;
   key(name: string): string;
-  /** The lines of a text, unable to leave a comment. */
+  /** Splits text into lines, and escapes anything that would end a comment. */
   commentLines(text: string): string[];
-  /** `//` or its like. Null where there are no comments. */
+  /** The start of a line comment, such as `//`. Null if the language has no comments. */
   readonly lineStart: string | null;
   /** It has comments that `/*` opens. */
   readonly hasBlockComments: boolean;
 }
 
-/** What a template calls. Each takes its text from the schema, and gives what is safe to print. */
+/** The quoting functions for templates. Each takes text from the schema, and returns code that is safe to print. */
 export interface Quoting {
   literal(value: Parameters<typeof printValue>[0]): Code;
   key(name: string): Code;
@@ -36,7 +36,8 @@ export function quotingOf(language: Language): Quoting {
   // A line break in a string is part of its value, and must not be indented.
   const unbroken = (text: string): string => text.replaceAll('\n', HARD_BREAK);
   const isTypeScript = language.values === TYPESCRIPT_VALUES;
-  // What stands inside a string is not of the file's language: it is a name, or a piece of some other code.
+  // Inside a string, the value is not code of the file's language. It is a name, or a piece of code in another
+  // language.
   const placed = (text: string, inString: (quote: string) => string): Code =>
     isTypeScript
       ? new Code(text)
@@ -67,7 +68,7 @@ function openQuote(line: string): string | undefined {
   return /['"`]/.exec(line.replace(/(['"`])(?:\\.|(?!\1)[^\\])*\1/g, ''))?.[0];
 }
 
-/** Without the characters at which Python or YAML would end the line, and at which Go would stop. */
+/** Splits text at every line ending that Python or YAML recognises, and removes the characters that they or Go cannot read. */
 export function plainLines(text: string): string[] {
   return text
     .replace(/[^\P{Cc}\t\n\r]|[\uFEFF\uFFFE\uFFFF]/gu, '')
@@ -79,7 +80,7 @@ export function doubleQuoted(text: string): string {
   return JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029\uFEFF\uFFFE\uFFFF]/g, escaped);
 }
 
-/** A name that the language can have: `from_` for one of its keywords, and `first_name` for `first name`. */
+/** Converts a name to a valid identifier: `from_` for the keyword `from`, and `first_name` for `first name`. */
 export function nameIn(name: string, keywords: ReadonlySet<string>): string {
   const word = name.replace(/[^\p{L}\p{Nd}_]/gu, '_').replace(/^(?=\p{Nd}|$)/u, '_');
   return keywords.has(word) ? `${word}_` : word;

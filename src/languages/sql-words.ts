@@ -1,4 +1,4 @@
-/** The words that each database takes for a name only in quotes. */
+/** The reserved words of each database. They must be quoted when they are used as names. */
 import type { Provider } from '../model/types.js';
 
 const POSTGRESQL = `
@@ -57,7 +57,7 @@ const WORDS: Readonly<Partial<Record<Provider, string>>> = {
   sqlserver: SQL_SERVER,
 };
 
-/** Null where we have no list, so that any word may be one. */
+/** Returns null if we have no list for the database. Then any word may be reserved. */
 export function reservedWords(provider: Provider): ReadonlySet<string> | null {
   const words = WORDS[provider];
   return words ? new Set(words.trim().split(/\s+/)) : null;

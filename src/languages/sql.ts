@@ -11,7 +11,7 @@ export function sqlLanguage(provider: Provider): Language {
   const isPostgres = provider === 'postgresql' || provider === 'cockroachdb';
   const isSqlServer = provider === 'sqlserver';
   const reserved = reservedWords(provider);
-  // PostgreSQL would read a capital as a small letter.
+  // PostgreSQL converts unquoted names to lower case.
   const plainName = isPostgres ? /^[a-z_][a-z0-9_]*$/ : /^[a-z]\w*$/i;
   const text = (value: string): string =>
     `${isSqlServer && /[^\x00-\x7f]/.test(value) ? 'N' : ''}${sqlString(value, provider)}`;

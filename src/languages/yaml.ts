@@ -2,7 +2,7 @@ import { isIdentifier } from '../code/quote.js';
 import { JSON_LANGUAGE } from './json.js';
 import { doubleQuoted, type Language, plainLines } from './language.js';
 
-/** Without quotes these are no text. */
+/** Without quotes, YAML reads these as booleans or null. */
 const CONSTANT = /^(?:true|false|null|yes|no|on|off)$/i;
 
 /** Single quotes have no escapes. */
@@ -16,7 +16,7 @@ export const YAML: Language = {
   values: {
     ...JSON_LANGUAGE.values,
     text: quoted,
-    // YAML 1.1 takes `1e-7` for text.
+    // YAML 1.1 reads `1e-7` as a string.
     plain: (value) => String(value).replace(/^(-?\d)e/, '$1.0e'),
   },
   key: (name) => (isIdentifier(name) && !CONSTANT.test(name) ? name : quoted(name)),

@@ -60,7 +60,7 @@ export function doubtAbout(
       ? null
       : {
           message,
-          fix: 'Compare a length, a bound or a default with a number, or use `==`.',
+          fix: 'Compare a length, a minimum, a maximum or a default with a number, or use `==`.',
           isCertain: true,
         };
   }
@@ -92,8 +92,8 @@ export function doubtAbout(
   const isInSchema = schema.models.some(({ fields }) =>
     fields.some((field) => field.name === word),
   );
-  const message = `This compares \`${name}\` with the word \`${word}\`, and not with that variable.`;
+  const message = `This compares \`${name}\` with the string \`${word}\`, not with the variable of that name.`;
   return isInSchema
     ? null
-    : { message, fix: `If you mean the word, write \`'${word}'\`.`, isCertain: false };
+    : { message, fix: `If you mean the string, write \`'${word}'\`.`, isCertain: false };
 }

@@ -62,7 +62,8 @@ export function checkSlot(slot: Slot, file: NumberedFile, rules: CheckRules): Pa
       const message = `There is no variable \`${name.text}\` here.`;
       problem('unknown-variable', name, message, adviceOn(name.text, names, slot, file, extras));
     } else if (name.text === 'imports' && !hasDrizzle) {
-      const message = '`imports` imports the Drizzle tables, but that pack is not on.';
+      const message =
+        '`imports` imports the Drizzle tables, but the `drizzle` pack is not enabled.';
       problem('unknown-variable', name, message, 'Add "drizzle" to `packs`.');
     }
   };
@@ -97,8 +98,8 @@ export function checkSlot(slot: Slot, file: NumberedFile, rules: CheckRules): Pa
         name,
         `\`${name.text}\` takes no condition.`,
         tests.every((test) => names.has(test.name.text))
-          ? `Chain the two: if(…)|${name.text}`
-          : 'Remove the brackets. A filter takes no arguments here.',
+          ? `Put the condition in its own filter: if(…)|${name.text}`
+          : 'Remove the parentheses. A filter takes no arguments here.',
       );
     } else {
       const fix =

@@ -87,12 +87,12 @@ export function fill(hole: Hole, place: Place): Printed<string> {
     );
   }
   if (name === 'sql' && slot.level === 'checksMap' && scope.check.sql === null) {
-    const cause = `Only running code can tell the SQL of the check \`${scope.check.dbName}\`, so this prints nothing`;
+    const cause = `The SQL of the check \`${scope.check.dbName}\` is known only at run time, so this prints nothing`;
     notes += refuse(
       'not-in-sql',
       hole,
       cause,
-      'Write its values into the `sql` template, or add {{|skipIf(!sql)}}.',
+      'Write the values directly in the `sql` template of the check, or add {{|skipIf(!sql)}}.',
       place,
       warning,
     );
@@ -146,7 +146,7 @@ function lookUp(value: Value, lookup: Lookup, word: Word, place: Place): Changed
   if (key === ANY && inOtherCase === undefined) return result;
   const option = `template${place.filling.file.number}_${word.text}`;
   const fix = `Add \`${text || "''"}: …\` to \`${option}\`${inOtherCase ? `, which has \`${inOtherCase}\`` : ', or `*: …` for all others'}.`;
-  const cause = `\`${word.text}\` has no entry for ${text ? `\`${text}\`` : 'empty text'}`;
+  const cause = `\`${word.text}\` has no entry for ${text ? `\`${text}\`` : 'the empty string'}`;
   return {
     ...result,
     fault: refuse('missing-key', word, cause, fix, place, key ? warning : error),
@@ -161,7 +161,13 @@ function fromConfig(text: string, filter: UserFilter, word: Word, place: Place):
     const what = result instanceof Promise ? 'a promise' : result ? 'an object' : `\`${result}\``;
     const cause = `The filter \`${word.text}\` returns ${what}`;
     return {
-      fault: refuse('user-code', word, cause, 'Make it return text. It cannot be `async`.', place),
+      fault: refuse(
+        'user-code',
+        word,
+        cause,
+        'Return a string from the filter. A filter cannot be `async`.',
+        place,
+      ),
     };
   } catch (thrown) {
     if (!(thrown instanceof InputError)) throw thrown;
@@ -180,6 +186,6 @@ function refuse(
   severity = error,
 ): string {
   const row = rowName(scope);
-  const message = `${cause}${row ? `. This is first met at \`${row}\`` : ''}.`;
+  const message = `${cause}${row ? `. This first happens for \`${row}\`` : ''}.`;
   return filling.faults.add(severity(code, slot.text.locate(start, end), message, fix), cause);
 }

@@ -53,7 +53,7 @@ export function readLookup(
         fail(
           { start, end: start + 1 },
           'A comma is missing before this key.',
-          'Add one, or write its colon as `\\\\:`.',
+          'Add the comma. If the colon is part of the value, write it as `\\\\:`.',
         );
       }
       lookup.set(key, part(colon + 1, entry.end));

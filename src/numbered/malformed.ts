@@ -10,41 +10,41 @@ const FORMS =
 const MISTAKES: readonly (readonly [RegExp, message: string, fix: string])[] = [
   [
     /(?<=^[^(]*)[=!]==?/,
-    'A comparison stands only in a condition.',
+    'A comparison is allowed only inside a condition, such as `if(…)`.',
     'For example: {{|if(type == Int)?yes:no}}',
   ],
   [
     /<>|=[<>!]|(?<![=!<>])=(?!=)/,
-    'This is no comparison.',
+    'This is not a comparison operator.',
     'Write `==`, `!=`, `<`, `<=`, `>` or `>=`.',
   ],
   [
     /(?<=[\w)'] +)(?:and|or)(?= )|(?<=[(&|] *)not(?= +[\w(])/i,
-    'A condition has no such word.',
+    'This word is not an operator in a condition.',
     'Write `&` for and, `|` for or, and `!` for not.',
   ],
   [
     /(?:[=!]==?|[<>]=?)(?= *(?:[)&|]|$))/,
-    'Nothing follows this comparison.',
-    "Add a word or a number, or `''` for empty text.",
+    'This comparison has no value on its right side.',
+    "Add a word or a number, or `''` for the empty string.",
   ],
   [
     /(?<=== *|!= *)[\w.$-]+(?:\([^()]*\)|\[]| +\w+)+/,
-    'This is more than one word.',
+    'This value is not a single word, so it needs quotes.',
     "Put it in single quotes: `sqlType == 'VARCHAR(80)'`.",
   ],
   [
     /(?<=[=!]= *)\(/,
-    'A comparison takes one word.',
+    'A comparison can have only one value on its right side.',
     'Repeat the variable: `type == Int | type == String`.',
   ],
   [/(?<=[=!]= *)['"](?!['"])/, 'This quote is never closed.', 'Close it before the `)`.'],
   [
     /(?<=[<>=] *-?[\w.]+ *)[<>]=?/,
     'Comparisons cannot be chained.',
-    'Write two: `min > 1 & min < 3`.',
+    'Write two comparisons: `min > 1 & min < 3`.',
   ],
-  [/\( *\)/, 'These brackets are empty.', 'Put a condition in them, such as `isId`.'],
+  [/\( *\)/, 'These parentheses are empty.', 'Put a condition in them, such as `isId`.'],
 ];
 
 /** Reading them all takes a moment for each character. */
@@ -71,12 +71,12 @@ export function faultOf({ body, isClosed, start, end }: MalformedHole): Complain
     else if (open.pop() === undefined)
       return {
         ...within(index, 1),
-        message: 'This `)` closes nothing.',
+        message: 'This `)` has no matching `(`.',
         fix: 'Remove it, or add its `(`.',
       };
   }
   return open[0] === undefined
-    ? { start, end, message: 'This placeholder cannot be read.', fix: FORMS }
+    ? { start, end, message: 'This placeholder has invalid syntax.', fix: FORMS }
     : { ...within(open[0], 1), message: 'This `(` is never closed.', fix: 'Add the closing `)`.' };
 }
 

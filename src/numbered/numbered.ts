@@ -67,7 +67,12 @@ export class Numbered {
       const place = slot.text.locate(brackets.index, brackets.index + brackets[0].length);
       const fix = 'In an option, write `{{baseModelName}}` or `{{baseEnumName}}`.';
       this.block.report(
-        warning('near-miss', place, `\`${brackets[0]}\` stays in this path as it is.`, fix),
+        warning(
+          'near-miss',
+          place,
+          `\`${brackets[0]}\` is not replaced in the path of a \`fileN\` option.`,
+          fix,
+        ),
       );
     }
     if (slot.level === 'file') return [{ path: resolve(folder, written), row: {} }];
@@ -87,7 +92,7 @@ export class Numbered {
             'same-path',
             at,
             message,
-            `Give \`file${number}\` a variable or a filter that tells them apart.`,
+            `Add a variable or a filter to \`file${number}\` that makes the paths different.`,
           ),
         );
       } else

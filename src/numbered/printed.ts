@@ -7,7 +7,7 @@ import type { Value } from './value.js';
 export interface Printed<Kind extends Value = Value> {
   readonly value: Kind;
   readonly unquoted: readonly Unquoted[];
-  /** Whether it may hold a CUT. */
+  /** Whether it may contain a CUT. */
   readonly hasCut?: boolean | undefined;
   /** Its truth value in a condition, if that does not follow from `value`. */
   readonly holds?: boolean;

@@ -140,7 +140,7 @@ export function numberedFiles(
           'bad-option',
           at,
           `\`${option.name}\` cannot be ${JSON.stringify(text)}.`,
-          'Give it the path of a file.',
+          'Set it to the path of a file.',
         ),
       );
       return [];
@@ -173,7 +173,7 @@ function firstText(
         'unused-items',
         second.at,
         `Only the first item of \`${name}\` is used.`,
-        'Write it as one text, with `\\n` between lines.',
+        'Write one string, with `\\n` between lines.',
       ),
     );
   return first ?? { text: '', at, locate: () => at };

@@ -14,7 +14,7 @@ export function userImport(
 ): string[] {
   const holes = all.filter(
     (part) =>
-      // An attribute, whose name has a dot, may hold code.
+      // An attribute, whose name has a dot, may contain code.
       /^tsType$|\./.test(part.name?.text ?? '') &&
       part.filters.every(({ name }) => CONDITION_FILTERS.includes(name.text)),
   );

@@ -113,7 +113,7 @@ const OWN_VARIABLES: Readonly<Record<Level, Variables>> = {
 
 export const LEVELS = Object.keys(OWN_VARIABLES) as readonly Level[];
 
-/** The variables whose text the schema's author chooses freely, so that it may hold quotes. */
+/** The variables whose text the schema's author chooses freely, so that it may contain quotes. */
 export const SCHEMA_TEXT: ReadonlySet<string> = new Set([
   'tableName',
   'tableSchema',

@@ -1,18 +1,18 @@
 import * as z from 'zod';
 import { PRESETS } from './presets/index.js';
 
-const path = z.string().regex(/^[^\x00-\x1f]+$/, 'Give it a path.');
-/** A config file may hold the pack or the plugin itself. */
+const path = z.string().regex(/^[^\x00-\x1f]+$/, 'Set it to a path.');
+/** In a config file, an item may be the pack or plugin object itself. */
 const moduleOrValue = z.custom<string | object>(
   (item) =>
     typeof item === 'string'
       ? item !== ''
       : typeof item === 'object' && item !== null && !Array.isArray(item),
-  'Give it a name or a path.',
+  'Use a name or a path.',
 );
 const dottedName = z
   .string()
-  .regex(/^[\p{ID_Start}_$][\p{ID_Continue}$.]*$/u, 'Give it the name of a type or a namespace.');
+  .regex(/^[\p{ID_Start}_$][\p{ID_Continue}$.]*$/u, 'Set it to the name of a type or a namespace.');
 
 /** The options of a generator block that belong to no pack. */
 export const BLOCK_OPTIONS = z.object({
@@ -23,8 +23,8 @@ export const BLOCK_OPTIONS = z.object({
   configFile: path.optional(),
   fileConfig: path.optional(),
   imports: z.string().optional(),
-  include: z.array(z.string().min(1, 'Give it a model name or a glob.')).optional(),
-  exclude: z.array(z.string().min(1, 'Give it a model name or a glob.')).default([]),
+  include: z.array(z.string().min(1, 'Use a model name or a glob.')).optional(),
+  exclude: z.array(z.string().min(1, 'Use a model name or a glob.')).default([]),
   importExtension: z.enum(['', 'js', 'ts', '.js', '.ts']).optional(),
   format: z.union([z.enum(['prettier', 'biome']), z.literal(false)]).default(false),
   prettierConfigPath: z.string().optional(),

@@ -14,7 +14,7 @@ export interface OutputFile {
 
 type Returned<Value> = Value | void | Promise<Value | undefined> | Promise<void>;
 
-/** What is worked out again after the hook, and so need not be given. */
+/** These properties are computed again after the hook, so the hook may omit them. */
 type Derived = 'column' | 'rules' | 'exposure';
 
 type Given<Item extends Model> = Omit<Item, 'fields' | 'checks'> & {
@@ -29,9 +29,9 @@ type GivenSchema = {
 };
 
 export interface Hooks {
-  /** Gives the schema model that packs and templates will see. */
+  /** Returns the schema model that packs and templates will see. */
   beforeAll?(schema: Schema): Returned<GivenSchema>;
-  /** Gives the files that will be written. */
+  /** Returns the files that will be written. */
   afterAll?(files: OutputFile[]): Returned<readonly OutputFile[]>;
 }
 
@@ -53,7 +53,7 @@ export interface Configured {
 
 export const HOOKS: readonly string[] = ['beforeAll', 'afterAll'] satisfies (keyof Hooks)[];
 
-/** `source` is the file that the object came from. It gives positions, and the folder at which paths start. */
+/** `source` is the file that the object came from. Positions refer to it, and paths are relative to its folder. */
 export function readConfig(config: object, source: Source, report: Report): Configured {
   const options: WrittenOption[] = [];
   const hooks: Record<string, Hook> = {};
@@ -62,7 +62,14 @@ export function readConfig(config: object, source: Source, report: Report): Conf
     if (value === undefined) continue;
     const at = keyAt(name, source);
     if (name === 'configFile' || name === 'fileConfig') {
-      report(error('bad-config', at, 'A config file cannot name another.', 'Import that one.'));
+      report(
+        error(
+          'bad-config',
+          at,
+          'A config file cannot name another config file.',
+          'Load the other file with `import`.',
+        ),
+      );
     } else if (name === 'filters') {
       filters = readFilters(value, at, source, report);
     } else if (!HOOKS.includes(name)) {
@@ -110,7 +117,7 @@ function textOf(value: unknown): string {
   return typeof value === 'object' || typeof value === 'function' ? '' : String(value);
 }
 
-/** The file is run and never parsed, so this is the first place at which the name looks like a key. */
+/** Returns the first position at which the name looks like a key. This is a guess, because the file is run but never parsed. */
 export function keyAt(name: string, source: Source): Span {
   const key = new RegExp(
     `(?<=(?:^|[{,]|async)\\s*["']?)${name.replace(/\W/g, '\\$&')}["']?\\s*[:(,}]`,

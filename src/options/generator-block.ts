@@ -12,13 +12,13 @@ import type { Variables, WrittenOption, WrittenText } from './written.js';
 
 export interface GeneratorBlock {
   readonly name: string;
-  /** Where its name stands. */
+  /** The position of its name. */
   readonly at: Span;
-  /** The file that holds it. */
+  /** The file that contains the block. */
   readonly source: Source;
   /** Null if it is missing, or names a variable that is not set. */
   readonly provider: WrittenText | null;
-  /** With `env("…")` looked up, and without those that Prisma itself reads. */
+  /** The options, with `env("…")` resolved. Options that Prisma itself reads are omitted. */
   readonly options: readonly WrittenOption[];
   /** Why some options could not be read. They matter only if the block is run. */
   readonly faults: readonly Diagnostic[];
@@ -44,7 +44,7 @@ export function generatorBlocks(
     .map((block) => readBlock(block, variables));
 }
 
-/** Stands in for a block where a config alone gives the options. Its paths start at the folder of `path`. */
+/** An empty block, used when all options come from a config object. Its paths are relative to the folder of `path`. */
 export function blockWithoutOptions(path: string): GeneratorBlock {
   const source = new Source(path, '');
   return {
@@ -109,7 +109,7 @@ function writtenText(
       error(
         'bad-option',
         at,
-        'An option takes text, a number, a boolean or a list of them.',
+        'An option takes a string, a number, a boolean or a list of them.',
         'Write the value in double quotes.',
       ),
     );

@@ -12,7 +12,10 @@ export function isOurs({ provider }: GeneratorBlock): boolean {
   return OUR_PROVIDER.test(provider?.text ?? '');
 }
 
-/** Whether a block of ours may turn on the `client` pack. Only running a config file can tell. */
+/**
+ * Whether a block may enable the `client` pack. A block with a config file always may, because that file has not been
+ * run yet.
+ */
 export function mayRetype({ options }: GeneratorBlock): boolean {
   return options.some(
     ({ name, items }) =>
@@ -22,7 +25,7 @@ export function mayRetype({ options }: GeneratorBlock): boolean {
   );
 }
 
-/** The folders that the schema gives to Prisma Client. */
+/** The output folders of Prisma Client. */
 export function clientFolders(generators: readonly GeneratorBlock[]): string[] {
   return generators.filter(isClient).flatMap((block) => {
     const output = optionText(block, 'output');

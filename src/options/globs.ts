@@ -1,4 +1,4 @@
-/** Globs over names. picomatch says what one means, and no glob can make matching take long. */
+/** Matches names against globs. picomatch defines the syntax, and we run the match so that no glob can be slow. */
 import { createRequire } from 'node:module';
 import type picomatch from 'picomatch';
 import { error, type Report, type Span } from '../diagnostics/diagnostic.js';
@@ -7,7 +7,7 @@ import { linearTest } from './linear-regexp.js';
 const MOST_CHARACTERS = 10_000;
 const MOST_GROUPS = 100;
 
-/** Whether a name fits the glob. One that is past a limit is reported, and fits nothing. */
+/** Returns a function that tests a name. A glob that is over a limit is reported, and matches nothing. */
 export function globMatcher(
   glob: string,
   at: Span | null,
@@ -22,7 +22,7 @@ export function globMatcher(
   if ((glob.match(/[({]/g)?.length ?? 0) > MOST_GROUPS)
     return refuse(`has over ${MOST_GROUPS} groups`, 'Write a list of simpler globs.');
   if (/\\[1-9k]/.test(glob))
-    return refuse('refers back to a group', 'Write the names out, as in `{AA,BB}`.');
+    return refuse('has a backreference to a group', 'List the names, as in `{AA,BB}`.');
   if (/^\w*$/.test(glob)) return (name) => name === glob;
 
   const { makeRe }: typeof picomatch = createRequire(import.meta.url)('picomatch');

@@ -1,10 +1,11 @@
 /**
- * Runs the regular expression of a glob without backtracking. The built-in engine tries each way to share a name among the
- * wildcards, which takes minutes for ten of them. Here each part takes all the positions at which it may start at once.
+ * Runs the regular expression of a glob without backtracking. The built-in engine tries every way to divide a name
+ * among the wildcards, which takes minutes for ten wildcards. Here each part processes all its possible start positions
+ * at once.
  */
 
 type Positions = ReadonlySet<number>;
-/** From where a part may start to where it may then end. */
+/** Maps the possible start positions of a part to its possible end positions. */
 type Step = (starts: Positions, name: string) => Positions;
 
 const TOKEN =
@@ -58,7 +59,7 @@ function single(token: string): Step {
   };
 }
 
-/** It is run once from each position, however often the groups round it ask. */
+/** A group is run only once from each position, even if the enclosing groups ask again. */
 function group(opening: string, inside: Step): Step {
   let latest = '';
   let known: Positions[] = [];

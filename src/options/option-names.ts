@@ -9,7 +9,7 @@ import type { BlockSettings } from './settings.js';
 
 const NUMBERED_OPTION = /^(?:file\d+$|template\d+(?:_|$))/;
 
-/** Reports the options that nothing reads. `shipped` names the packs that could be turned on. */
+/** Reports unknown options. `shipped` lists the built-in packs that could be enabled. */
 export function checkOptionNames(
   settings: BlockSettings,
   on: readonly PackWithOptions[],
@@ -38,7 +38,7 @@ export function checkOptionNames(
     ),
   ]);
 
-  // A pack that did not load may be what reads an option with a prefix.
+  // An option with a prefix may belong to a pack that failed to load.
   const isPackMissing = on.length < settings.packs.length;
 
   const unknown = [...settings.written.values()].filter(
@@ -52,7 +52,7 @@ export function checkOptionNames(
       (pack) => name.startsWith(`${pack}_`) && !packs.some((loaded) => loaded.name === pack),
     );
     if (idle) {
-      const message = `\`${name}\` has no effect, since the \`${idle}\` pack is not on.`;
+      const message = `\`${name}\` has no effect, since the \`${idle}\` pack is not enabled.`;
       report(
         warning(
           'idle-option',
@@ -71,12 +71,12 @@ export function checkOptionNames(
     )
       continue;
     if (name === 'filters' && value === undefined && !settings.preset) {
-      const fix = 'Move it to a config file, and name that in `configFile`.';
+      const fix = 'Move `filters` to a config file, and set `configFile` to that file.';
       report(
         error(
           'unknown-option',
           nameAt,
-          '`filters` holds functions, which a generator block cannot.',
+          '`filters` cannot be set in a generator block, because its values are functions.',
           fix,
         ),
       );
@@ -98,7 +98,7 @@ export function checkOptionNames(
           (name === 'hooks' || shipped.includes(name) || packs.some((pack) => pack.name === name))
         ? `Move its entries to the top level${name === 'hooks' ? '' : `, with the prefix \`${name}_\``}.`
         : 'Remove it. node_modules/prisma-emit/docs/options.md lists the options.';
-    // The tools that presets replace pass over an option that they do not know.
+    // The tools that presets replace ignore unknown options, so with a preset this is only a warning.
     report(
       (settings.preset ? warning : error)(
         'unknown-option',

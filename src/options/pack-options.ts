@@ -20,7 +20,7 @@ export interface PackOptions {
   readonly written: WrittenOptions;
 }
 
-/** Null if the pack cannot run with them. */
+/** Returns null if the pack cannot run with these options. */
 export function readPackOptions(
   pack: PackWithOptions,
   settings: BlockSettings,
@@ -39,7 +39,7 @@ export function readPackOptions(
   const written = preset ? withOldValues(pack.options, given, preset, report) : given;
   const defaults = isPresetPack ? settings.preset?.packOptions(provider) : undefined;
   const isLenient = isPresetPack && settings.habits.lenientNames;
-  // The tool that took any name took any value too, and went on with its default.
+  // The old tool accepted unknown names and also invalid values, for which it used its default.
   const lenient: Report = (fault) => report({ ...fault, severity: 'warning' });
   const values = isLenient
     ? validValues(
@@ -73,7 +73,7 @@ export function readPackOptions(
         error(
           'bad-option',
           option?.at ?? settings.at,
-          `The options of the pack \`${pack.name}\` do not fit together.`,
+          `The options of the pack \`${pack.name}\` cannot be used together.`,
           message,
         ),
       );
@@ -82,7 +82,7 @@ export function readPackOptions(
   return null;
 }
 
-/** The written options that the pack knows once `prefix` is taken off, by those names. */
+/** Returns the options that belong to the pack, by their names without `prefix`. */
 export function ownOptions(
   pack: PackWithOptions,
   prefix: string,

@@ -17,7 +17,8 @@ export async function applySelection(
   const names = schema.models.map(({ name }) => name);
   const matching = (option: 'include' | 'exclude'): Set<string> => {
     const globs = settings[option] ?? [];
-    // `!glob` takes back what the globs before it matched, or what all would if it comes first.
+    // `!glob` removes names that earlier globs matched. If it is the first item, it removes names from the list of all
+    // models.
     const found = new Set(NEGATION.test(globs[0] ?? '') ? names : []);
     for (const [index, written] of globs.entries()) {
       const glob = written.replace(NEGATION, '');

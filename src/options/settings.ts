@@ -13,12 +13,12 @@ import type { Variables, WrittenOption } from './written.js';
 
 const MODULE_ENDINGS: readonly string[] = ['.ts', '.tsx', '.mts', '.cts', '.d.ts', '.js'];
 
-/** What a generator block asks for. Paths are absolute. */
+/** The settings of a generator block. Paths are absolute. */
 export interface BlockSettings {
   /** The block's name in the schema. */
   readonly at: Span;
   readonly written: WrittenOptions;
-  /** The folder of the file that holds the block. */
+  /** The folder of the file that contains the block. */
   readonly folder: string;
 
   readonly outputFolder: string;
@@ -30,7 +30,7 @@ export interface BlockSettings {
   readonly templates: string | null;
   readonly hooks: Configured['hooks'];
   readonly filters: Configured['filters'];
-  /** Where the path in an option starts, for `fileN` and `imports`. */
+  /** The folder that the path in an option is relative to, for `fileN` and `imports`. */
   baseOf(option: string): string;
   /** A path, or a package name. */
   readonly imports: string | null;
@@ -46,7 +46,7 @@ export interface BlockSettings {
   readonly habits: Habits;
 }
 
-/** What reading a block needs to know of the place where it runs. */
+/** The parts of the environment that are needed to read a block. */
 export interface Surroundings {
   readonly cwd: string;
   readonly variables: Variables;
@@ -77,7 +77,7 @@ export function readSettings(
   const startOf = (name: string): string => folderOf(written.get(name) ?? { at });
   const baseOf = (name: string): string =>
     habits.pathsFromWorkingDirectory ? surroundings.cwd : startOf(name);
-  // A preset's default in node_modules means the project's, from which its code can import.
+  // A default `output` in node_modules means the project's own node_modules, so that the project can import from it.
   const isPackage = !written.has('output') && options.output.startsWith('node_modules/');
   const start = isPackage ? (packageRoot(folder, surroundings) ?? folder) : startOf('output');
   const output = resolve(start, options.output);
@@ -120,7 +120,7 @@ export function readSettings(
   };
 }
 
-/** A path starts at the folder of the file in which it is written. */
+/** A path is relative to the folder of the file in which it is written. */
 export function folderOf({ at }: { readonly at: Span }): string {
   return dirname(at.file);
 }
@@ -147,7 +147,7 @@ function moduleOf(name: string, folder: string, { exists }: Surroundings, isPath
   if (/^[@#~$]/.test(name)) return name;
   const path = resolve(folder, name);
   if (/\.[cm]?tsx?$/.test(name)) return path;
-  // An import with an extension must name the very file, and no folder.
+  // An import with an extension must name a file, not a folder.
   const candidates = /\.[cm]?js$/.test(name)
     ? [path.replace(/js$/, 'ts'), path]
     : [

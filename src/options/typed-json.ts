@@ -11,7 +11,7 @@ import type { Preset } from './presets/preset.js';
 import { optionsOf, parseOptions, type WrittenOptions } from './values.js';
 
 interface Asked {
-  /** Undefined if nothing in the block says. */
+  /** Undefined if the block neither enables nor disables it. */
   readonly isOn: boolean | undefined;
   readonly preset: Preset | null;
   readonly written: WrittenOptions;
@@ -23,7 +23,7 @@ export function isJsonTypesTool({ provider }: GeneratorBlock): boolean {
   return provider?.text.includes(JSON_TYPES_TOOL) ?? false;
 }
 
-/** `schemaModule` is as it is written. */
+/** `schemaModule` is returned as written, and is not resolved. */
 export function readTypedJson(asked: Asked, report: Report): TypedJson | null {
   const { isOn, preset, written } = asked;
   const isLenient = preset?.habits?.ownsTypedJson === true;
@@ -47,7 +47,7 @@ export function readTypedJson(asked: Asked, report: Report): TypedJson | null {
   };
 }
 
-/** Those of the old tool's block, or of the block that stands in for it. Null if the schema has neither. */
+/** Returns the options of the old tool's block, or of the block that replaces it. Null if the schema has neither. */
 function optionsOfTool({ generators }: Asked): WrittenOptions | null {
   const block = generators.find(
     (each) =>

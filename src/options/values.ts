@@ -21,7 +21,7 @@ export function optionsOf(
   return new Map(found);
 }
 
-/** Checks options against a schema that requires none. One that fails is reported, and takes its default. */
+/** Checks options against a schema in which all are optional. An invalid option is reported, and gets its default. */
 export function parseOptions<Schema extends z.ZodObject>(
   schema: Schema,
   written: WrittenOptions,
@@ -31,7 +31,7 @@ export function parseOptions<Schema extends z.ZodObject>(
   return schema.parse(validValues(schema, written, defaults, report));
 }
 
-/** The defaults, and over them each written option that is valid by itself. The others are reported. */
+/** Returns the defaults, overridden by each option that is valid by itself. Invalid options are reported. */
 export function validValues(
   schema: z.ZodObject,
   written: WrittenOptions,
@@ -50,7 +50,7 @@ export function validValues(
   return values;
 }
 
-/** Each list that stands where one value is wanted is cut to its first item, and an empty one is left out. */
+/** If an option takes one value but has a list, keeps only the first item. An empty list is omitted. */
 export function withFirstItems(
   schema: z.ZodObject,
   written: WrittenOptions,
@@ -70,7 +70,7 @@ export function withFirstItems(
   return new Map(options);
 }
 
-/** Prisma has only text, so `"true"` may be a boolean, `"3"` a number, and `"a"` a list of one. */
+/** Prisma has only strings, so `"true"` may be a boolean, `"3"` a number, and `"a"` a list with one item. */
 function readingsOf({ isList, items, value }: WrittenOption): unknown[] {
   if (isStructured(value)) return isList ? [value] : [value, [value]];
   const texts = items.map(({ text }) => text);
@@ -85,14 +85,14 @@ function typedValue(text: string): boolean | number {
   return text === 'true' || (text !== 'false' && Number(text));
 }
 
-/** Whether a value of a config file is more than a block could say. */
+/** Whether a value from a config file contains an object or a function, which a generator block cannot express. */
 function isStructured(value: unknown): boolean {
   return [value].flat().some((item) => typeof item === 'object' || typeof item === 'function');
 }
 
 function reportValue(option: WrittenOption, type: z.ZodType, report: Report): void {
   const failures = readingsOf(option).map((value) => type.safeParse(value).error?.issues ?? []);
-  // Where one value may stand for a list, the fault is in that value.
+  // If a single value is allowed instead of a list, report what is wrong with that value.
   const wantsList = ([first]: z.core.$ZodIssue[]): boolean =>
     first?.code === 'invalid_type' && first.expected === 'array' && first.path.length === 0;
   const issues = failures.find((each) => !wantsList(each)) ?? failures[0] ?? [];
@@ -127,5 +127,5 @@ function choicesOf(issue: z.core.$ZodIssue): string[] {
 
 function adviceOf(issue: z.core.$ZodIssue | undefined): string {
   if (issue?.code !== 'invalid_type') return issue?.message ?? 'Remove it.';
-  return `Give it ${issue.expected === 'string' ? 'one text in double quotes' : `a ${issue.expected}`}.`;
+  return `Set it to ${issue.expected === 'string' ? 'one string in double quotes' : `a ${issue.expected}`}.`;
 }

@@ -1,13 +1,13 @@
 import type { Span } from '../diagnostics/diagnostic.js';
 import type { Locate } from '../diagnostics/source.js';
 
-/** One line of a generator block, or one key of a config file. As in Prisma, every value is text or a list of texts. */
+/** One line of a generator block, or one key of a config file. As in Prisma, every value is a string or a list of strings. */
 export interface WrittenOption {
   readonly name: string;
   readonly nameAt: Span;
   readonly at: Span;
   readonly isList: boolean;
-  /** A value that is no list is the only item. */
+  /** If the value is not a list, it is the only item. */
   readonly items: readonly WrittenText[];
   /** In a config file: the value itself, which need not be text. */
   readonly value?: unknown;
@@ -16,7 +16,7 @@ export interface WrittenOption {
 export interface WrittenText {
   readonly text: string;
   readonly at: Span;
-  /** Where a part of `text` stands in the file, escapes counted. */
+  /** Converts a range of `text` to a position in the file, allowing for escape sequences. */
   readonly locate: Locate;
 }
 

@@ -14,14 +14,14 @@ export function faultOfPack(pack: unknown): Complaint | null {
   for (const key of Object.keys(pack ?? {})) {
     const meant = nearest(key, KEYS);
     if (meant && meant !== key)
-      return { message: `it has the key \`${key}\`.`, fix: `Did you mean \`${meant}\`?` };
+      return { message: `it has the unknown key \`${key}\`.`, fix: `Did you mean \`${meant}\`?` };
   }
   if (!isRecord(pack) || typeof pack.plan !== 'function')
     return { message: 'it has no `plan`.', fix: FORM };
   if (typeof pack.name !== 'string' || !/^[^\\/]+$/.test(pack.name))
     return {
       message: 'it has no `name`.',
-      fix: 'Give it a word, which is the prefix of its options.',
+      fix: 'Set `name` to one word. The options of the pack get this word as their prefix.',
     };
   if (!String(pack.templates).startsWith('file:'))
     return {

@@ -35,7 +35,7 @@ export async function retypeClients(
   return (files ?? []).map((file) => ({ ...file, at }));
 }
 
-/** None if the schema's blocks do not allow the change. */
+/** Returns the blocks of Prisma Client, or none if the schema's blocks do not allow changing its types. */
 function clientBlocks({ generators, settings }: Setup, report: Report): GeneratorBlock[] {
   const blocks = generators.filter(isClient);
   const own = generators.findIndex(({ at }) => at === settings.at);
@@ -43,7 +43,7 @@ function clientBlocks({ generators, settings }: Setup, report: Report): Generato
   const rival = generators.find(isJsonTypesTool);
   if (blocks.length === 0) {
     const message =
-      'The `client` pack changes the types of Prisma Client, and the schema has none.';
+      'The `client` pack changes the types of Prisma Client, but the schema has no generator block for the client.';
     const fix = 'Add a block with `provider = "prisma-client"` above this one.';
     report(error('no-client', settings.at, message, fix));
   }
@@ -57,7 +57,7 @@ function clientBlocks({ generators, settings }: Setup, report: Report): Generato
   }
   if (rival) {
     const message = `The block \`${rival.name}\` also changes the types of Prisma Client.`;
-    const fix = 'Remove it. The `client` pack reads the same comments.';
+    const fix = 'Remove that block. The `client` pack reads the same comments.';
     report(error('client-rival', rival.at, message, fix));
   }
   return late || rival ? [] : blocks;
@@ -74,14 +74,14 @@ function clientOf(block: GeneratorBlock, setup: Setup): GeneratedClient {
   const entry = isBuilt ? 'index.d.ts' : `client.${extension}`;
 
   const folders = isBuilt ? builtFolders(named, block, setup) : named === null ? [] : [named];
-  // Reading notes each place, so that `--watch` runs again once Prisma has.
+  // Reading records each path, so that `--watch` runs again after Prisma has generated the client.
   const found = folders.find((folder) => environment.read(join(folder, entry)));
   if (found === undefined) {
     const place = folders[0] && ` in \`${relativePath(environment.cwd, folders[0]) || '.'}\``;
     const message = `Prisma Client has not been generated${place ?? ''}, so its types cannot be changed.`;
     throw new InputError(error('no-client', block.at, message, 'Run `prisma generate`.'));
   }
-  // The compiler follows the links in node_modules, and reads an import from where they lead.
+  // The compiler follows symbolic links in node_modules, and resolves imports from the real folder.
   const folder = /[\\/]node_modules[\\/]/.test(found) ? environment.realPath(found) : found;
   const names = isBuilt
     ? [entry]
@@ -106,7 +106,10 @@ function clientOf(block: GeneratorBlock, setup: Setup): GeneratedClient {
   };
 }
 
-/** Where `prisma-client-js` may have written. Without `output`, that is beside the real folder of `@prisma/client`. */
+/**
+ * The folders that `prisma-client-js` may have written to. Without `output`, it writes next to the real folder of
+ * `@prisma/client`.
+ */
 function builtFolders(named: string | null, { source }: GeneratorBlock, setup: Setup): string[] {
   const { environment, settings } = setup;
   const given = settings.typedJson?.clientOutput;

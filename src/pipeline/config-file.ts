@@ -8,7 +8,7 @@ import { PRESETS } from '../options/presets/index.js';
 import type { WrittenOption } from '../options/written.js';
 import type { Environment } from './environment.js';
 
-/** The option that names the config file. A preset may have a usual file, which counts if it is there. */
+/** Returns the option that names the config file. A preset may have a default config file, which is used if it exists. */
 export function configFileOption(
   inBlock: readonly WrittenOption[],
   environment: Environment,
@@ -40,7 +40,8 @@ export async function loadConfigFile(
   const name = item?.text ?? '';
   const source = sourceOf(name, at, environment);
   if (!source) {
-    const fix = 'Create it, or correct the path. It starts at the folder of this file.';
+    const fix =
+      'Create the file, or correct the path. The path is relative to the folder of this file.';
     throw new InputError(error('bad-config', at, `There is no config file \`${name}\`.`, fix));
   }
   const exports = await environment.load(source.path);
@@ -54,7 +55,7 @@ export async function loadConfigFile(
   );
 }
 
-/** Options may be the module's own exports, as under `module.exports`. A stray `export const` is none. */
+/** Options may be named exports, as with `module.exports`. This tells them apart from an unrelated `export const`. */
 function isCommonKey(name: string): boolean {
   return (
     name in BLOCK_OPTIONS.shape ||

@@ -12,22 +12,22 @@ import type { PrintSetup } from './setup.js';
 
 export interface Draft extends TextFile {
   readonly at: Span;
-  /** Absent for a shipped pack's. */
+  /** Absent if the template belongs to a built-in pack. */
   readonly users?: UsersTemplate | undefined;
 }
 
 export interface UsersTemplate {
   /** The same for all the files of one template. */
   readonly id: object;
-  /** Where to point if no better place is found. */
+  /** The position to report if no better one is found. */
   readonly at: Span;
-  /** No compiler has seen the code that makes it: it is a numbered template, or one in a folder of templates. */
+  /** Whether to check the syntax of the output. It is true for a numbered template, and for one in a folder of templates. */
   readonly isChecked: boolean;
-  /** The file once more, with the place of each of its pieces. */
+  /** Renders the file again, and records the template position of each piece. */
   retrace(trace: Trace): string | null;
 }
 
-/** A file of shared helpers comes after the files that use them, and is left out if they use none. */
+/** A file of shared helpers is rendered after the files that use them, and is omitted if no helper is used. */
 export function renderAll(
   files: readonly PlannedFile[],
   setup: PrintSetup,
@@ -78,7 +78,7 @@ export function expand({ path, at, numbered, row }: PlannedText): Draft | [] {
   return { path, at, users, text };
 }
 
-/** Whatever a reference in a numbered file imports must keep clear of the names in the options' own text. */
+/** Marks a numbered file that contains references, so that their imports avoid the names in the template's own text. */
 export function withBorrowing(draft: Draft): Draft {
   return draft.text.includes('\x01') ? { ...draft, text: draft.text + BORROWED } : draft;
 }

@@ -19,7 +19,7 @@ import { Printing } from './printing.js';
 import type { ClientFile, EmittedFile, Setup } from './setup.js';
 import { configFilters, filtersOf } from './template-helpers.js';
 
-/** `prisma-emit inspect` looks on. It is told again each time that the block starts again. */
+/** Callbacks for `prisma-emit inspect`. They are called again each time the block restarts. */
 export interface Observer {
   readonly onStart?: () => void;
   readonly onView?: RendererOptions['onView'];
@@ -28,10 +28,13 @@ export interface Observer {
 
 export interface Emission {
   readonly diagnostics: Diagnostic[];
-  /** Where directives name `imports` and the option is not set. They are errors only if a source file prints one. */
+  /**
+   * Errors for directives that use `imports` while the option is not set. They are reported only if a source file
+   * prints such a directive.
+   */
   readonly ifImportsUsed: readonly Diagnostic[];
   readonly observer: Observer;
-  /** It gains what the `client` pack wants in Prisma Client's folder. */
+  /** `emit` adds the files that the `client` pack writes to Prisma Client's folder. */
   readonly clientFiles: ClientFile[];
 }
 
@@ -126,7 +129,7 @@ export async function emit(
   return finish(emitted, inputs, settings.outputFolder, report);
 }
 
-/** Most blocks have none, and do not load the code for them. */
+/** Most blocks have no numbered files, so the code for them is loaded only when it is needed. */
 async function readNumbered(block: NumberedBlock): Promise<Numbered[]> {
   const files = numberedFiles(block.settings, block.report);
   if (files.length === 0) return [];

@@ -24,7 +24,7 @@ export const HELPERS = {
   symbols,
 };
 
-/** One with a name of ours would silently not be called. */
+/** Rejects a filter that has a built-in name, because it would never be called. */
 export function checkFilterNames(
   filters: BlockSettings['filters'],
   report: Report,
@@ -45,8 +45,8 @@ export function checkFilterNames(
         error(
           'bad-config',
           at,
-          `Templates already have \`${name}\`.`,
-          'Give your filter another name.',
+          `\`${name}\` is a built-in name in templates.`,
+          'Rename your filter.',
         ),
       );
 }

@@ -2,7 +2,10 @@ import type { GeneratorOptions } from '@prisma/generator-helper';
 import { readDatasource } from '../schema/build.js';
 import type { Setup } from './setup.js';
 
-/** What Prisma gives a generator, made from the schema's text so that our own command gives the same. */
+/**
+ * The options that Prisma passes to a generator. They are built from the schema's text, so that our own command passes
+ * the same options.
+ */
 export async function generatorOptions({
   settings,
   files,

@@ -13,7 +13,7 @@ export interface Api {
   readonly schema: Schema;
   /** Whether it describes responses. A Zod schema of a row is no API. */
   readonly hasResponses: boolean;
-  /** Where its clients reach each field, by `keyOf`. The pack fills it in while it plans. */
+  /** The places where the API exposes each field, by `keyOf`. The pack fills this in while it plans. */
   readonly served: Map<string, Set<Place>>;
 }
 
@@ -48,7 +48,7 @@ export function hidesByItself({ pack, schema }: Api): boolean {
   );
 }
 
-/** The same setup, in which the packs tell these what they serve. */
+/** Returns a setup in which each pack records its exposed fields in `apis`. */
 export function listening(setup: Setup, apis: readonly Api[]): Setup {
   const onServed = (pack: string, list: readonly Served[]): void => {
     const served = apis.find((api) => api.pack === pack)?.served;
@@ -60,7 +60,7 @@ export function listening(setup: Setup, apis: readonly Api[]): Setup {
   return { ...setup, onServed };
 }
 
-/** The warnings that fall to one block. Each field has one at most, which the first block that hides it gives. */
+/** Returns the warnings for one block. A field gets at most one warning, from the first block that hides it. */
 export function exposedFields(block: string, apis: readonly Api[]): Diagnostic[] {
   const warned = new Set<string>();
   return apis.flatMap((hider) =>
@@ -73,8 +73,8 @@ export function exposedFields(block: string, apis: readonly Api[]): Diagnostic[]
         const { at, exposer, places } = leak;
         const where = exposer.block === block ? '' : ` of the block \`${exposer.block}\``;
         const words = new Intl.ListFormat('en-GB').format(places.flatMap((p) => WORDS[p] ?? []));
-        const message = `This hides \`${model.name}.${field.name}\` from the \`${hider.pack}\` pack, but the \`${exposer.pack}\` pack${where} still has it in ${words}.`;
-        const fix = `Write \`@Emit.${emitNameFor(field.exposure)}\`, which holds in every API pack.`;
+        const message = `This hides \`${model.name}.${field.name}\` from the \`${hider.pack}\` pack, but the \`${exposer.pack}\` pack${where} still exposes it in ${words}.`;
+        const fix = `Write \`@Emit.${emitNameFor(field.exposure)}\`, which applies to every API pack.`;
         return warning('still-exposed', at, message, fix);
       }),
     ),
@@ -103,7 +103,7 @@ function leakOf(
   return null;
 }
 
-/** The one attribute that hides all that these do. */
+/** Returns the `@Emit` attribute that hides the field in all the places where these annotations hide it. */
 function emitNameFor(exposure: readonly Exposure[]): string {
   const places = exposure.flatMap(({ hiddenIn }) => hiddenIn);
   const isWrite = (place: Place): boolean => place === 'creates' || place === 'updates';
@@ -111,7 +111,7 @@ function emitNameFor(exposure: readonly Exposure[]): string {
   return places.some(isWrite) ? 'hidden' : 'writeOnly';
 }
 
-/** Each block has a model of its own, and a pack may copy a field. */
+/** Identifies a field by its position, because each block has its own schema model and a pack may copy a field. */
 function keyOf({ at }: FieldContext): string {
   return `${at.line}:${at.column} ${at.file}`;
 }

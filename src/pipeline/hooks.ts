@@ -1,4 +1,4 @@
-/** Runs the config file's hooks, and the packs' `finish`. A fault in one is an InputError. */
+/** Runs the config file's hooks, and the packs' `finish`. An error in one of them becomes an InputError. */
 import { resolve } from 'node:path';
 import { relativePath } from '../code/module-path.js';
 import { blame } from '../diagnostics/blame.js';
@@ -16,7 +16,10 @@ type OwnedFile = EmittedFile & PlannedPath;
 
 const LISTS = ['models', 'enums', 'joinTables', 'compositeTypes', 'dbSchemas'] as const;
 
-/** What points at a model or a field that the hook took out is dropped, as under `exclude`. `settle` brings the rest into step. */
+/**
+ * Removes references to models and fields that the hook removed, as `exclude` does. `settle` then updates the derived
+ * properties.
+ */
 export async function beforeAll(
   hook: Hook,
   schema: Schema,
@@ -32,7 +35,7 @@ export async function beforeAll(
     throw misshapen(
       'beforeAll',
       hook,
-      'whole models',
+      'complete models',
       '`{ ...model, fields }` for a changed model',
     );
   }

@@ -4,7 +4,7 @@ import { relativePath, relativeSpecifier } from '../code/module-path.js';
 import { type Report, warning } from '../diagnostics/diagnostic.js';
 import type { Setup } from './setup.js';
 
-/** How the files of a block name other files. tsconfig.json is read only once a file has a relative import. */
+/** Builds the import specifiers of a block. tsconfig.json is read only if a file has a relative import. */
 export function modulesOf(setup: Setup, report: Report): Modules {
   const { settings, environment } = setup;
   const checkLinks = linkChecker(setup, report);
@@ -20,8 +20,8 @@ export function modulesOf(setup: Setup, report: Report): Modules {
 }
 
 /**
- * Warns, once, of an import that leaves a folder behind a symbolic link. The compiler follows it from the link, and
- * Node and bundlers from the real folder, so no path is right for both.
+ * Warns once if an import points out of a folder that is reached through a symbolic link. The compiler resolves the
+ * import from the link, but Node and bundlers resolve it from the real folder, so no path is right for both.
  */
 function linkChecker(
   { settings, environment: { cwd, realPath } }: Setup,
@@ -38,8 +38,8 @@ function linkChecker(
     if (realPath(resolve(real, relative(folder, target))) === realPath(target)) return;
     hasWarned = true;
     const [from, to] = [folder, target].map((path) => relativePath(cwd, path));
-    const message = `\`${from}\` lies behind a symbolic link, so Node and bundlers will not find \`${to}\` from it.`;
-    const fix = `Name the real folder, \`${relativePath(realPath(cwd), real)}\`, in place of the link.`;
+    const message = `\`${from}\` is reached through a symbolic link, so Node and bundlers will not find \`${to}\` from it.`;
+    const fix = `Use the real folder, \`${relativePath(realPath(cwd), real)}\`, in place of the link.`;
     report(
       warning('linked-folder', settings.written.get('output')?.at ?? settings.at, message, fix),
     );

@@ -1,4 +1,4 @@
-/** Links the files. Those of the user's templates are first parsed, and gain what they have borrowed. */
+/** Links the files. Files from the user's templates are parsed first, and get the definitions that their borrowed code needs. */
 import type { Declaration } from '../code/file-scope.js';
 import { declarationsOf, link, type Modules, prologueOf } from '../code/link.js';
 import { marker, markerChanger } from '../code/markers.js';
@@ -13,7 +13,10 @@ import { reportNotJavaScript, reportUndeclared, warnOfSyntax } from './output-fa
 /** A longer file is not parsed only to check it. */
 const LONGEST_CHECKED = 8 * 2 ** 20;
 
-/** The text of each, by its path. None if there is an error. Each template's fault is told once, however many files it writes. */
+/**
+ * Returns the text of each file by its path, or nothing if there is an error. A problem in a template is reported once,
+ * even if it writes many files.
+ */
 export function linkDrafts(
   drafts: readonly Draft[],
   loans: readonly Loan[],
@@ -77,7 +80,7 @@ function isJavaScript(path: string): boolean {
   return /\.[cm]?jsx?$/.test(path);
 }
 
-/** The definitions go below the imports with which the file opens, and so above all that may use them. */
+/** Inserts the definitions below the first imports of the file, so that they come before any code that uses them. */
 function withLoans(
   { path, text }: Draft,
   own: ModuleOutline | undefined,
@@ -89,13 +92,13 @@ function withLoans(
     .join('')
     .trim();
   const parts = [text.slice(0, bodyStart), definitions, text.slice(bodyStart).trimStart()];
-  // A file that does not parse has had its warning, and is taken to have every table.
+  // A file that does not parse already has a warning. Assume that it declares every table.
   const isOwn = (id: string, name: string): boolean =>
     (own?.variables.has(name) ?? true) && loans.some(({ expected }) => expected.has(id));
   return withPlainNames(definitions ? parts.filter(Boolean).join('\n\n') : text, isOwn);
 }
 
-/** A borrowed symbol carries its name, which stands in for it where `isPlain` says so. */
+/** Replaces a borrowed symbol with its plain name if `isPlain` returns true. */
 function withPlainNames(text: string, isPlain: (id: string, name: string) => boolean): string {
   return markerChanger((reference) => {
     const { kind, name, origin } = reference;
@@ -103,7 +106,7 @@ function withPlainNames(text: string, isPlain: (id: string, name: string) => boo
   })(text);
 }
 
-/** A table that this file exports serves the other files too, unless the pack writes one. */
+/** Other files can import a table that this file exports, unless the pack generates that table too. */
 function declareTables(
   path: string,
   { exported }: ModuleOutline,

@@ -1,4 +1,4 @@
-/** The items of `packs` and `plugins`, and what their modules offer. */
+/** The items of `packs` and `plugins`, and the exports of their modules. */
 import type { Span } from '../diagnostics/diagnostic.js';
 import { isRecord } from '../diagnostics/unchecked.js';
 import type { BlockSettings } from '../options/settings.js';
@@ -10,9 +10,12 @@ export interface Listed {
 }
 
 export const PATH_OR_PACKAGE =
-  'A path starts at the folder of this file, and a package must be installed.';
+  'A path is relative to the folder of this file, and a package must be installed.';
 
-/** The exports that look right, the default first. With none, the default, so that a message can say what it lacks. */
+/**
+ * Returns the exports that pass `looksRight`, the default export first. If none passes, returns the default export, so
+ * that a message can say what is wrong with it.
+ */
 export function offeredBy(exports: Exports, looksRight: (value: object) => boolean): unknown[] {
   const main = Object.hasOwn(exports, 'default') ? exports.default : undefined;
   // A module that was compiled to CommonJS has its exports one level down.

@@ -24,13 +24,13 @@ import { hasOwnNamesake } from './own-namesake.js';
 export interface LoadedPack extends Omit<Pack, 'templates' | 'options'> {
   readonly options: z.ZodObject;
   readonly folder: string;
-  /** The file or folder of the user's that it came from. Null for a shipped pack. */
+  /** The file or folder of the user's that it came from. Null for a built-in pack. */
   readonly origin: string | null;
   /** Where it is turned on. */
   readonly at: Span;
   /** It is a folder of templates. */
   readonly isFolder?: boolean;
-  /** Only a shipped pack has it. */
+  /** Only a built-in pack has it. */
   readonly lend?: Lend<never> | undefined;
   /** Only the `client` pack has it. */
   readonly retype?: Retype<never> | undefined;
@@ -61,7 +61,7 @@ export async function loadPacks(
   return [...packs.values()];
 }
 
-/** Those of these shipped packs that are not on. */
+/** Loads the built-in packs in `names` that are not enabled. */
 export function loadLenders(
   names: readonly string[],
   on: readonly LoadedPack[],
@@ -96,7 +96,7 @@ async function loadPack(
     const names = Object.keys(SHIPPED_PACKS);
     const fix = nearest(item, names)
       ? didYouMean(item, names)
-      : `${PATH_OR_PACKAGE} The shipped packs are: ${names.join(', ')}.`;
+      : `${PATH_OR_PACKAGE} The built-in packs are: ${names.join(', ')}.`;
     throw new InputError(
       error('unknown-pack', at, `There is no pack \`${item}\`.`, asList(item) ?? fix),
     );

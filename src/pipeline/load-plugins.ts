@@ -28,7 +28,7 @@ interface PluginClaim extends Claim {
   readonly origin: string;
 }
 
-/** The second is the package that did this for typegraphql-prisma. */
+/** The second name is the package that provided these attributes for typegraphql-prisma. */
 const VALIDATOR_NAMES: readonly string[] = ['Validator', 'typegraph-prisma-plugin-class-validator'];
 
 /** The plugins that the block names, those that its packs bring, and `Emit` unless one of them has that name. */
@@ -61,14 +61,14 @@ export async function loadPlugins(
   ]);
   const standing = claims.filter((claim) => {
     const { isFallback, namespace } = pluginOf(claim);
-    // A pack from npm may bring a second copy of one fallback.
+    // A pack from npm may include a second copy of a fallback plugin.
     return !isFallback || (!taken.has(namespace) && taken.add(namespace));
   });
   for (const claim of standing) {
     const { namespace = '' } = pluginOf(claim);
     if (!annotations.has(namespace)) continue;
-    const message = `The namespace \`${namespace}\` is claimed twice: by ${claim.name} and by the annotations of a pack.`;
-    report(error('bad-plugin', claim.at, message, 'Give the plugin another namespace.'));
+    const message = `The namespace \`${namespace}\` is used twice: by ${claim.name} and by the annotations of a pack.`;
+    report(error('bad-plugin', claim.at, message, 'Change the namespace of the plugin.'));
   }
   const namespaces = claimNamespaces(standing, ({ at }, { message, fix }) =>
     report(error('bad-plugin', at, message.replace(/^a /, 'A '), fix)),

@@ -1,4 +1,4 @@
-/** One shipped pack that lends its code. Its private names are kept apart from those of the file, and of other packs. */
+/** A built-in pack whose code other templates borrow. Its local names never clash with those of the file or of other packs. */
 import { Code } from '../code/code.js';
 import { declarationsIn, marker, markerChanger, note } from '../code/markers.js';
 import type { Lending } from '../packs/shared/lending.js';
@@ -6,7 +6,7 @@ import { type FileHelpers, renderWithHelpers } from '../render/helpers.js';
 import type { Render } from '../render/renderer.js';
 import type { Template, TemplateSet } from '../render/template-set.js';
 
-/** A file that holds it has borrowed code. */
+/** Marks a file that contains borrowed code. */
 export const BORROWED = note('borrowed');
 
 export function borrowed(code: Code): Code {
@@ -20,7 +20,7 @@ export class Loan {
   readonly #expectedByName: ReadonlyMap<string, string>;
   readonly #pieces = new Map<Code, Code>();
   readonly #helpers: FileHelpers;
-  /** An ejected copy of the pack's whole file would bring along what its author has added there. */
+  /** Always the original template, because an ejected copy would also print whatever the user has added to it. */
   readonly #layout: Template;
 
   constructor(
@@ -88,7 +88,7 @@ export class Loan {
     return this.templates.find(`${name}.eta`) as Template;
   }
 
-  /** An export that no file declares becomes a private name. Each other symbol gains its name, for filters and messages. */
+  /** An export that no file declares becomes a local name. Every other symbol gets its name added, for filters and messages. */
   readonly #scoped = markerChanger((reference) => {
     const { kind, origin } = reference;
     if (kind === 'local') return marker({ ...reference, origin: this.pack });

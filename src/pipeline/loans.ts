@@ -1,4 +1,7 @@
-/** What templates and the user's packs borrow from the shipped packs: `kyselyType`, `drizzleColumn`, `zodSchema` and their like. */
+/**
+ * The code that templates and the user's packs borrow from built-in packs, such as `kyselyType`, `drizzleColumn` and
+ * `zodSchema`.
+ */
 import { type Code, code } from '../code/code.js';
 import { isRecord } from '../diagnostics/unchecked.js';
 import type { FieldContext, Model, Schema } from '../model/types.js';
@@ -14,10 +17,10 @@ const LENDERS = ['drizzle', 'kysely', 'zod'] as const;
 
 export type Lender = (typeof LENDERS)[number];
 
-/** Stands for a piece of a pack that is not loaded. Nothing that holds it is written, since the block is run again. */
+/** A placeholder for code from a pack that is not loaded yet. It is never written, because the block is run again. */
 const NOT_YET = code`never`;
 
-/** Those that the placeholders of numbered options name. What an Eta template wants shows only when it runs. */
+/** Returns the packs that the placeholders of numbered options use. For an Eta template, this is known only when it runs. */
 export function lendersNamed(written: WrittenOptions): Lender[] {
   const holes = [...written.values()]
     .filter(({ name }) => /^template\d/.test(name))
@@ -59,12 +62,12 @@ export class Loans {
     zodCreateSchema: (field) => this.#piece('zod', 'zodCreateSchema', field),
   };
 
-  /** Those that have lent something. */
+  /** The loans that have been used. */
   get all(): Loan[] {
     return LENDERS.flatMap((name) => this.#loans.get(name) ?? []);
   }
 
-  /** A copy of the schema, whose fields may be asked about too. */
+  /** Registers a copy of the schema, so that its fields are accepted too. */
   alsoFor(copy: Schema): Schema {
     this.#schemas.push(copy);
     return copy;

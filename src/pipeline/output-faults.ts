@@ -1,4 +1,4 @@
-/** Faults that show only in a file's text. Each is traced back to the place in the template that printed it. */
+/** Problems that appear only in the generated text. Each is traced back to the position in the template that printed it. */
 import { basename } from 'node:path';
 import { type Declarations, declarationOf } from '../code/file-scope.js';
 import { marker, referencesIn } from '../code/markers.js';
@@ -23,7 +23,7 @@ export function warnOfSyntax(
   const line = offset === null ? '' : lineAround(plain.text, offset);
   const message = `\`${basename(path)}\` does not parse${line && ` at \`${line}\``}: ${reason}.`;
   const fix = origin?.empty
-    ? `\`${origin.empty}\` is empty there. Print ${origin.empty.includes('tsType') ? '`{{valueType}}`' : 'another variable'}, or leave the row out with \`skipIf(…)\`.`
+    ? `\`${origin.empty}\` is empty there. Print ${origin.empty.includes('tsType') ? '`{{valueType}}`' : 'another variable'}, or skip the row with \`skipIf(…)\`.`
     : offset !== null && offset >= plain.text.trimEnd().length
       ? 'The file ends here. Close the bracket or the statement that is still open.'
       : 'Correct the template here, or just before.';
@@ -36,7 +36,10 @@ function lineAround(text: string, offset: number): string {
   return `${before}${/^[^\n]*/.exec(text.slice(at, at + 30))?.[0]}`.trim();
 }
 
-/** Says whether the file uses a symbol that no file declares. The linker would know only the file, and not the template's line. */
+/**
+ * Reports a symbol that no file declares, and returns whether there is one. The linker could report only the file, not
+ * the template's line.
+ */
 export function reportUndeclared(
   file: Draft,
   users: UsersTemplate,
@@ -62,7 +65,10 @@ export function reportUndeclared(
   return true;
 }
 
-/** Says whether a finished JavaScript file does not parse, as when it has borrowed a helper with types. */
+/**
+ * Reports a JavaScript file that does not parse, for example because a borrowed helper has types. Returns whether it
+ * reported one.
+ */
 export function reportNotJavaScript(
   path: string,
   text: string,
@@ -72,7 +78,8 @@ export function reportNotJavaScript(
   const fault = readModule(text, path);
   if (!fault || !('reason' in fault)) return false;
   const message = `\`${basename(path)}\` is not JavaScript at \`${lineAround(text, fault.offset)}\`: ${fault.reason}.`;
-  const fix = "The packs' code and its imports are TypeScript. Write it to a `.ts` file.";
+  const fix =
+    'Code from the built-in packs is TypeScript, and so are its imports. Use a `.ts` file.';
   report(warning('output-syntax', users.at, message, fix));
   return true;
 }

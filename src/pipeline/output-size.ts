@@ -5,7 +5,10 @@ const MAX_MEGABYTES = 512;
 
 type Texts = readonly { readonly text: string }[];
 
-/** By length alone. It is asked before anything reads the texts, since reading makes V8 lay each out in memory. */
+/**
+ * Checks only the string lengths. Call it before anything reads the strings, because reading makes V8 flatten each one
+ * in memory.
+ */
 export function isTooLong(files: Texts): boolean {
   return exceeds(files, ({ length }) => length);
 }
@@ -19,6 +22,6 @@ function exceeds(files: Texts, sizeOf: (text: string) => number): boolean {
 }
 
 export function tooMuchOutput(at: Span): Diagnostic {
-  const fix = 'Check the templates for runaway repetition, or leave models out with `exclude`.';
+  const fix = 'Check whether a template repeats too much text, or omit models with `exclude`.';
   return error('limit', at, `This block's output is larger than ${MAX_MEGABYTES} MB.`, fix);
 }

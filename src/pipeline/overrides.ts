@@ -18,7 +18,8 @@ export function checkOverrides(
 ): void {
   if (!folder) return;
   if (!environment.exists(folder)) {
-    const fix = 'Correct the path, or run `prisma-emit eject <pack>/<template>` to fill it.';
+    const fix =
+      'Correct the path, or run `prisma-emit eject <pack>/<template>` to create the folder.';
     const at = written.get('templates')?.at ?? blockAt;
     report(warning('idle-template', at, 'This folder does not exist.', fix));
   }
@@ -32,7 +33,7 @@ export function checkOverrides(
         .map((name) => [`${pack.name}/${name}`, join(pack.folder, name)]),
     ),
   );
-  // A partial that the pack has, or that stands where no template looks for it, is not one of the user's own.
+  // The user's own partials: those that a template in this folder uses, and that no pack has.
   const ownPartials = [...overrides]
     .flatMap(([name, source]) =>
       Array.from(
@@ -48,7 +49,7 @@ export function checkOverrides(
   const isUsedOtherwise = (name: string): boolean => {
     const path = join(folder, name);
     const [first = ''] = name.split('/');
-    // Another block may share the folder, and it may hold whole packs and numbered templates.
+    // Another block may share the folder. The folder may also contain whole packs and numbered templates.
     return (
       (Object.hasOwn(SHIPPED_PACKS, first) && !packs.some((pack) => pack.name === first)) ||
       ownPartials.includes(name) ||
@@ -84,8 +85,8 @@ function checkStamp(name: string, source: Source, original: Source | null, repor
   if (!stamp || !now || stamp.original === now) return;
   const command = `prisma-emit eject ${name.replace(/\.eta$/, '')}`;
   const fix = stamp.isEdited
-    ? `See how they differ with \`${command} --diff\`, take over what you need, and write \`${now}\` here.`
-    : `You have not edited it. Delete it, or run \`${command}\` again.`;
+    ? `See the differences with \`${command} --diff\`, copy the changes that you need, and write \`${now}\` here.`
+    : `You have not edited this copy. Delete it, or run \`${command}\` again.`;
   const start = source.text.indexOf(stamp.original);
   const at = source.span(start, start + stamp.original.length);
   report(

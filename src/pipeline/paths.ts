@@ -5,13 +5,16 @@ export interface PlannedPath {
   readonly path: string;
   /** The pack that writes it, or null for a numbered file. */
   readonly pack: string | null;
-  /** Whether a pack of the user's plans it. A shipped one may give two models one path, by their letter case. */
+  /**
+   * Whether the file comes from a user's pack. A built-in pack may give two models the same path if their names differ
+   * only in letter case.
+   */
   readonly isUsers?: boolean;
-  /** The option that asks for it. */
+  /** The position of the option that produces this file. */
   readonly at: Span;
 }
 
-/** Gives each file a path of its own, even where letter case does not tell paths apart. */
+/** Makes all paths unique, also on file systems that ignore letter case. */
 export function settlePaths<File extends PlannedPath>(
   files: readonly File[],
   report: Report,
@@ -28,8 +31,8 @@ export function settlePaths<File extends PlannedPath>(
         warning(
           'same-path',
           rival.at,
-          `A later option also writes \`${name}\`, and wins.`,
-          'Give each file a path of its own.',
+          `A later option also writes \`${name}\`, and takes precedence.`,
+          'Use a different path for each file.',
         ),
       );
       settled.set(file.path.toLowerCase(), file);
@@ -39,7 +42,7 @@ export function settlePaths<File extends PlannedPath>(
           'same-path',
           file.at,
           `The \`${rival.pack}\` pack already writes \`${name}\`.`,
-          'Give each file a path of its own.',
+          'Use a different path for each file.',
         ),
       );
     } else {
@@ -50,7 +53,7 @@ export function settlePaths<File extends PlannedPath>(
       settled.set(path.toLowerCase(), { ...file, path });
       const cause =
         rival.path === file.path
-          ? 'is the name of two files, so the later'
+          ? 'is the name of two files, so the second'
           : `is the same file as \`${basename(rival.path)}\` on macOS and Windows, so it`;
       const message = `\`${name}\` ${cause} is generated as \`${basename(path)}\`.`;
       report(warning('renamed', file.at, message, 'Rename one of the two.'));
@@ -70,7 +73,7 @@ function reportFilesAsFolders(files: ReadonlyMap<string, PlannedPath>, report: R
           'same-path',
           folder.at,
           `\`${basename(folder.path)}\` is also the folder of a generated file.`,
-          'Give each file a path of its own.',
+          'Use a different path for each file.',
         ),
       );
       return;

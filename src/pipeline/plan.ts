@@ -16,18 +16,18 @@ import { looseTemplates, packTemplates } from './templates.js';
 
 export type PackInput = PlanInput<Record<string, unknown>>;
 
-/** A file that an Eta template lays out. */
+/** A file that an Eta template renders. */
 export interface PlannedFile extends PlannedPath {
   readonly template: Template;
   readonly view: object;
   readonly helpers?: FileHelpers | undefined;
   readonly banner: string;
   readonly once?: boolean;
-  /** Its TypeScript is parsed, since only a template stands behind it. */
+  /** Whether to check the syntax of the output. It is true if the file comes from a template alone, with no pack code. */
   readonly isChecked: boolean;
 }
 
-/** A file that numbered options spell out. */
+/** A file whose template is written in numbered options. */
 export interface PlannedText extends PlannedPath {
   readonly numbered: Numbered;
   readonly row: Target['row'];
@@ -60,7 +60,7 @@ async function plansOf(
     if (pack.origin) throw blame(thrown, `The pack \`${pack.name}\``, pack.origin);
     if (!hooks.beforeAll || thrown instanceof InputError) throw thrown;
     const message = `The pack \`${pack.name}\` cannot use the schema that this hook returns: ${(thrown as Error).message}`;
-    const fix = 'Keep its parts in step. For example, keep each enum that a field has.';
+    const fix = 'Return a consistent schema. For example, keep each enum that a field uses.';
     throw new InputError(error('bad-config', hooks.beforeAll.at, message, fix));
   }
   if (isFilePlans(plans)) return plans;
@@ -95,7 +95,7 @@ export function placed(
     const fix =
       names.length > 0
         ? didYouMean(name, names)
-        : 'Its `templates` folder holds none. Correct that URL.';
+        : 'The folder has no templates. Correct the `templates` URL of the pack.';
     throw new InputError(
       error(
         'missing-template',
@@ -125,7 +125,8 @@ export function planNumbered(
   const file = resolve(folderOf(name), name.text);
   const template = looseTemplates(file, setup).find(basename(file));
   if (!template) {
-    const fix = 'Create it, or correct the path. It starts at the folder of this file.';
+    const fix =
+      'Create the file, or correct the path. The path is relative to the folder of this file.';
     report(error('missing-template', name.at, `There is no template file \`${name.text}\`.`, fix));
     return [];
   }

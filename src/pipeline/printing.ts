@@ -1,4 +1,4 @@
-/** What the packs of a block are given, and what renders their templates. */
+/** Provides the input of each pack in a block, and the renderer for their templates. */
 import type { Modules } from '../code/link.js';
 import { checkedDiagnostic } from '../diagnostics/blame.js';
 import { InputError, type Report } from '../diagnostics/diagnostic.js';
@@ -48,7 +48,7 @@ export class Printing {
     this.render = createRenderer({ languageOf: this.setup.languageOf, onView });
   }
 
-  /** What each pack that is on, and can run, is given. */
+  /** Returns the input of each pack that is enabled and can run. */
   inputs(): Map<LoadedPack, PackInput> {
     return new Map(
       this.setup.packs.flatMap((pack): [LoadedPack, PackInput][] => {
@@ -63,7 +63,7 @@ export class Printing {
     const configured = setup.options.get(pack);
     if (!configured) return null;
     return {
-      // What one pack does to the model must not reach the next.
+      // A user's pack gets a copy, so that its changes do not affect the next pack.
       schema: pack.origin ? this.loans.alsoFor(copyOf(schema)) : schema,
       options: configured.values,
       report: pack.origin ? (given) => report(checkedDiagnostic(given)) : report,
@@ -78,7 +78,7 @@ export class Printing {
 
   #loanOf(pack: LoadedPack): Loan | null {
     const isOn = this.setup.packs.includes(pack);
-    // A pack that is on says what it has to say when it plans its own files.
+    // An enabled pack reports its diagnostics when it plans its own files, so they are ignored here.
     const input = this.#inputOf(pack, isOn ? () => {} : this.report);
     const lending = input && pack.lend?.(input as never, isOn);
     return lending

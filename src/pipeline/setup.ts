@@ -20,25 +20,28 @@ export interface OpenSchema {
   readonly generators: readonly GeneratorBlock[];
 }
 
-/** What a block has asked for, loaded and ready. */
+/** The settings of a block, with its packs and plugins loaded. */
 export interface Setup extends OpenSchema {
   readonly settings: BlockSettings;
   readonly packs: readonly LoadedPack[];
-  /** The shipped packs that are off, and only lend their code. Their options and annotations count as if they were on. */
+  /** The built-in packs that are not enabled, but whose code a template borrows. Their options and annotations still apply. */
   readonly borrowed: readonly LoadedPack[];
-  /** Those that a template has asked for, and that are not loaded. The block is then run again, with them. */
+  /** The packs that a template needs and that are not loaded. The block is then run again with these packs. */
   readonly missing: Set<string>;
   readonly provider: Provider;
-  /** Null for a pack that cannot run with them. A pack of the user's may have the name of one that is borrowed. */
+  /**
+   * The options of each pack, or null if it cannot run with them. The key is not the name, because a user's pack may
+   * have the name of a borrowed pack.
+   */
   readonly options: ReadonlyMap<LoadedPack, PackOptions | null>;
   readonly annotations: ReadonlyMap<string, AnnotationRule>;
   readonly plugins: Plugins;
   readonly environment: Environment;
-  /** Hears which fields each API pack serves. */
+  /** Called with the fields that each API pack exposes. */
   readonly onServed?: (pack: string, served: readonly Served[]) => void;
 }
 
-/** The same, once there is a schema model to print from. */
+/** The setup, after the schema model has been built. */
 export interface PrintSetup extends Setup {
   readonly schema: Schema;
   readonly fieldCode: FieldCode;
@@ -49,13 +52,13 @@ export interface EmittedFile {
   /** Absolute. */
   readonly path: string;
   readonly text: string;
-  /** The option that asks for it. */
+  /** The position of the option that produces this file. */
   readonly at: Span;
-  /** It is written only if it is missing, and is not ours from then on. */
+  /** The file is written only if it is missing. After that, it belongs to the user. */
   readonly once?: boolean;
 }
 
-/** A file in Prisma Client's folder, as it is and as it is to be. */
+/** A file in Prisma Client's folder, with its current and its new text. */
 export interface ClientFile extends RetypedFile {
   /** Where the pack is turned on. */
   readonly at: Span;

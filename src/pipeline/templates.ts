@@ -8,7 +8,7 @@ import { filtersOf, helpersOf } from './template-helpers.js';
 export function packTemplates(pack: LoadedPack, setup: PrintSetup): TemplateSet {
   const { templates } = setup.settings;
   const overrides = templates ? [{ path: join(templates, pack.name), isShipped: false }] : [];
-  // The functions of a folder read them in any partial, whatever its view.
+  // The filters of a folder pack can read the options in any partial, whatever its view is.
   const options = setup.options.get(pack)?.values ?? {};
   const hasOptions = pack.isFolder && Object.keys(pack.options.shape).length > 0;
   const own = { path: pack.folder, isShipped: pack.origin === null };

@@ -65,6 +65,6 @@ function unprintable(value: unknown): TemplateFault {
   return new TemplateFault(
     'template-print',
     `This prints ${what}.`,
-    'Print one of its parts, or loop over it.',
+    'Print one of its properties, or loop over it.',
   );
 }

@@ -11,7 +11,7 @@ function linesOf(text: string): string[] {
 }
 
 /**
- * Lets a template look like its output. A line that holds only statements leaves no trace, and a
+ * Lets a template look like its output. A line with only statements prints nothing, and a
  * printed value of several lines is indented like the line that prints it.
  */
 export const layoutPlugin: Plugin = {

@@ -119,7 +119,7 @@ function findPartial(name: string, parent: Template): Template {
   if (found) return found;
   const fromRoot = '../'.repeat(parent.name.split('/').length - 1) + name;
   const fix = parent.set.partial(fromRoot, parent)
-    ? `A partial's path starts at this template's folder. Write \`${fromRoot}\`.`
+    ? `The path of a partial is relative to this template's folder. Write \`${fromRoot}\`.`
     : `Create \`${name.replace(/[^/]+$/, '_$&')}.eta\` beside this template.`;
   throw new TemplateFault('missing-template', `There is no partial \`${name}\`.`, fix);
 }

@@ -63,7 +63,11 @@ function dataFirst(target: object): string[] {
 
 function refuseChange(): never {
   const fix = 'Change a copy: `list.toSorted(…)`, `[...list]` or `{ ...item }`.';
-  throw new TemplateFault('template-failed', 'This changes what other templates see too.', fix);
+  throw new TemplateFault(
+    'template-failed',
+    'A template cannot change this data, because other templates use it too.',
+    fix,
+  );
 }
 
 /** A class instance may have private fields, and a proxy of a frozen object must return the original properties. */

@@ -35,7 +35,7 @@ export function runTimeError(thrown: unknown, template: Source, line: number): E
   const [, unbound] =
     (thrown instanceof ReferenceError && /^(\S+) is not defined$/.exec(thrown.message)) || [];
   if (unbound) {
-    const fix = `Check its spelling. What a template is given starts with \`it.\`, as in \`it.${unbound}\`.`;
+    const fix = `Check its spelling. A template reads its data from \`it\`, as in \`it.${unbound}\`.`;
     return new InputError(
       error(
         'template-failed',
@@ -49,7 +49,7 @@ export function runTimeError(thrown: unknown, template: Source, line: number): E
   if (reason.startsWith('Views directory')) {
     const fix = "Write `it.partial('name', view)`, which renders `_name.eta`.";
     return new InputError(
-      error('template-failed', at, "Eta's `include` and `layout` are not on.", fix),
+      error('template-failed', at, "Eta's `include` and `layout` are not available.", fix),
     );
   }
   return new InputError(
@@ -98,7 +98,7 @@ export function syntaxError(thrown: Error, template: Source, compiled: () => str
     if (unmatched !== null)
       return problem(
         template.span(unmatched, unmatched + 1),
-        'this `}` closes nothing',
+        'this `}` has no matching `{`',
         'Remove it, or open its block.',
       );
     return isUnbalanced

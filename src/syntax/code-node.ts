@@ -1,6 +1,9 @@
 import type { Range } from './run-parser.js';
 
-/** Balanced TypeScript, with its free identifiers (`member` is `b` in `a.b`) and its gaps: line comments and unusual spaces, each with the text that stands for it. */
+/**
+ * TypeScript with balanced brackets. `marks` lists its free identifiers (`member` is `b` in `a.b`) and its gaps. A gap
+ * is a line comment or an unusual space, with the text that replaces it.
+ */
 export interface CodeNode extends Range {
   readonly marks: readonly (Range &
     (

@@ -18,7 +18,7 @@ export interface KnownAnnotation extends Range {
   readonly chain: readonly CallNode[];
 }
 
-/** An `@word` that stays prose: nobody declared it (`foreign`), or it stands in mid-sentence (`inline`). */
+/** An `@word` that is treated as ordinary text, because it is unknown (`foreign`) or in the middle of a sentence (`inline`). */
 export interface Mention extends Range {
   readonly kind: 'foreign' | 'inline';
   readonly name: string;

@@ -1,7 +1,7 @@
 /** Reads what a TypeScript or JavaScript module exports. */
 import { declaredNames, type Statement, statementsOf } from './module.js';
 
-/** A class and an enum are both. A name that is only passed on is `unknown`. */
+/** A class or an enum is both a value and a type. A name that is only re-exported is `unknown`. */
 export type Meaning = 'value' | 'type' | 'unknown';
 
 export interface ModuleExports {
@@ -20,7 +20,7 @@ const MEANINGS: Readonly<Record<string, readonly Meaning[]>> = {
   TSEnumDeclaration: ['value', 'type'],
 };
 
-/** Null if the text does not parse, or is CommonJS, whose exports show only when it runs. */
+/** Returns null if the text does not parse, or is CommonJS, whose exports are known only at run time. */
 export function readExports(text: string, path: string): ModuleExports | null {
   const statements = statementsOf(text, path);
   if (!statements) return null;

@@ -4,13 +4,13 @@ import type { Import } from '../code/import-lines.js';
 import { loadBabel, tooDeepAt } from './typescript.js';
 
 export interface ModuleOutline {
-  /** All that its top level declares or imports. */
+  /** All names that the top level declares or imports. */
   readonly names: ReadonlySet<string>;
-  /** Those of them that are variables or imports, and the variables that it exports. */
+  /** `variables` has the names that are variables or imports. `exported` has the exported variables. */
   readonly variables: ReadonlySet<string>;
   readonly exported: ReadonlySet<string>;
   readonly imports: readonly Import[];
-  /** Where the imports and directives with which it opens end. */
+  /** The offset after the imports and directives at the start of the file. */
   readonly bodyStart: number;
 }
 
@@ -22,7 +22,7 @@ export interface ModuleFault {
 type Program = ReturnType<typeof Babel.parse>['program'];
 export type Statement = Program['body'][number];
 
-/** As much of a declaration or a pattern as holds names. */
+/** The properties of a declaration or a pattern that contain names. */
 interface Binding {
   readonly type: string;
   readonly name?: string;
@@ -36,10 +36,10 @@ interface Binding {
   readonly argument?: Binding;
 }
 
-/** TypeScript takes both kinds of decorators, and Babel one at a time. */
+/** TypeScript accepts both kinds of decorators, but Babel accepts only one kind at a time. */
 const ALLOWED: readonly string[] = ['UnsupportedParameterDecorator'];
 
-/** Null if it is nested too deeply to be read in good time. */
+/** Returns null if the text is nested too deeply to parse quickly. */
 export function readModule(text: string, path: string): ModuleOutline | ModuleFault | null {
   if (tooDeepAt(text) !== null) return null;
   try {
@@ -53,7 +53,7 @@ export function readModule(text: string, path: string): ModuleOutline | ModuleFa
   }
 }
 
-/** The top level of a module, despite faults that the parser can pass over. Null if it cannot be read. */
+/** Returns the top-level statements, ignoring errors that the parser can recover from. Null if the module cannot be parsed. */
 export function statementsOf(text: string, path: string): readonly Statement[] | null {
   if (tooDeepAt(text) !== null) return null;
   try {

@@ -2,7 +2,7 @@ import { parse } from '#grammar/placeholders';
 import type { Locate } from '../diagnostics/source.js';
 import { type Range, runParser, type Word } from './run-parser.js';
 
-/** It holds when every term of any one alternative does. */
+/** A condition is true if all terms of at least one alternative are true. */
 export type Condition = readonly (readonly Term[])[];
 
 export type Term = { readonly isNegated: boolean } & ({ readonly group: Condition } | Test);

@@ -71,7 +71,7 @@ export interface Block extends Commented {
 export interface SchemaFile {
   readonly source: Source;
   readonly blocks: readonly Block[];
-  /** Runs of comment lines that belong to nothing. */
+  /** Groups of comment lines that are not attached to anything. */
   readonly strays: readonly (readonly Comment[])[];
 }
 
@@ -98,7 +98,7 @@ export function textOf(expression: Expression | undefined): string | null {
   return expression && 'value' in expression ? expression.value : null;
 }
 
-/** Prisma takes a lone value where it expects a list. */
+/** Prisma accepts a single value where it expects a list. */
 export function itemsOf(expression: Expression | undefined): readonly Expression[] {
   if (!expression) return [];
   return expression.kind === 'array' ? expression.items : [expression];

@@ -44,9 +44,9 @@ export function parseSchemaFile(source: Source): SchemaFile {
 }
 
 /**
- * Gives each thing the run of comments above it and, inside a block, those at the end of its line.
- * As in Prisma, a blank line parts a comment from a block but not from a field, and a comment above
- * a block attribute, a generator or a datasource goes on to what follows. One with a directive for an index does not.
+ * Attaches to each node the comments above it and, inside a block, the comments at the end of its line. As in Prisma, a
+ * blank line separates a comment from a block, but not from a field. A comment above a block attribute, a generator or
+ * a datasource is passed on to the next node, unless it contains an index directive.
  */
 function attachComments<Thing extends Member | RawBlock>(
   lines: Lines<Thing>,

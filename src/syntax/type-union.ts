@@ -3,7 +3,7 @@ import { loadBabel, tooDeepAt } from './typescript.js';
 
 export interface UnionMember {
   readonly text: string;
-  /** A keyword such as `string`, or the last part of a name. Of a list, the element's. Empty for any other type. */
+  /** A keyword such as `string`, or the last part of a name. For a list, this describes the element. Empty for any other type. */
   readonly name: string;
   readonly isList: boolean;
   /** The name with its namespaces, and the type arguments. */
@@ -11,7 +11,7 @@ export interface UnionMember {
   readonly args: readonly string[];
 }
 
-/** As much of Babel's nodes as is read here. */
+/** The properties of Babel's nodes that this file reads. */
 interface Node {
   readonly type: string;
   readonly start: number;

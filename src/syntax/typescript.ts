@@ -1,4 +1,4 @@
-/** Reads the TypeScript of a directive, to learn whether it is TypeScript and where its texts are. */
+/** Parses the code of a directive, to check that it is valid TypeScript and to find its string literals. */
 import { createRequire } from 'node:module';
 import type * as Babel from '@babel/parser';
 import type { Range } from './run-parser.js';
@@ -18,7 +18,7 @@ export interface Literal extends Range {
 export type Reading =
   { readonly literals: readonly Literal[] } | { readonly offset: number; readonly reason: string };
 
-/** As much of Babel's nodes as is read here. */
+/** The properties of Babel's nodes that this file reads. */
 interface Node extends Range {
   readonly type: string;
   readonly tag?: Node;
@@ -35,7 +35,7 @@ const WRAPPERS: Readonly<Record<Form, readonly [before: string, after: string]>>
   'type arguments': ['let f: F<', '\n>'],
 };
 
-/** Babel tries two readings of a bracket that follows one of these, so its time doubles with each that is nested. */
+/** Babel tries two ways to parse a `(` after one of these tokens, so each level of nesting doubles its time. */
 const BRACKET = /(?:([>?]|async)\s{0,20})?\(|\)/g;
 export const MOST_AMBIGUOUS = 10;
 
@@ -53,7 +53,7 @@ export function tooDeepAt(text: string): number | null {
 
 let babel: typeof Babel | undefined;
 
-/** It is large, and most runs need none of it. */
+/** Loads Babel on first use, because it is large and most runs do not need it. */
 export function loadBabel(): typeof Babel {
   babel ??= createRequire(import.meta.url)('#babel-parser') as typeof Babel;
   return babel;
@@ -78,7 +78,10 @@ export function readTypeScript(text: string, form: Form): Reading {
   }
 }
 
-/** Babel does not look inside a regular expression. Groups with flags or with one name twice need a newer Node than ours may be. */
+/**
+ * Babel does not check regular expressions. Patterns with group flags or named groups are skipped, because they may
+ * need a newer Node than this one.
+ */
 function checkPattern({ pattern = '', flags, start }: Node): void {
   if (/\(\?[ims-]|\(\?<\w/.test(pattern)) return;
   try {

@@ -108,7 +108,7 @@ describe('tools whose programs have one name', () => {
   test('are never guessed', async () => {
     const project = projectWith(oldBlock(BIN), both);
     expect((await project.command('adopt')).out).toContain(
-      `\`old\`: \`${BIN}\` may be ${ONE} or ${OTHER}. Write the one that you use as its \`provider\``,
+      `\`old\`: \`${BIN}\` may be ${ONE} or ${OTHER}. Set \`provider\` to the one that you use`,
     );
     expect(project.read('schema.prisma')).toBe(schemaWith(oldBlock(BIN)));
   });

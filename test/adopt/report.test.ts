@@ -27,19 +27,19 @@ test('says what it did, what it left, and what is left to do', async () => {
   expect([status, err]).toEqual([0, '']);
   expect(out).toMatchInlineSnapshot(`
     "Moved \`old\` in schema.prisma to the preset \`prisma-kysely\`.
-      It keeps every export of the file that it replaces.
+      The block keeps every export of the file that it replaces.
 
-    Blocks left as they are:
+    Blocks that were not moved:
       \`client\`: it is Prisma Client.
       \`erd\`: \`prisma-erd-generator\` has no preset.
-      \`enums\`: \`node ./enums.mjs\` is a command of your own.
+      \`enums\`: \`node ./enums.mjs\` is a custom command.
       \`unset\`: its \`provider\` names a variable that is not set.
 
     Next:
       1. The generated code needs: pnpm add kysely
       2. For \`prisma generate\` to run the block: pnpm add -D prisma-emit
       3. Generate, and then run your compiler and your tests: pnpm exec prisma generate
-      4. Uninstall what is replaced: pnpm remove prisma-kysely
+      4. Uninstall the old generators: pnpm remove prisma-kysely
     "
   `);
 });
@@ -64,13 +64,13 @@ test('--dry-run shows the diff, and touches nothing', async () => {
      model Pet {
 
     Would move \`old\` in schema.prisma to the preset \`prisma-kysely\`.
-      No old output is at the paths that it writes, so no exports were compared.
+      No old files were found at the output paths of this block, so no exports were compared.
 
     After the move:
       1. The generated code needs: npm install kysely
       2. For \`prisma generate\` to run the block: npm install -D prisma-emit
       3. Generate, and then run your compiler and your tests: npx prisma generate
-      4. Uninstall what is replaced: npm uninstall prisma-kysely
+      4. Uninstall the old generators: npm uninstall prisma-kysely
 
     Nothing was changed. To move, run this without \`--dry-run\`.
     "
@@ -85,7 +85,7 @@ test('names the package.json that has the tool, and keeps a tool that a block st
     'yarn.lock': '',
   });
   const { out, err } = await project.command('adopt --schema db/schema.prisma');
-  expect(out, err).toMatch(/Uninstall what is replaced, in db: yarn remove types\n$/);
+  expect(out, err).toMatch(/Uninstall the old generators, in db: yarn remove types\n$/);
 });
 
 describe('changes nothing', () => {
@@ -205,7 +205,7 @@ describe('exports', () => {
     ).toMatchInlineSnapshot(`
       "  These exports will be lost:
           db/types.ts: DB (as a value), Gone, a, c, d, e, g, H, i, default, Far
-        It does not write these files. They stay, and any that the old tool wrote will go stale:
+        The block does not write these files. They are kept, but those from the old generator will no longer be updated:
           db/more/index.ts: Far, default, Pet, DB, Gone, a, c, d, e, g, H, i"
     `);
   });
@@ -264,5 +264,7 @@ test('asks for a formatter that is installed only because the old tool needs it'
   });
   mkdirSync(project.path('node_modules'));
   symlinkSync(join(ROOT, 'node_modules/prettier'), project.path('node_modules/prettier'));
-  expect((await project.command('adopt')).out).toContain('To format it: npm install -D prettier');
+  expect((await project.command('adopt')).out).toContain(
+    'To format the generated code: npm install -D prettier',
+  );
 });

@@ -114,7 +114,7 @@ test.for([
   const result = await run(old);
   expect(result.files).toEqual((await run(meant)).files);
   expect(result.messages).toContain(
-    `warning: \`${name}\` cannot be "${old}", so it counts as "${meant}", as it did for the old tool.`,
+    `warning: \`${name}\` cannot be "${old}", so it is read as "${meant}", as it did for the old tool.`,
   );
   expect(codesOf(await generated(member(''), `dto_${name} = "${old}"`))).toEqual([
     'error bad-option',

@@ -91,6 +91,6 @@ test.for([
 test('a hub that is left out is refused only where we would have to describe it', async () => {
   const { messages } = await planned('packs = ["graphql"]\nexclude = ["Hub0"]', hubs(1, 700));
   expect(messages).toMatch(
-    /^schema.prisma:\d+:7: error: With `Hub0`, .* over 250000 pairs .*\[limit\]/,
+    /^schema.prisma:\d+:7: error: The schema exceeds a size limit at `Hub0`: .* over 250000\. .*\[limit\]/,
   );
 });

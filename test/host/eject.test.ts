@@ -52,7 +52,7 @@ test('one template is copied, the option is set, and an edit counts and is never
   expect(files['generated/schema.ts']).toContain('});\n// Mine: PetTable\n');
   expect(files['generated/schema.ts']).not.toContain('\r');
   expect((await own.command('eject drizzle/_table.eta')).out).toBe(
-    `${TABLE} is already there, and is left as it is.\n`,
+    `${TABLE} already exists, and was not changed.\n`,
   );
   expect((await own.command('eject drizzle --diff')).out).toMatch(
     /^--- templates\/drizzle\/_table\.eta\n.*\n@@.*\n(?: .*\n)+\+<%= it\.partial\('row'\) %>\n$/,
@@ -74,12 +74,12 @@ test('a copy whose original has changed gives a warning, and an unedited one is 
     "ours/docs/a.txt.eta:1:41: warning: The original of this template has changed since it was ejected. [stale-template]
       1 | <% /* Ejected by prisma-emit. Original: 7692c3ad3540 */ %>
         |                                         ^^^^^^^^^^^^
-      fix: You have not edited it. Delete it, or run \`prisma-emit eject docs/a.txt\` again.
+      fix: You have not edited this copy. Delete it, or run \`prisma-emit eject docs/a.txt\` again.
 
     ours/docs/b.txt.eta:1:41: warning: The original of this template has changed since it was ejected. [stale-template]
       1 | <% /* Ejected by prisma-emit. Original: 7692c3ad3540 */ %>
         |                                         ^^^^^^^^^^^^
-      fix: See how they differ with \`prisma-emit eject docs/b.txt --diff\`, take over what you need, and write \`3fc4ccfe7458\` here."
+      fix: See the differences with \`prisma-emit eject docs/b.txt --diff\`, copy the changes that you need, and write \`3fc4ccfe7458\` here."
   `);
 
   await own.command('eject docs');

@@ -110,7 +110,7 @@ test('a read-only folder is an error only if something must change', async () =>
 test('an output that is a file is named', async () => {
   const project = CommandProject.writing(NEW, { generated: 'mine' });
   expect((await project.command('generate')).err).toMatchInlineSnapshot(`
-    "schema.prisma:4:11: error: \`generated\` cannot be written: a file stands where a folder is needed. Nothing was changed. [cannot-write]
+    "schema.prisma:4:11: error: \`generated\` cannot be written: a part of the path is a file instead of a folder. Nothing was changed. [cannot-write]
       4 | generator emit {
         |           ^^^^
       fix: Move that file, or choose another path.
@@ -155,7 +155,7 @@ test('a failure that cannot be rolled back says so', async () => {
   let renames = 0;
   disk.fault = (name) => name === 'renameSync' && ++renames > 1 && 'EBUSY';
   expect((await project.generate(NEW)).err).toMatchInlineSnapshot(`
-    "schema.prisma:9:11: error: \`generated/b.txt\` cannot be written: another program is using it. The next run mends the files already replaced. [cannot-write]
+    "schema.prisma:9:11: error: \`generated/b.txt\` cannot be written: another program is using it. Some files were already replaced. The next run repairs them. [cannot-write]
       9 |   file2 = "generated/b.txt"
         |           ^^^^^^^^^^^^^^^^^
       fix: Close that program, then run again.

@@ -112,10 +112,10 @@ test('an import that leaves a linked output folder gets a warning, whose fix wor
   });
   symlinkSync('shared/db', project.path('out'));
   expect((await project.command('generate')).err).toMatchInlineSnapshot(`
-    "schema.prisma:6:12: warning: \`out\` lies behind a symbolic link, so Node and bundlers will not find \`cols.ts\` from it. [linked-folder]
+    "schema.prisma:6:12: warning: \`out\` is reached through a symbolic link, so Node and bundlers will not find \`cols.ts\` from it. [linked-folder]
       6 |   output = "./out"
         |            ^^^^^^^
-      fix: Name the real folder, \`shared/db\`, in place of the link.
+      fix: Use the real folder, \`shared/db\`, in place of the link.
 
     "
   `);

@@ -84,7 +84,7 @@ test('each fault is explained', async () => {
     schema.prisma:9:12: error: Prettier cannot format \`a.ts\`: Unexpected keyword or identifier. (2:1) [format-failed]
       9 |   format = "prettier"
         |            ^^^^^^^^^^
-      fix: Check Prettier's settings and the file's template. Without \`format\` the file is written as it is.
+      fix: Check Prettier's settings and the file's template. To write the file unformatted, remove \`format\`.
 
     1 error. Nothing was written.
     "

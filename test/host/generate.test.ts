@@ -108,10 +108,10 @@ describe('one file of several', () => {
 
   test('gets a warning', async () => {
     expect(await warningsOf({ 'prisma/models/toy.prisma': TOY })).toMatchInlineSnapshot(`
-      "prisma/schema.prisma:1:1: warning: The schema is this file alone, so \`Toy\` of \`prisma/models/toy.prisma\` is not in it. [unread-file]
+      "prisma/schema.prisma:1:1: warning: Only this file is read as the schema, so \`Toy\` of \`prisma/models/toy.prisma\` is missing. [unread-file]
         1 | datasource db {
           | ^
-        fix: To read all its files, name the folder \`prisma\`, with \`--schema\` or as \`schema\` in prisma.config.ts.
+        fix: To read all schema files, pass the folder \`prisma\`, with \`--schema\` or as \`schema\` in prisma.config.ts.
 
       "
     `);
@@ -207,7 +207,7 @@ describe('the schema is found', () => {
         fix: Correct the file.
 
       error: \`xxx\` cannot be read: the name is too long. [cannot-read]
-        fix: Choose a shorter one.
+        fix: Choose a shorter name.
       "
     `);
   });
@@ -379,7 +379,7 @@ describe('limits', () => {
       expect([status, project.list('generated')]).toEqual([1, []]);
       expect(stderr).toContain("error: This block's output is larger than 512 MB. [limit]");
       expect(stderr).toContain(
-        'fix: Check the templates for runaway repetition, or leave models out with `exclude`.',
+        'fix: Check whether a template repeats too much text, or omit models with `exclude`.',
       );
     },
   );

@@ -32,7 +32,7 @@ test('takes a lone schema to output that compiles, and is safe to run twice', as
 
   const before = project.stamps('.');
   expect((await project.command('init')).out).toMatchInlineSnapshot(`
-    "prisma/schema.prisma already has the block \`emit\`, and is left as it is.
+    "prisma/schema.prisma already has the block \`emit\`, so the schema was not changed.
     Generated src/generated/db: 0 written, 4 unchanged, 0 removed in _ ms
     "
   `);
@@ -57,7 +57,7 @@ test('names all that the output imports, and takes no package of another for ins
     expect.arrayContaining(['@nestjs/swagger', 'class-validator', 'pg', '@types/pg', 'zod']),
   );
   expect(out).not.toMatch(/needs:.* kysely/);
-  expect((await project.command('init --packs zod')).out).toContain('edit it there');
+  expect((await project.command('init --packs zod')).out).toContain('edit the block');
 });
 
 test.for([

@@ -109,8 +109,8 @@ test.for([
     'Did you mean `drizzle/column`?',
   ],
   ['--template zod/field', 'No template `zod/field` runs', 'Add "zod" to `packs`'],
-  ['Size --template drizzle/column', 'gets no view of `Size`', 'Leave that name out'],
-  ['--slot content --template drizzle/table', 'are both given', 'Give one of them.'],
+  ['Size --template drizzle/column', 'gets no data for `Size`', 'Omit that name'],
+  ['--slot content --template drizzle/table', 'cannot be used together', 'Use only one of them.'],
 ])('%s is explained', async ([args, cause, fix]) => {
   const { status, err, json } = await inspect(args);
   expect([status, json]).toEqual([1, null]);

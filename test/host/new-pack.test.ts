@@ -50,7 +50,7 @@ test('a folder that holds something, or that cannot name a pack, is refused', as
   expect(await home.command('new mine')).toMatchObject({
     status: 1,
     err: `error: \`mine\` is not empty. [cannot-scaffold]
-  fix: Name a new folder.\n\n`,
+  fix: Choose a new or empty folder.\n\n`,
   });
   for (const name of ['zod', '2fa'])
     expect((await home.command(['new', name])).err).toContain(

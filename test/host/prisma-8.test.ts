@@ -76,7 +76,7 @@ describe("Prisma 8's own language", () => {
       "prisma.config.ts:6:5: error: This schema is in Prisma 8's own language, which prisma-emit cannot read. [prisma-8]
         6 |     contract: './src/contract.prisma',
           |     ^^^^^^^^
-        fix: Keep a Prisma 7 schema, and give it to Prisma 8 with \`contract: prisma7Schema('prisma/schema.prisma')\`.
+        fix: Keep a Prisma 7 schema, and pass it to Prisma 8 with \`contract: prisma7Schema('prisma/schema.prisma')\`.
 
       1 error. Nothing was written.
       "

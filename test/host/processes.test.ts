@@ -168,6 +168,6 @@ test("it tells Prisma each preset's default output, and of a block that is gone"
     './generated',
     './src/drizzle/',
     './generated',
-    '\nerror: The block `gone` left the schema while Prisma was running. [no-block]\n  fix: Run again.\n',
+    '\nerror: The block `gone` was removed from the schema while Prisma was running. [no-block]\n  fix: Run again.\n',
   ]);
 });

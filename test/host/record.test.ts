@@ -13,7 +13,7 @@ describe('a damaged record', () => {
 
   test('is told of', async () => {
     expect((await setUp('<<<<<<< HEAD').command('generate')).err).toMatchInlineSnapshot(`
-      "schema.prisma:4:11: warning: \`generated/.prisma-emit.json\` is damaged, so it is started afresh and no file is removed. [damaged-record]
+      "schema.prisma:4:11: warning: \`generated/.prisma-emit.json\` is damaged, so it is created again and no file is removed. [damaged-record]
         4 | generator emit {
           |           ^^^^
         fix: Delete by hand any file in that folder that is no longer generated.
@@ -104,10 +104,10 @@ describe('a listed path that we cannot have written', () => {
       { ...files, [RECORD]: recordOf({ '../src/mine.ts': hashOf('mine') }) },
     );
     expect((await project.command('generate')).err).toMatchInlineSnapshot(`
-      "schema.prisma:4:11: warning: \`.prisma-emit.json\` lists "../src/mine.ts", which prisma-emit cannot have written, so it is left alone. [foreign-entry]
+      "schema.prisma:4:11: warning: \`.prisma-emit.json\` lists "../src/mine.ts", which prisma-emit cannot have written, so the file is not removed. [foreign-entry]
         4 | generator emit {
           |           ^^^^
-        fix: Check who changed the record. The entry is dropped.
+        fix: Check who changed \`.prisma-emit.json\`. The entry is removed from it.
 
       "
     `);
@@ -133,12 +133,12 @@ describe('blocks that share a folder', () => {
       "schema.prisma:7:11: error: The block \`two\` of \`schema.prisma\` also writes \`generated/A.txt\`. [same-path]
         7 |   file1 = "generated/a.txt"
           |           ^^^^^^^^^^^^^^^^^
-        fix: Give each block a folder or file names of its own.
+        fix: Use a different folder or different file names for each block.
 
       schema.prisma:14:11: error: The block \`one\` of \`schema.prisma\` also writes \`generated/a.txt\`. [same-path]
         14 |   file1 = "generated/A.txt"
            |           ^^^^^^^^^^^^^^^^^
-        fix: Give each block a folder or file names of its own.
+        fix: Use a different folder or different file names for each block.
 
       2 errors. Nothing was written.
       "
@@ -176,7 +176,7 @@ describe('blocks that share a folder', () => {
       "schema.prisma:9:11: error: The block \`emit\` of \`other.prisma\` also writes \`generated/b.txt\`. [same-path]
         9 |   file2 = "generated/b.txt"
           |           ^^^^^^^^^^^^^^^^^
-        fix: Give each block a folder or file names of its own. If that block no longer writes it, run it first.
+        fix: Use a different folder or different file names for each block. If the other block no longer writes this file, run that block first.
 
       1 error. Nothing was written.
       "

@@ -109,7 +109,7 @@ describe('the command ends, and says why, when a hook', () => {
     expect(await run('afterAll: () => new Promise(() => {})')).toMatchObject({
       status: 1,
       output: `error: A hook or a pack returned a promise that never settles. [user-code]
-  fix: Resolve or reject it on every path.\n`,
+  fix: Resolve or reject the promise in every branch of the code.\n`,
     });
   });
 

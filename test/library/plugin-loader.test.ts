@@ -151,7 +151,7 @@ test('a Zod object stands for the parameters', () => {
 test('a bad plugin is an error of each run, and never a throw', () => {
   const twice = pluginLoader([audit, { namespace: 'Audit', methods: { other: {} } }]).run('prose');
   expect(twice.error).toMatch(
-    /`Audit` is claimed twice: by plugins\[0] \(keep, .*\) and by plugins\[1] \(other\)/,
+    /`Audit` is used twice: by plugins\[0] \(keep, .*\) and by plugins\[1] \(other\)/,
   );
   expect(pluginLoader([audit, audit]).run('@Audit.skip').isError).toBe(false);
   const parameters = { _: { type: 'numbr' } };

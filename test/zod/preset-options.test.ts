@@ -25,7 +25,7 @@ test('zod-prisma-types took any text but "true" for false', async () => {
     'zod-prisma-types',
     'useMultipleFiles = "yes"',
   ).plan();
-  expect(messages).toContain('it counts as "false"');
+  expect(messages).toContain('it is read as "false"');
   expect(Object.keys(files)).toEqual(['generated/zod/index.ts']);
 });
 
@@ -64,7 +64,7 @@ test('SKIP_ZOD_PRISMA leaves the files as they are', async () => {
   ).toContain(`warning: The block \`emit\` is skipped, since \`SKIP_ZOD_PRISMA\` is \`true\`. [skipped]
   5 | generator emit {
     |           ^^^^
-  fix: Unset it to generate the files.`);
+  fix: Unset the environment variable to generate the files.`);
   expect(status).toBe(0);
   expect(project.read('generated/zod/index.ts')).toBe('old');
 });

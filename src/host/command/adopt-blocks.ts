@@ -8,9 +8,9 @@ import { manifestIn, packageFolder } from '../disk/packages.js';
 import { bytesOf, entryOf, realPath, upFrom } from '../disk/paths.js';
 import type { Run } from '../run/run.js';
 
-/** A package as a package.json asks for it. */
+/** A dependency in a package.json. */
 export interface Dependency {
-  /** Its key there, which may be an alias. */
+  /** Its key in package.json, which may be an alias. */
   readonly name: string;
   readonly range: string;
   readonly folder: string;
@@ -36,7 +36,7 @@ export interface SortedBlocks {
 
 const ALIAS = /^npm:(@?[^@]+)@?(.*)/;
 
-/** Blocks that are ours already are in neither list. */
+/** prisma-emit blocks are in neither list. */
 export function sortBlocks({ generators, environment }: Run): SortedBlocks {
   const all = generators
     .filter((block) => !isOurs(block))
@@ -56,9 +56,9 @@ function judge(block: GeneratorBlock, folders: readonly string[]): Movable | Lef
   if (!program) {
     const named = Object.keys(PRESETS).some((tool) => command.includes(binOf(tool)));
     const hint = named
-      ? '. If it only starts a tool that has a preset, name that tool instead'
+      ? '. If the command only starts a tool that has a preset, set `provider` to that tool'
       : '';
-    return leave(`\`${command}\` is a command of your own${hint}`);
+    return leave(`\`${command}\` is a custom command${hint}`);
   }
 
   const dependencies = dependenciesAt(folders);
@@ -67,7 +67,7 @@ function judge(block: GeneratorBlock, folders: readonly string[]): Movable | Lef
   if (!tool) return leave(`\`${program.name}\` has no preset`);
   if (tools.length > 1)
     return leave(
-      `\`${program.name}\` may be ${tools.join(' or ')}. Write the one that you use as its \`provider\`, and run \`adopt\` again`,
+      `\`${program.name}\` may be ${tools.join(' or ')}. Set \`provider\` to the one that you use, and run \`adopt\` again`,
     );
   const dependency = dependencies.find((each) => packageOf(each) === tool) ?? null;
   const installed = packageFolder(dependency?.name ?? tool, ...folders);
@@ -76,7 +76,10 @@ function judge(block: GeneratorBlock, folders: readonly string[]): Movable | Lef
   return { block, tool, dependency, major: major === undefined ? null : Number(major) };
 }
 
-/** Of tools whose programs have one name, it is the one that the shell would start, or else the one that the project has. */
+/**
+ * If several tools have the same program name, prefers the tool that the shell would start, and then the tool that the
+ * project depends on.
+ */
 function toolsOf(
   program: Program,
   dependencies: readonly Dependency[],
@@ -96,7 +99,10 @@ function toolsOf(
   return tests.reduce((kept, test) => (kept.some(test) ? kept.filter(test) : kept), tools);
 }
 
-/** Where the link in `.bin` leads. pnpm and Windows have a script there, whose text names the place. */
+/**
+ * Returns the target of the link in `.bin`. pnpm and Windows use a script instead, so this returns its text, which
+ * contains the target.
+ */
 function launcherOf(bin: string, folders: readonly string[]): string {
   const places = folders.flatMap(upFrom).map((folder) => join(folder, 'node_modules/.bin', bin));
   const path = places.find((place) => entryOf(place));

@@ -31,7 +31,7 @@ export function editBlocks(files: readonly SchemaFile[], wanted: Wanted): Edited
   });
 }
 
-/** An option that is there gets its new value. The others go below `provider`. */
+/** An existing option gets its new value. New options are added below `provider`. */
 function splicesFor(block: Block, options: Readonly<Record<string, string>>): Splice[] {
   const find = (wanted: string): PropertyNode | undefined =>
     block.properties.find(({ name }) => name.text === wanted);
@@ -65,7 +65,7 @@ function newLine(block: Block, provider: PropertyNode, name: string, value: stri
   return { start: end, end, text: `${ending}${indent}${key}=${after}${value}` };
 }
 
-/** Where a place in the edited text is in the file as it was. A new line counts as the one above it. */
+/** Converts a position in the edited text to a position in the original file. An added line maps to the line above it. */
 export function placeBefore(at: Span, edited: readonly EditedFile[]): Span {
   const file = edited.find(({ before }) => before.path === at.file);
   if (!file) return at;

@@ -6,7 +6,7 @@ import { type Meaning, type ModuleExports, readExports } from '../../syntax/expo
 import { bytesOf, isSystemError, isWithin } from '../disk/paths.js';
 import type { Job } from '../files/job.js';
 
-/** A module on disk, and those of its exports that the block does not give. */
+/** A module on disk, and the exports of that module that the block does not generate. */
 export interface Loss {
   readonly path: string;
   readonly names: readonly string[];
@@ -16,9 +16,9 @@ export interface Comparison {
   /** How many modules on disk the block would replace. */
   readonly replaced: number;
   readonly lost: readonly Loss[];
-  /** Those whose exports cannot be read. */
+  /** The modules whose exports cannot be read. */
   readonly unread: readonly string[];
-  /** Modules in the output folder that it would not write. They may be the old tool's or the user's. */
+  /** Modules in the output folder that the block would not write. They may belong to the old tool or to the user. */
   readonly unwritten: readonly Loss[];
 }
 
@@ -27,7 +27,10 @@ type Exported = ReadonlyMap<string, readonly Meaning[]>;
 /** In the order in which the compiler tries them. */
 const ENDINGS = ['.ts', '.tsx', '.mts', '.cts', '.d.ts', '.d.mts', '.d.cts', '.js', '.mjs', '.cjs'];
 const ENDING = /(?:\.d)?\.(?:[cm]?[jt]s|tsx)$/;
-/** More modules than this, and than the block has, show that the folder holds the application too. */
+/**
+ * If the folder has more unknown modules than this, and more than the block writes, it probably contains application
+ * code too.
+ */
 const FEW = 20;
 
 /** `others` are the files and folders that belong to other blocks. */
@@ -84,7 +87,7 @@ function missing(had: Exported, has: Exported): string[] {
   });
 }
 
-/** The modules of one state of the disk. */
+/** The modules on disk, either before or after the move. */
 class Modules {
   readonly #read = new Map<string, ModuleExports | null>();
 
@@ -96,7 +99,7 @@ class Modules {
     );
   }
 
-  /** With all that `export *` brings from other files. */
+  /** Includes the names that `export *` re-exports from other files. */
   exportsOf(entry: string): Exported | null {
     if (!this.#own(entry)) return null;
     const all = new Map<string, readonly Meaning[]>();
@@ -146,7 +149,7 @@ function textOnDisk(path: string): string | null {
   return bytes && new TextDecoder().decode(bytes);
 }
 
-/** A file that the block must replace has been read by now. Any other is no reason to stop. */
+/** Ignores system errors. The files that the block must replace have already been read, and other files need not be readable. */
 function unlessRefused<T>(work: () => T): T | null {
   try {
     return work();

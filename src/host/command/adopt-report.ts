@@ -1,4 +1,4 @@
-/** What `adopt` tells the user. Each function gives paragraphs. */
+/** The report of `adopt`. Each function returns paragraphs. */
 import { dirname, resolve } from 'node:path';
 import type { Span } from '../../diagnostics/diagnostic.js';
 import { counted } from '../../diagnostics/words.js';
@@ -17,7 +17,7 @@ const IMPORTED = /(?<=\b(?:from|import|require)\s{0,20}\(?\s{0,20}['"])[^'"\n]+/
 
 export function leftBlocks(left: readonly Left[]): string[] {
   const lines = left.map(({ block, reason }) => `\`${block.name}\`: ${reason}.`);
-  return listed('Blocks left as they are:', lines);
+  return listed('Blocks that were not moved:', lines);
 }
 
 export async function movedBlocks(trial: Trial, verb: string): Promise<string[]> {
@@ -26,7 +26,9 @@ export async function movedBlocks(trial: Trial, verb: string): Promise<string[]>
   for (const move of trial.moved) {
     const { block, tool, kept } = move;
     const heading = `${verb} \`${block.name}\` in ${portablePath(cwd, block.source.path)} to the preset \`${tool}\`.`;
-    const options = kept.map(({ name, reason }) => `It gets \`${name} = false\`, since ${reason}.`);
+    const options = kept.map(
+      ({ name, reason }) => `The block gets \`${name} = false\`, because ${reason}.`,
+    );
     paragraphs.push(
       [heading, ...indented([...options, ...(await exportsOf(move, trial))])].join('\n'),
     );
@@ -37,7 +39,7 @@ export async function movedBlocks(trial: Trial, verb: string): Promise<string[]>
 async function exportsOf({ block, job }: Moved, { run }: Trial): Promise<string[]> {
   const own = run.blocks.find(({ name }) => name === block.name);
   if (!own || !job || job.files.length === 0)
-    return ['It changes the types of Prisma Client when Prisma next writes it.'];
+    return ['The block changes the types of Prisma Client at the next `prisma generate`.'];
   const others: string[] = [];
   for (const other of run.generators.filter((each) => each !== own)) {
     const output = optionText(other, 'output');
@@ -63,17 +65,19 @@ function linesOf({ replaced, lost, unread, unwritten }: Comparison, cwd: string)
     );
   }
   if (replaced === 0)
-    lines.push('No old output is at the paths that it writes, so no exports were compared.');
+    lines.push(
+      'No old files were found at the output paths of this block, so no exports were compared.',
+    );
   else if (lines.length === 0)
     lines.push(
-      `It keeps every export of the ${replaced === 1 ? 'file' : `${replaced} files`} that it replaces.`,
+      `The block keeps every export of the ${replaced === 1 ? 'file' : `${replaced} files`} that it replaces.`,
     );
   const stale =
-    'It does not write these files. They stay, and any that the old tool wrote will go stale:';
+    'The block does not write these files. They are kept, but those from the old generator will no longer be updated:';
   return [...lines, ...section(stale, unwritten)];
 }
 
-/** What is left to do, in order. `left` may still need a tool. */
+/** The steps that the user must still take, in order. The blocks in `left` may still need an old tool. */
 export async function nextSteps(
   trial: Trial,
   left: readonly Left[],
@@ -90,7 +94,7 @@ export async function nextSteps(
   }
   const removals = [...packages].map(([folder, names]) => {
     const place = folder === cwd ? '' : `, in ${portablePath(cwd, folder)}`;
-    return `Uninstall what is replaced${place}: ${packageManagerAt(folder).remove} ${[...names].join(' ')}`;
+    return `Uninstall the old generators${place}: ${packageManagerAt(folder).remove} ${[...names].join(' ')}`;
   });
   const steps = [
     ...(await installAdvice(run)),
@@ -104,7 +108,7 @@ export async function nextSteps(
   );
 }
 
-/** In the config files and plugins that the blocks have loaded. */
+/** Lists the imports of old tools in the config files and plugins that the blocks have loaded. */
 function importsToChange({ run, moved }: Trial): string[] {
   const { cwd } = run.environment;
   const place = ({ file, line, column }: Span): string =>
@@ -120,7 +124,7 @@ function importsToChange({ run, moved }: Trial): string[] {
         .map(({ 0: name, index }) =>
           REPLACED_MODULES.includes(name)
             ? `In ${place(span(index, index))}, import from 'prisma-emit/dto' in place of '${name}'.`
-            : `In ${place(span(index, index))}, drop the import of '${name}'. \`defineConfig\` of 'prisma-emit' types a config file.`,
+            : `In ${place(span(index, index))}, remove the import of '${name}'. To type a config file, use \`defineConfig\` from 'prisma-emit'.`,
         ),
     );
 }

@@ -22,12 +22,12 @@ export interface Trial {
   readonly run: Run;
   readonly moved: readonly Moved[];
   readonly edited: readonly EditedFile[];
-  /** With their places in the edited text. */
+  /** Their positions refer to the edited text. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
 export async function tryMoving(run: Run, movable: readonly Movable[]): Promise<Trial> {
-  // One environment serves both runs, so that the user's code is loaded and the DMMF is made once.
+  // Both runs share one environment, so that the user's code is loaded once and the DMMF is built once.
   const disk = diskEnvironment(run.environment.cwd, run.environment.variables);
   const plain = movable.map((move): Moved => ({ ...move, kept: [], job: null }));
   let trial = edit(run, plain, disk);
@@ -55,7 +55,7 @@ export async function tryMoving(run: Run, movable: readonly Movable[]): Promise<
   };
 }
 
-/** For messages about a schema that stays as it is. */
+/** Returns the diagnostics with positions in the original schema, for when the edits are not saved. */
 export function asUnedited({ diagnostics, edited }: Trial): Diagnostic[] {
   return diagnostics.map((found) => ({ ...found, at: found.at && placeBefore(found.at, edited) }));
 }
@@ -79,7 +79,7 @@ function edit(run: Run, moved: readonly Moved[], disk: DiskEnvironment): Trial {
   return { run: next, moved, edited, diagnostics };
 }
 
-/** An option that the block or its config file sets is the user's choice. */
+/** Returns the options to set to `false`. Options that the block or its config file already sets are not changed. */
 async function keptIn({ block, tool, major }: Movable, run: Run): Promise<KeptOption[]> {
   const own = run.blocks.find(({ name }) => name === block.name);
   const { settings, diagnostics = [] } = own ? await run.render(own) : {};
@@ -93,7 +93,7 @@ async function keptIn({ block, tool, major }: Movable, run: Run): Promise<KeptOp
   }).filter(({ name, others = [] }) => ![name, ...others].some(isSet));
 }
 
-/** The client may be missing, or hold the old tool's changes. `prisma generate` writes it anew before our block runs. */
+/** The client may be missing, or contain the old tool's changes. `prisma generate` writes it again before our block runs. */
 function isAboutClientOnDisk({ code }: Diagnostic): boolean {
   return ['no-client', 'client-shape', 'client-changed'].includes(code);
 }

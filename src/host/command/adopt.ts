@@ -16,7 +16,10 @@ export interface AdoptOptions extends SchemaOptions {
   readonly dryRun?: boolean;
 }
 
-/** Moves each block that has a preset to prisma-emit. It changes only the schema, and only once every block is known to generate. */
+/**
+ * Moves each block that has a preset to prisma-emit. It changes only the schema, and only if every block generates
+ * without errors.
+ */
 export async function adopt(options: AdoptOptions, terminal: Terminal): Promise<number> {
   const { cwd, out, err } = terminal;
   const say = (paragraphs: readonly string[]): void => out.write(`${paragraphs.join('\n\n')}\n`);
@@ -27,7 +30,7 @@ export async function adopt(options: AdoptOptions, terminal: Terminal): Promise<
   const { movable, left } = sortBlocks(run);
   if (movable.length === 0) {
     showDiagnostics(opened.diagnostics, opened.environment, terminal);
-    const hint = run.blocks.length > 0 ? '' : ' `prisma-emit init` adds a new one.';
+    const hint = run.blocks.length > 0 ? '' : ' To add a new block, run `prisma-emit init`.';
     say([`No generator block is left to move.${hint}`, ...leftBlocks(left)]);
     return 0;
   }

@@ -9,7 +9,7 @@ import { errorCount, plan } from './generate.js';
 import { type Opened, openBlocks, type SchemaOptions } from './open-schema.js';
 import { paint, showDiagnostics, type Terminal } from './terminal.js';
 
-/** What `generate` would write or remove. A difference in line endings alone is Git's doing, and is not stale. */
+/** Reports what `generate` would write or remove. Differences in line endings are ignored, because Git may cause them. */
 export async function check(options: SchemaOptions, terminal: Terminal): Promise<number> {
   const { out, err } = terminal;
   const planned = await plan(await openBlocks(options, terminal));
@@ -43,7 +43,7 @@ async function differencesOf(
   const textOf = (bytes: Buffer | null): string | null => bytes && withUnixEndings(String(bytes));
   try {
     const changes = await planChanges(job, readFolder(job.folder));
-    // The warnings tell of what `generate` does, and this does none of it.
+    // Skip the warnings: they describe changes that `generate` makes, and this command changes nothing.
     for (const diagnostic of changes.diagnostics) {
       if (diagnostic.severity === 'error') diagnostics.push(diagnostic);
     }

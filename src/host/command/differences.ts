@@ -1,7 +1,7 @@
 import { counted } from '../../diagnostics/words.js';
 import { type Colour, paint, type Stream } from './terminal.js';
 
-/** A stale file. Null stands for no file. */
+/** A file that is out of date. Null means that the file does not exist. */
 export interface Difference {
   readonly name: string;
   readonly before: string | null;

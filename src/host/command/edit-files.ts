@@ -5,20 +5,23 @@ import { error, type Report } from '../../diagnostics/diagnostic.js';
 import { bytesOf, explain, isSystemError, portablePath, statOf } from '../disk/paths.js';
 import { Transaction } from '../files/transaction.js';
 
-/** New text for a range of a file's text. Each end lies beside an ASCII character. */
+/** New text for a range of a file. Each end of the range must be next to an ASCII character. */
 export interface Splice {
   readonly start: number;
   readonly end: number;
   readonly text: string;
 }
 
-/** A file's whole new text; text to add after a line, or else at its end; or splices, in order, in the text that was `read`. */
+/**
+ * One of: the whole new text of a file; text to add after a line or at the end; or ordered splices in the text that was
+ * `read`.
+ */
 export type Edit =
   | { readonly path: string; readonly text: string }
   | { readonly path: string; readonly added: string; readonly afterLine?: number }
   | { readonly path: string; readonly read: string; readonly splices: readonly Splice[] };
 
-/** Makes all the edits or none, and says whether it did. Additions and splices leave every other byte as it was saved. */
+/** Makes all the edits or none, and returns whether it made them. Additions and splices do not change any other byte. */
 export function editFiles(edits: readonly Edit[], cwd: string, report: Report): boolean {
   const transaction = new Transaction(`.prisma-emit-${randomBytes(4).toString('hex')}`);
   let current = '';
@@ -66,7 +69,10 @@ function contentOf(edit: Edit, before: Buffer | null): string | Buffer {
   }, bytes);
 }
 
-/** A byte-order mark and bytes that are not UTF-8 are lost in the text, but it has the file's ASCII characters one for one. */
+/**
+ * Converts a text offset to a byte offset by counting ASCII characters. Decoding keeps those, but loses a byte-order
+ * mark and invalid UTF-8.
+ */
 function byteOffset(bytes: Buffer, text: string, offset: number): number {
   const isAscii = (code = 0): boolean => code < 0x80;
   let count = 0;

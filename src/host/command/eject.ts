@@ -33,7 +33,7 @@ interface Chosen {
 interface Copy {
   readonly path: string;
   readonly original: string;
-  /** What is there now. */
+  /** The current content of the file at `path`. */
   readonly present: string | null;
 }
 
@@ -66,7 +66,7 @@ export async function eject(
   return hasErrors(diagnostics) ? 1 : 0;
 }
 
-/** The first block that has the pack on. A shipped pack may be ejected before it is turned on. */
+/** Chooses the first block that enables the pack. A built-in pack can be ejected before it is enabled. */
 async function choose(name: string, run: Run, report: Report): Promise<Chosen | null> {
   const all: Omit<Chosen, 'pack'>[] = [];
   for (const block of run.blocks) {
@@ -101,7 +101,7 @@ async function choose(name: string, run: Run, report: Report): Promise<Chosen | 
   );
 }
 
-/** `table`, `_table` and `_table.eta` all name `_table.eta`. A folder stands for all that it holds. */
+/** `table`, `_table` and `_table.eta` all name `_table.eta`. A folder name selects all templates in that folder. */
 function templatesOf({ pack, setup }: Chosen, wanted: string): string[] {
   const short = (name: string): string =>
     name
@@ -142,7 +142,7 @@ function copyAll(
     out.write(
       isFree(copy)
         ? `${paint(out, 'green', 'Ejected')} ${name}\n`
-        : `${name} is already there, and is left as it is.\n`,
+        : `${name} already exists, and was not changed.\n`,
     );
   }
   if (isUnset)
@@ -151,7 +151,7 @@ function copyAll(
     );
 }
 
-/** The `templates` option, as a line below the block's last. */
+/** Adds the `templates` option below the last setting of the block. */
 function optionLine({ source, lastSetting }: GeneratorBlock): Edit {
   const indent = /^[ \t]*/.exec(source.line(lastSetting.from))?.[0];
   const ending = source.text.includes('\r\n') ? '\r\n' : '\n';
@@ -162,7 +162,7 @@ function optionLine({ source, lastSetting }: GeneratorBlock): Edit {
   };
 }
 
-/** From the original as it is today to the user's copy. */
+/** Prints the diff from the current original to the user's copy. */
 async function showChanges(copies: readonly Copy[], { cwd, out }: Terminal): Promise<void> {
   const changed = copies.flatMap(({ path, original, present }) => {
     const own =

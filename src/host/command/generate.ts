@@ -66,7 +66,7 @@ export async function write(planned: Planned, terminal: Terminal): Promise<numbe
   return 1;
 }
 
-/** Blocks that share a schema find the same faults in it, and each is shown once. */
+/** Counts distinct errors. Blocks that share a schema find the same errors in it, and each is shown once. */
 export function errorCount(diagnostics: readonly Diagnostic[]): number {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   return new Set(errors.map((diagnostic) => JSON.stringify(diagnostic))).size;
@@ -89,7 +89,7 @@ function placesOf(job: Job): string[] {
   return [placeOf(job), ...job.clientFiles.map(({ folder }) => folder)];
 }
 
-/** The output folder, unless all the files are numbered ones outside it. Then the nearest folder that holds them. */
+/** Returns the output folder. If all the files are outside it, returns the nearest folder that contains them all. */
 function placeOf({ folder, files }: Job): string {
   const [first] = files;
   if (!first || files.some(({ path }) => isWithin(folder, path))) return folder;

@@ -21,7 +21,7 @@ export function adoptAdvice(run: Run): string[] {
   );
 }
 
-/** The commands that add what the blocks need and the project lacks. */
+/** Returns the commands that install the packages that the blocks need and the project does not have. */
 export async function installAdvice(run: Run): Promise<string[]> {
   const { cwd } = run.environment;
   const root = projectRoot(dirname(run.blocks[0]?.source.path ?? cwd), cwd);
@@ -31,7 +31,7 @@ export async function installAdvice(run: Run): Promise<string[]> {
     const { settings, files } = await run.render(block);
     const has = hasPackageAt(settings?.outputFolder ?? root);
     for (const name of packagesOf(files)) if (!has(name)) missing.add(name);
-    // An old tool may have brought it, and takes it along when it is uninstalled.
+    // Prettier may be only a dependency of an old tool. Then it is removed when that tool is uninstalled.
     lacksPrettier ||= settings?.format === 'prettier' && !has('prettier');
   }
 
@@ -39,13 +39,13 @@ export async function installAdvice(run: Run): Promise<string[]> {
   const advice: string[] = [];
   if (missing.size > 0)
     advice.push(`The generated code needs: ${install} ${[...missing].join(' ')}`);
-  if (lacksPrettier) advice.push(`To format it: ${install} -D prettier`);
+  if (lacksPrettier) advice.push(`To format the generated code: ${install} -D prettier`);
   if (!packageFolder('prisma-emit', root, cwd))
     advice.push(`For \`prisma generate\` to run the block: ${install} -D prisma-emit`);
   return advice;
 }
 
-/** The packages that these files import. `pg` brings no types of its own. */
+/** The packages that these files import. `pg` has no types of its own, so it also needs `@types/pg`. */
 function packagesOf(files: readonly EmittedFile[]): string[] {
   const names = new Set(files.flatMap(({ text }) => text.match(IMPORTED_PACKAGE) ?? []));
   return [...names]

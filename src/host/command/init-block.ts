@@ -15,7 +15,7 @@ export interface InitChoices {
 }
 
 export interface Addition {
-  /** The file that holds the datasource, and its text with the block at the end. */
+  /** The file that contains the datasource, and its text with the new block at the end. */
   readonly path: string;
   readonly text: string;
   readonly appended: string;
@@ -29,13 +29,16 @@ const LIBRARIES: Readonly<Record<string, string>> = {
   zod: 'zod',
 };
 
-/** The packs that `init` may choose for a database that some do not serve. The first is the default. */
+/** The packs that `init` may choose for a database that not every pack supports. The first is the default. */
 const PACKS_BY_PROVIDER: Partial<Record<Provider, readonly string[]>> = {
   mongodb: ['zod'],
   sqlserver: ['kysely', 'zod'],
 };
 
-/** A new project gets their layout with one file for each model. It is faster than the default, which older projects rely on. */
+/**
+ * For these packs, a new project gets the layout with one file for each model. It is faster than the default, which
+ * older projects rely on.
+ */
 const GRAPHQL_PACKS = ['graphql', 'typegraphql'];
 
 export function withNewBlock(run: Run, choices: InitChoices, report: Report): Addition | null {
@@ -73,12 +76,12 @@ export function withNewBlock(run: Run, choices: InitChoices, report: Report): Ad
   return { path: source.path, text: source.text + appended, appended, block };
 }
 
-/** The package that holds the schema. */
+/** The folder of the package that contains the schema. */
 export function projectRoot(folder: string, cwd: string): string {
   return nearestWith(['package.json'], folder) ?? (isWithin(cwd, folder) ? cwd : folder);
 }
 
-/** What package.json asks for counts first, since much else is installed only because other packages need it. */
+/** Prefers the dependencies in package.json, because many installed packages are only indirect dependencies. */
 function packsFor(provider: Provider, root: string): string[] {
   const usable = PACKS_BY_PROVIDER[provider] ?? Object.keys(LIBRARIES);
   const { dependencies, devDependencies } = manifestIn(root);
@@ -89,7 +92,7 @@ function packsFor(provider: Provider, root: string): string[] {
   return found.length > 0 ? found : usable.slice(0, 1);
 }
 
-/** A folder that holds nothing of the user's, and that Prisma Client will not empty. */
+/** Finds a folder that contains none of the user's files, and that Prisma Client will not empty. */
 function freeFolder(root: string, { generators }: Run): string {
   const base = statOf(join(root, 'src'))?.isDirectory() ? join(root, 'src') : root;
   const clients = clientFolders(generators);

@@ -13,7 +13,7 @@ import { paint, type Terminal } from './terminal.js';
 
 export interface InitOptions extends SchemaOptions, InitChoices {}
 
-/** Adds a block unless there is one, and generates. The schema is changed only once the new block is known to work. */
+/** Adds a block if there is none, and generates. The schema is changed only if the new block has no errors. */
 export async function init(options: InitOptions, terminal: Terminal): Promise<number> {
   const { cwd, out } = terminal;
   const opened = await openSchema(options, terminal);
@@ -24,9 +24,11 @@ export async function init(options: InitOptions, terminal: Terminal): Promise<nu
   const [present] = run.blocks;
   if (present) {
     const name = portablePath(cwd, present.source.path);
-    out.write(`${name} already has the block \`${present.name}\`, and is left as it is.\n`);
+    out.write(
+      `${name} already has the block \`${present.name}\`, so the schema was not changed.\n`,
+    );
     if (options.packs !== undefined || options.output !== undefined)
-      out.write('To change its `packs` or its `output`, edit it there.\n');
+      out.write('To change its `packs` or its `output`, edit the block.\n');
     return finish(await plan(opened), terminal);
   }
 

@@ -43,7 +43,7 @@ export async function slotVariables(
         ([variable]) => level === 'file' || !['imports', 'kyselyDriver'].includes(variable),
       );
       const fix =
-        'Use `content` for a model, `fieldsMap` for a field, and `valuesMap` for a value. What is ignored has no row.';
+        'Use `content` for a model, `fieldsMap` for a field, and `valuesMap` for a value. Ignored models and fields have no row.';
       passes.push(
         scopes.length > 0 || target === undefined
           ? scopes.map((scope) =>
@@ -58,7 +58,8 @@ export async function slotVariables(
   const [first, last] = [passes[0], passes.at(-1)];
   if (!first || !last) return null;
   if (!Array.isArray(first)) throw new InputError(first);
-  // Asking for a pack's code loads that pack, whose annotations would then change a `description`.
+  // Reading a pack's code loads that pack, and its annotations can then change a `description`. So only that code comes
+  // from the last pass.
   const rows = first.map((row, index) => ({
     ...row,
     ...Object.fromEntries(
@@ -82,7 +83,7 @@ function rowsOf(
   const variables = file?.variablesOf(option) ?? new Set<string>();
   const within = (own: SlotKind | 'file'): RowScope[] => {
     if (own === 'file') return top;
-    // A field may be one of a join table.
+    // The field may belong to a join table.
     const outer =
       PARENTS[own] === 'content'
         ? [...within('content'), ...within('joinTablesContent')]

@@ -11,7 +11,10 @@ import type { Observer } from '../../pipeline/emit.js';
 import { original } from '../../render/strict-view.js';
 import type { Template } from '../../render/template-set.js';
 
-/** The view, or a list of them if the template runs several times. `target` keeps those of one model, enum or field. */
+/**
+ * Returns the view of a template, or a list of views if it runs several times. `target` selects the views of one model,
+ * enum or field.
+ */
 export async function templateViews(
   wanted: string,
   target: string | undefined,
@@ -61,13 +64,13 @@ export async function templateViews(
     .map((view) => shown(withoutHelpers(view), 0, paths, block as NumberedBlock));
   if (found.length === 0)
     fail(
-      `\`${wanted}\` gets no view of \`${target}\`.`,
-      'Leave that name out, or name the template of such a part.',
+      `\`${wanted}\` gets no data for \`${target}\`.`,
+      'Omit that name, or choose a template that renders this kind of item.',
     );
   return found.length === 1 ? found[0] : found;
 }
 
-/** A template may hand a partial all of its own `it`. */
+/** A template may pass its whole `it`, including the helpers, to a partial. */
 function withoutHelpers(view: object): object {
   if (!('partial' in view)) return view;
   return Object.fromEntries(
@@ -79,7 +82,7 @@ function nameOf({ set, name }: Template): string {
   return plainName(set.pack === null ? name : `${set.pack}/${name}`);
 }
 
-/** As `eject` has it: without `.eta`, and without the `_` of a partial. */
+/** The name that `eject` uses: without `.eta`, and without the `_` of a partial. */
 function plainName(name: string): string {
   return name
     .replaceAll('\\', '/')
@@ -87,7 +90,7 @@ function plainName(name: string): string {
     .replace(/(?<=^|\/)_(?=[^/]*$)/, '');
 }
 
-/** A pack may have its own copy of the schema, in which each part is still known by its name and its place. */
+/** Identifies a schema node by its name and position, because a pack may have its own copy of the schema. */
 function idOf(value: unknown): string | null {
   if (!isRecord(value) || !('annotations' in value) || !isRecord(value.at)) return null;
   return `${value.name} ${value.at.file}:${value.at.line}:${value.at.column}`;
@@ -116,7 +119,10 @@ function pathsOf({
 
 const DEEPEST = 12;
 
-/** A part of the schema is only named, since `inspect Pet.age` prints it. A call shows its parts beside its code. */
+/**
+ * Prints only the name of a schema node, because `inspect Pet.age` shows its details. For a call, prints its properties
+ * and its code.
+ */
 function shown(
   given: unknown,
   depth: number,

@@ -23,7 +23,7 @@ export interface InspectOptions extends SchemaOptions {
   readonly template?: string;
 }
 
-/** Prints the schema model even if a template has an error, since that is when it is wanted. */
+/** Prints the schema model even if a template has an error, because the user needs it most then. */
 export async function inspect(
   target: string | undefined,
   options: InspectOptions,
@@ -56,8 +56,8 @@ export async function inspect(
           error(
             'unknown-target',
             null,
-            '`--slot` and `--template` are both given.',
-            'Give one of them.',
+            '`--slot` and `--template` cannot be used together.',
+            'Use only one of them.',
           ),
         );
       if (slot !== undefined) return slotVariables(slot, target, observe);
@@ -89,7 +89,7 @@ function pick<Item>(items: ReadonlyMap<string, Item>, name: string, complaint: s
   throw new InputError(error('unknown-target', null, `${complaint} \`${name}\`.`, fix));
 }
 
-/** Every node has an `at`, which would bury the rest. */
+/** Omits `at`. Every node has one, and they would make the output hard to read. */
 function withoutPositions(key: string, value: unknown): unknown {
   return key === 'at' && typeof value === 'object' ? undefined : value;
 }

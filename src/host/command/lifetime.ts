@@ -7,7 +7,7 @@ import { readSource } from '../disk/text-file.js';
 import { endProgress } from '../progress.js';
 import type { Terminal } from './terminal.js';
 
-/** What the user's code has left running, such as a pool of connections, gets this long after the command. */
+/** After the command, the process waits this long for anything that the user's code left running, such as a connection pool. */
 const GRACE_MS = 2000;
 
 /** Runs the command, and ends the process with its exit code. */
@@ -25,7 +25,14 @@ export async function runToTheEnd(
   };
   const onStall = (): void => {
     const message = 'A hook or a pack returned a promise that never settles.';
-    fail(error('user-code', null, message, 'Resolve or reject it on every path.'));
+    fail(
+      error(
+        'user-code',
+        null,
+        message,
+        'Resolve or reject the promise in every branch of the code.',
+      ),
+    );
   };
 
   // Stdout is for results, which a program may read.

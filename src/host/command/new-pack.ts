@@ -29,7 +29,7 @@ export function newPack(directory: string, terminal: Terminal): number {
 
   if (statOf(folder)?.isFile() || namesIn(folder).some((name) => name !== '.git')) {
     diagnostics.push(
-      error('cannot-scaffold', null, `\`${shown}\` is not empty.`, 'Name a new folder.'),
+      error('cannot-scaffold', null, `\`${shown}\` is not empty.`, 'Choose a new or empty folder.'),
     );
   } else if (
     !/^[a-z]/.test(word) ||
@@ -69,10 +69,10 @@ function filesOf(folder: string, packageName: string, name: string): Edit[] {
     .filter((entry) => entry.isFile())
     .map((entry) => join(entry.parentPath, entry.name))
     .map((path) => ({
-      // Tools would take a nested package.json for a part of this package.
+      // The scaffold has `_package.json`, because tools would treat a nested package.json as part of this package.
       path: join(folder, relative(SCAFFOLD, path).replace(/^_/, '')),
       text: readFileSync(path, 'utf8').replace(pattern, (found) => words[found] ?? found),
     }));
-  // npm publishes no .gitignore, so the scaffold cannot hold one.
+  // npm does not publish .gitignore files, so the scaffold cannot contain one.
   return [...copies, { path: join(folder, '.gitignore'), text: 'node_modules/\n' }];
 }

@@ -19,7 +19,7 @@ const BY_LOCK_FILE: Readonly<Record<string, PackageManager>> = {
   'bun.lockb': BUN,
 };
 
-/** By the nearest lock file. */
+/** Detects the package manager from the nearest lock file. */
 export function packageManagerAt(root: string): PackageManager {
   const folder = nearestWith(Object.keys(BY_LOCK_FILE), root);
   const found = Object.entries(BY_LOCK_FILE).find(([name]) => nearestWith([name], root) === folder);

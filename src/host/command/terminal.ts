@@ -24,7 +24,7 @@ export type Colour = 'red' | 'green' | 'yellow' | 'cyan' | 'bold';
 
 export function processTerminal(): Terminal {
   const streamOf = (stream: NodeJS.WriteStream): Stream => {
-    // `prisma-emit inspect | head` closes the pipe early, which is no fault.
+    // `prisma-emit inspect | head` closes the pipe early. That is not an error.
     stream.on('error', (thrown: NodeJS.ErrnoException) => {
       if (thrown.code !== 'EPIPE') throw thrown;
     });

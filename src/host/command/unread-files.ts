@@ -1,4 +1,4 @@
-/** Prisma reads a folder whole, and a file alone. So naming one file of several leaves models out, without a word. */
+/** If the schema path is one file, Prisma reads only that file, and silently omits the models in the other files. */
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { quietly, type Report, warning } from '../../diagnostics/diagnostic.js';
@@ -23,10 +23,13 @@ export function prismaFilesNear(folder: string, depth = 1): string[] {
   }
 }
 
-/** Warns of a file near `schema` that declares what it lacks. One with a datasource is another schema. */
+/**
+ * Warns if a file near `schema` declares something that `schema` does not have. A file with a datasource is a separate
+ * schema.
+ */
 export function checkUnreadFiles(schema: SchemaFile, cwd: string, report: Report): void {
   const folder = dirname(schema.source.path);
-  // At the top of a package, Prisma could not be given the folder.
+  // The root folder of a package cannot be used as the schema folder.
   if (existsSync(join(folder, 'package.json'))) return;
   const declared = new Set(schema.blocks.map(({ name }) => name.text));
   const others = prismaFilesNear(folder).filter((path) => path !== schema.source.path);
@@ -37,8 +40,8 @@ export function checkUnreadFiles(schema: SchemaFile, cwd: string, report: Report
       ({ keyword, name }) => keyword !== 'generator' && !declared.has(name.text),
     );
     if (!missing || blocks.some(({ keyword }) => keyword === 'datasource')) continue;
-    const message = `The schema is this file alone, so \`${missing.name.text}\` of \`${portablePath(cwd, path)}\` is not in it.`;
-    const fix = `To read all its files, name the folder \`${portablePath(cwd, folder)}\`, with \`--schema\` or as \`schema\` in prisma.config.ts.`;
+    const message = `Only this file is read as the schema, so \`${missing.name.text}\` of \`${portablePath(cwd, path)}\` is missing.`;
+    const fix = `To read all schema files, pass the folder \`${portablePath(cwd, folder)}\`, with \`--schema\` or as \`schema\` in prisma.config.ts.`;
     report(warning('unread-file', schema.source.span(0, 1), message, fix));
     return;
   }

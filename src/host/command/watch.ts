@@ -26,7 +26,8 @@ export async function watch(options: SchemaOptions, terminal: Terminal): Promise
     const planned = await plan(await openBlocks(options, terminal));
     const { inputs } = planned.environment;
     for (const signal of SIGNALS) process.on(signal, onSignal);
-    // The run counts towards the quiet time. A file that changed meanwhile may have been read half-saved.
+    // The run counts as part of the waiting time. If a file changed during the run, it may have been read while it was
+    // being saved.
     await sleep(Math.max(0, startedAt + QUIET_MS - performance.now()));
     if (!inputs.haveChanged()) {
       await write(planned, { ...terminal, startedAt });
@@ -34,7 +35,8 @@ export async function watch(options: SchemaOptions, terminal: Terminal): Promise
       terminal.out.write('Watching for changes. Press Ctrl-C to stop.\n');
     }
     await nextChange(inputs, stop.signal);
-    // A signal that is on its way would be lost with its handler. It arrives within one whole turn of the event loop.
+    // A pending signal would be lost if its handler were removed now. It arrives within one full turn of the event
+    // loop.
     await setImmediate().then(() => setImmediate());
     for (const signal of SIGNALS) process.off(signal, onSignal);
     // A config file may load `.env`, which never overrides what is already set.

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { upFrom } from './paths.js';
 
-/** What we read of a package.json. Nothing has checked its shape. */
+/** The properties that we read from a package.json. Their types are not checked. */
 export interface Manifest {
   readonly name?: string;
   readonly version?: string;
@@ -15,7 +15,7 @@ export interface Manifest {
   readonly optionalDependencies?: Readonly<Record<string, string>>;
 }
 
-/** Empty if there is none, or if it is broken, which is for the package manager to report. */
+/** Returns an empty object if package.json is missing or invalid. The package manager reports that. */
 export function manifestIn(folder: string): Manifest {
   try {
     return JSON.parse(new TextDecoder().decode(readFileSync(join(folder, 'package.json')))) ?? {};
@@ -24,18 +24,24 @@ export function manifestIn(folder: string): Manifest {
   }
 }
 
-/** The nearest folder at or above `folder` that holds one of these files. */
+/** The nearest folder at or above `folder` that contains one of these files. */
 export function nearestWith(names: readonly string[], folder: string): string | null {
   return upFrom(folder).find((at) => names.some((name) => existsSync(join(at, name)))) ?? null;
 }
 
-/** Where a package is installed, as seen from the first of `folders` that finds it. Many do not export their manifest, so `require.resolve` will not do. */
+/**
+ * Finds an installed package, searching from each of `folders` in turn. `require.resolve` fails for the many packages
+ * that do not export their package.json.
+ */
 export function packageFolder(name: string, ...folders: string[]): string | null {
   const places = folders.flatMap(upFrom).map((folder) => join(folder, 'node_modules', name));
   return places.find((place) => existsSync(join(place, 'package.json'))) ?? null;
 }
 
-/** Whether code in `folder` may count on a package. Much is installed only because other packages need it, so manifests count first. */
+/**
+ * Whether code in `folder` can rely on a package. If any dependencies are declared, it must be one of them, and not
+ * only an indirect dependency.
+ */
 export function hasPackageAt(folder: string): (name: string) => boolean {
   const declared = upFrom(folder)
     .map(manifestIn)

@@ -10,10 +10,16 @@ const REASONS: Readonly<Record<string, readonly [cause: string, fix: string]>> =
   EACCES: ['permission is denied', 'Check the permissions of the file and its folder.'],
   EPERM: ['permission is denied', 'Check the permissions of the file and its folder.'],
   EBUSY: ['another program is using it', 'Close that program, then run again.'],
-  ENAMETOOLONG: ['the name is too long', 'Choose a shorter one.'],
+  ENAMETOOLONG: ['the name is too long', 'Choose a shorter name.'],
   ELOOP: ['its symbolic links form a loop', 'Remove the link.'],
-  ENOTDIR: ['a file stands where a folder is needed', 'Move that file, or choose another path.'],
-  EEXIST: ['a file stands where a folder is needed', 'Move that file, or choose another path.'],
+  ENOTDIR: [
+    'a part of the path is a file instead of a folder',
+    'Move that file, or choose another path.',
+  ],
+  EEXIST: [
+    'a part of the path is a file instead of a folder',
+    'Move that file, or choose another path.',
+  ],
 };
 
 /** Whether the operating system refused something, as opposed to a bug of ours. */
@@ -42,7 +48,7 @@ export function statOf(path: string): Stats | null {
   return unlessMissing(() => statSync(path, { throwIfNoEntry: false })) ?? null;
 }
 
-/** Of a symbolic link, the link itself. */
+/** Does not follow symbolic links. */
 export function entryOf(path: string): Stats | null {
   return unlessMissing(() => lstatSync(path, { throwIfNoEntry: false })) ?? null;
 }
@@ -60,7 +66,7 @@ export function upFrom(folder: string): string[] {
   return dirname(folder) === folder ? [folder] : [folder, ...upFrom(dirname(folder))];
 }
 
-/** Whether `path` is `folder` or lies under it. */
+/** Whether `path` is `folder` or is inside it. */
 export function isWithin(folder: string, path: string): boolean {
   const steps = relativePath(folder, path);
   return steps !== '..' && !steps.startsWith('../') && !isAbsolute(steps);
@@ -77,7 +83,7 @@ export function realPath(path: string): string {
     try {
       return join(realpathSync.native(known), relative(known, path));
     } catch {
-      // Try its folder. A fault that matters is reported when the file is read or written.
+      // Try the parent folder. A real problem is reported when the file is read or written.
     }
   }
   return path;

@@ -11,7 +11,7 @@ import { recover } from './recovery.js';
 import { planRemovals, type Removal } from './removals.js';
 import { planSeeds, planWrites, type Write } from './writes.js';
 
-/** The record as it stands, and the locks in the folder. */
+/** The current record, and the locks in the folder. */
 export interface FolderState {
   readonly record: string | null;
   readonly locks: readonly Lock[];
@@ -86,7 +86,7 @@ function readEntries(job: Job, text: string | null, report: Report): Entries | n
     report(error('newer-record', job.at, message, 'Update prisma-emit.'));
     return null;
   }
-  const message = `\`${name}\` is damaged, so it is started afresh and no file is removed.`;
+  const message = `\`${name}\` is damaged, so it is created again and no file is removed.`;
   const fix = 'Delete by hand any file in that folder that is no longer generated.';
   report(warning('damaged-record', job.at, message, fix));
   return new Map();

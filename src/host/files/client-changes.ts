@@ -26,7 +26,7 @@ export function planClientChanges(
       changes.unchanged++;
     } else if (present !== read) {
       const message = `\`${portablePath(environment.cwd, path)}\` has changed since this run read it.`;
-      report(error('client-changed', at, message, 'Run again once Prisma has finished.'));
+      report(error('client-changed', at, message, 'Run again after Prisma has finished.'));
       break;
     } else if (text !== null) {
       const stats = statOf(path);

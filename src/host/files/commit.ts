@@ -67,7 +67,9 @@ export function cannotWrite(
   isWhole = true,
 ): Diagnostic {
   const { cause, fix } = explain(thrown);
-  const state = isWhole ? 'Nothing was changed.' : 'The next run mends the files already replaced.';
+  const state = isWhole
+    ? 'Nothing was changed.'
+    : 'Some files were already replaced. The next run repairs them.';
   const message = `\`${portablePath(job.environment.cwd, path)}\` cannot be written: ${cause}. ${state}`;
   return error('cannot-write', at, message, fix);
 }

@@ -31,7 +31,7 @@ export interface Neighbour {
   readonly paths: readonly string[];
 }
 
-/** `../schema.prisma#emit`: the file that holds the block, from the output folder, and the block's name. */
+/** `../schema.prisma#emit`: the file that contains the block, relative to the output folder, and the block's name. */
 export function blockKey(folder: string, { source, name }: GeneratorBlock): string {
   return `${portablePath(folder, source.path)}#${name}`;
 }

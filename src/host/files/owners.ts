@@ -33,7 +33,12 @@ export async function settleOwners(
     if (key === job.key || !shared[0]) continue;
     if (neighbours.some((neighbour) => neighbour.key === key)) move(shared, listing, own);
     else if (!blockExists(job.folder, key)) move([...listing], listing, own);
-    else clash(shared[0][0], key, `${OWN_PATHS} If that block no longer writes it, run it first.`);
+    else
+      clash(
+        shared[0][0],
+        key,
+        `${OWN_PATHS} If the other block no longer writes this file, run that block first.`,
+      );
   }
   for (const neighbour of neighbours) {
     const theirs = neighbour.paths.map((path) => portablePath(job.folder, path));
@@ -44,7 +49,7 @@ export async function settleOwners(
   return own;
 }
 
-const OWN_PATHS = 'Give each block a folder or file names of its own.';
+const OWN_PATHS = 'Use a different folder or different file names for each block.';
 
 /** This block must not remove a file that another block now writes. */
 function handOver(theirs: string[], own: Listing, to: Neighbour, entries: Entries): void {

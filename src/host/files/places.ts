@@ -41,8 +41,8 @@ export function checkPlaces(
   const refuse = (code: string, at: Span, path: string, why: string, fix: string): void =>
     report(error(code, at, `\`${portablePath(cwd, path)}\` ${why}.`, fix));
   const refuseClients = (at: Span, path: string): void => {
-    const why = "is Prisma Client's folder or lies in it, and Prisma empties that folder";
-    refuse('client-folder', at, path, why, 'Choose a folder beside it.');
+    const why = "is Prisma Client's folder or is inside it, and Prisma empties that folder";
+    refuse('client-folder', at, path, why, 'Choose a folder outside the folder of Prisma Client.');
   };
 
   if (isClients(folder) || isClients(realPath(folder))) {

@@ -81,7 +81,7 @@ export function makeFolder(folder: string): string[] {
   return missing;
 }
 
-/** Stops at the first folder that holds something. */
+/** Stops at the first folder that is not empty. */
 export function removeEmpty(deepestFirst: readonly string[]): void {
   try {
     for (const folder of deepestFirst) rmdirSync(folder);

@@ -69,8 +69,15 @@ export function planWrites(job: Job, known: Known, report: Report): Write[] {
   const taken = writes.filter(({ copy }) => copy !== null);
   if (taken[0]) {
     const others = taken.length > 1 ? ` and ${taken.length - 1} more` : '';
-    const message = `The preset takes over \`${shown(taken[0].path)}\`${others}. What was there is copied to \`${shown(join(job.folder, REPLACED_FOLDER))}\`.`;
-    report(warning('taken-over', job.at, message, 'Delete that folder once all is well.'));
+    const message = `The preset replaces \`${shown(taken[0].path)}\`${others}, which prisma-emit did not write. The old content is copied to \`${shown(join(job.folder, REPLACED_FOLDER))}\`.`;
+    report(
+      warning(
+        'taken-over',
+        job.at,
+        message,
+        'Delete that folder when you no longer need the old files.',
+      ),
+    );
   }
   return writes;
 }

@@ -25,20 +25,20 @@ export function startBiome(
         else if (failure) reject(new Error(reasonIn(err) ?? failure.message));
         else resolve(out);
       });
-      // Biome may stop without reading, and then says why.
+      // Biome may exit without reading its input. It then prints the reason.
       child.stdin?.on('error', () => {}).end(text);
     });
   };
 }
 
-/** Biome's first complaint, and the place that heads it if that is in its settings. */
+/** Returns Biome's first error, with its position if the error is in Biome's settings. */
 function reasonIn(report: string): string | null {
   const complaint = /^\s*[×✖] (.+)/m.exec(report)?.[1];
   const place = /\.?biome\.jsonc?:\d+:\d+/.exec(report)?.[0];
   return complaint ? [place, complaint].filter(Boolean).join(': ') : null;
 }
 
-/** The native program where there is no doubt which it is, since Biome's launcher costs a Node process per file. */
+/** Uses the native program if there is exactly one candidate, because Biome's launcher starts a Node process for each file. */
 function commandOf(installed: string): [string, ...string[]] {
   const real = realpathSync(installed);
   const [native, rival] = Object.keys(manifestIn(real).optionalDependencies ?? {})

@@ -39,7 +39,7 @@ export async function formatFiles(
 
   const format = start(installed, inputs, settings);
   const formatted = [...files];
-  // Broken settings fail every file for one reason, which is told once.
+  // Invalid settings make every file fail for the same reason. Each reason is reported once.
   const failures = new Map<string, number>();
   const queue = files.entries();
   const work = async (): Promise<void> => {
@@ -61,7 +61,7 @@ export async function formatFiles(
 
   for (const [reason, index] of [...failures].sort(([, a], [, b]) => a - b)) {
     const message = `${title} cannot format \`${portablePath(cwd, files[index]?.path ?? '')}\`: ${reason}`;
-    const fix = `Check ${title}'s settings and the file's template. Without \`format\` the file is written as it is.`;
+    const fix = `Check ${title}'s settings and the file's template. To write the file unformatted, remove \`format\`.`;
     report(error('format-failed', at, message, fix));
   }
   return formatted;

@@ -4,19 +4,22 @@ import { Transform } from 'node:stream';
 import type { DMMF } from '@prisma/generator-helper';
 import { tuneForLargeDmmf } from '../prisma/tuning.js';
 
-// Neither can be part of a JSON string, in which a quote is escaped.
+// Neither can occur inside a JSON string, because quotes are escaped there.
 const BEFORE = ',"dmmf":{';
 const AFTER = '},"otherGenerators":[';
 const OPENING = '{"dmmf":';
 const NEWLINE = 10;
 
-/** Passes on Prisma's requests, one on each line, and holds back the text of the DMMF. A request of another form passes whole. */
+/**
+ * Forwards Prisma's requests, one on each line, but removes the DMMF and keeps it as text. A request in any other form
+ * is forwarded unchanged.
+ */
 export class Requests extends Transform {
   #line: Buffer[] = [];
-  /** A JSON object with the key `dmmf`, and any other keys that stood between `BEFORE` and `AFTER`. */
+  /** A JSON object with the key `dmmf`, and any other keys that were between `BEFORE` and `AFTER`. */
   #dmmf: Buffer | null = null;
 
-  /** That of the latest request, if it was held back. It is given once, so that its text can be freed. */
+  /** Parses the DMMF of the latest request, if it was removed. It is returned only once, so that its text can be freed. */
   dmmf(): DMMF.Document | null {
     const text = this.#dmmf;
     this.#dmmf = null;
@@ -24,7 +27,7 @@ export class Requests extends Transform {
     return text && JSON.parse(text.toString()).dmmf;
   }
 
-  /** Its JSON, until it is given. */
+  /** The DMMF as JSON text. It is null after `dmmf()` has been called. */
   dmmfText(): string | null {
     return this.#dmmf?.subarray(OPENING.length, -1).toString() ?? null;
   }

@@ -31,7 +31,7 @@ export function servePrisma(): void {
   });
 }
 
-/** Prisma shows the message of a thrown error, and stdout. It swallows stderr. */
+/** Prisma shows stdout and the message of a thrown error. It hides stderr. */
 async function onGenerate(
   { generator, schemaPath }: GeneratorOptions,
   dmmf: GivenDmmf,
@@ -50,7 +50,7 @@ async function onGenerate(
     prepared.diagnostics.forEach(report);
     if (prepared.job) await save(prepared.job, report);
   } else if (!hasErrors(diagnostics)) {
-    const message = `The block \`${generator.name}\` left the schema while Prisma was running.`;
+    const message = `The block \`${generator.name}\` was removed from the schema while Prisma was running.`;
     report(error('no-block', null, message, 'Run again.'));
   }
   const text = formatDiagnostics(diagnostics, environment.sources(), environment.cwd);

@@ -24,7 +24,7 @@ export function dmmfOf(files: readonly SchemaFile[]): DMMF.Document {
   ]);
   try {
     const text = loadValidator().get_dmmf(requestFor(texts));
-    // The module has by then taken hundreds of megabytes.
+    // After a large DMMF, the module occupies hundreds of megabytes.
     if (tuneForLargeDmmf(text.length)) unloadValidator();
     return JSON.parse(text);
   } catch (thrown) {
@@ -35,7 +35,10 @@ export function dmmfOf(files: readonly SchemaFile[]): DMMF.Document {
   }
 }
 
-/** The description repeats each field of a model for each of its relations, whatever a block leaves out. */
+/**
+ * Rejects a schema whose DMMF would be too large. The DMMF repeats each field of a model for each of its relations,
+ * even if a block excludes the model.
+ */
 function refuseHubs(files: readonly SchemaFile[]): void {
   const models = files
     .flatMap(({ blocks }) => blocks)
@@ -46,7 +49,7 @@ function refuseHubs(files: readonly SchemaFile[]): void {
     const relations = fields.filter(({ type }) => names.has(type.text)).length;
     if (relations > FEW_RELATIONS) pairs += relations * fields.length;
     if (pairs <= MOST_PAIRS) continue;
-    const cause = `With \`${name.text}\`, the models with over ${FEW_RELATIONS} relations have over ${MOST_PAIRS} pairs of a field and a relation. Prisma's description of such a client takes gigabytes.`;
+    const cause = `The schema exceeds a size limit at \`${name.text}\`: in the models with over ${FEW_RELATIONS} relations, fields times relations add up to over ${MOST_PAIRS}. Prisma would need gigabytes to describe the client.`;
     const fix = 'Generate this block from a schema with fewer models.';
     throw new InputError(error('limit', source.span(name.start, name.end), cause, fix));
   }

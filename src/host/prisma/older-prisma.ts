@@ -1,19 +1,22 @@
 /**
- * The clients of Prisma 5 and 6 have other input types than that of 7, so only the project's own Prisma can describe them.
- * Its CLI ships the WebAssembly module that does so, but exports no way to call it.
+ * The input types of Prisma 5 and 6 differ from those of Prisma 7, so only the project's own Prisma can describe them.
+ * Its CLI includes the WebAssembly module for this, but exports no way to call it.
  */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { manifestIn, packageFolder } from '../disk/packages.js';
 
-/** As wasm-bindgen lays it out. The address and the length of the result are returned, or in Prisma 5 written to `result`. */
+/**
+ * The exports that wasm-bindgen generates. The address and length of the result are returned, or in Prisma 5 written to
+ * `result`.
+ */
 interface Exports {
   readonly memory: { readonly buffer: ArrayBuffer };
   __wbindgen_malloc(size: number, alignment: number): number;
   get_dmmf(...resultAddressAndLength: number[]): [number, number] | undefined;
 }
 
-/** Node's types lack it. */
+/** Node's types do not declare `WebAssembly`. */
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object, imports: object) => { readonly exports: Exports };
@@ -33,7 +36,7 @@ export function olderDmmf(folder: string, request: string): string | null {
 }
 
 function instantiate(path: string): Exports {
-  // The module calls out only to make an error.
+  // The module calls its imports only to create an error.
   const refuse = (): never => {
     throw new Error('Prisma refuses the schema.');
   };

@@ -1,14 +1,14 @@
-/** Prisma 8 has a schema language of its own. Much of it looks like Prisma 7's, but makes other tables. */
+/** Prisma 8 has its own schema language. Much of it looks like Prisma 7's, but it creates different tables. */
 import { type Diagnostic, error, type Report, type Span } from '../../diagnostics/diagnostic.js';
 import type { Source } from '../../diagnostics/source.js';
 
-/** What Prisma 8 asks for at the start of each of its files. */
+/** The comment that Prisma 8 requires at the start of each file. */
 const HEADER = /^(\s*)(\/\/ *use +prisma-(?:8|next))(?!\S)/;
 
 export function prisma8Error(at: Span): Diagnostic {
   const message = "This schema is in Prisma 8's own language, which prisma-emit cannot read.";
   const fix =
-    "Keep a Prisma 7 schema, and give it to Prisma 8 with `contract: prisma7Schema('prisma/schema.prisma')`.";
+    "Keep a Prisma 7 schema, and pass it to Prisma 8 with `contract: prisma7Schema('prisma/schema.prisma')`.";
   return error('prisma-8', at, message, fix);
 }
 

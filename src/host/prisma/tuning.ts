@@ -1,11 +1,12 @@
 import { setFlagsFromString } from 'node:v8';
 
-/** Only the command sets it. The library runs in its caller's process, whose flags are not ours to change. */
+/** Only the command sets this. The library runs in its caller's process, so it must not change V8's flags. */
 let mayTune = false;
 
 /**
- * V8 is tuned for programs that run long. Ours ends before most optimised code has paid for its making: without this flag, 300 models
- * take 42% more CPU time. Call it only in our own process, and after loading, since a changed flag voids Node's compiled built-ins.
+ * V8 is tuned for long-running programs. In our short run, most optimisation costs more time than it saves: without
+ * this flag, 300 models take 42% more CPU time. Call this only in our own process, and after loading the modules,
+ * because changing a flag invalidates Node's compiled built-ins.
  */
 export function tuneForShortRun(): void {
   // Bun has no V8, and Deno takes its flags only at the start.
@@ -23,8 +24,8 @@ export function tuneForValidator(): void {
 }
 
 /**
- * Says whether a DMMF of this length is large. With one, V8 would let garbage grow to several times what is in use:
- * the `graphql` pack then peaks at 1,360 MB on civitai, against 990 MB.
+ * Returns whether a DMMF of this length is large, and if so limits heap growth. Otherwise V8 lets garbage grow to
+ * several times the memory in use: the `graphql` pack then peaks at 1,360 MB on civitai instead of 990 MB.
  */
 export function tuneForLargeDmmf(length: number): boolean {
   const isLarge = length > 2 ** 25;

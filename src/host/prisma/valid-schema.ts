@@ -4,10 +4,10 @@ import { parseSchemaFile } from '../../syntax/schema.js';
 import type { SchemaFile } from '../../syntax/schema-tree.js';
 import { validate } from './validator.js';
 
-/** Prisma's time for a syntax error grows with the square of the text, so above this our own message must do. */
+/** Prisma needs quadratic time to report a syntax error, so a longer file gets only our own message. */
 const LONGEST_FOR_SYNTAX = 1 << 18;
 
-/** For a schema that the Prisma CLI has not judged. Where both parsers refuse it, Prisma's words are reported. */
+/** For a schema that the Prisma CLI has not validated. If both parsers reject it, Prisma's message is reported. */
 export function parseAndValidate(sources: readonly Source[], report: Report): SchemaFile[] {
   const own: Diagnostic[] = [];
   const files = sources.flatMap(
@@ -17,7 +17,7 @@ export function parseAndValidate(sources: readonly Source[], report: Report): Sc
         () => parseSchemaFile(source),
       ) ?? [],
   );
-  // A file that does not parse is judged alone, or all that refers to it would be an error too.
+  // Files that do not parse are validated without the others. Otherwise every reference to them would be an error too.
   const unread = sources.filter(({ path }) => own.some(({ at }) => at?.file === path));
   const isBeyondPrisma =
     own.some(({ code }) => code === 'limit') ||
@@ -29,20 +29,20 @@ export function parseAndValidate(sources: readonly Source[], report: Report): Sc
   return files;
 }
 
-/** Such a block is never closed, and Prisma's errors are then about the lines below it. */
+/** A block that is written on one line is never closed, and Prisma then reports errors on the lines below it. */
 function reportOneLineBlocks({ text, span }: Source, report: Report): void {
   const opening =
     /^[ \t]*(?:model|view|type|enum|generator|datasource)[ \t]+\w+[ \t]*\{(?=[^/\n]*\})/gm;
   for (const { 0: found, index } of text.matchAll(opening)) {
-    const message = 'Prisma ignores the rest of the line after `{`, so this block has no end.';
-    const fix = 'Put what follows the `{`, and the `}`, on lines of their own.';
+    const message = 'Prisma ignores the rest of the line after `{`, so this block is never closed.';
+    const fix = 'Add a line break after the `{` and before the `}`.';
     report(
       warning('ignored-text', span(index + found.length - 1, index + found.length), message, fix),
     );
   }
 }
 
-/** Prisma says which line does not parse, and our grammar where in it. */
+/** Prisma reports only the line that does not parse. This adds the column from our own parser. */
 function sharpened(diagnostic: Diagnostic, own: readonly Diagnostic[]): Diagnostic {
   const { file, line } = diagnostic.at ?? {};
   const ours = own.find(({ at }) => at?.file === file && at?.line === line);

@@ -1,4 +1,4 @@
-/** Prisma judges whether a schema is valid, through the WebAssembly module that its own CLI uses. */
+/** Validates a schema with the WebAssembly module that the Prisma CLI uses. */
 import { createRequire } from 'node:module';
 import { type Diagnostic, error } from '../../diagnostics/diagnostic.js';
 import type { Source } from '../../diagnostics/source.js';
@@ -23,7 +23,7 @@ interface Validator {
   };
 }
 
-/** About what the validator needs. */
+/** The approximate amount of memory that the validator needs. */
 const BYTES_PER_CHARACTER = 100;
 const MODULE = '@prisma/prisma-schema-wasm';
 /** The global through which the module says why it stopped. */
@@ -32,7 +32,7 @@ const require = createRequire(import.meta.url);
 const FIX = 'Prisma rejects the schema here. Correct it.';
 const MOST_SHOWN = 100;
 
-/** What Prisma 5 and 6 accept and this validator does not. None of it bears on generated code. */
+/** Settings that Prisma 5 and 6 accept and this validator rejects. None of them affects the generated code. */
 const OLDER_SETTINGS = ['url', 'directUrl', 'shadowDatabaseUrl'];
 const OLDER_FEATURES = ['metrics'];
 const OLDER_VIEWS = /Views cannot have (?:primary keys|indexes)/;
@@ -68,7 +68,7 @@ export function loadValidator(): Validator {
   return require(MODULE);
 }
 
-/** The next use loads it afresh. Until then its memory, which never shrinks, can be collected. */
+/** Frees the module's memory, which never shrinks while it is loaded. The next use loads the module again. */
 export function unloadValidator(): void {
   const path = require.resolve(MODULE);
   const loaded = require.cache[path];
@@ -118,7 +118,7 @@ function olderParts({ keyword, properties }: Block): Range[] {
     const items = itemsOf(value);
     return items.flatMap((item, index) => {
       if (!OLDER_FEATURES.includes(textOf(item) ?? '')) return [];
-      // A comma goes with it: the one after it, or else the one before.
+      // Also remove one comma: the one after the item, or else the one before it.
       const next = items[index + 1];
       if (next) return { start: item.start, end: next.start };
       if (value.kind !== 'array' || index === 0) return { start: name.start, end: value.end };
@@ -127,7 +127,7 @@ function olderParts({ keyword, properties }: Block): Range[] {
   });
 }
 
-/** Spaces take the place of each range, so that every position stays true. */
+/** Replaces each range with spaces, so that all positions stay the same. */
 function blank(text: string, ranges: readonly Range[]): string {
   let result = '';
   for (const { start, end } of ranges) {

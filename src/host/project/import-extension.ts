@@ -4,7 +4,7 @@ import type { ImportExtension } from '../../code/module-path.js';
 import { type Report, warning } from '../../diagnostics/diagnostic.js';
 import type { Inputs } from '../disk/inputs.js';
 
-/** What the tsconfig.json nearest to `folder` needs on relative imports. */
+/** Returns the extension that relative imports need, according to the tsconfig.json nearest to `folder`. */
 export function importExtension(folder: string, inputs: Inputs, report: Report): ImportExtension {
   const path = inputs.nearest(['tsconfig.json'], folder);
   if (!path) return '';
@@ -14,7 +14,8 @@ export function importExtension(folder: string, inputs: Inputs, report: Report):
   } catch (thrown) {
     const reason = (thrown as Error).message.replace(/\.?$/, '.');
     const message = `This file cannot be read, so relative imports get no extension: ${reason}`;
-    const fix = 'Correct it, install what it extends, or set the option `importExtension`.';
+    const fix =
+      'Correct the file, install the package that it extends, or set the option `importExtension`.';
     report(warning('bad-tsconfig', { file: path, line: 1, column: 1, length: 1 }, message, fix));
     return '';
   }

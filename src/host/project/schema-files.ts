@@ -69,7 +69,7 @@ function listFolder(location: string, { inputs }: DiskEnvironment): string[] {
   return list((folder) => inputs.note(folder));
 }
 
-/** As in Prisma, a symbolic link stands for its target, at whose place the paths in that file then start. */
+/** As in Prisma, a symbolic link is resolved. Paths in the linked file are then relative to the target of the link. */
 function prismaFiles(
   folder: string,
   entered: Set<string>,
@@ -90,7 +90,7 @@ function prismaFiles(
     });
 }
 
-/** Prisma reads such a byte as U+FFFD without a word, and so do we, so that both see one schema. */
+/** Prisma silently reads an invalid byte as U+FFFD. We do the same, so that both see the same schema, but we also warn. */
 function checkEncoding(source: Source, report: Report): void {
   const offset = source.text.indexOf('\uFFFD');
   if (offset < 0 || isUtf8(bytesOf(source.path) ?? Buffer.of())) return;

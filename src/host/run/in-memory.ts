@@ -16,15 +16,21 @@ const USUAL_PATH = 'prisma/schema.prisma';
 export interface InMemoryInput {
   /** The text of a schema. Without it, `schemaPath` is read. */
   readonly schema?: string;
-  /** A schema file or folder, by default `prisma/schema.prisma` or else `schema.prisma`. Paths in the block start there, even with `schema`. */
+  /**
+   * A schema file or folder, by default `prisma/schema.prisma` or else `schema.prisma`. Paths in the block are relative
+   * to it, even if `schema` is set.
+   */
   readonly schemaPath?: string | URL;
   readonly cwd?: string | URL;
-  /** Wins over each block and its config file. A schema with no prisma-emit block is run with this alone. */
+  /**
+   * Takes precedence over each block and its config file. If the schema has no prisma-emit block, only these options
+   * are used.
+   */
   readonly config?: object;
 }
 
 export interface InMemoryResult {
-  /** With absolute paths. A block that has an error gives none. */
+  /** The paths are absolute. A block that has an error produces no files. */
   readonly files: readonly { readonly path: string; readonly text: string }[];
   readonly diagnostics: readonly Diagnostic[];
   /** The diagnostics as the command prints them. */
@@ -53,7 +59,7 @@ export async function generateInMemory(input: InMemoryInput): Promise<InMemoryRe
         'no-schema',
         null,
         `There is no schema at \`${schemaPath}\`.`,
-        'Give `schemaPath`, or the text as `schema`.',
+        'Set `schemaPath`, or pass the schema text as `schema`.',
       ),
     );
   const environment = withSources(disk, sources);

@@ -29,14 +29,14 @@ export interface Prepared {
 /** One run over a parsed schema, for Prisma and for our command alike. It writes nothing. */
 export class Run {
   readonly generators: readonly GeneratorBlock[];
-  /** Those that are ours. */
+  /** The prisma-emit blocks among `generators`. */
   readonly blocks: readonly GeneratorBlock[];
   readonly #rendered = new Map<GeneratorBlock, Promise<Generated>>();
 
   constructor(
     readonly files: readonly SchemaFile[],
     readonly environment: DiskEnvironment,
-    /** Options that win over those of each block. */
+    /** Options that take precedence over those of each block. */
     private readonly config: object = {},
   ) {
     this.generators = generatorBlocks(files, environment.variables);
@@ -60,7 +60,14 @@ export class Run {
       const message = `The block \`${block.name}\` is skipped, since \`${skip}\` is \`true\`.`;
       return {
         job: null,
-        diagnostics: [warning('skipped', block.at, message, 'Unset it to generate the files.')],
+        diagnostics: [
+          warning(
+            'skipped',
+            block.at,
+            message,
+            'Unset the environment variable to generate the files.',
+          ),
+        ],
       };
     }
 
@@ -102,7 +109,7 @@ export class Run {
     });
     try {
       const generated = await generateBlock(block, this, this.environment, this.config);
-      // The user's code may fail in a file that we have not read, and its line is to be shown.
+      // The user's code may fail in a file that we have not read. Read it now, so that the message can show the line.
       for (const { code, at } of generated.diagnostics)
         if (code === 'user-code' && at) quietly(() => this.environment.read(at.file));
       return generated;
@@ -115,7 +122,7 @@ export class Run {
     }
   }
 
-  /** Two blocks would undo each other's changes to the client. Only those that may have its pack are rendered. */
+  /** Two blocks would undo each other's changes to the client. Only blocks that may enable the `client` pack are rendered. */
   async #refuseRivals(own: GeneratorBlock, at: Span, report: Report): Promise<void> {
     for (const block of this.blocks.filter((other) => other !== own && mayRetype(other))) {
       if (!(await this.render(block)).settings?.packs.includes('client')) continue;

@@ -9,7 +9,7 @@ import { statOf, unlessMissing } from '../disk/paths.js';
 const ENDINGS = ['.ts', '.mts', '.cts', '.js', '.mjs', '.cjs'];
 const ENTRIES = ['pack', 'index'].flatMap((name) => ENDINGS.map((ending) => name + ending));
 
-/** What a path or a package name stands for, as seen from `folder`. A folder with an entry module counts as that module. */
+/** Resolves a path or a package name from `folder`. A folder with an entry module resolves to that module. */
 export async function findModule(
   name: string,
   folder: string,
@@ -41,7 +41,7 @@ async function inFolder(folder: string): Promise<Found> {
   return entry ? { kind: 'file', path: entry } : { kind: 'folder', path: folder };
 }
 
-/** Node resolves from another place than the caller only under the conditions of `require`. */
+/** Uses jiti, because Node can resolve from another folder only with the export conditions of `require`. */
 async function resolveImport(name: string, folder: string): Promise<string | null> {
   const { createJiti } = await import('jiti');
   const parentURL = pathToFileURL(join(folder, 'package.json'));

@@ -1,4 +1,7 @@
-/** Node keeps each ES module that it has run. Under `--watch` the user's get a new URL in each run, and we learn which they are. */
+/**
+ * Node caches each ES module that it has run. With `--watch`, the user's modules get a new URL in each run, and we
+ * record their paths.
+ */
 import { register } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
@@ -16,7 +19,7 @@ export async function resolve(specifier, context, next) {
 }`;
 
 export interface FreshModules {
-  /** From now on, each module is run anew. */
+  /** After this call, each module is run again when it is imported. */
   renew(): void;
   /** The files imported since the last call. */
   imported(): string[];

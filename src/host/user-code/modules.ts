@@ -12,19 +12,22 @@ import type { FreshModules } from './fresh-modules.js';
 
 const { cache } = createRequire(import.meta.url);
 const NEEDS_JITI = /^ERR_(?:UNKNOWN_FILE_EXTENSION|UNSUPPORTED_|IMPORT_A)|MODULE_NOT_FOUND$/;
-/** What config files and plugins import from the tools whose API `prisma-emit/dto` offers. */
+/** The modules of other tools that config files and plugins import, and that `prisma-emit/dto` replaces. */
 export const REPLACED_MODULES: readonly string[] = [
   '@tommasomeli/prisma-generator-nestjs-dto',
   'prisma-generator-nestjs',
   'prisma-generator-nestjs/dist/config',
 ];
 
-/** Under `--watch` the user's code changes between runs. These outlive a run, as Node's caches do. */
+/** With `--watch`, the user's code changes between runs. This state is kept between runs, like Node's caches. */
 const cachedByUs = new Set<string>();
 let isWatching = false;
 let fresh: FreshModules | undefined;
 
-/** From now on each run sees edits to the user's JavaScript too. It costs a thread, once some code of theirs is loaded. */
+/**
+ * After this call, each run also sees edits to the user's JavaScript. This starts a thread when the first user module
+ * is loaded.
+ */
 export function followModules(): void {
   isWatching = true;
 }
@@ -73,7 +76,7 @@ async function createJiti(path: string): Promise<Jiti> {
     import('../../index.js'),
     import('../../dto.js'),
   ]);
-  // A tool that is still installed has exports that ours lacks.
+  // Do not replace a tool that is still installed: it has exports that our module does not have.
   const gone = REPLACED_MODULES.filter((name) => !isInstalled(name, path));
   const virtualModules = {
     'prisma-emit': library,
@@ -84,12 +87,12 @@ async function createJiti(path: string): Promise<Jiti> {
   try {
     return create(path, { ...options, tsconfigPaths: true });
   } catch {
-    // A tsconfig.json that cannot be read is for the compiler to report.
+    // Ignore an unreadable tsconfig.json. The compiler reports it.
     return create(path, options);
   }
 }
 
-/** Where a relative import that failed may come to be. */
+/** Returns the paths at which the target of a failed relative import may appear later. */
 function missingFiles(thrown: unknown, entry: string): string[] {
   const { message = '', requireStack = [] } = (thrown ?? {}) as {
     message?: string;

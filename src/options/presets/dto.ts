@@ -22,7 +22,10 @@ const SHARED = {
 
 const names = (text: string): string[] => text.split(/\s+/);
 
-/** What would open or loosen a class, by the tools that know it. prisma-generator-nestjs refuses what it does not know. */
+/**
+ * Annotations that add properties to a class or weaken its checks, grouped by the tools that support them.
+ * prisma-generator-nestjs rejects unknown annotations.
+ */
 const SHORT = names('OptAdd OptSet RAddOnAdd RAddOnSet RAddOn RLnOnAdd RLnOnSet RLnOn');
 const NOT_VEGARDITS = names(
   'DtoRelationIncludeId DtoRelationCanUpdateOnUpdate DtoRelationCanDisconnectOnUpdate',
@@ -34,7 +37,7 @@ type OldValues = NonNullable<Preset['oldValues']>;
 const each = (options: string, read: OldValues[string]): OldValues =>
   Object.fromEntries(names(options).map((name) => [name, read]));
 
-/** Three of the tools take their default for any text but "true" and "false". */
+/** Three of the tools use their default for any value other than "true" and "false". */
 const DEFAULTING: OldValues = {
   ...each(
     `outputToNestJsResourceStructure flatResourceStructure reExport classValidation noDependencies prettier

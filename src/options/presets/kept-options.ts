@@ -1,18 +1,21 @@
-/** Where a released preset does more than its tool did, and that can break a build: the options that `adopt` sets to `false`. */
+/**
+ * The options that `adopt` sets to `false`. For these, a released preset does more than the old tool did, which can
+ * break a build.
+ */
 import type { PresetName } from './index.js';
 
 /** What is known of a block that has just been given its preset. */
 export interface Move {
   /** The codes of its messages. */
   readonly codes: readonly string[];
-  /** Of the old tool. Null if the project does not say. */
+  /** The major version of the old tool. Null if it is unknown. */
   readonly major: number | null;
   hasPackage(name: string): boolean;
 }
 
 export interface KeptOption {
   readonly name: string;
-  /** Other options that settle the same thing. */
+  /** Other options that control the same thing. */
   readonly others?: readonly string[];
   readonly reason: string;
   readonly isNeeded?: (move: Move) => boolean;
@@ -20,11 +23,11 @@ export interface KeptOption {
 
 const TYPED_JSON: KeptOption = {
   name: 'typedJson',
-  reason: 'the old tool did not follow `[Type]` comments',
+  reason: 'the old tool ignored `[Type]` comments',
   isNeeded: ({ codes }) => codes.includes('unasked-json-types'),
 };
 
-const WAS_OFF = 'the old tool left it off';
+const WAS_OFF = 'this option was off by default in the old tool';
 
 const BY_TOOL: Readonly<Partial<Record<PresetName, readonly KeptOption[]>>> = {
   '@tommasomeli/prisma-generator-nestjs-dto': [

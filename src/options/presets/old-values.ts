@@ -4,7 +4,7 @@ import { validValues, type WrittenOptions } from '../values.js';
 import type { WrittenOption } from '../written.js';
 import type { Preset } from './preset.js';
 
-/** The options, with each text that we would refuse replaced by what the preset's tool made of it. */
+/** Replaces each value that we would reject with the value that the old tool used for it. */
 export function withOldValues(
   schema: z.ZodObject,
   written: WrittenOptions,
@@ -19,7 +19,7 @@ export function withOldValues(
     const value = read(item.text);
     if (value === null) return option;
     if (typeof value === 'object') return { ...option, value };
-    const message = `\`${option.name}\` cannot be ${JSON.stringify(item.text)}, so it counts as "${value}", as it did for the old tool.`;
+    const message = `\`${option.name}\` cannot be ${JSON.stringify(item.text)}, so it is read as "${value}", as it did for the old tool.`;
     report(warning('bad-option', item.at, message, 'Write the value that you mean.'));
     return { ...option, value: undefined, items: [{ ...item, text: String(value) }] };
   };

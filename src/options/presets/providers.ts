@@ -1,7 +1,7 @@
-/** What a `provider`, which is a shell command, says of the tool that it runs. */
+/** Finds out which tool a `provider` runs. A `provider` is a shell command. */
 import { PRESETS } from './index.js';
 
-/** A package, or the name of a program that one or more packages may bring. */
+/** A package, or the name of a program that one or more packages may provide. */
 export interface Program {
   readonly kind: 'package' | 'bin';
   readonly name: string;
@@ -44,7 +44,7 @@ export function programOf(command: string): Program | null {
   return { kind: name === last && !name.startsWith('@') ? 'bin' : 'package', name };
 }
 
-/** The tools with a preset that it may be. Some share the name of their program. */
+/** Returns the tools with a preset that this program may be. Some tools have the same program name. */
 export function toolsFor({ kind, name }: Program): string[] {
   return Object.keys(PRESETS).filter((tool) => (kind === 'bin' ? binOf(tool) : tool) === name);
 }

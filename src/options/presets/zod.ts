@@ -22,7 +22,7 @@ export const ZOD_PRESETS = {
     options: { output: './zod', importExtension: '' },
     toolOptions: {
       ...unchanged('modelCase modelSuffix prismaJsonNullability relationModel'),
-      // The tool wrote a schema for it, and gave that to no field.
+      // The tool generated a schema for this option, but no field used it.
       useDecimalJs: null,
     },
     packOptions: () => ({
@@ -40,7 +40,7 @@ export const ZOD_PRESETS = {
       ...unchanged('inputTypePath outputTypePath prismaClientPath'),
       useTypeAssertions: null,
     },
-    // The tool took any text but this one for `false`.
+    // The tool read any value other than "true" as `false`.
     oldValues: Object.fromEntries(
       Object.values(SWITCHES).map((name) => [name, (text: string) => text === 'true']),
     ),

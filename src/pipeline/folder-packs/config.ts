@@ -13,7 +13,7 @@ export interface FolderConfig {
   readonly name: string | undefined;
   readonly options: z.ZodObject;
   readonly filters: Readonly<Record<string, Filter>>;
-  /** Its functions may print partials too. */
+  /** The source of the config file. Its functions may use partials too. */
   readonly text: string;
 }
 
@@ -50,7 +50,7 @@ export async function loadFolderConfig(
     reject(
       'name',
       '`name` is not one word.',
-      'Give it a word, which is the prefix of its options.',
+      'Set `name` to one word. The options of the pack get this word as their prefix.',
     );
   if (!isRecord(options) || '_zod' in options)
     return reject('options', '`options` is not a plain object of defaults.', FORM);
@@ -60,7 +60,7 @@ export async function loadFolderConfig(
       reject(
         key,
         `The option \`${key}\` has no usable default.`,
-        'Give it text, a number, a boolean, a list of texts, or a Zod schema.',
+        'Use a string, a number, a boolean, a list of strings, or a Zod schema.',
       ),
   ]);
   const functions = readFilters(filters, keyAt('filters', source), source, report);

@@ -20,7 +20,7 @@ export async function folderPack(
   if (templates.length === 0) {
     const fix = 'Add a template such as `models.md.eta`, or a `pack.ts`.';
     throw new InputError(
-      error('bad-pack', at, `\`${item}\` holds no template and no module.`, fix),
+      error('bad-pack', at, `\`${item}\` contains no template and no module.`, fix),
     );
   }
   const config = await loadFolderConfig(folder, environment, report);

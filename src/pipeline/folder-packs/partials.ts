@@ -3,18 +3,18 @@ import { type Report, type Span, warning } from '../../diagnostics/diagnostic.js
 
 const TAG = /<%[\s\S]*?%>/g;
 
-/** A call of `partial`: the text with which its first argument starts, and whether that is all of it. */
+/** Matches a call of `partial`. It captures the literal start of the first argument, and whether that is the whole argument. */
 const CALL = /\bpartial\b(?:\s*\(\s*(?:(['"`])((?:(?!\1|\$\{).)*)(\1\s*[,)])?)?|(?=\s*[,)]))/g;
 
-/** Python's `__init__.py` and its like are files. */
+/** Python files such as `__init__.py` are not partials. */
 export function isPartial(template: string): boolean {
   const name = posix.basename(template);
   return name.startsWith('_') && !/^__\w+__\.\w+\.eta$/.test(name);
 }
 
 /**
- * It reads the templates and runs none, since a partial may be for what this schema happens to lack.
- * `shared` is the text of the functions that every template can call.
+ * Searches the text of the templates instead of running them, because a partial may be needed only for other schemas.
+ * `shared` is the source of the functions that every template can call.
  */
 export function warnOfUnusedPartials(
   templates: ReadonlyMap<string, Span>,

@@ -1,4 +1,4 @@
-/** The files that a template's path asks for: `[model]`, `[enum.snakeCase]`, and `[_]` for an underscore. */
+/** Expands the placeholders in a template's path: `[model]`, `[enum.snakeCase]`, and `[_]` for an underscore. */
 import { Code } from '../../code/code.js';
 import {
   error,
@@ -41,7 +41,7 @@ export function filesOf(
   for (const word of words) {
     const fix = kind && changeOf(word, kind) ? null : adviceOn(word, kind, Object.keys(filters));
     if (fix)
-      report(warning('near-miss', at, `\`[${word}]\` in this file's path stays as it is.`, fix));
+      report(warning('near-miss', at, `\`[${word}]\` in this file's path is not replaced.`, fix));
   }
   const [braces] =
     /\{+\s*(?:model|enum|baseModelName|baseEnumName)\b[^{}]*\}+/.exec(template) ?? [];
@@ -50,7 +50,7 @@ export function filesOf(
       warning(
         'near-miss',
         at,
-        `\`${braces}\` in this file's path stays as it is.`,
+        `\`${braces}\` in this file's path is not replaced.`,
         'In a folder, write `[model]` or `[enum]`.',
       ),
     );
@@ -76,13 +76,13 @@ export function filesOf(
 
 function checked(result: unknown, filter: string, at: Span): string {
   if (typeof result === 'string' || result instanceof Code) return String(result);
-  const message = `The filter \`${filter}\` in this file's path returns no text.`;
+  const message = `The filter \`${filter}\` in this file's path does not return a string.`;
   throw new InputError(
-    error('user-code', at, message, 'Make it return text. It cannot be `async`.'),
+    error('user-code', at, message, 'Return a string from the filter. A filter cannot be `async`.'),
   );
 }
 
-/** Null for brackets that are meant as they are, such as the `[id]` of a route. */
+/** Returns null for brackets that are meant literally, such as the `[id]` of a route. */
 function adviceOn(
   word: string,
   found: string | undefined,
@@ -93,11 +93,12 @@ function adviceOn(
   const kind = nearest(first, KINDS);
   const filter = nearest(rest, filters) ?? filters.find((name) => name === `${rest}Case`);
   const isName = /^(?:name)?$/i.test(rest);
-  // `[modelId]` is a route's.
+  // `[modelId]` is a route parameter.
   if (!kind || (!filter && !isName && /^\w+$/.test(word))) return null;
-  if (found && found !== kind) return `A path has either \`[model]\` or \`[enum]\`. Remove one.`;
+  if (found && found !== kind)
+    return `A path cannot have both \`[model]\` and \`[enum]\`. Remove one.`;
   if (isName) return `Did you mean \`[${kind}]\`?`;
   return filter
     ? `Did you mean \`[${kind}.${filter}]\`?`
-    : `It names no filter. ${didYouMean(rest, filters)}`;
+    : `There is no such filter. ${didYouMean(rest, filters)}`;
 }
