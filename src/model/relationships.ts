@@ -1,0 +1,100 @@
+/** Which rows point at which, with the cardinalities that the columns and keys allow. */
+import type { FieldContext, ForeignKey, JoinTable, Model, Schema } from './types.js';
+
+export type Cardinality = 'one' | 'zeroOrOne' | 'zeroOrMore';
+
+/** The `fields` of a row of `child` hold the `references` of a row of `parent`. */
+export interface Relationship {
+  /** A model, a view or a join table. */
+  readonly child: Model;
+  readonly fields: readonly FieldContext[];
+  readonly parent: Model;
+  readonly references: readonly FieldContext[];
+  /** The relation field of `parent` that leads to these rows. */
+  readonly backField: FieldContext;
+  /** Null where the database has none: with a view, on MongoDB, and under `relationMode = "prisma"`. */
+  readonly foreignKey: ForeignKey | null;
+  /** How many parents one child has. */
+  readonly parents: Cardinality;
+  /** How many children one parent has. */
+  readonly children: Cardinality;
+}
+
+/** A relationship by its names. */
+interface Written {
+  readonly from: readonly string[];
+  readonly model: string;
+  readonly to: readonly string[];
+  readonly opposite: string;
+}
+
+/** One for each relation field that has `fields`, and two for each join table. */
+export function relationships(schema: Pick<Schema, 'models' | 'joinTables'>): Relationship[] {
+  const models = new Map(schema.models.map((model) => [model.name, model]));
+  const resolved = (child: Model, all: readonly Written[]): Relationship[] => {
+    // Two relations may have the same columns, and then each has a foreign key of its own.
+    const unclaimed = new Set(child.foreignKeys);
+    return all.flatMap(({ from, model, to, opposite }) => {
+      const parent = models.get(model);
+      const [backField] = parent ? fieldsNamed(parent, [opposite]) : [];
+      if (!parent || !backField) return [];
+      const foreignKey = [...unclaimed].find(
+        (key) => key.model === model && `${key.fields} ${key.references}` === `${from} ${to}`,
+      );
+      if (foreignKey) unclaimed.delete(foreignKey);
+      const fields = fieldsNamed(child, from);
+      return {
+        child,
+        fields,
+        parent,
+        references: fieldsNamed(parent, to),
+        backField,
+        foreignKey: foreignKey ?? null,
+        ...cardinalities(child, fields),
+      };
+    });
+  };
+  return [
+    ...schema.models.flatMap((model) => resolved(model, ofFields(model))),
+    ...schema.joinTables.flatMap((table) => resolved(table, ofSides(table))),
+  ];
+}
+
+function ofFields({ fields }: Model): Written[] {
+  return fields.flatMap(({ type }) =>
+    type.kind === 'relation' && type.from.length > 0 ? type : [],
+  );
+}
+
+function ofSides({ sides }: JoinTable): Written[] {
+  return Object.entries(sides).map(([column, { model, id, field }]) => ({
+    from: [column],
+    model,
+    to: [id],
+    opposite: field,
+  }));
+}
+
+function fieldsNamed({ fields }: Model, names: readonly string[]): FieldContext[] {
+  return names.flatMap((name) => fields.find((field) => field.name === name) ?? []);
+}
+
+/** The columns decide, and not the relation fields: an optional field may stand on required columns, and a list on unique ones. */
+function cardinalities(
+  { primaryKey, indexes }: Model,
+  fields: readonly FieldContext[],
+): Pick<Relationship, 'parents' | 'children'> {
+  // MongoDB keeps a many-to-many relation in lists of ids.
+  if (fields.some(({ isList }) => isList)) return { parents: 'zeroOrMore', children: 'zeroOrMore' };
+  const keys = indexes.filter(
+    ({ kind, where, methods }) =>
+      kind === 'unique' && where === null && !methods.some(({ name }) => name === 'where'),
+  );
+  const isUnique = [primaryKey, ...keys].some((key) =>
+    key?.fields.every((part) => fields.some(({ name }) => name === part.name)),
+  );
+  return {
+    parents: fields.every(({ isRequired }) => isRequired) ? 'one' : 'zeroOrOne',
+    children: isUnique ? 'zeroOrOne' : 'zeroOrMore',
+  };
+}

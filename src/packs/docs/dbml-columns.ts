@@ -1,0 +1,50 @@
+import type { Provider } from '../../pack-api/index.js';
+import { dbmlString, isDbmlExpression } from './quoting/dbml.js';
+import type { ColumnView, EnumView, TableView } from './views.js';
+
+export interface DbmlColumnView extends ColumnView {
+  /** It is the whole primary key. */
+  readonly isPrimaryKey: boolean;
+  /** The `Enum` of the file that is its type. */
+  readonly enumPath: readonly string[] | null;
+  /** What follows `default:`. Null if there is none, or if DBML cannot hold it. */
+  readonly dbmlDefault: string | null;
+}
+
+export function dbmlColumns(
+  { columns, primaryKey }: TableView,
+  enums: ReadonlySet<unknown>,
+  provider: Provider,
+): DbmlColumnView[] {
+  return columns.map((column) => {
+    const { holds, isNamedType, keys } = column;
+    // DBML's tools turn an `Enum` into MySQL's `ENUM(…)`.
+    const isEnum = enums.has(holds) && (isNamedType || provider === 'mysql');
+    return {
+      ...column,
+      isPrimaryKey: primaryKey.length === 1 && keys.includes('PK'),
+      enumPath: isEnum ? (holds as EnumView).path : null,
+      dbmlDefault: defaultOf(column),
+    };
+  });
+}
+
+/** A literal where DBML reads it back unchanged, and otherwise the SQL in backticks. */
+function defaultOf({
+  source: { default: written, type },
+  holds,
+  fill,
+  fillSql,
+}: ColumnView): string | null {
+  if (fill !== 'default' || fillSql === null) return null;
+  if (written?.kind === 'literal') {
+    const { value } = written;
+    const label =
+      holds && 'values' in holds && holds.values.find(({ source }) => source.name === value);
+    if (label) return dbmlString(label.label);
+    if (type.kind === 'scalar' && type.name === 'String') return dbmlString(value);
+    const isNumber = /^-?[\d.]+$/.test(fillSql) && String(Number(fillSql)) === fillSql;
+    if (isNumber || fillSql === 'true' || fillSql === 'false') return fillSql;
+  }
+  return isDbmlExpression(fillSql) ? `\`${fillSql}\`` : null;
+}
