@@ -22,7 +22,11 @@ const EXPECTED = {
   codedang: { presets: ['prisma-nestjs-graphql'], left: ['client'], isSlow: true },
   jitsu: { presets: ['zod-prisma'], left: ['client'] },
   'open-data-capture': { presets: ['prisma-json-types-generator'], left: ['client'] },
-  'shopping-backend': { presets: [], left: ['client', 'markdown'] },
+  'shopping-backend': {
+    presets: ['prisma-markdown'],
+    left: ['client'],
+    written: 'app/docs/ERD.md',
+  },
 };
 
 /** Deep enough for each `../` of the blocks. */
@@ -57,7 +61,7 @@ function copyClientPackage(project) {
 
 describe.runIf(needs.corpus() && needs.moves())('real projects', () => {
   test.for(Object.keys(EXPECTED))('%s', { timeout: 900_000 }, async (name, { skip }) => {
-    const { presets, left, isSlow, prisma = 7 } = EXPECTED[name];
+    const { presets, left, isSlow, written, prisma = 7 } = EXPECTED[name];
     skip(Boolean(isSlow) && !IS_FULL, 'It is slow, and runs with TEST_FULL=1.');
     const hasPrisma = prisma === 7 || (needs.peers('graphql') && needs.peers('client'));
     skip(!hasPrisma, 'It needs Prisma 6.');
@@ -76,16 +80,19 @@ describe.runIf(needs.corpus() && needs.moves())('real projects', () => {
     const edited = project.read(`${FOLDER}/${main}`).replace(rest, '');
     expect(edited.match(/(?<=preset += ").*(?=")/g) ?? []).toEqual(presets);
     expect(out.match(/(?<=^ {2}`)\w+(?=`: )/gm)).toEqual(left);
-    if (presets.length === 0) return expect(edited).toBe(blocks);
     expect(edited.split('\n')).toHaveLength(blocks.split('\n').length + presets.length);
 
     copyClientPackage(project);
+    if (written) project.write({ [written]: '# Shopping Mall\n\nFrom the old tool.\n' });
     // The projects' own scripts are not at hand.
     const names = edited.match(/(?<=^generator )\w+(?=[^}]*provider += "prisma-(?:emit|client))/gm);
     const generated = await project.prisma(
       ...['--schema', FOLDER, ...names.flatMap((block) => ['--generator', block])],
     );
     expect(generated.status, generated.output).toBe(0);
+    // Nothing imports a document.
+    if (written)
+      return expect(project.read(written)).toMatch(/^# Shopping Mall\n.*^### shopping_sales$/ms);
     const client = project.read('node_modules/.prisma/client/index.d.ts');
     expect(client.includes('PrismaJson.')).toBe(presets.includes('prisma-json-types-generator'));
     project.write({ 'use.ts': applicationOf(name, Object.values(files).join('\n')) });

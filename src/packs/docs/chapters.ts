@@ -1,5 +1,4 @@
 /** Which tables go together. */
-import { basename } from 'node:path';
 import { type Cluster, clustersOf } from './clusters.js';
 import type { DocsOptions } from './options.js';
 import { tagWords } from './tags.js';
@@ -36,21 +35,50 @@ export function chaptersOf(tables: readonly TableView[], options: DocsOptions): 
     }));
 
   const groups =
-    way === 'namespace' ? byTags(tables, options) : byPlace(tables, PLACES[way], options);
-  return Array.from(groups, ([title, { described, drawn }]) => {
-    const all = [...drawn];
-    // Its author meant these tables to be seen together.
-    const isWhole = all.length <= 2 * options.maxTables;
-    const parts = isWhole
-      ? [all]
-      : clustersOf(all, options.maxTables).map(({ tables }) => inOrder(tables));
-    return { title, described: [...described], drawn: all.length > 0 ? parts : [] };
+    way === 'namespace' ? byTags(tables, options) : byPlace(tables, PLACES[way](tables), options);
+  const sparesOf = options.complete ? completed([...groups.values()]) : null;
+  return Array.from(groups, ([title, group]) => {
+    const drawn = [[...group.drawn], sparesOf?.get(group) ?? []].flatMap((some) => {
+      // Its author meant these tables to be seen together.
+      if (some.length <= 2 * options.maxTables) return some.length > 0 ? [some] : [];
+      return clustersOf(some, options.maxTables).map((cluster) => inOrder(cluster.tables));
+    });
+    return { title, described: [...group.described], drawn };
   });
 }
 
-const PLACES = {
-  schema: ({ model }: TableView): string | null => model.dbSchema,
-  file: ({ model }: TableView): string | null => basename(model.at.file, '.prisma'),
+/** Gives text to each table that is only drawn. Returns those that are only described, which get a diagram of their own. */
+function completed(groups: readonly Group[]): Map<Group, TableView[]> {
+  const described = new Set(groups.flatMap((group) => [...group.described]));
+  const drawn = new Set(groups.flatMap((group) => [...group.drawn]));
+  return new Map(
+    groups.map((group) => {
+      for (const table of group.drawn) if (!described.has(table)) group.described.add(table);
+      const spares = [...group.described].filter((table) => !drawn.has(table));
+      for (const table of group.described) described.add(table);
+      for (const table of spares) drawn.add(table);
+      return [group, spares];
+    }),
+  );
+}
+
+type PlaceOf = (table: TableView) => string | null;
+
+const PLACES: Readonly<Record<'schema' | 'file', (tables: readonly TableView[]) => PlaceOf>> = {
+  schema: () => (table) => table.model.dbSchema,
+  // By its path from the folder that holds them all, since files in two folders may have one name.
+  file(tables) {
+    const partsOf = ({ model }: TableView): string[] => model.at.file.split(/[\\/]/);
+    const paths = tables.map(partsOf);
+    const folders = paths[0]?.slice(0, -1) ?? [];
+    const differs = folders.findIndex((name, depth) => paths.some((path) => path[depth] !== name));
+    const start = differs < 0 ? folders.length : differs;
+    return (table) =>
+      partsOf(table)
+        .slice(start)
+        .join('/')
+        .replace(/\.prisma$/, '');
+  },
 };
 
 function bestWay(
@@ -63,7 +91,7 @@ function bestWay(
   // A file for each model, or one that holds nearly all, says nothing of what goes together.
   const divides = (way: keyof typeof PLACES): boolean => {
     const sizes = Array.from(
-      byPlace(tables, PLACES[way], options).values(),
+      byPlace(tables, PLACES[way](tables), options).values(),
       ({ drawn }) => drawn.size,
     );
     return sizes.length <= tables.length / 2 && sizes.every((size) => size <= 0.75 * tables.length);
@@ -98,7 +126,7 @@ function add(
 
 function byPlace(
   tables: readonly TableView[],
-  placeOf: (table: TableView) => string | null,
+  placeOf: PlaceOf,
   { defaultChapter }: DocsOptions,
 ): Map<string, Group> {
   const groups = new Map<string, Group>();

@@ -1,14 +1,13 @@
 import {
   columnDefault,
   type FieldContext,
-  type Model,
   nativeTypeOf,
   type Schema,
 } from '../../pack-api/index.js';
 import { isPostgres } from '../shared/engine.js';
 import type { DocsOptions } from './options.js';
 import { proseOf } from './tags.js';
-import type { ColumnView, EnumView, TableView } from './views.js';
+import type { ColumnView, EnumView, KeyPartView, TableView } from './views.js';
 
 export interface ColumnInput {
   readonly schema: Schema;
@@ -17,18 +16,22 @@ export interface ColumnInput {
   readonly types: ReadonlyMap<string, EnumView | TableView>;
 }
 
-export function columnView(field: FieldContext, model: Model, input: ColumnInput): ColumnView {
+export function columnView(field: FieldContext, table: TableView, input: ColumnInput): ColumnView {
   const { schema, options, types } = input;
   const { type, column } = field;
   const holds =
     ((type.kind === 'enum' || type.kind === 'composite') && types.get(type.name)) || null;
   const isOwnEnum = column?.domain.kind === 'enum' && column.domain.name !== null;
   const isNamedType = type.kind === 'composite' || (isOwnEnum && isPostgres(schema.provider));
-  const isTable = model.kind !== 'view';
+  const isTable = table.model.kind !== 'view';
+  const isOwn = ({ name }: KeyPartView): boolean => name === field.name;
   const keys = {
-    PK: isTable && model.primaryKey?.fields.some(({ name }) => name === field.name),
+    PK: table.primaryKey.some(isOwn),
     FK: field.isForeignKey,
-    UK: isTable && model.indexes.some((index) => isUniqueBy(field, index)),
+    UK: table.indexes.some(
+      ({ source, parts, where }) =>
+        source.kind === 'unique' && where === null && parts.every(isOwn),
+    ),
   };
   return {
     source: field,
@@ -41,14 +44,6 @@ export function columnView(field: FieldContext, model: Model, input: ColumnInput
     ...(isTable ? fillOf(field, schema) : { fill: null, fillSql: null, clientDefault: null }),
     doc: proseOf(field, options),
   };
-}
-
-function isUniqueBy(
-  field: FieldContext,
-  { kind, fields, where, methods }: Model['indexes'][number],
-): boolean {
-  const isWhole = where === null && !methods.some(({ name }) => name === 'where');
-  return kind === 'unique' && isWhole && fields.length === 1 && fields[0]?.name === field.name;
 }
 
 function listMark({ isList }: FieldContext): string {

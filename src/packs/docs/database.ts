@@ -38,10 +38,10 @@ export function databaseView(schema: Schema, options: DocsOptions): DatabaseView
     ...enums.map((item) => [item.source.name, item] as const),
     ...compositeTypes.map((type) => [type.model.name, type] as const),
   ]);
-  for (const { model, columns } of [...tables, ...compositeTypes])
-    for (const field of model.fields)
+  for (const table of [...tables, ...compositeTypes])
+    for (const field of table.model.fields)
       if (field.type.kind !== 'relation')
-        columns.push(columnView(field, model, { schema, options, types }));
+        table.columns.push(columnView(field, table, { schema, options, types }));
 
   const byModel = new Map(tables.map((table) => [table.model, table]));
   const all = relationships(schema);
@@ -49,6 +49,7 @@ export function databaseView(schema: Schema, options: DocsOptions): DatabaseView
     const parent = byModel.get(relationship.parent) as OpenTable;
     const child = byModel.get(relationship.child);
     const before = all[index - 1];
+    // A join table that is left out has two relationships in a row, which become one link.
     if (child) connect(child, parent, linkOf(relationship, options));
     else if (before?.child === relationship.child)
       connect(

@@ -13,17 +13,19 @@ export interface DbmlColumnView extends ColumnView {
 
 export function dbmlColumns(
   { columns, primaryKey }: TableView,
-  enums: ReadonlySet<unknown>,
+  enums: ReadonlySet<EnumView>,
   provider: Provider,
 ): DbmlColumnView[] {
   return columns.map((column) => {
     const { holds, isNamedType, keys } = column;
-    // DBML's tools turn an `Enum` into MySQL's `ENUM(…)`.
-    const isEnum = enums.has(holds) && (isNamedType || provider === 'mysql');
+    const item = holds && 'values' in holds && enums.has(holds) ? holds : null;
+    // DBML's tools turn an `Enum` into MySQL's `ENUM(…)`, but an `Enum` cannot have the empty label.
+    const isEnum =
+      isNamedType || (provider === 'mysql' && item?.values.every(({ label }) => label));
     return {
       ...column,
       isPrimaryKey: primaryKey.length === 1 && keys.includes('PK'),
-      enumPath: isEnum ? (holds as EnumView).path : null,
+      enumPath: item && isEnum ? item.path : null,
       dbmlDefault: defaultOf(column),
     };
   });

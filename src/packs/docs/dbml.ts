@@ -1,7 +1,7 @@
 /** The DBML file. What DBML cannot say goes into a note or a comment. */
 import { type FilePlan, type PlanInput, type Provider, warning } from '../../pack-api/index.js';
+import type { Chapter } from './chapters.js';
 import { type DbmlColumnView, dbmlColumns } from './dbml-columns.js';
-import type { ChapterView } from './diagrams.js';
 import type { DocsOptions } from './options.js';
 import { isDbmlExpression } from './quoting/dbml.js';
 import { proseOf } from './tags.js';
@@ -49,7 +49,7 @@ export interface RefView extends LinkView {
 
 export function dbmlFile(
   { tables: all, enums }: DatabaseView,
-  chapters: readonly ChapterView[],
+  chapters: readonly Chapter[],
   input: PlanInput<DocsOptions>,
 ): FilePlan {
   const { schema, options } = input;
@@ -77,7 +77,7 @@ export function dbmlFile(
       relationFields: options.relationFields ? relationFieldsOf(table, byModel, options) : [],
     })),
     views: all.filter(isLeftOut),
-    enums,
+    enums: enums.filter(({ values }) => values.some(({ label }) => label)),
     refs: refsOf(tables, options),
     groups: groups.length > 1 ? groups.filter((group) => group.tables.length > 0) : [],
   };

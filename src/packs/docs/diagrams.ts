@@ -33,7 +33,7 @@ export function withDiagrams(chapters: readonly Chapter[], options: DocsOptions)
   return chapters.map((chapter) => {
     const inChapter = new Set(chapter.drawn.flat());
     const isDrawn = ({ child, parent }: LinkView): boolean =>
-      inChapter.has(parent) || (options.neighbours && homes.get(child) === chapter);
+      inChapter.has(parent) || (options.complete && homes.get(child) === chapter);
     const diagrams = chapter.drawn.map((tables) =>
       diagramOf(
         tables.map((table) => boxOf(table, options.maxColumns)),

@@ -13,7 +13,7 @@ export const OPTIONS = z.object({
   defaultChapter: z.string().regex(/\S/, 'Give it a title.').default('Other tables'),
   maxTables: z.number().int().min(1).default(10),
   maxColumns: z.number().int().min(0).default(10),
-  neighbours: z.boolean().default(true),
+  complete: z.boolean().default(true),
   comments: z.enum(['text', 'markdown']).default('text'),
   tags: z.enum(['lines', 'anywhere', 'none']).default('lines'),
   databaseNames: z.boolean().default(true),

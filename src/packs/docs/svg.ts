@@ -62,10 +62,10 @@ export async function svgFile(
   return [{ path: options.svgFileName, template: 'svg', view }];
 }
 
-/** Without Graphviz's comments and tooltips, which hold our own ids, and without its ids, which each diagram would repeat. */
+/** Without empty cells, comments and tooltips, and without Graphviz's ids, which each diagram would repeat. */
 function tidied(drawing: string): string {
   return drawing
-    .replace(/^(?:<!--.*-->|<title>.*<\/title>)\n/gm, '')
+    .replace(/^(?:<!--.*-->|<title>.*<\/title>|<text [^>]*> <\/text>)\n/gm, '')
     .replace(/(?<=<g) id="[^"]*"/g, '')
     .trim();
 }

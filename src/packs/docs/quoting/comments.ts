@@ -79,9 +79,10 @@ function blocksOf(doc: string, { isMarkdown }: CommentStyle): Block[] {
   return blocks;
 }
 
-/** Joins the lines of a paragraph, but for those that start an item of a list or a tag. */
+/** Joins the lines of a paragraph, but for those that start an item of a list, a row of a table or a tag. */
 function unwrapped(lines: readonly string[]): string[] {
-  const gapBefore = (line: string): string => (ITEM.test(line) || /^\s*@/.test(line) ? '\n' : ' ');
+  const gapBefore = (line: string): string =>
+    ITEM.test(line) || /^\s*[@|]/.test(line) ? '\n' : ' ';
   return lines
     .map((line) => gapBefore(line) + line.trim())
     .join('')
@@ -99,6 +100,9 @@ function inline(text: string, style: CommentStyle, isCell: boolean): string {
   if (style.isMarkdown)
     return text.replace(IN_MARKDOWN, (found, target?: string, label = '', ticks?: string) => {
       if (target) return link(target, label);
+      // A line that starts with HTML would end the paragraph, and the code span with it.
+      if (ticks && /\n.*</.test(found))
+        return markdownCode(found.slice(ticks.length, -ticks.length).replaceAll('\n', ' '));
       if (ticks) return isCell ? found.replaceAll('|', '\\|') : found;
       return found.length > 1 || (found === '|' && !isCell) ? found : `\\${found}`;
     });
@@ -116,6 +120,8 @@ function inline(text: string, style: CommentStyle, isCell: boolean): string {
 /** A heading would take part in the numbering of the file's anchors. */
 function withoutHeadings(markdown: string): string {
   return markdown
-    .replace(/^([ >*+\d.)-]*)#{1,6} +(.*)$/gm, '$1**$2**')
+    .replace(/^([ >*+\d.)-]*)(?:#{1,6}(?: +|$))+(.*)$/gm, (_, start, text) =>
+      text ? `${start}**${text}**` : start,
+    )
     .replace(/(?<=\n)([ >]*)([-=]+ *)$/gm, '$1\\$2');
 }

@@ -22,11 +22,11 @@ export function markdownText(text: string): string {
 /** A code span, for a sentence or a cell of a table. */
 export function markdownCode(text: string): string {
   const shown = visible(text);
-  // A pipe needs a backslash in a table and must have none elsewhere, so backticks cannot serve both.
-  if (shown.includes('|') || shown.trim() === '') return `<code>${markdownText(text)}</code>`;
+  // A pipe needs a backslash in a table and must have none elsewhere, so backticks cannot serve both. They also lose spaces.
+  if (/\||^$|^ | $| {2}/.test(shown)) return `<code>${markdownText(text)}</code>`;
   const longest = (shown.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
   const fence = '`'.repeat(longest + 1);
-  const gap = /^[` ]|[` ]$/.test(shown) ? ' ' : '';
+  const gap = /^`|`$/.test(shown) ? ' ' : '';
   return fence + gap + shown + gap + fence;
 }
 
