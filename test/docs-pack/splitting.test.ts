@@ -158,6 +158,15 @@ describe.runIf(needs.peers('docs'))('a large schema', () => {
     expect(files.markdown).toContain('- **[Pet](#pet-1)**');
   });
 
+  test('draws a long chain downwards, and many siblings beside their parent', async () => {
+    const directionOf = async (parentOf) => {
+      const parents = Object.fromEntries(range(6).map((at) => [`M${at}`, [`M${parentOf(at)}`]]));
+      return /direction (\w+)/.exec((await generated(modelsOf(parents).join('\n'))).markdown)[1];
+    };
+    expect(await directionOf((at) => (at + 1) % 6)).toBe('TB');
+    expect(await directionOf(() => 0)).toBe('LR');
+  });
+
   test('keeps apart the anchors of names that differ only in case or punctuation', async () => {
     const names = [
       'user',

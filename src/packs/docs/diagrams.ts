@@ -1,5 +1,6 @@
 /** What each diagram draws. */
 import type { Chapter } from './chapters.js';
+import { directionOf } from './layers.js';
 import type { DocsOptions } from './options.js';
 import type { ColumnView, LinkView, TableView } from './views.js';
 
@@ -8,6 +9,8 @@ export interface DiagramView {
   /** Parents from other diagrams, of which only the names are drawn. */
   readonly stubs: readonly TableView[];
   readonly links: readonly LinkView[];
+  /** For Mermaid: from left to right, or from top to bottom. */
+  readonly direction: 'LR' | 'TB';
 }
 
 export interface BoxView {
@@ -47,7 +50,7 @@ export function withDiagrams(chapters: readonly Chapter[], options: DocsOptions)
 function diagramOf(boxes: readonly BoxView[], links: readonly LinkView[]): DiagramView {
   const own = new Set(boxes.map(({ table }) => table));
   const stubs = new Set(links.map(({ parent }) => parent).filter((table) => !own.has(table)));
-  return { boxes, stubs: [...stubs], links };
+  return { boxes, stubs: [...stubs], links, direction: directionOf([...own], links) };
 }
 
 /** Primary and foreign keys come before other columns, and all stay in the table's order. */

@@ -1,5 +1,6 @@
 /** A diagram for Graphviz, which draws from left to right. */
 import type { DiagramView } from './diagrams.js';
+import { backwardLinks } from './layers.js';
 import type { LinkView, TableView } from './views.js';
 
 export interface DotView extends DiagramView {
@@ -49,23 +50,4 @@ export function dotView(diagram: DiagramView): DotView {
       : { link, left: atParent, right: atChild };
   });
   return { ...diagram, ids, lines };
-}
-
-/** A parent stands to the left of its children. In a circle that cannot hold for every link, and an optional one gives way first. */
-function backwardLinks(links: readonly LinkView[]): Set<LinkView> {
-  const rightOf = new Map<TableView, TableView[]>();
-  const leadsTo = (start: TableView, goal: TableView): boolean => {
-    const reached = new Set([start]);
-    for (const table of reached) for (const next of rightOf.get(table) ?? []) reached.add(next);
-    return reached.has(goal);
-  };
-  const backward = new Set<LinkView>();
-  const isOptional = ({ parents }: LinkView): number => Number(parents !== 'one');
-  for (const link of [...links].sort((a, b) => isOptional(a) - isOptional(b))) {
-    const { child, parent } = link;
-    if (child === parent) continue;
-    if (leadsTo(child, parent)) backward.add(link);
-    else rightOf.set(parent, [...(rightOf.get(parent) ?? []), child]);
-  }
-  return backward;
 }
