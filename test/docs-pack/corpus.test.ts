@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { corpus, corpusFiles, sample, sqlCorpus } from '../support/corpus.js';
 import { needs } from '../support/needs.js';
 import { datamodelOf, prismaDdl } from '../support/prisma-engine.js';
+import { IS_FULL } from '../support/runs.js';
 import { factsOfDbml, factsOfDdl } from './facts.js';
 import {
   ALL_FORMATS,
@@ -40,7 +41,7 @@ function expectModels(dbml, { models }, hasForeignKeys) {
 
 describe.runIf(needs.corpus() && needs.peers('docs'))('real schemas', () => {
   test.for(corpus)('$name', async (entry) => {
-    const isSampled = sample.includes(entry);
+    const isSampled = IS_FULL || (sample.includes(entry) && entry.provider === 'postgresql');
     const options = isSampled
       ? ALL_FORMATS
       : 'packs = ["docs"]\ndocs_formats = ["markdown", "dbml"]';

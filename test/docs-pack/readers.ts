@@ -36,10 +36,13 @@ export function generated(models, options = 'packs = ["docs"]', provider = 'post
 
 export const all = (node, selector) => [...node.querySelectorAll(selector)];
 
-/** The page that GitHub's parser makes, with raw HTML let through. Each heading has GitHub's anchor. */
+/** The page by GitHub's rules for Markdown, with raw HTML let through. Each heading has GitHub's anchor. */
 export async function readMarkdown(text) {
   const { default: Slugger } = await imported('github-slugger/index.js');
-  const page = peer('jsdom').JSDOM.fragment(peer('cmark-gfm-js').convertUnsafe(text));
+  const { micromark } = await imported('micromark/index.js');
+  const { gfm, gfmHtml } = await imported('micromark-extension-gfm/index.js');
+  const options = { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] };
+  const page = peer('jsdom').JSDOM.fragment(micromark(text, options));
   for (const line of all(page, 'br')) line.replaceWith('\n');
   const slugger = new Slugger();
   const headings = all(page, 'h1, h2, h3, h4, h5, h6').map((heading) => {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { needs } from '../support/needs.js';
 import { once } from '../support/once.js';
-import { runs } from '../support/runs.js';
+import { IS_FULL, runs } from '../support/runs.js';
 import {
   ALL_FORMATS,
   all,
@@ -95,7 +95,12 @@ const random = fc
   .array(fc.constantFrom(...PIECES), { minLength: 2, maxLength: 5 })
   .map((pieces) => pieces.join(''));
 const TEXTS = [
-  ...new Set([...PIECES, 'a\nb', 'a\r\tb', ...fc.sample(random, { seed: 20, numRuns: runs(120) })]),
+  ...new Set([
+    ...PIECES,
+    'a\nb',
+    'a\r\tb',
+    ...fc.sample(random, { seed: 20, numRuns: runs(IS_FULL ? 300 : 30) }),
+  ]),
 ];
 
 /** A name stands on one line. */
@@ -256,8 +261,9 @@ describe.runIf(needs.peers('docs'))('comments', () => {
       .map((pieces) => pieces.join(''));
     const comments = fc.sample(fc.array(line, { minLength: 1, maxLength: 5 }), {
       seed: 7,
-      numRuns: runs(200),
+      numRuns: runs(IS_FULL ? 1000 : 100),
     });
+    comments.push(['www.a.b<b>'], ['https://a.b`<b>`'], ['`a\\|b`'], ['`a', '<b>`'], ['#']);
     const models = comments.map((lines, index) => {
       const comment = lines.map((text) => `/// ${text}\n`).join('');
       return `${comment}model M${index} {\n${comment}id Int @id\nlast Int\n}`;

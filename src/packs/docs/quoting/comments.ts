@@ -12,9 +12,11 @@ const LINK = /\{@link\s+([^\s{}]+)([^{}]*)}/g;
 const ADDRESS = /https?:\/\/[\w./?=&%#:~+@,;!-]*[\w/=]/;
 /** A `{@link}` has the groups 1 and 2. */
 const IN_TEXT = new RegExp(`${LINK.source}|${ADDRESS.source}|[^{h]+|.`, 'gs');
+/** A bare address would take in the backslash or the backtick that keeps the next `<` harmless, so this one must not become a link. */
+const GREEDY_ADDRESS = /(?::(?=\/\/)|(?<=[wW]{3})\.)(?=\S*[`<])/;
 /** A code span has the groups 3 and 4. */
 const IN_MARKDOWN = new RegExp(
-  `${LINK.source}|(?<!\`)(\`+)(?!\`)(.*?[^\`])\\3(?!\`)|\\\\.?|<br ?/?>|<${ADDRESS.source}>|[<|\`]`,
+  `${LINK.source}|(?<!\`)(\`+)(?!\`)(.*?[^\`])\\3(?!\`)|\\\\.?|<br ?/?>|<${ADDRESS.source}>|${GREEDY_ADDRESS.source}|[<|\`]`,
   'gs',
 );
 const FENCE = /^ {0,3}(`{3,}(?!.*`)|~{3,})(.*)/;
@@ -100,10 +102,9 @@ function inline(text: string, style: CommentStyle, isCell: boolean): string {
   if (style.isMarkdown)
     return text.replace(IN_MARKDOWN, (found, target?: string, label = '', ticks?: string) => {
       if (target) return link(target, label);
-      // A line that starts with HTML would end the paragraph, and the code span with it.
-      if (ticks && /\n.*</.test(found))
+      // A pipe would end the cell, and a new line may end the paragraph, each in the middle of the code span.
+      if (ticks && (isCell ? /\|/ : /^(?=.*\n).*</s).test(found))
         return markdownCode(found.slice(ticks.length, -ticks.length).replaceAll('\n', ' '));
-      if (ticks) return isCell ? found.replaceAll('|', '\\|') : found;
       return found.length > 1 || (found === '|' && !isCell) ? found : `\\${found}`;
     });
   // Text is escaped in whole runs, since what a character means depends on its neighbours.
