@@ -7,6 +7,7 @@ import { needs } from '../support/needs.js';
 import { runOldGenerator } from '../support/old-generator.js';
 import { once } from '../support/once.js';
 import { Project } from '../support/project.js';
+import { IS_FULL } from '../support/runs.js';
 import { all, PEERS, readDbml, readDiagrams, readMarkdown } from './readers.js';
 
 const TAGGED = caseFiles('docs')['tagged.prisma'];
@@ -72,7 +73,8 @@ describe.runIf(needs.peers('docs'))('prisma-markdown', () => {
 
   test.runIf(needs.corpus())(
     'does so for a real project, with its title and its path',
-    async () => {
+    async ({ skip }) => {
+      skip(!IS_FULL, 'It is slow, and runs with TEST_FULL=1.');
       const entry = corpus.find(({ name }) => name === 'shopping-backend');
       const files = corpusFiles(entry, `preset = "${TOOL}"\ntitle = "Mall"`);
       files['prisma/emit.prisma'] = files['prisma/emit.prisma'].replace('generated', 'docs/ERD.md');
