@@ -40,7 +40,7 @@ function asTypeScript({ pack, name, text }) {
   const imports = `import { type It, print } from '${'../'.repeat(name.split('/').length)}prelude'; import type { Templates } from '${ROOT}dist/packs/${VIEWS[pack] ?? `${pack}/templates`}.js';`;
   return [
     `${pack}/${name}.ts`,
-    `${imports} export function render(it: It<Templates, '${name}'>) { void [it, print]; ${body} }`,
+    `${imports} export function render(it: It<Templates, '${name}'>${pack === 'docs' ? ` & import('${ROOT}dist/packs/docs/templates.js').Filters` : ''}) { void [it, print]; ${body} }`,
   ];
 }
 

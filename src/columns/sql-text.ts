@@ -60,6 +60,11 @@ function listSql(texts: readonly string[], field: FieldContext, schema: Schema):
 
 function literalSql(text: string, field: FieldContext, schema: Schema): string {
   const { type } = field;
+  // SQL Server has no `true`, and writes bytes without quotes.
+  if (schema.provider === 'sqlserver' && type.kind === 'scalar') {
+    if (type.name === 'Boolean') return text === 'true' ? '1' : '0';
+    if (type.name === 'Bytes') return `0x${Buffer.from(text, 'base64').toString('hex')}`;
+  }
   const isBare =
     type.kind === 'scalar' &&
     BARE_SCALARS.includes(type.name) &&

@@ -89,6 +89,8 @@ export interface FieldContext extends Node {
   readonly isForeignKey: boolean;
   /** The database computes it and refuses a value, because of a `@.generatedAlwaysAs…()`. */
   readonly isGenerated: boolean;
+  /** The expression of a `@.generatedAlwaysAs()`, as SQL. Null if it has none, or if only running code can tell. */
+  readonly generatedSql: string | null;
   /** From `@type`. The name is a builder's, or starts with `imports.`. */
   readonly columnType: Call | null;
   /** From `@tsType` or a `[Type]` comment. On a list it is the element's type. */
@@ -174,6 +176,8 @@ export interface Index extends Key {
   readonly method: string | null;
   /** The predicate of a partial index, as SQL. */
   readonly where: string | null;
+  /** The same once a `@.where()` has had its say. Null also if only running code can tell. */
+  readonly predicate: string | null;
   /** From `@.method` above the attribute. */
   readonly methods: readonly Call[];
 }

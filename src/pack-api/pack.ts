@@ -101,6 +101,8 @@ export interface Project extends FieldCode {
   isSet(name: string): boolean;
   /** Where one of the pack's options is set, or else where the generator block starts. */
   optionAt(name: string): Span;
+  /** The text of the file that one of the pack's options names. Null if there is none. */
+  readFileOf(option: string): string | null;
   /** What the plugins make of the attributes of a field, or of a model if `field` is null. Each is without its `@`. */
   decorators(site: Omit<DecoratorSite, 'pack'>): Code[];
   /** Reads text as the comment of a field, with every position at `at`. `rules` stand in for those of the packs, and nothing is then reported. */

@@ -1,12 +1,13 @@
 /** Works out what the schema means: each field's column, and what `@Emit.*` and the packs' annotations ask of it. */
 import { emitPlugin } from '../attributes/emit.js';
 import { columnDescriber } from '../columns/describe.js';
+import { generatedSql, predicateSql } from '../columns/directive-sql.js';
 import { expressionOf } from '../columns/sql-expression.js';
 import { blaming } from '../diagnostics/blame.js';
 import type { Report } from '../diagnostics/diagnostic.js';
 import { isRecord } from '../diagnostics/unchecked.js';
 import { staticValues } from '../model/snippet.js';
-import type { Check, FieldContext, Model, Schema } from '../model/types.js';
+import type { Check, FieldContext, Index, Model, Schema } from '../model/types.js';
 import { conventionsOf } from '../packs/shared/conventions.js';
 import { sharedOptions } from '../packs/shared/other-packs.js';
 import { readEmit, refuseEmitOnEnums } from '../schema/emit-rules.js';
@@ -57,10 +58,15 @@ export function withMeaning(schema: Schema, setup: Setup, report: Report): Schem
       for (const field of model.fields as Writable<FieldContext>[])
         if (field.isForeignKey)
           field.exposure = [...field.exposure, ...exposureOfKey(field, model)];
+    const place = { schema, table: model, modelPostfix };
+    for (const field of model.fields as Writable<FieldContext>[])
+      field.generatedSql = field.isGenerated ? generatedSql(field, place) : null;
+    for (const index of model.indexes as Writable<Index>[])
+      index.predicate = predicateSql(index, place);
     for (const check of model.checks as Writable<Check>[]) {
       const [value] = staticValues(check.expression) ?? [];
       check.field ??= null;
-      check.sql = expressionOf(value, { schema, table: model, modelPostfix })?.text ?? null;
+      check.sql = expressionOf(value, place)?.text ?? null;
     }
   }
   return schema;

@@ -40,6 +40,12 @@ export function projectFor(
     },
     isSet: (name) => written.has(name),
     optionAt: (name) => written.get(name)?.at ?? settings.at,
+    readFileOf(name) {
+      const option = written.get(name);
+      const path = option?.items[0]?.text;
+      if (!option || !path) return null;
+      return environment.read(resolve(settings.baseOf(option.name), path))?.text ?? null;
+    },
     decorators: (site) => decoratorsAt({ ...site, pack }, plugins),
     readComment: (text, at, rules) =>
       readText({ text, locate: () => at }, 'field', {

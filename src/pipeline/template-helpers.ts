@@ -8,6 +8,7 @@ import { error, InputError } from '../diagnostics/diagnostic.js';
 import { didYouMean, nearest } from '../diagnostics/suggest.js';
 import { type Language, quotingOf } from '../languages/language.js';
 import { defaultValue } from '../model/default-value.js';
+import { relationships } from '../model/relationships.js';
 import { builderOf, embed, embedCall } from '../model/snippet.js';
 import type { Call, FieldContext, Node, Snippet } from '../model/types.js';
 import type { BlockSettings } from '../options/settings.js';
@@ -45,6 +46,7 @@ export function helpersOf(
         ...YIELDING_HELPERS,
         sqlDefault: (field: FieldContext) =>
           field.column?.sql ? columnDefault(field, schema) : null,
+        relationships: () => relationships(schema),
         ...fieldCode,
         ...ofOtherPacks,
         ...configFilters(settings),

@@ -62,6 +62,7 @@ export function buildFields(
       isIgnored: findAttribute(written, 'ignore') !== undefined,
       isForeignKey: keyFields.has(node.name),
       isGenerated: directives.methods.some(({ name }) => name.startsWith('generatedAlwaysAs')),
+      generatedSql: null,
       columnType: directives.columnType,
       tsType: directives.tsType,
       jsonTypeName: null,

@@ -71,6 +71,7 @@ export function keysOf(
       isOnField: !('comments' in attribute),
       method,
       where: predicateOf(namedArgument(attribute, 'where'), column, provider),
+      predicate: null,
       methods,
     });
   };

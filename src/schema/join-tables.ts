@@ -83,6 +83,7 @@ function joinTable(
     isOnField: false,
     method: null,
     where: null,
+    predicate: null,
     methods: [],
     at,
   });
@@ -133,6 +134,7 @@ function joinColumn(name: string, { id }: Side): FieldContext {
     isIgnored: false,
     isForeignKey: true,
     isGenerated: false,
+    generatedSql: null,
     columnType: isSerial ? null : id.columnType,
     methods: [],
   };

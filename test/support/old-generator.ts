@@ -6,13 +6,18 @@ import { ROOT } from './places.js';
 import { datamodelOf, providerOf } from './prisma-engine.js';
 import { startsProgram } from './project.js';
 
-/** Runs a generator of test/peers/types, as the Prisma CLI would, in one process. A job has a `project`, a `config` and an `output`. */
-export async function runOldGenerator(name, jobs) {
+/** Runs a generator of `peers`, as the Prisma CLI would, in one process. A job has a `project`, a `config` and an `output`. */
+export async function runOldGenerator(
+  name,
+  jobs,
+  peers = join(ROOT, 'test/peers/types/node_modules'),
+  cwd = ROOT,
+) {
   startsProgram();
-  const folder = join(ROOT, 'test/peers/types/node_modules', name);
+  const folder = join(peers, name);
   const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const program = join(folder, typeof bin === 'string' ? bin : Object.values(bin)[0]);
-  const child = spawn(process.execPath, [program], { stdio: ['pipe', 'ignore', 'pipe'] });
+  const child = spawn(process.execPath, [program], { cwd, stdio: ['pipe', 'ignore', 'pipe'] });
   const replies = createInterface({ input: child.stderr })[Symbol.asyncIterator]();
   try {
     for (const [id, { project, config = {}, output }] of jobs.entries()) {

@@ -15,6 +15,8 @@ export interface Loss {
 export interface Comparison {
   /** How many modules on disk the block would replace. */
   readonly replaced: number;
+  /** It writes files, and none of them is a module. */
+  readonly isOnlyDocuments: boolean;
   readonly lost: readonly Loss[];
   /** Those whose exports cannot be read. */
   readonly unread: readonly string[];
@@ -69,6 +71,7 @@ export function compareExports(
   const matters = ({ names }: Loss): boolean => names.length > 0;
   return {
     replaced: pairs.length,
+    isOnlyDocuments: planned.size > 0 && stems.size === 0,
     lost: lost.filter(matters),
     unread,
     unwritten: unwritten.filter(matters),

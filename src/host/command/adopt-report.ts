@@ -48,7 +48,10 @@ async function exportsOf({ block, job }: Moved, { run }: Trial): Promise<string[
   return linesOf(compareExports(job, !settings?.outputFile, others), run.environment.cwd);
 }
 
-function linesOf({ replaced, lost, unread, unwritten }: Comparison, cwd: string): string[] {
+function linesOf(
+  { isOnlyDocuments, replaced, lost, unread, unwritten }: Comparison,
+  cwd: string,
+): string[] {
   const section = (heading: string, losses: readonly Loss[]): string[] => {
     const lines = losses.map(
       ({ path, names }) => `${portablePath(cwd, path)}: ${names.join(', ')}`,
@@ -62,7 +65,8 @@ function linesOf({ replaced, lost, unread, unwritten }: Comparison, cwd: string)
       `The exports of ${portablePath(cwd, unread[0])}${more} cannot be read, so they were not compared.`,
     );
   }
-  if (replaced === 0)
+  if (isOnlyDocuments) lines.push('It writes no code, so there are no exports to compare.');
+  else if (replaced === 0)
     lines.push('No old output is at the paths that it writes, so no exports were compared.');
   else if (lines.length === 0)
     lines.push(

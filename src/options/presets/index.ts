@@ -1,3 +1,4 @@
+import { DOCS_PRESETS } from './docs.js';
 import { drizzlePrisma } from './drizzle-prisma.js';
 import { DTO_PRESETS } from './dto.js';
 import { GRAPHQL_PRESETS } from './graphql.js';
@@ -15,6 +16,7 @@ const BY_TOOL = {
   'prisma-generator-typescript-interfaces': typescriptInterfaces,
   'prisma-kysely': prismaKysely,
   [JSON_TYPES_TOOL]: jsonTypes,
+  ...DOCS_PRESETS,
   ...DTO_PRESETS,
   ...GRAPHQL_PRESETS,
   ...ZOD_PRESETS,

@@ -1,3 +1,4 @@
+import { DOCS_PRESETS } from './docs.js';
 import type { PresetName } from './index.js';
 import { ZOD_PRESETS } from './zod.js';
 
@@ -29,6 +30,7 @@ const TOOL_OPTIONS: Readonly<Partial<Record<PresetName, string>>> = {
   'typegraphql-prisma': `contextPrismaKey customPrismaImportPath emitDMMF emitIdAsIDType emitIsAbstract emitOnly
     emitRedundantTypesInfo emitTranspiledCode formatGeneratedCode omitInputFieldsByDefault omitOutputFieldsByDefault
     simpleResolvers useOriginalMapping useSimpleInputs useUncheckedScalarInputs`,
+  'prisma-dbml-generator': Object.keys(DOCS_PRESETS['prisma-dbml-generator'].toolOptions).join(' '),
   'zod-prisma': Object.keys(ZOD_PRESETS['zod-prisma'].toolOptions).join(' '),
   'zod-prisma-types': Object.keys(ZOD_PRESETS['zod-prisma-types'].toolOptions).join(' '),
 };

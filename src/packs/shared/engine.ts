@@ -16,7 +16,7 @@ export { isPostgres } from '../../columns/domains.js';
 export { type Expression, expressionFrom, expressionOf } from '../../columns/sql-expression.js';
 export type * from '../../model/column.js';
 export { EMIT } from '../../model/rule.js';
-export { selectModels } from '../../model/select.js';
+export { selectModels, withoutLooseEnds } from '../../model/select.js';
 export { globMatcher } from '../../options/globs.js';
 export type { FileHelpers } from '../../render/helpers.js';
 export { replaceTypeNames } from '../../schema/global-types.js';

@@ -151,6 +151,7 @@ const NEW_FIELD = {
   isIgnored: false,
   isForeignKey: false,
   isGenerated: false,
+  generatedSql: null,
   columnType: null,
   tsType: null,
   jsonTypeName: null,
