@@ -50,7 +50,10 @@ async function exportsOf({ block, job }: Moved, { run }: Trial): Promise<string[
   return linesOf(compareExports(job, !settings?.outputFile, others), run.environment.cwd);
 }
 
-function linesOf({ replaced, lost, unread, unwritten }: Comparison, cwd: string): string[] {
+function linesOf(
+  { isOnlyDocuments, replaced, lost, unread, unwritten }: Comparison,
+  cwd: string,
+): string[] {
   const section = (heading: string, losses: readonly Loss[]): string[] => {
     const lines = losses.map(
       ({ path, names }) => `${portablePath(cwd, path)}: ${names.join(', ')}`,
@@ -64,7 +67,8 @@ function linesOf({ replaced, lost, unread, unwritten }: Comparison, cwd: string)
       `The exports of ${portablePath(cwd, unread[0])}${more} cannot be read, so they were not compared.`,
     );
   }
-  if (replaced === 0)
+  if (isOnlyDocuments) lines.push('The block writes no code, so there are no exports to compare.');
+  else if (replaced === 0)
     lines.push(
       'No old files were found at the output paths of this block, so no exports were compared.',
     );
