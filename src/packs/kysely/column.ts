@@ -6,7 +6,12 @@ import {
   join,
   local,
 } from '../../pack-api/index.js';
-import { annotatedType, isFilledByDatabase } from '../shared/kysely-columns.js';
+import {
+  annotatedType,
+  isFilledByDatabase,
+  isFilledByPlugin,
+  isUnparsedList,
+} from '../shared/kysely-columns.js';
 import { isInBanner } from './banner.js';
 import type { KyselyContext, KyselyScope } from './context.js';
 import { JSON_OF, rawText } from './driver-types.js';
@@ -24,9 +29,10 @@ export function kyselyColumn(field: FieldContext, scope: KyselyScope): KyselyCol
   const { options, plainColumns } = scope;
   const isNullable =
     (field.column as Column).isNullable && (options.nullableLists || !field.isList);
-  const isFilled = isFilledByDatabase(field);
+  const hasDefault = isFilledByDatabase(field);
+  const isFilled = hasDefault || isFilledByPlugin(field, options);
   // An identity of SQL Server stays writable, as it is under `IDENTITY_INSERT`.
-  const isReadOnly = field.isGenerated || (options.readOnlyIds && field.isId && isFilled);
+  const isReadOnly = field.isGenerated || (options.readOnlyIds && field.isId && hasDefault);
   const wrapper = isReadOnly ? GENERATED_ALWAYS : isFilled ? GENERATED : null;
   const { builder, declared } = field.column as Column;
   if (builder || field.tsType || field.annotations.length > 0)
@@ -69,7 +75,7 @@ export function aliasName({ name }: Alias, { options }: KyselyContext): Code {
 
 /** On an enum list, the annotation and the unparsed text each stand for the whole list. */
 function isWholeList(field: FieldContext, { options }: KyselyContext): boolean {
-  if (field.type.kind !== 'enum') return false;
+  if (field.type.kind !== 'enum') return isUnparsedList(field, options) && !annotatedType(field);
   return annotatedType(field) !== null || (options.enumLists === 'text' && holdsLabels(field));
 }
 
@@ -81,6 +87,7 @@ function holdsLabels({ type, column }: FieldContext): boolean {
 function elementOf(field: FieldContext, scope: KyselyScope): ValueType {
   const annotated = annotatedType(field);
   if (annotated) return userType(annotated, scope);
+  if (isUnparsedList(field, scope.options)) return rawText;
 
   const { type, tsType } = field;
   const base = baseOf(field, scope);

@@ -100,7 +100,7 @@ export const DIALECTS = {
 
 /** The private types that a file may need, in the order in which it declares them. */
 export function aliasesOf({ exact }: KyselyDialect): Alias[] {
-  const aliases = [...Object.values(exact), t.bitBool, { alias: t.JSON_OF }].flatMap(
+  const aliases = [t.bitBool, { alias: t.JSON_OF }, ...Object.values(exact)].flatMap(
     ({ alias }) => alias ?? [],
   );
   // Of two with one name, the dialect's own comes later.

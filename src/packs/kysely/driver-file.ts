@@ -1,4 +1,5 @@
 import { type FieldContext, type FilePlan, imported } from '../../pack-api/index.js';
+import { KYSELY_DRIVER_FILE } from '../shared/kysely-columns.js';
 import type { KyselyContext } from './context.js';
 import { fitsProject } from './installed-driver.js';
 import { isOneBit } from './scalar-type.js';
@@ -24,7 +25,7 @@ export function driverFiles(selection: Selection, context: KyselyContext): FileP
     },
   };
   const view = views[dialect.driver];
-  return [{ path: 'kysely-driver.ts', template: dialect.driver, view }];
+  return [{ path: KYSELY_DRIVER_FILE, template: dialect.driver, view }];
 }
 
 /** A builder that `@type` names may make any column one. */

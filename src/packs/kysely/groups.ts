@@ -5,7 +5,7 @@ import { enumView, tableId, tableView } from './declarations.js';
 import { type Finding, reportFindings } from './findings.js';
 import { assignKeys } from './keys.js';
 import { groupOf, nameExports } from './names.js';
-import type { Selection } from './selection.js';
+import { type Selection, tablePath } from './selection.js';
 import { enumSymbol, tableSymbol } from './symbols.js';
 import type { GroupView, MainView } from './view.js';
 
@@ -89,12 +89,11 @@ export function tableKeys(
   note: (finding: Finding) => void,
 ): Map<string, Model> {
   const { options } = context;
-  const named = selection.tables.map((item) => {
-    const { dbSchema, dbName } = item;
-    const path =
-      dbSchema === null || dbSchema === options.defaultSchema ? [dbName] : [dbSchema, dbName];
-    return { item, path, label: tableId(item) };
-  });
+  const named = selection.tables.map((item) => ({
+    item,
+    path: tablePath(item, options),
+    label: tableId(item),
+  }));
   return assignKeys(named, context, note);
 }
 

@@ -1,5 +1,6 @@
 /** Whether the project has the driver that `kysely-driver.ts` imports. */
 import { type FieldContext, type Scalar, warning } from '../../pack-api/index.js';
+import { isPackOn } from '../shared/other-packs.js';
 import type { KyselyContext } from './context.js';
 import { isShown, type Selection } from './selection.js';
 
@@ -27,6 +28,8 @@ export function fitsProject(driver: Driver, selection: Selection, context: Kysel
   const { project, report } = context;
   if (project.isSet('driverFile')) return true;
   const has = (name: string): boolean => project.installedVersion(name) !== null;
+  // The `connect` pack imports the file of `pg`, needs none for MySQL, and has its own warning.
+  if (isPackOn(project, 'connect')) return driver === 'pg' || has(driver);
   const missing = (driver === 'pg' ? ['pg', '@types/pg'] : [driver]).filter((name) => !has(name));
   if (missing.length === 0) return true;
 

@@ -28,7 +28,9 @@ const type = z
 export const OPTIONS = z.object({
   fileName: fileName.default('kysely.ts'),
   enumFileName: fileName.or(z.literal('')).optional(),
+  driver: z.enum(['native', 'prisma']).default('native'),
   driverFile: z.boolean().default(true),
+  clientDefaults: z.boolean().default(false),
   banner: z.string().default(''),
 
   dbTypeName: typeName.default('DB'),
@@ -58,6 +60,9 @@ export const OPTIONS = z.object({
 });
 
 export type KyselyOptions = z.output<typeof OPTIONS>;
+
+/** What `driver = "prisma"` implies. */
+const THROUGH_PRISMA = { driverFile: false, scalars: 'exact', enumLists: 'text' } as const;
 
 /** The options, with what one of them or the Drizzle pack implies for another. */
 export function settleOptions({
@@ -93,6 +98,19 @@ export function settleOptions({
       'Set only `drizzle_sqliteDates`, which both packs follow.',
     );
   }
-  const enumLists = options.enumLists ?? (options.driverFile ? 'array' : 'text');
-  return { ...options, fileName, enumFileName, sqliteDates, enumLists };
+  const settled = { ...options, fileName, enumFileName, sqliteDates };
+  if (options.driver === 'native')
+    return { ...settled, enumLists: options.enumLists ?? (options.driverFile ? 'array' : 'text') };
+
+  // A preset's value gives way, and the user's own is a mistake.
+  for (const [name, value] of Object.entries(THROUGH_PRISMA)) {
+    const option = name as keyof typeof THROUGH_PRISMA;
+    if (!project.isSet(option) || options[option] === value) continue;
+    conflict(
+      option,
+      `\`${option} = ${JSON.stringify(options[option])}\` does not hold for the values that \`driver = "prisma"\` describes.`,
+      `Remove \`${option}\`.`,
+    );
+  }
+  return { ...settled, ...THROUGH_PRISMA };
 }

@@ -9,12 +9,14 @@ import { checkOutputFile } from '../shared/file-name.js';
 import { type Lend, withoutRenames } from '../shared/lending.js';
 import { checkAnnotations } from './annotation.js';
 import type { KyselyContext } from './context.js';
+import { defaultsFiles } from './defaults-file.js';
 import { DIALECTS } from './dialects.js';
 import { driverFiles } from './driver-file.js';
 import { typeFiles } from './files.js';
 import { groupDeclarations } from './groups.js';
 import { lendTypes } from './lend.js';
 import { type KyselyOptions, OPTIONS, settleOptions } from './options.js';
+import { checkPrismaDriver, throughPrisma } from './prisma-driver.js';
 import { type Selection, select } from './selection.js';
 import { checkDateForm } from './sqlite-dates.js';
 
@@ -33,7 +35,12 @@ export default definePack({
     const selection = checkedSelection(input.schema, context);
     const groups = groupDeclarations(selection, context);
     const json = context.options.typedJsonWrites ? [JSON_FILE] : [];
-    return [...typeFiles(groups, context), ...driverFiles(selection, context), ...json];
+    return [
+      ...typeFiles(groups, context),
+      ...driverFiles(selection, context),
+      ...defaultsFiles(input.schema, selection, context),
+      ...json,
+    ];
   },
 });
 
@@ -47,7 +54,18 @@ function contextOf(input: PlanInput<KyselyOptions>, fix: string): KyselyContext 
   const { schema, project, report } = input;
   const { provider } = schema;
   const dialect = DIALECTS[provider];
-  if (dialect) return { provider, dialect, options: settleOptions(input), project, report };
+  if (dialect) {
+    const options = settleOptions(input);
+    const isRaw = options.driver === 'prisma';
+    if (isRaw) checkPrismaDriver(input);
+    return {
+      provider,
+      dialect: isRaw ? throughPrisma(dialect, project) : dialect,
+      options,
+      project,
+      report,
+    };
+  }
   const message = 'Kysely builds SQL, so it has no types for MongoDB.';
   report(error('kysely-provider', schema.at, message, fix));
   return null;

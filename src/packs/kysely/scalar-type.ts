@@ -1,12 +1,17 @@
 import type { Column, Scalar } from '../../pack-api/index.js';
 import type { ColumnType } from '../shared/engine.js';
-import { isConvertedByDrizzle } from '../shared/kysely-columns.js';
+import { isConvertedByDrizzle, mayBeUnparsedJson } from '../shared/kysely-columns.js';
 import type { KyselyContext } from './context.js';
 import { bitBool, driverObject, UNKNOWN } from './driver-types.js';
 import type { ValueType } from './value-type.js';
 
 /** The lists that `pg` leaves as text without the driver file, by SQL type. */
 const UNPARSED_LISTS: ReadonlySet<string> = new Set(['BIT', 'VARBIT', 'XML', 'CITEXT']);
+
+const UNREADABLE = {
+  caveat: "is a list that Prisma's adapter cannot read, so a query that selects it fails",
+  remedy: 'Cast it to text in queries, or use `@db.Time`.',
+};
 
 const NUMBERS: ReadonlySet<Scalar | null> = new Set([
   'Int',
@@ -26,9 +31,12 @@ export function driverType(column: Column, isList: boolean, context: KyselyConte
     context.options.scalars === 'exact' || scalar === null || isMilliseconds
       ? exact
       : simpleType(column, scalar, isList, exact, context);
-  return value.narrow && isConvertedByDrizzle(column, context.provider)
-    ? { ...value, narrow: undefined }
-    : value;
+  const { provider, options } = context;
+  if (options.driver === 'prisma' && isList && column.sql?.name === 'TIMETZ')
+    return { ...value, ...UNREADABLE };
+  const isOtherValue =
+    isConvertedByDrizzle(column, provider) || mayBeUnparsedJson(column, provider, options);
+  return value.narrow && isOtherValue ? { ...value, narrow: undefined } : value;
 }
 
 /** `mysql2` reads a `BIT(1)` as a byte, which MariaDB cannot compare with it. The driver file makes it 0 or 1. */

@@ -9,6 +9,7 @@ import {
 } from '../../pack-api/index.js';
 import { annotatedType, isHiddenByPrisma } from '../shared/kysely-columns.js';
 import type { KyselyContext } from './context.js';
+import type { KyselyOptions } from './options.js';
 
 export interface Selection {
   /** Models, views and join tables. */
@@ -44,6 +45,11 @@ export function select(schema: Schema, context: KyselyContext): Selection {
 export function isShown(field: FieldContext, { options }: KyselyContext): boolean {
   if (field.type.kind === 'relation') return false;
   return !isHiddenByPrisma(field) || (options.showIgnored && annotatedType(field) !== null);
+}
+
+/** A table's name, after its schema's if that is not the default one. */
+export function tablePath({ dbSchema, dbName }: Model, { defaultSchema }: KyselyOptions): string[] {
+  return dbSchema === null || dbSchema === defaultSchema ? [dbName] : [dbSchema, dbName];
 }
 
 function namesIn(field: FieldContext): string[] {

@@ -1,5 +1,12 @@
 import type { Code } from '../../pack-api/index.js';
-import type { ColumnView, EnumView, FileView, MemberView, TableView } from './view.js';
+import type {
+  ColumnView,
+  DefaultsView,
+  EnumView,
+  FileView,
+  MemberView,
+  TableView,
+} from './view.js';
 
 /** What each template sees. */
 export interface Templates {
@@ -9,6 +16,9 @@ export interface Templates {
   _table: TableView;
   _column: ColumnView;
   json: object;
+  defaults: DefaultsView;
+  /** The functions that make ids are the Drizzle pack's. */
+  [helper: `../drizzle/helpers/_${string}`]: DefaultsView;
   pg: { readonly defaults: Code; readonly types: Code; readonly PoolClient: Code };
   mysql2: { readonly PoolOptions: Code; readonly hasBits: boolean; readonly hasJson: boolean };
 }

@@ -90,3 +90,34 @@ export interface KyselyColumn extends TypeParts {
   readonly caveat: string | null;
   readonly remedy?: string | undefined;
 }
+
+/** What `kysely-defaults.ts` is made from. */
+export interface DefaultsView {
+  readonly tables: readonly FilledTableView[];
+  /** The partials of the functions that make ids. */
+  readonly helpers: readonly string[];
+  /** One update can set the columns of several tables, as in MySQL. */
+  readonly hasManyTableUpdates: boolean;
+  readonly local: (name: string) => Code;
+  readonly global: (name: string) => Code;
+}
+
+export interface FilledTableView {
+  readonly model: Model;
+  /** A list: its name in the database, and its key if that differs. */
+  readonly names: Code;
+  /** Empty for a table that is listed only to tell it from one of the same name in the default schema. */
+  readonly columns: readonly FilledColumnView[];
+}
+
+export interface FilledColumnView {
+  readonly source: FieldContext;
+  readonly name: Code;
+  /** Null if it is the same as the name. */
+  readonly key: Code | null;
+  /** The function that makes an id, or else the one that puts a `Date` into the column's form. */
+  readonly id: Code | null;
+  readonly time: Code | null;
+  /** False for an `@updatedAt` that starts at a literal default. */
+  readonly onInsert: boolean;
+}

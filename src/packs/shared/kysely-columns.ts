@@ -1,5 +1,11 @@
-/** What the Kysely pack and Zod's Kysely shape must agree on. */
+/** What the Kysely pack, Zod's Kysely shape and the `connect` pack must agree on. */
 import type { Column, FieldContext, Provider, Snippet } from '../../pack-api/index.js';
+import type { SharedOptions } from './other-packs.js';
+
+type Options = SharedOptions['kysely'];
+
+export const KYSELY_DRIVER_FILE = 'kysely-driver.ts';
+export const KYSELY_DEFAULTS_FILE = 'kysely-defaults.ts';
 
 /** The type in a field's `@kyselyType`. */
 export function annotatedType({ annotations }: FieldContext): Snippet | null {
@@ -16,6 +22,33 @@ export function isHiddenByPrisma({ isIgnored, type }: FieldContext): boolean {
 export function isFilledByDatabase({ column }: FieldContext): boolean {
   const fill = column?.fill.database;
   return fill ? fill.origin !== 'database' : false;
+}
+
+/** The plugin `clientDefaults` gives it a value in an insert: a new id, or the time for `@updatedAt`. */
+export function isFilledByPlugin(
+  { column }: FieldContext,
+  options: Pick<Options, 'clientDefaults'> | null,
+): boolean {
+  if (!options?.clientDefaults || !column?.fill.isWritable) return false;
+  const { client, onUpdate } = column.fill;
+  return client?.kind === 'id' || (onUpdate && client?.kind === 'now');
+}
+
+/** A raw query of Prisma Client leaves the list of an extension's type as one string. Enums have `enumLists`. */
+export function isUnparsedList(
+  { isList, column }: FieldContext,
+  { driver }: Pick<Options, 'driver'>,
+): boolean {
+  return driver === 'prisma' && isList && column?.sql?.name === 'CITEXT';
+}
+
+/** Prisma's adapter parses the Json of MySQL and not that of MariaDB, and the schema does not say which is used. */
+export function mayBeUnparsedJson(
+  { values }: Column,
+  provider: Provider,
+  options: Pick<Options, 'driver'> | null,
+): boolean {
+  return options?.driver === 'prisma' && provider === 'mysql' && values.driver === 'json';
 }
 
 /** Whether a `@tsType` describes what Drizzle makes of the value, and not what the driver returns. */

@@ -4,6 +4,8 @@ import type { Project, Scalar } from '../../pack-api/index.js';
 export interface SharedOptions {
   readonly drizzle: {
     readonly fileName?: string | undefined;
+    readonly version?: string | undefined;
+    readonly exportRelations: boolean;
     readonly modelPostfix: string;
     readonly hiddenColumns: boolean;
     readonly builders: 'drizzle' | 'metamorph';
@@ -15,7 +17,10 @@ export interface SharedOptions {
     readonly fileName: string;
     readonly enumFileName?: string | undefined;
     readonly sqliteDates?: 'iso8601' | 'unixepoch-ms' | undefined;
+    readonly dbTypeName: string;
     readonly camelCase: boolean;
+    readonly clientDefaults: boolean;
+    readonly driver: 'native' | 'prisma';
     readonly driverFile: boolean;
     readonly scalars: 'exact' | 'simple';
     readonly enumLists?: 'array' | 'text' | undefined;

@@ -10,7 +10,10 @@ import {
   annotatedType,
   isConvertedByDrizzle,
   isFilledByDatabase,
+  isFilledByPlugin,
   isHiddenByPrisma,
+  isUnparsedList,
+  mayBeUnparsedJson,
 } from '../../shared/kysely-columns.js';
 import { hasOwnType, isNarrowedText } from '../columns/kysely.js';
 import type { ZodContext } from '../context.js';
@@ -41,7 +44,10 @@ function clientField(source: FieldContext, context: ZodContext): ClientField {
     : !isRequired;
   const name = options?.camelCase ? toCamelCase(dbName) : dbName;
   // On a list of an enum, the user's type is that of the whole list.
-  const isWhole = source.type.kind === 'enum' && hasOwnType(source, context);
+  const isWhole =
+    source.type.kind === 'enum'
+      ? hasOwnType(source, context)
+      : options !== null && isUnparsedList(source, options) && !annotatedType(source);
   const isFilled = isFilledByDatabase(source);
   const isReadOnly = !isWritable(source) || (options?.readOnlyIds && isId && isFilled);
   return {
@@ -50,7 +56,7 @@ function clientField(source: FieldContext, context: ZodContext): ClientField {
       ? { ...source, name, isList: isList && !isWhole, tsType: tsTypeOf(source, column, context) }
       : source,
     isNullable,
-    isOmissible: isNullable || isFilled || !column,
+    isOmissible: isNullable || isFilled || isFilledByPlugin(source, options) || !column,
     writes: isReadOnly ? 'never' : 'always',
   };
 }
@@ -59,6 +65,9 @@ function clientField(source: FieldContext, context: ZodContext): ClientField {
 function tsTypeOf(field: FieldContext, column: Column, context: ZodContext): Code | null {
   const annotated = annotatedType(field);
   if (annotated && isNarrowedText(field)) return embed(annotated, { as: 'type' });
-  const isUntrue = hasOwnType(field, context) || isConvertedByDrizzle(column, context.provider);
+  const isUntrue =
+    hasOwnType(field, context) ||
+    isConvertedByDrizzle(column, context.provider) ||
+    mayBeUnparsedJson(column, context.provider, context.kysely);
   return isUntrue ? null : field.tsType;
 }

@@ -10,7 +10,7 @@ import {
 } from '../../../pack-api/index.js';
 import { toCamelCase } from '../../shared/camel-case.js';
 import { isPostgres, type ValueKind } from '../../shared/engine.js';
-import { annotatedType } from '../../shared/kysely-columns.js';
+import { annotatedType, isUnparsedList } from '../../shared/kysely-columns.js';
 import { type ColumnSchema, columnSchema } from '../column-schema.js';
 import type { Side, ZodContext } from '../context.js';
 import { databaseSymbol, z } from '../symbols.js';
@@ -24,8 +24,12 @@ export function hasOwnType(field: FieldContext, { kysely, provider }: ZodContext
   const { type, isList } = field;
   if (!kysely) return false;
   if (annotatedType(field)) return !isNarrowedText(field);
+  const isNative = kysely.driver === 'native';
   if (type.kind === 'enum')
-    return isList && (kysely.enumLists ?? (kysely.driverFile ? 'array' : 'text')) === 'text';
+    return (
+      isList && (kysely.enumLists ?? (isNative && kysely.driverFile ? 'array' : 'text')) === 'text'
+    );
+  if (isUnparsedList(field, kysely)) return true;
   if (type.kind !== 'scalar') return false;
   const name = type.name.replace(/^./, (first) => first.toLowerCase()) as Uncapitalize<
     typeof type.name
@@ -34,7 +38,7 @@ export function hasOwnType(field: FieldContext, { kysely, provider }: ZodContext
   // These simple types take nothing that keeps every digit.
   const isRounded =
     name === 'bigInt' ? !isPostgres(provider) : name === 'decimal' && provider === 'sqlite';
-  return kysely.scalars === 'simple' && isRounded;
+  return isNative && kysely.scalars === 'simple' && isRounded;
 }
 
 /** As in `@kyselyType('wet' | 'dry')`. */
@@ -79,7 +83,11 @@ export function inKysely(
     : columnSchema('other', code`${z}.unknown()`, { isRaw: true });
 }
 
-function asRead({ domain, values }: Column, schemaAs: SchemaAs): ColumnSchema | null {
+function asRead(
+  { domain, values, scalar }: Column,
+  schemaAs: SchemaAs,
+  { kysely }: ZodContext,
+): ColumnSchema | null {
   const raw = (kind: 'string' | 'number'): ColumnSchema =>
     columnSchema(kind, code`${z}.${kind}()`, { isRaw: true });
   switch (values.driver) {
@@ -95,8 +103,12 @@ function asRead({ domain, values }: Column, schemaAs: SchemaAs): ColumnSchema | 
       return columnSchema('other', code`${z}.union([${z}.string(), ${z}.number()])`, {
         isRaw: true,
       });
-    case 'bytes':
-      return columnSchema('other', code`${z}.instanceof(${globalName('Buffer')})`);
+    case 'bytes': {
+      const bytes = globalName(kysely?.driver === 'prisma' ? 'Uint8Array' : 'Buffer');
+      return columnSchema('other', code`${z}.instanceof(${bytes})`, {
+        isRaw: scalar === 'Boolean',
+      });
+    }
     case 'number':
       return values.prisma === 'number' ? schemaAs('number') : raw('number');
     case 'opaque':
@@ -118,24 +130,28 @@ function asWritten(
   };
   const { driver } = values;
   if (driver === 'opaque') return null;
-  if (driver === 'flag') {
+  if (
+    driver === 'flag' ||
+    (driver === 'bytes' && domain.kind === 'boolean' && provider === 'mysql')
+  ) {
     const carried = { carrier: helper.flagInput, isImplied: true, convert: globalName('Number') };
     return columnSchema('boolean', code`${z}.boolean()`, carried);
   }
   if (driver === 'json' || driver === 'jsonText')
     return changed('json', { carrier: helper.jsonText, convert: helper.toJsonText });
   if (driver === 'bytes') {
-    const takesAnyBytes = isPostgres(provider) && kysely?.scalars !== 'simple';
+    const takesAnyBytes =
+      kysely?.driver === 'prisma' || (isPostgres(provider) && kysely?.scalars !== 'simple');
     return changed('bytes', takesAnyBytes ? {} : { convert: helper.toBuffer });
   }
   if (
     domain.kind === 'integer' &&
-    (driver === 'digits' || (scalar ?? declared.scalar) === 'BigInt')
+    (driver === 'digits' || driver === 'bigint' || (scalar ?? declared.scalar) === 'BigInt')
   ) {
     const convert = driver === 'digits' ? globalName('String') : undefined;
     return changed('bigint', { carrier: helper.bigIntInput, convert });
   }
-  if (domain.kind === 'instant' && provider === 'sqlite') {
+  if (domain.kind === 'instant' && provider === 'sqlite' && driver !== 'date') {
     const convert = driver === 'number' ? globalName('Number') : helper.toDateText;
     return changed('date', { carrier: helper.dateInput, convert });
   }
