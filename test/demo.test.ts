@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { ROOT } from './support/places.js';
 import { Project } from './support/project.js';
 
-test('the demo generates, compiles, and shows one row through every client', async () => {
+test('the demo generates, compiles, and shows one row and one transaction through every client', async () => {
   const project = new Project({});
   cpSync(join(ROOT, 'examples/shop'), project.folder, {
     recursive: true,
@@ -27,6 +27,10 @@ test('the demo generates, compiles, and shows one row through every client', asy
     "{ item: 'Cup', status: 'open' }",
     'violates check constraint',
     'violates unique constraint "customers_email_key"',
+    'Prisma Client marks 1 order of lin@example.com as paid.',
+    "Buyers after the commit: [ 'lin@example.com' ]",
+    'Prisma Client marks 1 order of sam@example.com as paid.',
+    "Buyers after the rollback: [ 'lin@example.com' ]",
   ])
     expect(stdout).toContain(shown);
 });

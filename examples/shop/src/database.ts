@@ -1,6 +1,7 @@
-import { type PGlite, types } from '@electric-sql/pglite';
+import { Duplex } from 'node:stream';
+import type { PGlite } from '@electric-sql/pglite';
 import { generateDrizzleJson, generateMigration } from 'drizzle-kit/api';
-import { Kysely, PostgresDialect, type PostgresPool } from 'kysely';
+import type { PoolConfig } from 'pg';
 import * as schema from './generated/schema';
 
 /** An application runs `prisma migrate deploy`. The demo has no migrations, and asks drizzle-kit for the same tables. */
@@ -12,13 +13,28 @@ export async function createTables(client: PGlite): Promise<void> {
   await client.exec(statements.join('\n'));
 }
 
-/** Kysely's PostgreSQL dialect needs only this much of a `pg` pool. With a real pool, the generated `driverOptions` read dates as UTC. */
-export function kyselyOn<Tables>(client: PGlite): Kysely<Tables> {
-  const parsers = { [types.TIMESTAMP]: (text: string) => new Date(`${text}Z`) };
-  const connection = {
-    query: (text: string, values: unknown[]) => client.query(text, values, { parsers }),
-    release() {},
-  };
-  const pool = { connect: async () => connection, end: async () => {} };
-  return new Kysely({ dialect: new PostgresDialect({ pool: pool as unknown as PostgresPool }) });
+const TERMINATE = 'X'.charCodeAt(0);
+
+/** An application gives `connect` a `connectionString`. The demo has no server, so `pg` talks to PGlite through a stream. */
+export function configFor(client: PGlite): PoolConfig {
+  function stream(): Duplex {
+    const socket = new Duplex({
+      read() {},
+      write(message: Buffer, _encoding, done) {
+        if (message[0] === TERMINATE) return done();
+        client.execProtocolRaw(message).then((reply) => {
+          socket.push(Buffer.from(reply));
+          done();
+        }, done);
+      },
+      final(done) {
+        socket.push(null);
+        done();
+      },
+    });
+    const connect = () => process.nextTick(() => socket.emit('connect'));
+    return Object.assign(socket, { connect, setNoDelay() {}, ref() {} });
+  }
+  // PGlite has one session.
+  return { stream, max: 1, user: 'postgres', database: 'postgres', ssl: false };
 }

@@ -1,13 +1,11 @@
 // What the directives add to the Drizzle schema, seen through the files of the numbered templates.
-import type { PGlite } from '@electric-sql/pglite';
-import { drizzle } from 'drizzle-orm/pglite';
-import { kyselyOn } from './database';
+import type { Kysely } from 'kysely';
+import type { Clients } from './generated/connect';
 import type { Database } from './generated/database';
 import * as schema from './generated/schema';
 import { newCustomer, newOrder } from './generated/validators';
 
-export async function showDirectives(client: PGlite): Promise<void> {
-  const db = drizzle({ client, schema });
+export async function showDirectives({ drizzle: db, kysely }: Clients): Promise<void> {
   const ada = newCustomer.parse({ email: 'ada@example.com', home: { lat: 51.5, lng: -0.13 } });
   const [customer] = await db.insert(schema.CustomerTable).values(ada).returning();
   const order = newOrder.parse({
@@ -27,9 +25,8 @@ export async function showDirectives(client: PGlite): Promise<void> {
   console.dir(written, { depth: null });
 
   console.log('\nKysely reads through the inferred interface:');
-  console.log(
-    await kyselyOn<Database>(client).selectFrom('orders').select(['item', 'status']).execute(),
-  );
+  const inferred = kysely as unknown as Kysely<Database>;
+  console.log(await inferred.selectFrom('orders').select(['item', 'status']).execute());
 
   console.log('\nThe validator, the check and the unique index each refuse a row:');
   const reason = (error: Error): string => (error.cause as Error).message;

@@ -1,15 +1,8 @@
 // One row, validated by Zod, written by Prisma Client, and read by Drizzle and Kysely.
-import type { PGlite } from '@electric-sql/pglite';
-import { drizzle } from 'drizzle-orm/pglite';
-import { PrismaPGlite } from 'pglite-prisma-adapter';
-import { kyselyOn } from './database';
-import { PrismaClient } from './generated/client/client';
-import type { DB } from './generated/kysely';
-import * as schema from './generated/schema';
+import type { Clients } from './generated/connect';
 import { OrderCreateSchema } from './generated/zod';
 
-export async function showOneRow(client: PGlite): Promise<void> {
-  const prisma = new PrismaClient({ adapter: new PrismaPGlite(client) });
+export async function showOneRow({ prisma, drizzle, kysely }: Clients): Promise<void> {
   const customer = await prisma.customer.create({ data: { email: 'grace@example.com' } });
   const body = { customerId: customer.id, item: 'Teapot', price: '12.50', quantity: 2 };
 
@@ -22,9 +15,9 @@ export async function showOneRow(client: PGlite): Promise<void> {
 
   console.log('\nDrizzle reads it:');
   const columns = { item: true, total: true, placedAt: true } as const;
-  console.log(await drizzle({ client, schema }).query.OrderTable.findFirst({ columns }));
+  console.log(await drizzle.query.OrderTable.findFirst({ columns }));
 
   console.log('\nKysely reads it:');
-  const query = kyselyOn<DB>(client).selectFrom('orders').select(['item', 'total', 'placed_at']);
+  const query = kysely.selectFrom('orders').select(['item', 'total', 'placed_at']);
   console.log(await query.executeTakeFirst());
 }
