@@ -1,7 +1,7 @@
 // The file under other options: what compiles, what runs, and what is refused.
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { CamelCasePlugin, sql } from 'kysely';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { migrated } from '../drizzle/connect.js';
@@ -101,25 +101,26 @@ test('it compiles with each set of packs, and keeps the types of an extended cli
   if (IS_FULL) expect(await typecheckAll(projects, {}, 'test/older')).toBe('');
 });
 
-test('it compiles and runs with `prisma-client-js` under NodeNext', async () => {
-  const block = CLIENT_BLOCK.replace('prisma-client', '$&-js');
-  const project = new Project({
-    'schema.prisma': block + schemaOf('sqlite', ACCOUNT, `${ALL_PACKS}\nimportExtension = "js"`),
-    'usage.ts': usage('sqlite', './client/index.js'),
-  });
-  const ddl = await prismaDdl(project.schemaFiles);
-  const { status, output } = await project.prismaGenerate();
-  expect(status, output).toBe(0);
-  expect(await project.typecheck(STRICTEST)).toBe('');
+if (IS_FULL)
+  test('it compiles and runs with `prisma-client-js` under NodeNext', async () => {
+    const block = CLIENT_BLOCK.replace('prisma-client', '$&-js');
+    const project = new Project({
+      'schema.prisma': block + schemaOf('sqlite', ACCOUNT, `${ALL_PACKS}\nimportExtension = "js"`),
+      'usage.ts': usage('sqlite', './client/index.js'),
+    });
+    const ddl = await prismaDdl(project.schemaFiles);
+    const { status, output } = await project.prismaGenerate();
+    expect(status, output).toBe(0);
+    expect(await project.typecheck(STRICTEST)).toBe('');
 
-  const db = await open(project, { url: ':memory:' });
-  await sql.raw(ddl.split(';')[0]).execute(db.kysely);
-  const count = await db.transaction(async ({ prisma, drizzle }) => {
-    await drizzle.insert(db.tables.AccountTable).values({ id: 1, name: 'a' });
-    return prisma.account.count();
+    const db = await open(project, { url: ':memory:' });
+    await sql.raw(ddl.split(';')[0]).execute(db.kysely);
+    const count = await db.transaction(async ({ prisma, drizzle }) => {
+      await drizzle.insert(db.tables.AccountTable).values({ id: 1, name: 'a' });
+      return prisma.account.count();
+    });
+    expect(count).toBe(1);
   });
-  expect(count).toBe(1);
-});
 
 test('it gives the clients whose packs are on', async () => {
   const database = await databaseOf('sqlite');
@@ -243,15 +244,19 @@ describe.runIf(needs.engine('postgres'))('on PostgreSQL', () => {
 test('a missing package is a warning', async () => {
   const folder = mkdtempSync(join(tmpdir(), 'prisma-emit-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const options = `output = ${JSON.stringify(folder)}\npacks = ["connect", "drizzle", "kysely"]`;
-  const project = new Project({
-    'schema.prisma': schemaOf('mysql', ACCOUNT, options) + CLIENT_BLOCK,
-  });
+  // Inside the repository, every package would be found.
+  const project = Object.assign(new Project({}), { folder });
   project.write({
-    [relative(project.folder, join(folder, 'node_modules/@prisma/client/package.json'))]:
-      '{ "version": "7.10.1" }',
+    'schema.prisma':
+      schemaOf('mysql', ACCOUNT, 'packs = ["connect", "drizzle", "kysely"]') + CLIENT_BLOCK,
+    'node_modules/@prisma/client/package.json': '{ "version": "7.10.1" }',
   });
-  expect((await project.plan()).messages).toMatchInlineSnapshot(`""`);
+  expect((await project.plan()).messages).toMatchInlineSnapshot(`
+    "schema.prisma:5:11: warning: The file of the \`connect\` pack needs \`@prisma/adapter-mariadb\` and \`mysql2\`, which cannot be found. [connect-no-package]
+      5 | generator emit {
+        |           ^^^^
+      fix: Install \`@prisma/adapter-mariadb\` and \`mysql2\`."
+  `);
 });
 
 describe('it refuses', () => {

@@ -1,6 +1,7 @@
 import { onTestFinished } from 'vitest';
 import { migrated } from '../drizzle/connect.js';
 import { sampleModels } from '../drizzle/samples.js';
+import { filledModels } from '../kysely/filled-models.js';
 import { ENUM, SAMPLES } from '../kysely/samples.js';
 import { ENGINES } from '../support/databases.js';
 import { once } from '../support/once.js';
@@ -30,7 +31,7 @@ model Entry {
 /** `Row` has the Drizzle tests' column of every type, and `Full` has the Kysely tests'. */
 export function modelsOf(provider) {
   const columns = SAMPLES[provider].map(({ type }, index) => `c${index} ${type}`).join('\n');
-  return `${BANK}\n${sampleModels(provider)}\n${ENUM}\nmodel Full {\nid Int @id\n${columns}\n}`;
+  return `${BANK}\n${filledModels(provider)}\n${sampleModels(provider)}\n${ENUM}\nmodel Full {\nid Int @id\n${columns}\n}`;
 }
 
 /** The source of an object with one value for each column of `Full`. */

@@ -399,6 +399,24 @@ for (const engine of SERVED) {
     });
 
     if (engine !== 'sqlite') {
+      test.runIf(needs.peers('connect'))(
+        'it commits and rolls back with the adapter of Prisma 7.0',
+        async () => {
+          const project = await variant(provider, ALL_PACKS, { home: 'test/peers/connect' });
+          const db = await open(project, configOf(engine, database, 1));
+          const addAll = async (clients, first) => {
+            for (const [index, add] of Object.values(adders(clients, db.tables)).entries())
+              await add(first + index);
+          };
+          const undone = db.transaction((clients) =>
+            addAll(clients, 1).then(() => addAll(clients, 1)),
+          );
+          expect(await failure(undone)).toMatch(/unique/i);
+          await db.transaction((clients) => addAll(clients, 4));
+          expect(await storedIds()).toEqual([4, 5, 6]);
+        },
+      );
+
       test('a connection that is killed while idle, or before the commit, is replaced', async () => {
         const errors = [];
         const db = await usual(1, { onPoolError: (error) => errors.push(error.code) });

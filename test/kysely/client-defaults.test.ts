@@ -1,10 +1,12 @@
 import { CamelCasePlugin, DummyDriver, Kysely, PostgresDialect, sql } from 'kysely';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import { generated, variant } from '../connect/support.js';
 import { migrated } from '../drizzle/connect.js';
 import { ENGINES } from '../support/databases.js';
 import { needs } from '../support/needs.js';
 import { once } from '../support/once.js';
-import { CLIENT_BLOCK, Project, schemaOf, typecheckAll } from '../support/project.js';
+import { Project, schemaOf, typecheckAll } from '../support/project.js';
+import { filledModels, IDS, TIMES } from './filled-models.js';
 import {
   type Connection,
   connect,
@@ -16,45 +18,6 @@ import {
 
 const NOW = new Date('2024-03-10T02:30:45.123Z');
 const PAST = new Date('2020-01-02T03:04:05.006Z');
-
-/** Each default, and the form of its ids. */
-const IDS = {
-  uuid4: ['uuid()', /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/],
-  uuid7: ['uuid(7)', /^[\da-f]{8}-[\da-f]{4}-7[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/],
-  cuid1: ['cuid()', /^c[\da-z]{24}$/],
-  cuid2: ['cuid(2)', /^[a-z][\da-z]{23}$/],
-  ulid: ['ulid()', /^[\dA-HJKMNP-TV-Z]{26}$/],
-  nanoid: ['nanoid()', /^[\w-]{21}$/],
-  short: ['nanoid(9)', /^[\w-]{9}$/],
-};
-const TIMES = {
-  postgresql: ['', '@db.Timestamptz(3)', '@db.Date', '@db.Time(3)', '@db.Timetz(3)'],
-  mysql: ['', '@db.Timestamp(3)', '@db.DateTime(0)', '@db.Date', '@db.Time(3)'],
-  sqlite: [''],
-};
-
-const modelsOf = (provider) => `model Made {
-  n Int @id
-  ${Object.entries(IDS)
-    .map(([name, [maker]]) => `${name} String @default(${maker})`)
-    .join('\n')}
-  ${TIMES[provider].map((native, index) => `at${index} DateTime @updatedAt ${native}`).join('\n')}
-}
-model Pet {
-  id        String    @id @default(uuid())
-  name      String    @unique
-  tag       String?   @default(cuid())
-  changedAt DateTime  @updatedAt @map("changed_at")
-  @@map("my_pets")
-}
-model Note {
-  n  Int      @id @default(autoincrement())
-  m  Int?
-  at DateTime @updatedAt
-}
-model Plain {
-  n Int @id
-}`;
 
 const OPTIONS = 'packs = ["kysely", "zod"]\nzod_shape = "kysely"\nkysely_clientDefaults = true';
 
@@ -78,14 +41,12 @@ const BORROWED = `file1 = "./generated/borrowed.ts"
 const PROJECTS = Object.fromEntries(
   Object.keys(TIMES).map((provider) => [
     provider,
-    once(async () => {
-      const schema =
-        CLIENT_BLOCK + schemaOf(provider, modelsOf(provider), `${OPTIONS}\n${BORROWED}`);
-      const project = new Project({ 'schema.prisma': schema, 'types.ts': TYPES });
-      const { status, output } = await project.prismaGenerate();
-      expect(status, output).toBe(0);
-      return project;
-    }),
+    once(() =>
+      variant(provider, `${OPTIONS}\n${BORROWED}`, {
+        models: filledModels(provider),
+        files: { 'types.ts': TYPES },
+      }),
+    ),
   ]),
 );
 
@@ -121,7 +82,7 @@ for (const engine of ['postgres', 'sqlite', 'mariadb', 'mysql']) {
     beforeAll(async () => {
       const project = await PROJECTS[provider]();
       database = await migrated(project, engine);
-      const { PrismaClient } = await project.import('client/client.ts');
+      const { PrismaClient } = await (await generated(provider)).import('client/client.ts');
       prisma = new PrismaClient({ adapter: await database.adapter() });
       db = await connect(provider, database, await driverOptionsOf(project), [
         await pluginOf(project),
@@ -326,7 +287,7 @@ describe('the queries that it compiles', () => {
       (ours) => [ours, new CamelCasePlugin()],
       (ours) => [new CamelCasePlugin(), ours],
     ]) {
-      const db = await compiler('kysely_camelCase = true', modelsOf('sqlite'), plugins);
+      const db = await compiler('kysely_camelCase = true', filledModels('sqlite'), plugins);
       const update = db.updateTable('myPets');
       expect(update.set({ name: 'a' }).compile().sql).toBe(
         'update "my_pets" set "name" = $1, "changed_at" = $2',
@@ -369,7 +330,7 @@ describe('the queries that it compiles', () => {
     ['kysely_sqliteDates = "unixepoch-ms"', NOW.getTime()],
     ['kysely_driver = "prisma"', NOW],
   ])('have the form of dates that `%s` asks for on SQLite', async ([options, value]) => {
-    const db = await compiler(options, modelsOf('sqlite'), undefined, 'sqlite');
+    const db = await compiler(options, filledModels('sqlite'), undefined, 'sqlite');
     expect(db.updateTable('Note').set({ m: 1 }).compile().parameters).toEqual([1, value]);
   });
 });
