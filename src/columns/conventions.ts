@@ -11,6 +11,8 @@ export interface Conventions {
   readonly dates: 'date' | 'string';
   /** How Prisma Client stores a date on SQLite. */
   readonly sqliteDates: 'iso8601' | 'unixepoch-ms';
+  /** With `prisma`, the driver's values are those of Prisma Client's raw queries. */
+  readonly driver?: 'native' | 'prisma' | undefined;
 }
 
 export const USUAL_CONVENTIONS: Conventions = {

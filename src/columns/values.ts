@@ -56,14 +56,24 @@ export function valuesOf(
     const kind = isText ? 'string' : 'opaque';
     return { prisma, drizzle: kind, driver: kind };
   }
+  const likely = chosen && !type.sql ? likelyType(declared, chosen, provider) : null;
   return {
     prisma,
     drizzle: chosen ? inBuilder(chosen, conventions) : inDrizzle(type, conventions),
     driver:
-      chosen && !type.sql
-        ? inDriver(likelyType(declared, chosen, provider), null, provider, conventions)
-        : inDriver(type, chosen, provider, conventions),
+      conventions.driver === 'prisma'
+        ? inRawQuery(provider === 'sqlite' ? declared : (likely ?? type), provider)
+        : inDriver(likely ?? type, likely ? null : chosen, provider, conventions),
   };
+}
+
+/** A raw query goes by the type that the database reports, and knows nothing of the field. On SQLite that is the declared one. */
+function inRawQuery({ scalar, domain, sql }: ColumnType, provider: Provider): ValueKind {
+  if (domain.kind === 'enum') return 'enumLabel';
+  if (scalar === null) return 'opaque';
+  if (sql?.name === 'OID' || sql?.name === 'INT UNSIGNED') return 'bigint';
+  if (scalar === 'Boolean' && provider === 'mysql') return sql?.name === 'BIT' ? 'bytes' : 'flag';
+  return IN_PRISMA[scalar];
 }
 
 /** For a type that only running code can tell: the builder's without its settings, or else the one that Prisma Migrate creates. */

@@ -11,6 +11,7 @@ export const SHIPPED_PACKS = {
   types: () => import('./types/pack.js'),
   sql: () => import('./sql/pack.js'),
   client: () => import('./client/pack.js'),
+  connect: () => import('./connect/pack.js'),
   dto: () => import('./dto/pack.js'),
   graphql: () => import('./graphql/pack.js'),
   typegraphql: () => import('./graphql/typegraphql-pack.js'),

@@ -3,9 +3,10 @@ import type { DecoratorSite } from '../attributes/plugin.js';
 import { type Code, join } from '../code/code.js';
 import { blaming } from '../diagnostics/blame.js';
 import type { Report } from '../diagnostics/diagnostic.js';
-import { clientModule } from '../options/generators.js';
+import { clientModule, isClient } from '../options/generators.js';
 import type { PackOptions } from '../options/pack-options.js';
 import type { FieldCode, Project } from '../pack-api/pack.js';
+import type { ClientBlocks } from '../packs/shared/client-version.js';
 import type { Listening } from '../packs/shared/served.js';
 import type { CommentRules } from '../schema/comment-rules.js';
 import { readText } from '../schema/comments.js';
@@ -19,7 +20,7 @@ export function projectFor(
   { written }: PackOptions,
   setup: Setup,
   report: Report,
-): Omit<Project, 'importPath' | 'render' | keyof FieldCode> & Listening {
+): Omit<Project, 'importPath' | 'render' | keyof FieldCode> & Listening & ClientBlocks {
   const { settings, packs, options, plugins, files, generators, environment } = setup;
   return {
     onServed: setup.onServed?.bind(null, pack),
@@ -27,6 +28,7 @@ export function projectFor(
     outputFile: settings.outputFile,
     typedJson: settings.typedJson,
     clientModule: clientModule(generators),
+    hasClientBlock: generators.some(isClient),
     dmmf: () => environment.dmmf(files),
     generatorOptions: () => generatorOptions(setup),
     async load(name, folder) {

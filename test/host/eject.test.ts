@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { SHIPPED_PACKS } from '../../src/packs/index.js';
 import { caseFiles } from '../support/cases.js';
-import { schemaOf } from '../support/project.js';
+import { CLIENT_BLOCK, schemaOf } from '../support/project.js';
 import { IS_QUICK } from '../support/runs.js';
 import { CommandProject, MODEL } from './support.js';
 
@@ -14,12 +14,12 @@ const project = (options = '') =>
 test.for(IS_QUICK ? ['sqlite'] : ['postgresql', 'mysql', 'sqlite'])(
   'ejecting every pack changes no byte on %s',
   async (provider) => {
-    const options = `packs = ${JSON.stringify(PACKS)}\nzod_relations = true`;
+    const options = `packs = ${JSON.stringify(PACKS)}\nzod_relations = true\nkysely_clientDefaults = true`;
     const schema = caseFiles('drizzle')[`${provider}.prisma`].replace(
       '"prisma-emit"',
       (line) => `${line}\n${options}`,
     );
-    const all = new CommandProject({ 'schema.prisma': schema });
+    const all = new CommandProject({ 'schema.prisma': schema + CLIENT_BLOCK });
     const before = await all.plan();
     expect(Object.keys(before.files).length).toBeGreaterThanOrEqual(PACKS.length);
     for (const pack of PACKS)

@@ -1,6 +1,7 @@
 /** The values that Prisma Client fills in itself, as expressions that Drizzle runs. */
 import { type Code, code, globalName, join, literal, object } from '../../pack-api/index.js';
 import type { Domain, ValueKind } from '../shared/engine.js';
+import { idMaker } from '../shared/id-makers.js';
 import type { DrizzleContext } from './context.js';
 import type { ColumnField, DrizzleColumn } from './drizzle-column.js';
 import { helper } from './helpers.js';
@@ -11,19 +12,14 @@ const DATE_TEXTS: Partial<Record<Domain['kind'], ValueKind>> = { day: 'dayText',
 /** The function that gives a `uuid()`, `cuid()`, `ulid()` or `nanoid()`; null for any other default. */
 export function idSupplier(
   name: string,
-  [argument]: readonly string[],
+  args: readonly string[],
   column: DrizzleColumn,
 ): Code | null {
-  if (name === 'nanoid')
-    return supplier(code`${helper('nanoid')}(${Number(argument ?? 21)})`, column);
-  const maker = idMaker(name, argument);
-  return maker && column.value === 'opaque' ? supplier(code`${maker}()`, column) : maker;
-}
-
-function idMaker(name: string, version: string | undefined): Code | null {
-  if (name === 'uuid') return helper(version === '7' ? 'uuid-v7' : 'uuid-v4');
-  if (name === 'cuid') return helper(version === '2' ? 'cuid2' : 'cuid');
-  return name === 'ulid' ? helper('ulid') : null;
+  const maker = idMaker(name, args);
+  if (!maker) return null;
+  const make = helper(maker.helper);
+  const isPlain = maker.length === null && column.value !== 'opaque';
+  return isPlain ? make : supplier(code`${make}(${maker.length ?? ''})`, column);
 }
 
 /** An instant, now unless it is given, as the value of a DateTime column. */

@@ -6,6 +6,7 @@ import {
   type Model,
   type PlanInput,
 } from '../../pack-api/index.js';
+import { isDrizzleV1 } from '../shared/drizzle-file.js';
 import { type Builders, buildersOf, columnDescriber } from '../shared/engine.js';
 import { type Callee, callee } from '../shared/parts.js';
 import type { Dialect, DialectContext } from './dialects/dialect.js';
@@ -36,8 +37,7 @@ export interface DrizzleContext extends PlanInput<DrizzleOptions>, DialectContex
 
 export function createContext(input: PlanInput<DrizzleOptions>, dialect: Dialect): DrizzleContext {
   const { schema, options, project } = input;
-  const isV1 =
-    Number.parseInt(options.version ?? project.installedVersion('drizzle-orm') ?? '0', 10) >= 1;
+  const isV1 = isDrizzleV1(options, project);
   const models = new Map(schema.models.map((model) => [model.name, model]));
   const enums = new Map(schema.enums.map((item) => [item.name, item]));
   const names = nameAll(input, isV1);

@@ -1,6 +1,7 @@
 /** The definitions that columns need beyond Drizzle's own. Each is written if something prints its name. */
 import { camelCase } from 'change-case';
 import { type Code, literal, local, RESERVED_WORDS, toIdentifier } from '../../pack-api/index.js';
+import { ID_HELPERS } from '../shared/id-makers.js';
 import { type Callee, callee } from '../shared/parts.js';
 
 /** The partials in templates/drizzle/helpers, in the order of the file, and the name that each defines. */
@@ -30,13 +31,7 @@ const PARTIALS = {
   'sqlite-jsonb': 'jsonb',
   'checked-as': 'checkedAs',
   'to-number': 'toNumber',
-  'uuid-v4': 'uuidV4',
-  'uuid-v7': 'uuidV7',
-  cuid: 'cuid',
-  cuid2: 'cuid2',
-  ulid: 'ulid',
-  nanoid: 'nanoid',
-  'random-text': 'randomText',
+  ...ID_HELPERS,
 } as const;
 
 export type HelperName = keyof typeof PARTIALS;

@@ -1,4 +1,5 @@
 import { definePack, error, type PlanInput } from '../../pack-api/index.js';
+import { drizzleFileName } from '../shared/drizzle-file.js';
 import type { Lend } from '../shared/lending.js';
 import { createContext, type DrizzleContext } from './context.js';
 import { warnOfDataApi } from './data-api.js';
@@ -21,8 +22,7 @@ export default definePack({
     );
     if (!context) return [];
     warnOfLongAliases(context);
-    const path = input.options.fileName ?? input.project.outputFile ?? 'schema.ts';
-    return planFiles(path, context);
+    return planFiles(drizzleFileName(input.options, input.project), context);
   },
 });
 

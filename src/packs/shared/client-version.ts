@@ -11,3 +11,8 @@ export function isClientBefore(
   const [own = 0, ownMinor = 0] = version.split('.').map(Number);
   return own < major || (own === major && ownMinor < minor);
 }
+
+/** What the engine tells shipped packs of the schema's other generator blocks. */
+export interface ClientBlocks {
+  readonly hasClientBlock?: boolean;
+}

@@ -7,5 +7,11 @@ export function conventionsOf(optionsOf: Project['optionsOf']): Conventions {
   const { builders, bigint, dates, sqliteDates } =
     sharedOptions({ optionsOf }, 'drizzle') ?? USUAL_CONVENTIONS;
   const kysely = sharedOptions({ optionsOf }, 'kysely');
-  return { builders, bigint, dates, sqliteDates: kysely?.sqliteDates ?? sqliteDates };
+  return {
+    builders,
+    bigint,
+    dates,
+    sqliteDates: kysely?.sqliteDates ?? sqliteDates,
+    driver: kysely?.driver,
+  };
 }
