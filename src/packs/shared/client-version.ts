@@ -12,3 +12,8 @@ export function isInstalledBefore(project: Installed, name: string, ...version: 
 export function isClientBefore(project: Installed, major: number, minor = 0): boolean {
   return isInstalledBefore(project, '@prisma/client', major, minor);
 }
+
+/** What the engine tells shipped packs of the schema's other generator blocks. */
+export interface ClientBlocks {
+  readonly hasClientBlock?: boolean;
+}
