@@ -1,6 +1,6 @@
 // The package as users get it, in projects outside the checkout. This needs a registry, and takes what is committed for the git URL.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -57,6 +57,22 @@ describe.runIf(needs.variable('TEST_INSTALL'))('the installed package', () => {
   test('passes publint and are-the-types-wrong', async () => {
     await succeeds(prismas.run(tool('publint'), ['--strict', tarball]));
     await succeeds(prismas.run(tool('attw'), [tarball, '--ignore-rules', 'cjs-resolves-to-esm']));
+  });
+
+  test("the README's first screen works in an empty folder", { timeout: 600_000 }, async () => {
+    const readme = readFileSync(join(ROOT, 'README.md'), 'utf8');
+    const [install, schema, generate] = Array.from(
+      readme.matchAll(/^```.*\n([\s\S]*?)^```$/gm),
+      ([, text]) => text,
+    );
+    const project = Object.assign(new Project({}), { folder: join(home, 'readme'), binaries: [] });
+    project.write({ 'prisma/schema.prisma': schema });
+    const commands = install.replace('prisma-emit', tarball) + generate;
+    const output = await succeeds(
+      project.run('sh', ['-ec', commands], { PATH: PATH.join(delimiter), ...CACHED }),
+    );
+    expect(output).not.toContain('warning:');
+    expect(project.read('src/db/kysely.ts')).toContain("pet_kind: 'cat' | 'dog';");
   });
 
   test.for([
