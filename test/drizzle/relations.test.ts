@@ -1,4 +1,5 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { viewTables } from '../factories/support.js';
 import { caseFiles } from '../support/cases.js';
 import { corpusFiles, sqlSample } from '../support/corpus.js';
 import { ENGINES } from '../support/databases.js';
@@ -25,67 +26,35 @@ function relationsOf(project, isV1) {
     .filter(({ name, fields }) => fields.length > 0 && !isLeftOut(name));
 }
 
-/** The DDL needs PostGIS only for these types, and for the functions and indexes over them. A view stands empty. */
-function withoutPostgis(files) {
-  const plain = (text) =>
-    text
-      .replace(/Unsupported\("geo\w+"\)/g, 'Unsupported("point")')
-      .replace(/@default\(dbgenerated\("(?:\(?st_|auth\.).*?"\)\)|^\s*extensions\s*=.*$/gm, '')
-      .replace(/^\s*@@index\(.*type: Gist.*$/gm, '');
-  return Object.fromEntries(Object.entries(files).map(([name, text]) => [name, plain(text)]));
-}
-
+const fixtures = Object.keys(DRIVERS).map((provider) => ({
+  provider,
+  files: { 'schema.prisma': caseFiles('drizzle')[`${provider}.prisma`] },
+}));
 const subjects = [
-  ...Object.keys(DRIVERS).map((provider) => ({
-    name: 'our fixture',
-    provider,
-    files: { 'schema.prisma': caseFiles('drizzle')[`${provider}.prisma`] },
-  })),
+  ...fixtures,
   ...sqlSample.map((entry) => ({ ...entry, files: corpusFiles(entry) })),
 ];
 
-/** Prisma Migrate creates no views, so an empty table stands for each. */
-async function createViews(database, { models }) {
-  for (const view of models.filter(({ kind }) => kind === 'view')) {
-    const columns = columnsOf(view).map(
-      ({ dbName, type }) => `"${dbName}" ${type.name === 'Int' ? 'int' : 'text'}`,
-    );
-    await database.exec(
-      `CREATE TABLE IF NOT EXISTS "${view.dbSchema ?? 'public'}"."${view.dbName}" (${columns})`,
-    );
-  }
-}
-
-const columnsOf = ({ fields }) => fields.filter(({ type }) => type.kind !== 'relation');
-
-/** Drizzle 0.45 nests a row through one call, and PostgreSQL takes 100 arguments at most. */
-function nestingOf(model, provider, isV1) {
-  const columns = columnsOf(model);
-  if (isV1 || provider !== 'postgresql' || columns.length <= 100) return true;
-  return { columns: Object.fromEntries(columns.slice(0, 100).map(({ name }) => [name, true])) };
-}
-
-test.for(subjects)(
-  'every relation of $name on $provider can be queried',
+// Those of real schemas are read from filled tables, in test/factories/corpus.test.ts.
+test.for(fixtures)(
+  'every relation on $provider can be queried',
   async ({ provider, files }, { skip }) => {
     const engine = ENGINE_OF[provider];
     skip(!ENGINES[engine].isAvailable, `no ${engine} server`);
-    const database = await migrated(new Project(withoutPostgis(files)), engine);
+    const views =
+      provider === 'postgresql' ? viewTables((await new Project(files).plan()).schema) : [];
+    const database = await migrated(new Project(files), engine, ...views);
     onTestFinished(database.close);
 
     const failures = [];
     for (const { home, version, isV1 } of VERSIONS) {
-      const project = new Project(withoutPostgis(files), { home });
-      const { schema } = await project.emit();
-      if (provider === 'postgresql') await createViews(database, schema);
+      const project = new Project(files, { home });
+      await project.emit();
       const { db, close } = await connect(project, engine, database);
       for (const { name, fields } of relationsOf(project, isV1)) {
         for (const field of fields) {
-          const target = schema.models.find((model) => model.name === field.type);
           try {
-            await db.query[`${name}Table`].findMany({
-              with: { [field.name]: nestingOf(target, provider, isV1) },
-            });
+            await db.query[`${name}Table`].findMany({ with: { [field.name]: true } });
           } catch (error) {
             failures.push(`${version}: ${name}.${field.name}: ${(error.cause ?? error).message}`);
           }
