@@ -52,9 +52,18 @@ export function textLimits(fields: readonly FieldContext[]): TextLimits {
     max: Math.min(...sizes.map(({ max }) => max), ...lengths(rules, 'max')),
     format: formats.find(({ format }) => format !== null)?.format ?? null,
     patterns: rules.flatMap((rule) =>
-      rule.kind === 'pattern' ? new RegExp(rule.source, rule.flags.replace(/[gy]/g, '')) : [],
+      rule.kind === 'pattern' ? regExpOf(rule.source, rule.flags) : [],
     ),
   };
+}
+
+/** Only `@Emit.pattern` is known to be valid. Another tool's may not be, and then asks for nothing. */
+function regExpOf(source: string, flags: string): RegExp | [] {
+  try {
+    return new RegExp(source, flags.replace(/[gy]/g, ''));
+  } catch {
+    return [];
+  }
 }
 
 /** How many items a list may have. */

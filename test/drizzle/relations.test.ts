@@ -41,8 +41,7 @@ test.for(fixtures)(
   async ({ provider, files }, { skip }) => {
     const engine = ENGINE_OF[provider];
     skip(!ENGINES[engine].isAvailable, `no ${engine} server`);
-    const views =
-      provider === 'postgresql' ? viewTables((await new Project(files).plan()).schema) : [];
+    const views = viewTables((await new Project(files).plan()).schema);
     const database = await migrated(new Project(files), engine, ...views);
     onTestFinished(database.close);
 

@@ -69,7 +69,8 @@ for (const [provider, engine] of Object.entries(ENGINES))
     const watched = prisma.$extends({
       query: { $allModels: { create: ({ args, query }) => sent.push(args.data) && query(args) } },
     });
-    const make = (await project.import('generated/factories.ts')).factories(watched, {
+    const { factories } = await project.import('generated/factories.ts');
+    const make = factories(watched, {
       seed: 3,
       fillOptional: true,
     });
@@ -86,6 +87,12 @@ for (const [provider, engine] of Object.entries(ENGINES))
             expect.soft(plain(row[key]), `${column} ${key}`).toEqual(plain(value));
         expect.soft(zod[`${name}Schema`].safeParse(row).error?.issues, column).toBeUndefined();
       }
+    }
+    if (provider === 'mysql') {
+      // The collation ignores case, so the next value of a new factory is taken.
+      const { key } = factories({}).m0.build();
+      await prisma.m0.create({ data: { id: -1, value: '', key: key.toUpperCase() } });
+      expect((await factories(prisma).m0.create()).key).not.toBe(key);
     }
     expect(await typecheckAll([{ folder: project.path('generated/factories.ts') }])).toBe('');
   });

@@ -79,6 +79,21 @@ test.for(IMPOSSIBLE)('%s is an error', (rule) => {
   );
 });
 
+test("the rules of another pack's annotations hold too", async () => {
+  const model = `model Pet {
+    /// @zod.string.regex(/^pet-[a-f]{4}$/i)
+    id String @id
+    /// @zod.number.gt(100).lt(102)
+    age Int
+  }`;
+  const project = new Project({
+    'schema.prisma': schemaOf('sqlite', model, 'packs = ["factories", "zod"]'),
+  });
+  await project.emit();
+  const { factories } = await project.import('generated/factories.ts');
+  expect(factories({}).pet.build()).toEqual({ id: 'pet-aaaa', age: 101 });
+});
+
 test('a pattern with three values gives each once', () => {
   expect(
     rowsOf(FEW, 3)

@@ -191,6 +191,18 @@ describe('unique keys', () => {
     expect(await prisma.owner.count()).toBe(20);
   });
 
+  test('of different seeds do not meet, even without a database to ask', () => {
+    const rows = [0, 1, 2, 99].flatMap((seed) => {
+      const own = factories({}, { seed });
+      return Array.from({ length: 300 }, () => own.voucher.build());
+    });
+    expect(['code', 'serial'].map((key) => distinct(rows, key))).toEqual([1200, 1200]);
+    const emails = [0, 1].map(
+      (seed) => factories({}, { seed }).owner.build().email.match(/\d+/)[0],
+    );
+    expect(emails).toEqual(['1', '10001']);
+  });
+
   test("are left to the database where the values are the caller's", async () => {
     await make.owner.create({ email: 'a@example.com' });
     await expect(make.owner.create({ email: 'a@example.com' })).rejects.toMatchObject({
@@ -246,11 +258,20 @@ describe('parents', () => {
     expect(await prisma.badge.findMany()).toMatchObject([{ ownerId: owner.id, size: cage.size }]);
   });
 
+  test('are one row where a part of the key is unique already', async () => {
+    const { code, region } = await make.street.create();
+    expect(await prisma.town.findMany()).toEqual([{ code, region }]);
+  });
+
   test('must be rows', async () => {
-    expect(await failureOf(() => make.pet.create({ owner: 5 }))).toMatchInlineSnapshot(`"Pet.owner takes a row, and was given 5. Pass a key, or null, as \`ownerId\`."`);
+    expect(await failureOf(() => make.pet.create({ owner: 5 }))).toMatchInlineSnapshot(
+      `"Pet.owner takes a row, and was given 5. Pass a key, or null, as \`ownerId\`."`,
+    );
     expect(
       await failureOf(() => make.pet.create({ owner: make.owner.create() })),
-    ).toMatchInlineSnapshot(`"Pet.owner takes a row with \`id\`, or \`connect\`, \`create\` or \`connectOrCreate\`."`);
+    ).toMatchInlineSnapshot(
+      `"Pet.owner takes a row with \`id\`, or \`connect\`, \`create\` or \`connectOrCreate\`."`,
+    );
   });
 
   test('that defaults would nest without end are an error', async () => {
@@ -277,6 +298,8 @@ describe('parents', () => {
     const root = await make.folder.create();
     expect(root.parentId).toBe(root.id);
     expect((await make.folder.create({ parent: root })).parentId).toBe(root.id);
+    expect(await failureOf(() => make.step.create())).toContain('Step.next → Step.next.');
+    expect(await make.step.create({ id: 9 })).toEqual({ id: 9, nextId: 9 });
   });
 
   test('whose key holds the id of the row come after it', async () => {

@@ -32,10 +32,10 @@ export function withoutPostgis(files) {
   return Object.fromEntries(Object.entries(files).map(([name, text]) => [name, plain(text)]));
 }
 
-/** Prisma Migrate creates no views, so an empty table stands for each. */
-export function viewTables({ models }) {
+/** Prisma Migrate creates no views, so on PostgreSQL an empty table stands for each. */
+export function viewTables({ models, provider }) {
   return models
-    .filter(({ kind }) => kind === 'view')
+    .filter(({ kind }) => kind === 'view' && provider === 'postgresql')
     .map(({ dbSchema, dbName, fields }) => {
       const columns = fields
         .filter(({ column }) => column)

@@ -17,7 +17,7 @@ interface Walk {
 type Step = (walk: Walk) => Places;
 
 const TOKEN =
-  /\((?:\?(?:[:=!]|<[=!]|<[^>]+>))?|\[(?:\\.|[^\]\\])*\]|\\(?:[pPu]\{[^}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|k<[^>]+>|c.|.)|(?:[*+?]|\{\d+,?\d*\})\??|./gsu;
+  /\((?:\?(?:[ims-]*:|[=!]|<[=!]|<[^>]+>))?|\[(?:\\.|[^\]\\])*\]|\\(?:[pPu]\{[^}]*\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|k<[^>]+>|c.|.)|(?:[*+?]|\{\d+,?\d*\})\??|./gsu;
 const LONGEST = 10_000;
 const WALKS = 400;
 const SAMPLES = 20;
@@ -29,8 +29,10 @@ const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
 const ASCII = Array.from({ length: 94 }, (_, index) => String.fromCharCode(33 + index));
 
 export function formsOf(patterns: readonly RegExp[], min: number, max: number): Form[] {
+  // With this flag, sets have a syntax that is not read here.
+  if (patterns.some(({ flags }) => flags.includes('v'))) return [];
   const steps = patterns.map(({ source, flags }) =>
-    choice((source.match(TOKEN) ?? []).reverse(), flags.replace('i', '')),
+    choice((source.match(TOKEN) ?? []).reverse(), flags.includes('u') ? 'u' : ''),
   );
   const random = seeded();
   const found = new Map<string, Places>();

@@ -1,5 +1,6 @@
 /** When a factory gives a field a value. */
 import type { FieldContext } from '../../pack-api/index.js';
+import { EMIT } from '../shared/engine.js';
 import { listLimits, passes } from '../shared/value-limits.js';
 
 /** `default` keeps the schema's value, and `database` is left to the database. */
@@ -35,6 +36,6 @@ function meetsRules({ default: written, rules }: FieldContext): boolean {
   if (!written || written.kind === 'function') return true;
   const values = written.kind === 'list' ? written.values : [written.value];
   return rules.every(
-    (rule) => rule.appliesTo === 'list' || values.every((value) => passes(value, rule)),
+    (rule) => rule.spelling !== EMIT || values.every((value) => passes(value, rule)),
   );
 }
