@@ -12,8 +12,8 @@ import { Project, schemaOf, typecheckAll } from './support/project.js';
 const MODELS = caseFiles('awkward')['models.prisma'];
 /** These need their frameworks, and run this schema in test/dto and test/graphql. */
 const CLASS_PACKS = ['dto', 'graphql', 'typegraphql'];
-/** It needs a generated client, and runs this schema in test/client. */
-const ELSEWHERE = [...CLASS_PACKS, 'client'];
+/** These need a generated client, and run this schema in test/client and test/factories. */
+const ELSEWHERE = [...CLASS_PACKS, 'client', 'factories'];
 const PACKS = `packs = ${JSON.stringify(Object.keys(SHIPPED_PACKS).filter((name) => !ELSEWHERE.includes(name)))}`;
 
 /** What the schema's strings say once their escapes are read. */

@@ -14,6 +14,7 @@ export const SHIPPED_PACKS = {
   dto: () => import('./dto/pack.js'),
   graphql: () => import('./graphql/pack.js'),
   typegraphql: () => import('./graphql/typegraphql-pack.js'),
+  factories: () => import('./factories/pack.js'),
 } satisfies Record<string, () => Promise<{ default: Pack }>>;
 
 type OptionsOf<Name extends keyof SharedOptions> = z.output<

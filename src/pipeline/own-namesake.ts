@@ -7,7 +7,7 @@ import type { Environment } from './environment.js';
 import { offeredBy } from './listed.js';
 
 /** The shipped packs that the first release lacked. */
-export const LATER_PACKS = ['types', 'client'] as const;
+export const LATER_PACKS = ['types', 'client', 'factories'] as const;
 
 /** It has a pack's key, or may hand on another module's pack. No other module is run. */
 const MAY_BE_PACK = /\b(?:templates|default|exports)\b|\bexport\s*[{*]/;

@@ -56,7 +56,7 @@ export function checkDefault(rules: readonly Rule[], field: FieldContext, report
   }
 }
 
-function passes(value: string, rule: Rule): boolean {
+export function passes(value: string, rule: Rule): boolean {
   if (rule.kind === 'pattern') return new RegExp(rule.source, rule.flags).test(value);
   if (rule.kind === 'format') {
     const formats = { email: z.email, url: z.url, uuid: z.uuid };
