@@ -12,8 +12,8 @@ import { Project, schemaOf, typecheckAll } from './support/project.js';
 const MODELS = caseFiles('awkward')['models.prisma'];
 /** These need their frameworks, and run this schema in test/dto and test/graphql. */
 const CLASS_PACKS = ['dto', 'graphql', 'typegraphql'];
-/** These need a generated client, and compile this schema in test/client and test/connect. */
-const ELSEWHERE = [...CLASS_PACKS, 'client', 'connect'];
+/** These need a generated client, so their own test folders use this schema. */
+const ELSEWHERE = [...CLASS_PACKS, 'client', 'connect', 'factories'];
 const PACKS = `packs = ${JSON.stringify(Object.keys(SHIPPED_PACKS).filter((name) => !ELSEWHERE.includes(name)))}`;
 
 /** What the schema's strings say once their escapes are read. */
