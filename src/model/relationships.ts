@@ -1,5 +1,6 @@
 /** Which rows point at which, with the cardinalities that the columns and keys allow. */
 import type { FieldContext, ForeignKey, JoinTable, Model, Schema } from './types.js';
+import { uniqueKeys } from './unique-keys.js';
 
 export type Cardinality = 'one' | 'zeroOrOne' | 'zeroOrMore';
 
@@ -81,17 +82,14 @@ function fieldsNamed({ fields }: Model, names: readonly string[]): FieldContext[
 
 /** The columns decide, and not the relation fields: an optional field may stand on required columns, and a list on unique ones. */
 function cardinalities(
-  { primaryKey, indexes }: Model,
+  child: Model,
   fields: readonly FieldContext[],
 ): Pick<Relationship, 'parents' | 'children'> {
   // MongoDB keeps a many-to-many relation in lists of ids.
   if (fields.some(({ isList }) => isList)) return { parents: 'zeroOrMore', children: 'zeroOrMore' };
-  const keys = indexes.filter(
-    ({ kind, where, methods }) =>
-      kind === 'unique' && where === null && !methods.some(({ name }) => name === 'where'),
-  );
-  const isUnique = [primaryKey, ...keys].some((key) =>
-    key?.fields.every((part) => fields.some(({ name }) => name === part.name)),
+  const isUnique = uniqueKeys(child).some(
+    (key) =>
+      !key.isPartial && key.fields.every((part) => fields.some(({ name }) => name === part.name)),
   );
   return {
     parents: fields.every(({ isRequired }) => isRequired) ? 'one' : 'zeroOrOne',

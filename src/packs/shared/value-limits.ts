@@ -11,7 +11,7 @@ export {
   blockingField,
   isHiddenFromClient,
   nullsCollide,
-  uniqueKeys,
 } from '../../columns/writing.js';
+export { uniqueKeys } from '../../model/unique-keys.js';
 export { passes } from '../../schema/emit-checks.js';
 export { readTypeShape, type TypeShape } from '../../syntax/type-shape.js';
