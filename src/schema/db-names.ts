@@ -27,3 +27,14 @@ export function constraintName(
 ): string {
   return fitName([table, ...columns].join('_'), suffix, provider);
 }
+
+/** The name of a `@check` that has none. `field` is null for one on the model. */
+export function checkName(
+  table: string,
+  field: string | null,
+  number: number,
+  provider: Provider,
+): string {
+  const stem = field === null ? table : `${table}_${field}`;
+  return fitName(stem.toLowerCase(), `_check_${number}`, provider);
+}

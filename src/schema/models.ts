@@ -2,7 +2,7 @@ import { error, warning } from '../diagnostics/diagnostic.js';
 import type { Check, Enum, FieldContext, Model } from '../model/types.js';
 import { type Block, findAttribute } from '../syntax/schema-tree.js';
 import { attributeText, readNode, type SchemaContext } from './context.js';
-import { fitName } from './db-names.js';
+import { checkName } from './db-names.js';
 import type { WrittenCheck } from './directives.js';
 import { buildFields } from './fields.js';
 import { keysOf } from './indexes.js';
@@ -28,9 +28,7 @@ export function buildModel(block: Block, relations: Relations, context: SchemaCo
   const fields = built.map(({ field }) => field);
   const byName = new Map(fields.map((field) => [field.name, field]));
   const checks = [
-    ...built.flatMap(({ field, checks }) =>
-      nameChecks(checks, `${node.dbName}_${field.name}`, field.name, context),
-    ),
+    ...built.flatMap(({ field, checks }) => nameChecks(checks, node.dbName, field.name, context)),
     ...nameChecks(directives.checks, node.dbName, null, context),
   ];
   reportRepeatedChecks(checks, context);
@@ -49,12 +47,13 @@ export function buildModel(block: Block, relations: Relations, context: SchemaCo
 
 function nameChecks(
   checks: readonly WrittenCheck[],
-  stem: string,
+  table: string,
   field: string | null,
   { provider }: SchemaContext,
 ): Check[] {
   return checks.map(({ name, expression, at }, index) => ({
-    dbName: name ?? fitName(stem.toLowerCase(), `_check_${index + 1}`, provider),
+    dbName: name ?? checkName(table, field, index + 1, provider),
+    isNamed: name !== null,
     field,
     expression,
     sql: null,

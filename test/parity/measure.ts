@@ -54,6 +54,17 @@ export async function measurer(
   };
 }
 
+/**
+ * Measures a Drizzle file against a database that is already there. `scratch` is an empty one of the same engine.
+ * A module is loaded only once, so each state of a project needs a `file` of its own.
+ */
+export async function measureDatabase(project, engine, { db, scratch, file }) {
+  const { provider } = ENGINES[engine];
+  const failed = await applyStatements(scratch, await drizzleDdl(project, provider, file));
+  const read = READERS[provider];
+  return resultOf({ objects: await read(db) }, { failed, objects: await read(scratch) });
+}
+
 function resultOf(prisma, drizzle) {
   const { equal, total, differences } = compare(prisma.objects, drizzle.objects);
   const faults = [
@@ -69,13 +80,13 @@ function resultOf(prisma, drizzle) {
 }
 
 /** The statements that `drizzle-kit generate` writes as a first migration. */
-async function drizzleDdl(project, provider) {
+async function drizzleDdl(project, provider, file = 'generated/schema.ts') {
   const require = createRequire(project.path('package.json'));
   if (require.resolve('drizzle-orm').includes('drizzle-v1')) return drizzleV1Ddl(project, provider);
   const kit = require('drizzle-kit/api');
   const dialect = { postgresql: '', sqlite: 'SQLite', mysql: 'MySQL' }[provider];
   const snapshot = kit[`generate${dialect}DrizzleJson`];
-  const tables = { ...(await project.import('generated/schema.ts')) };
+  const tables = { ...(await project.import(file)) };
   return kit[`generate${dialect}Migration`](await snapshot({}), await snapshot(tables));
 }
 

@@ -40,16 +40,34 @@ export async function prismaDdl(files) {
   validate(files);
   const provider = providerOf(files);
   if (provider === 'mysql') return mysqlDdl(files, datamodelOf);
+  return diff(files, { tag: 'empty' }, async () => NO_ROWS);
+}
+
+/**
+ * The migration that Prisma Migrate would write to take this PostgreSQL or SQLite database to the schema.
+ * `db` is from databases.ts. It lacks the comment of warnings that `migrate dev` puts at the top.
+ */
+export async function prismaMigration(files, db) {
+  validate(files);
+  const query = providerOf(files) === 'sqlite' ? sqliteQuery : postgresQuery;
+  const from = { tag: 'schemaDatasource', files: containers(files), configDir: '.' };
+  return diff(files, from, ({ sql, args }) => query(db.client, sql, args));
+}
+
+const NO_ROWS = { columnNames: [], columnTypes: [], rows: [] };
+const containers = (files) => files.map(([path, content]) => ({ path, content }));
+
+async function diff(files, from, query) {
   startEngine();
   const engine = await bindings.SchemaEngine.new(
     { datamodels: files },
     () => {},
-    stubAdapter(ADAPTERS[provider]),
+    adapterOver(ADAPTERS[providerOf(files)], query),
   );
   try {
     const { stdout } = await engine.diff({
-      from: { tag: 'empty' },
-      to: { tag: 'schemaDatamodel', files: files.map(([path, content]) => ({ path, content })) },
+      from,
+      to: { tag: 'schemaDatamodel', files: containers(files) },
       script: true,
       exitCode: null,
       filters: { externalTables: [], externalEnums: [] },
@@ -58,6 +76,45 @@ export async function prismaDdl(files) {
   } finally {
     engine.free();
   }
+}
+
+/** Prisma's numbers for the types of a result's columns. */
+const TYPES = { integer: 0, bigint: 1, boolean: 5, text: 7, character: 6, integers: 64, texts: 71 };
+
+/** By PostgreSQL's oid. Prisma's own adapter refuses `"char"`, which the engine reads from the catalog. */
+const POSTGRES_TYPES = {
+  16: TYPES.boolean,
+  18: TYPES.character,
+  20: TYPES.bigint,
+  21: TYPES.integer,
+  23: TYPES.integer,
+  26: TYPES.bigint,
+  1005: TYPES.integers,
+  1007: TYPES.integers,
+  1009: TYPES.texts,
+};
+
+async function postgresQuery(client, sql, args) {
+  const { fields, rows } = await client.query(sql, args);
+  return {
+    columnNames: fields.map(({ name }) => name),
+    columnTypes: fields.map(({ dataTypeID }) => POSTGRES_TYPES[dataTypeID] ?? TYPES.text),
+    rows: rows.map((row) =>
+      fields.map(({ name }) => (typeof row[name] === 'bigint' ? String(row[name]) : row[name])),
+    ),
+  };
+}
+
+async function sqliteQuery(client, sql, args) {
+  // The engine puts one string in double quotes, which better-sqlite3 is built to refuse.
+  const statement = client.prepare(sql.replace(/(?<=\bname ?= ?)"([^"]*)"/g, "'$1'"));
+  const rows = statement.raw().all(args);
+  const columnNames = statement.columns().map(({ name }) => name);
+  const isNumber = (_, index) => rows.some((row) => typeof row[index] === 'number');
+  const columnTypes = columnNames.map((...column) =>
+    isNumber(...column) ? TYPES.bigint : TYPES.text,
+  );
+  return { columnNames, columnTypes, rows };
 }
 
 let isStarted = false;
@@ -78,13 +135,13 @@ function startEngine() {
   isStarted = true;
 }
 
-/** The engine insists on an adapter, but a diff from empty reads nothing from a database. */
-function stubAdapter(provider) {
+/** An adapter that only reads, which is all that a diff does. */
+function adapterOver(provider, query) {
   const ok = (value) => ({ ok: true, value });
   const identity = { provider, adapterName: 'stub', errorRegistry: { consumeError() {} } };
   const connection = {
     ...identity,
-    queryRaw: async () => ok({ columnNames: [], columnTypes: [], rows: [] }),
+    queryRaw: async (statement) => ok(await query(statement)),
     executeRaw: async () => ok(0),
     executeScript: async () => ok(),
     startTransaction: async () => ok(),

@@ -5,6 +5,7 @@ import type { EjectOptions } from './eject.js';
 import type { InitOptions } from './init.js';
 import type { InspectOptions } from './inspect.js';
 import type { SchemaOptions } from './open-schema.js';
+import type { SqlOptions } from './sql.js';
 import type { Terminal } from './terminal.js';
 
 const WRONG_USAGE = 2;
@@ -58,6 +59,12 @@ export async function runCommand(args: readonly string[], terminal: Terminal): P
       status = await (await import('./check.js')).check(options, terminal);
     },
   );
+  command('sql', 'write what the directives add to the database as a migration')
+    .option('--into <migration>', 'edit this migration, which must not be applied yet')
+    .option('--check', 'write nothing; exit 1 if the migrations fall short of the directives')
+    .action(async (options: SqlOptions) => {
+      status = await (await import('./sql.js')).sql(options, terminal);
+    });
   command('inspect', 'print as JSON what templates see')
     .argument('[Model[.field]]', 'a model or an enum, or one of its fields or values')
     .option('--block <name>', 'the generator block whose options apply (default: the first)')

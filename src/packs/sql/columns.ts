@@ -5,18 +5,14 @@ import {
   columnSqlType,
   type FieldContext,
   type Model,
+  type Provider,
   type Schema,
 } from '../../pack-api/index.js';
-import { type SqlType, serialSqlType } from '../shared/engine.js';
+import { sequenceName, serialSqlType } from '../shared/engine.js';
+import { typeNamed } from '../shared/sql-reading.js';
 import { type ColumnChange, isSameType, type NewType } from './changes.js';
-import { type OnColumn, onColumn, qualified, type Step, type StepViews } from './steps.js';
-
-/** PostgreSQL casts directly within each of these families. Any other change goes through text. */
-const FAMILIES = [
-  ['SMALLINT', 'INTEGER', 'BIGINT', 'DECIMAL', 'REAL', 'DOUBLE PRECISION'],
-  ['TIMESTAMP', 'TIMESTAMPTZ', 'DATE'],
-  ['TEXT', 'VARCHAR', 'CHAR'],
-];
+import { conversionOf } from './conversions.js';
+import { type OnColumn, onColumn, qualified, type Step } from './steps.js';
 
 /** No database turns a plain column into every kind of generated one, so it is dropped and added again. */
 export function regenerate(
@@ -67,29 +63,15 @@ function postgresType({ sql, row }: NewType, on: OnColumn, schema: Schema): Step
   const column = field.column as Column;
   const to = row.isSerial && !field.isList ? serialSqlType(row, schema.provider) : sql;
   if (isSameType(to, column.declared.sql)) return [];
-  const conversion = conversionOf(column, to, field.isList);
+  const conversion = conversionOf(
+    typeNamed(columnSqlType(field, schema), schema.provider),
+    typeNamed(to.text, schema.provider),
+  );
   const change: Step = { kind: 'set-type', ...on, type: to.text, conversion };
   const fallback = columnDefault(field, schema);
   return fallback === null
     ? [change]
     : [{ kind: 'drop-default', ...on }, change, { kind: 'set-default', ...on, default: fallback }];
-}
-
-function conversionOf(
-  { domain, declared }: Column,
-  { name }: SqlType,
-  isList: boolean,
-): StepViews['set-type']['conversion'] {
-  // Prisma's timestamps without a zone are in UTC.
-  const changesZone =
-    domain.kind === 'instant' &&
-    declared.domain.kind === 'instant' &&
-    domain.hasZone !== declared.domain.hasZone;
-  if (changesZone && !isList) return 'zone';
-  // Left to itself, PostgreSQL refuses text that is too long, which a cast would cut.
-  const family = FAMILIES.find((names) => names.includes(name));
-  if (declared.sql && family?.includes(declared.sql.name)) return 'none';
-  return name === 'TEXT' && !isList ? 'toText' : 'throughText';
 }
 
 /** The sequence of a serial or identity column. A new one goes on from the rows that are there. */
@@ -132,14 +114,12 @@ function postgresCounter(
 }
 
 /** In the database that Prisma Migrate creates, whatever a directive then makes of it. */
-function defaultsTo(name: string, { default: written }: FieldContext): boolean {
+export function defaultsTo(name: string, { default: written }: FieldContext): boolean {
   return written?.kind === 'function' && written.name === name;
 }
 
-/** PostgreSQL fits the name into 63 bytes by shortening whichever part is longer. */
-function sequenceName(table: string, column: string): string {
-  const [first, second] = [Array.from(table), Array.from(column)];
-  const size = (letters: string[]): number => Buffer.byteLength(letters.join(''));
-  while (size(first) + size(second) > 58) (size(first) > size(second) ? first : second).pop();
-  return `${first.join('')}_${second.join('')}_seq`;
+/** The type that the database stores. On PostgreSQL, that of a serial is its integer. */
+export function storedType({ sql, row }: NewType, field: FieldContext, provider: Provider): string {
+  const isShorthand = row.isSerial && !field.isList && provider !== 'mysql';
+  return (isShorthand ? serialSqlType(row, provider) : sql).text;
 }

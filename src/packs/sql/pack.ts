@@ -1,9 +1,8 @@
 import * as z from 'zod';
-import { definePack, error } from '../../pack-api/index.js';
-import { type Builders, buildersOf, USUAL_CONVENTIONS } from '../shared/engine.js';
-import { sharedOptions } from '../shared/other-packs.js';
-import { changesOf } from './changes.js';
+import { definePack } from '../../pack-api/index.js';
+import { readDirectives } from './directives.js';
 import { sectionsOf } from './sections.js';
+import { printerOf } from './steps.js';
 import type { Templates } from './templates.js';
 
 export default definePack({
@@ -15,26 +14,16 @@ export default definePack({
       .regex(/^[^\x00-\x1f]+(?<!\/)\.sql$/, 'Give it the name of a `.sql` file.')
       .default('extras.sql'),
   }),
-  plan({ schema, options, project, report }) {
-    if (schema.provider === 'mongodb' || schema.provider === 'sqlserver') {
-      const message = `The \`sql\` pack cannot write statements for a ${schema.provider} database.`;
-      report(error('unsupported-database', schema.at, message, 'Remove "sql" from `packs`.'));
-      return [];
-    }
-    const drizzle = sharedOptions(project, 'drizzle');
-    const meaning = {
-      builders: buildersOf(schema.provider, drizzle ?? USUAL_CONVENTIONS) as Builders,
-      modelPostfix: drizzle?.modelPostfix ?? 'Table',
-    };
-    const { changes, notes } = changesOf(schema, meaning, options.fileName, report);
-    const sections = sectionsOf(changes, schema, (step) =>
-      project.render({ path: options.fileName, template: `_${step.kind}`, view: step }).trimEnd(),
-    );
+  plan(input) {
+    const { schema, options, project } = input;
+    const read = readDirectives(input, options.fileName, 'Remove "sql" from `packs`.');
+    if (!read) return [];
+    const sections = sectionsOf(read.changes, schema, printerOf(project, options.fileName));
     return [
       {
         path: options.fileName,
         template: 'extras',
-        view: { notes, sections } satisfies Templates['extras'],
+        view: { notes: read.notes, sections } satisfies Templates['extras'],
       },
     ];
   },

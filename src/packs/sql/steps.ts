@@ -3,6 +3,7 @@ import {
   type FieldContext,
   type IndexField,
   type Model,
+  type Project,
   type Provider,
   type ReferentialAction,
   sqlIdentifier,
@@ -15,9 +16,13 @@ export interface OnTable {
   readonly table: string;
 }
 
-export interface OnColumn extends OnTable {
-  readonly source: FieldContext;
+/** A column as the migrations have it. Its field may be gone. */
+interface OnOldColumn extends OnTable {
   readonly column: string;
+}
+
+export interface OnColumn extends OnOldColumn {
+  readonly source: FieldContext;
 }
 
 interface Named extends OnTable {
@@ -41,8 +46,8 @@ export interface StepViews {
   'drop-default': OnColumn;
   'set-type': OnColumn & {
     readonly type: string;
-    /** How the values get there: as they are, by way of UTC, as text, or by way of text. */
-    readonly conversion: 'none' | 'zone' | 'toText' | 'throughText';
+    /** How the values get there: as they are, by way of UTC, as text, by way of text, or as the 0 or 1 of a boolean. */
+    readonly conversion: 'none' | 'zone' | 'toText' | 'throughText' | 'fromBoolean';
   };
   'set-default': OnColumn & { readonly default: string };
   'modify-column': OnColumn & {
@@ -82,12 +87,41 @@ export interface StepViews {
     readonly onUpdate: ReferentialAction;
   };
   'add-check': Named & { readonly expression: string };
+  // The rest are printed only by `prisma-emit sql`.
+  'drop-constraint': Named;
+  /** `definition` is what follows the name, as an earlier migration has it. */
+  'restore-constraint': Named & { readonly definition: string };
+  'restore-index': Named & {
+    readonly prefix: string | null;
+    readonly definition: string;
+    readonly where: string | null;
+  };
+  'set-required': OnColumn & { readonly isRequired: boolean };
+  /** A setting that stays is undefined, and one that is no longer set is null. */
+  'alter-identity': OnColumn & { readonly isAlways: boolean } & {
+    readonly [Key in Exclude<keyof Identity, 'isAlways'>]: Identity[Key] | undefined;
+  };
+  'drop-identity': OnOldColumn;
+  'drop-generated-column': OnOldColumn;
+  'drop-expression': OnOldColumn & { readonly type: string; readonly isRequired: boolean };
+  /** A virtual column becomes a plain one by way of the column `spare`. */
+  'copy-column': OnOldColumn & {
+    readonly spare: string;
+    readonly type: string;
+    readonly isRequired: boolean;
+    readonly default: string | null;
+  };
 }
 
 /** One statement. */
 export type Step = {
   [Kind in keyof StepViews]: StepViews[Kind] & { readonly kind: Kind };
 }[keyof StepViews];
+
+/** Prints a step through its partial, as if for the file at `path`. */
+export function printerOf(project: Pick<Project, 'render'>, path: string): (step: Step) => string {
+  return (step) => project.render({ path, template: `_${step.kind}`, view: step }).trimEnd();
+}
 
 export function qualified(name: string, { dbSchema }: Model, provider: Provider): string {
   return [dbSchema ?? [], name]

@@ -1,8 +1,12 @@
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { fixFor } from '../../diagnostics/blame.js';
 import { error, InputError } from '../../diagnostics/diagnostic.js';
+import type { Source } from '../../diagnostics/source.js';
+import type { Environment } from '../../pipeline/environment.js';
+import type { Inputs } from '../disk/inputs.js';
+import { statOf, upFrom } from '../disk/paths.js';
 import { prisma8Error } from '../prisma/prisma-8.js';
-import type { DiskEnvironment } from '../project/environment.js';
+import type { Search } from './prisma-release.js';
 
 const FIX = 'Correct the file.';
 
@@ -10,6 +14,8 @@ const FIX = 'Correct the file.';
 interface PrismaConfig {
   /** Prisma 6.4 and 6.5 have an object. */
   readonly schema?: string | { readonly filePath?: string; readonly folderPath?: string } | null;
+  readonly migrations?: { readonly path?: unknown } | null;
+  readonly tables?: { readonly external?: unknown } | null;
   /** Prisma 8. */
   readonly orm?: { readonly contract?: Contract };
 }
@@ -42,10 +48,24 @@ const HELPER_MODULES = [
   ...['postgres', 'mysql', 'sqlite', 'mongo'].map((name) => `@prisma/orm-${name}/config`),
 ];
 
+/** The config file that Prisma reads when `--config` names none. */
+export function findConfig(
+  search: Search,
+  { cwd, inputs }: { readonly cwd: string; readonly inputs: Inputs },
+): string | null {
+  const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
+  const here = search.configFiles.map((name) => join(cwd, name));
+  for (const path of here) inputs.note(path);
+  const folders = search.searchesUpward ? upFrom(cwd) : [];
+  const top = folders.findIndex((folder) => statOf(join(folder, '.git')));
+  const above = folders.slice(1, top + 1).map((folder) => join(folder, 'prisma.config.ts'));
+  return [...here, ...above].find(isFile) ?? null;
+}
+
 /** Runs Prisma's config file, and returns the schema that it names, if any. */
 export async function configuredSchema(
   path: string,
-  environment: DiskEnvironment,
+  environment: Pick<Environment, 'read'>,
 ): Promise<string | null> {
   const { schema, orm } = (await runConfig(path, environment)) ?? {};
   const { inputs, parserOptions } = orm?.contract?.source ?? {};
@@ -62,12 +82,35 @@ export async function configuredSchema(
   return resolve(dirname(path), named);
 }
 
-/** Running it may set environment variables. */
+/** What the file says of migrations. `folder` is null if it leaves that to Prisma. */
+export async function configuredMigrations(
+  path: string,
+  environment: Pick<Environment, 'read'>,
+): Promise<{ folder: string | null; externalTables: readonly string[] }> {
+  const { migrations, tables } = (await runConfig(path, environment)) ?? {};
+  const named = migrations?.path ?? null;
+  if (named !== null && typeof named !== 'string')
+    throw problem(path, 'has a `migrations.path` that is not a path.');
+  return {
+    folder: named === null ? null : resolve(dirname(path), named),
+    externalTables: Array.isArray(tables?.external) ? tables.external : [],
+  };
+}
+
+const RESULTS = new WeakMap<Source, Promise<PrismaConfig | null>>();
+
+/** Running it may set environment variables. It runs once for each time that it is read. */
 export async function runConfig(
   path: string,
-  environment: DiskEnvironment,
+  environment: Pick<Environment, 'read'>,
 ): Promise<PrismaConfig | null> {
   const source = environment.read(path);
+  if (!source) return null;
+  if (!RESULTS.has(source)) RESULTS.set(source, evaluate(source));
+  return RESULTS.get(source) ?? null;
+}
+
+async function evaluate({ path, text }: Source): Promise<PrismaConfig | null> {
   const { createJiti } = await import('jiti');
   const jiti = createJiti(path, {
     moduleCache: false,
@@ -75,7 +118,7 @@ export async function runConfig(
   });
   try {
     // Evaluated from its text, since Node would keep a plain JavaScript file cached under `--watch`.
-    const loaded = await jiti.evalModule(source?.text ?? '', {
+    const loaded = await jiti.evalModule(text, {
       filename: path,
       async: true,
       forceTranspile: true,

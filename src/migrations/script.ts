@@ -1,0 +1,188 @@
+/** One migration as statements, each with who wrote it. */
+import { error, InputError, quietly, type Span } from '../diagnostics/diagnostic.js';
+import type { Source } from '../diagnostics/source.js';
+import type { Provider } from '../model/types.js';
+import type { Range } from '../syntax/run-parser.js';
+import type { Clause } from './actions.js';
+import { EXTRAS_HEADINGS, EXTRAS_OPENING, isNumberedCheck, MARKS, remarkOf } from './marks.js';
+import { clausesOf } from './read-statement.js';
+import { depthChange, keywordOf, type Token, type Tokens, tokensIn, tokensOf } from './tokens.js';
+
+/** Its range takes in its semicolon. */
+export interface Statement extends Range {
+  readonly at: Span;
+  readonly tokens: Tokens;
+  readonly clauses: readonly Clause[];
+  /** The comment that says that the command wrote it. */
+  readonly mark: Token | null;
+  /** It comes from a directive: the command wrote it, or it was pasted from `extras.sql`. */
+  readonly isOurs: boolean;
+  /** It stands in a comment, and does not run. */
+  readonly isAssumed: boolean;
+}
+
+export interface Script {
+  readonly source: Source;
+  readonly statements: readonly Statement[];
+  readonly comments: Tokens;
+}
+
+interface Piece extends Range {
+  readonly tokens: Token[];
+  /** Those between it and the statement before. */
+  readonly comments: Token[];
+}
+
+const ROUTINES = ['TRIGGER', 'FUNCTION', 'PROCEDURE', 'EVENT'];
+
+export function readScript(source: Source, provider: Provider): Script {
+  const all = tokensIn(source, provider);
+  const comments = all.filter(({ kind }) => kind === 'comment');
+  const opening = comments.find(({ text }) => remarkOf(text).startsWith(EXTRAS_OPENING));
+  const statements = paragraphsOf(split(all, source), source.text).flatMap((paragraph) => {
+    const read = paragraph.map((piece) => statementOf(piece, source, provider));
+    const heading = paragraph[0]?.comments.at(-1);
+    const isPasted =
+      (opening &&
+        heading &&
+        opening.start < heading.start &&
+        EXTRAS_HEADINGS.includes(remarkOf(heading.text))) ||
+      read.some((statement) => !statement.mark && addsCheck(statement, isNumberedCheck));
+    return read.map((statement) =>
+      isPasted && !statement.mark && hasFormOfExtras(statement)
+        ? { ...statement, isOurs: true }
+        : statement,
+    );
+  });
+  const assumed = comments.flatMap((comment) => assumedIn(comment, source, provider));
+  return {
+    source,
+    comments,
+    statements: [...statements, ...assumed].sort((a, b) => a.start - b.start),
+  };
+}
+
+/** A semicolon ends a statement, except in brackets and between the `BEGIN` and `END` of a trigger or a routine. */
+function split(all: Tokens, source: Source): Piece[] {
+  const pieces: Piece[] = [];
+  let [tokens, comments, open]: [Token[], Token[], Token[]] = [[], [], []];
+  let isRoutine = false;
+  const finish = (end: number): void => {
+    if (tokens[0]) pieces.push({ tokens, comments, start: tokens[0].start, end });
+    [tokens, comments, isRoutine] = [[], [], false];
+  };
+  for (const [index, token] of all.entries()) {
+    if (token.kind === 'comment') {
+      if (tokens.length === 0) comments.push(token);
+    } else if (token.text === ';' && open.length === 0) finish(token.end);
+    else {
+      isRoutine ||= opensRoutine(token, tokens);
+      const change =
+        depthChange(token) || (isRoutine ? blockChange(token, tokens.at(-1), all[index + 1]) : 0);
+      if (change > 0) open.push(token);
+      else if (change < 0) open.pop();
+      tokens.push(token);
+    }
+  }
+  const [unclosed] = open;
+  if (unclosed) {
+    const message = `This \`${unclosed.text}\` is never closed.`;
+    throw new InputError(
+      error('unbalanced', source.span(unclosed.start, unclosed.end), message, 'Close it.'),
+    );
+  }
+  finish(tokens.at(-1)?.end ?? 0);
+  return pieces;
+}
+
+function opensRoutine(token: Token, before: Tokens): boolean {
+  return (
+    before.length < 10 &&
+    keywordOf(before[0]) === 'CREATE' &&
+    ROUTINES.includes(keywordOf(token)) &&
+    !before.some((each) => ['TABLE', 'INDEX', 'VIEW', 'TYPE'].includes(keywordOf(each)))
+  );
+}
+
+function blockChange(token: Token, before: Token | undefined, after: Token | undefined): number {
+  const word = keywordOf(token);
+  if (before?.text === '.') return 0;
+  if (word === 'END') return ['IF', 'LOOP', 'WHILE', 'REPEAT'].includes(keywordOf(after)) ? 0 : -1;
+  return Number(word === 'BEGIN' || (word === 'CASE' && keywordOf(before) !== 'END'));
+}
+
+/** Statements with no comment and no empty line between them. */
+function paragraphsOf(pieces: readonly Piece[], text: string): Piece[][] {
+  const paragraphs: Piece[][] = [];
+  for (const [index, piece] of pieces.entries()) {
+    const gap = text.slice(pieces[index - 1]?.end ?? 0, piece.start);
+    if (index > 0 && /^[ \t]*\r?\n?[ \t]*$/.test(gap)) paragraphs.at(-1)?.push(piece);
+    else paragraphs.push([piece]);
+  }
+  return paragraphs;
+}
+
+function statementOf(
+  { tokens, comments, start, end }: Piece,
+  source: Source,
+  provider: Provider,
+): Statement {
+  const starts = ({ text }: Token, mark: string): boolean => remarkOf(text).startsWith(mark);
+  const mark =
+    comments.findLast((each) => starts(each, MARKS.own) || starts(each, MARKS.restores)) ?? null;
+  const isOurs = mark !== null && starts(mark, MARKS.own);
+  const clauses = clausesOf(tokens, provider);
+  return {
+    start,
+    end,
+    at: source.span(start, end),
+    tokens,
+    clauses,
+    mark,
+    isOurs,
+    isAssumed: false,
+  };
+}
+
+function assumedIn({ text, start, end }: Token, source: Source, provider: Provider): Statement[] {
+  const remark = remarkOf(text);
+  if (!remark.startsWith(MARKS.assumes)) return [];
+  const sql = remark.slice(MARKS.assumes.length).replace(/;$/, '');
+  const tokens = quietly(() => tokensOf(sql, provider)) ?? [];
+  const clauses = clausesOf(tokens, provider);
+  return [
+    {
+      start,
+      end,
+      at: source.span(start, end),
+      tokens,
+      clauses,
+      mark: null,
+      isOurs: true,
+      isAssumed: true,
+    },
+  ];
+}
+
+function addsCheck(
+  { clauses }: Statement,
+  isMeant: (name: string, table: string) => boolean,
+): boolean {
+  const [action] = clauses[0]?.actions ?? [];
+  return (
+    action?.kind === 'add-member' &&
+    action.definition.kind === 'check' &&
+    isMeant(action.name, action.table?.name ?? '')
+  );
+}
+
+/** `extras.sql` quotes its names, and makes one change in a statement. */
+function hasFormOfExtras(statement: Statement): boolean {
+  const { clauses, tokens } = statement;
+  const name = addsCheck(statement, () => true)
+    ? clauses[0]?.tokens[2]
+    : tokens[2]?.kind === 'word'
+      ? tokens[3]
+      : tokens[2];
+  return clauses.length === 1 && name?.kind === 'name';
+}

@@ -1,0 +1,58 @@
+/** How the values of a column get from one type to another. */
+import type { SqlTypeName } from '../shared/sql-reading.js';
+import type { StepViews } from './steps.js';
+
+const INTEGER = /^(?:INTEGER|(?:TINY|SMALL|MEDIUM|BIG)INT)\b/;
+const TEXTS = ['TEXT', 'VARCHAR', 'CHAR'];
+
+/** PostgreSQL casts directly within each of these families. Any other change goes through text. */
+const FAMILIES = [
+  ['SMALLINT', 'INTEGER', 'BIGINT', 'DECIMAL', 'REAL', 'DOUBLE PRECISION'],
+  ['TIMESTAMP', 'TIMESTAMPTZ', 'DATE'],
+  TEXTS,
+];
+
+export function isInteger({ name, isList }: SqlTypeName): boolean {
+  return INTEGER.test(name) && !isList;
+}
+
+export function conversionOf(
+  from: SqlTypeName,
+  to: SqlTypeName,
+): StepViews['set-type']['conversion'] {
+  // Prisma's timestamps without a zone are in UTC.
+  const changesZone =
+    from.name !== to.name && [from, to].every(({ name }) => name.startsWith('TIMESTAMP'));
+  if (changesZone && !to.isList) return 'zone';
+  // Left to itself, PostgreSQL refuses text that is too long, which a cast would cut.
+  if (FAMILIES.some((names) => names.includes(from.name) && names.includes(to.name))) return 'none';
+  if (from.name === 'BOOLEAN' && isInteger(to)) return 'fromBoolean';
+  return TEXTS.includes(to.name) && !to.isList ? 'toText' : 'throughText';
+}
+
+/** What the database changes in the values without an error, as the end of a sentence. A value that does not fit is an error. */
+export function lossOf(from: SqlTypeName, to: SqlTypeName): string | null {
+  const isInstant = ({ name }: SqlTypeName): boolean => /^(?:DATETIME|TIMESTAMP)/.test(name);
+  const hasClock = ({ name }: SqlTypeName): boolean => name.includes('TIME');
+  if (isInstant(from) && to.name === 'DATE') return 'the time of day is dropped';
+  if (isInstant(from) && hasClock(to) && !isInstant(to)) return 'the date is dropped';
+  if (hasClock(from) && hasClock(to) && Number(to.args[0]) < Number(from.args[0]))
+    return 'fractions of a second are rounded';
+  const [old, now] = [from, to].map(digitsOf);
+  const isRounded =
+    old && now && (now.scale < old.scale || (now.isFloat && now.precision < old.precision));
+  return isRounded ? 'numbers are rounded' : null;
+}
+
+/** How many digits a type keeps in all, and after the point. Null if it is no number. */
+function digitsOf(
+  type: SqlTypeName,
+): { precision: number; scale: number; isFloat: boolean } | null {
+  const { name, args } = type;
+  const [precision = Infinity, scale = Infinity] = args.map(Number);
+  if (INTEGER.test(name))
+    return { precision: name.startsWith('BIG') ? 19 : 10, scale: 0, isFloat: false };
+  if (name.startsWith('DECIMAL')) return { precision, scale, isFloat: false };
+  if (!/^(?:REAL|FLOAT|DOUBLE)/.test(name)) return null;
+  return { precision: name.startsWith('DOUBLE') ? 15 : 6, scale, isFloat: true };
+}

@@ -1,0 +1,44 @@
+/** Makes a generated column a plain one that keeps its values. */
+import { type Model, sqlIdentifier } from '../../../pack-api/index.js';
+import { isPostgres } from '../../shared/engine.js';
+import type { ColumnState, TableState } from '../../shared/migrations.js';
+import type { Step } from '../steps.js';
+import { onOldColumn } from './writer.js';
+
+/** A virtual column stores nothing, so its values are copied to a new column that then takes its name. */
+export function needsCopy({ generated }: ColumnState, { provider }: TableState): boolean {
+  return !isPostgres(provider) && generated?.isStored === false;
+}
+
+export function release(
+  column: ColumnState,
+  table: TableState,
+  model: Model,
+  fallback: string | null,
+): Step {
+  const on = {
+    ...onOldColumn(column.name, table, model),
+    type: column.type.text,
+    isRequired: column.isRequired,
+  };
+  if (!needsCopy(column, table)) return { ...on, kind: 'drop-expression' };
+  let spare = 'prisma_emit_copy';
+  while (table.column(spare)) spare += '_';
+  return {
+    ...on,
+    kind: 'copy-column',
+    spare: sqlIdentifier(spare, table.provider),
+    default: fallback,
+  };
+}
+
+/** Each comes before the generated columns that it reads. */
+export function readersFirst(columns: readonly ColumnState[], table: TableState): ColumnState[] {
+  const seen = new Set<ColumnState>();
+  const visit = (column: ColumnState): ColumnState[] => {
+    if (seen.has(column) || !columns.includes(column)) return [];
+    seen.add(column);
+    return [...table.readersOf(column).flatMap(visit), column];
+  };
+  return columns.flatMap(visit);
+}
