@@ -6,12 +6,20 @@
   let lastEnd = 0;
   let isInVersioned = false;
   let commentDepth = 0;
+  let bracketDepth = 0;
+  // The first token of the statement, or null between two statements.
+  let verb = null;
 
   function token(kind, value) {
     const { start, end } = range();
     const isSpaced = start > lastEnd;
-    if (kind !== 'comment') lastEnd = end;
-    return { kind, text: text(), value: value ?? text(), start, end, isSpaced };
+    const written = text();
+    if (kind !== 'comment') {
+      lastEnd = end;
+      bracketDepth += Number(written === '(') - Number(written === ')');
+      verb = written === ';' && bracketDepth === 0 ? null : (verb ?? written.toUpperCase());
+    }
+    return { kind, text: written, value: value ?? written, start, end, isSpaced };
   }
 }
 
@@ -25,11 +33,17 @@ Gap
 
 Token
   = Comment { return token('comment'); }
+  / Rows { return token('string'); }
   / value:String { return token('string', value); }
   / value:Name { return token('name', value); }
   / [A-Za-z0-9_\u0080-\uFFFF] [A-Za-z0-9_$\u0080-\uFFFF]* { return token('word'); }
   / ("/*" / ['"] / &{ return !isPostgres; } "`") { options.fail('unclosed', offset(), input.length); }
   / ("::" / "<>" / "!=" / .) { return token('symbol'); }
+
+// The rows of an `INSERT` are one token, since a migration may hold millions of values.
+Rows
+  = &{ return verb === 'INSERT' && bracketDepth === 0; } "VALUES"i [ \t\r\n]* "("
+    ([^;'"`$/#Ee-]+ / String / Name / !Comment [$/#Ee-] / Comment &([ \t\r\n]* .))*
 
 Comment
   = "--" (&{ return !isMysql; } / &[ \t\r\n] / !.) [^\r\n]*

@@ -27,6 +27,7 @@ export class Catalog {
   readonly provider: Provider;
   /** By the key of their name. Tables in different database schemas may share one. */
   readonly #tables = new Map<string, TableState[]>();
+  #all: TableState[] = [];
   readonly #doubts: Doubt[] = [];
   readonly #hasSchemas: boolean;
 
@@ -39,8 +40,8 @@ export class Catalog {
     for (const script of scripts) for (const statement of script.statements) this.run(statement);
   }
 
-  get tables(): TableState[] {
-    return [...this.#tables.values()].flat();
+  get tables(): readonly TableState[] {
+    return this.#all;
   }
 
   /** Without `@@schema`, the connection chooses the schema, and Prisma writes its name only now and then. */
@@ -124,8 +125,14 @@ export class Catalog {
           ),
         }));
     } else if ('name' in action) changeMember(table, action, isOurs, at);
-    else if (action.kind === 'drop-table') this.#remove(table);
-    else if (action.kind === 'rename-table') {
+    else if (action.kind === 'drop-table') {
+      // `CASCADE` takes the foreign keys that point at it. SQLite keeps them, for a new table of that name.
+      for (const other of this.provider === 'sqlite' ? [] : this.tables)
+        other.members = other.members.filter(
+          ({ target }) => !target || this.table(target) !== table,
+        );
+      this.#remove(table);
+    } else if (action.kind === 'rename-table') {
       this.#retarget(table, (target) => ({ ...target, ...action.to }));
       this.#remove(table);
       this.#add(Object.assign(table, action.to));
@@ -162,15 +169,15 @@ export class Catalog {
   }
 
   #add(table: TableState): void {
+    this.#all.push(table);
     this.#tables.set(keyOf(table.name, this.provider), [...this.#namesakes(table.name), table]);
   }
 
   #remove(table: TableState | undefined): void {
-    if (table)
-      this.#tables.set(
-        keyOf(table.name, this.provider),
-        this.#namesakes(table.name).filter((other) => other !== table),
-      );
+    if (!table) return;
+    const isOther = (other: TableState): boolean => other !== table;
+    this.#tables.set(keyOf(table.name, this.provider), this.#namesakes(table.name).filter(isOther));
+    this.#all = this.#all.filter(isOther);
   }
 }
 

@@ -7,13 +7,27 @@ import { Catalog } from './catalog.js';
 import { readScript } from './script.js';
 import { isSameSql, tokensOf } from './tokens.js';
 
+const RENAMES_TABLE = /\balter\s+table\s[^;]*\b(?:rename|set\s+schema)\b|\brename\s+table\b/i;
+
 export function withKeptCheckNames(schema: Schema, sources: readonly Source[]): Schema {
-  const scripts = sources.map((source) => readScript(source, schema.provider));
+  const scripts = bearingOn(schema, sources).map((source) => readScript(source, schema.provider));
   const catalog = new Catalog(schema, scripts);
   return {
     ...schema,
     models: schema.models.map((model) => ({ ...model, checks: keptIn(model, catalog) })),
   };
+}
+
+/** Most migrations name no table that has such a check. But a table that was renamed has other names in earlier ones. */
+function bearingOn({ models }: Schema, sources: readonly Source[]): readonly Source[] {
+  const names = models
+    .filter(({ checks }) => checks.some(({ isNamed }) => !isNamed))
+    .map(({ dbName }) => dbName.toLowerCase().split(/["`]/)[0] as string);
+  const some = sources.filter(({ text }) => {
+    const lower = text.toLowerCase();
+    return names.some((name) => lower.includes(name));
+  });
+  return some.some(({ text }) => RENAMES_TABLE.test(text)) ? sources : some;
 }
 
 function keptIn(model: Model, catalog: Catalog): readonly Check[] {

@@ -1,12 +1,13 @@
 /** One migration as statements, each with who wrote it. */
-import { error, InputError, quietly, type Span } from '../diagnostics/diagnostic.js';
+import { quietly, type Span } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
 import type { Provider } from '../model/types.js';
 import type { Range } from '../syntax/run-parser.js';
 import type { Clause } from './actions.js';
 import { EXTRAS_HEADINGS, EXTRAS_OPENING, isNumberedCheck, MARKS, remarkOf } from './marks.js';
 import { clausesOf } from './read-statement.js';
-import { depthChange, keywordOf, type Token, type Tokens, tokensIn, tokensOf } from './tokens.js';
+import { type Piece, split } from './split.js';
+import { type Token, type Tokens, tokensIn, tokensOf } from './tokens.js';
 
 /** Its range takes in its semicolon. */
 export interface Statement extends Range {
@@ -27,88 +28,33 @@ export interface Script {
   readonly comments: Tokens;
 }
 
-interface Piece extends Range {
-  readonly tokens: Token[];
-  /** Those between it and the statement before. */
-  readonly comments: Token[];
-}
-
-const ROUTINES = ['TRIGGER', 'FUNCTION', 'PROCEDURE', 'EVENT'];
-
 export function readScript(source: Source, provider: Provider): Script {
   const all = tokensIn(source, provider);
   const comments = all.filter(({ kind }) => kind === 'comment');
   const opening = comments.find(({ text }) => remarkOf(text).startsWith(EXTRAS_OPENING));
-  const statements = paragraphsOf(split(all, source), source.text).flatMap((paragraph) => {
-    const read = paragraph.map((piece) => statementOf(piece, source, provider));
-    const heading = paragraph[0]?.comments.at(-1);
-    const isPasted =
-      (opening &&
-        heading &&
-        opening.start < heading.start &&
-        EXTRAS_HEADINGS.includes(remarkOf(heading.text))) ||
-      read.some((statement) => !statement.mark && addsCheck(statement, isNumberedCheck));
-    return read.map((statement) =>
-      isPasted && !statement.mark && hasFormOfExtras(statement)
-        ? { ...statement, isOurs: true }
-        : statement,
-    );
-  });
+  const statements = paragraphsOf(split(all, source, provider), source.text).flatMap(
+    (paragraph) => {
+      const read = paragraph.map((piece) => statementOf(piece, source, provider));
+      const heading = paragraph[0]?.comments.at(-1);
+      const isPasted =
+        (opening &&
+          heading &&
+          opening.start < heading.start &&
+          EXTRAS_HEADINGS.includes(remarkOf(heading.text))) ||
+        read.some((statement) => !statement.mark && addsCheck(statement, isNumberedCheck));
+      return read.map((statement) =>
+        isPasted && !statement.mark && hasFormOfExtras(statement)
+          ? { ...statement, isOurs: true }
+          : statement,
+      );
+    },
+  );
   const assumed = comments.flatMap((comment) => assumedIn(comment, source, provider));
   return {
     source,
     comments,
     statements: [...statements, ...assumed].sort((a, b) => a.start - b.start),
   };
-}
-
-/** A semicolon ends a statement, except in brackets and between the `BEGIN` and `END` of a trigger or a routine. */
-function split(all: Tokens, source: Source): Piece[] {
-  const pieces: Piece[] = [];
-  let [tokens, comments, open]: [Token[], Token[], Token[]] = [[], [], []];
-  let isRoutine = false;
-  const finish = (end: number): void => {
-    if (tokens[0]) pieces.push({ tokens, comments, start: tokens[0].start, end });
-    [tokens, comments, isRoutine] = [[], [], false];
-  };
-  for (const [index, token] of all.entries()) {
-    if (token.kind === 'comment') {
-      if (tokens.length === 0) comments.push(token);
-    } else if (token.text === ';' && open.length === 0) finish(token.end);
-    else {
-      isRoutine ||= opensRoutine(token, tokens);
-      const change =
-        depthChange(token) || (isRoutine ? blockChange(token, tokens.at(-1), all[index + 1]) : 0);
-      if (change > 0) open.push(token);
-      else if (change < 0) open.pop();
-      tokens.push(token);
-    }
-  }
-  const [unclosed] = open;
-  if (unclosed) {
-    const message = `This \`${unclosed.text}\` is never closed.`;
-    throw new InputError(
-      error('unbalanced', source.span(unclosed.start, unclosed.end), message, 'Close it.'),
-    );
-  }
-  finish(tokens.at(-1)?.end ?? 0);
-  return pieces;
-}
-
-function opensRoutine(token: Token, before: Tokens): boolean {
-  return (
-    before.length < 10 &&
-    keywordOf(before[0]) === 'CREATE' &&
-    ROUTINES.includes(keywordOf(token)) &&
-    !before.some((each) => ['TABLE', 'INDEX', 'VIEW', 'TYPE'].includes(keywordOf(each)))
-  );
-}
-
-function blockChange(token: Token, before: Token | undefined, after: Token | undefined): number {
-  const word = keywordOf(token);
-  if (before?.text === '.') return 0;
-  if (word === 'END') return ['IF', 'LOOP', 'WHILE', 'REPEAT'].includes(keywordOf(after)) ? 0 : -1;
-  return Number(word === 'BEGIN' || (word === 'CASE' && keywordOf(before) !== 'END'));
 }
 
 /** Statements with no comment and no empty line between them. */

@@ -316,6 +316,15 @@ describe('it writes nothing', () => {
     `);
   });
 
+  test('if MySQL would forget a hand-written expression', async () => {
+    const project = projectWith(schemaOf('mysql', item('mine Int? /// @type(smallint)')), {
+      '1_init': 'CREATE TABLE Item (id int PRIMARY KEY, mine int AS (id * 2));',
+    });
+    expect(await refusal(project)).toContain(
+      'it is a generated column that no directive describes',
+    );
+  });
+
   test('if the last migration would fail', async () => {
     const add =
       'ALTER TABLE "Item" ADD COLUMN "twice" INTEGER GENERATED ALWAYS AS (qty * 2) STORED;';
@@ -377,4 +386,12 @@ test('a check without a name keeps the one in the migrations, in the Drizzle sch
   expect(await names(3, 2, 1)).toBe('3,2,1');
   expect(await names(3, 1)).toBe('3,1');
   expect(await names(4, 3, 1)).toBe('2,3,1');
+});
+
+test('the rows of an `INSERT` are passed over, whatever they hold', async () => {
+  const rows = `INSERT INTO "Item" VALUES (1, -2, ';)'), -- it's; one\n(2, /* ; */ 3, E'\\';'), (3, 4, $$;'$$)`;
+  const project = projectWith(CHECKED, {
+    '1_init': `${INIT}${rows};\nALTER TABLE "Item" ADD CONSTRAINT positive CHECK (qty > 0);\n${rows} -- done\n`,
+  });
+  expect((await project.command('sql --check')).out).toBe('The migrations match the directives.\n');
 });

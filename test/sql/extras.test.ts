@@ -17,7 +17,8 @@ describe.for(VERSIONS)(
       skip(!isAvailable, `no ${engine} server`);
       const project = new Project({ 'schema.prisma': fixtures[`${provider}.prisma`] }, { home });
       const { diagnostics, schema } = await project.emit();
-      expect(diagnostics.map(({ code }) => code)).toEqual(
+      // The fixture's types differ from Prisma's on purpose.
+      expect(diagnostics.map(({ code }) => code).filter((code) => code !== 'taken-back')).toEqual(
         provider === 'mysql' ? [] : ['partial-unique'],
       );
       expect(await project.typecheck()).toBe('');

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { caseFiles } from '../support/cases.js';
+import { ENGINES } from '../support/databases.js';
 import { needs } from '../support/needs.js';
 import { History, item, modelsIn } from './history.js';
 
@@ -64,6 +65,14 @@ describe('on SQLite', () => {
       ]);
     },
   );
+
+  test('values that are lost in a rebuilt table are a warning too', async () => {
+    const history = await History.start('sqlite');
+    await history.step(item('qty Int', 'twice Int?'));
+    const { err } = await history.step(item('qty Int?', twice(2), 'twice Int?'));
+    expect(history.last).toContain('new_Item');
+    expect(err).toContain('[loses-data]');
+  });
 
   test("the statements in a trigger are not taken for the migration's own", async () => {
     const history = await History.start('sqlite');
@@ -181,3 +190,15 @@ ${item(key, 'ownerId Int', 'owner Owner @relation(fields: [ownerId], references:
     },
   );
 });
+
+test.for(['sqlite', 'mariadb', 'mysql'])(
+  'on %s, every directive of the fixture goes into a first migration',
+  async (engine, { skip }) => {
+    skip(!ENGINES[engine].isAvailable, `no ${engine} server`);
+    const history = await History.start(engine);
+    history.project.write({
+      'schema.prisma': caseFiles('directives')[`${history.provider}.prisma`],
+    });
+    await history.finish(history.add(await history.prismas()));
+  },
+);

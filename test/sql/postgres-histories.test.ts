@@ -225,3 +225,63 @@ test('a boolean goes back to an integer with its value', async () => {
   await history.step(item('flag Int'));
   expect(await history.db.query('SELECT flag FROM "Item"')).toEqual([{ flag: 1 }]);
 });
+
+test('`--into` leaves a pending migration alone that has `extras.sql` pasted into it', async () => {
+  const history = await start(SQL_PACK);
+  await history.step(item('qty Int'));
+  const generated = '/// @.generatedAlwaysAs(sql`qty * 2`)';
+  history.schema(
+    item(
+      'qty Int',
+      generated,
+      'twice Int? @default(dbgenerated())',
+      '/// @.where(sql`qty > 0`)',
+      '@@index([qty])',
+    ),
+  );
+  await history.project.command('generate');
+  const text = withoutComments(
+    `${await history.prismas()}${history.project.read('generated/extras.sql')}`,
+  );
+  await history.finish(history.add(text));
+  expect(history.last).toBe(text);
+});
+
+test('the type that the user wrote for a builder of their own is not taken back', async () => {
+  const history = await start();
+  history.schema(item('/// @type(imports.place)', 'place String'));
+  history.add(
+    `${await history.prismas()}ALTER TABLE "Item" ALTER place TYPE point USING place::point;`,
+  );
+  await history.apply();
+  const { out } = await history.sql('--into', history.add(await history.prismas()));
+  expect(out).toContain('it would undo @type on Item.place');
+  expect(withoutComments(history.last).trim()).toBe('');
+});
+
+test('every directive of the fixture goes into a first migration, and its tables can be dropped', async () => {
+  const history = await start();
+  const schema = caseFiles('directives')['postgresql.prisma'].replace(/.*hstore.*\n/, '');
+  history.project.write({ 'schema.prisma': schema });
+  const { err } = await history.finish(history.add(await history.prismas()));
+  expect(err).not.toContain('loses-data');
+  history.project.write({
+    'schema.prisma': schema.replace(/model (?:Part|Builders) \{.*?\n\}/gs, ''),
+  });
+  await history.finish(history.add(await history.prismas()));
+});
+
+test('awkward names stay names, in statements and in comments', async () => {
+  const models = (limit) =>
+    item(
+      `/// @type(varchar, { length: ${limit} }) @check("a;\\n'b", sql\`\${Item.code} <> '--;${limit}' -- why\`)`,
+      'code String @map("it\'s; -- a\\nDROP TABLE x")',
+      '@@map("$$ /* order")',
+    );
+  const history = await start();
+  // drizzle-kit cuts a check at its first semicolon, so there is no database to compare with.
+  history.verify = () => history.sql('--check');
+  await history.step(models(8));
+  await history.step(models(9));
+  expect(await checksOf(history)).toEqual({ "a;\n'b": expect.stringContaining("'--;9'") });
+});

@@ -1,5 +1,7 @@
 /** How the values of a column get from one type to another. */
-import type { SqlTypeName } from '../shared/sql-reading.js';
+import type { Provider, Scalar } from '../../pack-api/index.js';
+import { NATIVE_TYPES } from '../shared/engine.js';
+import { type SqlTypeName, typeNamed } from '../shared/sql-reading.js';
 import type { StepViews } from './steps.js';
 
 const INTEGER = /^(?:INTEGER|(?:TINY|SMALL|MEDIUM|BIG)INT)\b/;
@@ -14,6 +16,20 @@ const FAMILIES = [
 
 export function isInteger({ name, isList }: SqlTypeName): boolean {
   return INTEGER.test(name) && !isList;
+}
+
+/** The `@db` attribute that gives a type of this name, and the scalar that takes it. Null if Prisma has none. */
+export function nativeTypeFor(
+  type: SqlTypeName,
+  provider: Provider,
+): { name: string; scalar: Scalar | null } | null {
+  const args = type.args.length > 0 ? `(${type.args.join()})` : '';
+  // CockroachDB's own names come last, and it takes no other name for those types.
+  const found = Object.entries(NATIVE_TYPES[provider]).findLast(
+    ([name, [, , sql = name]]) =>
+      /^[A-Z]/.test(name) && typeNamed(sql + args, provider).name === type.name,
+  );
+  return found ? { name: found[0], scalar: found[1][0] } : null;
 }
 
 export function conversionOf(

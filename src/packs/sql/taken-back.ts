@@ -11,11 +11,12 @@ import {
   warning,
 } from '../../pack-api/index.js';
 import { isClientBefore } from '../shared/client-version.js';
-import { isPostgres, NATIVE_TYPES } from '../shared/engine.js';
+import { isPostgres } from '../shared/engine.js';
 import type { Previews } from '../shared/previews.js';
 import { isSameTypeName, typeNamed } from '../shared/sql-reading.js';
 import type { ColumnChange, NewType, TableChanges } from './changes.js';
 import { defaultsTo, storedType } from './columns.js';
+import { nativeTypeFor } from './conversions.js';
 
 /** What each migration would do, and the fix. */
 type TakeBack = readonly [at: Span, effect: string, fix: string];
@@ -90,15 +91,7 @@ function nativeSpelling(
   { provider }: Schema,
 ): [string, string] | null {
   const wanted = typeNamed(storedType(type, field, provider), provider);
-  const rows = Object.entries(NATIVE_TYPES[provider]);
-  // CockroachDB's own names come last, and it takes no other name for those types.
-  const [name, [scalar] = []] =
-    rows.findLast(
-      ([key, [, , sql = key]]) =>
-        /^[A-Z]/.test(key) &&
-        typeNamed(sql === 'String' ? `${sql}(${wanted.args})`.replace('()', '') : sql, provider)
-          .name === wanted.name,
-    ) ?? [];
+  const { name, scalar } = nativeTypeFor(wanted, provider) ?? {};
   if (provider === 'mysql' && wanted.name === 'BOOLEAN') return ['Boolean', '@db.TinyInt'];
   if (!name || !scalar || (/^(?:Float|Double)$/.test(name) && wanted.args.length > 0)) return null;
   // Prisma needs the arguments that the database assumes, except the precision of PostgreSQL's clocks.

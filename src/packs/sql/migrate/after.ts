@@ -1,20 +1,14 @@
 /** The statements that take the migrations' database to what the directives say. They come last in a migration. */
 import type { Model } from '../../../pack-api/index.js';
-import { type ColumnState, mentions, type TableState, tokensOf } from '../../shared/migrations.js';
-import { regenerate } from '../columns.js';
-import { lossOf } from '../conversions.js';
+import { mentions, type TableState, tokensOf } from '../../shared/migrations.js';
 import { addCheck, createIndex } from '../keys.js';
-import { onColumn } from '../steps.js';
-import { columnSteps } from './column-steps.js';
 import { type Job, type Leftovers, standInFor } from './context.js';
-import { type ColumnGoal, goalsIn, type TableGoal } from './goals.js';
-import { dropMember, inCreationOrder, NOUNS, type Owed, restoreMember } from './members.js';
-import { release } from './release.js';
-import { directiveOf, type TableWork, tableWork } from './table-work.js';
-import { type Loss, onOldColumn, type Writer } from './writer.js';
-
-export const GONE = 'the schema no longer has this';
-export const IN_THE_WAY = 'it is in the way of a change to a column';
+import { goalsIn, type TableGoal } from './goals.js';
+import { dropMember, inCreationOrder, type Owed, restoreMember } from './members.js';
+import { IN_THE_WAY, whyStale } from './reasons.js';
+import { tableWork } from './table-work.js';
+import { writeColumns } from './write-columns.js';
+import type { Writer } from './writer.js';
 
 export function writeAfter(writer: Writer, left: Leftovers, job: Job): void {
   const { catalog } = writer;
@@ -72,82 +66,9 @@ export function writeAfter(writer: Writer, left: Leftovers, job: Job): void {
       writer.write(`@check on ${model.name}`, [addCheck(name, expression, model, schema.provider)]);
 }
 
-export function whyStale({ member: { kind, name } }: Owed, goal: TableGoal): string {
-  const isReplaced =
-    kind === 'index'
-      ? goal.index(name)
-      : goal.changes.checks.some((check) => goal.state.isSame(check.name, name));
-  return isReplaced ? `this ${NOUNS[kind]} has changed` : `${GONE} ${NOUNS[kind]}`;
-}
-
 /** An index goes for good with a column that does. */
 function isStillPossible({ table, member }: Owed): boolean {
   return table.provider !== 'sqlite' || member.columns.every((name) => table.column(name));
-}
-
-function writeColumns(
-  { goal, plain, released, dropped }: TableWork,
-  writer: Writer,
-  left: Leftovers,
-  { schema }: Job,
-): void {
-  const { state: table, model } = goal;
-  const held = left.start.tables.find(({ origin }) => origin === table.origin)?.columns ?? [];
-  const loss = ({ origin }: ColumnState, own: ColumnGoal, message: string | null): Loss | null =>
-    message !== null && held.some((old) => old.origin === origin && !old.generated)
-      ? { message, at: directiveOf(own).at }
-      : null;
-
-  const drop = (column: ColumnState): void => {
-    const own = goal.column(column.name);
-    if (!own) {
-      const on = onOldColumn(column.name, table, model);
-      writer.write(`${GONE} column`, [{ kind: 'drop-generated-column', ...on }]);
-      return;
-    }
-    const message = `The values in \`${own.label}\` are lost, because it becomes a generated column.`;
-    writer.write(
-      `@.generatedAlwaysAs on ${own.label}`,
-      [{ kind: 'drop-column', ...onColumn(own.field, model, table.provider) }],
-      loss(column, own, message),
-    );
-  };
-  // A column can go only once no generated column reads it.
-  for (const pending = new Set([...released, ...dropped]); pending.size > 0; ) {
-    const column =
-      [...pending].find((each) => !table.readersOf(each).some((reader) => pending.has(reader))) ??
-      ([...pending][0] as ColumnState);
-    pending.delete(column);
-    const own = goal.column(column.name);
-    if (!own || dropped.includes(column)) drop(column);
-    else
-      writer.write(`${own.label} is no longer generated, and keeps its values`, [
-        release(column, table, model, own.default),
-      ]);
-  }
-
-  for (const work of plain) {
-    const { goal: own, needsType } = work;
-    const column = table.column(work.column.name) ?? work.column;
-    const effect = needsType ? lossOf(column.type, own.sql) : null;
-    const message =
-      effect &&
-      `\`${own.label}\` changes from ${column.type.text} to ${own.sql.text}, so ${effect}.`;
-    const directive = own.identity
-      ? `@.generated${own.identity.isAlways ? 'Always' : 'ByDefault'}AsIdentity`
-      : own.type && '@type';
-    const steps = columnSteps({ ...work, column }, model, schema);
-    const lost = loss(work.column, own, message);
-    if (directive) writer.write(`${directive} on ${own.label}`, steps, lost);
-    else writer.restore(`${own.label} to what its field says`, steps, lost);
-  }
-  for (const change of goal.changes.columns.filter(
-    ({ field, generated }) => generated && !table.column(field.dbName),
-  ))
-    writer.write(
-      `@.generatedAlwaysAs on ${model.name}.${change.field.name}`,
-      regenerate(change, model, schema).slice(1),
-    );
 }
 
 function writeIndexes(

@@ -2,10 +2,10 @@
 import type { Model } from '../../../pack-api/index.js';
 import { isPostgres } from '../../shared/engine.js';
 import { type ColumnState, mentions, type TableState } from '../../shared/migrations.js';
-import { GONE, IN_THE_WAY, whyStale } from './after.js';
 import { type Job, type Leftovers, standInFor } from './context.js';
 import { isComputedByUs, type TableGoal } from './goals.js';
 import { dependentsOf, dropMember, inCreationOrder, restoreMember } from './members.js';
+import { GONE, IN_THE_WAY, whyStale } from './reasons.js';
 import { needsCopy, readersFirst, release } from './release.js';
 import type { Walk } from './walk.js';
 import { onOldColumn, type Writer } from './writer.js';

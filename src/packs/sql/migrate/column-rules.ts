@@ -42,6 +42,18 @@ export class ColumnRules {
       // The rows that are there have no value for it until it is generated.
       if (action.kind !== 'add-column' || !goal.generated || action.definition.generated)
         return null;
+      // Statements that were pasted from `extras.sql` drop it, and so need it to be there.
+      if (
+        turn
+          .later()
+          .some(
+            (next) =>
+              next.kind === 'drop-column' &&
+              next.column === action.column &&
+              next.table.name === action.table.name,
+          )
+      )
+        return null;
       this.left.unadded.add(goal.label);
       return { reason: `${goal.label} is added below as a generated column`, isWarning };
     }
@@ -50,7 +62,7 @@ export class ColumnRules {
       ? '@.generatedAlwaysAs'
       : goal.identity
         ? 'the identity'
-        : goal.type && '@type';
+        : goal.isRetyped && '@type';
     const reason = directive
       ? `it would undo ${directive} on ${goal.label}`
       : `${goal.label} is changed below in a way that keeps its values`;
@@ -74,26 +86,33 @@ export class ColumnRules {
     switch (action.kind) {
       case 'set-type': {
         const { type, hasUsing } = action;
-        if (column.generated || type.isSerial) return true;
+        // Prisma leaves the type of a sequence as it was.
+        if (column.generated || type.isSerial || (column.sequence && !hasUsing)) return true;
         // A cast that the user wrote on the way to the goal stays. Prisma writes one only for an enum.
         if (hasUsing)
-          return goal.type !== null && goal.field.type.kind === 'enum' && type.name.startsWith('"');
-        if (goal.type) return isSameTypeName(type, declared) && !isSameTypeName(type, goal.sql);
+          return goal.isRetyped && goal.field.type.kind === 'enum' && type.name.startsWith('"');
+        if (goal.isRetyped)
+          return isSameTypeName(type, declared) && !isSameTypeName(type, goal.sql);
         return conversionOf(column.type, type) !== 'none';
       }
       case 'modify-column':
         if (action.definition.generated) return false;
         return (
           column.generated !== null ||
-          (goal.type !== null &&
+          (goal.isRetyped &&
             isSameTypeName(action.definition.type, declared) &&
             (goal.isSerial || !isSameTypeName(declared, goal.sql)))
         );
       case 'set-default': {
         if (isComputed || (column.sequence && (goal.isSerial || column.isOurs))) return true;
-        // Prisma casts some defaults to the type that it expects. A new sequence needs its default, whatever the type.
-        const isCounter = action.value?.[0]?.text.toLowerCase() === 'nextval';
-        return action.value !== null && !isCounter && !isSameTypeName(column.type, declared);
+        // A new sequence needs its default, whatever the type.
+        if (!action.value || action.value[0]?.text.toLowerCase() === 'nextval') return false;
+        // Prisma casts some defaults to the type that it expects.
+        const isCast = action.value.some(({ text }) => text === '::');
+        return (
+          !isSameTypeName(column.type, declared) &&
+          (isCast || conversionOf(column.type, declared) !== 'none')
+        );
       }
       case 'add-column':
         return !action.ifMissing && (column.generated !== null || this.touched.has(column.origin));

@@ -73,7 +73,9 @@ function postgresSteps(work: ColumnWork, on: OnColumn): Step[] {
   const hasIdentity = identity !== null || (column.identity !== null && !dropsIdentity);
   const wantsSequence = !hasIdentity && (goal.isSerial || isCounted);
   const dropsSequence =
-    column.sequence !== null && !wantsSequence && (identity !== null || column.isOurs || isUnsettled || needsType);
+    column.sequence !== null &&
+    !wantsSequence &&
+    (identity !== null || column.isOurs || isUnsettled || needsType);
   // A sequence that the user made in another way stays.
   const addsSequence = wantsSequence && column.sequence === null && (goal.isSerial || isUnsettled);
   const fallback = hasIdentity || wantsSequence ? null : goal.default;

@@ -20,10 +20,13 @@ import {
 } from '../../shared/migrations.js';
 import type { ColumnChange, TableChanges } from '../changes.js';
 import { storedType } from '../columns.js';
+import { nativeTypeFor } from '../conversions.js';
 
 export interface ColumnGoal extends ColumnChange {
   /** `Item.code` */
   readonly label: string;
+  /** A `@type` gives it another type than Prisma's. */
+  readonly isRetyped: boolean;
   readonly sql: SqlTypeName;
   readonly default: string | null;
   readonly isRequired: boolean;
@@ -61,13 +64,15 @@ export class TableGoal {
     };
     const isComputed = field.methods.some((call) => call.name.startsWith('generated'));
     if (isComputed && !change.generated && !change.identity) return null;
+    const handWritten = this.#handWrittenType(field);
     const sql = change.type
       ? storedType(change.type, field, schema.provider)
       : columnSqlType(field, schema);
     return {
       ...change,
       label: `${this.model.name}.${field.name}`,
-      sql: typeNamed(sql, schema.provider),
+      isRetyped: change.type !== null || handWritten !== null,
+      sql: handWritten ?? typeNamed(sql, schema.provider),
       default: columnDefault(field, schema),
       isRequired: field.isRequired && !field.isList,
       isSerial: change.type?.row.isSerial === true && !field.isList,
@@ -76,12 +81,22 @@ export class TableGoal {
 
   /** Its goal, if a directive describes the column, or once did and has left its mark on it. */
   governed(column: ColumnState): ColumnGoal | null {
-    const isDescribed = this.changes.columns.some(({ field }) =>
-      this.state.isSame(field.dbName, column.name),
-    );
+    const field = this.fieldOf(column.name);
+    const isDescribed =
+      field &&
+      (this.#handWrittenType(field) ??
+        this.changes.columns.some((change) => change.field === field));
     return isDescribed || column.hasOurType || isComputedByUs(column)
       ? this.column(column.name)
       : null;
+  }
+
+  /** The user writes the statement for a builder of their own. If Prisma has no such type, it can only have come from there. */
+  #handWrittenType({ column, dbName, type: { kind } }: FieldContext): SqlTypeName | null {
+    const type = column?.sql === null && kind === 'scalar' && this.state.column(dbName)?.type;
+    const isPrismas =
+      !type || /^(?:ENUM|BOOLEAN)$/.test(type.name) || nativeTypeFor(type, this.schema.provider);
+    return isPrismas ? null : type;
   }
 
   /** Whether the column lacks the type of its goal. One that only running code can tell is left as it is. */

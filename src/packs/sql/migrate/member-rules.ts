@@ -87,12 +87,20 @@ export class MemberRules {
     definition: MemberDefinition,
     member: MemberState | undefined,
     goal: TableGoal,
-    { catalog, statement }: Turn,
+    { catalog, statement, walk, later }: Turn,
   ): Verdict | null {
     const { state: table, model } = goal;
     const { kind, name, columns, target } = definition;
     const kept = member && this.#kept.get(member);
     if (kept) return kept;
+    // Statements that were pasted from `extras.sql` drop it, and so need it to be there.
+    if (
+      !member &&
+      kind === 'index' &&
+      goal.predicate(name) !== undefined &&
+      later().some((next) => next.kind === 'drop-member' && next.name === name)
+    )
+      return null;
     if (kind === 'index' && goal.predicate(name) !== undefined && !definition.condition)
       return {
         reason: member ? undoesPredicate(member) : `${name} is created below with its predicate`,
@@ -106,7 +114,7 @@ export class MemberRules {
         : null;
     }
 
-    const other = target && this.trial.goalOf(catalog.table(target));
+    const other = target && walk.goalOf(catalog.table(target));
     const lacks = (own: TableGoal, column: string): boolean =>
       !own.state.column(column) && Boolean(own.column(column)?.generated);
     const isEarly =

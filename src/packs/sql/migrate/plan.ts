@@ -112,8 +112,8 @@ function planEdits(script: Script, given: Job): MigrationPlan | null {
   const trial = new Walk(replay(), job);
   trial.run(script, removals, (turn) => {
     if (schema.provider !== 'sqlite') return columnRules.judge(turn);
-    for (const removal of idleRebuild(turn, script, trial)) removals.set(removal.clause, removal);
-    return removals.get(turn.clause) ?? fullerCopy(turn, trial) ?? columnRules.judge(turn);
+    for (const removal of idleRebuild(turn, script)) removals.set(removal.clause, removal);
+    return removals.get(turn.clause) ?? fullerCopy(turn) ?? columnRules.judge(turn);
   });
   const before = new Writer(replay(), print);
   writeBefore(before, trial, left, job);

@@ -14,14 +14,10 @@ import {
   textOf,
 } from '../../shared/migrations.js';
 import type { TableGoal } from './goals.js';
-import type { Turn, Verdict, Walk } from './walk.js';
+import type { Turn, Verdict } from './walk.js';
 
 /** The new table is the old one, but for its generated columns. Then all the statements that make it can go. */
-export function idleRebuild(
-  { statement, action, catalog }: Turn,
-  script: Script,
-  walk: Walk,
-): Removal[] {
+export function idleRebuild({ statement, action, catalog, walk }: Turn, script: Script): Removal[] {
   if (action.kind !== 'create-table' || !action.table.name.startsWith('new_')) return [];
   const goal = walk.goalOf(
     catalog.table({ schema: null, name: action.table.name.slice('new_'.length) }),
@@ -93,7 +89,7 @@ function isSameTable(statements: readonly Statement[], goal: TableGoal): boolean
 }
 
 /** The copy also takes the values of the generated columns. A new one gets the row's number until it is generated. */
-export function fullerCopy({ statement, catalog }: Turn, walk: Walk): Verdict | null {
+export function fullerCopy({ statement, catalog, walk }: Turn): Verdict | null {
   const cursor = new Cursor(statement.tokens, 'sqlite');
   if (!cursor.take('INSERT INTO')) return null;
   const target = catalog.table(cursor.qualifiedName());

@@ -36,7 +36,13 @@ export function tableWork(goal: TableGoal, catalog: Catalog, left: Leftovers, jo
     const isUnsettled = wasDetached || (column.generated !== null && column.isOurs);
     return [{ column, goal: own, needsType: goal.needsType(column, own), isUnsettled }];
   });
-  const plain = governed.filter((work) => !work.goal.generated);
+  const isUsers = ({ column, goal: own }: ColumnWork): boolean =>
+    column.generated !== null && !column.isOurs && !own.generated;
+  // `MODIFY` would forget the expression that the user wrote.
+  const unmodifiable = governed.filter((work) => provider === 'mysql' && isUsers(work));
+  for (const { column } of unmodifiable.filter(({ needsType }) => needsType))
+    reportUsers(column, job);
+  const plain = governed.filter((work) => !work.goal.generated && !unmodifiable.includes(work));
   const retyped = plain.filter(({ needsType }) => needsType).map(({ column }) => column);
   const released = plain
     .map(({ column }) => column)
@@ -104,6 +110,12 @@ function reportBlocked(column: ColumnState, reader: ColumnState, { report }: Job
   const message = `The column \`${column.name}\` cannot be changed, because the generated column \`${reader.name}\` reads it, and no directive describes that one.`;
   const fix = `Describe \`${reader.name}\` with \`@.generatedAlwaysAs\`, or change both columns in a migration of your own.`;
   report(error('blocked-change', reader.at, message, fix));
+}
+
+function reportUsers({ name, at }: ColumnState, { report }: Job): void {
+  const message = `The type of \`${name}\` cannot be changed, because it is a generated column that no directive describes.`;
+  const fix = 'Describe it with `@.generatedAlwaysAs`, or change it in a migration of your own.';
+  report(error('blocked-change', at, message, fix));
 }
 
 function reportRequired({ field }: ColumnGoal, { name }: ColumnState, { report }: Job): void {

@@ -18,6 +18,9 @@ export interface Turn {
   readonly action: Action;
   readonly catalog: Catalog;
   readonly goal: TableGoal | null;
+  readonly walk: Walk;
+  /** What the statements after this one do. */
+  later(): Action[];
 }
 
 export type Verdict = Pick<Removal, 'reason' | 'replacement' | 'isWarning'>;
@@ -40,12 +43,16 @@ export class Walk {
     rule?: (turn: Turn) => Verdict | null,
   ): this {
     const { catalog } = this;
-    for (const statement of statements)
+    for (const [index, statement] of statements.entries())
       for (const clause of statement.clauses.filter((each) => !removals.has(each))) {
         const action = clause.actions[0] ?? { kind: 'unknown', names: [] };
         const goal = this.goalOf(catalog.subjectOf(action));
-        const verdict =
-          !statement.isAssumed && rule?.({ statement, clause, action, catalog, goal });
+        const later = (): Action[] =>
+          statements
+            .slice(index + 1)
+            .flatMap(({ clauses }) => clauses.flatMap(({ actions }) => actions));
+        const turn = { statement, clause, action, catalog, goal, walk: this, later };
+        const verdict = !statement.isOurs && rule?.(turn);
         if (verdict) removals.set(clause, { ...verdict, statement, clause });
         else {
           if (!statement.isAssumed) this.#note(action);
