@@ -114,9 +114,9 @@ export class Catalog {
     }
   }
 
-  #change(table: TableState, action: TableAction, { isOurs, at }: Statement): void {
+  #change(table: TableState, action: TableAction, statement: Statement): void {
     if ('column' in action) {
-      changeColumn(table, action, { isOurs, at });
+      changeColumn(table, action, { isOurs: statement.isOurs, at: statement.at });
       if (action.kind === 'rename-column')
         this.#retarget(table, (target) => ({
           ...target,
@@ -124,7 +124,7 @@ export class Catalog {
             table.isSame(name, action.column) ? action.to : name,
           ),
         }));
-    } else if ('name' in action) changeMember(table, action, isOurs, at);
+    } else if ('name' in action) changeMember(table, action, statement);
     else if (action.kind === 'drop-table') {
       // `CASCADE` takes the foreign keys that point at it. SQLite keeps them, for a new table of that name.
       for (const other of this.provider === 'sqlite' ? [] : this.tables)

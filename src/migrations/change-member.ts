@@ -1,7 +1,8 @@
 /** Applies an action to an index or a constraint, as the database would. */
-import type { Span } from '../diagnostics/diagnostic.js';
+
 import type { MemberAction, MemberDefinition } from './actions.js';
 import { isNumberedCheck } from './marks.js';
+import type { Statement } from './script.js';
 import type { TableState } from './tables.js';
 
 const ENDINGS = { check: 'check', index: 'idx', primary: 'pkey', foreign: 'fkey', other: 'key' };
@@ -9,8 +10,7 @@ const ENDINGS = { check: 'check', index: 'idx', primary: 'pkey', foreign: 'fkey'
 export function changeMember(
   table: TableState,
   action: MemberAction,
-  isOurs: boolean,
-  at: Span,
+  { isOurs, mark, isAssumed, at }: Statement,
 ): void {
   // `ALTER INDEX` also renames a constraint that has an index.
   const old =
@@ -30,6 +30,7 @@ export function changeMember(
     name: definition.name || nameGivenTo(definition, table),
     origin: definition,
     isOurs: definition.condition !== null && (isOurs || isNumbered),
+    isPasted: isOurs && !mark && !isAssumed && !isNumbered,
     at,
   });
 }

@@ -22,6 +22,8 @@ export interface MemberState extends Writable<MemberDefinition> {
   readonly origin: MemberDefinition;
   /** It comes from a directive. For an index, that holds for its predicate. */
   readonly isOurs: boolean;
+  /** Only its place among statements from `extras.sql` says so. */
+  readonly isPasted?: boolean;
   readonly at: Span;
 }
 

@@ -356,9 +356,14 @@ test('a hand-written check below a pasted `extras.sql` is never dropped', async 
     'migrations/1_init/migration.sql': `${INIT}-- Checks\n${mine.replace('mine', 'early')}\n${project.read('generated/extras.sql')}\n${mine}`,
     'schema.prisma': schemaWith(['qty Int']),
   });
-  expect((await project.command('sql')).out.match(/^\+.*/gm)).toEqual([
-    '+ ALTER TABLE "Item" DROP CONSTRAINT "positive";',
-  ]);
+  const { out, err } = await project.command('sql');
+  expect(err.trim()).toMatchInlineSnapshot(`
+    "migrations/1_init/migration.sql:8:1: warning: The check \`positive\` is dropped, because it seems to be pasted from \`extras.sql\` and no directive describes it any more. [pasted-check]
+      8 | ALTER TABLE "Item" ADD CONSTRAINT "positive" CHECK (qty > 0);
+        | ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^
+      fix: If you wrote it yourself, describe it with \`@check\`, and run \`prisma-emit sql --into\` on the new migration."
+  `);
+  expect(out.match(/^\+.*/gm)).toEqual(['+ ALTER TABLE "Item" DROP CONSTRAINT "positive";']);
 });
 
 test('a check without a name keeps the one in the migrations, in the Drizzle schema and in `extras.sql`', async () => {

@@ -1,5 +1,6 @@
 /** What the migrations have without a mark of the command's: pasted from `extras.sql` without its comments, or written by hand. */
-import type { Span } from '../../../pack-api/index.js';
+import { type Span, warning } from '../../../pack-api/index.js';
+import type { Catalog } from '../../shared/migrations.js';
 import { regenerate } from '../columns.js';
 import { addCheck, createIndex } from '../keys.js';
 import { onColumn, type Step } from '../steps.js';
@@ -34,6 +35,28 @@ export function adoptions(writer: Writer, { changes: all, schema }: Job): string
     ],
   );
   return steps.flatMap((step) => writer.assume(step));
+}
+
+/** A check that was written by hand right below pasted ones looks just like them, so none of those goes unremarked. */
+export function warnOfPastedChecks(start: Catalog, { changes, schema, report }: Job): void {
+  for (const { state, model } of goalsIn(start, changes, schema))
+    for (const { kind, name, isPasted, at } of state.members) {
+      if (
+        kind !== 'check' ||
+        !isPasted ||
+        model.checks.some(({ dbName }) => state.isSame(dbName, name))
+      )
+        continue;
+      const message = `The check \`${name}\` is dropped, because it seems to be pasted from \`extras.sql\` and no directive describes it any more.`;
+      report(
+        warning(
+          'pasted-check',
+          at,
+          message,
+          'If you wrote it yourself, describe it with `@check`, and run `prisma-emit sql --into` on the new migration.',
+        ),
+      );
+    }
 }
 
 export interface Stranger {

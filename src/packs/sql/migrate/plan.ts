@@ -19,7 +19,7 @@ import { type Job, Leftovers } from './context.js';
 import { failureIn } from './failures.js';
 import { reportFaults, requireWholeSql } from './faults.js';
 import { MemberRules } from './member-rules.js';
-import { adoptions, type Stranger, strangers } from './ownership.js';
+import { adoptions, type Stranger, strangers, warnOfPastedChecks } from './ownership.js';
 import { fullerCopy, idleRebuild } from './sqlite-rules.js';
 import { Walk } from './walk.js';
 import { Writer, type Written } from './writer.js';
@@ -138,6 +138,7 @@ function planEdits(script: Script, given: Job): MigrationPlan | null {
   };
   if (before.written.length + removals.size + after.written.length === 0)
     return { ...plan, text: null };
+  warnOfPastedChecks(left.start, given);
   const texts = ({ written }: Writer): string[] => written.map(({ text }) => text);
   const adopted = adoptions(after, job).join('\n');
   const text = editedText(script, {
