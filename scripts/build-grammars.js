@@ -7,6 +7,7 @@ const START_RULES = {
   schema: ['File'],
   directives: ['Comment', 'Values', 'Items', 'Chain', 'LeadingAttribute', 'Parameters'],
   placeholders: ['Template'],
+  sql: ['Tokens'],
 };
 
 const root = new URL('../', import.meta.url);

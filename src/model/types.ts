@@ -198,6 +198,8 @@ export interface ForeignKey {
 
 export interface Check {
   readonly dbName: string;
+  /** Its name is written in the directive. */
+  readonly isNamed?: boolean;
   /** The field that it stands on. Null for one on the model. */
   readonly field: string | null;
   readonly expression: Snippet;

@@ -13,6 +13,15 @@ export interface Found {
   readonly path: string;
 }
 
+/** Prisma Migrate's history. */
+export interface Migrations {
+  readonly folder: string;
+  /** The `migration.sql` of each, in the order in which they run. */
+  readonly sources: readonly Source[];
+  /** The tables that Prisma's config file keeps out of them. */
+  readonly externalTables: readonly string[];
+}
+
 /** All that the pipeline may learn of the machine. The host supplies it, so that only the host touches the disk. */
 export interface Environment extends Surroundings {
   /** A text file, or null if there is none. */
@@ -32,6 +41,8 @@ export interface Environment extends Surroundings {
   dmmf(files: readonly SchemaFile[]): Promise<DMMF.Document>;
   /** Its JSON, if Prisma has sent that and nothing has parsed it yet. */
   dmmfText(): string | null;
+  /** It runs Prisma's config file, so ask only if you need it. */
+  migrations(files: readonly SchemaFile[]): Promise<Migrations>;
   /** The version of a package, as a file in `folder` would find it. */
   installedVersion(name: string, folder: string): string | null;
   /** Where that package is. */

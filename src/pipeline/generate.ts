@@ -19,6 +19,7 @@ import { type BlockSettings, readSettings } from '../options/settings.js';
 import type { AnnotationRules } from '../pack-api/pack.js';
 import { SHIPPED_PACKS } from '../packs/index.js';
 import { buildSchema, readDatasource } from '../schema/build.js';
+import { withLastingCheckNames } from './check-names.js';
 import { configFileOption, loadConfigFile } from './config-file.js';
 import { type Emission, emit, type Observer } from './emit.js';
 import type { Environment } from './environment.js';
@@ -216,10 +217,15 @@ async function apisIn(
   return apis && !hasErrors(diagnostics) ? apis : [];
 }
 
-async function schemaOf(setup: Setup, diagnostics: Diagnostic[], report: Report): Promise<Schema> {
+export async function schemaOf(
+  setup: Setup,
+  diagnostics: Diagnostic[],
+  report: Report,
+): Promise<Schema> {
   const { settings, files } = setup;
   const whole = buildSchema(files, readDatasource(files), commentRules(setup, report));
-  const schema = await applySelection(withMeaning(whole, setup, report), settings, report);
+  const named = await withLastingCheckNames(withMeaning(whole, setup, report), setup, report);
+  const schema = await applySelection(named, settings, report);
   const hook = settings.hooks.beforeAll;
   if (!hook || hasErrors(diagnostics)) return schema;
   return beforeAll(hook, schema, (changed) => withMeaning(copyOf(changed), setup, report));

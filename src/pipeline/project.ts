@@ -6,6 +6,7 @@ import type { Report } from '../diagnostics/diagnostic.js';
 import { clientModule } from '../options/generators.js';
 import type { PackOptions } from '../options/pack-options.js';
 import type { FieldCode, Project } from '../pack-api/pack.js';
+import { type Previews, previewFeaturesOf } from '../packs/shared/previews.js';
 import type { Listening } from '../packs/shared/served.js';
 import type { CommentRules } from '../schema/comment-rules.js';
 import { readText } from '../schema/comments.js';
@@ -19,10 +20,11 @@ export function projectFor(
   { written }: PackOptions,
   setup: Setup,
   report: Report,
-): Omit<Project, 'importPath' | 'render' | keyof FieldCode> & Listening {
+): Omit<Project, 'importPath' | 'render' | keyof FieldCode> & Listening & Previews {
   const { settings, packs, options, plugins, files, generators, environment } = setup;
   return {
     onServed: setup.onServed?.bind(null, pack),
+    previewFeatures: () => previewFeaturesOf(files),
     outputFolder: settings.outputFolder,
     outputFile: settings.outputFile,
     typedJson: settings.typedJson,

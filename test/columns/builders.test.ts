@@ -105,8 +105,8 @@ describe.runIf(needs.engine('postgres'))('with any builder and settings', () => 
   const emptied = () => state.database.exec(`TRUNCATE ${COLUMNS.map((_, index) => `"M${index}"`)}`);
 
   beforeAll(async () => {
-    const { schema, files, messages } = await project.emit();
-    expect(messages).toBe('');
+    const { schema, files, diagnostics } = await project.emit();
+    expect(diagnostics.filter(({ code }) => code !== 'taken-back')).toEqual([]);
     state.database = await ENGINES.postgres.open();
     await state.database.exec(await prismaDdl(project.schemaFiles));
     await state.database.exec(files['generated/extras.sql']);

@@ -1,10 +1,10 @@
 import { dirname, join, resolve } from 'node:path';
 import { error, InputError, type Report, warning } from '../../diagnostics/diagnostic.js';
 import { manifestIn } from '../disk/packages.js';
-import { portablePath, statOf, upFrom } from '../disk/paths.js';
+import { portablePath, statOf } from '../disk/paths.js';
 import type { DiskEnvironment } from '../project/environment.js';
-import { configuredSchema } from './prisma-config.js';
-import { ANY_RELEASE, prismaVersion, type Search, searchOf } from './prisma-release.js';
+import { configuredSchema, findConfig } from '../project/prisma-config.js';
+import { ANY_RELEASE, prismaVersion, type Search, searchOf } from '../project/prisma-release.js';
 import { prismaFilesNear } from './unread-files.js';
 
 export interface SchemaOptions {
@@ -73,16 +73,6 @@ async function look(
       return statOf(place)?.isFile() === place.endsWith('.prisma');
     });
   return location ? { location, config } : null;
-}
-
-function findConfig(search: Search, { cwd, inputs }: DiskEnvironment): string | null {
-  const isFile = (path: string): boolean => statOf(path)?.isFile() ?? false;
-  const here = search.configFiles.map((name) => join(cwd, name));
-  for (const path of here) inputs.note(path);
-  const folders = search.searchesUpward ? upFrom(cwd) : [];
-  const top = folders.findIndex((folder) => statOf(join(folder, '.git')));
-  const above = folders.slice(1, top + 1).map((folder) => join(folder, 'prisma.config.ts'));
-  return [...here, ...above].find(isFile) ?? null;
 }
 
 function noSchema({ usualPlaces }: Search, cwd: string): InputError {

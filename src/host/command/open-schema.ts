@@ -13,10 +13,10 @@ import { programOf, toolsFor } from '../../options/presets/providers.js';
 import { explain, isSystemError, portablePath } from '../disk/paths.js';
 import { parseAndValidate } from '../prisma/valid-schema.js';
 import { type DiskEnvironment, diskEnvironment } from '../project/environment.js';
+import { runConfig } from '../project/prisma-config.js';
 import { readSchema } from '../project/schema-files.js';
 import { Run } from '../run/run.js';
-import { findSchema, type SchemaOptions } from './find-schema.js';
-import { runConfig } from './prisma-config.js';
+import { type FoundSchema, findSchema, type SchemaOptions } from './find-schema.js';
 import type { Terminal } from './terminal.js';
 import { checkUnreadFiles } from './unread-files.js';
 
@@ -33,11 +33,15 @@ export interface Opened {
 export async function openSchema(options: SchemaOptions, terminal: Terminal): Promise<Opened> {
   const { cwd } = terminal;
   const variables = { ...terminal.variables };
-  const environment = diskEnvironment(cwd, variables);
+  const found: Partial<FoundSchema> = {};
+  const environment = diskEnvironment(cwd, variables, undefined, found);
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   try {
-    const { location, config } = await findSchema(options, environment, report);
+    const { location, config } = Object.assign(
+      found,
+      await findSchema(options, environment, report),
+    );
     const sources = readSchema(location, environment, report);
     if (sources.length === 0 && !hasErrors(diagnostics)) {
       const message = `\`${portablePath(cwd, location)}\` holds no \`.prisma\` file.`;

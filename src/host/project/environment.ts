@@ -28,6 +28,8 @@ export function diskEnvironment(
   cwd: string,
   variables: Environment['variables'],
   given?: GivenDmmf,
+  /** Where the schema and Prisma's config file are, once the command has found them. */
+  found: { readonly location?: string; readonly config?: string | null } = {},
 ): DiskEnvironment {
   let dmmf: Promise<DMMF.Document> | undefined;
   const files = new Map<string, Source | null>();
@@ -62,6 +64,10 @@ export function diskEnvironment(
         ? Promise.resolve(given.document())
         : import('../prisma/dmmf.js').then(({ dmmfOf }) => dmmfOf(schema));
       return dmmf;
+    },
+    async migrations(schema) {
+      const { findMigrations } = await import('./migrations.js');
+      return findMigrations(schema, found, { cwd, inputs, read });
     },
     dmmfText: () => given?.text() ?? null,
     sources: () => [...files.values()].filter((source) => source !== null),

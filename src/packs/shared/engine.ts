@@ -13,6 +13,8 @@ export { serialSqlType } from '../../columns/column-types.js';
 export { buildersOf, USUAL_CONVENTIONS } from '../../columns/conventions.js';
 export { columnDescriber } from '../../columns/describe.js';
 export { isPostgres } from '../../columns/domains.js';
+export { NATIVE_TYPES } from '../../columns/native-types.js';
+export { sequenceName } from '../../columns/sequence-name.js';
 export { type Expression, expressionFrom, expressionOf } from '../../columns/sql-expression.js';
 export type * from '../../model/column.js';
 export { EMIT } from '../../model/rule.js';
