@@ -7,6 +7,7 @@ import { clientModule, isClient } from '../options/generators.js';
 import type { PackOptions } from '../options/pack-options.js';
 import type { FieldCode, Project } from '../pack-api/pack.js';
 import type { ClientBlocks } from '../packs/shared/client-version.js';
+import { type Previews, previewFeaturesOf } from '../packs/shared/previews.js';
 import type { Listening } from '../packs/shared/served.js';
 import type { CommentRules } from '../schema/comment-rules.js';
 import { readText } from '../schema/comments.js';
@@ -20,10 +21,11 @@ export function projectFor(
   { written }: PackOptions,
   setup: Setup,
   report: Report,
-): Omit<Project, 'importPath' | 'render' | keyof FieldCode> & Listening & ClientBlocks {
+): Omit<Project, 'importPath' | 'render' | keyof FieldCode> & Listening & ClientBlocks & Previews {
   const { settings, packs, options, plugins, files, generators, environment } = setup;
   return {
     onServed: setup.onServed?.bind(null, pack),
+    previewFeatures: () => previewFeaturesOf(files),
     outputFolder: settings.outputFolder,
     outputFile: settings.outputFile,
     typedJson: settings.typedJson,

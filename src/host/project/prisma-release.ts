@@ -11,6 +11,8 @@ export interface Search {
   /** With `--config`, the usual places start at that file's folder, and not at the working directory. */
   readonly startsAtConfig: boolean;
   readonly usualPlaces: readonly string[];
+  /** For a schema that is a folder, `migrations` is beside that folder, beside the file with the datasource, or in the folder. */
+  readonly migrationsPlace: 'besideFolder' | 'besideDatasource' | 'inFolder';
 }
 
 const ENDINGS = ['.js', '.ts', '.mjs', '.cjs', '.mts', '.cts'];
@@ -34,6 +36,7 @@ export const ANY_RELEASE: Search = {
   readsManifest: true,
   startsAtConfig: false,
   usualPlaces: [...FILES, 'prisma/schema'],
+  migrationsPlace: 'inFolder',
 };
 
 /** The version of the Prisma that a command in `folder` would run, if there is one. */
@@ -56,5 +59,6 @@ export function searchOf(version: string | null): Search {
     readsManifest: !since(7),
     startsAtConfig: since(7, 1),
     usualPlaces: since(6, 6) ? FILES : ANY_RELEASE.usualPlaces,
+    migrationsPlace: since(7) ? 'inFolder' : since(6, 6) ? 'besideDatasource' : 'besideFolder',
   };
 }
