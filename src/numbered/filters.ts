@@ -40,6 +40,9 @@ export const TEXT_FILTERS: ReadonlyMap<string, Filter> = new Map<string, Filter>
   ['lineComment', (value, context) => comment(textOf(value), 'lineComment', context)],
 ]);
 
+/** These placeholders print nothing, so the indentation of the line comes after them. */
+const LEADING_SKIPS = /^(?:\{\{\|skip(?:Rest)?If\(.*?\)\}\})+/;
+
 function placed(code: Code, before: string): Code {
   const text = before.replace(/\{\{(?!\{).*?\}\}/gs, '');
   return new Code(Placed.textAfter(code, text.slice(text.lastIndexOf('\n') + 1)));
@@ -61,7 +64,7 @@ function comment(
   form: 'comment' | 'lineComment',
   { before, language }: FilterContext,
 ): Code {
-  const line = before.slice(before.lastIndexOf('\n') + 1);
+  const line = before.slice(before.lastIndexOf('\n') + 1).replace(LEADING_SKIPS, '');
   const indent = /^[ \t]*/.exec(line)?.[0] ?? '';
   const lines = language.commentLines(text);
   switch (surroundingOf(before, language)) {

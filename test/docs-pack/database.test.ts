@@ -1,6 +1,7 @@
 // What the files say of one schema that has a little of everything, and of the other databases.
 import { describe, expect, test } from 'vitest';
 import { caseFiles } from '../support/cases.js';
+import { ENGINES } from '../support/databases.js';
 import { needs } from '../support/needs.js';
 import { once } from '../support/once.js';
 import { prismaDdl } from '../support/prisma-engine.js';
@@ -294,4 +295,48 @@ test('SVG without Graphviz says what to install', async () => {
         |                ^^^^^^^^^^^^^^^^^^^^^^^^^^^
       fix: Run \`npm install --save-dev @viz-js/viz\`, or remove "svg" from \`docs_formats\`."
   `);
+});
+
+describe.runIf(needs.peers('docs'))('on PostgreSQL', () => {
+  const MODELS = `enum Size {
+    S
+  }
+  model Pet {
+    id    Int      @id(map: "pet_pk") @default(autoincrement())
+    name  String   @db.VarChar(12)
+    born  DateTime @default(now())
+    price Decimal  @db.Decimal(6, 2)
+    chips BigInt[]
+    codes String[] @db.Char(2)
+    ratio Float
+    size  Size     @default(S)
+  }`;
+  const pets = once(() =>
+    generated(MODELS, 'packs = ["docs"]\ndocs_formats = ["markdown", "dbml"]'),
+  );
+
+  test("the SQL that DBML's exporter writes makes the columns of Prisma's database", async () => {
+    const columnsAfter = async (ddl) => {
+      const database = await ENGINES.pglite.open();
+      await database.exec(ddl);
+      const rows = await database.query(
+        `select attname, format_type(atttypid, atttypmod), attnotnull from pg_attribute
+          where attrelid = '"Pet"'::regclass and attnum > 0 order by attnum`,
+      );
+      await database.close();
+      return rows;
+    };
+    const ours = await columnsAfter(
+      peer('@dbml/core').exporter.export((await pets()).dbml, 'postgres'),
+    );
+    expect(ours).toHaveLength(8);
+    expect(ours).toEqual(
+      await columnsAfter(await prismaDdl([['schema.prisma', schemaOf('postgresql', MODELS)]])),
+    );
+  });
+
+  test('a primary key shows a name of its own', async () => {
+    const { section } = await readMarkdown((await pets()).markdown);
+    expect(section('Pet').items).toEqual(['Primary key pet_pk on id']);
+  });
 });

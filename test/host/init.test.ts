@@ -99,7 +99,7 @@ test('gives a GraphQL pack one file for each model', async () => {
 test("keeps clear of the user's folders, Prisma Client's folder and taken names", async () => {
   const client = 'generator emit {\n  provider = "prisma-client"\n  output = "generated/emit"\n}\n';
   const project = CommandProject.bare({ 'schema.prisma': client + SCHEMA, 'generated/db/a': '' });
-  await project.command('init');
+  expect((await project.command('init')).out).toContain('not generated yet: run `prisma generate`');
   expect(added(project)).toMatch(/^2 \{.*output {3}= "\.\/generated-db"/s);
 });
 

@@ -3,6 +3,7 @@
 import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { needs } from '../support/needs.js';
+import { CLIENT_BLOCK, Project, schemaOf } from '../support/project.js';
 import { IS_FULL } from '../support/runs.js';
 import { sampler } from './peers/samples.js';
 import { BARE, TYPED } from './peers/schemas.js';
@@ -182,4 +183,21 @@ describe.runIf(needs.peers('zod')).for(Object.keys(TOOLS))('beside %s', (tool) =
       compare(tool, realSchema(name), settings),
     );
   });
+});
+
+test('under zod-prisma-types, a row schema accepts the Decimal of a `prisma-client` client', async () => {
+  const options = 'preset = "zod-prisma-types"\noutput = "./zod"\ncreateInputTypes = false';
+  const models = `${CLIENT_BLOCK}model Order {\n id Int @id\n total Decimal\n}`;
+  const project = new Project({ 'schema.prisma': schemaOf('postgresql', models, options) });
+  expect((await project.prismaGenerate()).status).toBe(0);
+  expect(await project.typecheck()).toBe('');
+  const { OrderSchema } = await project.import('zod/index.ts');
+  const { Prisma } = await project.import('client/client.ts');
+  const totals = [new Prisma.Decimal('1.5'), '1.5', { toStringTag: '[object Decimal]' }, undefined];
+  expect(totals.map((total) => OrderSchema.safeParse({ id: 1, total }).success)).toEqual([
+    true,
+    false,
+    false,
+    false,
+  ]);
 });

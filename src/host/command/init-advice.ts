@@ -1,7 +1,9 @@
 import { isBuiltin } from 'node:module';
 import { dirname } from 'node:path';
+import { clientFolders } from '../../options/generators.js';
 import type { EmittedFile } from '../../pipeline/setup.js';
 import { hasPackageAt, packageFolder } from '../disk/packages.js';
+import { namesIn } from '../disk/paths.js';
 import type { Run } from '../run/run.js';
 import { sortBlocks } from './adopt-blocks.js';
 import { projectRoot } from './init-block.js';
@@ -11,7 +13,13 @@ const IMPORTED_PACKAGE = /(?<=^(?:import\b.*|\}) from ')(?:@[\w.-]+\/)?\w[\w.-]*
 
 /** What is left to do after `init`: packages to install, and tools that a preset can replace. */
 export async function adviceFor(run: Run): Promise<string[]> {
-  return [...(await installAdvice(run)), ...adoptAdvice(run)];
+  return [...(await installAdvice(run)), ...clientAdvice(run), ...adoptAdvice(run)];
+}
+
+/** Some packs import Prisma Client, which only Prisma can generate. */
+function clientAdvice({ generators }: Run): string[] {
+  const isMissing = clientFolders(generators).some((folder) => namesIn(folder).length === 0);
+  return isMissing ? ['Prisma Client is not generated yet: run `prisma generate`.'] : [];
 }
 
 export function adoptAdvice(run: Run): string[] {

@@ -120,11 +120,13 @@ function openTable(model: Model, schema: Schema, options: DocsOptions): OpenTabl
     fields.map((part) => ({ ...part, column: names.get(part.name) ?? part.name }));
   // The keys of a view are only a promise to Prisma Client.
   const hasKeys = model.kind !== 'view';
+  const keyName = model.primaryKey?.dbName;
   return {
     ...named(model, schema, options),
     model,
     columns: [],
     primaryKey: hasKeys && model.primaryKey ? partsOf(model.primaryKey) : [],
+    primaryKeyName: keyName?.endsWith('_pkey') === false ? keyName : null,
     indexes: (hasKeys ? model.indexes : []).map((source) => ({
       source,
       parts: partsOf(source),

@@ -1,4 +1,5 @@
 import type { Provider } from '../../pack-api/index.js';
+import { isPostgres } from '../shared/engine.js';
 import { dbmlString, isDbmlExpression } from './quoting/dbml.js';
 import type { ColumnView, EnumView, TableView } from './views.js';
 
@@ -24,11 +25,17 @@ export function dbmlColumns(
       isNamedType || (provider === 'mysql' && item?.values.every(({ label }) => label));
     return {
       ...column,
+      type: isPostgres(provider) && !isNamedType ? lowerCased(column.type) : column.type,
       isPrimaryKey: primaryKey.length === 1 && keys.includes('PK'),
       enumPath: item && isEnum ? item.path : null,
       dbmlDefault: defaultOf(column),
     };
   });
+}
+
+/** DBML's tools put `VARCHAR(9)` in quotes in PostgreSQL's SQL, where it then names no type. They leave `varchar(9)` alone. */
+function lowerCased(type: string): string {
+  return type.includes('"') ? type : type.toLowerCase();
 }
 
 /** A literal where DBML reads it back unchanged, and otherwise the SQL in backticks. */

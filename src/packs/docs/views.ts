@@ -25,6 +25,8 @@ export interface TableView extends NamedView {
   readonly columns: readonly ColumnView[];
   /** Empty if it has none. */
   readonly primaryKey: readonly KeyPartView[];
+  /** Null if the primary key has a name like Prisma's own, which ends in `_pkey`. */
+  readonly primaryKeyName: string | null;
   readonly indexes: readonly IndexView[];
   readonly checks: readonly CheckView[];
   /** From this table to its parents. */

@@ -14,6 +14,8 @@ import { isClientBefore } from '../shared/client-version.js';
 import type { ZodOptions } from './options.js';
 
 export interface PrismaValues {
+  /** Whether these values come from the user's own client. Otherwise they are copies from Prisma's runtime for browsers. */
+  readonly isClientsOwn: boolean;
   readonly Decimal: Code;
   readonly DbNull: Code;
   readonly JsonNull: Code;
@@ -34,12 +36,16 @@ export function prismaValues(
   // A `prisma-client-js` client has its own copies of these values, and `instanceof` and `===` need exactly those. That client
   // also loads in a browser.
   const isOwn = scalars === 'client' && !/\.[cm]?ts$/.test(clientModule);
+  const isClientsOwn = (): boolean => isOwn || isClientBefore(project, 7, 5);
   const from = (name: string): Code =>
-    isOwn || isClientBefore(project, 7, 5)
+    isClientsOwn()
       ? code`${imported('Prisma', { from: clientModule })}.${name}`
       : imported(name, { from: BROWSER_RUNTIME });
   // With getters, the client's version is read only when a value is used.
   return {
+    get isClientsOwn() {
+      return isClientsOwn();
+    },
     get Decimal() {
       return from('Decimal');
     },

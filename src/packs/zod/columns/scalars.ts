@@ -52,7 +52,7 @@ export function bareScalar(name: Scalar, side: Side, context: ZodContext): Colum
       return columnSchema('json', context.json[side]);
     case 'Decimal':
       if (isSimple) return plain('number');
-      return side === 'read' ? instance('decimal', context.prisma.Decimal) : decimalInput(context);
+      return side === 'read' ? decimalObject(context) : decimalInput(context);
     case 'Bytes':
       return isSimple
         ? columnSchema('other', code`${z}.unknown()`)
@@ -69,6 +69,13 @@ export function enumSchema(
     return columnSchema('enum', schemaSymbol.value(keyOf(name, 'row')));
   const values = imported(name, { from: clientModule });
   return columnSchema('enum', code`${z}.${major === 3 ? 'nativeEnum' : 'enum'}(${values})`);
+}
+
+/** `instanceof` would reject the rows of a client whose `Decimal` is another copy of the class. `isDecimal` alone also accepts plain JSON. */
+function decimalObject({ prisma: { Decimal, isClientsOwn } }: ZodContext): ColumnSchema {
+  if (isClientsOwn) return instance('decimal', Decimal);
+  const test = code`(value) => ${Decimal}.isDecimal(value) && typeof value.toFixed === 'function'`;
+  return columnSchema('decimal', code`${z}.custom<${Decimal}>(${test}, 'Must be a Decimal')`);
 }
 
 function decimalInput({ options, helper }: ZodContext): ColumnSchema {
