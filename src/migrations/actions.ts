@@ -37,6 +37,12 @@ export interface ColumnDefinition {
   readonly identity: IdentityDefinition | null;
   /** It is a serial, or has `AUTO_INCREMENT`. */
   readonly isCounted: boolean;
+  /** These three are SQL, as it is written. */
+  readonly characterSet: string | null;
+  readonly collation: string | null;
+  readonly comment: string | null;
+  /** It has MySQL's `ON UPDATE CURRENT_TIMESTAMP`. */
+  readonly isTouchedOnUpdate: boolean;
 }
 
 /** An index or a constraint. `other` is a unique or an exclusion constraint. */
@@ -63,7 +69,12 @@ export type ColumnAction = { readonly column: string } & (
     }
   | { readonly kind: 'modify-column'; readonly definition: ColumnDefinition }
   | { readonly kind: 'rename-column'; readonly to: string }
-  | { readonly kind: 'set-type'; readonly type: SqlTypeName; readonly hasUsing: boolean }
+  | {
+      readonly kind: 'set-type';
+      readonly type: SqlTypeName;
+      readonly collation: string | null;
+      readonly hasUsing: boolean;
+    }
   | { readonly kind: 'set-default'; readonly value: Tokens | null }
   | { readonly kind: 'set-required'; readonly isRequired: boolean }
   | { readonly kind: 'set-expression'; readonly expression: Tokens | null }

@@ -30,6 +30,7 @@ export function changeColumn(table: TableState, action: ColumnAction, author: Au
       return;
     case 'set-type':
       column.type = action.type;
+      column.collation = action.collation;
       column.hasOurType = isOurs;
       return;
     case 'set-default':

@@ -2,6 +2,7 @@
 import type { Range } from '../syntax/run-parser.js';
 import type { Clause } from './actions.js';
 import { MARKS, remarkOf } from './marks.js';
+import { isMark } from './own-forms.js';
 import type { Script, Statement } from './script.js';
 
 export interface Removal {
@@ -19,27 +20,46 @@ export interface Edits {
   /** Statements, each with its mark. */
   readonly before: readonly string[];
   readonly removals: readonly Removal[];
+  /** Each goes below the script's statement of that index. */
+  readonly among: readonly { readonly index: number; readonly text: string }[];
   readonly after: readonly string[];
+}
+
+/** A statement that the command wrote, and where it stood in the text that is left without it. */
+export interface Erased {
+  readonly statement: Statement;
+  readonly offset: number;
 }
 
 interface Splice extends Range {
   readonly text: string;
 }
 
+const LOSS = /^-- Warning: (?:The values in )?`/;
 const INDENT = '--   ';
 const FURTHER_REASON = '-- and because ';
 
 /** The text without the statements that the command wrote, and with those that it took out. */
-export function withoutOurEdits({ source: { text }, statements, comments }: Script): string {
-  const written = statements.flatMap(({ mark, end }) =>
-    mark
-      ? {
-          start: mark.start,
-          end: end + (/^[ \t]*(?:\r?\n){0,2}/.exec(text.slice(end, end + 80))?.[0].length ?? 0),
-          text: '',
-        }
-      : [],
+export function withoutOurEdits({ source: { text }, statements, comments }: Script): {
+  text: string;
+  erased: Erased[];
+} {
+  const ours = statements.filter(({ mark }) => mark);
+  const cut = ({ start, end }: Range, space: RegExp): Splice => ({
+    start,
+    end: end + (space.exec(text.slice(end, end + 80))?.[0].length ?? 0),
+    text: '',
+  });
+  // Whatever the user wrote between a mark and its statement stays.
+  const marks = comments.filter(
+    (comment, index) =>
+      isMark(comment) ||
+      (LOSS.test(comment.text) && comments.slice(Math.max(index - 1, 0), index).some(isMark)),
   );
+  const written = [
+    ...marks.map((mark) => cut(mark, /^\r?\n/)),
+    ...ours.map((statement) => cut(statement, /^[ \t]*(?:\r?\n){0,2}/)),
+  ];
   const removed = comments.flatMap((comment, index) => {
     if (!remarkOf(comment.text).startsWith(MARKS.removed)) return [];
     let { end } = comment;
@@ -55,10 +75,17 @@ export function withoutOurEdits({ source: { text }, statements, comments }: Scri
       ? { start: comment.start, end, text: `${lines.join(lineEndOf(text))};` }
       : [];
   });
-  return spliced(text, [...written, ...removed]);
+  const splices = [...written, ...removed];
+  const erased = ours.map((statement) => ({
+    statement,
+    offset: splices
+      .filter(({ end }) => end <= statement.start)
+      .reduce((sum, each) => sum + each.text.length - (each.end - each.start), statement.start),
+  }));
+  return { text: spliced(text, splices), erased };
 }
 
-export function editedText(script: Script, { before, removals, after }: Edits): string {
+export function editedText(script: Script, { before, removals, among, after }: Edits): string {
   const { text } = script.source;
   const inFile = (lines: string): string => lines.replace(/\r?\n/g, lineEndOf(text));
   const header = script.comments.find(
@@ -76,6 +103,15 @@ export function editedText(script: Script, { before, removals, after }: Edits): 
     const own = removals.filter((removal) => removal.statement === statement);
     return { ...statement, text: inFile(cutFrom(statement, own, text)) };
   });
+  const inserts = among.map(({ index, text: block }) => {
+    const { end } = script.statements[index] as Statement;
+    // A comment on the same line belongs to the statement before.
+    const at = end + (/^[ \t]*--.*/.exec(text.slice(end))?.[0].length ?? 0);
+    const isLast = among.findLast((other) => other.index === index)?.text === block;
+    const rest = /^[ \t]*(\r?\n)?[ \t]*(\r?\n)?/.exec(text.slice(at));
+    const gap = !isLast || rest?.[2] ? '' : rest?.[1] ? '\n' : '\n\n';
+    return { start: at, end: at, text: inFile(`\n\n${block}${gap}`) };
+  });
   // What follows must not become part of a last statement that has no semicolon.
   const last = script.statements.findLast(({ isAssumed }) => !isAssumed);
   const isOpen =
@@ -84,7 +120,7 @@ export function editedText(script: Script, { before, removals, after }: Edits): 
     text[last.end - 1] !== ';' &&
     !removals.some(({ statement }) => statement === last);
   const closing = isOpen ? [{ start: last.end, end: last.end, text: ';' }] : [];
-  const body = spliced(text, [opening, ...cuts, ...closing]).trimEnd();
+  const body = spliced(text, [opening, ...cuts, ...inserts, ...closing]).trimEnd();
   return [body || [], after.map(inFile)].flat().join(inFile('\n\n')) + inFile('\n');
 }
 

@@ -12,6 +12,9 @@ export const MARKS = {
   assumes: 'prisma-emit assumes:',
 } as const;
 
+/** The column, or the start of its name, that holds the values of a virtual column while they are copied. */
+export const SPARE_COLUMN = 'prisma_emit_copy';
+
 /** The first line of `extras.sql` after its header, and its headings. */
 export const EXTRAS_OPENING = "What the schema's directives add to the database.";
 export const EXTRAS_HEADINGS = [

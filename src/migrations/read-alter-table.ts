@@ -1,7 +1,7 @@
 /** Reads one clause of an `ALTER TABLE`. */
 import { type ColumnAction, PRIMARY, type QualifiedName, type TableAction } from './actions.js';
 import { Cursor } from './cursor.js';
-import { readColumn, readDefinition, readSettings } from './read-definitions.js';
+import { readCollation, readColumn, readDefinition, readSettings } from './read-definitions.js';
 import { readType } from './sql-types.js';
 
 /** These change nothing that a directive describes. */
@@ -88,8 +88,9 @@ function readColumnChange(column: string, cursor: Cursor): ColumnAction[] | null
   if (cursor.take(...OF_COLUMN)) return [];
   if (cursor.take('SET DATA TYPE', 'TYPE')) {
     const type = readType(new Cursor(cursor.until('USING', 'COLLATE'), cursor.provider));
+    const collation = cursor.take('COLLATE') && readCollation(cursor);
     cursor.until('USING');
-    return [{ kind: 'set-type', column, type, hasUsing: !cursor.isDone }];
+    return [{ kind: 'set-type', column, type, collation, hasUsing: !cursor.isDone }];
   }
   if (cursor.take('SET DEFAULT')) return [{ kind: 'set-default', column, value: cursor.rest }];
   if (cursor.take('DROP DEFAULT')) return [{ kind: 'set-default', column, value: null }];

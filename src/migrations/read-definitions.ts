@@ -72,6 +72,10 @@ export function readColumn(cursor: Cursor): {
     generated: null,
     identity: null,
     isCounted: type.isSerial,
+    characterSet: null,
+    collation: null,
+    comment: null,
+    isTouchedOnUpdate: false,
   };
   const own = ` (${sqlIdentifier(name, provider)})`;
   let label = '';
@@ -95,6 +99,10 @@ export function readColumn(cursor: Cursor): {
     else if (cursor.take('DEFAULT'))
       column.default = [...cursor.next(), ...cursor.until(...AFTER_TYPE)];
     else if (cursor.take('AUTO_INCREMENT', 'AUTOINCREMENT')) column.isCounted = true;
+    else if (cursor.take('CHARACTER SET', 'CHARSET')) column.characterSet = textOf(cursor.next());
+    else if (cursor.take('COLLATE')) column.collation = readCollation(cursor);
+    else if (cursor.take('COMMENT')) column.comment = textOf(cursor.next());
+    else if (cursor.take('ON UPDATE')) column.isTouchedOnUpdate = true;
     else if (cursor.take('CONSTRAINT')) label = `CONSTRAINT ${textOf(cursor.next())} `;
     else if (cursor.take('CHECK')) addMember(`CHECK ${textOf(cursor.next())}`);
     else if (cursor.take('UNIQUE')) addMember(`UNIQUE${own}`);
@@ -106,6 +114,11 @@ export function readColumn(cursor: Cursor): {
     else cursor.next();
   }
   return { definition: column, members };
+}
+
+export function readCollation(cursor: Cursor): string {
+  const first = textOf(cursor.next());
+  return cursor.take('.') ? `${first}.${textOf(cursor.next())}` : first;
 }
 
 /** In `ON DELETE SET NULL`, the words of a column's other constraints mean something else. */

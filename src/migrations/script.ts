@@ -5,8 +5,9 @@ import type { Provider } from '../model/types.js';
 import type { Range } from '../syntax/run-parser.js';
 import type { Clause } from './actions.js';
 import { EXTRAS_HEADINGS, EXTRAS_OPENING, isNumberedCheck, MARKS, remarkOf } from './marks.js';
+import { marksOf, type ReadPiece } from './own-forms.js';
 import { clausesOf } from './read-statement.js';
-import { type Piece, split } from './split.js';
+import { split } from './split.js';
 import { type Token, type Tokens, tokensIn, tokensOf } from './tokens.js';
 
 /** Its range takes in its semicolon. */
@@ -32,23 +33,26 @@ export function readScript(source: Source, provider: Provider): Script {
   const all = tokensIn(source, provider);
   const comments = all.filter(({ kind }) => kind === 'comment');
   const opening = comments.find(({ text }) => remarkOf(text).startsWith(EXTRAS_OPENING));
-  const statements = paragraphsOf(split(all, source, provider), source.text).flatMap(
-    (paragraph) => {
-      const read = paragraph.map((piece) => statementOf(piece, source, provider));
-      const heading = paragraph[0]?.comments.at(-1);
-      const isPasted =
-        (opening &&
-          heading &&
-          opening.start < heading.start &&
-          EXTRAS_HEADINGS.includes(remarkOf(heading.text))) ||
-        read.some((statement) => !statement.mark && addsCheck(statement, isNumberedCheck));
-      return read.map((statement) =>
-        isPasted && !statement.mark && hasFormOfExtras(statement)
-          ? { ...statement, isOurs: true }
-          : statement,
-      );
-    },
-  );
+  const pieces = split(all, source, provider).map((piece) => ({
+    ...piece,
+    clauses: clausesOf(piece.tokens, provider),
+  }));
+  const marks = marksOf(pieces);
+  const statements = paragraphsOf(pieces, source.text).flatMap((paragraph) => {
+    const read = paragraph.map((piece) => statementOf(piece, marks.get(piece) ?? null, source));
+    const heading = paragraph[0]?.comments.at(-1);
+    const isPasted =
+      (opening &&
+        heading &&
+        opening.start < heading.start &&
+        EXTRAS_HEADINGS.includes(remarkOf(heading.text))) ||
+      read.some((statement) => !statement.mark && addsCheck(statement, isNumberedCheck));
+    return read.map((statement) =>
+      isPasted && !statement.mark && hasFormOfExtras(statement)
+        ? { ...statement, isOurs: true }
+        : statement,
+    );
+  });
   const assumed = comments.flatMap((comment) => assumedIn(comment, source, provider));
   return {
     source,
@@ -58,8 +62,8 @@ export function readScript(source: Source, provider: Provider): Script {
 }
 
 /** Statements with no comment and no empty line between them. */
-function paragraphsOf(pieces: readonly Piece[], text: string): Piece[][] {
-  const paragraphs: Piece[][] = [];
+function paragraphsOf(pieces: readonly ReadPiece[], text: string): ReadPiece[][] {
+  const paragraphs: ReadPiece[][] = [];
   for (const [index, piece] of pieces.entries()) {
     const gap = text.slice(pieces[index - 1]?.end ?? 0, piece.start);
     if (index > 0 && /^[ \t]*\r?\n?[ \t]*$/.test(gap)) paragraphs.at(-1)?.push(piece);
@@ -69,15 +73,11 @@ function paragraphsOf(pieces: readonly Piece[], text: string): Piece[][] {
 }
 
 function statementOf(
-  { tokens, comments, start, end }: Piece,
+  { tokens, clauses, start, end }: ReadPiece,
+  mark: Token | null,
   source: Source,
-  provider: Provider,
 ): Statement {
-  const starts = ({ text }: Token, mark: string): boolean => remarkOf(text).startsWith(mark);
-  const mark =
-    comments.findLast((each) => starts(each, MARKS.own) || starts(each, MARKS.restores)) ?? null;
-  const isOurs = mark !== null && starts(mark, MARKS.own);
-  const clauses = clausesOf(tokens, provider);
+  const isOurs = mark !== null && remarkOf(mark.text).startsWith(MARKS.own);
   return {
     start,
     end,

@@ -1,9 +1,11 @@
 import { hasErrors, type Report, reportingAsync, warning } from '../../diagnostics/diagnostic.js';
+import { Source } from '../../diagnostics/source.js';
 import { counted } from '../../diagnostics/words.js';
 import { textOf } from '../../migrations/tokens.js';
 import type { MigrationPlan } from '../../packs/sql/migrate/plan.js';
 import { migrationFor } from '../../pipeline/migration.js';
 import { portablePath } from '../disk/paths.js';
+import { withSources } from '../project/environment.js';
 import { editFiles } from './edit-files.js';
 import { openBlocks, type SchemaOptions } from './open-schema.js';
 import { newMigrationPath, pendingMigration } from './sql-target.js';
@@ -46,6 +48,11 @@ export async function sql(options: SqlOptions, terminal: Terminal): Promise<numb
   if (!result || hasErrors(diagnostics)) return 1;
 
   const { plan, path } = result;
+  if (plan.text !== null && !options.check) {
+    // These point into the migration as it is now.
+    const edited = new Source(path, plan.text);
+    showDiagnostics(plan.warnings, withSources(environment, [edited]), terminal);
+  }
   const lines = [
     ...changeLines(plan, terminal),
     ...strangerLines(plan, cwd),
@@ -56,18 +63,33 @@ export async function sql(options: SqlOptions, terminal: Terminal): Promise<numb
 }
 
 function changeLines(
-  { text, before, removals, after }: MigrationPlan,
+  { text, before, removals, after, withdrawn }: MigrationPlan,
   { out }: Terminal,
 ): string[] {
   if (text === null) return [];
   const added = (written: MigrationPlan['after']): string[] =>
     written.flatMap(({ lines }) => lines.map((line) => paint(out, 'green', `+ ${line}`)));
-  const removed = removals.flatMap(({ statement: { tokens, clauses }, clause, reason }, index) => {
-    const head = tokens.slice(0, tokens.indexOf(clauses[0]?.tokens[0] as (typeof tokens)[number]));
-    const line = paint(out, 'red', `- ${[textOf(head), textOf(clause.tokens)].join(' ').trim()};`);
-    return removals[index + 1]?.reason === reason ? line : [line, `  (removed, because ${reason})`];
-  });
-  return [...added(before), ...removed, ...added(after)];
+  const removed = removals.flatMap(
+    ({ statement: { tokens, clauses }, clause, reason, replacement }, index) => {
+      const head = tokens.slice(
+        0,
+        tokens.indexOf(clauses[0]?.tokens[0] as (typeof tokens)[number]),
+      );
+      const line = paint(
+        out,
+        'red',
+        `- ${[textOf(head), textOf(clause.tokens)].join(' ').trim()};`,
+      );
+      if (removals[index + 1]?.reason === reason && !replacement) return line;
+      const instead = replacement
+        ? [paint(out, 'green', `+ ${replacement.replace(/^--.*\n/, '')}`)]
+        : [];
+      return [line, `  (removed, because ${reason})`, ...instead];
+    },
+  );
+  const deleted = withdrawn.map(({ tokens }) => paint(out, 'red', `- ${textOf(tokens)};`));
+  if (deleted.length > 0) deleted.push('  (written by an earlier run, and no longer needed)');
+  return [...deleted, ...added(before), ...removed, ...added(after)];
 }
 
 function strangerLines({ strangers }: MigrationPlan, cwd: string): string[] {
@@ -81,14 +103,18 @@ function strangerLines({ strangers }: MigrationPlan, cwd: string): string[] {
 }
 
 function summaryOf(
-  { text, before, removals, after }: MigrationPlan,
+  { text, before, removals, after, withdrawn }: MigrationPlan,
   path: string,
   { into, check }: SqlOptions,
 ): string {
   if (text === null) return 'The migrations match the directives.';
   if (check)
     return `The migrations do not match the directives. Run \`prisma-emit sql${into === undefined ? '' : ` --into ${into}`}\`.`;
-  const added = counted([...before, ...after].flatMap(({ lines }) => lines).length, 'statement');
+  const added = counted(
+    [...before, ...after].flatMap(({ lines }) => lines).length +
+      removals.filter(({ replacement }) => replacement).length,
+    'statement',
+  );
   if (into === undefined) return `Wrote ${path}: ${added}.`;
-  return `Edited ${path}: ${added} added, ${removals.length} removed.\nprisma-emit reads no database. If this migration was already applied, undo the edit and run \`prisma-emit sql\` without \`--into\`.`;
+  return `Edited ${path}: ${added} added, ${removals.length + withdrawn.length} removed.\nprisma-emit reads no database. If this migration was already applied, undo the edit and run \`prisma-emit sql\` without \`--into\`.`;
 }

@@ -3,9 +3,18 @@ export type { Diagnostic } from '../../diagnostics/diagnostic.js';
 export { Source } from '../../diagnostics/source.js';
 export type * from '../../migrations/actions.js';
 export { Catalog } from '../../migrations/catalog.js';
+export { conflictsIn, migrationName } from '../../migrations/conflicts.js';
 export { Cursor } from '../../migrations/cursor.js';
-export { type Edits, editedText, type Removal, withoutOurEdits } from '../../migrations/edit.js';
-export { MARKS } from '../../migrations/marks.js';
+export {
+  type Edits,
+  type Erased,
+  editedText,
+  type Removal,
+  withoutOurEdits,
+} from '../../migrations/edit.js';
+export { MARKS, SPARE_COLUMN } from '../../migrations/marks.js';
+export { fitsMark, formNote } from '../../migrations/own-forms.js';
 export { readScript, type Script, type Statement } from '../../migrations/script.js';
 export type { ColumnState, MemberState, TableState } from '../../migrations/tables.js';
+export { keywordOf } from '../../migrations/tokens.js';
 export * from './sql-reading.js';

@@ -1,17 +1,29 @@
-/** The statements that clear the way for Prisma's: a check, a predicate or a generated column can block a change to a column. */
+/** The statements that must run before Prisma's: a check, a predicate or a generated column can block a change to a column. */
 import type { Model } from '../../../pack-api/index.js';
 import { isPostgres } from '../../shared/engine.js';
-import { type ColumnState, mentions, type TableState } from '../../shared/migrations.js';
+import {
+  type ColumnState,
+  mentions,
+  type Script,
+  type TableState,
+} from '../../shared/migrations.js';
 import { type Job, type Leftovers, standInFor } from './context.js';
 import { isComputedByUs, type TableGoal } from './goals.js';
 import { dependentsOf, dropMember, inCreationOrder, restoreMember } from './members.js';
 import { GONE, IN_THE_WAY, whyStale } from './reasons.js';
 import { needsCopy, readersFirst, release } from './release.js';
+import { isUsers, usesColumn } from './user-statements.js';
 import type { Walk } from './walk.js';
 import { onOldColumn, type Writer } from './writer.js';
 
 /** `trial` has run the statements that stay. It knows which columns they change, and what each table is called afterwards. */
-export function writeBefore(writer: Writer, trial: Walk, left: Leftovers, job: Job): void {
+export function writeBefore(
+  writer: Writer,
+  trial: Walk,
+  script: Script,
+  left: Leftovers,
+  job: Job,
+): void {
   const goals = new Map(trial.goals().map((goal) => [goal.state.origin, goal]));
   const ownerOf = (table: TableState): Model =>
     goals.get(table.origin)?.model ?? standInFor(table, job.schema.models[0] as Model);
@@ -33,8 +45,19 @@ export function writeBefore(writer: Writer, trial: Walk, left: Leftovers, job: J
         if (isThere) writer.write(IN_THE_WAY, [dropMember(item, ownerOf(item.table))]);
         return isThere;
       });
+      // MySQL's copy needs no values if the column is computed again, or dropped, before anything reads it.
+      const later = goal.state.columns.find(({ origin }) => origin === column.origin);
+      const isSpent =
+        table.provider === 'mysql' &&
+        (!later || Boolean(goal.column(later.name)?.generated)) &&
+        !obstacles.some(({ member }) => member.kind === 'check' || member.kind === 'foreign') &&
+        !script.statements.some(
+          (each) =>
+            isUsers(each, table.provider) &&
+            [column, later].some((one) => one && usesColumn(each, one.name)),
+        );
       writer.write('this generated column reads a column that changes below', [
-        release(column, table, goal.model, null),
+        release(column, table, goal.model, null, !isSpent),
       ]);
       for (const item of dropped.reverse()) {
         if (!goal.governs(item.member))

@@ -3,11 +3,13 @@ import {
   isSameTypeName,
   type MemberDefinition,
   type MemberState,
+  type Statement,
   type TableState,
 } from '../../shared/migrations.js';
 import type { Leftovers } from './context.js';
 import type { TableGoal } from './goals.js';
 import { NOUNS } from './members.js';
+import { names, wholeConflictTarget } from './user-statements.js';
 import type { Turn, Verdict, Walk } from './walk.js';
 
 export class MemberRules {
@@ -87,7 +89,7 @@ export class MemberRules {
     definition: MemberDefinition,
     member: MemberState | undefined,
     goal: TableGoal,
-    { catalog, statement, walk, later }: Turn,
+    { catalog, statement, walk, later, rest }: Turn,
   ): Verdict | null {
     const { state: table, model } = goal;
     const { kind, name, columns, target } = definition;
@@ -99,6 +101,20 @@ export class MemberRules {
       kind === 'index' &&
       goal.predicate(name) !== undefined &&
       later().some((next) => next.kind === 'drop-member' && next.name === name)
+    )
+      return null;
+    // The user's `ON CONFLICT` needs Prisma's index, which gets its predicate afterwards.
+    const key = columns
+      .map((column) => column.toLowerCase())
+      .sort()
+      .join();
+    const isNeeded = (next: Statement): boolean =>
+      names(next, table.name) && wholeConflictTarget(next).sort().join() === key;
+    if (
+      !member &&
+      definition.prefix === 'UNIQUE' &&
+      goal.predicate(name) !== undefined &&
+      rest().some(isNeeded)
     )
       return null;
     if (kind === 'index' && goal.predicate(name) !== undefined && !definition.condition)

@@ -89,6 +89,8 @@ export function restoreMember(
   if (table.member(member.name, member.kind === 'index')) return;
   const step = (goal && fromSchema(member, goal, models)) ?? asWritten(owed, owner);
   writer.restore(`the ${NOUNS[member.kind]} ${member.name}`, [step]);
+  // Messages point at the statement that first made it.
+  Object.assign(table.member(member.name, member.kind === 'index') ?? {}, { at: member.at });
 }
 
 function asWritten({ table, member }: Owed, owner: Model): Step {

@@ -21,6 +21,8 @@ export interface Turn {
   readonly walk: Walk;
   /** What the statements after this one do. */
   later(): Action[];
+  /** Those statements. */
+  rest(): Statement[];
 }
 
 export type Verdict = Pick<Removal, 'reason' | 'replacement' | 'isWarning'>;
@@ -47,11 +49,10 @@ export class Walk {
       for (const clause of statement.clauses.filter((each) => !removals.has(each))) {
         const action = clause.actions[0] ?? { kind: 'unknown', names: [] };
         const goal = this.goalOf(catalog.subjectOf(action));
+        const rest = (): Statement[] => statements.slice(index + 1);
         const later = (): Action[] =>
-          statements
-            .slice(index + 1)
-            .flatMap(({ clauses }) => clauses.flatMap(({ actions }) => actions));
-        const turn = { statement, clause, action, catalog, goal, walk: this, later };
+          rest().flatMap(({ clauses }) => clauses.flatMap(({ actions }) => actions));
+        const turn = { statement, clause, action, catalog, goal, walk: this, later, rest };
         const verdict = !statement.isOurs && rule?.(turn);
         if (verdict) removals.set(clause, { ...verdict, statement, clause });
         else {

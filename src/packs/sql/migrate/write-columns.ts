@@ -6,6 +6,7 @@ import { onColumn } from '../steps.js';
 import { columnSteps } from './column-steps.js';
 import type { Job, Leftovers } from './context.js';
 import type { ColumnGoal } from './goals.js';
+import { keeping } from './kept-attributes.js';
 import { GONE } from './reasons.js';
 import { release } from './release.js';
 import { directiveOf, type TableWork } from './table-work.js';
@@ -73,7 +74,9 @@ export function writeColumns(
     const directive = own.identity
       ? `@.generated${own.identity.isAlways ? 'Always' : 'ByDefault'}AsIdentity`
       : own.type && '@type';
-    const steps = columnSteps({ ...work, column }, model, schema);
+    const steps = columnSteps({ ...work, column }, model, schema).map((step) =>
+      keeping(step, column, table.provider),
+    );
     const lost = loss(work.column, own, message);
     if (directive) writer.write(`${directive} on ${own.label}`, steps, lost);
     else writer.restore(`${own.label} to what its field says`, steps, lost);
@@ -83,6 +86,14 @@ export function writeColumns(
   ))
     writer.write(
       `@.generatedAlwaysAs on ${model.name}.${change.field.name}`,
-      regenerate(change, model, schema).slice(1),
+      regenerate(change, model, schema)
+        .slice(1)
+        .map((step) =>
+          keeping(
+            step,
+            dropped.find(({ name }) => table.isSame(name, change.field.dbName)),
+            table.provider,
+          ),
+        ),
     );
 }

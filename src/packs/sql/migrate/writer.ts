@@ -2,15 +2,28 @@
 import { type Model, type Span, sqlIdentifier } from '../../../pack-api/index.js';
 import {
   type Catalog,
+  fitsMark,
+  formNote,
   MARKS,
   readScript,
   Source,
+  type Statement,
   type TableState,
   textOf,
+  tokensOf,
 } from '../../shared/migrations.js';
 import { type OnTable, onTable, type Step } from '../steps.js';
+import { emptyFootprint, type Footprint, place, trace } from './footprint.js';
 
 export interface Written {
+  readonly kind: Step['kind'];
+  /** The names of its table and of its column. Either is empty if it has none. */
+  readonly table: string;
+  readonly column: string;
+  /** The column was a generated one before it. */
+  readonly wasGenerated: boolean;
+  readonly statements: readonly Statement[];
+  readonly footprint: Footprint;
   /** With its marks. */
   readonly text: string;
   /** Each of its statements on one line. */
@@ -62,20 +75,39 @@ export class Writer {
     const sql = this.print(step);
     const { statements } = readScript(new Source(`sql/_${step.kind}`, sql), provider);
     const text = statements
-      .map(({ end }, index) => {
+      .map((statement, index) => {
         const warning = loss && index === 0 ? comment(`Warning: ${loss.message}`) : '';
-        const own = sql.slice(statements[index - 1]?.end, end).trim();
-        return `${comment(mark)}${warning}${own}${own.endsWith(';') ? '' : ';'}`;
+        const own = sql.slice(statements[index - 1]?.end, statement.end).trim();
+        const note = fitsMark(mark, statement) ? '' : formNote(statement);
+        return `${comment(mark + note)}${warning}${own}${own.endsWith(';') ? '' : ';'}`;
       })
       .join('\n\n');
-    for (const statement of readScript(new Source('', text), provider).statements)
+    if (!text) return;
+    const table = 'model' in step ? step.model.dbName : '';
+    const column = 'column' in step ? (tokensOf(step.column, provider)[0]?.value ?? '') : '';
+    const state = 'model' in step ? this.catalog.tableOf(step.model)?.column(column) : undefined;
+    const wasGenerated = Boolean(state?.generated);
+    const footprint = emptyFootprint();
+    footprint.reads.add(place(table));
+    if (column) footprint.changes.add(place(table, column));
+    const marked = readScript(new Source('', text), provider).statements;
+    for (const statement of marked) {
+      trace(statement, this.catalog, footprint);
       this.catalog.run(statement);
-    if (text)
-      this.written.push({
-        text,
-        loss,
-        lines: statements.map(({ tokens }) => `${textOf(tokens)};`),
-      });
+    }
+    const lines = statements.map(({ tokens }) => `${textOf(tokens)};`);
+    const { kind } = step;
+    this.written.push({
+      kind,
+      table,
+      column,
+      wasGenerated,
+      statements: marked,
+      footprint,
+      text,
+      loss,
+      lines,
+    });
   }
 }
 
