@@ -1,33 +1,33 @@
-/** The one table of the builders that `@type` can name. They are Drizzle's. */
+/** The table of all Drizzle column builders that `@type` accepts. */
 import type { SettingValue, ValueKind } from '../model/column.js';
 import type { Provider } from '../model/types.js';
 
 export type BuilderSettings = Readonly<Record<string, SettingValue>>;
 
 export interface BuilderRow {
-  /** Its row among the native types. `withTimezone` and `unsigned` choose that row's sibling. */
+  /** Its row in the table of native types. `withTimezone` and `unsigned` select a variant of that row. */
   readonly native: string;
-  /** What Drizzle has for a value when no `mode` is set. */
+  /** Drizzle's value type when no `mode` is set. */
   readonly value: ValueKind;
   /** The settings that are the arguments of the SQL type, in order. */
   readonly args?: readonly string[];
-  /** Whether it takes settings. A text is an example of those that it needs. */
+  /** Whether it accepts settings. A string is an example of its required settings. */
   readonly takes?: true | string;
-  /** What Drizzle has for a value in each `mode`. */
+  /** Drizzle's value type for each `mode`. */
   readonly modes?: Readonly<Record<string, ValueKind>>;
-  /** The native type that stands for its values in a `mode`, where that is another. */
+  /** The native type that describes its values in a `mode`, if that differs from `native`. */
   readonly holds?: Readonly<Record<string, readonly [native: string, ...args: number[]]>>;
-  /** Its SQL type, where that is not the native type's. */
+  /** Its SQL type, if that differs from the native type's. */
   readonly sql?: (settings: BuilderSettings) => readonly [name: string, ...args: string[]];
-  /** The database counts it up. */
+  /** The database auto-increments it. */
   readonly isSerial?: boolean;
-  /** The database can be told to count it up: by a method, or by the serial builder of this name. */
+  /** How to make it auto-increment: with a method, or with the serial builder of this name. */
   readonly counter?: true | string;
-  /** The extension of PostgreSQL that has its type. */
+  /** The PostgreSQL extension that provides its type. */
   readonly extension?: string;
   /** Null if Drizzle has no such builder. */
   readonly since?: 1 | null;
-  /** The settings that it always has, whatever is written. */
+  /** Settings that always apply, whatever the user wrote. */
   readonly fixed?: BuilderSettings;
 }
 
@@ -94,7 +94,7 @@ const POSTGRESQL: Builders = {
     geometry: settable('geometry', 'numbers', {
       modes: { tuple: 'numbers', xy: 'coordinates' },
       extension: 'postgis',
-      // It is a point, whatever its `type` says.
+      // It is always a point, even if its `type` setting is different.
       sql: ({ srid }) => ['GEOMETRY', 'POINT', ...(srid === undefined ? [] : [String(srid)])],
     }),
     point: settable('point', 'numbers', { modes: { tuple: 'numbers', xy: 'coordinates' } }),
@@ -151,7 +151,7 @@ const MYSQL: Builders = {
     boolean: plain('boolean', 'boolean'),
     json: plain('Json', 'json'),
     time: settable('Time', 'timeText', { args: ['fsp'] }),
-    // Its labels are its type.
+    // The list of labels is part of its SQL type.
     mysqlEnum: plain('enum', 'enumLabel', { takes: "['small', 'large']" }),
     tinyblob: blob('TinyBlob'),
     blob: blob('Blob'),

@@ -1,4 +1,4 @@
-/** Reads a `@type` against the table of builders. */
+/** Looks up a `@type` in the table of builders. */
 import type { ColumnBuilder, SettingValue } from '../model/column.js';
 import { dropStart, itemsOf, staticValues } from '../model/snippet.js';
 import type { Call, FieldContext, FieldType, Snippet } from '../model/types.js';
@@ -7,7 +7,7 @@ import type { BuilderRow, Builders } from './builders.js';
 
 export interface ChosenBuilder {
   readonly builder: ColumnBuilder;
-  /** Null for a builder of the user's own. */
+  /** Null for a user-defined builder. */
   readonly row: BuilderRow | null;
 }
 
@@ -15,7 +15,7 @@ const ANY_KEY = '...';
 const VALUE_SETTINGS = ['mode', 'enum'];
 const ENTRY_KEY = /^(?:(\w+)|'(\w+)'|"(\w+)")\s*(?::\s*|$)/;
 
-/** Null if the field has no `@type`, or one that names no builder. */
+/** Null if the field has no `@type`, or if its `@type` is not a known builder. */
 export function chosenBuilder(
   { columnType: call, type }: Pick<FieldContext, 'columnType' | 'type'>,
   builders: Builders | null,
@@ -47,7 +47,7 @@ export function takesBuilder({ kind }: FieldType, { skipsEnums }: Builders): boo
   return !skipsEnums || kind !== 'enum';
 }
 
-/** The names that `@type` knows with this major version of Drizzle. The bare SQL types come last. */
+/** The names that `@type` accepts with this major version of Drizzle. Plain SQL types come last. */
 export function builderNames({ rows, aliases }: Builders, version: 0 | 1): string[] {
   const namesSince = (isWanted: (since: number | null) => boolean): string[] =>
     Object.entries(rows).flatMap(([name, { since = 0 }]) => (isWanted(since) ? name : []));
@@ -60,7 +60,7 @@ export function builderNames({ rows, aliases }: Builders, version: 0 | 1): strin
   ];
 }
 
-/** What is wrong with the settings of a `@type`, as the end of a sentence about its builder. `bigint` is the mode to suggest. */
+/** Describes a problem in the settings of a `@type`, as the end of a sentence about the builder. `bigint` is the mode to suggest. */
 export function settingsFault(
   { args }: Call,
   builder: ColumnBuilder,
@@ -77,25 +77,25 @@ export function settingsFault(
   if (/^[\d'"]/.test(args.text))
     return ['takes its settings as an object', 'For example: @type(varchar, { length: 80 })'];
   return value === 'bigint' && !setsValues(builder)
-    ? ['needs a `mode` among its settings', `Add \`mode: '${bigint}'\`.`]
+    ? ['needs the setting `mode`', `Add \`mode: '${bigint}'\`.`]
     : null;
 }
 
-/** Whether its settings give it other values than its usual ones, or may. */
+/** Whether the settings change, or may change, the builder's usual value type. */
 export function setsValues(builder: ColumnBuilder): boolean {
   return (
     VALUE_SETTINGS.some((key) => key in builder.settings) || dependsOnCode(builder, VALUE_SETTINGS)
   );
 }
 
-/** The row that a name stands for, in any letter case. */
+/** Finds a builder's row by name, ignoring case. */
 export function builderNamed(written: string, { rows, aliases }: Builders): string | null {
   const isMeant = (name: string): boolean => name.toLowerCase() === written.toLowerCase();
   const alias = Object.keys(aliases).find(isMeant);
   return (alias && aliases[alias]) ?? Object.keys(rows).find(isMeant) ?? null;
 }
 
-/** Whether it would take running code to know one of these settings. */
+/** Whether any of these settings cannot be known without running code. */
 export function dependsOnCode(
   { unknownSettings }: ColumnBuilder,
   keys: readonly string[],

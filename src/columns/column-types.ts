@@ -1,4 +1,4 @@
-/** A column's SQL type and domain, from the tables. */
+/** Looks up a column's SQL type and domain in the tables of native types and builders. */
 import type { ColumnType, SqlType } from '../model/column.js';
 import { sqlIdentifier, sqlString } from '../model/sql-text.js';
 import type { Enum, NativeType, Provider, ScalarType } from '../model/types.js';
@@ -43,19 +43,19 @@ export function enumSqlType({ dbName, dbSchema, values }: Enum, provider: Provid
   return sqlType(provider === 'sqlite' ? 'TEXT' : parts.join('.'));
 }
 
-/** The type of an `Unsupported` field is as its author typed it. */
+/** An `Unsupported` field has the SQL type that the user wrote. */
 export function unknownColumnType(sql: string | null, provider: Provider): ColumnType {
   return { sql: sql === null ? null : typedSql(sql), domain: opaque()([], provider), scalar: null };
 }
 
-/** Its name and arguments are in capitals like those of any other type, unless they have quotes. */
+/** Writes the name and the arguments in upper case, like other types, unless they contain quotes. */
 function typedSql(text: string): SqlType {
   const [, start = text, args, end = ''] = /^([^("]*)\(([\s\S]*)\)(.*)$/.exec(text) ?? [];
   const spelled = (part: string): string => (/['"`]/.test(part) ? part : part.toUpperCase()).trim();
   return { name: spelled(start.trimEnd() + end), args: args?.split(',').map(spelled) ?? [], text };
 }
 
-/** The integer that a serial builder stands for. */
+/** The integer type behind a serial builder. */
 export function serialSqlType({ native }: BuilderRow, provider: Provider): SqlType {
   return nativeSql({ name: native, args: [] }, provider);
 }

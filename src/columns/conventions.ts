@@ -2,11 +2,11 @@ import type { Provider } from '../model/types.js';
 import { BUILDERS, type Builders, METAMORPH_BUILDERS } from './builders.js';
 import { isPostgres } from './domains.js';
 
-/** The options of packs that bear on what a column is, or on what a client has for its values. */
+/** The pack options that affect a column, or the type of its values in a client. */
 export interface Conventions {
-  /** Whose reading of `@type` counts. */
+  /** Which table of builders is used for `@type`. */
   readonly builders: 'drizzle' | 'metamorph';
-  /** What Drizzle has for a BigInt and a DateTime that no `mode` decides. */
+  /** Drizzle's value types for a BigInt and a DateTime without a `mode`. */
   readonly bigint: 'bigint' | 'number';
   readonly dates: 'date' | 'string';
   /** How Prisma Client stores a date on SQLite. */
@@ -22,7 +22,7 @@ export const USUAL_CONVENTIONS: Conventions = {
   sqliteDates: 'iso8601',
 };
 
-/** Null where Drizzle has no dialect. */
+/** Null for a database that Drizzle does not support. */
 export function buildersOf(
   provider: Provider,
   { builders }: Pick<Conventions, 'builders'>,

@@ -6,7 +6,10 @@ function native(name: string, ...args: string[]): NativeType {
   return { name, args };
 }
 
-/** The column that Prisma Migrate gives a scalar with no `@db.*`. SQLite has no such attributes: its names are the declared types. */
+/**
+ * The column type that Prisma Migrate uses for a scalar without `@db.*`. SQLite has no `@db.*`, so its
+ * entries are the declared SQL types.
+ */
 const DEFAULT_NATIVE_TYPES: Readonly<Record<Provider, Row>> = {
   postgresql: {
     String: native('Text'),
@@ -83,7 +86,7 @@ export function isScalar(name: string): name is Scalar {
   return Object.hasOwn(DEFAULT_NATIVE_TYPES.postgresql, name);
 }
 
-/** The native type that a scalar's column has, written or not. */
+/** The native type of a scalar's column: the explicit one, or else the default. */
 export function nativeTypeOf(type: ScalarType, provider: Provider): NativeType {
   return type.native ?? DEFAULT_NATIVE_TYPES[provider][type.name];
 }

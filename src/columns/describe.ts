@@ -14,7 +14,7 @@ import { valuesOf } from './values.js';
 
 type Natural = Pick<Column, 'declared' | 'values'>;
 
-/** Gives the column of each field of a schema, or null for a field that has none. */
+/** Returns a function that describes the column of a field. It returns null for a field without a column. */
 export function columnDescriber(
   { provider, enums }: Pick<Schema, 'provider' | 'enums'>,
   conventions: Conventions,
@@ -28,7 +28,7 @@ export function columnDescriber(
     return unknownColumnType(type.kind === 'unsupported' ? type.sql : null, provider);
   };
 
-  // Thousands of fields have a few dozen types between them.
+  // Thousands of fields share only a few dozen types.
   const [singles, lists] = [new Map<string, Natural>(), new Map<string, Natural>()];
   const natural = ({ type, isList }: FieldContext): Natural => {
     const known = isList ? lists : singles;
@@ -64,7 +64,7 @@ export function columnDescriber(
   };
 }
 
-/** Prisma keeps the names of its scalars from enums. */
+/** Prisma does not allow an enum to have the name of a scalar, so the ids cannot collide. */
 function typeId(type: FieldType): string {
   if (type.kind === 'unsupported') return `Unsupported ${type.sql}`;
   if (type.kind === 'relation') return type.model;

@@ -1,4 +1,4 @@
-/** The SQL that a `@.method()` gives to a column or an index. Each is null if only running code can tell. */
+/** The SQL that a `@.method()` adds to a column or an index. Each function returns null if the SQL cannot be known without running code. */
 import { staticValues } from '../model/snippet.js';
 import type { Call, FieldContext, Index } from '../model/types.js';
 import type { StaticValue } from '../syntax/directives.js';

@@ -1,8 +1,8 @@
-/** The parts from which the rows of native types and builders make a `Domain`. */
+/** Helpers that the tables of native types and builders use to create a `Domain`. */
 import type { Domain, TextDomain } from '../model/column.js';
 import type { Provider } from '../model/types.js';
 
-/** `args` are those of the SQL type. One that is no number, such as `Max`, is missing. */
+/** `args` are the arguments of the SQL type. An argument that is not a number, such as `Max`, is missing. */
 export type DomainOf = (args: readonly (number | undefined)[], provider: Provider) => Domain;
 
 type Length = NonNullable<TextDomain['length']>;
@@ -24,7 +24,7 @@ export function text(rest: Partial<TextDomain> = {}): DomainOf {
   });
 }
 
-/** Text whose length is the type's argument. A fixed one has the length 1 without it. */
+/** Text whose length is the type's argument. Without an argument, a fixed-length type has the length 1. */
 export function sized(
   unit: Length['unit'],
   isFixed: boolean,
@@ -63,7 +63,7 @@ export function float(
   });
 }
 
-/** `bare` is what the type means without arguments. */
+/** `bare` applies if the type has no arguments. */
 export function decimal(...bare: [precision: number, scale: number | null]): DomainOf {
   return ([precision, scale = 0]) =>
     precision === undefined
@@ -76,7 +76,7 @@ function period(provider: Provider): { min: string; max: string } {
   return { min: `${provider === 'mysql' ? '0100' : '0001'}-01-01T00:00:00Z`, max: LAST_INSTANT };
 }
 
-/** `digits` are those of a second that the type keeps without an argument. */
+/** `digits` is the number of fractional-second digits if the type has no argument. */
 export function instant(
   digits: number,
   rest: Partial<Domain & { kind: 'instant' }> = {},

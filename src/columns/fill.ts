@@ -1,4 +1,4 @@
-/** Who gives a column its value. */
+/** Whether the database or Prisma Client fills in a column's value. */
 import type { ColumnFill, ColumnType, Fill } from '../model/column.js';
 import type { FieldContext, Provider } from '../model/types.js';
 import type { ChosenBuilder } from './chosen-builder.js';
@@ -55,7 +55,7 @@ function byClient({ default: written, isUpdatedAt }: FieldContext): Fill | null 
   return ID_FUNCTIONS.includes(written.name) ? fill('id') : null;
 }
 
-/** What the `sql` pack adds to the database. Drizzle's other methods, such as `.default()`, are known only to Drizzle. */
+/** The defaults that the `sql` pack adds to the database. Other Drizzle methods, such as `.default()`, exist only in Drizzle. */
 function byDirective({ field, chosen }: FillInput): Fill | null {
   const names = field.methods.map(({ name }) => name);
   if (names.includes('generatedAlwaysAs')) return fill('computed', 'directive');
@@ -79,7 +79,7 @@ function byDefault(input: FillInput): Fill | null {
     return isMissing ? null : fill('value', 'schema', !isChanged);
   }
   if (written.name === 'dbgenerated' || written.name === 'auto') return fill('expression');
-  // SQLite counts only in a key that is declared INTEGER.
+  // SQLite auto-increments only a primary key that is declared INTEGER.
   if (COUNTERS.includes(written.name))
     return provider === 'sqlite' && scalar === 'BigInt' ? null : fill('counter');
   if (written.name !== 'now' || provider === 'mongodb' || !holdsClockText(input)) return null;
@@ -89,13 +89,13 @@ function byDefault(input: FillInput): Fill | null {
   return fill('now', 'schema', isExact);
 }
 
-/** SQLite's clock gives text, which is of no use among numbers. */
+/** SQLite's current timestamp is text, so it is useless in a column that stores numbers. */
 function holdsClockText({ provider, conventions, chosen }: FillInput): boolean {
   if (provider !== 'sqlite') return true;
   return conventions.sqliteDates === 'iso8601' && (!chosen || chosen.builder.name === 'text');
 }
 
-/** On SQLite every INTEGER key counts up, with or without `autoincrement()`. */
+/** On SQLite, every INTEGER primary key auto-increments, with or without `autoincrement()`. */
 function byHabit({ field, provider, type }: FillInput): Fill | null {
   const counts = provider === 'sqlite' && field.isId && type.scalar === 'Int';
   return counts ? fill('counter', 'database') : null;

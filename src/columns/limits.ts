@@ -1,9 +1,9 @@
-/** What a value must meet to fit a field: its column, and its rules. */
+/** The limits that a field's column and rules put on its values. */
 import type { Domain, TextDomain } from '../model/column.js';
 import type { FieldContext } from '../model/types.js';
 
 export interface TextLimits {
-  /** In ASCII characters, which count alike in every unit. */
+  /** Counted in ASCII characters, which have the same length in every unit. */
   readonly min: number;
   readonly max: number;
   readonly format: TextDomain['format'] | 'email' | 'url';
@@ -16,7 +16,7 @@ export interface NumberLimits {
   readonly max: bigint;
 }
 
-/** As far as a float without limits is followed: it is exact up to here, in 32 bits too. */
+/** The number of digits used for a float without limits. Even a 32-bit float is exact up to this size. */
 const FLOAT_DIGITS = { 32: 6, 64: 15 };
 
 /** Until a migration applies `@type`, the column is as Prisma declares it. A value should fit both. */
@@ -37,7 +37,7 @@ function lengths(rules: FieldContext['rules'], side: 'min' | 'max'): number[] {
   );
 }
 
-/** For one text that is stored in all these fields, as a key is in its foreign keys. */
+/** The limits for a string that is stored in all these fields, such as a key and its foreign keys. */
 export function textLimits(fields: readonly FieldContext[]): TextLimits {
   const domains = domainsOf(fields).filter((domain) => domain.kind === 'text');
   const sizes = domains.flatMap(({ length }) => length ?? []);
@@ -57,7 +57,7 @@ export function textLimits(fields: readonly FieldContext[]): TextLimits {
   };
 }
 
-/** Only `@Emit.pattern` is known to be valid. Another tool's may not be, and then asks for nothing. */
+/** Only `@Emit.pattern` is known to be valid. An invalid pattern from another tool's annotation is ignored. */
 function regExpOf(source: string, flags: string): RegExp | [] {
   try {
     return new RegExp(source, flags.replace(/[gy]/g, ''));
@@ -72,7 +72,7 @@ export function listLimits({ rules }: FieldContext): { min: number; max: number 
   return { min: Math.max(0, ...lengths(own, 'min')), max: Math.min(...lengths(own, 'max')) };
 }
 
-/** The most decimal places that all these fields keep. */
+/** The largest number of decimal places that all these fields can store. */
 export function scaleLimit(fields: readonly FieldContext[]): number {
   const scales = domainsOf(fields).map((domain) => {
     if (domain.kind === 'decimal') return domain.scale ?? domain.precision - 1;
@@ -122,7 +122,7 @@ function ofDigits(count: number): NumberLimits {
   return { min: -max, max };
 }
 
-/** The nearest units at or below a number, and at or above it. */
+/** A number rounded down and rounded up to whole units. */
 function unitsAround(text: string, scale: number): [below: bigint, above: bigint] {
   const [whole = '', fraction = ''] = text.split('.');
   const cut = BigInt(whole + fraction.slice(0, scale).padEnd(scale, '0'));

@@ -1,9 +1,9 @@
-/** The one table of the types that a column can have, by database and by the name that `@db.*` gives each. */
+/** The table of all column types, by database and by `@db.*` name. */
 import type { Scalar } from '../model/column.js';
 import type { Provider } from '../model/types.js';
 import * as d from './domains.js';
 
-/** Its scalar, what it accepts, and its SQL where that is not its name in capitals. */
+/** A type's scalar, the values that it accepts, and its SQL if that is not its name in upper case. */
 export type NativeRow = readonly [scalar: Scalar | null, domain: d.DomainOf, sql?: string];
 
 type Rows = Readonly<Record<string, NativeRow>>;
@@ -12,10 +12,10 @@ const varchar = d.sized('codePoints', false);
 const uuid = d.text({ format: 'uuid' });
 const otherText = d.text({ format: 'other' });
 
-/** Without arguments it holds 131,072 digits before the point, and 16,383 after it. */
+/** Without arguments, it stores 131,072 digits before the decimal point and 16,383 after it. */
 const numeric = d.decimal(131_072 + 16_383, 16_383);
 
-/** A row whose name is in lower case has no `@db.*`. Only a `@type` can ask for it. */
+/** A row with a lower-case name has no `@db.*` attribute. Only a `@type` can select it. */
 const POSTGRESQL: Rows = {
   Text: ['String', d.text()],
   Citext: ['String', d.text()],
@@ -79,7 +79,7 @@ const MYSQL: Rows = {
   ...integers('Int', 32),
   ...integers('BigInt', 64),
   Year: ['Int', d.year],
-  // With one argument, that is the bits of its digits, and more than 24 make it a DOUBLE.
+  // A single argument is the precision in bits. More than 24 bits make it a DOUBLE.
   Float: [
     'Float',
     ([bits = 0, scale], provider) =>
@@ -107,7 +107,7 @@ const MYSQL: Rows = {
 
 /** SQLite has no `@db.*`. These are the types that Prisma Migrate declares. */
 const SQLITE: Rows = {
-  // Only a `@type` gives it a length. SQLite does not enforce that, but it is what the user asks for.
+  // Only a `@type` can set a length. SQLite does not enforce it, but the user asked for it.
   TEXT: ['String', varchar],
   BOOLEAN: ['Boolean', d.boolean],
   INTEGER: ['Int', d.signed(64)],
@@ -132,7 +132,7 @@ const SQL_SERVER: Rows = {
   BigInt: ['BigInt', d.signed(64)],
   Real: ['Float', d.float(32)],
   Float: ['Float', ([bits = 53], provider) => d.float(bits <= 24 ? 32 : 64)([], provider)],
-  // It stops where a number no longer has four exact decimals.
+  // The range ends where a number can no longer have four exact decimal places.
   Money: ['Float', d.float(64, { max: 99_999_999_999.9999, scale: 4 })],
   SmallMoney: ['Float', d.float(64, { max: 214_748.3647, scale: 4 })],
   Decimal: ['Decimal', d.decimal(18, 0)],
@@ -185,7 +185,7 @@ export const NATIVE_TYPES: Readonly<Record<Provider, Rows>> = {
   mongodb: MONGODB,
 };
 
-/** What a type accepts when it holds another scalar than its own. */
+/** The values that a type accepts when it is used for a scalar other than its usual one. */
 export const OTHER_USES: Readonly<Partial<Record<`${Scalar} ${string}`, d.DomainOf>>> = {
   'Boolean TinyInt': d.boolean,
   'Boolean UnsignedTinyInt': d.boolean,
@@ -194,7 +194,7 @@ export const OTHER_USES: Readonly<Partial<Record<`${Scalar} ${string}`, d.Domain
   'Json NVarChar': d.json,
 };
 
-/** The same row under several names, which are parted by spaces. */
+/** Creates the same row for several names, separated by spaces. */
 function rows<Row>(names: string, row: Row): Record<string, Row> {
   return Object.fromEntries(names.split(' ').map((name) => [name, row]));
 }

@@ -4,9 +4,9 @@ import type { FieldContext, Model, Schema } from '../model/types.js';
 import type { SqlValue, StaticValue } from '../syntax/directives.js';
 
 export interface Expression {
-  /** As it goes into a statement. */
+  /** The SQL as it is printed in a statement. */
   readonly text: string;
-  /** The fields whose columns it reads, whether it names them with `${…}` or as text. */
+  /** The fields whose columns the expression uses, through `${…}` or by name. */
   readonly fields: readonly FieldContext[];
   /** What the user wrote, without strings, comments, quoted names and `${…}`. */
   readonly words: string;
@@ -18,11 +18,11 @@ interface Place {
   readonly modelPostfix: string;
 }
 
-/** Strings, comments, quoted names, and words with the bracket that makes one a function. */
+/** Matches strings, comments, quoted names and words. A function name includes its opening parenthesis. */
 const TOKEN =
   /'(?:[^']|'')*'|--.*|\/\*[\s\S]*?\*\/|"((?:[^"]|"")*)"|`((?:[^`]|``)*)`|([\p{L}_][\p{L}\p{N}_$]*)(\s*\()?/gu;
 
-/** Null unless it is a `sql` template that holds only text and the table's own columns. */
+/** Null unless the code is a `sql` template that contains only text and the table's own columns. */
 export function expressionOf(value: StaticValue | undefined, place: Place): Expression | null {
   if (typeof value !== 'object' || value === null || Array.isArray(value) || value.kind !== 'sql')
     return null;
@@ -46,7 +46,7 @@ export function expressionFrom(
     .join('')
     .trim();
   return {
-    // A closing `--` comment must not take the rest of the statement with it.
+    // A trailing `--` comment must not comment out the rest of the statement.
     text: /--[^\n]*$/.test(written.trimEnd()) ? `${text}\n` : text,
     fields: table.fields.filter(
       (field) => field.column && (parts.includes(field) || names.has(field.dbName.toLowerCase())),
@@ -55,7 +55,7 @@ export function expressionFrom(
   };
 }
 
-/** The table goes by the model's name, or by its export, which is that and a postfix. */
+/** The table can be referenced by the model's name, or by its export name (the model's name plus a postfix). */
 function named(
   part: Exclude<SqlValue['parts'][number], string>,
   { table, modelPostfix }: Place,

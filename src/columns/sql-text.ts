@@ -20,7 +20,7 @@ export function elementSqlType({ type }: FieldContext, { provider, enums }: Sche
   return enumSqlType(item, provider).text;
 }
 
-/** What follows `DEFAULT`. Null if the database has no default, which is so for all that Prisma Client makes itself. */
+/** The SQL after `DEFAULT`. Null if the database has no default, as for all values that Prisma Client generates itself. */
 export function columnDefault(field: FieldContext, schema: Schema): string | null {
   const { default: written, type } = field;
   const { provider } = schema;
@@ -39,18 +39,18 @@ export function columnDefault(field: FieldContext, schema: Schema): string | nul
   return provider === 'mysql' ? mysqlNow(field) : 'CURRENT_TIMESTAMP';
 }
 
-/** The clock must have the digits of its column, which may come from a `@type`. */
+/** The current timestamp must have the same precision as its column, which a `@type` may set. */
 function mysqlNow({ column }: FieldContext): string {
   const chosen = column?.builder?.isOwn ? null : column?.builder;
   const { name = '', args = [] } = column?.declared.sql ?? {};
   const digits = chosen ? chosen.settings.fsp : args[0];
   const clock = `CURRENT_TIMESTAMP(${Number(digits) || 0})`;
-  // MySQL takes the bare function only on DATETIME and TIMESTAMP.
+  // MySQL accepts the function without parentheses around it only on DATETIME and TIMESTAMP.
   const type = chosen?.name.toUpperCase() ?? name;
   return type === 'DATETIME' || type === 'TIMESTAMP' ? clock : `(${clock})`;
 }
 
-/** Prisma casts a list to its own type, which a column with a `@type` may refuse. Any column takes the text of an array. */
+/** Prisma casts a list to the Prisma type, which a column with a `@type` may reject. Every column accepts an array literal as text. */
 function listSql(texts: readonly string[], field: FieldContext, schema: Schema): string {
   if (!field.columnType)
     return `ARRAY[${texts.map((text) => literalSql(text, field, schema)).join(', ')}]::${columnSqlType(field, schema)}`;
@@ -72,7 +72,7 @@ function literalSql(text: string, field: FieldContext, schema: Schema): string {
   return isBare ? text : sqlString(storedText(text, field, schema), schema.provider);
 }
 
-/** A literal of the schema as the text that the database reads. */
+/** Converts a schema literal to the text that the database expects. */
 function storedText(text: string, { type }: FieldContext, { provider, enums }: Schema): string {
   if (type.kind === 'enum') {
     const values = enums.find(({ name }) => name === type.name)?.values;
@@ -84,7 +84,7 @@ function storedText(text: string, { type }: FieldContext, { provider, enums }: S
   return `${provider === 'sqlite' ? '' : '\\x'}${Buffer.from(text, 'base64').toString('hex')}`;
 }
 
-/** MySQL gets the instant in UTC. The others get the time as it is written, and then its offset. */
+/** For MySQL, the time in UTC. For other databases, the time as written, followed by its offset. */
 function dateText(text: string, provider: Provider): string {
   const [, day, time, digits = '', zone = 'Z'] =
     /^(.{10}).(.{8})(?:\.(\d*?)0*(?!\d))?(.+)$/.exec(text) ?? [];

@@ -1,4 +1,4 @@
-/** What each client has for a column's values. */
+/** The type of a column's values in each client. */
 import type { Column, ColumnType, Domain, Scalar, ValueKind } from '../model/column.js';
 import type { FieldType, Provider } from '../model/types.js';
 import { type ChosenBuilder, dependsOnCode } from './chosen-builder.js';
@@ -24,17 +24,17 @@ const IN_DRIVER: Readonly<Partial<Record<Provider, Partial<Record<Scalar, ValueK
   sqlserver: { Decimal: 'number', Json: 'jsonText' },
 };
 
-/** The `Unsupported` types that `pg` parses, and for which Drizzle leaves its parser on. */
+/** The `Unsupported` types that `pg` parses, also when it is used through Drizzle. */
 const PARSED_BY_PG =
   /^(?:point|circle|jsonb?|bool(?:ean)?|bytea|oid|(?:small)?(?:int|serial)|integer|int[24]|float[48]?|real|double precision)$|\]$/i;
 
-/** The `Unsupported` types that the other drivers hand over as text. */
+/** The `Unsupported` types that the other drivers return as strings. */
 const IS_TEXT: Readonly<Partial<Record<Provider, RegExp>>> = {
   mysql: /^(?:set|enum|(?:var)?char|\w*text)\b/i,
   sqlite: /char|clob|text/i,
 };
 
-/** What SQLite's driver has for each builder's storage class, whatever Drizzle then makes of it. */
+/** The value that SQLite's driver returns for each builder's storage class, before Drizzle converts it. */
 const SQLITE_STORAGE: Readonly<Record<string, ValueKind>> = {
   INTEGER: 'number',
   BLOB: 'bytes',
@@ -67,7 +67,7 @@ export function valuesOf(
   };
 }
 
-/** A raw query goes by the type that the database reports, and knows nothing of the field. On SQLite that is the declared one. */
+/** A raw query uses the type that the database reports, and not the field's type. SQLite reports the declared type. */
 function inRawQuery({ scalar, domain, sql }: ColumnType, provider: Provider): ValueKind {
   if (domain.kind === 'enum') return 'enumLabel';
   if (scalar === null) return 'opaque';
@@ -76,7 +76,10 @@ function inRawQuery({ scalar, domain, sql }: ColumnType, provider: Provider): Va
   return IN_PRISMA[scalar];
 }
 
-/** For a type that only running code can tell: the builder's without its settings, or else the one that Prisma Migrate creates. */
+/**
+ * A guess for a type that cannot be known without running code: the builder's type without settings,
+ * or else the type that Prisma Migrate creates.
+ */
 function likelyType(declared: ColumnType, { row }: ChosenBuilder, provider: Provider): ColumnType {
   const [scalar, domainOf] = (row && NATIVE_TYPES[provider][row.native]) ?? [];
   return scalar && domainOf ? { sql: null, domain: domainOf([], provider), scalar } : declared;
@@ -106,7 +109,7 @@ function inDriver(
   { sqliteDates }: Conventions,
 ): ValueKind {
   if (domain.kind === 'enum') return 'enumLabel';
-  // `pg` has objects of its own for these two, and leaves the other types that Prisma lacks as text.
+  // `pg` returns special objects for these two types, and strings for the other types that Prisma lacks.
   if (chosen?.builder.name === 'point' || chosen?.builder.name === 'interval') return 'opaque';
   if (scalar === null) return sql === null ? 'opaque' : 'string';
   const stored = provider === 'sqlite' && chosen && sql && SQLITE_STORAGE[sql.name];

@@ -6,7 +6,7 @@ export function isHiddenFromClient({ isIgnored, type }: FieldContext): boolean {
   return isIgnored || type.kind === 'unsupported';
 }
 
-/** A required field that Prisma Client cannot leave out and cannot write either. With one, it creates no rows. */
+/** Finds a required field that Prisma Client can neither omit nor write. If there is one, the client cannot create rows. */
 export function blockingField({ fields }: Model): FieldContext | null {
   const blocks = (field: FieldContext): boolean =>
     field.column !== null &&
@@ -16,7 +16,7 @@ export function blockingField({ fields }: Model): FieldContext | null {
   return fields.find(blocks) ?? null;
 }
 
-/** Whether a unique key lets only one row have no value. */
+/** Whether a unique key allows only one row with a null value. */
 export function nullsCollide(provider: Provider): boolean {
   return provider === 'sqlserver' || provider === 'mongodb';
 }

@@ -1,4 +1,4 @@
-/** What a column is, once `@type` and the other directives have had their say. It is plain data. */
+/** The description of a column after `@type` and the other directives are applied. It is plain data. */
 
 export type Scalar =
   'String' | 'Boolean' | 'Int' | 'BigInt' | 'Float' | 'Decimal' | 'DateTime' | 'Json' | 'Bytes';
@@ -8,19 +8,19 @@ export interface Column extends ColumnType {
   readonly declared: ColumnType;
   /** From `@type`. */
   readonly builder: ColumnBuilder | null;
-  /** The database lets it be null. So it does a list, which Prisma Client then reads as empty. */
+  /** The database allows NULL. This is also true for a list, where Prisma Client reads NULL as an empty list. */
   readonly isNullable: boolean;
   readonly fill: ColumnFill;
-  /** What each client has for one value, or for one item of a list. */
+  /** The type of one value, or of one list item, in each client. */
   readonly values: Readonly<Record<'prisma' | 'drizzle' | 'driver', ValueKind>>;
 }
 
 export interface ColumnType {
-  /** Null if only running code can tell, and on MongoDB. */
+  /** Null on MongoDB, and if the type cannot be known without running code. */
   readonly sql: SqlType | null;
-  /** What it accepts. For a list, what each item accepts. */
+  /** The values that the column accepts. For a list, it describes each item. */
   readonly domain: Domain;
-  /** The scalar that Prisma would give a column of this type. Null for an enum, and for a type that it does not know. */
+  /** The scalar that Prisma would use for a column of this type. Null for an enum, and for a type that Prisma does not know. */
   readonly scalar: Scalar | null;
 }
 
@@ -28,7 +28,7 @@ export interface SqlType {
   /** `VARCHAR`, `INT UNSIGNED`, or the quoted name of an enum. */
   readonly name: string;
   readonly args: readonly string[];
-  /** All of it, as Prisma Migrate would write it: `VARCHAR(80)[]`. */
+  /** The complete type, as Prisma Migrate would write it: `VARCHAR(80)[]`. */
   readonly text: string;
 }
 
@@ -36,7 +36,7 @@ export type Domain =
   | TextDomain
   | {
       readonly kind: 'integer';
-      /** As text, so that 64 bits survive JSON. */
+      /** A string, so that a 64-bit value stays exact in JSON. */
       readonly min: string;
       readonly max: string;
       /** A `year` is 0, or 1901 or later. */
@@ -45,7 +45,7 @@ export type Domain =
   | {
       readonly kind: 'float';
       readonly bits: 32 | 64;
-      /** It may hold NaN or an infinity. */
+      /** It can store NaN or an infinity. */
       readonly hasNonFinite: boolean;
       /** For money that is read as a float: the largest amount that stays exact, and its decimal places. */
       readonly exact: { readonly max: number; readonly scale: number } | null;
@@ -53,14 +53,14 @@ export type Domain =
   | {
       readonly kind: 'decimal';
       readonly precision: number;
-      /** Null where the point may stand anywhere, since the value is stored as a float. */
+      /** Null if the value is stored as a float, and so has no fixed number of decimal places. */
       readonly scale: number | null;
     }
   | ({
       readonly kind: 'instant';
-      /** The digits of a second that it keeps. */
+      /** The number of fractional-second digits. */
       readonly precision: number;
-      /** What it rounds to, where that is not a digit. */
+      /** The unit that values are rounded to, if `precision` cannot express it. */
       readonly step: 'minute' | 'thirdOfCentisecond' | null;
       /** It takes an offset from UTC into account. */
       readonly hasZone: boolean;
@@ -69,7 +69,7 @@ export type Domain =
   | { readonly kind: 'time'; readonly precision: number; readonly hasZone: boolean }
   | {
       readonly kind: 'bytes';
-      /** A shorter value is refused, or would come back padded. Null if the limit is a gigabyte or more. */
+      /** Null if the limit is a gigabyte or more. A value shorter than `min` is rejected or is read back padded. */
       readonly length: { readonly min: number; readonly max: number } | null;
       /** For a bit field, how many bits the bytes may use. */
       readonly bits: number | null;
@@ -84,13 +84,13 @@ export type Domain =
       readonly kind: 'enum';
       /** The schema's enum. Null for labels that a `@type` lists. */
       readonly name: string | null;
-      /** As the database has them. */
+      /** The values as they are stored in the database. */
       readonly labels: readonly string[];
     }
   | { readonly kind: 'boolean' }
   | {
       readonly kind: 'opaque';
-      /** What is known of it all the same. */
+      /** The format of its values, if that is known. */
       readonly format: 'vector' | 'point' | 'line' | null;
       readonly dimensions: number | null;
     };
@@ -101,14 +101,14 @@ export interface TextDomain {
   readonly length: {
     readonly max: number;
     readonly unit: 'codePoints' | 'utf16' | 'bytes';
-    /** A shorter value is refused, or comes back padded. */
+    /** A shorter value is rejected, or is read back padded. */
     readonly isFixed: boolean;
   } | null;
-  /** `bits` are `0` and `1`. `other` is a syntax of the database's own, such as XML or an interval. */
+  /** `bits` means a string of `0` and `1`. `other` means a database-specific syntax, such as XML or an interval. */
   readonly format: 'uuid' | 'objectId' | 'inet' | 'bits' | 'ascii' | 'other' | null;
   /** Spaces at the end are lost. */
   readonly isTrimmed: boolean;
-  /** It can hold U+0000. */
+  /** It can store U+0000. */
   readonly allowsNul: boolean;
 }
 
@@ -119,42 +119,45 @@ interface Period {
 }
 
 export interface ColumnBuilder {
-  /** As Drizzle spells it, with an alias resolved. The user's own starts with `imports.`. */
+  /** Drizzle's name for the builder, with aliases resolved. A user-defined builder starts with `imports.`. */
   readonly name: string;
   readonly isOwn: boolean;
   readonly mode: string | null;
-  /** Those that can be known without running code. A list of labels is under `enum`. */
+  /** The settings that can be known without running code. A list of labels has the key `enum`. */
   readonly settings: Readonly<Record<string, SettingValue>>;
-  /** The keys of the other settings. `...` stands for any key. */
+  /** The keys of the other settings. `...` means that any key may be set. */
   readonly unknownSettings: readonly string[];
-  /** The settings that are written do not count, and `settings` stands in for them. */
+  /** The settings that the user wrote are ignored, and `settings` replaces them. */
   readonly replacesSettings: boolean;
-  /** The major version of Drizzle that first has it. Null if none has: then only the SQL type is meant. */
+  /** The first major version of Drizzle that has the builder. Null if no version has it, and the name is only an SQL type. */
   readonly since: 0 | 1 | null;
 }
 
 export type SettingValue = string | number | boolean | readonly string[];
 
-/** Who gives a column a value when an insert leaves it out. With neither, it is `null`, or the insert fails. */
+/**
+ * How a column gets its value when an insert omits it. If neither the database nor the client fills it
+ * in, it is `null` or the insert fails.
+ */
 export interface ColumnFill {
-  /** Null also where the database has a default that clients cannot read. */
+  /** Also null if the database has a default that clients cannot read. */
   readonly database: Fill | null;
   /** What Prisma Client sends. */
   readonly client: Fill | null;
   /** Prisma Client sets it to the time of each update. */
   readonly onUpdate: boolean;
-  /** Prisma Client's types let a create leave it out, since the schema gives it a default or `@updatedAt`. */
+  /** Prisma Client's types make it optional in a create, because it has a default or `@updatedAt`. */
   readonly isOmittable: boolean;
-  /** The database takes a value for it. */
+  /** The database accepts a value for it. */
   readonly isWritable: boolean;
 }
 
 export interface Fill {
-  /** `value` is the literal or the list of `@default`, `id` a new id, and `computed` a generated column. */
+  /** `value` is a literal or a list in `@default`, `id` is a new id, and `computed` is a generated column. */
   readonly kind: 'value' | 'now' | 'id' | 'counter' | 'expression' | 'computed';
-  /** Where it comes from: the field's own attributes, a directive, or a habit of the database. */
+  /** Where it comes from: the field's attributes, a directive, or the database's implicit behaviour. */
   readonly origin: 'schema' | 'directive' | 'database';
-  /** It is the very value that Prisma Client would store. A database's clock may have another zone, or more digits. */
+  /** It is exactly the value that Prisma Client would store. The database's clock may use another time zone, or more digits. */
   readonly isExact: boolean;
 }
 
@@ -177,10 +180,10 @@ export type ValueKind =
   | 'bytes'
   | 'json'
   | 'jsonText'
-  /** A value of an enum, by its name in the schema, or by its label in the database. */
+  /** An enum value, as its name in the schema or as its label in the database. */
   | 'enumName'
   | 'enumLabel'
-  /** A point, a line or a vector, as a list of numbers or as an object of them. */
+  /** A point, a line or a vector, as an array or an object of numbers. */
   | 'numbers'
   | 'coordinates'
   | 'opaque';

@@ -1,4 +1,4 @@
-/** A deep copy of plain data, such as the schema model. Instances, such as Code, cannot be changed and are shared. */
+/** A deep copy of plain data, such as the schema model. Class instances, such as Code, are immutable and are not copied. */
 export function copyOf<Value>(value: Value): Value {
   if (Array.isArray(value)) return value.map(copyOf) as Value;
   if (

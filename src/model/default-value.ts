@@ -12,7 +12,7 @@ const READERS: Readonly<Partial<Record<Scalar, (text: string) => LiteralValue>>>
   Bytes: (text) => new Uint8Array(Buffer.from(text, 'base64')),
 };
 
-/** An integer that a number cannot hold becomes a `bigint`, by way of an object that only this function makes. */
+/** An integer that is too large for a number becomes a `bigint`. While parsing, it is wrapped in a private marker object. */
 function jsonValue(text: string): LiteralValue {
   const marked = text.replace(/"(?:\\.|[^"\\])*"|[-\d][\d.e+-]*/gi, (token) =>
     /^-?\d+$/.test(token) && !Number.isSafeInteger(Number(token))

@@ -1,19 +1,19 @@
-/** Which rows point at which, with the cardinalities that the columns and keys allow. */
+/** The relationships between tables, with the cardinalities that the columns and keys allow. */
 import type { FieldContext, ForeignKey, JoinTable, Model, Schema } from './types.js';
 import { uniqueKeys } from './unique-keys.js';
 
 export type Cardinality = 'one' | 'zeroOrOne' | 'zeroOrMore';
 
-/** The `fields` of a row of `child` hold the `references` of a row of `parent`. */
+/** The `fields` of a `child` row contain the values of the `references` of a `parent` row. */
 export interface Relationship {
   /** A model, a view or a join table. */
   readonly child: Model;
   readonly fields: readonly FieldContext[];
   readonly parent: Model;
   readonly references: readonly FieldContext[];
-  /** The relation field of `parent` that leads to these rows. */
+  /** The back relation field in `parent`. */
   readonly backField: FieldContext;
-  /** Null where the database has none: with a view, on MongoDB, and under `relationMode = "prisma"`. */
+  /** Null if the database has no foreign key: for a view, on MongoDB, and with `relationMode = "prisma"`. */
   readonly foreignKey: ForeignKey | null;
   /** How many parents one child has. */
   readonly parents: Cardinality;
@@ -21,7 +21,7 @@ export interface Relationship {
   readonly children: Cardinality;
 }
 
-/** A relationship by its names. */
+/** A relationship that is described only by names. */
 interface Written {
   readonly from: readonly string[];
   readonly model: string;
@@ -33,7 +33,7 @@ interface Written {
 export function relationships(schema: Pick<Schema, 'models' | 'joinTables'>): Relationship[] {
   const models = new Map(schema.models.map((model) => [model.name, model]));
   const resolved = (child: Model, all: readonly Written[]): Relationship[] => {
-    // Two relations may have the same columns, and then each has a foreign key of its own.
+    // Two relations may use the same columns. Each then has its own foreign key.
     const unclaimed = new Set(child.foreignKeys);
     return all.flatMap(({ from, model, to, opposite }) => {
       const parent = models.get(model);
@@ -80,7 +80,10 @@ function fieldsNamed({ fields }: Model, names: readonly string[]): FieldContext[
   return names.flatMap((name) => fields.find((field) => field.name === name) ?? []);
 }
 
-/** The columns decide, and not the relation fields: an optional field may stand on required columns, and a list on unique ones. */
+/**
+ * Cardinalities come from the columns, not the relation fields: an optional field may use required
+ * columns, and a list may use unique columns.
+ */
 function cardinalities(
   child: Model,
   fields: readonly FieldContext[],

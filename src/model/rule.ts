@@ -1,8 +1,8 @@
-/** What the user's annotations add to a field, whichever tool's spelling they have. */
+/** The rules and the exposure that annotations add to a field, in any tool's syntax. */
 import type { Span } from '../diagnostics/diagnostic.js';
 import type { Call } from './snippet-types.js';
 
-/** The spelling of `@Emit.*`, which every API output follows beside its own. */
+/** The `spelling` of `@Emit.*`. Every API output follows these annotations in addition to its own. */
 export const EMIT = 'emit';
 
 interface Written {
@@ -12,16 +12,16 @@ interface Written {
 }
 
 export type Rule = Written & {
-  /** On a list, whether it is about the list or about each item. */
+  /** For a list, whether the rule applies to the list or to each item. */
   readonly appliesTo: 'value' | 'list';
   readonly message: string | null;
-  /** The call as it is written, for the pack whose spelling it has. Null if it is no call. */
+  /** The call as written, for the pack that owns the annotation. Null if the annotation is not a call. */
   readonly call: Call | null;
 } & (
     | {
         readonly kind: 'bound';
         readonly side: 'min' | 'max';
-        /** A number's value, or the length of a text or a list. */
+        /** What is limited: the value of a number, or the length of a string or a list. */
         readonly of: 'value' | 'length';
         /** As text, so that no digit is lost. */
         readonly limit: string;
@@ -29,11 +29,11 @@ export type Rule = Written & {
       }
     | { readonly kind: 'pattern'; readonly source: string; readonly flags: string }
     | { readonly kind: 'format'; readonly format: 'email' | 'url' | 'uuid' }
-    /** Code that only the pack of its spelling can print. */
+    /** Code that only the pack that owns the annotation can print. */
     | { readonly kind: 'foreign' }
   );
 
-/** Where a field is kept from the clients of an API. */
+/** Where a field is hidden from the clients of an API. */
 export interface Exposure extends Written {
   readonly hiddenIn: readonly HidingPlace[];
 }
@@ -44,7 +44,7 @@ type HidingPlace =
   | 'updates'
   | 'filters'
   | 'orderings'
-  /** Where a request asks for an aggregate of it, as in `_max: { weight: true }`. */
+  /** Where a request selects an aggregate of the field, as in `_max: { weight: true }`. */
   | 'selections'
-  /** The API's description of itself, such as an OpenAPI document. A field that is hidden only there is still served. */
+  /** The API's documentation, such as an OpenAPI document. A field that is hidden only there is still served. */
   | 'docs';

@@ -1,13 +1,13 @@
 import type { Call, FieldContext, Key, Model, Schema } from './types.js';
 
-/** The schema with only the models that `keeps` accepts, and without what points at the others. */
+/** Returns the schema with only the models that `keeps` accepts, and without references to the other models. */
 export function selectModels(schema: Schema, keeps: (model: Model) => boolean): Schema {
   const models = schema.models.filter(keeps);
   const kept = new Set(models.map(({ name }) => name));
   const leftOut = schema.models.filter(({ name }) => !kept.has(name));
   const keptNames = [...kept];
 
-  /** `@.references(() => Owner.id)`, also by the table's export, which is the model's name and a postfix. */
+  /** Matches `@.references(() => Owner.id)`, also with the table's export name (the model's name plus a postfix). */
   const pointsAway = ({ name, args }: Call): boolean =>
     name === 'references' &&
     (args?.names ?? []).some(({ name: table, member }) =>
@@ -34,7 +34,7 @@ export function selectModels(schema: Schema, keeps: (model: Model) => boolean): 
   };
 }
 
-/** The schema without the keys, indexes and relations that name a field which is gone. */
+/** Returns the schema without the keys, indexes and relations that use a removed field. */
 export function withoutLooseEnds(schema: Schema): Schema {
   const fields = new Map(
     schema.models.flatMap((model) =>

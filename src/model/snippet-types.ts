@@ -4,7 +4,7 @@ import type { Span } from '../diagnostics/diagnostic.js';
 export interface Call {
   readonly name: string;
   readonly typeArgs: Snippet | null;
-  /** All that stands between the parentheses; null if there are none. */
+  /** Everything between the parentheses. Null if there are no parentheses. */
   readonly args: Snippet | null;
   readonly at: Span;
 }

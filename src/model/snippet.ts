@@ -8,13 +8,13 @@ import { parseChain, parseItems, parseValues, type StaticValue } from '../syntax
 import type { Call, Snippet, SnippetName } from './types.js';
 
 export interface EmbedOptions {
-  /** `type` where the snippet is a type, so that `imports` is imported as one. */
+  /** Use `type` if the snippet is a type, so that `imports` gets a type import. */
   readonly as?: 'value' | 'type';
-  /** What a free identifier, with its `.member` if it has one, stands for. Null leaves it as it is. */
+  /** Resolves a free identifier, with its `.member` if it has one. A result of null leaves it unchanged. */
   readonly bind?: (name: SnippetName) => Code | null;
 }
 
-/** The part of a comment that `node` covers, with plain spaces, and without its line comments and the space around it. */
+/** The part of a comment that `node` covers. Special spaces become normal ones, and line comments and outer whitespace are removed. */
 export function snippetOf(comment: string, node: CodeNode, locate: Locate): Snippet {
   const names: SnippetName[] = [];
   let text = '';
@@ -80,7 +80,7 @@ export function builderOf({ name, typeArgs }: Call): Code {
   return code`${join(path, '.')}${typeArgs ? code`<${embed(typeArgs, { as: 'type' })}>` : ''}`;
 }
 
-/** The comma-separated values of a snippet, or null if it would take running it to know them. */
+/** The comma-separated values of a snippet, or null if they cannot be known without running it. */
 export function staticValues(snippet: Snippet): StaticValue[] | null {
   return reporting(
     () => {},
@@ -118,7 +118,7 @@ export function chainOf(snippet: Snippet): Call[] | null {
   );
 }
 
-/** Exact on a snippet's first line. Anything below is placed at the whole snippet. */
+/** The position is exact on the snippet's first line. For later lines, it is the whole snippet. */
 function locateIn({ text, at }: Snippet): Locate {
   return (start, end) =>
     text.lastIndexOf('\n', start) >= 0
@@ -126,7 +126,7 @@ function locateIn({ text, at }: Snippet): Locate {
       : { ...at, column: at.column + start, length: Math.max(1, end - start) };
 }
 
-/** Text of a comment that is code on the user's word. */
+/** Converts text from a comment to Code without checking it. Use it only for text that the user wrote as code. */
 export function userCode(text: string): Code {
   return new Code(text.replace(/[\x00-\x08\x0e-\x1f]/g, '').replaceAll('\n', HARD_BREAK));
 }

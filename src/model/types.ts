@@ -1,4 +1,4 @@
-/** The schema model: read-only plain data that states what the schema says, and what that means. Absence is `null`. */
+/** The schema model: read-only plain data that describes the schema and its meaning. A missing value is `null`. */
 import type { Code } from '../code/code.js';
 import type { Span } from '../diagnostics/diagnostic.js';
 import type { Column, Scalar } from './column.js';
@@ -31,7 +31,7 @@ export interface Node {
   /** The name in the database: the `@map` value, or else `name`. */
   readonly dbName: string;
   readonly isMapped: boolean;
-  /** The prose of the `///` comment, without its directives. */
+  /** The text of the `///` comment, without its directives. */
   readonly doc: string | null;
   /** The whole `///` comment. */
   readonly comment: string | null;
@@ -66,7 +66,7 @@ export interface JoinTable extends Model {
   readonly sides: { readonly A: JoinSide; readonly B: JoinSide };
 }
 
-/** The model that a join column points at, that model's id field, and its list field. */
+/** The model that a join column references, with that model's id field and list field. */
 export interface JoinSide {
   readonly model: string;
   readonly id: string;
@@ -87,9 +87,9 @@ export interface FieldContext extends Node {
   readonly isIgnored: boolean;
   /** Is named in the `fields` of one of its model's relations. */
   readonly isForeignKey: boolean;
-  /** The database computes it and refuses a value, because of a `@.generatedAlwaysAs…()`. */
+  /** The database computes it and rejects any given value, because of a `@.generatedAlwaysAs…()`. */
   readonly isGenerated: boolean;
-  /** The expression of a `@.generatedAlwaysAs()`, as SQL. Null if it has none, or if only running code can tell. */
+  /** The expression of a `@.generatedAlwaysAs()`, as SQL. Null if there is none, or if it cannot be known without running code. */
   readonly generatedSql: string | null;
   /** From `@type`. The name is a builder's, or starts with `imports.`. */
   readonly columnType: Call | null;
@@ -97,13 +97,16 @@ export interface FieldContext extends Node {
   readonly tsType: Code | null;
   /** The `Type` of a `[Type]` comment, if that is where `tsType` comes from. */
   readonly jsonTypeName: string | null;
-  /** The type of a `[Type]` or `![type]` comment, even where a `@tsType` wins or the field cannot take it. Only a field with such a comment has it. */
+  /**
+   * The type in a `[Type]` or `![type]` comment, even if a `@tsType` takes precedence or the field
+   * cannot use it. Absent without such a comment.
+   */
   readonly commentType?: Code | null;
   /** From `@.method`. */
   readonly methods: readonly Call[];
-  /** What its column is. Null for a relation and for a composite type. */
+  /** The description of its column. Null for a relation and for a composite type. */
   readonly column: Column | null;
-  /** What annotations ask of its values, in written order. */
+  /** The validation rules from its annotations, in written order. */
   readonly rules: readonly Rule[];
   /** Where annotations hide it. */
   readonly exposure: readonly Exposure[];
@@ -114,7 +117,7 @@ export type FieldType = ScalarType | NamedType | RelationType | UnsupportedType;
 export interface ScalarType {
   readonly kind: 'scalar';
   readonly name: Scalar;
-  /** The `@db.*` attribute, if one is written. `nativeTypeOf` also knows the default. */
+  /** The `@db.*` attribute, if the field has one. Use `nativeTypeOf` to get the default too. */
   readonly native: NativeType | null;
 }
 
@@ -133,12 +136,12 @@ export interface RelationType {
   readonly model: string;
   /** As written, or else Prisma's `AToB`. */
   readonly relationName: string;
-  /** The field of `model` that leads back. */
+  /** The opposite relation field in `model`. */
   readonly opposite: string;
-  /** `fields` and `references`. Both are empty on the side that holds no key. */
+  /** `fields` and `references`. Both are empty on the side without the foreign key. */
   readonly from: readonly string[];
   readonly to: readonly string[];
-  /** As written. The model's `foreignKeys` have the actions in force. */
+  /** As written. The model's `foreignKeys` have the effective actions, including defaults. */
   readonly onDelete: ReferentialAction | null;
   readonly onUpdate: ReferentialAction | null;
 }
@@ -148,7 +151,7 @@ export interface UnsupportedType {
   readonly sql: string;
 }
 
-/** A literal is the text that was written, so that no digit is lost. An enum member goes by its Prisma name. */
+/** A literal is the text as written, so that no digit is lost. An enum value is given by its Prisma name. */
 export type DefaultValue =
   | { readonly kind: 'literal'; readonly value: string }
   | { readonly kind: 'list'; readonly values: readonly string[] }
@@ -176,7 +179,7 @@ export interface Index extends Key {
   readonly method: string | null;
   /** The predicate of a partial index, as SQL. */
   readonly where: string | null;
-  /** The same once a `@.where()` has had its say. Null also if only running code can tell. */
+  /** The predicate after `@.where()` is applied. Also null if it cannot be known without running code. */
   readonly predicate: string | null;
   /** From `@.method` above the attribute. */
   readonly methods: readonly Call[];
@@ -204,10 +207,10 @@ export interface Check {
   readonly dbName: string;
   /** Its name is written in the directive. */
   readonly isNamed?: boolean;
-  /** The field that it stands on. Null for one on the model. */
+  /** The field that has the directive. Null for a check on the model. */
   readonly field: string | null;
   readonly expression: Snippet;
-  /** The expression with its columns quoted. Null if only running code can tell. */
+  /** The expression with quoted column names. Null if it cannot be known without running code. */
   readonly sql: string | null;
   readonly at: Span;
 }

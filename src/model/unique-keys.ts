@@ -1,6 +1,6 @@
 import type { Key, Model } from './types.js';
 
-/** The primary key and the unique indexes. A partial one applies only to some rows. */
+/** The primary key and the unique indexes. A partial index applies only to some rows. */
 export function uniqueKeys({ primaryKey, indexes }: Model): (Key & { isPartial: boolean })[] {
   const uniques = indexes
     .filter(({ kind }) => kind === 'unique')

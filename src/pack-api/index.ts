@@ -1,4 +1,4 @@
-/** All that a pack may import from the engine. */
+/** Everything that a pack may import from the engine. */
 export {
   type AnyPlugin,
   type AttributeValue,

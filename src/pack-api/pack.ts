@@ -49,7 +49,7 @@ export interface Pack<Options extends z.ZodObject = z.ZodObject> {
   ): readonly OutputFile[] | Promise<readonly OutputFile[]>;
 }
 
-/** By the word after `@`. */
+/** The keys are the words after `@`. */
 export type AnnotationRules = Readonly<Record<string, AnnotationRule>>;
 
 /** A returned string is checked like any other printed text. Returned `Code` is printed unchanged. */
@@ -63,8 +63,8 @@ export interface PlanInput<Options> {
 }
 
 /**
- * What the shipped packs would write for a field of the schema, whether they are on or not. Printing it brings its imports,
- * helpers and enums into the file. Each is null where that pack has nothing, as for a relation.
+ * The code that the built-in packs would write for a field, whether they are on or not. Printing it adds its imports,
+ * helpers and enums to the file. Each function returns null if its pack has no code for the field, as for a relation.
  */
 export interface FieldCode {
   /** The type that Prisma Client reads. A relation has the name of its model. */
@@ -72,12 +72,12 @@ export interface FieldCode {
   kyselyType(field: FieldContext): Code | null;
   /** The key of a column, or of a model's table in `DB`. It follows `kysely_camelCase`. */
   kyselyKey(node: FieldContext | Model): Code | null;
-  /** The export `driverOptions`, which makes `pg` or `mysql2` agree with those types. */
+  /** The export `driverOptions`, which makes `pg` or `mysql2` match those types. */
   kyselyDriver(): Code | null;
   drizzleColumn(field: FieldContext): Code | null;
   /** The field's name as a key, or another key if Drizzle's tables reserve that name. */
   drizzleKey(field: FieldContext): Code | null;
-  /** `pgTable`, or the like for the model's database, its schema, or a view. */
+  /** `pgTable`, or the equivalent function for the model's database, its database schema, or a view. */
   drizzleTable(model: Model): Code | null;
   zodSchema(field: FieldContext): Code | null;
   zodCreateSchema(field: FieldContext): Code | null;
@@ -89,7 +89,7 @@ export interface Project extends FieldCode {
   readonly outputFolder: string;
   /** Where `Prisma` is imported from: the absolute path of the generated client, or `@prisma/client`. */
   readonly clientModule: string;
-  /** Prisma Client's input and output types, for the whole schema. It is slow to make, so ask only if you need it. */
+  /** Prisma Client's input and output types, for the whole schema. It is slow to compute, so call it only if you need it. */
   dmmf(): Promise<DMMF.Document>;
   /** The options that Prisma passes to a generator, for code that expects them. They include the DMMF, so this is slow too. */
   generatorOptions(): Promise<GeneratorOptions>;
@@ -137,7 +137,7 @@ export interface FilePlan {
   readonly helpers?: FileHelpers;
   /** Text that goes unchanged between the header and the imports. */
   readonly banner?: string;
-  /** The file is the user's to fill in: it is written only if it is missing, with no header, and never formatted or deleted. */
+  /** The user fills in this file. It is written only if it is missing, has no header, and is never formatted or deleted. */
   readonly once?: boolean;
 }
 

@@ -2,7 +2,7 @@ import { type Report, reportingAsync } from '../diagnostics/diagnostic.js';
 import type { Schema } from '../model/types.js';
 import type { Setup } from './setup.js';
 
-/** Gives each `@check` without a name the one that it has in the migrations. Other schemas never have those read. */
+/** Gives each unnamed `@check` the name that it has in the migrations. The migrations are read only if there is such a check. */
 export async function withLastingCheckNames(
   schema: Schema,
   { environment, files }: Setup,
@@ -10,7 +10,7 @@ export async function withLastingCheckNames(
 ): Promise<Schema> {
   if (schema.models.every(({ checks }) => checks.every(({ isNamed }) => isNamed))) return schema;
   const warn: Report = (fault) => {
-    const message = `${fault.message} So checks without a name may get other names than the migrations gave them.`;
+    const message = `${fault.message} As a result, unnamed checks may get names that differ from their names in the migrations.`;
     report({ ...fault, severity: 'warning', message });
   };
   const renamed = await reportingAsync(warn, async () => {

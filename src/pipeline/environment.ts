@@ -7,7 +7,7 @@ import type { SchemaFile } from '../syntax/schema-tree.js';
 
 export type Exports = Readonly<Record<string, unknown>>;
 
-/** A module, or a folder that has none. */
+/** A module, or a folder that contains no module. */
 export interface Found {
   readonly kind: 'file' | 'folder';
   readonly path: string;
@@ -16,13 +16,13 @@ export interface Found {
 /** Prisma Migrate's history. */
 export interface Migrations {
   readonly folder: string;
-  /** The `migration.sql` of each, in the order in which they run. */
+  /** The `migration.sql` of each migration, in the order in which they run. */
   readonly sources: readonly Source[];
-  /** The tables that Prisma's config file keeps out of them. */
+  /** The tables that Prisma's config file excludes from migrations. */
   readonly externalTables: readonly string[];
 }
 
-/** All that the pipeline may learn of the machine. The host supplies it, so that only the host touches the disk. */
+/** The pipeline's only access to the machine. The host provides it, so that only the host uses the disk. */
 export interface Environment extends Surroundings {
   /** A text file, or null if there is none. */
   read(path: string): Source | null;
@@ -32,16 +32,16 @@ export interface Environment extends Surroundings {
   namesIn(folder: string): string[];
   /** The `.eta` files under a folder, by their paths from it. */
   templatesIn(folder: string): string[];
-  /** What a path or a package name stands for, as seen from `folder`. */
+  /** Resolves a path or a package name from `folder`. */
   find(name: string, folder: string): Promise<Found | null>;
-  /** Runs a module of the user's. If it fails, that is an InputError. */
+  /** Runs a user's module. Throws an InputError if the module fails. */
   load(path: string): Promise<Exports>;
-  /** The same machine, for a look at paths that are not thereby inputs of the run. */
+  /** The same environment, but the paths that it reads are not recorded as inputs of the run. */
   aside(): Environment;
   dmmf(files: readonly SchemaFile[]): Promise<DMMF.Document>;
-  /** Its JSON, if Prisma has sent that and nothing has parsed it yet. */
+  /** The DMMF as JSON, if Prisma sent it and it is not parsed yet. */
   dmmfText(): string | null;
-  /** It runs Prisma's config file, so ask only if you need it. */
+  /** It runs Prisma's config file, so call it only if you need it. */
   migrations(files: readonly SchemaFile[]): Promise<Migrations>;
   /** The version of a package, as a file in `folder` would find it. */
   installedVersion(name: string, folder: string): string | null;
@@ -51,6 +51,6 @@ export interface Environment extends Surroundings {
   isModuleFolder(folder: string): boolean;
   /** Tells the user what a slow run is doing, as in `writing 300 files`. */
   showStep(step: string): void;
-  /** What the nearest tsconfig.json needs on relative imports. */
+  /** The extension that the nearest tsconfig.json requires on relative imports. */
   importExtension(folder: string, report: Report): ImportExtension;
 }

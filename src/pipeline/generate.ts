@@ -48,16 +48,16 @@ export interface Generated {
   readonly settings: BlockSettings | null;
   /** Null if the schema cannot be read. */
   readonly schema: Schema | null;
-  /** None if there is an error. */
+  /** Empty if there is an error. */
   readonly files: readonly EmittedFile[];
-  /** Those of the `client` pack. */
+  /** The files of the `client` pack. */
   readonly clientFiles?: readonly ClientFile[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
 type Sibling = (block: GeneratorBlock) => Promise<Api[]>;
 
-/** Runs one generator block. It goes on after an error as far as it can, so that all errors show together. */
+/** Runs one generator block. It continues after an error as far as possible, so that all errors are shown together. */
 export async function generateBlock(
   block: GeneratorBlock,
   opened: OpenSchema,
@@ -65,7 +65,7 @@ export async function generateBlock(
   config: object = {},
   observer: Observer = {},
 ): Promise<Generated> {
-  // A pack's annotations are read with the schema, so a template that turns out to borrow from one starts the block again.
+  // A pack's annotations are read with the schema. So if a template turns out to borrow from a pack, the block runs again.
   for (const lenders: string[] = []; ; ) {
     const diagnostics: Diagnostic[] = [];
     const report: Report = (diagnostic) => diagnostics.push(diagnostic);
@@ -92,14 +92,17 @@ async function generateFrom(
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
   checkOverrides(packs, settings, environment, report);
   const ifImportsUsed: Diagnostic[] = [];
-  // Each block reads every directive, so the message must say which of them lacks the option.
+  // Each block reads every directive, so the message must say which block lacks the option.
   const hasSiblings = setup.generators.filter(isOurs).length > 1;
   const reportOfSchema: Report = (found) => {
     if (found.code !== 'no-imports') report(found);
     else
       ifImportsUsed.push(
         hasSiblings
-          ? { ...found, message: `${found.message} The block \`${name}\` prints it.` }
+          ? {
+              ...found,
+              message: `${found.message} The block \`${name}\` writes this code to its output.`,
+            }
           : found,
       );
   };
@@ -128,7 +131,7 @@ async function generateFrom(
   };
 }
 
-/** Reads a block's options and loads what they name. `config` wins over the config file, and that over the block. */
+/** Reads a block's options and loads the modules that they name. The precedence is `config`, then the config file, then the block. */
 export async function setUp(
   block: GeneratorBlock,
   { files, generators }: OpenSchema,
@@ -196,7 +199,7 @@ export async function setUp(
   };
 }
 
-/** Plans the API packs of another block, and renders nothing. That block reports its own faults when it runs. */
+/** Plans the API packs of another block, and renders nothing. That block reports its own problems when it runs. */
 async function apisIn(
   block: GeneratorBlock,
   opened: OpenSchema,

@@ -1,4 +1,4 @@
-/** Works out what the schema means: each field's column, and what `@Emit.*` and the packs' annotations ask of it. */
+/** Computes what the schema means: each field's column, and the rules and exposure from `@Emit.*` and the packs' annotations. */
 import { emitPlugin } from '../attributes/emit.js';
 import { columnDescriber } from '../columns/describe.js';
 import { generatedSql, predicateSql } from '../columns/directive-sql.js';
@@ -19,7 +19,7 @@ type Writable<Value> = { -readonly [Key in keyof Value]: Value[Key] };
 
 const NONE: readonly never[] = [];
 
-/** It fills in the fields of `schema` itself, which nobody else may hold yet. A copy would double the cost of the model. */
+/** It mutates the fields of `schema`, so the schema must not be shared yet. A copy would double the cost of building the model. */
 export function withMeaning(schema: Schema, setup: Setup, report: Report): Schema {
   const { packs, borrowed, options, plugins } = setup;
   const all = [...packs, ...borrowed];
@@ -72,7 +72,7 @@ export function withMeaning(schema: Schema, setup: Setup, report: Report): Schem
   return schema;
 }
 
-/** Nothing has checked the types of the user's code, and an entry that is passed over would hide nothing. */
+/** The user's code may not be type-checked, and skipping an invalid entry could expose a hidden field. */
 function checked(reading: Reading): Reading {
   const allHave = (list: unknown, key: string): boolean =>
     list === undefined ||
@@ -84,6 +84,6 @@ function checked(reading: Reading): Reading {
   )
     return reading;
   throw new TypeError(
-    '`readField` must return null or `{ rules, exposure }`, two lists whose entries each have a `spelling`, and a `kind` or `hiddenIn`.',
+    '`readField` must return null or `{ rules, exposure }`, where both are arrays. Each entry needs a `spelling`, and a `kind` or `hiddenIn`.',
   );
 }

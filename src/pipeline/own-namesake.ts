@@ -1,4 +1,4 @@
-/** A pack of the user's keeps a name that a later release gave to a shipped pack. */
+/** A user's pack keeps its name if a later release adds a built-in pack with the same name. */
 import { dirname } from 'node:path';
 import { hasHeader } from '../code/header.js';
 import { InputError, type Span } from '../diagnostics/diagnostic.js';
@@ -6,19 +6,19 @@ import { faultOfPack } from '../pack-api/check-pack.js';
 import type { Environment } from './environment.js';
 import { offeredBy } from './listed.js';
 
-/** The shipped packs that the first release lacked. */
+/** The built-in packs that were added after the first release. */
 export const LATER_PACKS = ['types', 'client', 'connect', 'docs', 'factories'] as const;
 
-/** It has a pack's key, or may hand on another module's pack. No other module is run. */
+/** Matches a module that has a pack's key, or may re-export another module's pack. Other modules are not run. */
 const MAY_BE_PACK = /\b(?:templates|default|exports)\b|\bexport\s*[{*]/;
 
-/** It is often at `./client`, and is slow to load. */
+/** Prisma Client is often at `./client`, and is slow to load. */
 const IS_PRISMA_CLIENT = /\bexports\.PrismaClient\b|\bexport const PrismaClient\b/;
 
-/** A folder or a module of that name is common, so it counts only if it is a pack. */
+/** A folder or a module with such a name is common, so it is used only if it is a pack. */
 export async function hasOwnNamesake(name: string, at: Span, ofRun: Environment): Promise<boolean> {
   if (!LATER_PACKS.some((later) => later === name)) return false;
-  // It may be the very file or folder that the shipped pack writes.
+  // It may be the file or folder that the built-in pack itself writes.
   const environment = ofRun.aside();
   const found = await environment.find(name, dirname(at.file));
   if (!found) return false;
@@ -30,7 +30,7 @@ export async function hasOwnNamesake(name: string, at: Span, ofRun: Environment)
     return faultOfPack(offered) === null;
   } catch (thrown) {
     if (!(thrown instanceof InputError)) throw thrown;
-    // A pack that fails must say so, and not give way to ours.
+    // If the user's pack fails, report that. Do not fall back to the built-in pack.
     return /\bdefinePack\b/.test(text);
   }
 }

@@ -15,7 +15,7 @@ import { generatorOptions } from './generator-options.js';
 import type { Plugins } from './load-plugins.js';
 import type { Setup } from './setup.js';
 
-/** What a pack may know of the user's project. */
+/** Builds the `Project` that a pack receives. */
 export function projectFor(
   pack: string,
   { written }: PackOptions,

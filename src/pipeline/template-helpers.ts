@@ -1,4 +1,4 @@
-/** What templates find on `it`, besides their views. */
+/** The helpers that templates get on `it`, in addition to their views. */
 import type { Namespaces } from '../attributes/namespaces.js';
 import { attribute } from '../attributes/read.js';
 import type { Code } from '../code/code.js';
@@ -29,7 +29,10 @@ const YIELDING_HELPERS = {
   embedBuilder: (call: Call): Code => borrowed(builderOf(call)),
 };
 
-/** The user's filters win over all but HELPERS, so that a release can add to `it` and break nobody. A pack's own win over those too. */
+/**
+ * The user's filters override everything except HELPERS, so that a release can safely add to `it`. A
+ * pack's own filters override the user's.
+ */
 export function helpersOf(
   { plugins, settings, fieldCode, schema }: PrintSetup,
   ofOtherPacks: Filters,
@@ -61,7 +64,7 @@ export function helpersOf(
   };
 }
 
-/** An error at a part of the schema, or else at the template's line. */
+/** Reports an error at a part of the schema, or else at the template's line. */
 function stop(
   message: string,
   fix = 'Change the schema, or turn this template off.',
@@ -72,7 +75,7 @@ function stop(
   throw new TemplateFault('template-refuses', String(message), String(fix));
 }
 
-/** No compiler checks the name that a template gives `attribute`, and a misspelt one would be silently absent. */
+/** No compiler checks the name that a template passes to `attribute`, so a misspelled name would silently find nothing. */
 function checkedAttribute(namespaces: Namespaces): (node: Node, name: string) => unknown {
   const names = [...namespaces].flatMap(([namespace, { methods }]) =>
     Object.keys(methods).map((name) => `${namespace}.${name}` as const),
@@ -96,7 +99,7 @@ export function filtersOf(packs: readonly LoadedPack[]): Filters {
   const entries = packs.flatMap(({ filters = {}, origin, isFolder }) =>
     Object.entries(filters).map(([name, filter]): [string, Filter] => [
       name,
-      // In a folder, `blame` looks for the code beside this path.
+      // For a folder, `blame` looks for the code next to this path.
       origin ? blamed(name, filter, isFolder ? `${origin}/pack.config` : origin) : filter,
     ]),
   );
@@ -112,7 +115,7 @@ export function configFilters({ filters }: BlockSettings): Filters {
   );
 }
 
-/** A throw in it names the user's file. In an Eta template its `this` is `it`. */
+/** Wraps a filter so that its errors name the user's file. In an Eta template, its `this` is `it`. */
 function blamed(name: string, filter: Filter, file: string): Filter {
   return function (this: unknown, ...args) {
     return blaming(`The filter \`${name}\``, file, () => filter.apply(this, args));

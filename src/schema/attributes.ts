@@ -8,10 +8,10 @@ import type { CommentRules } from './comment-rules.js';
 import type { CommentText } from './comment-text.js';
 import { hasSoundArguments } from './sound-code.js';
 
-/** What a comment stands at: a field or an enum value, a whole block, or something that takes no attribute. */
+/** What a comment is attached to: a field or an enum value, a whole block, or something that accepts no attributes. */
 export type Target = 'field' | 'block' | null;
 
-/** Checks the attributes of one comment against their plugins and their place. */
+/** Checks that the attributes in one comment match their plugins and are in an allowed position. */
 export function readAttributes(
   nodes: readonly AttributeNode[],
   { text, locate }: CommentText,
@@ -42,7 +42,12 @@ export function readAttributes(
     if (namespaces.get(namespace) === emitPlugin) refuseChain(node, { text, locate }, report);
     if (seen.has(shown) && !method.repeatable) {
       report(
-        warning('repeated-directive', at, `Only the first ${shown} counts.`, 'Remove one of them.'),
+        warning(
+          'repeated-directive',
+          at,
+          `Only the first ${shown} is used.`,
+          'Remove one of them.',
+        ),
       );
       return [];
     }
@@ -56,19 +61,20 @@ export function readAttributes(
   });
 }
 
-/** `@zod` calls chain, so people write `@Emit.min(8).writeOnly`. As prose, the second part would hide nothing. */
+/**
+ * `@zod` calls can be chained, so people write `@Emit.min(8).writeOnly`. If the second part were
+ * ignored, the field would not be hidden.
+ */
 function refuseChain({ end }: AttributeNode, { text, locate }: CommentText, report: Report): void {
   const [found, name = ''] = /^\s*\.(\w+)/.exec(text.slice(end, end + 80)) ?? [];
   const isMeant = found?.startsWith('.') || Object.hasOwn(emitPlugin.methods, name);
   if (!found || !isMeant) return;
   const at = locate(end + found.indexOf('.'), end + found.length);
-  const message = `\`@Emit\` annotations do not chain, so \`.${name}\` would have no effect.`;
-  report(
-    error('bad-rule', at, message, `Write it as an annotation of its own: \`@Emit.${name}\`.`),
-  );
+  const message = `\`@Emit\` annotations cannot be chained, so \`.${name}\` would have no effect.`;
+  report(error('bad-rule', at, message, `Write it as a separate annotation: \`@Emit.${name}\`.`));
 }
 
-/** Code in a comment may name `imports` only if the block has such a module. */
+/** Code in a comment may use `imports` only if the generator block sets the `imports` option. */
 export function checkImports(
   names: readonly SnippetName[],
   { hasImports, report }: CommentRules,

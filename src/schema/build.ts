@@ -23,12 +23,13 @@ export function readDatasource(files: readonly SchemaFile[]): Datasource {
     block?.properties.find((property) => property.name.text === name)?.value;
   const written = setting('provider');
   if (!block || !written) {
-    const fix = 'Add `datasource db { provider = "postgresql" }`, with your database.';
+    const fix =
+      'Add `datasource db { provider = "postgresql" }`, with the provider of your database.';
     throw new InputError(
       error(
         'invalid-schema',
         files[0]?.source.span(0, 1) ?? null,
-        'The schema names no database.',
+        'The schema has no datasource provider.',
         fix,
       ),
     );
@@ -93,7 +94,7 @@ function reportIgnoredText({ source, blocks }: SchemaFile, { report }: CommentRu
   for (const { ignored } of blocks) {
     if (!ignored) continue;
     const message = 'Prisma ignores the rest of the line after `{`, so this is not in the schema.';
-    const fix = 'Move it to a line of its own. If it is a remark, start it with `//`.';
+    const fix = 'Move it to the next line. If it is a comment, start it with `//`.';
     report(warning('ignored-text', source.span(ignored.start, ignored.end), message, fix));
   }
 }
@@ -109,7 +110,7 @@ function reportStrayDirectives({ source, strays }: SchemaFile, rules: CommentRul
         warning(
           'stray-directive',
           at,
-          'This comment belongs to nothing, so its directive has no effect.',
+          'This comment is not attached to a field, model or index, so its directive has no effect.',
           fix,
         ),
       );

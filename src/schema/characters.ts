@@ -1,4 +1,4 @@
-/** Characters that a word processor or a chat puts in place of those that were typed. */
+/** Characters that a word processor or a chat program substitutes for the typed ones. */
 import { type Diagnostic, error, type Span } from '../diagnostics/diagnostic.js';
 
 const TYPED: Readonly<Record<string, string>> = {
@@ -18,7 +18,7 @@ const TYPED: Readonly<Record<string, string>> = {
 
 const INVISIBLE = /[\p{Cf}\p{Cc}\p{Zl}\p{Zp}]/u;
 
-/** What was probably typed: nothing for a character that cannot be seen, and null if we cannot tell. */
+/** The character that was probably typed. Empty for an invisible character, and null if unknown. */
 export function typedAs(character: string): string | null {
   if (INVISIBLE.test(character)) return '';
   const plain = character.normalize('NFKC');
@@ -30,7 +30,7 @@ export function isPasted(character: string): boolean {
   return character > '\x7f' && typedAs(character) !== null;
 }
 
-/** `place` ends the sentence "… cannot stand in". */
+/** `place` ends the sentence "… is not allowed in". */
 export function pastedCharacter(character: string, at: Span, place: string): Diagnostic {
   const typed = typedAs(character);
   const number = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
@@ -38,7 +38,7 @@ export function pastedCharacter(character: string, at: Span, place: string): Dia
     typed === ''
       ? [`An invisible character (${number})`, 'Delete it, or type this part of the line again.']
       : typed === ' '
-        ? [`A special space (${number})`, 'Type a plain space in its place.']
-        : [`\`${character}\` (${number})`, `Type \`${typed}\` in its place.`];
-  return error('pasted-character', at, `${shown} cannot stand in ${place}.`, fix);
+        ? [`A special space (${number})`, 'Replace it with a normal space.']
+        : [`\`${character}\` (${number})`, `Replace it with \`${typed}\`.`];
+  return error('pasted-character', at, `${shown} is not allowed in ${place}.`, fix);
 }

@@ -4,22 +4,22 @@ import type { Syntax } from '../syntax/typescript.js';
 import type { TypedJson } from './typed-json.js';
 
 export interface AnnotationRule {
-  /** It counts in mid-sentence too. */
+  /** It is also recognised in the middle of a sentence. */
   readonly inline: boolean;
   /** Its `args` are the rest of the line, as text. */
   readonly takesLine?: boolean;
-  /** Spaces and line breaks may stand between its calls: `@zod .min(1) .max(5)`. */
+  /** Spaces and line breaks are allowed between its calls: `@zod .min(1) .max(5)`. */
   readonly takesSpaces?: boolean;
   /**
-   * What TypeScript it holds, which is then checked. `call` is the name of a call in its chain, or null for its
-   * own arguments, and `text` is what stands in the parentheses. Null means that this is no code.
+   * Returns the kind of TypeScript to check the arguments as. `call` is the name of a call in the chain, or null for the
+   * annotation's own arguments. `text` is the text in the parentheses. A result of null means that the text is not code.
    */
   readonly syntax?: (call: string | null, text: string) => Syntax | null;
-  /** It keeps a field from clients, so it is warned of in a `//` comment, and a near miss is an error. */
+  /** It hides a field from clients. So it causes a warning in a `//` comment, and a misspelling is an error. */
   readonly hides?: boolean;
-  /** A near miss is only a warning, even though it hides. */
+  /** A misspelling is only a warning, even if `hides` is set. */
   readonly toleratesNearMiss?: boolean;
-  /** Any unknown word that starts with this is taken for a mistake, wherever it stands. */
+  /** Any unknown word with this prefix is treated as a mistake, in any position. */
   readonly prefix?: string;
 }
 
@@ -28,9 +28,12 @@ export interface CommentRules {
   readonly annotations: ReadonlyMap<string, AnnotationRule>;
   /** The plugins that are on. */
   readonly namespaces: Namespaces;
-  /** Directives are prose. */
+  /** Directives are treated as ordinary text. */
   readonly ignoresDirectives?: boolean;
-  /** Directives count in mid-sentence and in `//` above an index, and a misplaced one is only a warning. */
+  /**
+   * Directives are also recognised in the middle of a sentence, and in a `//` comment above an index. A
+   * misplaced one is only a warning.
+   */
   readonly looseDirectives: boolean;
   readonly hasImports: boolean;
   readonly typedJson: TypedJson | null;

@@ -6,7 +6,7 @@ export interface CommentText {
   readonly locate: Locate;
 }
 
-/** Comment lines as one text, which can still say where each of its characters is in the file. */
+/** Joins comment lines into one text, and keeps the position of each character in the file. */
 export function commentText(comments: readonly Comment[], source: Source): CommentText {
   const lines = comments.flatMap(linesOf);
   const starts: number[] = [];
@@ -23,7 +23,7 @@ export function commentText(comments: readonly Comment[], source: Source): Comme
   return { text: lines.map((line) => line.text).join('\n'), locate };
 }
 
-/** A `///` line loses one leading space; a block comment loses its stars, its indentation and its empty ends. */
+/** Removes one leading space from a `///` line. From a block comment, removes the stars, the indentation and empty first and last lines. */
 function linesOf({ style, text, start }: Comment): { text: string; start: number }[] {
   if (style !== 'block') {
     const indent = /^[ \t]/.test(text) ? 1 : 0;

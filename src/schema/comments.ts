@@ -32,7 +32,7 @@ const NO_COMMENT: ReadComment = {
   directives: [],
 };
 
-/** Splits documentation comments into prose, directives, the packs' annotations and the plugins' attributes. */
+/** Splits documentation comments into ordinary text, directives, the packs' annotations and the plugins' attributes. */
 export function readComment(
   comments: readonly Comment[],
   source: Source,
@@ -116,7 +116,7 @@ function annotationOf(
   };
 }
 
-/** The comment without its annotations, and without the lines that held nothing else. */
+/** The comment without its annotations, and without lines that contained only annotations. */
 function proseOf(text: string, known: readonly Range[]): string | null {
   const gaps = [0, ...known.map(({ end }) => end)].map((start, index) =>
     text.slice(start, known[index]?.start),

@@ -13,7 +13,7 @@ import type { CommentRules } from './comment-rules.js';
 import { readComment } from './comments.js';
 import { type Directives, mergeDirectives, type Place } from './directives.js';
 
-/** What every step of building the model needs to know about the whole schema. */
+/** The facts about the whole schema that every step of building the model needs. */
 export interface SchemaContext extends CommentRules {
   readonly provider: Provider;
   readonly hasForeignKeys: boolean;
@@ -31,7 +31,7 @@ export function attributeText(node: Pick<Named, 'attributes'>, name: string): st
   return textOf(mainArgument(findAttribute(node, name), 'name'));
 }
 
-/** What blocks, fields and enum values have in common. */
+/** Reads the properties that blocks, fields and enum values have in common. */
 export function readNode(
   named: Named,
   source: Source,

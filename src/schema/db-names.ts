@@ -10,7 +10,7 @@ const NAME_LIMITS: Readonly<Record<Provider, number>> = {
   mongodb: 127,
 };
 
-/** A name as Prisma Migrate shortens it: the suffix stays, and the stem is cut at a whole character. */
+/** Shortens a name as Prisma Migrate does: it keeps the suffix, and cuts the rest at a character boundary. */
 export function fitName(stem: string, suffix: string, provider: Provider): string {
   const room = NAME_LIMITS[provider] - suffix.length;
   if (Buffer.byteLength(stem) <= room) return stem + suffix;
@@ -28,7 +28,7 @@ export function constraintName(
   return fitName([table, ...columns].join('_'), suffix, provider);
 }
 
-/** The name of a `@check` that has none. `field` is null for one on the model. */
+/** The name of an unnamed `@check`. `field` is null for a check on the model. */
 export function checkName(
   table: string,
   field: string | null,

@@ -4,10 +4,10 @@ import type { Annotation, Call, FieldContext, Snippet } from '../model/types.js'
 import type { CommentRules } from './comment-rules.js';
 import { withGlobalTypes } from './global-types.js';
 
-/** `@.method` goes by the name `.`. */
+/** The name of `@.method` is `.`. */
 export const DIRECTIVES: ReadonlySet<string> = new Set(['type', 'tsType', 'check', '.']);
 
-/** What each kind of place takes, in the words of an error message. */
+/** The directives that each position accepts. The keys are printed in error messages. */
 const PLACES = {
   'a field': ['type', 'tsType', 'check', '.'],
   'a relation field': ['check'],
@@ -42,7 +42,7 @@ const BUILDER = /^[\p{ID_Start}_$][\p{ID_Continue}$.]*/u;
 const ANGLE_TOKEN = /(['"`])(?:\\.|(?!\1)[^\\])*\1|=>|[<>]/gs;
 const CHECK_NAME = /^("(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')\s*(?:,\s*|$)/;
 
-/** Checks the directives of one comment against their place, and merges them. */
+/** Checks that the directives in one comment are allowed in its position, and merges them. */
 export function mergeDirectives(
   written: readonly Annotation[],
   place: Place,
@@ -61,7 +61,7 @@ export function mergeDirectives(
         warning(
           'repeated-directive',
           at,
-          `Only the first \`@${name}\` of a field counts.`,
+          `Only the first \`@${name}\` of a field is used.`,
           'Remove one of them.',
         ),
       );
@@ -78,7 +78,7 @@ export function mergeDirectives(
   };
 }
 
-/** Where directives are read loosely, one that cannot be read is passed over with a warning. */
+/** With `looseDirectives`, an invalid directive is skipped with a warning. */
 export function leniently({ looseDirectives, report }: CommentRules): Report {
   return looseDirectives ? (fault) => report({ ...fault, severity: 'warning' }) : report;
 }
@@ -95,7 +95,7 @@ function isWellFormed({ name, args, chain, at }: Annotation, rules: CommentRules
   const [call] = chain;
   if (name === '.' || (args?.text && !call)) return true;
   if (call) {
-    const fix = `Write it as a directive of its own: \`@.${call.name}(…)\`.`;
+    const fix = `Write it as a separate directive: \`@.${call.name}(…)\`.`;
     report(error('bad-directive', call.at, `\`@${name}(…)\` cannot be followed by a method.`, fix));
     // `@type(text).Then` may be the end of a sentence.
     if (rules.looseDirectives && args?.text) return true;
@@ -122,7 +122,7 @@ function columnTypeOf(args: Snippet, rules: CommentRules): Call | null {
   const [comma] = /^\s*(?:,\s*|$)/.exec(args.text.slice(end)) ?? [];
   if (comma === undefined || name === '' || name.endsWith('.')) {
     const fix =
-      'Name the builder without quotes or a call, then its settings: `@type(varchar, { length: 80 })`.';
+      'Write the builder name without quotes or parentheses, then its settings: `@type(varchar, { length: 80 })`.';
     report(
       error('bad-directive', args.at, '`@type` must start with the name of a column builder.', fix),
     );
@@ -138,7 +138,7 @@ function columnTypeOf(args: Snippet, rules: CommentRules): Call | null {
   };
 }
 
-/** What stands between the `<` that opens a text and its `>`. */
+/** The text between a leading `<` and its matching `>`. */
 function typeArgumentsOf(text: string): string | null {
   if (!text.startsWith('<')) return null;
   let depth = 0;
@@ -155,7 +155,7 @@ function checkOf({ args, at }: Annotation, rules: CommentRules): WrittenCheck | 
   const [head = '', quoted] = CHECK_NAME.exec(args.text) ?? [];
   const [name] = quoted === undefined ? [null] : (staticValues({ ...args, text: quoted }) ?? []);
   const expression = head ? dropStart(args, head.length) : args;
-  // Nothing else in a directive can give SQL, so this is SQL without its template.
+  // Nothing else in a directive can produce SQL, so the user wrote SQL without the `sql` template.
   const givesSql = expression.names.some((used) => used.name === 'sql' || used.name === 'imports');
   if (givesSql && (name === null || (typeof name === 'string' && name)))
     return { name, expression, at };

@@ -3,10 +3,10 @@ import { pastedCharacter, typedAs } from './characters.js';
 import type { CommentRules } from './comment-rules.js';
 import { DIRECTIVES } from './directives.js';
 
-/** An `@`, the names that follow it and their opening bracket, with any look-alikes and invisible characters. */
+/** Matches an `@`, the names after it and the opening bracket, including look-alike and invisible characters. */
 const HEAD = /(?<![\w`])[@＠﹫]{1,2}[\w$.\p{Cf}．０-９Ａ-Ｚａ-ｚ]{1,200}[(（]?/gu;
 
-/** Refuses what looks like a known annotation, but is not read as one because of a pasted character. */
+/** Rejects text that looks like a known annotation, but is not parsed as one because it contains a pasted character. */
 export function checkDisguises(text: string, locate: Locate, rules: CommentRules): void {
   if (!/[^\x00-\x7f]/.test(text)) return;
   for (const { 0: whole, index } of text.matchAll(HEAD)) {
@@ -19,7 +19,7 @@ export function checkDisguises(text: string, locate: Locate, rules: CommentRules
     const isKnown = DIRECTIVES.has(name)
       ? typed.endsWith('(')
       : rules.annotations.has(name) || rules.namespaces.has(name);
-    // In Chinese and Japanese prose, a wide bracket may open a remark after a bare annotation.
+    // In Chinese and Japanese text, a full-width bracket may start a remark after an annotation without arguments.
     const isRemark =
       pasted[0] === '（' && /^[^\x00-\x7f）]/.test(text.charAt(index + whole.length));
     if (!isKnown || isRemark) continue;

@@ -1,4 +1,4 @@
-/** The mistakes that an `@Emit` annotation can have beside its own arguments. */
+/** Checks `@Emit` annotations for mistakes other than invalid arguments. */
 import * as z from 'zod';
 import { error, type Report, warning } from '../diagnostics/diagnostic.js';
 import type { FieldContext, Rule } from '../model/types.js';
@@ -6,23 +6,23 @@ import type { FieldContext, Rule } from '../model/types.js';
 type Bound = Rule & { kind: 'bound' };
 
 const HIDING = ['hidden', 'readOnly', 'writeOnly'];
-/** `@emit.hidden` has its message already, as a near miss of the namespace. */
+/** `@emit.hidden` is not matched here, because it is already reported as a misspelled namespace. */
 const SLIP =
   /(?:@Emit(?!\.\w)[ \t:._(-]*|(?<![\w@])Emit\.)(hidden|read[_-]?only|write[_-]?only)\b/i;
 
-/** Prose that was meant to hide the field, such as `@Emit hidden`. */
+/** Rejects ordinary text that was probably meant to hide the field, such as `@Emit hidden`. */
 export function refuseSlip({ name, doc, at }: FieldContext, report: Report): void {
   const [written, word] = (doc && SLIP.test(doc) && SLIP.exec(doc.replace(/`[^`]*`/g, ''))) || [];
   if (!word) return;
   const meant = HIDING.find(
     (each) => each.toLowerCase() === word.toLowerCase().replace(/[_-]/, ''),
   );
-  const message = `\`${written}\` in the comment of \`${name}\` is not an annotation, so it would hide nothing.`;
-  const fix = `Write \`@Emit.${meant}\`, or put it in \`backticks\` if it is prose.`;
+  const message = `\`${written}\` in the comment of \`${name}\` is not an annotation, so the field would not be hidden.`;
+  const fix = `Write \`@Emit.${meant}\`, or put it in \`backticks\` if it is ordinary text.`;
   report(error('near-miss', at, message, fix));
 }
 
-/** The limits of the column count too. */
+/** Checks that some value can satisfy `@Emit.min`, `@Emit.max` and the limits of the column. */
 export function checkRange(
   rules: readonly Rule[],
   { name, column }: FieldContext,
@@ -43,13 +43,13 @@ export function checkRange(
   else if (max && least && +max.limit < +least) refuse(max, `the column takes at least ${least}`);
 }
 
-/** A row that takes such a default could not be sent as a response. */
+/** If the default breaks a rule, a row with the default value could not be sent as a response. */
 export function checkDefault(rules: readonly Rule[], field: FieldContext, report: Report): void {
   const given = field.default;
   if (rules.length === 0 || !given || given.kind === 'function') return;
   const values = given.kind === 'list' ? given.values : [given.value];
   for (const rule of rules.filter((each) => values.some((value) => !passes(value, each)))) {
-    const message = `The default of \`${field.name}\` breaks this rule, so a row that has it fails validation.`;
+    const message = `The default of \`${field.name}\` breaks this rule, so a row with the default value fails validation.`;
     const fix =
       'Change the default or the rule. For a value that may be absent, make the field optional.';
     report(warning('bad-rule', rule.at, message, fix));

@@ -48,7 +48,7 @@ export function readEmit(
   return { rules, exposure };
 }
 
-/** An enum's values take the attributes of fields, but no output would hide or check one. */
+/** Enum values accept field attributes, but no output hides or validates an enum value. */
 export function refuseEmitOnEnums({ enums }: Schema, report: Report): void {
   for (const { name, at } of enums.flatMap(({ values }) => values.flatMap(emitAttributes))) {
     const message = `\`@Emit.${name}\` does nothing on the value of an enum.`;
@@ -91,14 +91,14 @@ function ruleOf({ name, args, at }: Attribute, field: FieldContext, report: Repo
       'Write it in quotes, as in `@Emit.pattern("^[A-Za-z]+$")`. JSON Schema has no flags.',
     );
   if (/^\/\^.*\/[a-z]*$/.test(given))
-    return refuse('has both quotes and slashes round its pattern', 'Remove the slashes.');
+    return refuse('has both quotes and slashes around its pattern', 'Remove the slashes.');
   try {
-    // JSON Schema reads a pattern as Unicode, so every output does.
+    // JSON Schema reads a pattern in Unicode mode, so all outputs do the same.
     return { kind: 'pattern', source: new RegExp(given, 'u').source, flags: 'u', ...common };
   } catch (thrown) {
     return refuse(
       `has a regular expression that is not valid: ${(thrown as Error).message.split(': ').at(-1)}`,
-      'Correct it. It is read with the flag `u`, so a `-` goes last in `[…]`, and only a special character takes a backslash.',
+      'Correct the pattern. It uses the flag `u`, so put a literal `-` last in `[…]`, and escape only special characters.',
     );
   }
 }
@@ -109,7 +109,7 @@ function whatIs({ name, type }: FieldContext): string {
   return `\`${name}\` is ${type.kind === 'unsupported' ? '`Unsupported`' : kinds[type.kind]}`;
 }
 
-/** Without the zeros that add nothing, so that it can be printed as a number. */
+/** Removes unnecessary zeros, so that the limit can be printed as a number. */
 function limitOf(given: string | null, scalar: string, refuse: Refuse): string | [] {
   const [, sign, whole, decimals = ''] = /^(-?)0*(\d+)(?:\.(\d+))?$/.exec(given ?? '') ?? [];
   if (whole === undefined)

@@ -42,7 +42,7 @@ export function buildFields(
       context,
     );
     const isId = isKeyOfOne('id', written, block);
-    // Spelt out, since V8 gives each object that starts with a spread a shape of its own, which slows all that reads it.
+    // No spread here: V8 gives each object that starts with a spread its own hidden class, which slows down all code that reads it.
     const field: FieldContext = {
       name: node.name,
       dbName: node.dbName,
@@ -67,7 +67,7 @@ export function buildFields(
       tsType: directives.tsType,
       jsonTypeName: null,
       methods: directives.methods,
-      // The pipeline works these out once the model is whole.
+      // The pipeline fills these in when the model is complete.
       column: null,
       rules: NONE,
       exposure: NONE,
@@ -79,7 +79,7 @@ export function buildFields(
   });
 }
 
-/** Whether a field has `@id` or `@unique`, or is all that `@@id` or `@@unique` lists. */
+/** Whether a field has `@id` or `@unique`, or is the only field of an `@@id` or `@@unique`. */
 function isKeyOfOne(kind: 'id' | 'unique', field: FieldNode, block: Block): boolean {
   const isWhole = (key: Attribute): boolean => key.name === kind && !namedArgument(key, 'where');
   const listsOnlyField = (key: Attribute): boolean => {
@@ -131,7 +131,7 @@ function defaultOf(field: FieldNode): DefaultValue | null {
   return {
     kind: 'function',
     name: value.value,
-    // Only `sequence` has named arguments. Prisma takes those of the others whatever they are called.
+    // Only `sequence` has named arguments. For the other functions, Prisma ignores the names of arguments.
     args: args
       .filter(([name]) => name === null || value.value !== 'sequence')
       .map(([, text]) => text),

@@ -7,15 +7,15 @@ const GLOBAL_TYPES: ReadonlySet<string> = new Set(
   ReturnType Set Uint8Array Uppercase URL`.split(/\s+/),
 );
 
-/** A string, a member, or a word with the colon that makes it a key. */
+/** Matches a string, a member access, or a word with the colon that makes it a key. */
 const TOKEN = /(['"`])(?:\\.|(?!\1).)*\1|(?:(?<!\.)\.)?[\p{ID_Continue}$]+(?:\??:)?/gsu;
 
-/** A user's type in which `Date` or `Record` is the global one, even beside a model of that name. */
+/** Makes names such as `Date` and `Record` in a user's type refer to the globals, even if a model has the same name. */
 export function withGlobalTypes(type: Code): Code {
   return replaceTypeNames(type, (name) => (GLOBAL_TYPES.has(name) ? globalName(name) : undefined));
 }
 
-/** Strings, members and keys stay as they are. */
+/** Strings, member accesses and keys are not replaced. */
 export function replaceTypeNames(type: Code, replace: (name: string) => Code | undefined): Code {
   return new Code(type.text.replace(TOKEN, (token) => replace(token)?.text ?? token));
 }

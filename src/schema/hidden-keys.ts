@@ -1,7 +1,7 @@
 import { EMIT } from '../model/rule.js';
 import type { Exposure, FieldContext, Model } from '../model/types.js';
 
-/** What a foreign key gains from the relations that hold it: a request that may not set one may not set its key either. */
+/** The exposure that a foreign key inherits from its relations: if a request may not set the relation, it may not set the key either. */
 export function exposureOfKey({ name }: FieldContext, { fields }: Model): Exposure[] {
   return fields
     .filter(({ type }) => type.kind === 'relation' && type.from.includes(name))

@@ -33,7 +33,7 @@ const SUFFIXES: Readonly<Record<Kind, string>> = {
   fulltext: '_idx',
 };
 
-/** A model's primary key and indexes, from its fields' attributes and its own. */
+/** A model's primary key and indexes, from its field attributes and block attributes. */
 export function keysOf(
   block: Block,
   table: string,
@@ -121,7 +121,7 @@ function indexField(name: string, args: readonly Argument[]): IndexField {
   };
 }
 
-/** `TimestampTzMinMaxOps` is `timestamptz_minmax_ops`. VarBit and Bit aside, Prisma's names follow PostgreSQL's. */
+/** Converts `TimestampTzMinMaxOps` to `timestamptz_minmax_ops`. Except for VarBit and Bit, Prisma's names follow PostgreSQL's. */
 function operatorClassName(name: string): string {
   return snakeCase(
     name.replace(/MinMax|Tz|VarBit/g, (word) =>

@@ -27,7 +27,7 @@ export function joinTablesOf(models: readonly Model[], context: SchemaContext): 
         lists.set(`${model.name} ${field.name}`, { model, field, id });
     }
   }
-  // `A` is the model whose name sorts first. In a self-relation, it is the owner of the field whose name does.
+  // `A` is the model whose name sorts first. In a self-relation, the names of the two fields decide.
   const tables = [...lists].flatMap(([place, a]) => {
     const { type } = a.field;
     if (type.kind !== 'relation') return [];
@@ -39,7 +39,7 @@ export function joinTablesOf(models: readonly Model[], context: SchemaContext): 
   return tables;
 }
 
-/** Prisma accepts some relations whose tables have one name, and then creates the table for only one of them. */
+/** Prisma accepts some relations whose join tables have the same name, but then creates the table for only one of them. */
 function reportSharedTables(tables: readonly JoinTable[], { report }: SchemaContext): void {
   const owners = new Map<string, JoinTable>();
   for (const table of tables) {
@@ -49,13 +49,13 @@ function reportSharedTables(tables: readonly JoinTable[], { report }: SchemaCont
       owners.set(id, table);
       continue;
     }
-    const message = `This relation and \`${first.model}.${first.field}\` would share the table \`${table.dbName}\`, which can serve only one.`;
+    const message = `This relation and \`${first.model}.${first.field}\` would share the table \`${table.dbName}\`, but each relation needs its own table.`;
     report(
       error(
         'invalid-schema',
         table.at,
         message,
-        'Give one of them another name in `@relation`, on both its fields.',
+        'Rename one of the relations in `@relation`, on both of its fields.',
       ),
     );
   }
@@ -121,7 +121,7 @@ function joinTable(
   };
 }
 
-/** A join column has the type of the id that it points at, `@type` and `@tsType` included. */
+/** A join column has the type of the id that it references, including its `@type` and `@tsType`. */
 function joinColumn(name: string, { id }: Side): FieldContext {
   const isSerial = /serial$/i.test(id.columnType?.name ?? '');
   return {

@@ -1,13 +1,13 @@
-/** What the strings and the SQL of a directive hold, against what they seem to hold. */
+/** Finds strings and SQL in a directive whose value differs from what the user probably meant. */
 import { type Diagnostic, error } from '../diagnostics/diagnostic.js';
 import type { Locate } from '../diagnostics/source.js';
 import type { Literal } from '../syntax/typescript.js';
 import { isPasted, pastedCharacter } from './characters.js';
 
-/** An escape that means in TypeScript what it seems to mean, or else the character after the backslash. */
+/** Matches an escape that TypeScript reads as expected. For any other escape, it captures the character after the backslash. */
 const ESCAPE = /\\(?:u\{[\da-fA-F]+\}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|\$\{|[\\'"`\n]|([\s\S]))/g;
 
-/** A comment or a quoted text of any database's SQL, as it stands in a template. The first group has a text. */
+/** Matches an SQL comment or a quoted string of any database, as written in a template. Group 1 is the quoted string. */
 const SQL_ISLAND =
   /(?:--|#\s).*|\/\*[\s\S]*?(?:\*\/|$)|(\$(\w*)\$[\s\S]*?(?:\$\2\$|$)|'(?:\\\\'(?=\w)|[^'])*'?|"[^"]*"?)/g;
 
@@ -21,7 +21,7 @@ const CONTROL_ESCAPES: Readonly<Record<string, string>> = {
   0: 'U+0000',
 };
 
-/** For each string and each template, its first fault. */
+/** Returns the first problem in each string and each template literal. */
 export function literalFaults(
   text: string,
   literals: readonly Literal[],
@@ -34,7 +34,7 @@ export function literalFaults(
   return [...wholes.values()].flatMap((pieces) => {
     const [{ kind, start }] = pieces as [Literal];
     if (kind === 'raw') return [];
-    // Each `${…}` is blanked, so that offsets stay true.
+    // Each `${…}` is replaced with spaces, so that offsets stay correct.
     const whole = pieces.reduce(
       (joined, piece) => joined.padEnd(piece.start - start) + text.slice(piece.start, piece.end),
       '',
@@ -65,7 +65,7 @@ function sqlFault(sql: string, locate: Locate): Diagnostic | null {
   for (const { 1: letter, index } of sql.matchAll(ESCAPE)) {
     if (letter === undefined || places[index] === 'c') continue;
     const fault = lostBackslash(letter, 'does not reach the database', locate, index);
-    // These may be meant. In quotes they may also be part of a path, as in 'C:\temp'.
+    // These escapes may be intended. In quotes they may also be part of a path, as in 'C:\temp'.
     if (!/[nrtfv/]/.test(letter)) return fault;
     if (places[index] === 'q') mildest ??= { ...fault, severity: 'warning' };
   }
@@ -79,7 +79,7 @@ function lostBackslash(
   offset: number,
 ): Diagnostic {
   const reading =
-    CONTROL_ESCAPES[letter] ?? (/[1-9ux]/.test(letter) ? 'a broken escape' : `\`${letter}\``);
+    CONTROL_ESCAPES[letter] ?? (/[1-9ux]/.test(letter) ? 'an invalid escape' : `\`${letter}\``);
   const message = `TypeScript reads \`\\${letter}\` as ${reading}, so the backslash ${outcome}.`;
   const fix = `Write \`\\\\${letter}\` to keep the backslash.`;
   return error('lost-backslash', locate(offset, offset + 2), message, fix);

@@ -65,14 +65,14 @@ function reportRepeatedChecks(checks: readonly Check[], { report }: SchemaContex
   const seen = new Set<string>();
   for (const { dbName, at } of checks) {
     if (seen.has(dbName)) {
-      const fix = 'Give this one a name of its own: @check("name", sql`…`)';
+      const fix = 'Use a different name for this check: @check("name", sql`…`)';
       report(error('bad-directive', at, `The model already has a check named \`${dbName}\`.`, fix));
     }
     seen.add(dbName);
   }
 }
 
-/** Prisma Client does not read directives. It leaves a column to the database only if the schema says so. */
+/** Prisma Client does not read directives. It omits a column from an insert only if the Prisma attributes allow that. */
 function reportWritableGenerated(field: FieldContext, { report }: SchemaContext): void {
   if (!field.isGenerated || field.isIgnored || field.type.kind === 'unsupported') return;
   const isLeftToDatabase = field.default
@@ -86,7 +86,7 @@ function reportWritableGenerated(field: FieldContext, { report }: SchemaContext)
       'generated-needs-default',
       field.at,
       message,
-      'Give the field `@default(dbgenerated())`, and no other default or `@updatedAt`.',
+      'Add `@default(dbgenerated())` to the field, and remove any other default and `@updatedAt`.',
     ),
   );
 }

@@ -1,4 +1,4 @@
-/** Prose that was probably meant to do something. */
+/** Warnings for comment text that was probably meant as a directive or an annotation. */
 
 import { error, warning } from '../diagnostics/diagnostic.js';
 import { type Locate, lastAtOrBefore, type Source } from '../diagnostics/source.js';
@@ -21,7 +21,7 @@ const JSDOC_TAGS: ReadonlySet<string> = new Set(
 
 const METHOD = /^\.([\p{ID_Start}_$][\p{ID_Continue}$]*)/u;
 
-/** Warns of an `@word` that is misspelt, or stands where it does not count. */
+/** Warns about an `@word` that is misspelled, or is in a position where it has no effect. */
 export function checkMention(
   { kind, name, hasArgs, start, end }: Mention,
   text: string,
@@ -38,34 +38,39 @@ export function checkMention(
   const near = method !== undefined && nearest(namespace, rules.namespaces.keys());
 
   if (near === namespace) {
-    const fix = 'Give it a line of its own.';
+    const fix = 'Move it to a separate line.';
     warn(
       'prose-directive',
-      `\`${shown}\` stands in the brackets of another annotation, so it is read as prose.`,
+      `\`${shown}\` is inside the brackets of another annotation, so it is read as ordinary text.`,
       fix,
     );
   } else if (near) {
     const fix = `Did you mean \`${shown.replace(namespace, near)}\`?`;
     const hides = attributeHides(near, method ?? '', rules);
-    const message = `No plugin has the namespace \`${namespace}\`, so this ${hides ? 'would hide nothing' : 'is read as prose'}.`;
+    const message = `No plugin has the namespace \`${namespace}\`, so ${hides ? 'the field would not be hidden' : 'this is read as ordinary text'}.`;
     rules.report((hides ? error : warning)('near-miss', locate(start, end), message, fix));
   } else if (hasArgs && rules.namespaces.has(namespace)) {
     const [first = 'name'] = Object.keys(rules.namespaces.get(namespace)?.methods ?? {});
-    const message = `\`${shown}\` names no attribute, so it is read as prose.`;
-    warn('near-miss', message, `Name one, as in \`${shown}.${first}(…)\`.`);
+    const message = `\`${shown}\` has no attribute name, so it is read as ordinary text.`;
+    warn('near-miss', message, `Add an attribute name, as in \`${shown}.${first}(…)\`.`);
   } else if (kind === 'inline' && (DIRECTIVES.has(name) || rules.annotations.has(name))) {
     if (DIRECTIVES.has(name) && !hasArgs && name !== '.') return;
-    const fix = 'Start a comment line with it, or put it in `backticks` if it is prose.';
-    warn('prose-directive', `\`${shown}\` stands in mid-sentence, so it is read as prose.`, fix);
+    const fix =
+      'Move it to the start of a comment line, or put it in `backticks` if it is ordinary text.';
+    warn(
+      'prose-directive',
+      `\`${shown}\` is in the middle of a sentence, so it is read as ordinary text.`,
+      fix,
+    );
   } else if (DIRECTIVES.has(name)) {
     if (JSDOC_TAGS.has(name) && !/^[ \t]*\(/.test(text.slice(end, end + 80))) return;
     warn(
       'near-miss',
-      `\`${shown}\` has no arguments, so it is read as prose.`,
+      `\`${shown}\` has no arguments, so it is read as ordinary text.`,
       'Put `(` right after the name.',
     );
   } else if (!JSDOC_TAGS.has(name)) {
-    // In a sentence, only a call looks like an annotation. `type` and `check` are close to everyday words.
+    // Inside a sentence, only a call looks like an annotation. `type` and `check` are similar to everyday words.
     const isCall = hasArgs || /^(?:\.\w+)+\(/.test(text.slice(end, end + 80));
     const isClaimed = [...rules.annotations.values()].some(
       ({ prefix }) => prefix && name.startsWith(prefix),
@@ -78,24 +83,24 @@ export function checkMention(
     ]);
     const rule = meant ? rules.annotations.get(meant) : undefined;
     if (rule?.hides && !rule.toleratesNearMiss) {
-      const message = `\`${shown}\` is not an annotation, so it would hide nothing.`;
+      const message = `\`${shown}\` is not an annotation, so the field would not be hidden.`;
       rules.report(error('near-miss', locate(start, end), message, `Did you mean \`@${meant}\`?`));
     } else if (meant)
       warn(
         'near-miss',
-        `\`${shown}\` is not a directive, so it is read as prose.`,
+        `\`${shown}\` is not a directive, so it is read as ordinary text.`,
         `Did you mean \`@${meant}\`?`,
       );
     else if (isClaimed)
       warn(
         'near-miss',
-        `\`${shown}\` is not an annotation, so it is read as prose.`,
-        'Correct it, or put it in `backticks` if it is prose.',
+        `\`${shown}\` is not an annotation, so it is read as ordinary text.`,
+        'Correct it, or put it in `backticks` if it is ordinary text.',
       );
   }
 }
 
-/** Warns of a call that a space or a line break has cut off from the directive before it. */
+/** Warns about a call that a space or a line break separates from the directive before it. */
 export function checkLooseCall(
   { end }: KnownAnnotation,
   text: string,
@@ -105,12 +110,12 @@ export function checkLooseCall(
   const [found, call] = /^\s+(\.[\w$]+)[(<]/.exec(text.slice(end, end + 200)) ?? [];
   if (found === undefined || call === undefined) return;
   const start = end + found.indexOf(call);
-  const message = `\`${call}\` is not joined to the directive before it, so it is read as prose.`;
+  const message = `\`${call}\` is separated from the directive before it, so it is read as ordinary text.`;
   const fix = `Write \`@${call}(…)\`.`;
   report(warning('prose-directive', locate(start, start + call.length), message, fix));
 }
 
-/** Warns of a directive that follows a letter or a backtick. The tool that reads directives loosely took it for one. */
+/** Warns about a directive directly after a letter or a backtick. The generator behind `looseDirectives` accepted it there. */
 export function checkJoinedDirectives(
   found: readonly Range[],
   text: string,
@@ -121,13 +126,14 @@ export function checkJoinedDirectives(
   for (const { 0: word, index } of text.matchAll(/(?<=[\w`])@(?:type|tsType|check|\.\w+)(?=\()/g)) {
     const around = found[lastAtOrBefore(starts, index)];
     if (around && around.start <= index && index < around.end) continue;
-    const message = `\`${word}\` is joined to the text before it, so it is read as prose.`;
-    const fix = 'Put a space before it if it is a directive. If it is prose, leave out the `@`.';
+    const message = `\`${word}\` has no space before it, so it is read as ordinary text.`;
+    const fix =
+      'Put a space before it if it is a directive. If it is ordinary text, remove the `@`.';
     report(warning('prose-directive', locate(index, index + word.length), message, fix));
   }
 }
 
-/** Warns of `// @Hidden`, with two slashes. Any other annotation may have been turned off so, but this one exposes a field. */
+/** Warns about `// @Hidden`, with two slashes. Other annotations may be commented out on purpose, but this mistake exposes a field. */
 export function checkPlainComment(
   { text, start }: Comment,
   source: Source,
@@ -137,7 +143,7 @@ export function checkPlainComment(
     /^(\s*)(@@?(\w+)(?:\.(\w+))?)/.exec(text) ?? [];
   if (!rules.annotations.get(name)?.hides && !attributeHides(name, method, rules)) return;
   const at = source.span(start + gap.length, start + gap.length + shown.length);
-  const message = `\`${shown}\` stands in a \`//\` comment, so it hides nothing.`;
+  const message = `\`${shown}\` is in a \`//\` comment, so it hides nothing.`;
   rules.report(warning('prose-directive', at, message, 'Start the line with `///`, or remove it.'));
 }
 

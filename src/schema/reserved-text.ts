@@ -2,12 +2,12 @@ import { MARKER_OPENING } from '../code/markers.js';
 import { error, type Report } from '../diagnostics/diagnostic.js';
 import type { Source } from '../diagnostics/source.js';
 
-/** U+0001 as itself, or as an escape of the schema or of TypeScript. */
+/** Matches U+0001, also when it is written as a Prisma or TypeScript escape. */
 const FIRST = /\x01|\\(?:u0001|x01|u\{0*1\})/g;
 const ESCAPE = /\\(?:u\{([\da-f]{1,5})\}|u([\da-f]{4})|x([\da-f]{2})|([\s\S]))/gi;
 const LONGEST_OPENING = 400;
 
-/** Refuses text that the linker would take for a reference. Any other control character is printed as it is. */
+/** Rejects text that the linker would mistake for a reference. Other control characters are printed unchanged. */
 export function checkReservedText({ text, span }: Source, report: Report): void {
   for (const { 0: first, index } of text.matchAll(FIRST)) {
     const meant = text
@@ -19,7 +19,7 @@ export function checkReservedText({ text, span }: Source, report: Report): void 
       );
     if (meant.search(MARKER_OPENING) !== 0) continue;
     const message =
-      'U+0001, a word and U+001F together mark a reference inside prisma-emit, so a schema cannot hold them.';
+      'A schema cannot contain U+0001 followed by a word and U+001F, because prisma-emit uses this sequence internally.';
     report(
       error('reserved-text', span(index, index + first.length), message, 'Use other characters.'),
     );

@@ -1,4 +1,4 @@
-/** Code in a comment is copied into generated files, so it must be TypeScript, and mean what it seems to mean. */
+/** Code in a comment is copied into generated files, so it must be valid TypeScript with no hidden surprises. */
 import { error, hasErrors, quietly, type Report } from '../diagnostics/diagnostic.js';
 import type { Locate } from '../diagnostics/source.js';
 import { type ArgumentNode, parseParameters } from '../syntax/attributes.js';
@@ -18,14 +18,14 @@ const VALUE = String.raw`(?:${TEXT}|-?(?:0|[1-9]\d*)(?:\.\d+)?|true|false|import
 const ARGUMENT = String.raw`(?:${VALUE}|\{ ?(?:[a-z]\w*: ?${VALUE}(?:, ?| ?(?=\})))*\})`;
 const TYPE = String.raw`(?:${TEXT}|(?:imports\.\w+|[A-Z]\w*|string|number|boolean)(?:\[\])?)`;
 
-/** Most directives are so plain that they are not worth loading a parser for. */
+/** Most directives are simple enough to check without loading a parser. */
 const PLAINLY_SOUND: Readonly<Partial<Record<Form, RegExp>>> = {
   arguments: new RegExp(`^(?:${ARGUMENT}(?:, ?${ARGUMENT})*)?$`),
   type: new RegExp(`^${TYPE}(?: ?\\| ?${TYPE})*$`),
 };
 const LONGEST_PLAIN = 500;
 
-/** Checks the code of a directive, and that of an annotation whose rule says what it holds. */
+/** Checks the code in a directive, or in an annotation whose rule has a `syntax`. */
 export function hasSoundCode(
   { name, args, chain }: KnownAnnotation,
   comment: CommentText,
@@ -53,7 +53,7 @@ export function hasSoundCode(
   });
 }
 
-/** Checks the texts and the code in a plugin's attribute. The plugin may want a type, or even a path, so bad code is only a warning. */
+/** Checks the strings and the code in a plugin's attribute. The plugin may expect a type or a path, so invalid code is only a warning. */
 export function hasSoundArguments(args: CodeNode, comment: CommentText, report: Report): boolean {
   const { text, locate } = comment;
   const parts = (node: ArgumentNode): ArgumentNode[] =>
@@ -76,7 +76,7 @@ function directiveSyntax(name: string): () => Form {
   return () => (name === 'tsType' ? 'type' : 'arguments');
 }
 
-/** `refuse` hears of what is not TypeScript, and `report` of the other faults. */
+/** Syntax errors go to `refuse`, and all other problems go to `report`. */
 function isSound(
   { start, end }: Range,
   form: Form,
@@ -93,7 +93,7 @@ function isSound(
     return false;
   };
 
-  // These would change a text as well as code.
+  // These characters are a problem in strings as well as in code.
   const control = text.search(/[\x00-\x08\x0e-\x1f]/);
   if (control >= 0) return refusePasted(control, 'a directive');
   const deep = tooDeepAt(text);
@@ -109,7 +109,7 @@ function isSound(
     const { offset, reason } = reading;
     if (isPasted(text.charAt(offset))) return refusePasted(offset, 'code');
     const what = form.startsWith('type') ? 'a TypeScript type' : 'TypeScript';
-    const fix = 'Correct it. Text needs quotes, and a comma stands between two values.';
+    const fix = 'Correct the code. Put strings in quotes, and separate values with commas.';
     refuse(error('bad-code', locate(offset, offset + 1), `This is not ${what}: ${reason}.`, fix));
     return false;
   }

@@ -12,13 +12,16 @@ export interface TypedJson {
   readonly useType: string | null;
   /** Json without a comment is `any`. */
   readonly allowAny: boolean;
-  /** The module that has `DietSchema` for `[Diet]`: an absolute path, or a package name. */
+  /** The module that exports `DietSchema` for `[Diet]`: an absolute path, or a package name. */
   readonly schemaModule: string | null;
-  /** Where `prisma-client-js` has its types, if not where its block says: an absolute path. */
+  /** The absolute path of the types of `prisma-client-js`, if it differs from the path in its block. */
   readonly clientOutput?: string | undefined;
-  /** Under a preset, whose tool ignored the comments, only the block of prisma-json-types-generator turned them on. */
+  /**
+   * The block has a preset whose generator ignored type comments, and they are on only because the
+   * schema has a prisma-json-types-generator block.
+   */
   readonly isUnasked?: boolean;
-  /** A comment that cannot be read is passed over with a warning. */
+  /** An invalid comment is skipped with a warning. */
   readonly isLenient?: boolean;
 }
 
@@ -26,10 +29,10 @@ export const TYPED_SCALARS: ReadonlySet<string> = new Set(['Json', 'String', 'In
 const NAMED_TYPE = /^[\p{ID_Start}_$][\p{ID_Continue}$.]*(?:(?:[<[]|\s*[|&]).*)?$/su;
 const LINK_TARGET = /^\((?:https?:|[./#])/;
 
-/** The runs that have had their one warning. */
+/** The runs that have already shown the warning. */
 const warned = new WeakSet<TypedJson>();
 
-/** The field with its type comment read as a `@tsType`, unless it has one. */
+/** Returns the field with its type comment converted to a `@tsType`. An existing `@tsType` takes precedence. */
 export function withTypeComment(
   field: FieldContext,
   settings: TypedJson,
@@ -38,9 +41,9 @@ export function withTypeComment(
   const typed = readTypeComment(field, settings, report);
   if (settings.isUnasked && typed.tsType !== field.tsType && !warned.has(settings)) {
     warned.add(settings);
-    const message = `\`${field.name}\` takes its type from prisma-json-types-generator, which the tool that this preset replaces did not follow. The output compiles only if every type that a comment names is declared.`;
+    const message = `\`${field.name}\` takes its type from prisma-json-types-generator, but the generator that this preset replaces ignored those type comments. The output compiles only if every type in those comments is declared.`;
     const fix =
-      'Set `typedJson = false` for the types that you had, or `typedJson = true` to keep these.';
+      'Set `typedJson = false` to get your previous types, or `typedJson = true` to use the type comments.';
     report(warning('unasked-json-types', field.at, message, fix));
   }
   return typed;
@@ -91,7 +94,7 @@ function findTypeComment(text: string, settings: TypedJson): TypeComment | 'uncl
       .trim();
     const isInline = opening[1] === '!';
     const after = text.slice(position);
-    // A Markdown link or a remark in brackets is prose.
+    // A Markdown link or a remark in brackets is ordinary text.
     if (LINK_TARGET.test(after)) continue;
     if (!isInline && written && !settings.useType && !NAMED_TYPE.test(written)) continue;
 

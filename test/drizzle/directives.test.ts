@@ -140,5 +140,5 @@ test('`drizzle_builders = "metamorph"` changes nothing on MySQL, where that tool
 test('settings of `bigint` without a mode, which would not compile, are an error', async () => {
   const models = 'model A {\n id BigInt @id /// @type(bigint, { unsigned: true })\n}';
   const { messages } = await new Project({ 'schema.prisma': schemaOf('mysql', models) }).plan();
-  expect(messages).toMatch(/error: `bigint` needs a `mode`.*Add `mode: 'bigint'`/s);
+  expect(messages).toMatch(/error: `bigint` needs the setting `mode`.*Add `mode: 'bigint'`/s);
 });

@@ -24,7 +24,7 @@ describe('dates on SQLite', () => {
 
   test('with Prisma 5 or 6 they are one warning', async () => {
     expect((await new Project(files('6.19.3', 'DateTime')).plan()).messages).toMatchInlineSnapshot(`
-      "schema.prisma:12:2: warning: Drizzle will store dates as text, but Prisma 6 stores milliseconds unless it has a driver adapter. Filters and sorting are wrong where the two are mixed. [unknown-date-form]
+      "schema.prisma:12:2: warning: Drizzle will store dates as text, but Prisma 6 stores milliseconds unless it has a driver adapter. If a column contains both formats, filters and sorting give wrong results. [unknown-date-form]
         12 |  at DateTime
            |  ^^
         fix: Set \`drizzle_sqliteDates = "unixepoch-ms"\`, or \`"iso8601"\` if your adapter stores text."
@@ -56,7 +56,7 @@ describe("with the Data API's client installed", () => {
   test('Json is read from text, with a warning', async () => {
     const project = new Project(files('Json'));
     expect((await project.emit()).messages).toMatchInlineSnapshot(`
-      "schema.prisma:12:2: warning: \`@aws-sdk/client-rds-data\` is installed, and the AWS Data API needs another column for \`notes\` than other drivers do. [unknown-driver]
+      "schema.prisma:12:2: warning: \`@aws-sdk/client-rds-data\` is installed, and the AWS Data API needs a different column definition for \`notes\` than other drivers do. [unknown-driver]
         12 |  notes Json
            |  ^^^^^
         fix: Set \`drizzle_dataApi = true\` if Drizzle connects through the Data API, or else \`false\`."

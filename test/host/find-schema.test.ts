@@ -85,8 +85,8 @@ test('a place that only other releases know still serves, with a warning', async
   const { err } = await project.command('generate');
   expect(found(project, schemas)).toEqual(schemas);
   expect(err.replace(/7\.\S+/, '7')).toMatchInlineSnapshot(`
-    "warning: Prisma 7 would find no schema here. prisma-emit goes on with \`listed/main.prisma\`. [schema-elsewhere]
-      fix: Name it with \`--schema listed/main.prisma\`, or as \`schema\` in prisma.config.ts.
+    "warning: Prisma 7 would find no schema here. prisma-emit continues with \`listed/main.prisma\`. [schema-elsewhere]
+      fix: Pass \`--schema listed/main.prisma\`, or set \`schema\` in prisma.config.ts.
 
     "
   `);

@@ -72,7 +72,7 @@ describe('blocks', () => {
       "schema.prisma:1:1: error: The schema is empty. [no-block]
         1 | 
           | ^
-        fix: Check that it is saved, and that it is the right file.
+        fix: Check that the file is saved, and that it is the right file.
       "
     `);
   });
@@ -185,13 +185,13 @@ describe('the schema is found', () => {
     ];
     expect(messages.join('\n').replace(/x{300}/, 'xxx')).toMatchInlineSnapshot(`
       "error: There is no schema at \`schema.prisma\`, \`prisma/schema.prisma\`. [no-schema]
-        fix: Run this in your project's folder, or name the schema with \`--schema\`.
+        fix: Run this in your project's folder, or pass the schema path with \`--schema\`.
 
       error: \`--schema\` names \`nope.prisma\`, which does not exist. [no-schema]
         fix: Correct the path.
 
-      error: \`db\` holds no \`.prisma\` file. [no-schema]
-        fix: Name the schema with \`--schema\`.
+      error: \`db\` contains no \`.prisma\` file. [no-schema]
+        fix: Pass the schema path with \`--schema\`.
 
       error: \`prisma.config.js\` names \`nope\`, which does not exist. [no-schema]
         fix: Correct the path.

@@ -147,7 +147,7 @@ onPostgres(
       expect.stringContaining('does not exist'),
     ]);
     expect(camel.messages).toContain(
-      '`_OwnerToPet` has a database name that `CamelCasePlugin` does not send',
+      '`_OwnerToPet` has a database name that `CamelCasePlugin` cannot produce',
     );
   },
 );

@@ -198,7 +198,7 @@ for (const engine of ['postgres', 'sqlite', 'mariadb', 'mysql']) {
       await expect(
         db.insertInto('my_pets').columns(['name']).expression(numbers).execute(),
       ).rejects.toThrow(
-        'clientDefaults cannot fill in "id", because it needs another value in each row that the database selects. Give it a value in the query.',
+        'clientDefaults cannot fill in "id", because each row needs a different value, and the rows come from the database. Set its value in the query.',
       );
     });
 
@@ -254,7 +254,7 @@ for (const engine of ['postgres', 'sqlite', 'mariadb', 'mysql']) {
         await both.set('p.name', 'A').execute();
         expect([await times(), (await prisma.note.findFirst()).at]).toEqual([[NOW], PAST]);
         await expect(both.set({ m: 1 }).execute()).rejects.toThrow(
-          'a column that the update sets does not name its table',
+          'the update sets a column without a table name',
         );
       });
     }

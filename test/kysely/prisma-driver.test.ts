@@ -172,18 +172,18 @@ describe('with other options', () => {
       await plan('postgresql', packs, 'model Pet {\nid Int @id\nat DateTime[] @db.Timetz\n}'),
     ];
     expect(results.map(({ messages }) => messages).join('\n')).toMatchInlineSnapshot(`
-      "schema.prisma:8:20: error: \`enumLists = "array"\` does not hold for the values that \`driver = "prisma"\` describes. [kysely-option-conflict]
+      "schema.prisma:8:20: error: \`enumLists = "array"\` cannot be used with \`driver = "prisma"\`. [kysely-option-conflict]
         8 | kysely_enumLists = "array"
           |                    ^^^^^^^
         fix: Remove \`enumLists\`.
-      schema.prisma:8:17: error: \`kysely_driver = "prisma"\` does not know the values of raw queries on SQL Server. [kysely-provider]
+      schema.prisma:8:17: error: \`kysely_driver = "prisma"\` is not supported on SQL Server. [kysely-provider]
         8 | kysely_driver = "prisma"
           |                 ^^^^^^^^
-        fix: Remove it, and state the types with the \`…TypeOverride\` options.
-      schema.prisma:8:17: error: \`kysely_driver = "prisma"\` describes the raw queries of Prisma 7, and \`@prisma/client\` is at 6.19.0. [old-client]
+        fix: Remove the option, and set the types with the \`…TypeOverride\` options.
+      schema.prisma:8:17: error: \`kysely_driver = "prisma"\` describes the raw queries of Prisma 7, but \`@prisma/client\` has version 6.19.0. [old-client]
         8 | kysely_driver = "prisma"
           |                 ^^^^^^^^
-        fix: Remove it, and state the types with the \`…TypeOverride\` options.
+        fix: Remove the option, and set the types with the \`…TypeOverride\` options.
       schema.prisma:13:1: warning: \`Pet.at\` is a list that Prisma's adapter cannot read, so a query that selects it fails. [kysely-inexact-type]
         13 | at DateTime[] @db.Timetz
            | ^^

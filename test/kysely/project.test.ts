@@ -61,10 +61,10 @@ describe.for([
 
 test('the user of another driver is told which values may differ', async () => {
   expect((await projectWith(['kysely'], 'postgresql').plan()).messages).toMatchInlineSnapshot(`
-    "schema.prisma:5:11: warning: \`pg\` is not installed, so \`kysely-driver.ts\` is not written. The types are those of \`pg\`, and another driver may differ in \`BigInt\` (as a \`number\` or a \`bigint\`) and dates (as text, or in the process's time zone). [kysely-no-driver]
+    "schema.prisma:5:11: warning: \`pg\` is not installed, so \`kysely-driver.ts\` is not written. The types describe \`pg\`, and another driver may differ in \`BigInt\` (as a \`number\` or a \`bigint\`) and dates (as text, or in the process's time zone). [kysely-no-driver]
       5 | generator emit {
         |           ^^^^
-      fix: Install \`pg\` and \`@types/pg\`. Or set \`kysely_driverFile = false\`, and state what your driver gives with the \`…TypeOverride\` options."
+      fix: Install \`pg\` and \`@types/pg\`. Or set \`kysely_driverFile = false\`, and set the types that your driver returns with the \`…TypeOverride\` options."
   `);
 });
 

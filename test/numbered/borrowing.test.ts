@@ -228,7 +228,7 @@ test('a database that the pack does not serve, and a copy of a field, are errors
     }).plan();
   expect(
     (await plan('mongodb', { file1: 'a.ts', ...perField('{{kyselyType}}') })).messages,
-  ).toContain('fix: Take `kyselyType` out of your templates.');
+  ).toContain('fix: Remove `kyselyType` from your templates.');
   const copy = { 'a.eta': '<%= it.zodSchema({ ...it.models[0].fields[0] }) %>' };
   expect((await plan('sqlite', { file1: 'a.ts', template1: 'a.eta' }, copy)).messages).toMatch(
     /^a\.eta:1:1: error: .*`zodSchema` takes a field of the schema/,

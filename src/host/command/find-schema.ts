@@ -19,7 +19,7 @@ export interface FoundSchema {
   readonly config: string | null;
 }
 
-/** Finds the schema as the project's own Prisma does. If that would find none, the places of other releases count. */
+/** Finds the schema as the project's Prisma version does. If that finds none, it tries the locations of other releases. */
 export async function findSchema(
   options: SchemaOptions,
   environment: DiskEnvironment,
@@ -34,14 +34,14 @@ export async function findSchema(
   if (!elsewhere) throw noSchema(searchOf(version), cwd);
   if (version !== null) {
     const shown = portablePath(cwd, elsewhere.location);
-    const message = `Prisma ${version} would find no schema here. prisma-emit goes on with \`${shown}\`.`;
-    const fix = `Name it with \`--schema ${shown}\`, or as \`schema\` in prisma.config.ts.`;
+    const message = `Prisma ${version} would find no schema here. prisma-emit continues with \`${shown}\`.`;
+    const fix = `Pass \`--schema ${shown}\`, or set \`schema\` in prisma.config.ts.`;
     report(warning('schema-elsewhere', null, message, fix));
   }
   return elsewhere;
 }
 
-/** In Prisma's order: `--schema`, the config file, package.json, the usual places. */
+/** Searches in Prisma's order: `--schema`, the config file, package.json, the default locations. */
 async function look(
   search: Search,
   options: SchemaOptions,
@@ -80,11 +80,11 @@ function noSchema({ usualPlaces }: Search, cwd: string): InputError {
   const fix =
     prismaFilesNear(join(cwd, 'prisma')).length > 0
       ? "If the files in `prisma` are one schema, add `--schema prisma`, or set `schema: 'prisma'` in prisma.config.ts."
-      : "Run this in your project's folder, or name the schema with `--schema`.";
+      : "Run this in your project's folder, or pass the schema path with `--schema`.";
   return new InputError(error('no-schema', null, message, fix));
 }
 
-/** `path`, if something is there. `origin` is the flag or file that names it. */
+/** Returns `path` if it exists. `origin` is the flag or file that names it. */
 function existing(path: string, origin: string, { cwd, inputs }: DiskEnvironment): string {
   inputs.note(path);
   if (statOf(path)) return path;

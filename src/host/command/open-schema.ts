@@ -29,7 +29,7 @@ export interface Opened {
   readonly run: Run | null;
 }
 
-/** Finds, reads, validates and parses the schema. It need not have a block of ours. */
+/** Finds, reads, validates and parses the schema. It does not need a prisma-emit block. */
 export async function openSchema(options: SchemaOptions, terminal: Terminal): Promise<Opened> {
   const { cwd } = terminal;
   const variables = { ...terminal.variables };
@@ -45,15 +45,15 @@ export async function openSchema(options: SchemaOptions, terminal: Terminal): Pr
     );
     const sources = readSchema(location, environment, report);
     if (sources.length === 0 && !hasErrors(diagnostics)) {
-      const message = `\`${portablePath(cwd, location)}\` holds no \`.prisma\` file.`;
-      report(error('no-schema', null, message, 'Name the schema with `--schema`.'));
+      const message = `\`${portablePath(cwd, location)}\` contains no \`.prisma\` file.`;
+      report(error('no-schema', null, message, 'Pass the schema path with `--schema`.'));
     }
     const files = hasErrors(diagnostics) ? [] : parseAndValidate(sources, report);
     if (hasErrors(diagnostics)) return { environment, diagnostics, run: null };
     if (files[0]?.source.path === location) checkUnreadFiles(files[0], cwd, report);
 
     if (generatorBlocks(files, variables).some((block) => block.usesVariables)) {
-      // As in Prisma, `.env` counts only where there is no config file, which may load it itself.
+      // As in Prisma, `.env` is loaded only if there is no config file. A config file may load it itself.
       if (config && options.schema !== undefined) await runConfig(config, environment);
       const folders = config ? [] : [dirname(sources[0]?.path ?? ''), join(cwd, 'prisma'), cwd];
       const texts = folders.map((folder) => environment.read(join(folder, '.env'))?.text ?? '');
@@ -72,7 +72,7 @@ export async function openSchema(options: SchemaOptions, terminal: Terminal): Pr
   }
 }
 
-/** Like `openSchema`, but a schema with no block of ours is an error. */
+/** Like `openSchema`, but a schema without a prisma-emit block is an error. */
 export async function openBlocks(options: SchemaOptions, terminal: Terminal): Promise<Opened> {
   const opened = await openSchema(options, terminal);
   if (!opened.run || opened.run.blocks.length > 0) return opened;
@@ -83,7 +83,7 @@ export async function openBlocks(options: SchemaOptions, terminal: Terminal): Pr
 function noBlock({ files, generators }: Run): Diagnostic {
   const start = files[0]?.source.span(0, 1) ?? null;
   if (files.every(({ blocks }) => blocks.length === 0)) {
-    const fix = 'Check that it is saved, and that it is the right file.';
+    const fix = 'Check that the file is saved, and that it is the right file.';
     return error('no-block', start, 'The schema is empty.', fix);
   }
   const message = 'The schema has no generator block with `provider = "prisma-emit"`.';

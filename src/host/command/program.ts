@@ -37,12 +37,15 @@ export async function runCommand(args: readonly string[], terminal: Terminal): P
       .option('--config <path>', "Prisma's config file (default: prisma.config.ts)");
 
   command('init', 'add a generator block to the schema, and generate')
-    .option('--packs <names>', 'packs to turn on, with commas between (default: by your libraries)')
-    .option('--output <folder>', 'where the files go, from the working directory')
+    .option(
+      '--packs <names>',
+      'comma-separated packs to turn on (default: based on your libraries)',
+    )
+    .option('--output <folder>', 'the output folder, relative to the working directory')
     .action(async (options: InitOptions) => {
       status = await (await import('./init.js')).init(options, terminal);
     });
-  command('adopt', 'move the blocks of other generators to prisma-emit, where it has a preset')
+  command('adopt', 'move the blocks of other generators to prisma-emit, if a preset exists')
     .option('--dry-run', 'change nothing; show the diff')
     .action(async (options: AdoptOptions) => {
       status = await (await import('./adopt.js')).adopt(options, terminal);
@@ -54,14 +57,14 @@ export async function runCommand(args: readonly string[], terminal: Terminal): P
         ? await (await import('./watch.js')).watch(options, terminal)
         : await (await import('./generate.js')).generate(options, terminal);
     });
-  command('check', 'write nothing; exit 1, with a diff, if generated files are stale').action(
+  command('check', 'write nothing; exit 1, with a diff, if generated files are out of date').action(
     async (options: SchemaOptions) => {
       status = await (await import('./check.js')).check(options, terminal);
     },
   );
   command('sql', 'write what the directives add to the database as a migration')
     .option('--into <migration>', 'edit this migration, which must not be applied yet')
-    .option('--check', 'write nothing; exit 1 if the migrations fall short of the directives')
+    .option('--check', 'write nothing; exit 1 if the migrations do not match the directives')
     .action(async (options: SqlOptions) => {
       status = await (await import('./sql.js')).sql(options, terminal);
     });
@@ -86,7 +89,7 @@ export async function runCommand(args: readonly string[], terminal: Terminal): P
   program
     .command('new')
     .description('start a pack of your own, with a test, ready to publish')
-    .argument('<folder>', 'a new folder, whose name the package gets')
+    .argument('<folder>', 'a new folder; its name becomes the package name')
     .action(async (folder: string) => {
       status = (await import('./new-pack.js')).newPack(folder, terminal);
     });

@@ -14,17 +14,17 @@ import { importExtension } from './import-extension.js';
 export interface DiskEnvironment extends Environment {
   /** Every file that was read, for code frames. */
   sources(): Source[];
-  /** What the run depends on. Code that loads a file without `read` notes it here, so that `--watch` follows it. */
+  /** The files that the run depends on. Code that loads a file without `read` adds it here, so that `--watch` watches it. */
   readonly inputs: Inputs;
 }
 
-/** The DMMF that Prisma has already made, if it started us. */
+/** The DMMF that Prisma passed, if prisma-emit runs as a generator. */
 export interface GivenDmmf {
   document(): DMMF.Document;
   text(): string | null;
 }
 
-/** The real machine, for one run. */
+/** The environment that uses the real file system, for one run. */
 export function diskEnvironment(
   cwd: string,
   variables: Environment['variables'],
@@ -81,7 +81,7 @@ export function diskEnvironment(
   };
 }
 
-/** Code frames show these texts, whatever is on disk at their paths. */
+/** Makes code frames show these texts instead of the files on disk. */
 export function withSources(
   environment: DiskEnvironment,
   sources: readonly Source[],

@@ -8,7 +8,7 @@ import { prismaVersion, type Search, searchOf } from './prisma-release.js';
 
 export const MIGRATION_FILE = 'migration.sql';
 
-/** Reads the migrations from where the project's own Prisma keeps them. What `found` lacks is looked for. */
+/** Reads the migrations from the folder that the project's Prisma version uses. It searches for any path that `found` lacks. */
 export async function findMigrations(
   files: readonly SchemaFile[],
   found: { readonly location?: string; readonly config?: string | null },
@@ -30,7 +30,7 @@ export function inPrismaOrder(a: string, b: string): number {
   return a.localeCompare(b);
 }
 
-/** The one file, or the nearest folder that holds them all. */
+/** The only file, or the nearest folder that contains all the files. */
 function locationOf(files: readonly SchemaFile[]): string {
   const [first = '', ...others] = files.map(({ source }) => source.path);
   return upFrom(first).find((place) => others.every((path) => isWithin(place, path))) ?? first;

@@ -10,9 +10,9 @@ import type { Search } from './prisma-release.js';
 
 const FIX = 'Correct the file.';
 
-/** What we read of the file's export. Nothing has checked its shape. */
+/** The parts of the config file's export that are used. Their types are not checked yet. */
 interface PrismaConfig {
-  /** Prisma 6.4 and 6.5 have an object. */
+  /** In Prisma 6.4 and 6.5, this is an object. */
   readonly schema?: string | { readonly filePath?: string; readonly folderPath?: string } | null;
   readonly migrations?: { readonly path?: unknown } | null;
   readonly tables?: { readonly external?: unknown } | null;
@@ -31,13 +31,13 @@ function olderSchema(path: string): Contract {
   return { source: { inputs: [path], parserOptions: { grammar: 'prisma-7' } } };
 }
 
-/** These stand in for Prisma's own, so that neither Prisma nor a database URL is needed. */
+/** These replace Prisma's own helpers, so that neither Prisma nor a database URL is needed. */
 const HELPERS = {
   defineConfig: (config: unknown): unknown => config,
   definePrismaConfig: (config: unknown): unknown => config,
   env: (name: string): string => process.env[name] ?? '',
   prisma7Schema: olderSchema,
-  // MongoDB has no Prisma 7.
+  // Prisma 7 does not support MongoDB.
   prisma6Schema: olderSchema,
 };
 const HELPER_MODULES = [
@@ -82,7 +82,7 @@ export async function configuredSchema(
   return resolve(dirname(path), named);
 }
 
-/** What the file says of migrations. `folder` is null if it leaves that to Prisma. */
+/** The migration settings in the config file. `folder` is null if the file does not set it. */
 export async function configuredMigrations(
   path: string,
   environment: Pick<Environment, 'read'>,

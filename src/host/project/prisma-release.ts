@@ -8,7 +8,7 @@ export interface Search {
   readonly searchesUpward: boolean;
   /** It follows `prisma.schema` in package.json. */
   readonly readsManifest: boolean;
-  /** With `--config`, the usual places start at that file's folder, and not at the working directory. */
+  /** With `--config`, the default locations are relative to that file's folder, and not to the working directory. */
   readonly startsAtConfig: boolean;
   readonly usualPlaces: readonly string[];
   /** For a schema that is a folder, `migrations` is beside that folder, beside the file with the datasource, or in the folder. */
@@ -29,7 +29,7 @@ const CONFIG_FILES = files(
 );
 const FILES = ['schema.prisma', 'prisma/schema.prisma'];
 
-/** Every place that some release knows. */
+/** All locations that any release searches. */
 export const ANY_RELEASE: Search = {
   configFiles: [...BESIDE_8, ...CONFIG_FILES],
   searchesUpward: false,

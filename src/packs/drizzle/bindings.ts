@@ -13,8 +13,8 @@ import { hasColumn } from './drizzle-column.js';
 import { orm, ownColumn, tableColumn } from './references.js';
 
 /**
- * What the free names in a directive stand for: `sql`, Drizzle's types for annotations, and `Model.field`.
- * A table cannot mention itself while it is defined, so its own columns depend on the place.
+ * Resolves the free names in a directive: `sql`, Drizzle's types for type annotations, and `Model.field`.
+ * A table cannot refer to itself in its own definition, so the code for its own columns depends on the position.
  */
 export function bindings(
   table: Model,
@@ -40,7 +40,7 @@ export function bindings(
           : name === anyColumn
             ? context.core(anyColumn, 'type')
             : null;
-      // An export has more members than its columns, and a global has others.
+      // A table's export has members besides its columns, and a global with the same name has different members.
       if (model?.name === name && !(name in globalThis)) {
         const fix = didYouMean(
           property,
@@ -64,7 +64,7 @@ export function namesOwnColumn({ names }: Snippet, table: Model, context: Drizzl
   );
 }
 
-/** A model goes by its Prisma name, and the one that is being defined also by its export. */
+/** Finds a model by its Prisma name. The model that is being defined is also found by its export name. */
 function modelNamed(
   name: string,
   table: Model,

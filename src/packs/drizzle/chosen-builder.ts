@@ -28,7 +28,7 @@ import { type ColumnField, type DrizzleColumn, isDateText, writtenAs } from './d
 import { helper } from './helpers.js';
 import { problemOf } from './leniency.js';
 
-/** Null if the `@type` is at fault, or has no effect. */
+/** Null if the `@type` has an error, or has no effect. */
 export function chosenColumn(
   call: Call,
   field: ColumnField,
@@ -43,7 +43,7 @@ export function chosenColumn(
   const { name } = builder;
   const types = call.typeArgs && { typeArgs: code`<${embed(call.typeArgs, { as: 'type' })}>` };
   if (builder.isOwn) {
-    // The grammar lets only names and dots through.
+    // The grammar allows only names and dots here.
     const own = code`${userImports()}${verbatim(name.slice('imports'.length))}`;
     return { builder: callee(name, own), ...types, settings: written, value: 'opaque' };
   }
@@ -86,7 +86,7 @@ function fixedSettings({ settings }: ColumnBuilder): Code | null {
   );
 }
 
-/** Prisma's defaults are values of the declared column. They suit a builder only if its values are of that kind. */
+/** Prisma's defaults are values for the declared column. They fit a builder only if it has the same kind of values. */
 function defaultsAs(
   field: ColumnField,
   builder: ColumnBuilder,
@@ -100,7 +100,7 @@ function defaultsAs(
   return isDate || value === writtenAs(context.withoutBuilder(field)) ? value : 'opaque';
 }
 
-/** Where Drizzle 0.45's own builder misreads values, ours stands in for it. */
+/** Replaces a Drizzle 0.45 builder that misreads values with our corrected version. */
 function exactBuilder(name: string, value: ValueKind, context: DrizzleContext): Callee {
   const { dialect, isV1, core } = context;
   if (dialect.name === 'pg' && (name === 'json' || name === 'jsonb'))

@@ -22,7 +22,7 @@ export function idSupplier(
   return isPlain ? make : supplier(code`${make}(${maker.length ?? ''})`, column);
 }
 
-/** An instant, now unless it is given, as the value of a DateTime column. */
+/** A time as the value of a DateTime column. The default is the current time. */
 export function instant(
   text: string | null,
   field: ColumnField,
@@ -70,7 +70,10 @@ function expression(value: unknown): Code {
   );
 }
 
-/** `() => value`. What a builder of unknown values cannot be handed goes to the driver as a parameter. */
+/**
+ * Returns `() => value`. If the builder's value type is unknown, the value is
+ * passed to the driver as an SQL parameter.
+ */
 export function supplier(value: Code, { value: kind }: Pick<DrizzleColumn, 'value'>): Code {
   return kind === 'opaque' ? code`() => ${orm('sql')}\`\${${value}}\`` : code`() => ${value}`;
 }

@@ -34,9 +34,9 @@ export interface ColumnView {
   readonly calls: readonly Part[];
   /** For the AWS Data API, the type to which the column casts its values. */
   readonly cast: Code | null;
-  /** All three as one expression. */
+  /** The builder, the calls and the cast as one expression. */
   readonly definition: Code;
-  /** The very same. If an ejected template gives the member another `definition`, that is printed in place of the parts. */
+  /** The original `definition`. If an ejected template sets a different `definition`, that one is printed instead of the parts. */
   readonly planned: Code;
   readonly core: DrizzleContext['core'];
   readonly orm: typeof orm;
@@ -48,7 +48,7 @@ export interface ColumnView {
 const ARRAY = methodCall('array');
 const NOT_NULL = methodCall('notNull');
 
-/** Gives the columns of each table. */
+/** Returns a function that builds the column views of a table. */
 export function columnViewer(context: DrizzleContext): (table: Model) => ColumnView[] {
   const declaredColumn = declaredColumns(context);
   const imports = userImports();
@@ -101,11 +101,11 @@ function builderCall(
   return part(builder.name, settings ? [name, settings] : [name], labelled(call, column, context));
 }
 
-/** drizzle-zod checks the values of a custom column only if the column says what they are. */
+/** drizzle-zod checks the values of a custom column only if the column declares their type. */
 function labelled(call: Code, { isCustom, value }: DrizzleColumn, context: DrizzleContext): Code {
   if (!isCustom || context.isV1 || !context.options.labelCustomColumns || value === 'opaque')
     return call;
-  // Each custom column of numbers holds integers.
+  // All custom columns with number values store integers.
   const integer = context.dialect.name === 'pg' ? 'PgBigInt53' : 'SQLiteInteger';
   const kind = object({
     dataType: literal(isDateText(value) ? 'string' : value),
@@ -138,7 +138,7 @@ function callsOf(
   return calls;
 }
 
-/** After `.array()`, `$type` names the list on 0.45 and its element on 1.0. */
+/** After `.array()`, `$type` is the type of the list on 0.45, and the type of an element on 1.0. */
 function typeCall(
   { tsType, isList }: ColumnField,
   column: DrizzleColumn,
@@ -151,7 +151,7 @@ function typeCall(
   return part('$type', [], code`.$type<${item}[]>()`);
 }
 
-/** Before `[]`. It reads the type as the user wrote it. */
+/** Whether the type needs parentheses before `[]`. It checks the type as the user wrote it. */
 function needsBrackets(tsType: Code): boolean {
   return /[\s|&?]|=>/.test(tsType.toJSON().replace(/^\(typeof /, ''));
 }

@@ -18,9 +18,9 @@ import { indexDefinition, isImpliedBy, isQualified } from './indexes.js';
 import { ownColumn, tableColumn } from './references.js';
 
 export interface ConstraintsView {
-  /** Comments on what Drizzle cannot say. */
+  /** Comments about what Drizzle cannot describe. */
   readonly notes: readonly Code[];
-  /** The primary key if no column has it, then indexes, then checks. */
+  /** The primary key (unless it is declared on a column), then indexes, then checks. */
   readonly constraints: readonly Code[];
   readonly foreignKeys: readonly ForeignKeyView[];
 }
@@ -41,7 +41,7 @@ const ACTIONS: Readonly<Record<ReferentialAction, string>> = {
   SetDefault: 'set default',
 };
 
-/** The field that can carry `.primaryKey()`: the key is that one column, and gets Prisma's name without being told. */
+/** The field that can use `.primaryKey()`: it is the only column of the key, and the key's default name equals Prisma's. */
 export function inlineKeyOf(
   { kind, primaryKey, dbName, fields }: Model,
   { dialect, isV1 }: DrizzleContext,
@@ -50,7 +50,7 @@ export function inlineKeyOf(
   if (kind === 'view' || !primaryKey || !field) return null;
   const isNamedRight = {
     pg: primaryKey.dbName === `${dbName}_pkey`,
-    // drizzle-kit makes up a name, which MySQL drops but first holds to its limit.
+    // drizzle-kit generates a name. MySQL does not keep that name, but rejects it if it is too long.
     mysql: isV1 || `${dbName}_${field.dbName}`.length <= 64,
     sqlite: true,
   };
@@ -67,7 +67,7 @@ export function constraintsView(table: Model, context: DrizzleContext): Constrai
         'not-in-drizzle',
         at,
         `Drizzle cannot describe ${what}.`,
-        'Queries are not affected. Leave migrations to Prisma.',
+        'Queries are not affected. Use Prisma for migrations.',
       ),
     );
     return [];
@@ -87,10 +87,10 @@ export function constraintsView(table: Model, context: DrizzleContext): Constrai
     if (!isImpliedBy(namesake, index, table))
       return cannotSay(
         index.at,
-        `the index \`${index.dbName}\`, which is named like a foreign key`,
+        `the index \`${index.dbName}\`, which has the same name as a foreign key`,
       );
     notes.push(
-      lineComment(`MySQL makes the index \`${index.dbName}\` for the foreign key of that name.`),
+      lineComment(`MySQL creates the index \`${index.dbName}\` for the foreign key of that name.`),
     );
     return [];
   });
@@ -106,7 +106,7 @@ export function constraintsView(table: Model, context: DrizzleContext): Constrai
   };
 }
 
-/** `primaryKey({ … })`, unless a column carries the key. */
+/** `primaryKey({ … })`, unless the key is declared on a column. */
 function tableLevelKey(table: Model, context: DrizzleContext): Code[] {
   const key = table.primaryKey;
   if (!key || inlineKeyOf(table, context) !== null) return [];

@@ -19,7 +19,7 @@ import type { DrizzleOptions } from './options.js';
 /** Drizzle's driver for the AWS Data API imports this. */
 export const DATA_API_CLIENT = '@aws-sdk/client-rds-data';
 
-/** What every part of the view is made from. */
+/** The shared input for building every part of the view. */
 export interface DrizzleContext extends PlanInput<DrizzleOptions>, DialectContext {
   readonly dialect: Dialect;
   readonly builders: Builders;
@@ -61,7 +61,7 @@ export function createContext(input: PlanInput<DrizzleOptions>, dialect: Dialect
   };
 }
 
-/** Whether Json may arrive as text. A column cannot tell that from a JSON string that another driver has parsed. */
+/** Whether Json may arrive as text. A column cannot distinguish that text from a JSON string that another driver has already parsed. */
 function mayUseDataApi({ schema, options, project }: PlanInput<DrizzleOptions>): boolean {
   if (schema.provider !== 'postgresql') return false;
   return options.dataApi ?? project.installedVersion(DATA_API_CLIENT) !== null;

@@ -1,4 +1,4 @@
-/** Columns that the database counts up. */
+/** Auto-incrementing columns. */
 import { code, literal } from '../../pack-api/index.js';
 import { methodCall, type Part } from '../shared/parts.js';
 import type { DrizzleContext } from './context.js';
@@ -9,7 +9,7 @@ import type { ColumnField, DrizzleColumn } from './drizzle-column.js';
 const PRIMARY_KEY = methodCall('primaryKey');
 const COUNTED_PRIMARY_KEY = methodCall('primaryKey', code`{ autoIncrement: true }`);
 
-/** What `autoincrement()` or CockroachDB's `sequence()` asks for: another builder, or a call. */
+/** The builder or the call that implements `autoincrement()` or CockroachDB's `sequence()`. */
 export function counterOf(
   field: ColumnField,
   column: DrizzleColumn,
@@ -38,7 +38,7 @@ export function counterOf(
   return { call: methodCall('generatedByDefaultAsIdentity', ...(settings ? [settings] : [])) };
 }
 
-/** On SQLite, Prisma declares every `Int @id` as counting up, with or without `autoincrement()`. */
+/** On SQLite, Prisma makes every `Int @id` auto-increment, with or without `autoincrement()`. */
 export function primaryKeyCall(
   field: ColumnField,
   column: DrizzleColumn,

@@ -1,11 +1,11 @@
-/** TypeScript infers no type for a table that leads back to itself, so one table in each cycle states the type of its constraints. */
+/** TypeScript cannot infer the type of a table in a reference cycle, so one table in each cycle declares the type of its constraints. */
 import type { FieldContext, Model } from '../../pack-api/index.js';
 import type { DrizzleContext } from './context.js';
 
-/** A longer walk counts as a cycle. That keeps this search, and the compiler's, short. */
+/** A longer path is treated as a cycle. This limits the search, both here and in the compiler. */
 const MOST_TABLES = 100;
 
-/** Every cycle has a key that points to a table that is not yet `declared`, and directives may point anywhere. */
+/** Every cycle has a foreign key to a table that is not yet `declared`. Directives may reference any table. */
 export function mayCycle(
   table: Model,
   declared: ReadonlySet<string>,

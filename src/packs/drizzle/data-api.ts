@@ -1,14 +1,14 @@
-/** The AWS Data API, the one driver that no column can serve together with the others. */
+/** The AWS Data API is the only driver that needs different column definitions than the others. */
 import { type Code, type FieldContext, literal, warning } from '../../pack-api/index.js';
 import type { SqlType } from '../shared/engine.js';
 import { DATA_API_CLIENT, type DrizzleContext } from './context.js';
 import type { ColumnField } from './drizzle-column.js';
 
-/** The types that Drizzle sends in a form that the Data API refuses: on any release, and on 0.4x. */
+/** The types that Drizzle sends in a form that the Data API rejects: first in every release, then only in 0.4x. */
 const NEVER_CAST = ['XML', 'VARBIT'];
 const CAST_SINCE_V1 = ['BIGINT', 'BYTEA', 'BIT', 'INET', 'MONEY'];
 
-/** A cast to a type with a length would cut a value that is too long, where the column refuses it. */
+/** A cast to a type with a length would cut a value that is too long, but the column should reject it. */
 const WITHOUT_LENGTH = new Map([
   ['VARCHAR', 'VARCHAR'],
   ['CHAR', 'BPCHAR'],
@@ -55,7 +55,7 @@ export function warnOfDataApi(context: DrizzleContext): void {
     warning(
       'unknown-driver',
       field.at,
-      `\`${DATA_API_CLIENT}\` is installed, and the AWS Data API needs another column for \`${field.name}\` than other drivers do.`,
+      `\`${DATA_API_CLIENT}\` is installed, and the AWS Data API needs a different column definition for \`${field.name}\` than other drivers do.`,
       'Set `drizzle_dataApi = true` if Drizzle connects through the Data API, or else `false`.',
     ),
   );

@@ -5,7 +5,7 @@ import type { DrizzleContext } from './context.js';
 import type { ColumnSpelling } from './dialects/dialect.js';
 import { type ColumnField, type DrizzleColumn, writtenAs } from './drizzle-column.js';
 
-/** The fields of one type share their `declared`, so each type is spelled once. */
+/** Fields of the same type share one `declared` object, so the builder is computed once for each type. */
 export function declaredColumns(context: DrizzleContext): (field: ColumnField) => DrizzleColumn {
   const known = new Map<ColumnType, DrizzleColumn>();
   return (field) => {
@@ -40,7 +40,7 @@ function spellingOf(field: ColumnField, context: DrizzleContext): ColumnSpelling
       'unknown-native-type',
       field.at,
       `The \`drizzle\` pack does not know \`@db.${name}\`.`,
-      'Update prisma-emit, or name a builder for it with `/// @type(…)`.',
+      'Update prisma-emit, or choose a column builder with `/// @type(…)`.',
     ),
   );
   return null;

@@ -42,7 +42,7 @@ export function defaultCalls(
   return calls;
 }
 
-/** Drizzle 0.4x on SQLite never calls the `$defaultFn` of a column that has a default, so one value has to be both. */
+/** Drizzle 0.4x on SQLite never calls the `$defaultFn` of a column that has a default, so one value must work as both. */
 function filledInDefault(field: ColumnField, column: DrizzleColumn, context: DrizzleContext): Code {
   const { default: written, type } = field;
   const text = written?.kind === 'literal' ? written.value : null;
@@ -97,7 +97,7 @@ function plainValue(
   return items.every((item) => item !== null) ? code`[${join(items)}]` : null;
 }
 
-/** A value of an enum as the database has it. Any other text stays. */
+/** Converts an enum value to its label in the database. Any other string is returned unchanged. */
 function labelOf(text: string, { type }: ColumnField, context: DrizzleContext): string {
   if (type.kind !== 'enum') return text;
   return context.enum(type.name).values.find(({ name }) => name === text)?.dbName ?? text;
@@ -109,12 +109,12 @@ function plainItem(text: string, value: DrizzleColumn['value']): Code | null {
     return String(Number(text)) === text.replace(/(\.\d*?)0+$/, '$1').replace(/\.$/, '')
       ? literal(Number(text))
       : null;
-  // drizzle-kit takes a string for SQL text, and gets the escapes of quotes and backslashes wrong.
+  // drizzle-kit treats a string as SQL text, and escapes quotes and backslashes incorrectly.
   if (value === 'json') return /^\s*[[{]/.test(text) && !/['\\]/.test(text) ? jsonOf(text) : null;
   return value === 'string' && !text.includes('\\') ? literal(text) : null;
 }
 
-/** What an insert fills in, where leaving it to the database would fail or give another value than Prisma Client's. */
+/** The value that an insert sends, if the database's default would fail or would differ from Prisma Client's value. */
 function clientDefault(
   field: ColumnField,
   column: DrizzleColumn,
@@ -124,7 +124,7 @@ function clientDefault(
   if (!written) return field.isList ? code`() => []` : null;
   if (written.kind === 'function' && written.name === 'dbgenerated')
     return written.args[0] || !field.isRequired ? null : leftToDatabase(context);
-  // A type that only running code can tell is taken to be the declared one.
+  // If the type cannot be known without running code, assume the declared type.
   const { fill, declared } = field.column.sql ? field.column : context.withoutBuilder(field);
   if (!fill.client || fill.database?.isExact) return null;
   // SQLite has no `DEFAULT` keyword in an insert, so Drizzle sends the column's default itself.
@@ -147,7 +147,7 @@ function clientDefault(
   return supplier(isObject ? code`(${json})` : json, column);
 }
 
-/** Makes a column optional on insert without claiming a default. SQLite has no `DEFAULT` keyword there. */
+/** Makes a column optional on insert without declaring a default. SQLite has no `DEFAULT` keyword in an insert. */
 export function leftToDatabase({ dialect }: DrizzleContext): Code {
   return code`() => ${rawSql(dialect.name === 'sqlite' ? 'null' : 'default')}`;
 }

@@ -1,6 +1,6 @@
 /**
- * The schema's file, and the file of helpers beside it. Templates print a helper as a private name, so one that
- * defines the helpers itself, and does not print `importHelpers`, gives a single file.
+ * The schema file and the helpers file next to it. Templates print a helper as a private name. So a template that
+ * defines the helpers itself, and does not print `importHelpers`, produces a single file.
  */
 import { type Code, type FilePlan, join, local } from '../../pack-api/index.js';
 import { adoption, type FileHelpers } from '../shared/engine.js';
@@ -14,7 +14,7 @@ import { type PlannedView, type SchemaView, schemaView } from './view.js';
 
 /** What templates/drizzle/helpers.eta sees. */
 export interface HelpersView extends SchemaView {
-  /** The helpers that the schema's file imports. The others only serve these. */
+  /** The helpers that the schema file imports. The other helpers are used only by these. */
   readonly exports: readonly { readonly name: Code; readonly isType: boolean }[];
 }
 
@@ -65,7 +65,7 @@ function ofSchemaFile(
   };
 }
 
-/** Here each helper's name is a declaration, so that the private names of other packs' files bring none in. */
+/** Here each helper's name is a declaration, so that a private name in another pack's file never adds a helper. */
 function ofHelpersFile(
   view: PlannedView,
   definitions: Definitions,

@@ -1,4 +1,4 @@
-/** The definitions that columns need beyond Drizzle's own. Each is written if something prints its name. */
+/** The definitions that columns need in addition to Drizzle's own. Each is written only if its name is printed. */
 import { camelCase } from 'change-case';
 import { type Code, literal, local, RESERVED_WORDS, toIdentifier } from '../../pack-api/index.js';
 import { ID_HELPERS } from '../shared/id-makers.js';
@@ -44,7 +44,7 @@ export function helper(name: HelperName): Callee {
   return REFERENCES[name];
 }
 
-/** By partial. Those of the other dialects are left out, since some define the same names. */
+/** The helpers by partial. The helpers of other dialects are omitted, because some define the same names. */
 export function helpersOf(dialect: string): Record<string, Callee> {
   return Object.fromEntries(
     Object.entries(REFERENCES).filter(
@@ -53,16 +53,16 @@ export function helpersOf(dialect: string): Record<string, Callee> {
   );
 }
 
-/** A custom type that only names its SQL type. */
+/** A custom type that only sets its SQL type. */
 export interface PlainType {
   readonly name: Callee;
   readonly data: Code;
   readonly sqlType: Code;
 }
 
-/** Gives each plain type a name of its own. */
+/** Assigns a unique name to each plain type. */
 export class PlainTypes {
-  /** By an id that no partial has. */
+  /** The keys are ids that differ from all partial names. */
   readonly all = new Map<string, PlainType>();
   readonly #names = new Set<string>([
     ...RESERVED_WORDS,
@@ -74,7 +74,7 @@ export class PlainTypes {
     'many',
   ]);
 
-  /** `wanted` is made into the name of the builder. */
+  /** The builder's name is derived from `wanted`. */
   builder(sqlType: string, data: Code, wanted = sqlType): Callee {
     const id = `${sqlType} ${data}`;
     const known = this.all.get(id);

@@ -36,7 +36,7 @@ export function indexDefinition(index: Index, table: Model, context: DrizzleCont
   );
 }
 
-/** The others are reported. */
+/** Returns the known methods, and reports the others. */
 function knownMethods({ methods }: Index, context: DrizzleContext): Call[] {
   const { dialect, isV1, report } = context;
   const problem = problemOf(context);
@@ -64,7 +64,7 @@ function indexPart(part: IndexField, table: Model, context: DrizzleContext): Cod
   return code`${orm('sql')}\`\${${column}}${templateText(rest)}\``;
 }
 
-/** Whether a part of an index says more than its column. */
+/** Whether a part of an index has settings in addition to its column. */
 export function isQualified({ isDescending, length, operatorClass }: IndexField): boolean {
   return isDescending || length !== null || operatorClass !== null;
 }

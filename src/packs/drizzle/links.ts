@@ -1,14 +1,14 @@
 import type { FieldContext, JoinTable, Model, RelationType, Schema } from '../../pack-api/index.js';
 import type { DrizzleOptions } from './options.js';
 
-/** A relation field, with the columns by which it gets from its own table to the other. */
+/** A relation field, with the columns that join its table to the other table. */
 export interface Link {
   readonly field: FieldContext;
   readonly type: RelationType;
   readonly target: Model;
   readonly from: readonly string[];
   readonly to: readonly string[];
-  /** For an implicit many-to-many: the join table, its column for this model, and that for the other. */
+  /** For an implicit many-to-many relation: the join table, its column for this model, and its column for the other model. */
   readonly through: {
     readonly table: JoinTable;
     readonly near: 'A' | 'B';
@@ -16,7 +16,7 @@ export interface Link {
   } | null;
 }
 
-/** Whether the relation is written. The others still decide which of their siblings need a name. */
+/** Whether the relation is in the output. Hidden relations still affect which other relations need a name. */
 export function isShown({ field }: Link, { ignoredModels }: DrizzleOptions): boolean {
   return ignoredModels || !field.isIgnored;
 }

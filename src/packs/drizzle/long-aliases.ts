@@ -1,14 +1,14 @@
-/** Drizzle 0.4x names a nested query after the whole path to it, and PostgreSQL keeps 63 bytes of a name. */
+/** Drizzle 0.4x builds the alias of a nested query from its whole path, and PostgreSQL cuts names to 63 bytes. */
 import { type Model, warning } from '../../pack-api/index.js';
 import type { DrizzleContext } from './context.js';
 import type { Link } from './links.js';
 
-/** An alias of this length is cut to the same name as those nested in it. */
+/** If an alias has this length, the aliases nested in it are cut to the same name. */
 const FULL = 63;
-/** Any cycle of relations gets there in the end, so only queries of a usual depth count. */
+/** Any cycle of relations reaches the limit at some depth, so only queries of a usual depth are checked. */
 const DEPTH = 3;
 
-/** The relation fields that a query follows, and the bytes that they add to the alias of the last query that has one nested in it. */
+/** The relation fields that a query follows, and the bytes that they add to the alias of the second-deepest query. */
 interface Path {
   readonly links: readonly Link[];
   readonly bytes: number;
@@ -24,7 +24,7 @@ export function warnOfLongAliases(context: DrizzleContext): void {
   ];
   const size = (keys: string[]): number => Buffer.byteLength(keys.join('')) + keys.length;
 
-  // Each model's two longest paths, since one of them may only lead back to where a query came from.
+  // Keep each model's two longest paths, because one of them may only return to the previous model.
   let longest = new Map<Model, Path[]>();
   for (let depth = 1; depth <= DEPTH; depth++) {
     const shorter = longest;
@@ -55,8 +55,8 @@ export function warnOfLongAliases(context: DrizzleContext): void {
         warning(
           'alias-too-long',
           first.field.at,
-          `On Drizzle 0.45, a \`with\` that follows \`${steps}\` goes wrong, since PostgreSQL cuts its aliases to the same ${FULL} bytes.`,
-          'For such a path use a join or a second query, or move to Drizzle 1.0.',
+          `On Drizzle 0.45, a nested query along \`${steps}\` fails or returns wrong rows, because PostgreSQL cuts its aliases to ${FULL} bytes and they become equal.`,
+          'Use a join or a second query for this path, or upgrade to Drizzle 1.0.',
         ),
       );
       return;

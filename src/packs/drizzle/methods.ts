@@ -23,7 +23,7 @@ export function methodCalls(
   table: Model,
   context: DrizzleContext,
 ): Part[] {
-  // The user's own builder may have any method, and so may a later Drizzle. Hence a warning.
+  // This is only a warning, because a user-defined builder or a later Drizzle may have the method.
   const unknown = column?.builder?.isOwn
     ? []
     : methods.filter(({ name }) => !COLUMN_METHODS.includes(name));
@@ -31,7 +31,7 @@ export function methodCalls(
     const message = `Drizzle's columns have no method \`.${name}()\`, so the file may not load.`;
     context.report(warning('near-miss', at, message, didYouMean(name, COLUMN_METHODS)));
   }
-  // What is wrong in an argument is said once, for the whole call.
+  // A problem in an argument is reported once, for the whole call.
   const silent = { ...context, report: () => {} };
   return methods.map((call) => {
     const place = call.name === 'references' ? 'column' : 'expression';

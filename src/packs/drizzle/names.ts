@@ -14,17 +14,17 @@ import {
 import type { DrizzleOptions } from './options.js';
 
 export interface Names {
-  /** The export of a table, a view, an enum or, by its name, a database schema. */
+  /** The export name of a table, a view or an enum. For a database schema, pass its name. */
   of(item: Model | Enum | string): string;
   /** On Drizzle 0.4x, the export of a table's relations. */
   relationsOf(table: Model): string;
   /** The key of a column or a relation, by its field's name. */
   key(table: Model, field: string): string;
-  /** The key of the relation that leads from a join table to one of its sides. */
+  /** The key of the relation from a join table to one of its sides. */
   joinRelation(table: JoinTable, side: 'A' | 'B'): string;
 }
 
-/** Relations have the tables in one scope with these. */
+/** In the relations code, the tables share a scope with these names. */
 const RESERVED_EXPORTS: ReadonlySet<string> = new Set([
   ...RESERVED_WORDS,
   'relations',
@@ -111,7 +111,7 @@ export function isRelation({ type }: FieldContext): boolean {
   return type.kind === 'relation';
 }
 
-/** Where the models' names cannot tell the sides apart from each other or from the columns, the fields' names do. */
+/** Uses the field names if the model names would collide with each other or with the columns. */
 function joinKeys({ sides: { A, B }, at }: JoinTable, options: DrizzleOptions): Wanted<string>[] {
   const isSelf = A.model === B.model;
   const isLettered = [A.model, B.model].some((name) => name === 'A' || name === 'B');

@@ -1,6 +1,6 @@
 /**
- * Tables of one name in several database schemas. The relation types of Drizzle 0.4x would mix them up.
- * An enum member is a type of its own, and yet the same key as its text, so the rows of a join keep their types.
+ * Tables with the same name in different database schemas. The relation types of Drizzle 0.4x would confuse them.
+ * An enum member is a distinct type, but as a key it equals its string, so the rows of a join keep their types.
  */
 import { type Code, literal, local, type Model, toIdentifier } from '../../pack-api/index.js';
 import { type Callee, callee } from '../shared/parts.js';

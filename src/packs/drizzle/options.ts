@@ -3,7 +3,10 @@ import { FILE_NAME } from '../shared/file-name.js';
 
 const postfix = z
   .string()
-  .regex(/^[\p{ID_Continue}$]*$/u, 'It ends a name, so use only letters, digits, `_` and `$`.');
+  .regex(
+    /^[\p{ID_Continue}$]*$/u,
+    'The value becomes the end of a name, so use only letters, digits, `_` and `$`.',
+  );
 
 export const options = z.object({
   fileName: FILE_NAME.optional(),

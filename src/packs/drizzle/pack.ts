@@ -18,7 +18,7 @@ export default definePack({
   plan(input) {
     const context = contextOf(
       input,
-      'Leave "drizzle" out of `packs`, as in `packs = ["zod", "enums"]`.',
+      'Remove "drizzle" from `packs`, as in `packs = ["zod", "enums"]`.',
     );
     if (!context) return [];
     warnOfLongAliases(context);
@@ -27,11 +27,11 @@ export default definePack({
 });
 
 export const lend: Lend<DrizzleOptions> = (input, isOn) => {
-  const context = contextOf(input, 'Take `drizzleColumn` out of your templates.');
+  const context = contextOf(input, 'Remove `drizzleColumn` from your templates.');
   return context && lendColumns(context, isOn);
 };
 
-/** Null, with an error that has this fix, on a database that Drizzle does not serve. */
+/** On a database that Drizzle does not support, reports an error with this fix and returns null. */
 function contextOf(input: PlanInput<DrizzleOptions>, fix: string): DrizzleContext | null {
   const { schema, options, report } = input;
   const dialect = DIALECTS[schema.provider];

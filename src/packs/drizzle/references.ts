@@ -19,7 +19,7 @@ export function orm(name: string, as: 'value' | 'type' = 'value'): Code {
   return imported(name, { from: 'drizzle-orm', as });
 }
 
-/** SQL text as a `sql` template without parameters, which is the form that drizzle-kit copies as it is. */
+/** SQL text as a `sql` template without parameters. drizzle-kit copies this form unchanged. */
 export function rawSql(text: string): Code {
   return code`${orm('sql')}\`${templateText(text)}\``;
 }

@@ -21,7 +21,7 @@ import { relationsSymbol, tableKey, tableSymbol } from './symbols.js';
 export interface TableRelationsView {
   readonly model: Model;
   readonly orm: typeof orm;
-  /** Comments on what Drizzle cannot say, or needs a cast for. */
+  /** Comments about what Drizzle cannot describe, or describes only with a cast. */
   readonly notes: readonly Code[];
   readonly name: Code;
   readonly table: Code;
@@ -120,12 +120,12 @@ function isMany({ field, type }: Link, { options }: DrizzleContext): boolean {
   return field.isList || (options.backRelations === 'many' && type.from.length === 0);
 }
 
-/** Whether another relation leads straight to the same model. */
+/** Whether the table has another direct relation to the same model. */
 function hasRival(link: Link, siblings: readonly Link[]): boolean {
   return siblings.some((other) => other !== link && other.target === link.target && !other.through);
 }
 
-/** Drizzle types a `one` that names its columns as non-null when they are, even if the field is optional. */
+/** Drizzle types a `one` relation as non-null if its columns are non-null, even if the field is optional. */
 function needsCast(link: Link, { fields }: Model, siblings: readonly Link[]): boolean {
   return (
     !link.field.isRequired &&
@@ -134,7 +134,7 @@ function needsCast(link: Link, { fields }: Model, siblings: readonly Link[]): bo
   );
 }
 
-/** Prisma needs a relation's name to be unique between two models, and Drizzle among all those of a table. */
+/** In Prisma, a relation's name must be unique between two models. In Drizzle, it must be unique among all relations of a table. */
 function uniqueName(
   { type, target }: Link,
   model: Model,
@@ -196,7 +196,12 @@ function relationView(
 function reportView({ field }: Link, model: Model, { report }: DrizzleContext): Code {
   const message = `Drizzle 0.45 has no relations to or from a view, so \`${model.name}.${field.name}\` is left out.`;
   report(
-    warning('not-in-drizzle', field.at, message, 'Use a join, or Drizzle 1.0, which has them.'),
+    warning(
+      'not-in-drizzle',
+      field.at,
+      message,
+      'Use a join, or upgrade to Drizzle 1.0, which supports these relations.',
+    ),
   );
   return lineComment(message);
 }

@@ -1,4 +1,4 @@
-/** The schema as the options show it to Drizzle. */
+/** The part of the schema that the options include in the Drizzle output. */
 import type { Schema } from '../../pack-api/index.js';
 import { selectModels } from '../shared/engine.js';
 import { withoutHiddenColumns } from '../shared/hidden-columns.js';
@@ -22,7 +22,7 @@ function withEnumsIgnored(schema: Schema): Schema {
   return { ...schema, models };
 }
 
-/** An ignored relation field stays, since its opposite is described through it. */
+/** An ignored relation field is kept, because it is needed to describe its opposite field. */
 function withoutIgnoredModels(whole: Schema): Schema {
   const schema = selectModels(whole, ({ isIgnored }) => !isIgnored);
   const ignored = new Set(

@@ -1,4 +1,4 @@
-/** Warnings of defaults that may be wrong for the project. Each ends once the user sets the option. */
+/** Warnings about defaults that may be wrong for the project. Each stops when the user sets the option. */
 import {
   type FieldContext,
   type PlanInput,
@@ -14,7 +14,7 @@ function firstField({ models }: Schema, scalar: Scalar): FieldContext | undefine
     .find(({ type }) => type.kind === 'scalar' && type.name === scalar);
 }
 
-/** Whoever sets `bigint = "number"` has chosen it. Whoever gets it from a preset has not. */
+/** Warns only if `bigint = "number"` comes from a preset, because then the user did not choose it. */
 export function warnOfRounding({
   schema,
   options,
@@ -35,7 +35,7 @@ export function warnOfRounding({
   );
 }
 
-/** Only the application's code says whether its Prisma Client has an adapter. From Prisma 7 on it must. */
+/** Only the application's code shows whether Prisma Client uses an adapter. Since Prisma 7, an adapter is required. */
 export function warnOfDateForm({ schema, project, report }: PlanInput<DrizzleOptions>): void {
   if (schema.provider !== 'sqlite' || project.isSet('sqliteDates')) return;
   const version = project.installedVersion('@prisma/client') ?? project.installedVersion('prisma');
@@ -46,7 +46,7 @@ export function warnOfDateForm({ schema, project, report }: PlanInput<DrizzleOpt
     warning(
       'unknown-date-form',
       field.at,
-      `Drizzle will store dates as text, but Prisma ${major} stores milliseconds unless it has a driver adapter. Filters and sorting are wrong where the two are mixed.`,
+      `Drizzle will store dates as text, but Prisma ${major} stores milliseconds unless it has a driver adapter. If a column contains both formats, filters and sorting give wrong results.`,
       'Set `drizzle_sqliteDates = "unixepoch-ms"`, or `"iso8601"` if your adapter stores text.',
     ),
   );

@@ -24,19 +24,19 @@ import { enumSymbol, schemaSymbol, tableKey, tableSymbol } from './symbols.js';
 /** What templates/drizzle/schema.eta and its partials see. */
 export interface SchemaView {
   readonly isV1: boolean;
-  /** It gives only the definitions that a file of the user's borrows. */
+  /** The template prints only the definitions that a user's file borrows. */
   readonly isPart: boolean;
   readonly options: DrizzleOptions;
-  /** References, by name: to the dialect's module, to `drizzle-orm`, to a global, and to a private definition. */
+  /** These functions return a reference by name: to the dialect's module, to `drizzle-orm`, to a global, and to a private definition. */
   readonly core: DrizzleContext['core'];
   readonly orm: typeof orm;
   readonly global: typeof globalName;
   readonly local: typeof local;
   /** The partials under `helpers/` whose names the file prints. */
   readonly helpers: readonly string[];
-  /** Printing it imports the helpers and plain types from the file beside this one. Null if this file must define them. */
+  /** Printing it imports the helpers and plain types from the helpers file. Null if this file must define them itself. */
   readonly importHelpers: Code | null;
-  /** On 0.4x, the types that tell apart the tables of one name in several database schemas. */
+  /** On 0.4x, the types that distinguish tables with the same name in different database schemas. */
   readonly namesakes: readonly Namesake[];
   readonly plainTypes: readonly PlainType[];
   readonly schemas: readonly {
@@ -80,7 +80,7 @@ export interface TableView extends Declared, ConstraintsView {
 const NO_CONSTRAINTS: ConstraintsView = { notes: [], constraints: [], foreignKeys: [] };
 const LONGEST_INLINE_ENUM = 70;
 
-/** The helpers are known only once the file is printed. */
+/** The view without its helpers, which are known only after the file is printed. */
 export type PlannedView = Omit<SchemaView, 'helpers' | 'plainTypes'>;
 
 export function schemaView(context: DrizzleContext): PlannedView {
@@ -187,7 +187,7 @@ function signatureOf(
 ): Code | null {
   const { core, dialect } = context;
   if (constraints.length + foreignKeys.length === 0) return null;
-  // Every key and every index names a column.
+  // Every key and every index uses at least one column.
   const usesColumns =
     constraints.length + foreignKeys.length > table.checks.length ||
     table.checks.some(({ expression }) => namesOwnColumn(expression, table, context));

@@ -32,14 +32,14 @@ export function checkAnnotations(
 /** prisma-kysely follows the annotation even in backticks, or in the middle of a word. */
 function checkProse({ name, doc, at }: FieldContext, report: Report): void {
   if (!doc?.includes('@kyselyType(')) return;
-  const message = `The \`@kyselyType(…)\` of \`${name}\` is read as prose, so the column keeps its usual type.`;
+  const message = `The \`@kyselyType(…)\` of \`${name}\` is read as ordinary text, so the column keeps its usual type.`;
   const fix =
-    'Put a space before the `@`, and no backticks round it. If it is prose, leave out the parentheses.';
+    'Put a space before the `@`, and remove any backticks around the annotation. If it is ordinary text, remove the parentheses.';
   report(warning('prose-directive', at, message, fix));
 }
 
 function reportHidden({ name, at }: FieldContext, report: Report): void {
-  const message = `\`@kyselyType\` does not bring in \`${name}\`, which Prisma Client leaves out.`;
+  const message = `\`@kyselyType\` does not add \`${name}\` to the types, because Prisma Client ignores this field.`;
   const fix = 'Set `kysely_showIgnored = true`, or remove the annotation.';
   report(warning('misplaced-directive', at, message, fix));
 }
@@ -72,7 +72,7 @@ function check({ annotations }: Node, wrongPlace: string | null, report: Report)
         warning(
           'near-miss',
           chain[0].at,
-          `\`.${chain[0].name}\` stands after \`@kyselyType(…)\`, so it is no part of the type.`,
+          `\`.${chain[0].name}\` comes after \`@kyselyType(…)\`, so it is not part of the type.`,
           fix,
         ),
       );
@@ -81,7 +81,7 @@ function check({ annotations }: Node, wrongPlace: string | null, report: Report)
         warning(
           'repeated-directive',
           at,
-          'Only the first `@kyselyType` of a field counts.',
+          'Only the first `@kyselyType` of a field is used.',
           'Remove one of them.',
         ),
       );

@@ -8,7 +8,7 @@ export function isInBanner(name: string, { banner }: KyselyOptions): boolean {
     .includes(name);
 }
 
-/** Enums use nothing of a banner, so its imports would be unused in their file, and its exports doubled. */
+/** Enums do not use the banner. In their file, its imports would be unused and its exports would be duplicates. */
 export function enumBanner({ banner }: KyselyOptions): string {
   return withoutComments(banner).trim() === '' ? banner : '';
 }

@@ -24,14 +24,14 @@ import type { KyselyColumn } from './view.js';
 
 const GENERATED_ALWAYS = kyselyType('GeneratedAlways');
 
-/** A column's type: its value's, then `[]`, then `| null`, then `Generated`. */
+/** A column's type: the type of its value, then `[]`, then `| null`, then `Generated`. */
 export function kyselyColumn(field: FieldContext, scope: KyselyScope): KyselyColumn {
   const { options, plainColumns } = scope;
   const isNullable =
     (field.column as Column).isNullable && (options.nullableLists || !field.isList);
   const hasDefault = isFilledByDatabase(field);
   const isFilled = hasDefault || isFilledByPlugin(field, options);
-  // An identity of SQL Server stays writable, as it is under `IDENTITY_INSERT`.
+  // An identity column on SQL Server stays writable, because `IDENTITY_INSERT` allows writes.
   const isReadOnly = field.isGenerated || (options.readOnlyIds && field.isId && hasDefault);
   const wrapper = isReadOnly ? GENERATED_ALWAYS : isFilled ? GENERATED : null;
   const { builder, declared } = field.column as Column;
@@ -73,13 +73,13 @@ export function aliasName({ name }: Alias, { options }: KyselyContext): Code {
   return local(options.banner && isInBanner(name, options) ? `${name}_` : name);
 }
 
-/** On an enum list, the annotation and the unparsed text each stand for the whole list. */
+/** For an enum list, both the annotation and the unparsed text describe the whole list. */
 function isWholeList(field: FieldContext, { options }: KyselyContext): boolean {
   if (field.type.kind !== 'enum') return isUnparsedList(field, options) && !annotatedType(field);
   return annotatedType(field) !== null || (options.enumLists === 'text' && holdsLabels(field));
 }
 
-/** An enum field does, unless `@type` makes it a column of other things than text. */
+/** True for an enum field, unless `@type` changes its column to a type that is not text. */
 function holdsLabels({ type, column }: FieldContext): boolean {
   return type.kind === 'enum' && ['enumLabel', 'string'].includes(column?.values.driver ?? '');
 }
@@ -92,7 +92,7 @@ function elementOf(field: FieldContext, scope: KyselyScope): ValueType {
   const { type, tsType } = field;
   const base = baseOf(field, scope);
   const override = type.kind === 'scalar' ? overrideOf(type.name, scope) : null;
-  // `allowAny` gives an `any` to Json fields that say nothing of their own.
+  // With `allowAny`, a Json field without its own type is `any`.
   const isFallback = scope.project.typedJson?.allowAny && tsType?.text === 'any';
   if (tsType && base.narrow && !(override && isFallback)) {
     const narrowed = base.narrow(writtenType(tsType));
@@ -102,7 +102,7 @@ function elementOf(field: FieldContext, scope: KyselyScope): ValueType {
   return isFallback ? base : withTypedWrites(base, field, scope);
 }
 
-/** Under `typedJsonWrites`, a Json column with a type takes only the text that `toJson` has made of that type. */
+/** With `typedJsonWrites`, a typed Json column accepts only the string that `toJson` returns for that type. */
 function withTypedWrites(value: ValueType, field: FieldContext, scope: KyselyScope): ValueType {
   const { tsType, column } = field;
   const { drizzle, driver } = (column as Column).values;

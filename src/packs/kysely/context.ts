@@ -4,17 +4,17 @@ import type { KyselyDialect } from './dialects.js';
 import type { KyselyOptions } from './options.js';
 import type { KyselyColumn } from './view.js';
 
-/** What every step needs to know of the schema and the options. */
+/** The facts about the schema and the options that every step needs. */
 export interface KyselyContext extends Omit<PlanInput<KyselyOptions>, 'schema'> {
   readonly provider: Provider;
   readonly dialect: KyselyDialect;
 }
 
-/** How the types of one namespace or module name what the pack declares. */
+/** How the types in one namespace or module refer to the pack's declarations. */
 export interface KyselyScope extends KyselyContext {
-  /** Null for a name that is no enum of the output. */
+  /** Null if the output has no enum with this name. */
   enumType(name: string): Code | null;
   isNamespace(name: string): boolean;
-  /** The types of fields that have no directive or annotation. Thousands have a few dozen between them. */
+  /** A cache of the types of fields without directives or annotations. Thousands of fields share a few dozen types. */
   readonly plainColumns: Map<ColumnType, KyselyColumn[]>;
 }

@@ -20,7 +20,7 @@ import { enumSymbol, exportSymbol, kyselyType, tableSymbol } from './symbols.js'
 import type { ColumnView, EnumView, TableView } from './view.js';
 
 const STATE_THE_TYPE =
-  'State the type that you expect with `/// @kyselyType(…)` or a `…TypeOverride` option. node_modules/prisma-emit/docs/kysely.md has set-ups that lose nothing.';
+  'Set the type that you expect with `/// @kyselyType(…)` or a `…TypeOverride` option. node_modules/prisma-emit/docs/kysely.md shows how to read the exact values.';
 
 export function enumView(item: Enum, names: KyselyNames, { options }: KyselyScope): EnumView {
   const name = names.of(item);
@@ -41,7 +41,7 @@ export function enumView(item: Enum, names: KyselyNames, { options }: KyselyScop
   };
 }
 
-/** What its symbol and messages call a table. A relation may be named like a model. */
+/** The name of a table in its symbol and in messages. A relation may have the same name as a model. */
 export function tableId({ kind, name, dbName }: Model): string {
   return kind === 'join' ? dbName : name;
 }
@@ -125,6 +125,6 @@ function hiddenColumn({ at }: FieldContext, subject: string): Finding {
     at,
     subject,
     problem: 'is required but left out of the Kysely types, so inserts into its table fail',
-    fix: 'Bring it in with `/// @kyselyType(…)`, or give the column a default.',
+    fix: 'Add `/// @kyselyType(…)` to include the column, or add a default.',
   };
 }

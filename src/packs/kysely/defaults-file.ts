@@ -1,4 +1,4 @@
-/** `kysely-defaults.ts`: a plugin that fills in what only Prisma Client would. */
+/** `kysely-defaults.ts`: a plugin that fills in the values that otherwise only Prisma Client generates. */
 import {
   type Code,
   type Column,
@@ -31,7 +31,7 @@ export function defaultsFiles(
   const filled = selection.tables
     .map((model) => tableView(model, filledColumns(model, context), context))
     .filter(({ columns }) => columns.length > 0);
-  // The plugin takes a table in an unknown schema for the one in the default schema, as `withSchema` needs.
+  // For a table in an unknown schema, the plugin uses the table in the default schema. `withSchema` needs this.
   const known = new Set(filled.map(({ model }) => model));
   const plainNames = new Set(
     filled.map(({ model }) => tablePath(model, context.options).join('.')),
@@ -90,7 +90,7 @@ function idOf({ default: written, name }: FieldContext): Code {
   return maker.length === null ? make : code`() => ${make}(${maker.length})`;
 }
 
-/** `now` in the form that Prisma Client stores. Text does not depend on how the driver is set up. */
+/** `now` in the format that Prisma Client stores. A string does not depend on the driver's settings. */
 function timeOf({ domain, values, builder }: Column, { provider, options }: KyselyContext): Code {
   const iso = code`now.toISOString()`;
   if (options.driver === 'prisma' && values.driver === 'date') return code`now`;

@@ -1,10 +1,10 @@
-/** What each driver gives and takes: `pg` and `mysql2` with `driverOptions`, better-sqlite3, tedious. */
+/** The types that each driver returns and accepts: `pg` and `mysql2` with `driverOptions`, better-sqlite3, and tedious. */
 import type { Provider, Scalar } from '../../pack-api/index.js';
 import type { ValueKind } from '../shared/engine.js';
 import * as t from './driver-types.js';
 import { type Alias, plain, type ValueType } from './value-type.js';
 
-/** A kind of value, by itself or with what tells it from others of its kind: a scalar, or a feature of its column. */
+/** A kind of value, optionally with a qualifier: a scalar, or a feature of the column. */
 type TypeKey = ValueKind | `${ValueKind} ${Scalar | 'day' | 'stepped'}`;
 
 export interface KyselyDialect {
@@ -69,9 +69,9 @@ const SQLITE: KyselyDialect = {
 const roundedDate: ValueType = {
   ...t.timestamp,
   caveat:
-    'takes a `Date`, which Kysely sends as a `datetime`: rounded to 1/300 of a second, and refused before 1753',
+    'takes a `Date`, which Kysely sends as a `datetime`, so it is rounded to 1/300 of a second, and dates before 1753 are rejected',
   remedy:
-    'Give `MssqlDialect` the types `{ ...TYPES, DateTime: TYPES.DateTime2 }`, or write `date.toISOString()`. Then set `kysely_dateTimeTypeOverride = "Timestamp"` to end this warning.',
+    'Pass the types `{ ...TYPES, DateTime: TYPES.DateTime2 }` to `MssqlDialect`, or write `date.toISOString()`. Then set `kysely_dateTimeTypeOverride = "Timestamp"` to turn off this warning.',
 };
 
 const SQL_SERVER: KyselyDialect = {
@@ -103,7 +103,7 @@ export function aliasesOf({ exact }: KyselyDialect): Alias[] {
   const aliases = [t.bitBool, { alias: t.JSON_OF }, ...Object.values(exact)].flatMap(
     ({ alias }) => alias ?? [],
   );
-  // Of two with one name, the dialect's own comes later.
+  // If two aliases have the same name, the dialect's alias comes later.
   const byName = new Map(aliases.map((alias) => [alias.name, alias]));
   return [...byName.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
 }

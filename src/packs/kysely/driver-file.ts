@@ -6,7 +6,7 @@ import { isOneBit } from './scalar-type.js';
 import type { Selection } from './selection.js';
 import type { Templates } from './templates.js';
 
-/** `kysely-driver.ts`, for a driver whose own settings would make the types untrue. */
+/** `kysely-driver.ts`, for a driver whose default settings do not match the types. */
 export function driverFiles(selection: Selection, context: KyselyContext): FilePlan[] {
   const { tables } = selection;
   const { options, dialect } = context;
@@ -28,7 +28,7 @@ export function driverFiles(selection: Selection, context: KyselyContext): FileP
   return [{ path: KYSELY_DRIVER_FILE, template: dialect.driver, view }];
 }
 
-/** A builder that `@type` names may make any column one. */
+/** A builder in `@type` can turn any column into a Json column. */
 function mayBeJson({ column }: FieldContext): boolean {
   return column !== null && (column.builder !== null || column.domain.kind === 'json');
 }

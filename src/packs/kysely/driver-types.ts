@@ -19,10 +19,10 @@ export const boolean = parsed(plain(BOOLEAN));
 export const date = parsed(plain(DATE));
 export const buffer = parsed(plain(BUFFER));
 
-/** The database's own form of a value, which other clients turn into something else. */
+/** A value in the database's own text format, which other clients convert. */
 export const rawText = plain(STRING);
 export const rawNumber = plain(NUMBER);
-/** An object of the driver's own, which it cannot write back. */
+/** A driver-specific object, which the driver cannot write back. */
 export const driverObject: ValueType = { select: UNKNOWN, write: STRING };
 
 export const timestamp = parsed({
@@ -68,7 +68,7 @@ export const bitBool = aliased(
 export const roundedInt8: ValueType = {
   ...aliased(
     'Int8',
-    'A 64-bit integer. Reading rounds one above 2^53.',
+    'A 64-bit integer. Values above 2^53 are rounded when they are read.',
     NUMBER,
     unionOf(BIGINT, NUMBER),
   ),
@@ -84,7 +84,7 @@ export const floatDecimal = aliased(
 
 const JSON_ALIAS = {
   name: 'Json',
-  doc: 'JSON. It is read parsed, and written as text: `JSON.stringify(value)`.',
+  doc: 'JSON. It is read as a parsed value, and written as a string: `JSON.stringify(value)`.',
   parameter: code`T = unknown`,
   type: columnType(T, STRING).code,
 };
@@ -106,7 +106,7 @@ const jsonTextOf = (type: TypeText): TypeText =>
 
 const JSON_TEXT_ALIAS = {
   name: 'JsonText',
-  doc: 'The JSON text of a `T`. SQLite turns the text of a bare number into that number.',
+  doc: 'The JSON text of a `T`. If the JSON is only a number, SQLite returns a number.',
   parameter: code`T = number`,
   type: columnType(jsonTextOf(T), STRING).code,
 };
@@ -123,15 +123,15 @@ export const jsonText: ValueType = {
   }),
 };
 
-/** `kysely-json.ts` has the same type. Neither imports it, so a file that only borrows a column's type needs no other. */
+/** `kysely-json.ts` declares the same type. Neither file imports it, so a file that borrows a column's type needs no other file. */
 export const JSON_OF: Alias = {
   name: 'JsonOf',
-  doc: 'The JSON text of a `T`, as `toJson` gives it.',
+  doc: 'The JSON text of a `T`, as `toJson` returns it.',
   parameter: code`T`,
   type: code`string & { readonly __json: T }`,
 };
 
-/** Takes whatever it is given, so it is for the caller to stringify. */
+/** Accepts any value, so the caller must stringify it. */
 export const looseJson: ValueType = {
   ...plain(UNKNOWN),
   narrow: (select) => ({ select, write: UNKNOWN }),

@@ -1,4 +1,4 @@
-/** Which file holds what. */
+/** Distributes the declarations over the output files. */
 import { type Code, code, docComment, type FilePlan, globalName } from '../../pack-api/index.js';
 import type { FileHelpers } from '../shared/engine.js';
 import { splitPaths } from '../shared/file-name.js';
@@ -88,7 +88,7 @@ export function withAliases(
   };
 }
 
-/** A schema's name as a file name that stays in its folder, and is not the main file's. */
+/** Converts a database schema's name to a file name that stays inside the folder and differs from the main file's name. */
 function stemOf(dbSchema: string): string {
   return dbSchema.replace(/[^\p{L}\p{N}_$-]/gu, '_').replace(/^index$/i, '$&.schema');
 }

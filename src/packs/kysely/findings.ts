@@ -19,7 +19,7 @@ export function reportFindings(findings: readonly Finding[], report: Report): vo
     else groups.set(finding.problem, { first: finding, others: 0 });
   }
   for (const { first, others } of groups.values()) {
-    const more = others > 0 ? ` The same holds for ${others} more.` : '';
+    const more = others > 0 ? ` The same applies to ${others} more.` : '';
     report(
       warning(first.code, first.at, `\`${first.subject}\` ${first.problem}.${more}`, first.fix),
     );

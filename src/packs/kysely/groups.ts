@@ -17,7 +17,7 @@ export interface SchemaGroup extends GroupView {
 }
 
 export interface Groups {
-  /** What is in no namespace or module of its own. */
+  /** The declarations that are not in a namespace or a separate module. */
   readonly top: GroupView;
   readonly schemas: readonly SchemaGroup[];
   /** The entries of `DB`. */
@@ -32,7 +32,7 @@ export function groupDeclarations(selection: Selection, context: KyselyContext):
   const enums = new Map(selection.enums.map((item) => [item.name, item]));
   const namespaces = new Set(names.namespaces.values());
 
-  /** A module's names are imported. A namespace's need its name in front, from outside it. */
+  /** Names from a module are imported. Names from a namespace need the namespace as a prefix when they are used outside it. */
   const reach = (symbol: Code, item: Model | Enum, from: string | null): Code => {
     const group = groupOf(item, options);
     if (options.groupBySchema !== true || group === null || group === from) return symbol;

@@ -8,13 +8,13 @@ import type { Finding } from './findings.js';
 
 export interface Named<Item> {
   readonly item: Item;
-  /** Its name in the database, after its schema's if it needs one. */
+  /** Its name in the database, with the database schema as a prefix if that is needed. */
   readonly path: readonly string[];
-  /** What a message calls it. */
+  /** Its name in messages. */
   readonly label: string;
 }
 
-/** Each item by its key. Of two with one key, the one that Kysely would reach stays. */
+/** Returns the items by key. If two items have the same key, it keeps the one that a Kysely query would use. */
 export function assignKeys<Item extends Node>(
   items: readonly Named<Item>[],
   context: KyselyContext,
@@ -35,12 +35,7 @@ export function assignKeys<Item extends Node>(
     if (winner && winner.item !== item) {
       const message = `\`${label}\` is left out, since \`${winner.label}\` has the same key, \`${key}\`.`;
       context.report(
-        warning(
-          'kysely-same-key',
-          item.at,
-          message,
-          'Give one of them another name in the database.',
-        ),
+        warning('kysely-same-key', item.at, message, 'Rename one of them in the database.'),
       );
     } else if (obstacle) {
       note({ code: 'kysely-unreachable-name', at: item.at, subject: label, ...obstacle });
@@ -49,7 +44,7 @@ export function assignKeys<Item extends Node>(
   return new Map([...winners].map(([key, { item }]) => [key, item]));
 }
 
-/** Why a query that uses this key would not send this name. */
+/** The reason why Kysely would not send this database name for this key, if there is one. */
 function obstacleOf(
   key: string,
   path: readonly string[],
@@ -57,7 +52,7 @@ function obstacleOf(
 ): Pick<Finding, 'problem' | 'fix'> | null {
   if (path.some((name) => /\.| as /.test(name))) {
     return {
-      problem: 'has a `.` or an ` as ` in its database name, where Kysely splits a name',
+      problem: 'has a `.` or an ` as ` in its database name, and Kysely splits names there',
       fix: 'Rename it in the database, or write it as `sql.id(…)` in queries.',
     };
   }
@@ -68,7 +63,7 @@ function obstacleOf(
     namesSentFor(parts[index] ?? '').includes(isCaseSensitive ? name : name.toLowerCase());
   if (path.every(isSent)) return null;
   return {
-    problem: 'has a database name that `CamelCasePlugin` does not send, so queries on it fail',
+    problem: 'has a database name that `CamelCasePlugin` cannot produce, so queries on it fail',
     fix: 'Map it to a snake_case name, override `snakeCase` in a subclass of the plugin, or turn `camelCase` off.',
   };
 }

@@ -21,7 +21,7 @@ import type { AliasView, FileView } from './view.js';
 const COLUMN_TYPE = kyselyType('ColumnType');
 const DATE = globalName('Date');
 
-/** What types.eta exports from the main file. A file that borrows them keeps them to itself. */
+/** The types that types.eta exports from the main file. A file that borrows them does not export them. */
 const MAIN_TYPES: Readonly<Record<string, AliasView & { readonly reference: Code }>> = {
   Generated: {
     reference: GENERATED,
@@ -68,7 +68,7 @@ export function lendTypes(selection: Selection, given: KyselyContext, isOn: bool
   const keys = tableKeys(selection, context, (finding) => findings.push(finding));
   reportFindings(findings, context.report);
 
-  // An enum may have to give way to a name in the user's file.
+  // An enum may be renamed to avoid a name in the user's file.
   const enums = new Map(
     selection.enums
       .map((item) => enumView(item, names, scope))

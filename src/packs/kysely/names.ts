@@ -1,4 +1,4 @@
-/** The exported names, and the schemas that group them. */
+/** The exported names, and the database schemas that group them. */
 import {
   assignNames,
   type Enum,
@@ -13,15 +13,15 @@ import type { Selection } from './selection.js';
 import { FIXED_EXPORTS } from './symbols.js';
 
 export interface KyselyNames {
-  /** An enum's name, or a model's. With `exportWrappedTypes` that is the name of its row. */
+  /** The name of an enum or a model. With `exportWrappedTypes`, a model's name is the name of its row type. */
   of(item: Model | Enum): string;
   /** Null without `exportWrappedTypes`. */
   wrapped(model: Model): { table: string; insert: string; update: string } | null;
-  /** By schema, for those that `groupBySchema` sets apart. */
+  /** The namespace of each database schema that `groupBySchema` separates. */
   readonly namespaces: ReadonlyMap<string, string>;
 }
 
-/** The schema whose namespace or module holds an item; null for the top of the main file. */
+/** The database schema whose namespace or module contains an item. Null for the top level of the main file. */
 export function groupOf({ dbSchema }: Model | Enum, options: KyselyOptions): string | null {
   return options.groupBySchema && dbSchema !== options.defaultSchema ? dbSchema : null;
 }
@@ -56,7 +56,7 @@ export function nameExports(
     if (group !== null && !groups.has(group))
       groups.set(group, { name: capitalize(group), at: item.at });
   }
-  // A namespace can share its name with a type, but not with a value. A module can with neither.
+  // A namespace can have the same name as a type, but not as a value. A module's name must differ from both.
   const rivals = (options.groupBySchema === 'module' ? items : enums)
     .filter((item) => groupOf(item, options) === null)
     .flatMap((item) => [item, ...Object.values(derived.get(item as Model) ?? {})]);

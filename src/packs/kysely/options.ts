@@ -4,10 +4,10 @@ import { error, type PlanInput, RESERVED_TYPE_NAMES, toIdentifier } from '../../
 import { sharedOptions } from '../shared/other-packs.js';
 import { FIXED_EXPORTS } from './symbols.js';
 
-/** Without an ending, it can only be the folder of `groupBySchema = "module"`. */
+/** A name without an extension is allowed only as the folder of `groupBySchema = "module"`. */
 const fileName = z
   .string()
-  .regex(/^[^\x00-\x1f]*[^\x00-\x1f/]$/, 'Give it the name of a `.ts` file.')
+  .regex(/^[^\x00-\x1f]*[^\x00-\x1f/]$/, 'Use the name of a `.ts` file.')
   .transform((name) => posix.normalize(name));
 
 const TYPESCRIPT_FILE = /[^/]\.(?:[cm]?ts|tsx)$/;
@@ -17,12 +17,12 @@ const typeName = z
   .refine(
     (name) =>
       toIdentifier(name) === name && !RESERVED_TYPE_NAMES.has(name) && !FIXED_EXPORTS.has(name),
-    'Give it a name that a type can have, other than `Generated` and `Timestamp`.',
+    'Use a valid type name, other than `Generated` and `Timestamp`.',
   );
 
 const type = z
   .string()
-  .regex(/^[^\x00-\x08\x0e-\x1f]*$/, 'Give it a TypeScript type.')
+  .regex(/^[^\x00-\x08\x0e-\x1f]*$/, 'Use a TypeScript type.')
   .optional();
 
 export const OPTIONS = z.object({
@@ -64,7 +64,7 @@ export type KyselyOptions = z.output<typeof OPTIONS>;
 /** What `driver = "prisma"` implies. */
 const THROUGH_PRISMA = { driverFile: false, scalars: 'exact', enumLists: 'text' } as const;
 
-/** The options, with what one of them or the Drizzle pack implies for another. */
+/** Completes the options with the values that other options, or the Drizzle pack, imply. */
 export function settleOptions({
   options,
   project,
@@ -84,7 +84,7 @@ export function settleOptions({
   if (enumFileName && options.groupBySchema) {
     conflict(
       'enumFileName',
-      'Enums cannot have a file of their own, since `groupBySchema` puts each with its schema.',
+      'Enums cannot have a separate file, because `groupBySchema` puts each enum with its database schema.',
       'Remove `enumFileName` or `groupBySchema`.',
     );
   }
@@ -94,21 +94,21 @@ export function settleOptions({
   if (ofDrizzle && ofDrizzle !== sqliteDates) {
     conflict(
       'sqliteDates',
-      `Kysely would take dates to be stored as "${sqliteDates}", and Drizzle as "${ofDrizzle}".`,
-      'Set only `drizzle_sqliteDates`, which both packs follow.',
+      `The packs disagree on how dates are stored: Kysely uses "${sqliteDates}", and Drizzle uses "${ofDrizzle}".`,
+      'Set only `drizzle_sqliteDates`, which both packs use.',
     );
   }
   const settled = { ...options, fileName, enumFileName, sqliteDates };
   if (options.driver === 'native')
     return { ...settled, enumLists: options.enumLists ?? (options.driverFile ? 'array' : 'text') };
 
-  // A preset's value gives way, and the user's own is a mistake.
+  // A conflicting value from a preset is overridden. A conflicting value from the user is an error.
   for (const [name, value] of Object.entries(THROUGH_PRISMA)) {
     const option = name as keyof typeof THROUGH_PRISMA;
     if (!project.isSet(option) || options[option] === value) continue;
     conflict(
       option,
-      `\`${option} = ${JSON.stringify(options[option])}\` does not hold for the values that \`driver = "prisma"\` describes.`,
+      `\`${option} = ${JSON.stringify(options[option])}\` cannot be used with \`driver = "prisma"\`.`,
       `Remove \`${option}\`.`,
     );
   }

@@ -28,7 +28,7 @@ export default definePack({
   options: OPTIONS,
   annotations: { kyselyType: { inline: true, syntax: (call) => (call === null ? 'type' : null) } },
   plan(input) {
-    const fix = 'Take "kysely" out of `packs`, or remove the `prisma-kysely` preset.';
+    const fix = 'Remove "kysely" from `packs`, or remove the `prisma-kysely` preset.';
     const context = contextOf(input, fix);
     if (!context) return [];
     checkOutputFile('kysely', context.options.fileName, input.project, input.report);
@@ -45,11 +45,11 @@ export default definePack({
 });
 
 export const lend: Lend<KyselyOptions> = (input, isOn) => {
-  const context = contextOf(withoutRenames(input), 'Take `kyselyType` out of your templates.');
+  const context = contextOf(withoutRenames(input), 'Remove `kyselyType` from your templates.');
   return context && lendTypes(checkedSelection(input.schema, context), context, isOn);
 };
 
-/** Null, with an error that has this fix, on MongoDB. */
+/** On MongoDB, reports an error with this fix and returns null. */
 function contextOf(input: PlanInput<KyselyOptions>, fix: string): KyselyContext | null {
   const { schema, project, report } = input;
   const { provider } = schema;

@@ -1,4 +1,4 @@
-/** What Kysely gives and takes through prisma-extension-kysely, which sends raw queries through Prisma Client. */
+/** The types that Kysely returns and accepts through prisma-extension-kysely, which sends raw queries through Prisma Client. */
 import {
   code,
   error,
@@ -34,7 +34,7 @@ export function throughPrisma(dialect: KyselyDialect, { clientModule }: Project)
         decimal,
         unionOf(decimal, t.string.select),
       ),
-      // Prisma passes text on as it is, so only a `Date` is stored in Prisma's form.
+      // Prisma passes a string on unchanged, so only a `Date` is stored in Prisma's format.
       date: t.date,
       bytes: parsed(plain(BYTES)),
       'bytes Boolean': aliased(
@@ -51,13 +51,12 @@ export function throughPrisma(dialect: KyselyDialect, { clientModule }: Project)
 /** The values are known only for the adapters of Prisma 7 that the tests run. */
 export function checkPrismaDriver({ schema, project, report }: PlanInput<unknown>): void {
   const at = project.optionAt('driver');
-  const fix = 'Remove it, and state the types with the `…TypeOverride` options.';
+  const fix = 'Remove the option, and set the types with the `…TypeOverride` options.';
   if (schema.provider === 'sqlserver') {
-    const message =
-      '`kysely_driver = "prisma"` does not know the values of raw queries on SQL Server.';
+    const message = '`kysely_driver = "prisma"` is not supported on SQL Server.';
     report(error('kysely-provider', at, message, fix));
   } else if (isClientBefore(project, 7)) {
-    const message = `\`kysely_driver = "prisma"\` describes the raw queries of Prisma 7, and \`@prisma/client\` is at ${project.installedVersion('@prisma/client')}.`;
+    const message = `\`kysely_driver = "prisma"\` describes the raw queries of Prisma 7, but \`@prisma/client\` has version ${project.installedVersion('@prisma/client')}.`;
     report(error('old-client', at, message, fix));
   }
 }

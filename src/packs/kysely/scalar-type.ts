@@ -21,7 +21,7 @@ const NUMBERS: ReadonlySet<Scalar | null> = new Set([
   'Boolean',
 ]);
 
-/** What the driver gives and takes for one value of a column. */
+/** The type that the driver returns and accepts for one value of a column. */
 export function driverType(column: Column, isList: boolean, context: KyselyContext): ValueType {
   const { scalar } = column.declared;
   const exact = exactType(column, context);
@@ -44,7 +44,7 @@ export function isOneBit(column: Column): boolean {
   return column.values.driver === 'flag' && stored(column).sql?.name === 'BIT';
 }
 
-/** Where only running code can tell the type, the column is taken to be as Prisma Migrate creates it. */
+/** If the type cannot be known without running code, assume the column that Prisma Migrate creates. */
 function stored(column: Column): ColumnType {
   return column.sql ? column : column.declared;
 }
@@ -57,13 +57,13 @@ function exactType(column: Column, { dialect, options, provider }: KyselyContext
   if (domain.kind === 'day' && exact['date day']) return exact['date day'];
   if (domain.kind === 'instant' && domain.step && exact['date stepped'])
     return exact['date stepped'];
-  // SQLite stores several scalars as numbers, and the field's own tells which is meant.
+  // SQLite stores several scalars as numbers, so the field's scalar decides which type is meant.
   const own = column.declared.scalar;
   const meant = provider === 'sqlite' && NUMBERS.has(own) ? own : scalar;
   return (meant && exact[`${driver} ${meant}`]) ?? exact[driver] ?? driverObject;
 }
 
-/** The scalar's one type, with a caveat where it is not what arrives. */
+/** The simple type of the scalar, with a caveat if the driver returns something else. */
 function simpleType(
   column: Column,
   scalar: Scalar,
@@ -75,7 +75,7 @@ function simpleType(
   const brackets = isList ? '[]' : '';
   const arrivesAs = (what: string): ValueType => ({
     ...simple,
-    caveat: `is typed as \`${simple.select.label}${brackets}\`, but arrives as ${what}`,
+    caveat: `is typed as \`${simple.select.label}${brackets}\`, but the driver returns ${what}`,
   });
   if (!options.driverFile) {
     if (simple.caveat) return simple;

@@ -25,7 +25,7 @@ export function select(schema: Schema, context: KyselyContext): Selection {
 
   const known = [...schema.models, ...schema.enums].flatMap(({ dbSchema }) => dbSchema ?? []);
   for (const name of wanted.filter((name) => !known.includes(name))) {
-    const message = `Nothing has \`@@schema("${name}")\`.`;
+    const message = `No model, view or enum has \`@@schema("${name}")\`.`;
     report(
       warning('no-match', project.optionAt('filterBySchema'), message, didYouMean(name, known)),
     );
@@ -47,7 +47,7 @@ export function isShown(field: FieldContext, { options }: KyselyContext): boolea
   return !isHiddenByPrisma(field) || (options.showIgnored && annotatedType(field) !== null);
 }
 
-/** A table's name, after its schema's if that is not the default one. */
+/** A table's name, with its database schema as a prefix unless that is the default schema. */
 export function tablePath({ dbSchema, dbName }: Model, { defaultSchema }: KyselyOptions): string[] {
   return dbSchema === null || dbSchema === defaultSchema ? [dbName] : [dbSchema, dbName];
 }

@@ -2,7 +2,7 @@ import { type Code, defineSymbol, imported } from '../../pack-api/index.js';
 
 /** By the enum's name in the schema. */
 export const enumSymbol = defineSymbol('kysely.enum');
-/** By model name; a join table goes by its name in the database. */
+/** By model name. A join table uses its name in the database. */
 export const tableSymbol = defineSymbol('kysely.table');
 /** The type of the whole database. Its key is empty. */
 export const databaseSymbol = defineSymbol('kysely.database');

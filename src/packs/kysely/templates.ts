@@ -17,7 +17,7 @@ export interface Templates {
   _column: ColumnView;
   json: object;
   defaults: DefaultsView;
-  /** The functions that make ids are the Drizzle pack's. */
+  /** The functions that generate ids come from the Drizzle pack. */
   [helper: `../drizzle/helpers/_${string}`]: DefaultsView;
   pg: { readonly defaults: Code; readonly types: Code; readonly PoolClient: Code };
   mysql2: { readonly PoolOptions: Code; readonly hasBits: boolean; readonly hasJson: boolean };

@@ -1,4 +1,4 @@
-/** A type, with the little that it takes to put `[]` or `| null` after it. */
+/** A type, with just enough information to append `[]` or `| null` to it. */
 import { type Code, code, type Snippet, type Span } from '../../pack-api/index.js';
 
 const STRING = /(['"`])(?:\\.|(?!\1).)*\1/gs;
@@ -8,9 +8,9 @@ const NAME =
 
 export interface TypeText {
   readonly code: Code;
-  /** What a message calls it. */
+  /** Its name in messages. */
   readonly label: string;
-  /** How tightly it holds together. A `union` needs parentheses before `[]`, and a `loose` one before `| null` too. */
+  /** Its precedence. A `union` needs parentheses before `[]`, and a `loose` type also needs them before `| null`. */
   readonly form: 'simple' | 'union' | 'loose';
   readonly admitsNull: boolean;
 }
@@ -52,7 +52,7 @@ export function writtenType(type: Code): TypeText {
   };
 }
 
-/** An option's text as a snippet, so that it can name what an annotation can. */
+/** Parses an option's text as a snippet, so that it can use the same names as an annotation. */
 export function snippetOfOption(text: string, at: Span): Snippet {
   const unquoted = text.replace(STRING, (quoted) => ' '.repeat(quoted.length));
   const names = [...unquoted.matchAll(NAME)].map(({ 1: name = '', 2: member = null, index }) => ({
@@ -61,11 +61,11 @@ export function snippetOfOption(text: string, at: Span): Snippet {
     offset: index,
     at,
   }));
-  // Only directives know the user's module; here `imports` would come from the banner.
+  // Only directives can use the user's module. In an option, `imports` would have to come from the banner.
   return { text, names: names.filter(({ name }) => name !== 'imports'), at };
 }
 
-/** What stands outside all quotes and brackets, with `→` for an arrow. */
+/** The text outside all quotes and brackets, with `→` for an arrow. */
 function outline(written: string): string {
   let text = written.replace(STRING, '_').replaceAll('=>', '→');
   for (let before = ''; before !== text; ) {

@@ -34,14 +34,14 @@ export function overrideOf(scalar: Scalar, { options, project }: KyselyContext):
   return text ? snippetOfOption(text, project.optionAt(OVERRIDES[scalar])) : null;
 }
 
-/** The type as written, with the enums and the types of Kysely that it names brought into reach. */
+/** The type as written, with references to the enums and the Kysely types that it uses. */
 export function userType(snippet: Snippet, scope: KyselyScope): ValueType {
   const type = embed(snippet, { as: 'type', bind: (name) => resolve(name, snippet, scope) });
   const isColumnType = snippet.names.some(
     ({ name }) => COLUMN_TYPES.includes(name) || FIXED_EXPORTS.has(name),
   );
   if (!isColumnType) return plain(writtenType(type));
-  // Kysely finds a `ColumnType` only at the top, so a list or a wrapper must take it apart.
+  // Kysely recognises a `ColumnType` only at the top level, so a list or a wrapper must be applied to each of its parts.
   const part = (name: string): TypeText => simpleType(code`${kyselyType(name)}<${type}>`, name);
   return {
     select: part('SelectType'),

@@ -2,23 +2,23 @@ import { type Code, code, join } from '../../pack-api/index.js';
 import { kyselyType } from './symbols.js';
 import { arrayOf, simpleType, type TypeText } from './type-text.js';
 
-/** One value as the driver gives and takes it, before `| null` and `Generated`. */
+/** The type of one value as the driver returns and accepts it, before `| null` and `Generated` are added. */
 export interface ValueType {
   readonly select: TypeText;
-  /** What inserts and updates take. */
+  /** The type that inserts and updates accept. */
   readonly write: TypeText;
-  /** What updates take, if that may be something else. */
+  /** The type that updates accept, if it may differ from `write`. */
   readonly update?: TypeText;
-  /** The whole type, where `ColumnType<select, write, write>` has a shorter spelling. */
+  /** A shorter form of `ColumnType<select, write, write>`, if there is one. */
   readonly short?: TypeText;
-  /** A private type that stands for it, with its type argument if it has one. */
+  /** A private type alias for it, with its type argument if it has one. */
   readonly alias?: Alias;
   readonly argument?: Code;
-  /** The type under a `@tsType`. Absent where the value does not arrive parsed. */
+  /** Returns the type for a field with a `@tsType`. Absent if the driver does not parse the value. */
   readonly narrow?: (tsType: TypeText) => ValueType;
-  /** How a value can be lost, or can differ from the type: the end of a sentence. */
+  /** How a value can lose data or differ from the type, as the end of a sentence. */
   readonly caveat?: string;
-  /** What to do about it, if stating a type is not all. */
+  /** The fix for the caveat, if setting a type is not enough. */
   readonly remedy?: string;
 }
 
@@ -35,7 +35,7 @@ export function plain(type: TypeText): ValueType {
   return { select: type, write: type, short: type };
 }
 
-/** A value that arrives as the other packs have it, so that a `@tsType` describes it. */
+/** A value that the driver returns in the same form as other packs use, so that a `@tsType` describes it. */
 export function parsed(value: ValueType): ValueType {
   return { ...value, narrow: plain };
 }

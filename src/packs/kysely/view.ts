@@ -2,7 +2,7 @@
 import type { Code, Enum, FieldContext, Model } from '../../pack-api/index.js';
 
 export interface FileView extends GroupView {
-  /** The schemas that have a file of their own. */
+  /** The database schemas that have a separate file. */
   readonly modules: readonly { readonly declaration: Code; readonly path: Code }[];
   readonly aliases: readonly AliasView[];
   readonly namespaces: readonly NamespaceView[];
@@ -37,11 +37,11 @@ export interface NamespaceView extends GroupView {
 
 export interface EnumView {
   readonly source: Enum;
-  /** Code in a file that borrows the enum, where it may get another name. */
+  /** It is Code in a file that borrows the enum, because the enum may be renamed there. */
   readonly name: string | Code;
   readonly declaration: Code;
   readonly doc: Code | null;
-  /** It is in a `.d.ts` file, which can hold no values. */
+  /** It is in a `.d.ts` file, which cannot contain values. */
   readonly isAmbient: boolean;
   readonly members: readonly MemberView[];
 }
@@ -67,12 +67,12 @@ export interface ColumnView extends TypeParts {
   readonly model: Model;
   readonly key: Code;
   readonly doc: Code | null;
-  /** The very same. If an ejected template gives the member another `type`, that is printed in place of the parts. */
+  /** The original `type`. If an ejected template sets a different `type`, that one is printed instead of the parts. */
   readonly planned: Code;
 }
 
 export interface TypeParts {
-  /** What a query gives and takes, without `null`. */
+  /** The types that a query returns and accepts, without `null`. */
   readonly select: Code;
   readonly insert: Code;
   readonly update: Code;
@@ -81,17 +81,17 @@ export interface TypeParts {
   readonly union: readonly Code[];
   /** `Generated` or `GeneratedAlways`. */
   readonly wrapper: Code | null;
-  /** All of it. */
+  /** The complete type. */
   readonly type: Code;
 }
 
-/** A column's type, and the warning that it draws. */
+/** A column's type, and the warning that it causes. */
 export interface KyselyColumn extends TypeParts {
   readonly caveat: string | null;
   readonly remedy?: string | undefined;
 }
 
-/** What `kysely-defaults.ts` is made from. */
+/** The view for `kysely-defaults.ts`. */
 export interface DefaultsView {
   readonly tables: readonly FilledTableView[];
   /** The partials of the functions that make ids. */
@@ -106,7 +106,7 @@ export interface FilledTableView {
   readonly model: Model;
   /** A list: its name in the database, and its key if that differs. */
   readonly names: Code;
-  /** Empty for a table that is listed only to tell it from one of the same name in the default schema. */
+  /** Empty for a table that is listed only to distinguish it from a table with the same name in the default schema. */
   readonly columns: readonly FilledColumnView[];
 }
 
@@ -115,9 +115,9 @@ export interface FilledColumnView {
   readonly name: Code;
   /** Null if it is the same as the name. */
   readonly key: Code | null;
-  /** The function that makes an id, or else the one that puts a `Date` into the column's form. */
+  /** The function that generates an id, or else the function that converts a `Date` to the column's format. */
   readonly id: Code | null;
   readonly time: Code | null;
-  /** False for an `@updatedAt` that starts at a literal default. */
+  /** False for an `@updatedAt` field that has a literal default. */
   readonly onInsert: boolean;
 }

@@ -1,6 +1,6 @@
 /** Names as Kysely's `CamelCasePlugin` converts them. */
 
-/** `born_on` and `BORN_ON` become `bornOn`. The first character of `Pet` and `_Likes` stays. */
+/** `born_on` and `BORN_ON` become `bornOn`. The first character of `Pet` and `_Likes` does not change. */
 export function toCamelCase(name: string): string {
   const rest = name.slice(1);
   const text = rest === rest.toUpperCase() ? name.toLowerCase() : name;
@@ -11,7 +11,7 @@ export function toCamelCase(name: string): string {
   return text.slice(0, 1) + (text[0] === '_' ? capitalize(converted) : converted);
 }
 
-/** The names that the plugin can send for a key: with its default settings, then with its others. */
+/** The database names that the plugin can send for a key: first with its default settings, then with its other settings. */
 export function namesSentFor(key: string): string[] {
   const words = [/(?<=\P{Lu})(?=\p{Lu})/gu, /(?<=.)(?=\p{Lu})/gu].map((boundary) =>
     key.replace(boundary, '_').toLowerCase(),

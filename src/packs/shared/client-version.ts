@@ -2,7 +2,7 @@ import type { Project } from '../../pack-api/index.js';
 
 type Installed = Pick<Project, 'installedVersion'>;
 
-/** Whether the installed package is older than this version. Where none is installed, it is taken to be the newest. */
+/** Whether the installed package is older than this version. If it is not installed, assume the newest version. */
 export function isInstalledBefore(project: Installed, name: string, ...version: number[]): boolean {
   const parts = project.installedVersion(name)?.split('.');
   const differences = version.map((part, at) => Number.parseInt(parts?.[at] ?? '0', 10) - part);
@@ -13,7 +13,7 @@ export function isClientBefore(project: Installed, major: number, minor = 0): bo
   return isInstalledBefore(project, '@prisma/client', major, minor);
 }
 
-/** What the engine tells shipped packs of the schema's other generator blocks. */
+/** What the engine tells built-in packs about the schema's other generator blocks. */
 export interface ClientBlocks {
   readonly hasClientBlock?: boolean;
 }

@@ -1,4 +1,4 @@
-/** Prisma Client's types, for the shipped packs that follow them. */
+/** Prisma Client's types, for the built-in packs that are based on them. */
 import { clientTypes } from '../../client/read.js';
 import type { ClientTypes } from '../../client/types.js';
 import type { PlanInput } from '../../pack-api/index.js';

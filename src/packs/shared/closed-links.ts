@@ -1,4 +1,4 @@
-/** What `@Emit.hidden`, `readOnly` and `writeOnly` keep from an API, by any way round. */
+/** Makes sure that an API cannot reach a field indirectly if `@Emit.hidden`, `readOnly` or `writeOnly` hides it. */
 import type { Exposure, FieldContext, Model, Schema } from '../../pack-api/index.js';
 import { EMIT } from './engine.js';
 
@@ -6,14 +6,14 @@ type Place = Exposure['hiddenIn'][number];
 
 const WRITES: readonly Place[] = ['creates', 'updates'];
 
-/** No option, and no annotation of a pack, opens such a field again. */
+/** No option and no pack annotation can expose such a field again. */
 export function isClosedIn(field: FieldContext | null | undefined, place: Place): boolean {
   return closingOf(field, place) !== undefined;
 }
 
 /**
- * A link between two rows can be set through its key, through the relation that holds the key, and from the other side.
- * The field context closes the key of a closed relation. In this schema, a closed key closes both sides.
+ * A link between two rows can be set through the foreign key, through its relation field, or through the back relation.
+ * The field context already hides the key of a hidden relation. In the returned schema, a hidden key also hides both relation fields.
  */
 export function withClosedLinks(schema: Schema): Schema {
   const closed = new Map<FieldContext, Exposure>();
@@ -41,7 +41,7 @@ function closeLinks({ fields }: Model, schema: Schema, closed: Map<FieldContext,
     const { type, isList } = field;
     const opposite = oppositeOf(field, schema);
     if (type.kind !== 'relation' || !opposite) continue;
-    // Neither side of a join table holds a key, so either speaks for the link.
+    // Neither side of a many-to-many relation has a foreign key, so hiding either side hides the link.
     const holders =
       isList && opposite.isList ? [field] : fields.filter(({ name }) => type.from.includes(name));
     const cause = holders.map((holder) => closingOf(holder, 'creates')).find(Boolean);

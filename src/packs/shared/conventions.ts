@@ -2,7 +2,7 @@ import { type Conventions, USUAL_CONVENTIONS } from '../../columns/conventions.j
 import type { Project } from '../../pack-api/index.js';
 import { sharedOptions } from './other-packs.js';
 
-/** What the options of the packs that are on say about columns. */
+/** The column conventions that follow from the options of the enabled packs. */
 export function conventionsOf(optionsOf: Project['optionsOf']): Conventions {
   const { builders, bigint, dates, sqliteDates } =
     sharedOptions({ optionsOf }, 'drizzle') ?? USUAL_CONVENTIONS;

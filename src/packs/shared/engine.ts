@@ -1,4 +1,4 @@
-/** What shipped packs take from the engine beyond the public API. It is of no use to other people's packs. */
+/** The engine functions that built-in packs use in addition to the public API. Third-party packs do not need them. */
 export { adoption } from '../../code/references.js';
 export type { BuilderRow, Builders } from '../../columns/builders.js';
 export {

@@ -5,9 +5,9 @@ import { sharedOptions } from './other-packs.js';
 
 export const FILE_NAME = z
   .string()
-  .regex(/^[^\x00-\x1f]+(?<!\.d|\/)\.[cm]?ts$/, 'Give it the name of a `.ts` file.');
+  .regex(/^[^\x00-\x1f]+(?<!\.d|\/)\.[cm]?ts$/, 'Use the name of a `.ts` file.');
 
-/** Where the files go that stand in for one: `a.ts` and `a/index.ts` both give the folder `a`. */
+/** The paths to use when one file is split into several: `a.ts` and `a/index.ts` both give the folder `a`. */
 export function splitPaths(fileName: string): (stem: string) => string {
   const [, name = '', extension] = /^(.*?)((?:\.d)?\.\w+)$/.exec(fileName) ?? [];
   const folder = `${name}/`.replace(/(^|\/)index\/$/, '$1');
@@ -41,7 +41,7 @@ export function checkOutputFile(
     ...(['enums', 'kysely', 'zod'] as const).map((name) => sharedOptions(project, name)?.fileName),
   ];
   if (written.includes(outputFile)) return;
-  const message = `\`output\` names the file \`${outputFile}\`, but the \`${pack}\` pack takes only its folder, and keeps the name \`${fileName}\`.`;
-  const fix = `Add \`${pack}_fileName = ${JSON.stringify(outputFile)}\`, or give \`output\` a folder.`;
+  const message = `\`output\` names the file \`${outputFile}\`, but the \`${pack}\` pack uses only the folder of that path, and names its file \`${fileName}\`.`;
+  const fix = `Add \`${pack}_fileName = ${JSON.stringify(outputFile)}\`, or set \`output\` to a folder.`;
   report(warning('output-file', project.optionAt('fileName'), message, fix));
 }

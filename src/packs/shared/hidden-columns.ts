@@ -41,7 +41,7 @@ function isHidden({ isIgnored, type }: FieldContext): boolean {
   return type.kind === 'unsupported' || (isIgnored && type.kind !== 'relation');
 }
 
-/** As `Model.field`: what a join table points at, and what the code of a directive names. */
+/** The columns that a join table references or a directive's code uses, as `Model.field`. */
 function neededColumns({ models, joinTables }: Schema): Set<string> {
   const namedIn = (model: Model): string[] => {
     const calls: Call[] = [...model.fields, ...model.indexes].flatMap(({ methods }) => methods);
@@ -49,7 +49,7 @@ function neededColumns({ models, joinTables }: Schema): Set<string> {
       .flatMap((snippet) => snippet?.names ?? [])
       .flatMap(({ name, member }) => [
         `${name}.${member}`,
-        // A model's own export is its name and a postfix.
+        // A model's export name is its name plus a postfix.
         ...(name.startsWith(model.name) ? [`${model.name}.${member}`] : []),
       ]);
   };

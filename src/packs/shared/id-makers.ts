@@ -13,7 +13,7 @@ export const ID_HELPERS = {
 
 export interface IdMaker {
   readonly helper: keyof typeof ID_HELPERS;
-  /** What the function is called with. Null if it takes nothing. */
+  /** The argument of the function. Null if it has none. */
   readonly length: number | null;
 }
 

@@ -18,7 +18,7 @@ export function isHiddenByPrisma({ isIgnored, type }: FieldContext): boolean {
   return isIgnored || type.kind === 'unsupported';
 }
 
-/** A key that counts up only by a habit of the database is asked for, as in Prisma Client. */
+/** A key that the database auto-increments only implicitly stays required, as in Prisma Client. */
 export function isFilledByDatabase({ column }: FieldContext): boolean {
   const fill = column?.fill.database;
   return fill ? fill.origin !== 'database' : false;
@@ -34,7 +34,7 @@ export function isFilledByPlugin(
   return client?.kind === 'id' || (onUpdate && client?.kind === 'now');
 }
 
-/** A raw query of Prisma Client leaves the list of an extension's type as one string. Enums have `enumLists`. */
+/** A raw query of Prisma Client returns a list of an extension's type as one string. For enums, `enumLists` decides. */
 export function isUnparsedList(
   { isList, column }: FieldContext,
   { driver }: Pick<Options, 'driver'>,
@@ -51,7 +51,7 @@ export function mayBeUnparsedJson(
   return options?.driver === 'prisma' && provider === 'mysql' && values.driver === 'json';
 }
 
-/** Whether a `@tsType` describes what Drizzle makes of the value, and not what the driver returns. */
+/** Whether a `@tsType` describes the value after Drizzle converts it, and not the value that the driver returns. */
 export function isConvertedByDrizzle({ builder, values }: Column, provider: Provider): boolean {
   const { drizzle, driver } = values;
   if (provider === 'sqlserver' || driver === 'json' || driver === 'jsonText') return false;

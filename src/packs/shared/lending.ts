@@ -1,4 +1,4 @@
-/** How a shipped pack lends the code that it would write for a field to the user's templates and packs. */
+/** How a built-in pack lends its code for a field to the user's templates and packs. */
 import type {
   Code,
   FieldContext,
@@ -16,20 +16,20 @@ export interface Lending {
   readonly fields: Readonly<Partial<Record<FieldPiece, ReadonlyMap<string, Code>>>>;
   /** By `modelId`: the function that makes a Drizzle table, or the key of a Kysely one. */
   readonly tables?: ReadonlyMap<string, Code>;
-  /** The settings of the driver that make the types true. */
+  /** The driver settings that the types depend on. */
   readonly driver?: () => FilePlan | undefined;
   /** The pack's own file, with only the definitions that the pieces print. */
   readonly definitions: Required<Pick<FilePlan, 'template' | 'helpers'>>;
-  /** The declarations of the exports that `definitions` can hold. Where the pack is on, they are imported from its file. */
+  /** The declarations of the exports that `definitions` can contain. If the pack is on, they are imported from its file. */
   readonly exports: readonly Code[];
-  /** The declarations of what a piece may name and never brings, since the user's file has to define it. */
+  /** The declarations that a piece may use but never adds, because the user's file must define them. */
   readonly expected?: readonly Code[];
 }
 
-/** Null if the pack does not serve this database. `isOn` says whether it writes its own files too. */
+/** Null if the pack does not support this database. `isOn` says whether the pack also writes its own files. */
 export type Lend<Options> = (input: PlanInput<Options>, isOn: boolean) => Lending | null;
 
-/** The pack's exports are not those of the user's file, so what it would rename is no news. */
+/** Drops the warnings about renamed exports, because the pack's exports are not exports of the user's file. */
 export function withoutRenames<Options>(input: PlanInput<Options>): PlanInput<Options> {
   const report: Report = (diagnostic) => {
     if (diagnostic.code !== 'renamed') input.report(diagnostic);
@@ -37,7 +37,7 @@ export function withoutRenames<Options>(input: PlanInput<Options>): PlanInput<Op
   return { ...input, report };
 }
 
-/** The same for each copy of the schema. A relation may be named like a model. */
+/** An id that is the same in every copy of the schema. A relation may have the same name as a model. */
 export function modelId({ kind, name, dbName, dbSchema }: Model): string {
   return kind === 'join' ? `${dbSchema}.${dbName}` : name;
 }

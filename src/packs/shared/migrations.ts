@@ -1,4 +1,4 @@
-/** What `prisma-emit sql` takes from the engine to read and edit migrations. No run of `generate` loads it. */
+/** The engine functions that `prisma-emit sql` uses to read and edit migrations. `generate` never loads this file. */
 export type { Diagnostic } from '../../diagnostics/diagnostic.js';
 export { Source } from '../../diagnostics/source.js';
 export type * from '../../migrations/actions.js';

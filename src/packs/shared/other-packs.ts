@@ -1,6 +1,6 @@
 import type { Project, Scalar } from '../../pack-api/index.js';
 
-/** The options of shipped packs that other packs read. packs/index.ts has the compiler hold each pack to this. */
+/** The options of built-in packs that other packs read. In packs/index.ts, the compiler checks each pack against this type. */
 export interface SharedOptions {
   readonly drizzle: {
     readonly fileName?: string | undefined;
@@ -43,7 +43,7 @@ export function sharedOptions<Name extends keyof SharedOptions>(
   return project.optionsOf(pack) as SharedOptions[Name] | null;
 }
 
-/** Whether the block runs another shipped pack too. */
+/** Whether the block also runs this built-in pack. */
 export function isPackOn(project: Pick<Project, 'optionsOf'>, pack: string): boolean {
   return project.optionsOf(pack) !== null;
 }

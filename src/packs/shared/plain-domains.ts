@@ -7,7 +7,7 @@ interface Kinds {
   Json: 'json';
 }
 
-/** What the column of a scalar accepts if it has no `@type`, and no `@db.*` but `native`. */
+/** The values that a scalar's column accepts if it has no `@type`, and no `@db.*` other than `native`. */
 export function plainDomain<Name extends keyof Kinds>(
   name: Name,
   provider: Provider,

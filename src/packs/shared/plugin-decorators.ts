@@ -1,14 +1,14 @@
-/** A plugin gives each decorator as one piece of code. Templates choose by parts, so it is parsed as the user's other code is. */
+/** A plugin returns each decorator as one piece of code. Templates need its name and arguments, so it is parsed like other user code. */
 import { decodeMarker, marker, splitAtMarkers } from '../../code/markers.js';
 import { userCode } from '../../model/snippet.js';
 import { type Code, chainOf, itemsOf, join, type Span, verbatim } from '../../pack-api/index.js';
 import { type Part, part } from './parts.js';
 
-/** What stands for a reference while the code is parsed. */
+/** The placeholder for a reference while the code is parsed. */
 const STAND_IN = /\$reference(\d+)\$/;
 const NAMESPACES = /^(?:[\p{ID_Continue}$]+\.)+/u;
 
-/** Its `name` and `args` are those of its last call, without a namespace. With no call, it is all name. */
+/** `name` and `args` come from the last call, without a namespace. If there is no call, the whole code is the name. */
 export function pluginDecorator(decorator: Code, at: Span): Part {
   const pieces = splitAtMarkers(decorator.text);
   const source = pieces.map((piece, index) => (index % 2 ? `$reference${index}$` : piece)).join('');

@@ -1,6 +1,6 @@
 import { itemsOf, type SchemaFile, textOf } from '../../syntax/schema-tree.js';
 
-/** What shipped packs are told beside `Project`. */
+/** Information that built-in packs get in addition to `Project`. */
 export interface Previews {
   readonly previewFeatures?: () => readonly string[];
 }

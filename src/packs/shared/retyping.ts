@@ -1,4 +1,4 @@
-/** How the `client` pack is given Prisma Client's files, and gives them back. No other pack may write there. */
+/** How the `client` pack receives Prisma Client's files and returns the edited files. No other pack may write there. */
 import { Source } from '../../diagnostics/source.js';
 import type { PlanInput, Span } from '../../pack-api/index.js';
 
@@ -12,12 +12,12 @@ export { TYPED_SCALARS } from '../../schema/typed-json.js';
 export { readUnion, type UnionMember } from '../../syntax/type-union.js';
 export { Source };
 
-/** What Prisma has written for one of its blocks. */
+/** The files that Prisma generated for one client generator block. */
 export interface GeneratedClient {
   readonly folder: string;
-  /** Where the block's name stands. */
+  /** The position of the block's name. */
   readonly at: Span;
-  /** The files that declare its input and output types. They hold no code that runs. */
+  /** The files that declare its input and output types. They contain no runtime code. */
   readonly sources: readonly Source[];
   /** The file that exports `Prisma`. */
   readonly entry: string;
@@ -27,10 +27,10 @@ export interface GeneratedClient {
   readonly userModule: string | null;
 }
 
-/** Null stands for no file. */
+/** Null means that the file does not exist. */
 export interface RetypedFile {
   readonly path: string;
-  /** The client's. */
+  /** The client's folder. */
   readonly folder: string;
   readonly before: string | null;
   readonly text: string | null;

@@ -1,4 +1,4 @@
-/** What the readers of each spelling share. */
+/** Shared helpers for the code that reads each tool's annotations into rules. */
 import {
   type Call,
   type Rule,
@@ -10,7 +10,7 @@ import {
 type Common = 'spelling' | 'at' | 'appliesTo' | 'message' | 'call';
 type Without<Union, Key extends PropertyKey> = Union extends unknown ? Omit<Union, Key> : never;
 
-/** What a rule asks, without where it is written. */
+/** A rule without its source position. */
 export type Demand = Without<Rule, Common>;
 
 export const FOREIGN: Demand = { kind: 'foreign' };
@@ -25,7 +25,7 @@ export function rule(
   return { ...demand, appliesTo, message, call, spelling, at };
 }
 
-/** A bound whose limit is a number as it was written. Any other limit is code, and so foreign. */
+/** A bound whose limit is a number literal. Any other limit is code, and gives a `foreign` rule. */
 export function bound(
   side: 'min' | 'max',
   of: 'value' | 'length',
@@ -36,7 +36,7 @@ export function bound(
   return limit === undefined ? FOREIGN : { kind: 'bound', side, of, limit, isInclusive };
 }
 
-/** A pattern that is written as a regular expression or as a text. */
+/** A pattern that is written as a regular expression or as a string. */
 export function pattern(written: Snippet | undefined): Demand {
   const [, source, flags = ''] = /^\/(.+)\/([a-z]*)$/.exec(written?.text ?? '') ?? [];
   if (source !== undefined) return { kind: 'pattern', source, flags };

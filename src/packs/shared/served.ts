@@ -1,4 +1,4 @@
-/** How a shipped API pack tells which fields its clients can reach, so that the packs of a schema can be compared. */
+/** A built-in API pack reports here which fields its clients can access, so that the packs of a schema can be compared. */
 import type { Exposure, FieldContext, Project } from '../../pack-api/index.js';
 
 export type Place = Exposure['hiddenIn'][number];
@@ -8,12 +8,12 @@ export interface Served {
   readonly place: Place;
 }
 
-/** A project has it only while some pack's own annotation hides a field. */
+/** A project has this listener only if a pack-specific annotation hides a field. */
 export interface Listening {
   readonly onServed?: ((served: readonly Served[]) => void) | undefined;
 }
 
-/** `list` runs only if someone listens. */
+/** `list` is called only if there is a listener. */
 export function tellServed(project: Project & Listening, list: () => readonly Served[]): void {
   project.onServed?.(list());
 }

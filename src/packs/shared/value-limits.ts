@@ -1,4 +1,4 @@
-/** What a pack that makes values must know of a field. */
+/** The limits of a field, for packs that generate values. */
 export {
   listLimits,
   type NumberLimits,

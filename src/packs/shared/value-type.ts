@@ -34,7 +34,7 @@ export function valueType(field: FieldContext, schema: Schema, client: Client): 
   return members && withListAndNull(join(members, ' | '), members.length > 1 ? '|' : '', field);
 }
 
-/** `written` is enough of the item's text to tell whether it needs parentheses. */
+/** `written` is the item's text, or enough of it to decide whether it needs parentheses. */
 export function withListAndNull(
   item: Code,
   written: string,
@@ -45,15 +45,15 @@ export function withListAndNull(
   return /=>|\bextends\b/.test(written) ? code`(${item}) | null` : code`${item} | null`;
 }
 
-/** The field's `tsType`, if that is true of what Prisma Client reads. */
+/** The field's `tsType`, if it correctly describes the value that Prisma Client reads. */
 export function givenType({ type, tsType, column }: FieldContext, { enums }: Schema): Code | null {
   if (!tsType) return null;
   if (type.kind === 'enum') {
     const values = enums.find(({ name }) => name === type.name)?.values ?? [];
-    // A `@tsType` lists the database's labels, and the client has the names.
+    // A `@tsType` lists the database's labels, but the client uses the Prisma names.
     return values.every(({ name, dbName }) => name === dbName) ? tsType : null;
   }
-  // A `@tsType` describes Drizzle's value, and is untrue of another kind that the client has in its place.
+  // A `@tsType` describes Drizzle's value. It is wrong if the client has a different kind of value.
   const { prisma, drizzle } = column?.values ?? {};
   const isSame = prisma === 'json' || prisma === (drizzle === 'enumLabel' ? 'string' : drizzle);
   return type.kind === 'scalar' && isSame ? tsType : null;

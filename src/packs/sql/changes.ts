@@ -1,4 +1,4 @@
-/** What the directives add to Prisma Migrate's database, as far as that can be read without running code. */
+/** What the directives add to the database that Prisma Migrate creates, as far as it is known without running code. */
 import {
   type Call,
   type Check,
@@ -31,7 +31,7 @@ import {
 
 export interface ColumnChange {
   readonly field: FieldContext;
-  /** Null if it stays. */
+  /** Null if the type does not change. */
   readonly type: NewType | null;
   readonly generated: { readonly expression: Expression; readonly isStored: boolean } | null;
   readonly identity: Identity | null;
@@ -39,14 +39,14 @@ export interface ColumnChange {
 
 export interface NewType {
   readonly sql: SqlType;
-  /** The builder that asks for it. */
+  /** The builder that sets the type. */
   readonly row: BuilderRow;
 }
 
 type SequenceSetting = string | number | boolean | null;
 
 export interface Identity {
-  /** It refuses a value. */
+  /** The database rejects a given value. */
   readonly isAlways: boolean;
   readonly startWith: SequenceSetting;
   readonly increment: SequenceSetting;
@@ -63,7 +63,7 @@ export interface TableChanges {
   readonly checks: readonly { readonly name: string; readonly expression: string }[];
 }
 
-/** What the options of the `drizzle` pack make of a directive. */
+/** How the options of the `drizzle` pack affect a directive. */
 interface DirectiveMeaning {
   readonly builders: Builders;
   readonly modelPostfix: string;
@@ -72,7 +72,7 @@ interface DirectiveMeaning {
 interface Reader extends DirectiveMeaning {
   readonly schema: Schema;
   readonly table: Model;
-  /** Says that something is left to the user. */
+  /** Reports that a statement is omitted, so that the user must write it. */
   skip(at: Span, what: string, reason: string, fix?: string): null;
   readonly report: Report;
   /** The table that has each check so far, by the check's name. */
@@ -114,7 +114,7 @@ export function changesOf(
   return { changes, notes };
 }
 
-/** Reports a refusal, and says whether the statement is to be written. */
+/** Reports a refusal, and returns whether the statement should still be written. */
 function passes(refusal: Refusal | null, at: Span, what: string, reader: Reader): boolean {
   if (!refusal) return true;
   const { reason, fix, only } = refusal;
@@ -124,7 +124,7 @@ function passes(refusal: Refusal | null, at: Span, what: string, reader: Reader)
   return only !== undefined;
 }
 
-/** A generated column cannot be made again once another reads it, so it goes first. */
+/** A generated column cannot be recreated after another one uses it, so it must come first. */
 function inOrder(changes: readonly ColumnChange[]): ColumnChange[] {
   const seen = new Set<ColumnChange>();
   const visit = (change: ColumnChange): ColumnChange[] => {
@@ -137,7 +137,7 @@ function inOrder(changes: readonly ColumnChange[]): ColumnChange[] {
   return changes.flatMap(visit);
 }
 
-/** MySQL keeps the names of checks for the whole database. */
+/** In MySQL, the name of a check must be unique in the whole database. */
 function nameRefusal(name: string, { schema, table, checkOwners }: Reader): Refusal | null {
   const id = schema.provider === 'mysql' ? name.toLowerCase() : name;
   const owner = checkOwners.get(id);
@@ -169,7 +169,7 @@ function columnChange(field: FieldContext, reader: Reader): ColumnChange {
   for (const call of field.methods) {
     if (call.name === 'generatedAlwaysAs') generated = generatedOf(call, field, reader);
     else if (call.name.endsWith('AsIdentity')) identity = identityOf(call, field, reader);
-    // Methods that start with `$` act in Drizzle alone.
+    // Methods that start with `$` have an effect only in Drizzle.
     else if (!call.name.startsWith('$'))
       reader.skip(call.at, `\`.${call.name}()\` on \`${field.name}\``, UNKNOWN_SQL);
   }
@@ -251,7 +251,7 @@ function predicateOf(index: Index, reader: Reader): [Index, string][] {
   });
 }
 
-/** Prisma Client takes the index for a whole one, and names it in `ON CONFLICT` without its predicate. */
+/** Prisma Client does not know that the index is partial, and uses it in `ON CONFLICT` without its predicate. */
 function warnOfUpsert({ fields }: Index, at: Span, { table, report }: Reader): void {
   if (table.isIgnored) return;
   const key = fields.map(({ name }) => `\`${name}\``).join(' and ');
@@ -260,7 +260,7 @@ function warnOfUpsert({ fields }: Index, at: Span, { table, report }: Reader): v
       'partial-unique',
       at,
       `Once this index is partial, Prisma Client's \`upsert\` of a \`${table.name}\` by ${key} fails, and its \`findUnique\` may match several rows.`,
-      'Look the row up with `findFirst` and the same condition, and then create it, or update it by its id.',
+      'Find the row with `findFirst` and the condition of the index. Then create the row, or update it by its id.',
     ),
   );
 }

@@ -14,7 +14,7 @@ import { type ColumnChange, isSameType, type NewType } from './changes.js';
 import { conversionOf } from './conversions.js';
 import { type OnColumn, onColumn, qualified, type Step } from './steps.js';
 
-/** No database turns a plain column into every kind of generated one, so it is dropped and added again. */
+/** No database can convert a plain column to every kind of generated column, so the column is dropped and added again. */
 export function regenerate(
   { field, type, generated }: ColumnChange,
   table: Model,
@@ -74,7 +74,7 @@ function postgresType({ sql, row }: NewType, on: OnColumn, schema: Schema): Step
     : [{ kind: 'drop-default', ...on }, change, { kind: 'set-default', ...on, default: fallback }];
 }
 
-/** The sequence of a serial or identity column. A new one goes on from the rows that are there. */
+/** The sequence of a serial or identity column. A new sequence continues after the existing rows. */
 function postgresCounter(
   { field, type, identity }: ColumnChange,
   column: OnColumn,
@@ -113,12 +113,12 @@ function postgresCounter(
   ];
 }
 
-/** In the database that Prisma Migrate creates, whatever a directive then makes of it. */
+/** Checks the default in the database that Prisma Migrate creates, before any directive. */
 export function defaultsTo(name: string, { default: written }: FieldContext): boolean {
   return written?.kind === 'function' && written.name === name;
 }
 
-/** The type that the database stores. On PostgreSQL, that of a serial is its integer. */
+/** The type that the database stores. On PostgreSQL, a serial is stored as its integer type. */
 export function storedType({ sql, row }: NewType, field: FieldContext, provider: Provider): string {
   const isShorthand = row.isSerial && !field.isList && provider !== 'mysql';
   return (isShorthand ? serialSqlType(row, provider) : sql).text;

@@ -1,4 +1,4 @@
-/** How the values of a column get from one type to another. */
+/** How the values of a column are converted from one type to another. */
 import type { Provider, Scalar } from '../../pack-api/index.js';
 import { NATIVE_TYPES } from '../shared/engine.js';
 import { type SqlTypeName, typeNamed } from '../shared/sql-reading.js';
@@ -18,13 +18,13 @@ export function isInteger({ name, isList }: SqlTypeName): boolean {
   return INTEGER.test(name) && !isList;
 }
 
-/** The `@db` attribute that gives a type of this name, and the scalar that takes it. Null if Prisma has none. */
+/** The `@db` attribute for the SQL type with this name, and its scalar. Null if Prisma has none. */
 export function nativeTypeFor(
   type: SqlTypeName,
   provider: Provider,
 ): { name: string; scalar: Scalar | null } | null {
   const args = type.args.length > 0 ? `(${type.args.join()})` : '';
-  // CockroachDB's own names come last, and it takes no other name for those types.
+  // CockroachDB's own names come last, and it accepts no other name for those types.
   const found = Object.entries(NATIVE_TYPES[provider]).findLast(
     ([name, [, , sql = name]]) =>
       /^[A-Z]/.test(name) && typeNamed(sql + args, provider).name === type.name,
@@ -40,13 +40,13 @@ export function conversionOf(
   const changesZone =
     from.name !== to.name && [from, to].every(({ name }) => name.startsWith('TIMESTAMP'));
   if (changesZone && !to.isList) return 'zone';
-  // Left to itself, PostgreSQL refuses text that is too long, which a cast would cut.
+  // Without a cast, PostgreSQL rejects text that is too long. A cast would silently cut it.
   if (FAMILIES.some((names) => names.includes(from.name) && names.includes(to.name))) return 'none';
   if (from.name === 'BOOLEAN' && isInteger(to)) return 'fromBoolean';
   return TEXTS.includes(to.name) && !to.isList ? 'toText' : 'throughText';
 }
 
-/** What the database changes in the values without an error, as the end of a sentence. A value that does not fit is an error. */
+/** Describes the data that the conversion silently loses, as the end of a sentence. A value that does not fit causes an error instead. */
 export function lossOf(from: SqlTypeName, to: SqlTypeName): string | null {
   const isInstant = ({ name }: SqlTypeName): boolean => /^(?:DATETIME|TIMESTAMP)/.test(name);
   const hasClock = ({ name }: SqlTypeName): boolean => name.includes('TIME');
@@ -60,7 +60,7 @@ export function lossOf(from: SqlTypeName, to: SqlTypeName): string | null {
   return isRounded ? 'numbers are rounded' : null;
 }
 
-/** How many digits a type keeps in all, and after the point. Null if it is no number. */
+/** The total number of digits of a type, and the number after the decimal point. Null if the type is not numeric. */
 function digitsOf(
   type: SqlTypeName,
 ): { precision: number; scale: number; isFloat: boolean } | null {

@@ -1,11 +1,11 @@
-/** The keys and indexes that stand in the way of a change, and so are dropped and made again. */
+/** The keys and indexes that block a change, and so are dropped and recreated. */
 import type { FieldContext, ForeignKey, Index, Key, Model, Schema } from '../../pack-api/index.js';
 import type { TableChanges } from './changes.js';
 
 export interface Dependents {
   readonly table: Model;
   readonly primaryKey: Key | null;
-  /** Each with the predicate that it is to have. */
+  /** Each index with its new predicate. */
   readonly indexes: readonly Index[];
   readonly foreignKeys: readonly { readonly key: ForeignKey; readonly target: Model }[];
 }
@@ -16,7 +16,7 @@ export function dependentsOf(changes: readonly TableChanges[], { provider }: Sch
       .filter(({ table }) => table.kind === 'model')
       .map((change) => [change.table.name, change]),
   );
-  /** One of the columns changes, or on MySQL an index that a foreign key on them relies on. */
+  /** Whether one of the columns changes or, on MySQL, an index that a foreign key on these columns needs. */
   const isDisturbed = (fields: readonly string[], change: TableChanges): boolean =>
     retypedOrRemade(change).some(({ name }) => fields.includes(name)) ||
     (provider === 'mysql' &&
@@ -28,7 +28,7 @@ export function dependentsOf(changes: readonly TableChanges[], { provider }: Sch
     table: change.table,
     primaryKey: primaryKeyOf(change),
     indexes: indexesOf(change),
-    // SQLite cannot alter a foreign key, and has no need to.
+    // SQLite cannot alter a foreign key, and does not need to.
     foreignKeys: (provider === 'sqlite' ? [] : change.table.foreignKeys).flatMap((key) => {
       const target = byModel.get(key.model) as TableChanges;
       return isDisturbed(key.fields, change) || isDisturbed(key.references, target)
@@ -58,7 +58,7 @@ function losesColumn({ fields }: Key, { columns }: TableChanges): boolean {
   );
 }
 
-/** PostgreSQL silently drops an index with a column of its predicate. A false match only makes an index once more. */
+/** PostgreSQL silently drops an index when a column in its predicate is dropped. A false match only recreates an index unnecessarily. */
 function testsChangedColumn({ where }: Index, change: TableChanges): boolean {
   const unquoted = (sql: string): string => sql.replaceAll('"', '').toLowerCase();
   return (

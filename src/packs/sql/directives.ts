@@ -4,7 +4,10 @@ import { sharedOptions } from '../shared/other-packs.js';
 import { changesOf } from './changes.js';
 import { warnOfTakeBacks } from './taken-back.js';
 
-/** What the directives ask of the database, for `extras.sql` and for the command alike. `output` names either in messages. */
+/**
+ * The database changes that the directives require, for both `extras.sql` and the `sql` command.
+ * `output` is the name to use in messages.
+ */
 export function readDirectives(
   { schema, project, report }: PlanInput<unknown>,
   output: string,

@@ -11,7 +11,7 @@ export default definePack({
   options: z.object({
     fileName: z
       .string()
-      .regex(/^[^\x00-\x1f]+(?<!\/)\.sql$/, 'Give it the name of a `.sql` file.')
+      .regex(/^[^\x00-\x1f]+(?<!\/)\.sql$/, 'Use the name of a `.sql` file.')
       .default('extras.sql'),
   }),
   plan(input) {

@@ -31,7 +31,7 @@ export function checkRefusal(name: string, expression: Expression, place: Place)
     (Array.from(name).length > LONGEST_MYSQL_NAME
       ? {
           reason: `its name has more than ${LONGEST_MYSQL_NAME} characters`,
-          fix: 'Name it: @check("short_name", sql`…`)',
+          fix: 'Use a shorter name: @check("short_name", sql`…`)',
         }
       : null)
   );
@@ -51,7 +51,7 @@ export function generatedRefusal(
   if (schema.provider === 'cockroachdb' && isInPrimaryKey(field, table))
     return {
       reason: 'CockroachDB cannot leave a table without its primary key',
-      fix: 'Write the column as a generated one in the `CREATE TABLE` of your migration.',
+      fix: 'Define it as a generated column in the `CREATE TABLE` of your migration.',
     };
   const other = used.find(
     (each) => each !== field && each.column?.fill.database?.kind === 'computed',
@@ -59,7 +59,7 @@ export function generatedRefusal(
   if (other)
     return {
       reason: `it reads \`${other.name}\`, which is generated too`,
-      fix: `Repeat the expression of \`${other.name}\` in its place.`,
+      fix: `Replace \`${other.name}\` with its expression.`,
     };
   return changing(expression) ?? followsKey([field], table);
 }
@@ -107,7 +107,7 @@ export function identityRefusal(
       fix: 'Use `@default(autoincrement())` instead.',
     };
   const { domain } = (column?.sql ? column : column?.declared) ?? {};
-  // An `oid` is the one integer without a sign, and cannot be counted.
+  // `oid` is the only unsigned integer type, and it cannot be an identity.
   const isInteger = domain?.kind === 'integer' && domain.min !== '0';
   if (isInteger && isRequired && !isList) return null;
   return {
@@ -116,7 +116,7 @@ export function identityRefusal(
   };
 }
 
-/** A foreign key needs a unique index on every row. */
+/** A foreign key needs a unique index that covers all rows. */
 export function predicateRefusal(index: Index, { schema, table }: Place): Refusal | null {
   const columns = (names: readonly string[]): string => [...names].sort().join();
   const own = columns(index.fields.map(({ name }) => name));
@@ -130,7 +130,7 @@ export function predicateRefusal(index: Index, { schema, table }: Place): Refusa
   if (!key) return null;
   return {
     reason: `the foreign key \`${key.dbName}\` needs that index to hold every row`,
-    fix: 'Point the relation at the id, or remove the `@.where`.',
+    fix: 'Make the relation reference the id, or remove the `@.where`.',
   };
 }
 
@@ -157,11 +157,11 @@ function counted(used: readonly FieldContext[]): Refusal | null {
   if (!field) return null;
   return {
     reason: `it reads \`${field.name}\`, which counts up by itself`,
-    fix: `Leave \`${field.name}\` out of it, or use a trigger.`,
+    fix: `Remove \`${field.name}\` from the expression, or use a trigger.`,
   };
 }
 
-/** The database changes such a column itself, and would do so past the check or the expression. */
+/** A referential action changes such a column, and would bypass the check or the expression. */
 function followsKey(fields: readonly FieldContext[], table: Model): Refusal | null {
   const isPassive = (action: string): boolean => action === 'Restrict' || action === 'NoAction';
   for (const { field, key } of keysOn(fields, table)) {

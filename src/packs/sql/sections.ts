@@ -20,7 +20,7 @@ export interface Section {
   readonly statements: readonly string[];
 }
 
-/** The statements in an order that works: what depends on a changed column goes first, and comes back last. */
+/** Orders the statements: everything that depends on a changed column is dropped first and recreated last. */
 export function sectionsOf(
   changes: readonly TableChanges[],
   schema: Schema,

@@ -1,4 +1,4 @@
-/** The data of each kind of statement. The partial of that name has its words. Names are quoted, and types and expressions are SQL. */
+/** The data for each kind of statement. The partial with the same name prints it. Names are quoted, and types and expressions are SQL. */
 import {
   type FieldContext,
   type IndexField,
@@ -16,7 +16,7 @@ export interface OnTable {
   readonly table: string;
 }
 
-/** A column as the migrations have it. Its field may be gone. */
+/** A column as it is in the migrations. Its field may no longer exist. */
 interface OnOldColumn extends OnTable {
   readonly column: string;
 }
@@ -41,12 +41,12 @@ export interface StepViews {
   'create-extension': { readonly name: string };
   'drop-foreign-key': Named;
   'drop-primary-key': Named;
-  /** The name has the table's database schema before it. */
+  /** The name is prefixed with the table's database schema. */
   'drop-index': Named;
   'drop-default': OnColumn;
   'set-type': OnColumn & {
     readonly type: string;
-    /** How the values get there: as they are, by way of UTC, as text, by way of text, or as the 0 or 1 of a boolean. */
+    /** How the values are converted: directly, through UTC, to text, through text, or as the 0 or 1 of a boolean. */
     readonly conversion: 'none' | 'zone' | 'toText' | 'throughText' | 'fromBoolean';
   };
   'set-default': OnColumn & { readonly default: string };
@@ -97,14 +97,14 @@ export interface StepViews {
     readonly where: string | null;
   };
   'set-required': OnColumn & { readonly isRequired: boolean };
-  /** A setting that stays is undefined, and one that is no longer set is null. */
+  /** An unchanged setting is undefined, and a removed setting is null. */
   'alter-identity': OnColumn & { readonly isAlways: boolean } & {
     readonly [Key in Exclude<keyof Identity, 'isAlways'>]: Identity[Key] | undefined;
   };
   'drop-identity': OnOldColumn;
   'drop-generated-column': OnOldColumn;
   'drop-expression': OnOldColumn & { readonly type: string; readonly isRequired: boolean };
-  /** A virtual column becomes a plain one by way of the column `spare`. */
+  /** Converts a virtual column to a plain one, using the temporary column `spare`. */
   'copy-column': OnOldColumn & {
     readonly spare: string;
     readonly type: string;

@@ -1,4 +1,4 @@
-/** Warns of each directive that Prisma Migrate would undo in its next migration, and gives the spelling that lasts. */
+/** Warns about each directive that Prisma Migrate would undo in its next migration, and suggests a form that Prisma keeps. */
 import {
   type Call,
   columnSqlType,
@@ -64,7 +64,7 @@ function ofType({ field, type }: ColumnChange, schema: Schema): TakeBack | null 
     return [
       at,
       effect,
-      `Prisma has no \`@db\` attribute for this type, so ${RUN_INTO}. The field type ${unsupported} lasts, but Prisma Client cannot read it.`,
+      `Prisma has no \`@db\` attribute for this type, so ${RUN_INTO}. The field type ${unsupported} would survive migrations, but Prisma Client cannot read it.`,
     ];
   }
   const [scalar, attribute] = spelling;
@@ -72,7 +72,7 @@ function ofType({ field, type }: ColumnChange, schema: Schema): TakeBack | null 
     return [
       at,
       effect,
-      `Give the field the type \`${scalar}\` and \`${attribute}\`. To keep its type, ${RUN_INTO}.`,
+      `Change the field's type to \`${scalar}\` and add \`${attribute}\`. To keep its current type, ${RUN_INTO}.`,
     ];
   const { native } = field.type;
   return [
@@ -94,7 +94,7 @@ function nativeSpelling(
   const { name, scalar } = nativeTypeFor(wanted, provider) ?? {};
   if (provider === 'mysql' && wanted.name === 'BOOLEAN') return ['Boolean', '@db.TinyInt'];
   if (!name || !scalar || (/^(?:Float|Double)$/.test(name) && wanted.args.length > 0)) return null;
-  // Prisma needs the arguments that the database assumes, except the precision of PostgreSQL's clocks.
+  // Prisma needs the database's default arguments written out, except for the precision of PostgreSQL's time types.
   const { args } = provider === 'postgresql' && name.startsWith('Time') ? type.sql : wanted;
   return [scalar, `@db.${name}${args.length > 0 ? `(${args.join(', ')})` : ''}`];
 }
@@ -107,7 +107,7 @@ function ofCounter({ field, type, identity }: ColumnChange, { provider }: Schema
     field.columnType) as Call;
   const effect = identity
     ? `tries to drop the default of \`${field.name}\`, and fails`
-    : `stops \`${field.name}\` from counting up`;
+    : `stops \`${field.name}\` from auto-incrementing`;
   return [at, effect, withDefault(`${counter}()`, field)];
 }
 
@@ -142,7 +142,7 @@ function withDefault(value: string, field: FieldContext): string {
     : `Add \`@default(${value})\` to the field.`;
 }
 
-/** Before 7.4, Prisma does not see a partial index. From 7.5 it leaves one alone, unless `partialIndexes` is on. */
+/** Before 7.4, Prisma does not see a partial index. Since 7.5 it does not change one, unless `partialIndexes` is on. */
 function ofPredicate(
   index: Index,
   predicate: string,
@@ -158,7 +158,7 @@ function ofPredicate(
       `Upgrade to Prisma 7.5 or later. Until then, ${RUN_INTO}.`,
     ];
   if (index.where?.trim() === predicate || (!isOn && !isClientBefore(project, 7, 5))) return null;
-  const effect = `builds the index \`${index.dbName}\` again without this predicate`;
+  const effect = `builds the index \`${index.dbName}\` again without this condition`;
   const preview = isOn ? '' : ', and add "partialIndexes" to `previewFeatures`';
   return [
     at,

@@ -12,7 +12,7 @@ import type { Callee } from '../../shared/parts.js';
 import type { PlainTypes } from '../helpers.js';
 import type { DrizzleOptions } from '../options.js';
 
-/** What a dialect needs to spell a column. */
+/** What a dialect needs to choose the builder for a column. */
 export interface DialectContext {
   readonly schema: Schema;
   readonly options: DrizzleOptions;
@@ -25,23 +25,23 @@ export interface DialectContext {
   core(name: string, as?: 'value' | 'type'): Callee;
 }
 
-/** A column builder, and what it is called with after the column's name. */
+/** A column builder, and its arguments after the column's name. */
 export interface ColumnSpelling {
   readonly builder: Callee;
   readonly settings: Code | null;
   /** The `$type` that the column has without a `@tsType`. */
   readonly type?: Code;
-  /** The builder is a `customType`, of whose values drizzle-zod knows nothing. */
+  /** The builder is a `customType`, so drizzle-zod does not know its values. */
   readonly isCustom?: boolean;
-  /** The builder stands for the whole list, and takes no `.array()`. */
+  /** The builder describes the whole list, so it needs no `.array()`. */
   readonly isWholeList?: boolean;
   /** drizzle-kit gets a default right only if it is given as SQL. */
   readonly needsSqlDefault?: boolean;
-  /** The builder has `.defaultNow()`, and that gives Prisma's default. */
+  /** The builder has `.defaultNow()`, and that method gives the same default as Prisma. */
   readonly hasDefaultNow?: boolean;
 }
 
-/** A scalar field's native type, written or not. */
+/** A scalar field's native type: the explicit one, or else the default. */
 export interface Native {
   readonly scalar: Scalar;
   readonly name: string;
@@ -58,7 +58,7 @@ export interface Dialect {
   readonly typePrefix: string;
   /** By the name of the native type. */
   readonly columns: Readonly<Record<string, NativeSpeller>>;
-  /** What can follow an index's columns. */
+  /** The methods that can follow an index's columns. */
   indexMethods(isV1: boolean): readonly string[];
   enumColumn(item: Enum, field: FieldContext, context: DialectContext): ColumnSpelling;
 }
@@ -94,7 +94,7 @@ export const withPrecision = ({ args }: Native): GivenSettings => ({
   scale: args[1],
 });
 
-/** The same entry under several names, which are parted by spaces. */
+/** Creates the same entry for several names, separated by spaces. */
 export function each<Entry>(names: string, entry: Entry): Record<string, Entry> {
   return Object.fromEntries(names.split(' ').map((name) => [name, entry]));
 }

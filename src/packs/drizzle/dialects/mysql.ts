@@ -32,7 +32,7 @@ function dateTime(builder: string): NativeSpeller {
   });
 }
 
-/** Drizzle's `binary` and `varbinary` decode bytes to text. 0.45 has no blobs, and those of 1.0 need `Buffer`. */
+/** Drizzle's `binary` and `varbinary` decode bytes to text. 0.45 has no blob builders, and those in 1.0 need `Buffer`. */
 const bytes: NativeSpeller = ({ name, args: [length] }) => {
   const type = name.toLowerCase();
   return {
@@ -41,7 +41,7 @@ const bytes: NativeSpeller = ({ name, args: [length] }) => {
   };
 };
 
-/** Three native types hold a Boolean as well. */
+/** Three native types can also store a Boolean. */
 function orBoolean(rule: NativeSpeller, asBoolean: NativeSpeller): NativeSpeller {
   return (native, context) => (native.scalar === 'Boolean' ? asBoolean : rule)(native, context);
 }
@@ -60,7 +60,7 @@ function enumColumn(
   { core, plainTypes, schema, isV1 }: DialectContext,
 ): ColumnSpelling {
   const symbol = enumSymbol.value(item.name);
-  // drizzle-kit garbles a `mysqlEnum` that has one of these in a label, but copies a custom type's `ENUM(…)`.
+  // drizzle-kit corrupts a `mysqlEnum` with one of these characters in a label, but copies a custom type's `ENUM(…)` unchanged.
   const garbled = isV1 ? /['\\]/ : /[(,\\]/;
   if (!item.values.some(({ dbName }) => garbled.test(dbName)))
     return { builder: core('mysqlEnum'), settings: symbol };

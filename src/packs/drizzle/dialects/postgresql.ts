@@ -89,12 +89,12 @@ function enumColumn(item: Enum, field: FieldContext, context: DialectContext): C
   const type = code`(typeof ${enumSymbol.type(item.name)}.enumValues)[number]`;
   const schema = item.dbSchema ?? 'public';
   if (context.isV1) {
-    // Drizzle 1.0 garbles a list of enums that the driver has already parsed, as PGlite does.
+    // Drizzle 1.0 corrupts an enum list that the driver has already parsed, as PGlite does.
     const sqlType = elementSqlType(field, context.schema);
     return isList ? { ...textColumn(sqlType, true, context), type } : own;
   }
 
-  // drizzle-kit puts the outer quotes around this, unless the schema's name starts like a type too.
+  // drizzle-kit adds the outer quotes, unless the schema's name also starts like a built-in type.
   const sqlType = LOOKS_BUILT_IN.test(schema)
     ? `${schema}."${item.dbName}"`
     : `${schema}"."${item.dbName}`;
@@ -113,7 +113,7 @@ function enumColumn(item: Enum, field: FieldContext, context: DialectContext): C
 const text = stock('text');
 const varchar = stock('varchar', withLength);
 
-/** CockroachDB's native types stand beside those of PostgreSQL that they equal. */
+/** CockroachDB's native types are listed with the equivalent PostgreSQL types. */
 export const postgresql: Dialect = {
   name: 'pg',
   module: 'drizzle-orm/pg-core',

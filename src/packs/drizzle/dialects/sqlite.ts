@@ -3,7 +3,7 @@ import { type HelperName, helper } from '../helpers.js';
 import { enumSymbol } from '../symbols.js';
 import { type Dialect, type NativeSpeller, settingsObject, stock } from './dialect.js';
 
-/** Prisma's adapters decode by the declared type, so a column must have the very name that Prisma gives it. */
+/** Prisma's adapters decode values by the declared type, so a column must have exactly the type name that Prisma uses. */
 function custom(name: HelperName): NativeSpeller {
   return (_, { isV1 }) => ({
     builder: helper(name),

@@ -44,7 +44,7 @@ export async function loadGenerators({
       if (!loaded) {
         fail(
           `There is no module \`${from}\`.`,
-          'Correct the path. It is relative to the folder of this file.',
+          'Correct the path. The path is relative to the folder of this file.',
         );
         continue;
       }

@@ -27,7 +27,7 @@ export const kysely: Client = {
       !isHiddenByPrisma(field) ||
       (context.kysely?.showIgnored === true && annotatedType(field) !== null);
     const all = fields.filter(isShown).map((field) => clientField(field, context));
-    // Of two with one key a column stays, and the Kysely pack warns of the other.
+    // If two fields have the same key, the column is kept, and the Kysely pack warns about the other field.
     const keys = new Set<string>();
     const kept = all
       .toSorted((a, b) => Number(!a.source.column) - Number(!b.source.column))
@@ -43,7 +43,7 @@ function clientField(source: FieldContext, context: ZodContext): ClientField {
     ? column.isNullable && (!isList || options?.nullableLists !== false)
     : !isRequired;
   const name = options?.camelCase ? toCamelCase(dbName) : dbName;
-  // On a list of an enum, the user's type is that of the whole list.
+  // For an enum list, the user's type describes the whole list.
   const isWhole =
     source.type.kind === 'enum'
       ? hasOwnType(source, context)

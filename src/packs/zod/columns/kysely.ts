@@ -1,4 +1,4 @@
-/** The values that Kysely's drivers give and take. */
+/** The values that Kysely's drivers return and accept. */
 import {
   type Column,
   code,
@@ -19,7 +19,7 @@ import { plainString } from './strings.js';
 /** The column's schema for a kind of value. */
 type SchemaAs = (value: ValueKind) => ColumnSchema | null;
 
-/** Whether the user has stated a type of their own, which says nothing of the values. */
+/** Whether the user set a custom type. Such a type gives no information about the values. */
 export function hasOwnType(field: FieldContext, { kysely, provider }: ZodContext): boolean {
   const { type, isList } = field;
   if (!kysely) return false;
@@ -35,7 +35,7 @@ export function hasOwnType(field: FieldContext, { kysely, provider }: ZodContext
     typeof type.name
   >;
   if (kysely[`${name}TypeOverride`]?.trim()) return true;
-  // These simple types take nothing that keeps every digit.
+  // These simple types accept no value that keeps every digit.
   const isRounded =
     name === 'bigInt' ? !isPostgres(provider) : name === 'decimal' && provider === 'sqlite';
   return isNative && kysely.scalars === 'simple' && isRounded;
@@ -47,7 +47,7 @@ export function isNarrowedText(field: FieldContext): boolean {
   return annotatedType(field)?.names.length === 0 && column?.values.driver === 'string' && !isList;
 }
 
-/** It lends the type that the table has, and any value passes. */
+/** A schema with the table's TypeScript type that accepts any value. */
 export function ownTypeSchema(
   { dbSchema, dbName }: Model,
   field: FieldContext,
@@ -118,7 +118,7 @@ function asRead(
   }
 }
 
-/** A value is checked as Prisma Client would have it, and then put into the driver's form. */
+/** A value is checked in Prisma Client's form, and then converted to the driver's form. */
 function asWritten(
   { domain, values, scalar, declared }: Column,
   schemaAs: SchemaAs,
@@ -159,7 +159,7 @@ function asWritten(
   return sameKind(domain.kind, driver) ? schemaAs(driver) : null;
 }
 
-/** A builder may have Drizzle store anything as text, and the driver then has only that text. */
+/** With some builders, Drizzle stores any value as text, and the driver then sees only that text. */
 function sameKind(kind: Column['domain']['kind'], driver: ValueKind): boolean {
   return driver !== 'string' || kind === 'text';
 }
