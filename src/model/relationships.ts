@@ -2,7 +2,7 @@
 import type { FieldContext, ForeignKey, JoinTable, Model, Schema } from './types.js';
 import { uniqueKeys } from './unique-keys.js';
 
-export type Cardinality = 'one' | 'zeroOrOne' | 'zeroOrMore';
+type Cardinality = 'one' | 'zeroOrOne' | 'zeroOrMore';
 
 /** The `fields` of a `child` row contain the values of the `references` of a `parent` row. */
 export interface Relationship {

@@ -26,7 +26,7 @@ export { blame } from '../diagnostics/blame.js';
 export { error, type Report, type Span, warning } from '../diagnostics/diagnostic.js';
 export { didYouMean } from '../diagnostics/suggest.js';
 export { defaultValue } from '../model/default-value.js';
-export { type Cardinality, type Relationship, relationships } from '../model/relationships.js';
+export { type Relationship, relationships } from '../model/relationships.js';
 export {
   chainOf,
   type EmbedOptions,

@@ -107,8 +107,6 @@ export interface Project extends FieldCode {
   isSet(name: string): boolean;
   /** Where one of the pack's options is set, or else where the generator block starts. */
   optionAt(name: string): Span;
-  /** The text of the file that one of the pack's options names. Null if there is none. */
-  readFileOf(option: string): string | null;
   /** The decorators, without `@`, that plugins return for the attributes of a field, or of a model if `field` is null. */
   decorators(site: Omit<DecoratorSite, 'pack'>): Code[];
   /**

@@ -6,11 +6,11 @@ import type { Report } from '../diagnostics/diagnostic.js';
 import { clientModule, isClient } from '../options/generators.js';
 import type { PackOptions } from '../options/pack-options.js';
 import type { FieldCode, Project } from '../pack-api/pack.js';
-import type { ClientBlocks } from '../packs/shared/client-version.js';
-import { type Previews, previewFeaturesOf } from '../packs/shared/previews.js';
+import type { Internals } from '../packs/shared/internals.js';
 import type { Listening } from '../packs/shared/served.js';
 import type { CommentRules } from '../schema/comment-rules.js';
 import { readText } from '../schema/comments.js';
+import { itemsOf, type SchemaFile, textOf } from '../syntax/schema-tree.js';
 import { generatorOptions } from './generator-options.js';
 import type { Plugins } from './load-plugins.js';
 import type { Setup } from './setup.js';
@@ -21,7 +21,7 @@ export function projectFor(
   { written }: PackOptions,
   setup: Setup,
   report: Report,
-): Omit<Project, 'importPath' | 'render' | keyof FieldCode> & Listening & ClientBlocks & Previews {
+): Omit<Project, 'importPath' | 'render' | keyof FieldCode> & Listening & Internals {
   const { settings, packs, options, plugins, files, generators, environment } = setup;
   return {
     onServed: setup.onServed?.bind(null, pack),
@@ -88,4 +88,11 @@ function decoratorsAt(site: DecoratorSite, { namespaces, origins }: Plugins): Co
         .map((decorator) => join([decorator])),
     );
   });
+}
+
+function previewFeaturesOf(files: readonly SchemaFile[]): string[] {
+  return files
+    .flatMap(({ blocks }) => blocks.filter(({ keyword }) => keyword === 'generator'))
+    .flatMap(({ properties }) => properties.filter(({ name }) => name.text === 'previewFeatures'))
+    .flatMap(({ value }) => itemsOf(value).flatMap((item) => textOf(item) ?? []));
 }

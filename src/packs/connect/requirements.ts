@@ -1,6 +1,7 @@
 /** What a project must have before its clients can share a connection. */
 import { error, type PlanInput, type Provider, warning } from '../../pack-api/index.js';
-import { type ClientBlocks, isClientBefore } from '../shared/client-version.js';
+import { isClientBefore } from '../shared/client-version.js';
+import { internalsOf } from '../shared/internals.js';
 import { isPackOn, sharedOptions } from '../shared/other-packs.js';
 import type { ConnectDriver } from './view.js';
 
@@ -34,7 +35,7 @@ export function checkedDriver(input: PlanInput<unknown>): ConnectDriver | null {
     report(error('unsupported-database', schema.at, message, TAKE_OUT));
     return null;
   }
-  if ((project as ClientBlocks).hasClientBlock === false)
+  if (!internalsOf(project).hasClientBlock)
     return refuse(
       'no-client',
       'The `connect` pack creates a Prisma Client, and the schema has no block that generates one.',

@@ -1,5 +1,7 @@
 /** The DBML file. What DBML cannot say goes into a note or a comment. */
+
 import { type FilePlan, type PlanInput, type Provider, warning } from '../../pack-api/index.js';
+import { internalsOf } from '../shared/internals.js';
 import type { Chapter } from './chapters.js';
 import { type DbmlColumnView, dbmlColumns } from './dbml-columns.js';
 import type { DocsOptions } from './options.js';
@@ -143,7 +145,7 @@ function projectOf({
       }
     return null;
   }
-  const text = path ? project.readFileOf('projectNotePath') : '';
+  const text = path ? internalsOf(project).readFileOf('projectNotePath') : '';
   if (text === null) {
     const message = `There is no file \`${path}\`, so its text is not in the project's note.`;
     report(

@@ -1,6 +1,5 @@
 /** The database as every format sees it. All text is as the schema has it, and a template quotes it. */
 import type {
-  Cardinality,
   Check,
   Enum,
   FieldContext,
@@ -9,6 +8,7 @@ import type {
   IndexField,
   Model,
   Node,
+  Relationship,
 } from '../../pack-api/index.js';
 
 export interface NamedView {
@@ -81,8 +81,8 @@ export interface LinkView {
   readonly foreignKey: ForeignKey | null;
   /** It stands for a join table that `joinTables = false` leaves out. `columns` then holds that table's name. */
   readonly isJoin: boolean;
-  readonly parents: Cardinality | 'oneOrMore';
-  readonly children: Cardinality | 'oneOrMore';
+  readonly parents: Relationship['parents'] | 'oneOrMore';
+  readonly children: Relationship['children'] | 'oneOrMore';
 }
 
 export interface EnumView extends NamedView {

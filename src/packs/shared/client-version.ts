@@ -12,8 +12,3 @@ export function isInstalledBefore(project: Installed, name: string, ...version: 
 export function isClientBefore(project: Installed, major: number, minor = 0): boolean {
   return isInstalledBefore(project, '@prisma/client', major, minor);
 }
-
-/** What the engine tells built-in packs about the schema's other generator blocks. */
-export interface ClientBlocks {
-  readonly hasClientBlock?: boolean;
-}

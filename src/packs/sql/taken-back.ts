@@ -12,7 +12,7 @@ import {
 } from '../../pack-api/index.js';
 import { isClientBefore } from '../shared/client-version.js';
 import { isPostgres } from '../shared/engine.js';
-import type { Previews } from '../shared/previews.js';
+import { internalsOf } from '../shared/internals.js';
 import { isSameTypeName, typeNamed } from '../shared/sql-reading.js';
 import type { ColumnChange, NewType, TableChanges } from './changes.js';
 import { defaultsTo, storedType } from './columns.js';
@@ -26,7 +26,7 @@ const RUN_INTO = 'run `prisma-emit sql --into` on each new migration';
 export function warnOfTakeBacks(
   changes: readonly TableChanges[],
   schema: Schema,
-  project: Project & Previews,
+  project: Project,
   report: Report,
 ): void {
   const found = changes.flatMap(({ columns, predicates }) => [
@@ -143,13 +143,11 @@ function withDefault(value: string, field: FieldContext): string {
 }
 
 /** Before 7.4, Prisma does not see a partial index. Since 7.5 it does not change one, unless `partialIndexes` is on. */
-function ofPredicate(
-  index: Index,
-  predicate: string,
-  project: Project & Previews,
-): TakeBack | null {
+function ofPredicate(index: Index, predicate: string, project: Project): TakeBack | null {
   const { at } = index.methods.find(({ name }) => name === 'where') as Call;
-  const isOn = project.previewFeatures?.().some((name) => name.toLowerCase() === 'partialindexes');
+  const isOn = internalsOf(project)
+    .previewFeatures()
+    .some((name) => name.toLowerCase() === 'partialindexes');
   const argument = `\`where: raw(${JSON.stringify(predicate)})\``;
   if (isClientBefore(project, 7, 4))
     return [
