@@ -80,7 +80,7 @@ describe.runIf(needs.corpus() && needs.moves())('real projects', () => {
     const edited = project.read(`${FOLDER}/${main}`).replace(rest, '');
     expect(edited.match(/(?<=preset += ").*(?=")/g) ?? []).toEqual(presets);
     expect(out.match(/(?<=^ {2}`)\w+(?=`: )/gm)).toEqual(left);
-    expect(out.includes('It writes no code')).toBe(Boolean(written));
+    expect(out.includes('writes no code')).toBe(Boolean(written));
     expect(edited.split('\n')).toHaveLength(blocks.split('\n').length + presets.length);
 
     copyClientPackage(project);
