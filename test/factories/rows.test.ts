@@ -5,10 +5,11 @@ import { caseFiles } from '../support/cases.js';
 import { Project } from '../support/project.js';
 import { SAME } from '../support/type-tests.js';
 import { opened } from './support.js';
+import { TENANT_MODELS } from './tenants.js';
 
 const CASES = caseFiles('factories');
 const project = new Project({
-  'schema.prisma': CASES['postgresql.prisma'],
+  'schema.prisma': CASES['postgresql.prisma'] + TENANT_MODELS,
   'types.ts': 'export type Address = { city: string };',
   'same.ts': SAME,
   'use.ts': CASES['use.ts'],
@@ -319,6 +320,101 @@ describe('parents', () => {
       mother: { motherId: null },
       toys: [{ id: expect.stringMatching(/^c[0-9a-z]{24}$/) }],
     });
+  });
+});
+
+describe('a part of a composite key', () => {
+  test('names a parent, which gives the rest of the key', async () => {
+    await make.user.create();
+    const { id, orgId } = await make.user.create();
+    const project = await make.project.create({ orgId });
+    for (const [key, values] of [
+      ['task', { authorId: id }],
+      ['task', { assigneeId: id }],
+      ['task', { projectId: project.id }],
+      ['task', { authorId: id, project: { create: {} } }],
+      ['task', { author: { create: { managerId: id } }, project: { create: {} } }],
+      ['user', { managerId: id }],
+      ['profile', { userId: id }],
+      ['note', { userId: id }],
+    ])
+      expect((await make[key].create(values)).orgId, JSON.stringify(values)).toBe(orgId);
+    expect([await prisma.org.count(), await prisma.user.count({ where: { id } })]).toEqual([2, 1]);
+  });
+
+  test('must name a row that exists', async () => {
+    expect(await failureOf(() => make.task.create({ authorId: 'nobody' }))).toBe(
+      'No User has `id = nobody`. Pass an existing row for Task.author, or its key as `orgId` and `authorId`.',
+    );
+    const [{ id }, project] = [await make.user.create(), await make.project.create()];
+    expect(await failureOf(() => make.task.create({ project, authorId: id }))).toContain(
+      `No User has \`orgId = 2\` and \`id = ${id}\`.`,
+    );
+  });
+
+  test('must name only one, once the other values are known', async () => {
+    const [, { orgId }] = await make.user.createMany(2, { id: 'ada' });
+    expect(await failureOf(() => make.task.create({ authorId: 'ada' }))).toBe(
+      'More than one User has `id = ada`. Pass an existing row for Task.author, or its key as `orgId` and `authorId`.',
+    );
+    const { id } = await make.user.create({ orgId });
+    for (const values of [{ orgId }, { assigneeId: id }, { project: { create: { orgId } } }])
+      expect((await make.task.create({ authorId: 'ada', ...values })).orgId).toBe(orgId);
+  });
+
+  test('names no other row if it is shared, null or the id of the row itself', async () => {
+    const { orgId } = await make.user.create();
+    for (const key of ['task', 'profile', 'note'])
+      expect((await make[key].create({ orgId })).orgId).toBe(orgId);
+    expect(await prisma.user.count()).toBe(4);
+    expect((await make.task.create({ assigneeId: null })).assigneeId).toBeNull();
+    expect((await make.user.create({ id: 'ada', managerId: 'ada' })).managerId).toBe('ada');
+    expect(await make.scale.create({ id: 7 })).toMatchObject({ id: 7, latestAt: null });
+  });
+});
+
+describe('a shared column', () => {
+  test("follows the defaults of any parent's model, unless the call decides it", async () => {
+    const [org, other] = await make.org.createMany(2);
+    for (const defaults of [
+      { user: { org }, project: { org } },
+      { user: { org }, org: (n) => ({ id: 100 + n }) },
+      { user: () => ({ orgId: org.id }) },
+      { project: { org: { connect: { id: org.id } } } },
+    ]) {
+      const { task } = factories(prisma, { defaults });
+      for (const values of [{}, { project: { create: {} } }, { author: { create: {} } }])
+        expect((await task.create(values)).orgId).toBe(org.id);
+      const values = { project: { create: {} }, author: { create: { org: other } } };
+      expect((await task.create(values)).orgId).toBe(other.id);
+    }
+    expect(await prisma.org.count()).toBe(2);
+  });
+
+  test('does not make a function among the defaults run twice for a row', async () => {
+    const user = vi.fn(() => ({}));
+    await factories(prisma, { defaults: { user } }).task.createMany(2);
+    expect(user.mock.calls).toEqual([[1], [2]]);
+  });
+
+  test('follows the nested write that decides it, in any order', async () => {
+    const { id, orgId } = await make.user.create();
+    const project = { create: {} };
+    const found = (id, create) => ({
+      connectOrCreate: { where: { orgId_id: { orgId, id } }, create },
+    });
+    const ada = found('ada', { orgId, id: 'ada' });
+    for (const values of [
+      { author: found(id, {}) },
+      { author: ada, assignee: ada },
+      { assignee: { create: { org: { id: orgId } } } },
+      { author: { create: { manager: { create: { orgId } } } } },
+    ])
+      expect((await make.task.create({ project, ...values })).orgId).toBe(orgId);
+    await make.task.create({ project, author: { create: { org: { create: { name: 'Acme' } } } } });
+    await make.task.create({ project, org: { create: { name: 'Acme' } } });
+    expect(await prisma.task.count({ where: { org: { name: 'Acme' } } })).toBe(2);
+    expect(await prisma.org.count()).toBe(3);
   });
 });
 

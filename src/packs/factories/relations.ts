@@ -7,6 +7,7 @@ import {
   type Schema,
 } from '../../pack-api/index.js';
 import { isHiddenFromClient, nullsCollide, uniqueKeys } from '../shared/value-limits.js';
+import { ownColumns } from './own-columns.js';
 
 interface RelationView {
   readonly source: FieldContext;
@@ -18,6 +19,8 @@ interface RelationView {
 export interface ParentView extends RelationView {
   readonly from: readonly string[];
   readonly to: readonly string[];
+  /** The columns of a compound foreign key that name the parent, such as `authorId` but not `tenantId`. */
+  readonly own: readonly string[];
   /**
    * Null if it is required. A `wanted` parent is optional, but leaving it out would break a key.
    * A `later` one is optional, and its foreign key holds the row's own key, so the row comes first.
@@ -72,7 +75,9 @@ export function parentsOf(model: Model, { models, schema }: Graph): ParentView[]
     if (all.some(isHiddenFromClient) || columns.some(({ isGenerated }) => isGenerated)) return [];
     const optional = target.kind === 'view' ? 'optional' : whenOptional(model, columns, schema);
     const when = source.isRequired ? null : optional;
-    return [{ source, property: key(source.name), target: clientKey(target.name), from, to, when }];
+    const own = ownColumns(model, source, models);
+    const property = key(source.name);
+    return [{ source, property, target: clientKey(target.name), from, to, own, when }];
   });
   const rank = ({ when }: ParentView): number => Number(when !== null);
   return parents.sort((a, b) => rank(a) - rank(b) || a.from.length - b.from.length);

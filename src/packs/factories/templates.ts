@@ -13,6 +13,7 @@ export interface Templates {
   'runtime/_build': FactoriesView;
   'runtime/_create': FactoriesView;
   'runtime/_parents': FactoriesView;
+  'runtime/_order': FactoriesView;
   'runtime/_draw': FactoriesView;
   'makers/_presence': FactoriesView;
   'makers/_numbers': FactoriesView;
