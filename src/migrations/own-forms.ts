@@ -51,7 +51,7 @@ export function formNote({ tokens }: Read): string {
   return ` [${keywordOf(tokens[0])}]`;
 }
 
-/** `remark` is the text of the mark. */
+/** `remark` is the text of the mark. Migrations keep their marks for good, so every wording that was ever written must fit. */
 export function fitsMark(remark: string, statement: Read): boolean {
   if (remark.endsWith(formNote(statement))) return true;
   const { tokens, clauses } = statement;

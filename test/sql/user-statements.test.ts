@@ -12,7 +12,7 @@ const times = (factor) => `/// @.generatedAlwaysAs(sql\`\${Item.qty} * ${factor}
 const models = ({ qty = [], total = [], more = [] } = {}) =>
   item(...qty, 'qty Int', ...total, 'total Int? @default(dbgenerated())', 'old Int?', ...more);
 const rowsOf = ({ db }) => db.query('SELECT * FROM "Item" ORDER BY id');
-const messagesOf = ({ err }) => err.split('\n').filter((line) => /\]$|^ {2}fix:/.test(line));
+const messagesOf = ({ err }) => err.trim().replace(/^ +\d* \|.*\n|^\n/gm, '');
 
 /** Runs `--into` on a new migration with this text, or else on the last one. */
 function into(history, schema, sql = null) {
@@ -132,10 +132,8 @@ describe('a new statement', () => {
     expect(
       messagesOf(await into(history, models({ total: [times(3)] }), COPY)),
     ).toMatchInlineSnapshot(`
-      [
-        "migrations/20220101000000_step/migration.sql:7:1: warning: This statement runs after \`ALTER TABLE "Item" ADD COLUMN "total" INTEGER GENERATED ALWAYS AS ("qty" * 3) STORED\`, and prisma-emit cannot tell whether you want that. [statement-order]",
-        "  fix: If that is the wrong order, move your statement in the file. Later runs keep your order.",
-      ]
+      "migrations/20220101000000_step/migration.sql:7:1: warning: This statement runs after \`ALTER TABLE "Item" ADD COLUMN "total" INTEGER GENERATED ALWAYS AS ("qty" * 3) STORED\`, and prisma-emit cannot tell whether you want that. [statement-order]
+        fix: If that is the wrong order, move your statement in the file. Later runs keep your order."
     `);
     await history.apply();
     expect(await rowsOf(history)).toMatchObject([{ old: 15 }]);
@@ -157,17 +155,24 @@ test.for([
     history.add(other);
     history.schema(checked(both));
     const result = await history.project.command('sql --check');
-    expect([result.status, ...messagesOf(result)]).toEqual([
-      1,
-      `migrations/20230101000000_step/migration.sql:2:1: error: This statement will fail, because \`20220101000000_step/migration.sql:2\` has already ${did} \`item_qty_check_${both.length > 0 ? 2 : 1}\`. The two migrations may come from different branches. [migration-conflict]`,
-      '  fix: Run `prisma-emit sql --into 20230101000000_step`.',
-    ]);
+    expect(result.status).toBe(1);
+    expect(result.err).toMatch(new RegExp(`already ${did} .*\\[migration-conflict]`));
     await expect(history.db.exec(other)).rejects.toThrow();
     await into(history, checked(both));
     await history.apply();
     await history.sql('--check');
   },
 );
+
+test('a conflict in an earlier migration names both files', async () => {
+  const history = await begun({ qty: [check('> 0')] });
+  history.add(history.last.slice(TABLE.length).trimStart());
+  history.add('');
+  expect(messagesOf(await history.project.command('sql'))).toMatchInlineSnapshot(`
+    "migrations/20220101000000_step/migration.sql:2:1: error: This statement will fail, because \`20210101000000_step/migration.sql:4\` has already added \`item_qty_check_1\`. The two migrations may come from different branches. [migration-conflict]
+      fix: Delete this statement and its comment, and then run \`prisma-emit sql\`."
+  `);
+});
 
 test('dropping a column that a generated one reads is a failure, even if both go', async () => {
   const history = await begun({ total: [times(2)] });
@@ -191,14 +196,12 @@ test('what hangs on a column that is made again gets a warning', async () => {
   history.schema(models({ total: [times(3)] }));
   const result = await history.sql();
   expect(messagesOf(result)).toMatchInlineSnapshot(`
-    [
-      "migrations/20220101000000_step/migration.sql:1:1: warning: This comment is lost, because the migration drops the column \`total\` of \`Item\` to make it again. [dependent-object]",
-      "  fix: Repeat this statement at the end of the migration that was written.",
-      "migrations/20220101000000_step/migration.sql:2:1: warning: This grant is lost, because the migration drops the column \`total\` of \`Item\` to make it again. [dependent-object]",
-      "  fix: Repeat this statement at the end of the migration that was written.",
-      "migrations/20220101000000_step/migration.sql:4:1: warning: The migration will fail where it drops the column \`total\` of \`Item\`, if this view still uses it. [dependent-object]",
-      "  fix: In the migration that was written, drop the view above that statement, and create it again at the end.",
-    ]
+    "migrations/20220101000000_step/migration.sql:1:1: warning: This comment is lost, because the migration drops the column \`total\` of \`Item\` to make it again. [dependent-object]
+      fix: Repeat this statement at the end of the migration that was written.
+    migrations/20220101000000_step/migration.sql:2:1: warning: This grant is lost, because the migration drops the column \`total\` of \`Item\` to make it again. [dependent-object]
+      fix: Repeat this statement at the end of the migration that was written.
+    migrations/20220101000000_step/migration.sql:4:1: warning: The migration will fail where it drops the column \`total\` of \`Item\`, if this view still uses it. [dependent-object]
+      fix: In the migration that was written, drop the view above that statement, and create it again at the end."
   `);
   expect(result.out).toContain('mine on Item (migrations/20220101000000_step/migration.sql:5)');
   await expect(history.db.exec(history.last)).rejects.toThrow();

@@ -33,6 +33,12 @@ interface OnSequence extends OnColumn {
   readonly sequence: string;
 }
 
+/** A column that is defined again. */
+interface Redefined {
+  /** The `ON UPDATE` and `COMMENT` that the user wrote for it on MySQL, each after a space. */
+  readonly attributes?: string;
+}
+
 export interface KeyParts {
   readonly parts: readonly (IndexField & { readonly column: string })[];
 }
@@ -50,13 +56,14 @@ export interface StepViews {
     readonly conversion: 'none' | 'zone' | 'toText' | 'throughText' | 'fromBoolean';
   };
   'set-default': OnColumn & { readonly default: string };
-  'modify-column': OnColumn & {
-    readonly type: string;
-    readonly isSerial: boolean;
-    readonly isRequired: boolean;
-    readonly default: string | null;
-    readonly isCounted: boolean;
-  };
+  'modify-column': OnColumn &
+    Redefined & {
+      readonly type: string;
+      readonly isSerial: boolean;
+      readonly isRequired: boolean;
+      readonly default: string | null;
+      readonly isCounted: boolean;
+    };
   'add-identity': OnColumn & Identity;
   'set-identity': OnColumn & Identity;
   'create-sequence': OnSequence & { readonly type: string };
@@ -65,12 +72,13 @@ export interface StepViews {
   'use-sequence': OnSequence;
   'advance-sequence': OnSequence;
   'drop-column': OnColumn;
-  'add-generated-column': OnColumn & {
-    readonly type: string;
-    readonly expression: string;
-    readonly isStored: boolean;
-    readonly isRequired: boolean;
-  };
+  'add-generated-column': OnColumn &
+    Redefined & {
+      readonly type: string;
+      readonly expression: string;
+      readonly isStored: boolean;
+      readonly isRequired: boolean;
+    };
   'add-primary-key': Named & KeyParts;
   'create-index': Named &
     KeyParts & {
@@ -103,14 +111,20 @@ export interface StepViews {
   };
   'drop-identity': OnOldColumn;
   'drop-generated-column': OnOldColumn;
-  'drop-expression': OnOldColumn & { readonly type: string; readonly isRequired: boolean };
+  'drop-expression': OnOldColumn &
+    Redefined & { readonly type: string; readonly isRequired: boolean };
   /** Converts a virtual column to a plain one, using the temporary column `spare`. */
-  'copy-column': OnOldColumn & {
-    readonly spare: string;
-    readonly type: string;
-    readonly isRequired: boolean;
-    readonly default: string | null;
-  };
+  'copy-column': OnOldColumn &
+    Redefined & {
+      readonly spare: string;
+      /** False if nothing will read the copy, so that it can stay empty. */
+      readonly keepsValues: boolean;
+      /** The columns with `ON UPDATE CURRENT_TIMESTAMP`, which the copy must not change. */
+      readonly untouched: readonly string[];
+      readonly type: string;
+      readonly isRequired: boolean;
+      readonly default: string | null;
+    };
 }
 
 /** One statement. */
