@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CamelCasePlugin, sql } from 'kysely';
+import { jsonArrayFrom, jsonBuildObject, jsonObjectFrom } from 'kysely/helpers/postgres';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { migrated } from '../drizzle/connect.js';
 import { VERSIONS } from '../drizzle/versions.js';
@@ -233,6 +234,30 @@ describe.runIf(needs.engine('postgres'))('on PostgreSQL', () => {
       await db.drizzle.$count(db.tables.PetTable),
       await db.drizzle.$count(db.tables.OtherTable),
     ]).toEqual([2, 1]);
+
+    const pets = db.kysely.selectFrom('myPets').limit(1);
+    const data = pets.select('extraData');
+    const pet = { extraData: { a_b: 1 } };
+    const nested = pets.select((eb) => [
+      'extraData as sameData',
+      jsonArrayFrom(pets.selectAll().select(jsonObjectFrom(data).as('onePet'))).as('allPets'),
+      jsonBuildObject({ my_key: jsonArrayFrom(data), raw: eb.ref('extraData') }).as('builtUp'),
+      eb.selectFrom(data.as('p')).select(eb.fn.jsonAgg('p').as('rows')).as('petRows'),
+    ]);
+    const expected = {
+      sameData: { a_b: 1 },
+      allPets: [{ ...row, changedAt: expect.any(String), onePet: pet }],
+      builtUp: { my_key: [pet], raw: { a_b: 1 } },
+      petRows: [pet],
+    };
+    const passedOn = db.kysely.with('found', () => nested).selectFrom('found');
+    expect(
+      await Promise.all(
+        [nested, data, passedOn.selectAll(), passedOn.select('petRows as otherName')].map((query) =>
+          query.executeTakeFirst(),
+        ),
+      ),
+    ).toEqual([expected, pet, expected, { otherName: [pet] }]);
 
     const own = await open(project, database.config, {
       kysely: { plugins: [new CamelCasePlugin()] },

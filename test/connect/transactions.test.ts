@@ -6,6 +6,7 @@ import type { Scratch } from '../kysely/support.js';
 import { ENGINES } from '../support/databases.js';
 import { needs } from '../support/needs.js';
 import { once } from '../support/once.js';
+import { RAW_SQL } from './raw-sql.js';
 import {
   ALL_PACKS,
   configOf,
@@ -196,6 +197,141 @@ for (const engine of SERVED) {
       });
       expect(await storedIds()).toEqual([1, 3, 4]);
     });
+
+    /** The usual extension for row-level security. */
+    const withBatchExtension = async (size) => {
+      const { PrismaClient } = await (await generated(provider)).import('client/client.ts');
+      const prisma = (adapter) => {
+        const base = new PrismaClient({ adapter });
+        const $allOperations = async ({ args, query }) =>
+          (await base.$transaction([base.$queryRaw`select 1`, query(args)]))[1];
+        return base.$extends({ query: { $allModels: { $allOperations } } });
+      };
+      return usual(size, { prisma });
+    };
+
+    test('an array in `$transaction` is rolled back with the transaction', async () => {
+      const db = await usual(1);
+      const result = db.transaction(async (clients) => {
+        const { prisma } = clients;
+        const add = adders(clients, db.tables).prisma;
+        await prisma.$transaction([add(1), add(2)]);
+        await prisma.$transaction([add(3)]);
+        await prisma.$transaction((inner) => inner.$transaction([add(4), add(5)]));
+        await prisma.$transaction((inner) =>
+          db.prisma.$transaction([inner.account.create({ data: account(6) })]),
+        );
+        await prisma.$transaction([adders(db, db.tables).prisma(7)]);
+        const find = (id) => prisma.account.findUnique({ where: { id } });
+        const found = await prisma.$transaction([find(1), find(7)]);
+        throw new Error(`Found ${found.map(({ id }) => id)} of ${await prisma.account.count()}`);
+      });
+      expect(await failure(result)).toContain('Found 1,7 of 7');
+      expect(await storedIds()).toEqual([]);
+    });
+
+    test('an array that fails undoes its own writes, and none of those beside it', async () => {
+      const db = await usual(1);
+      const late = await db.transaction(async (clients) => {
+        const { prisma } = clients;
+        const add = adders(clients, db.tables);
+        await add.kysely(1);
+        const entries = { create: { name: 'half' }, connect: { id: 'missing' } };
+        const results = await Promise.allSettled([
+          prisma.$transaction([add.prisma(20), add.prisma(21), add.prisma(1)]),
+          prisma.$transaction([add.prisma(1)]),
+          prisma.$transaction([prisma.account.update({ where: { id: 1 }, data: { entries } })]),
+          prisma.$transaction([add.prisma(22), add.prisma('invalid')]),
+          prisma.$transaction([add.prisma(2), add.prisma(3)]),
+          add.prisma(4),
+          (async () => {
+            for (const id of [5, 6, 7]) await add.kysely(id);
+          })(),
+        ]);
+        expect(results.map(({ reason }) => reason?.code ?? reason?.name)).toEqual([
+          ...['P2002', 'P2002', 'P2018', 'PrismaClientValidationError'],
+          ...Array(3).fill(undefined),
+        ]);
+        return () => prisma.$transaction([add.prisma(23), add.prisma(24)]);
+      });
+      expect(await failure(late())).toMatch(ENDED);
+      expect(await storedIds()).toEqual([1, 2, 3, 4, 5, 6, 7]);
+      expect(await db.prisma.entry.count()).toBe(0);
+    });
+
+    test("an extension's array follows its query, also when many are sent in one tick", async () => {
+      const db = await withBatchExtension(5);
+      const addOutside = adders(db, db.tables).prisma;
+      const together = gate();
+      let waiting = engine === 'sqlite' ? 1 : 4;
+      const outside = [];
+      await Promise.allSettled(
+        [0, 1, 2, 3].map((id) =>
+          db.transaction(async (clients) => {
+            if (--waiting === 0) together.open();
+            await together.opened;
+            const add = adders(clients, db.tables).prisma;
+            const inside = Promise.all([add(id), add(10 + id)]);
+            outside.push(failure(addOutside(20 + id)));
+            await inside;
+            await clients.prisma.$transaction([add(40 + id), add(50 + id)]);
+            if (id % 2 === 0) throw new Error('Mine');
+            outside.push(sleep(20).then(() => addOutside(30 + id)));
+          }),
+        ),
+      );
+      await Promise.all(outside);
+      expect(await storedIds()).toEqual([1, 3, 11, 13, 20, 21, 22, 23, 31, 33, 41, 43, 51, 53]);
+    });
+
+    test('a query of Prisma Client that is not awaited is never lost from a commit', async () => {
+      for (const db of [await usual(), await withBatchExtension()]) {
+        let straggler = null;
+        const result = await failure(
+          db.transaction(async (clients) => {
+            const add = adders(clients, db.tables);
+            await add.kysely(1);
+            straggler = failure(add.prisma(2).catch((error) => Promise.reject(error)));
+          }),
+        );
+        await straggler;
+        expect([
+          [expect.stringContaining('a query was not awaited'), []],
+          ['It did not fail.', [1, 2]],
+        ]).toContainEqual([result, await storedIds()]);
+        await db.prisma.account.deleteMany();
+      }
+    });
+
+    test('raw SQL that would end it is refused, and the same words elsewhere are not', async () => {
+      const db = await usual();
+      const { refused, allowed } = RAW_SQL[provider];
+      const result = db.transaction(async (clients) => {
+        const send = (text) => failure(sql.raw(text).execute(clients.kysely));
+        await adders(clients, db.tables).kysely(1);
+        for (const text of refused) expect(await send(text), text).toContain('Only `transaction`');
+        for (const text of allowed) expect(await send(text), text).toBe('It did not fail.');
+        throw new Error(`Mine, with ${await clients.prisma.account.count()}`);
+      });
+      expect(await failure(result)).toContain('Mine, with 1');
+      expect(await storedIds()).toEqual([]);
+    });
+
+    if (engine !== 'sqlite')
+      test.for([true, false])(
+        'an end that the text hides is noticed (last: %s)',
+        async (isLast) => {
+          const db = await usual(1);
+          const result = db.transaction(async (clients) => {
+            await adders(clients, db.tables).kysely(1);
+            for (const text of RAW_SQL[provider].hidden)
+              await sql.raw(text).execute(clients.kysely);
+            if (!isLast) await adders(clients, db.tables).kysely(2);
+          });
+          expect(await failure(result)).toContain('has ended the transaction');
+          expect(await storedIds()).toEqual([]);
+        },
+      );
 
     test.for(['prisma', 'drizzle', 'kysely'])(
       'a caught error of %s never ends in a silent rollback',
