@@ -2,8 +2,10 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { CamelCasePlugin, sql } from 'kysely';
+import { CamelCasePlugin, ParseJSONResultsPlugin, sql } from 'kysely';
+import * as mysqlJson from 'kysely/helpers/mysql';
 import { jsonArrayFrom, jsonBuildObject, jsonObjectFrom } from 'kysely/helpers/postgres';
+import * as sqliteJson from 'kysely/helpers/sqlite';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { migrated } from '../drizzle/connect.js';
 import { VERSIONS } from '../drizzle/versions.js';
@@ -161,6 +163,38 @@ test('on SQLite it follows the form of dates, and types that say `bigint`', asyn
   });
 });
 
+// MariaDB has no `cast(… as json)`, which Kysely's helpers for MySQL need.
+for (const [engine, { jsonObjectFrom }] of Object.entries({
+  sqlite: sqliteJson,
+  mysql: mysqlJson,
+}))
+  test.runIf(needs.engine(engine))(
+    `on ${engine}, nested rows get camelCase keys, and Json keeps its keys`,
+    async () => {
+      const project = await variant(
+        ENGINES[engine].provider,
+        'packs = ["kysely", "connect"]\nkysely_camelCase = true',
+        {
+          models: 'model Pet {\nline_1 Int @id\nextra_data Json\n@@map("my_pets")\n}',
+        },
+      );
+      const database = await migrated(project, engine);
+      onTestFinished(database.close);
+      const { kysely } = await open(project, configOf(engine, database), {
+        kysely: { plugins: [new ParseJSONResultsPlugin()] },
+      });
+      await kysely.insertInto('myPets').values({ line1: 1, extraData: '{"a_b":1}' }).execute();
+      const rowFrom = (builder) =>
+        jsonObjectFrom(builder.selectFrom('myPets').select(['line1', 'extraData']));
+      const row = { line1: 1, extraData: { a_b: 1 } };
+      const query = kysely
+        .selectFrom('myPets')
+        .selectAll()
+        .select((eb) => [rowFrom(eb).as('firstPet'), rowFrom(kysely).as('secondPet')]);
+      expect(await query.execute()).toEqual([{ ...row, firstPet: row, secondPet: row }]);
+    },
+  );
+
 describe.runIf(needs.engine('postgres'))('on PostgreSQL', () => {
   const scratch = async () => {
     const database = await ENGINES.postgres.open();
@@ -199,6 +233,7 @@ describe.runIf(needs.engine('postgres'))('on PostgreSQL', () => {
     const model = (name, schema) => `model ${name} {
       petId String @id @default(cuid()) @map("pet_id")
       extraData Json @map("extra_data")
+      addressLine1 String? @map("address_line_1")
       changedAt DateTime @updatedAt @map("changed_at")
       @@map("my_pets")
       @@schema("${schema}")
@@ -225,6 +260,7 @@ describe.runIf(needs.engine('postgres'))('on PostgreSQL', () => {
     const row = {
       petId: expect.stringMatching(/^c\w{24}$/),
       extraData: { a_b: 1 },
+      addressLine1: null,
       changedAt: expect.any(Date),
     };
     expect(await add(db.kysely, 'myPets')).toEqual(row);
@@ -234,6 +270,10 @@ describe.runIf(needs.engine('postgres'))('on PostgreSQL', () => {
       await db.drizzle.$count(db.tables.PetTable),
       await db.drizzle.$count(db.tables.OtherTable),
     ]).toEqual([2, 1]);
+
+    expect(await db.kysely.selectFrom('myPets').select('addressLine1').executeTakeFirst()).toEqual({
+      addressLine1: null,
+    });
 
     const pets = db.kysely.selectFrom('myPets').limit(1);
     const data = pets.select('extraData');

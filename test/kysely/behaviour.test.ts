@@ -146,9 +146,7 @@ onPostgres(
       [{ id: 1, fullName: 'Ann' }],
       expect.stringContaining('does not exist'),
     ]);
-    expect(camel.messages).toContain(
-      '`_OwnerToPet` has a database name that `CamelCasePlugin` cannot produce',
-    );
+    expect(camel.messages).toContain('`_OwnerToPet` is an implicit join table');
   },
 );
 

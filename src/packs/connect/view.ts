@@ -1,6 +1,7 @@
 /** What the templates see. The file imports by hand, under fixed names, so no name from the schema can clash with its own. */
 import { isAbsolute, resolve } from 'node:path';
 import { type Code, code, defineSymbol, literal, type PlanInput } from '../../pack-api/index.js';
+import { bestSettings } from '../shared/camel-case.js';
 import { conventionsOf } from '../shared/conventions.js';
 import { drizzleFileName, isDrizzleV1 } from '../shared/drizzle-file.js';
 import { KYSELY_DEFAULTS_FILE, KYSELY_DRIVER_FILE } from '../shared/kysely-columns.js';
@@ -38,6 +39,8 @@ export interface KyselyView {
   readonly driverModule: Code | null;
   readonly defaultsModule: Code | null;
   readonly isCamelCase: boolean;
+  /** The options of `CamelCasePlugin` that the names in the database need. */
+  readonly camelCaseSettings: readonly string[];
   /** The schema that keys leave out, unless that is `public`. */
   readonly defaultSchema: Code | null;
   /** The types say that SQLite gives every integer as a `bigint`. */
@@ -73,6 +76,7 @@ export function connectView(
     driverModule: driver === 'pg' ? moduleAt(KYSELY_DRIVER_FILE) : null,
     defaultsModule: options.clientDefaults ? moduleAt(KYSELY_DEFAULTS_FILE) : null,
     isCamelCase: options.camelCase,
+    camelCaseSettings: options.camelCase ? bestSettings(schema) : [],
     defaultSchema:
       hasSchemas && options.defaultSchema !== 'public' ? literal(options.defaultSchema) : null,
     hasSafeIntegers: options.intTypeOverride?.trim() === 'bigint',

@@ -1,4 +1,5 @@
 import type { Code, PlanInput, Provider } from '../../pack-api/index.js';
+import type { CamelCaseSettings } from '../shared/camel-case.js';
 import type { ColumnType } from '../shared/engine.js';
 import type { KyselyDialect } from './dialects.js';
 import type { KyselyOptions } from './options.js';
@@ -8,6 +9,8 @@ import type { KyselyColumn } from './view.js';
 export interface KyselyContext extends Omit<PlanInput<KyselyOptions>, 'schema'> {
   readonly provider: Provider;
   readonly dialect: KyselyDialect;
+  /** The settings of `CamelCasePlugin` that fit the schema. */
+  readonly camelCaseSettings: CamelCaseSettings;
 }
 
 /** How the types in one namespace or module refer to the pack's declarations. */

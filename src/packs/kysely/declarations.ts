@@ -56,7 +56,9 @@ export function tableView(
   const shown = model.fields
     .filter((field) => isShown(field, scope))
     .map((item) => ({ item, path: [item.dbName], label: labelOf(item) }));
-  const columns = [...assignKeys(shown, scope, note)].map(([name, field]): ColumnView => {
+  // The warning for a join table also covers its columns.
+  const keyed = assignKeys(shown, scope, model.kind === 'join' ? () => {} : note);
+  const columns = [...keyed].map(([name, field]): ColumnView => {
     const { select, insert, update, isNullable, union, wrapper, type, caveat, remedy } =
       kyselyColumn(field, scope);
     if (caveat && model.kind !== 'join') note(inexactType(field, labelOf(field), caveat, remedy));

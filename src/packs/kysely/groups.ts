@@ -93,6 +93,7 @@ export function tableKeys(
     item,
     path: tablePath(item, options),
     label: tableId(item),
+    isJoinTable: item.kind === 'join',
   }));
   return assignKeys(named, context, note);
 }

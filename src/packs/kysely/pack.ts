@@ -5,6 +5,7 @@ import {
   type PlanInput,
   type Schema,
 } from '../../pack-api/index.js';
+import { bestSettings } from '../shared/camel-case.js';
 import { checkOutputFile } from '../shared/file-name.js';
 import { type Lend, withoutRenames } from '../shared/lending.js';
 import { checkAnnotations } from './annotation.js';
@@ -61,6 +62,7 @@ function contextOf(input: PlanInput<KyselyOptions>, fix: string): KyselyContext 
     return {
       provider,
       dialect: isRaw ? throughPrisma(dialect, project) : dialect,
+      camelCaseSettings: options.camelCase ? bestSettings(schema) : [],
       options,
       project,
       report,
