@@ -261,16 +261,19 @@ for (const engine of SERVED) {
 
     test("an extension's array follows its query, also when many are sent in one tick", async () => {
       const db = await withBatchExtension(5);
-      const addOutside = adders(db, db.tables).prisma;
+      // MySQL locks a gap for a key that another test has deleted, and these inserts would then deadlock.
+      const FIRST = 5000;
+      const adder = (clients) => (id) => adders(clients, db.tables).prisma(FIRST + id);
+      const addOutside = adder(db);
       const together = gate();
       let waiting = engine === 'sqlite' ? 1 : 4;
       const outside = [];
-      await Promise.allSettled(
+      const results = await Promise.allSettled(
         [0, 1, 2, 3].map((id) =>
           db.transaction(async (clients) => {
             if (--waiting === 0) together.open();
             await together.opened;
-            const add = adders(clients, db.tables).prisma;
+            const add = adder(clients);
             const inside = Promise.all([add(id), add(10 + id)]);
             outside.push(failure(addOutside(20 + id)));
             await inside;
@@ -281,7 +284,15 @@ for (const engine of SERVED) {
         ),
       );
       await Promise.all(outside);
-      expect(await storedIds()).toEqual([1, 3, 11, 13, 20, 21, 22, 23, 31, 33, 41, 43, 51, 53]);
+      expect(results.map(({ reason }) => reason?.message)).toEqual([
+        'Mine',
+        undefined,
+        'Mine',
+        undefined,
+      ]);
+      expect((await storedIds()).map((id) => id - FIRST)).toEqual([
+        1, 3, 11, 13, 20, 21, 22, 23, 31, 33, 41, 43, 51, 53,
+      ]);
     });
 
     test('a query of Prisma Client that is not awaited is never lost from a commit', async () => {
