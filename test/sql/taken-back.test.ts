@@ -41,7 +41,7 @@ test.for([
     '`@db.Decimal(4, 0)`',
     'x Decimal @db.Decimal(4, 0) /// @type(numeric, { precision: 4 })',
   ],
-  ['x Int /// @type(bigint)', 'the type `BigInt`', 'x BigInt @db.BigInt /// @type(bigint)'],
+  ['x Int /// @type(bigint)', 'type to `BigInt`', 'x BigInt @db.BigInt /// @type(bigint)'],
   ['x String /// @type(cidr)', '`Unsupported("cidr")`', 'x Unsupported("cidr") /// @type(cidr)'],
   [
     'x Int /// @type(serial)',
