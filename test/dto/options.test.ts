@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { OPTIONS } from '../../src/packs/dto/options.js';
 import { CommandProject } from '../host/support.js';
+import { once } from '../support/once.js';
 import { ROOT } from '../support/places.js';
 import { CLIENT_BLOCK, schemaOf } from '../support/project.js';
 import { classesOf, decoratorsOf, generated, PRESETS } from './support.js';
@@ -111,7 +112,7 @@ const EFFECTS = [
   ['importPath = "@app/db"', 'helpers.ts', "{ Prisma } from '@app/db'"],
 ];
 const prefixed = (options) => options.replace(/(?<=^|; )/g, '\ndto_').replaceAll(';', '');
-const plain = generated(MODELS);
+const plain = once(() => generated(MODELS));
 
 test.for(EFFECTS)('%s', async ([options, file, text]) => {
   const { files, messages } = await generated(
@@ -123,7 +124,7 @@ test.for(EFFECTS)('%s', async ([options, file, text]) => {
   );
   expect(messages).toBe('');
   const holds = (all) => all[file]?.includes(text.replace(/^!/, '')) ?? false;
-  expect([holds((await plain).files), holds(files)]).toEqual(
+  expect([holds((await plain()).files), holds(files)]).toEqual(
     text[0] === '!' ? [true, false] : [false, true],
   );
 });
@@ -135,7 +136,7 @@ test('some options are accepted, and change nothing', async () => {
       'wrapRelationsAsType = true; outputApiPropertyType = false; schemaDir = "."; mode = "openapi"',
     ),
   );
-  expect([files, messages]).toEqual([(await plain).files, '']);
+  expect([files, messages]).toEqual([(await plain()).files, '']);
 });
 
 test('foreignKeysInCreate, wordBreaks and nameClashes', async () => {
