@@ -3,6 +3,6 @@ import { configOf } from './vitest.config.js';
 
 /** A file that mentions one of these is left out whole. In the others, a test is skipped once it starts a program. */
 const SLOW =
-  /databases\.js|connect\.js|corpus\.js|\bpeers\b|child_process|\bbeforeAll\(|side-by-side|nestProject|\/setups\.js|released\/|pglite/i;
+  /databases\.js|history\.js|connect\.js|corpus\.js|\bpeers\b|child_process|\bbeforeAll\(|side-by-side|nestProject|\/setups\.js|released\/|pglite/i;
 
 export default configOf((text) => !SLOW.test(text), { TEST_QUICK: '1' });
