@@ -1,4 +1,5 @@
 /** The relationships between tables, with the cardinalities that the columns and keys allow. */
+import { fieldsNamed } from './fields-named.js';
 import type { FieldContext, ForeignKey, JoinTable, Model, Schema } from './types.js';
 import { uniqueKeys } from './unique-keys.js';
 
@@ -74,10 +75,6 @@ function ofSides({ sides }: JoinTable): Written[] {
     to: [id],
     opposite: field,
   }));
-}
-
-function fieldsNamed({ fields }: Model, names: readonly string[]): FieldContext[] {
-  return names.flatMap((name) => fields.find((field) => field.name === name) ?? []);
 }
 
 /**

@@ -1,4 +1,5 @@
 /** Decides which models and fields a numbered file includes. */
+import { isHiddenFromClient } from '../columns/writing.js';
 import type { Enum, FieldContext, Model, Schema } from '../model/types.js';
 import type { FieldCode } from '../pack-api/pack.js';
 import { FIELD_PIECES } from './column-variables.js';
@@ -22,7 +23,7 @@ export function isRowOf(
   row: Model | FieldContext,
 ): boolean {
   if ('fields' in row) return !row.isIgnored || row.fields.some(isLentBy(variables, code));
-  return !(row.isIgnored || row.type.kind === 'unsupported') || isLentBy(variables, code)(row);
+  return !isHiddenFromClient(row) || isLentBy(variables, code)(row);
 }
 
 /** What Prisma Client sees, and the columns of each pack whose code the file prints. */

@@ -1,3 +1,4 @@
+import { isHiddenFromClient } from '../columns/writing.js';
 import { error, warning } from '../diagnostics/diagnostic.js';
 import type { Check, Enum, FieldContext, Model } from '../model/types.js';
 import { type Block, findAttribute } from '../syntax/schema-tree.js';
@@ -74,7 +75,7 @@ function reportRepeatedChecks(checks: readonly Check[], { report }: SchemaContex
 
 /** Prisma Client does not read directives. It omits a column from an insert only if the Prisma attributes allow that. */
 function reportWritableGenerated(field: FieldContext, { report }: SchemaContext): void {
-  if (!field.isGenerated || field.isIgnored || field.type.kind === 'unsupported') return;
+  if (!field.isGenerated || isHiddenFromClient(field)) return;
   const isLeftToDatabase = field.default
     ? field.default.kind === 'function' &&
       ['dbgenerated', 'autoincrement', 'sequence'].includes(field.default.name)

@@ -7,12 +7,13 @@ import {
   literal,
   type Model,
 } from '../../pack-api/index.js';
+import { fieldsNamed, isHiddenFromClient } from '../shared/engine.js';
 import type { Part } from '../shared/parts.js';
-import { isHiddenFromClient, nullsCollide, uniqueKeys } from '../shared/value-limits.js';
+import { nullsCollide, uniqueKeys } from '../shared/value-limits.js';
 import { call, isUnknowable, unknowable } from './helpers.js';
 import { listMaker, valueMaker } from './makers.js';
 import { type Presence, presenceOf } from './presence.js';
-import { fieldsNamed, type Graph, type ParentView } from './relations.js';
+import type { Graph, ParentView } from './relations.js';
 import type { Subject } from './subject.js';
 import { objectMaker } from './typed.js';
 

@@ -6,7 +6,8 @@ import {
   type Model,
   type Schema,
 } from '../../pack-api/index.js';
-import { isHiddenFromClient, nullsCollide, uniqueKeys } from '../shared/value-limits.js';
+import { fieldsNamed, isHiddenFromClient } from '../shared/engine.js';
+import { nullsCollide, uniqueKeys } from '../shared/value-limits.js';
 import { ownColumns } from './own-columns.js';
 
 interface RelationView {
@@ -42,10 +43,6 @@ export interface Graph {
 
 export function clientKey(name: string): string {
   return name.charAt(0).toLowerCase() + name.slice(1);
-}
-
-export function fieldsNamed({ fields }: Model, names: readonly string[]): FieldContext[] {
-  return names.flatMap((name) => fields.find((field) => field.name === name) ?? []);
 }
 
 export function graphOf(schema: Schema): Graph {

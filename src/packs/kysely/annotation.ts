@@ -5,7 +5,8 @@ import {
   type Schema,
   warning,
 } from '../../pack-api/index.js';
-import { annotatedType, isHiddenByPrisma } from '../shared/kysely-columns.js';
+import { isHiddenFromClient } from '../shared/engine.js';
+import { annotatedType } from '../shared/kysely-columns.js';
 import type { KyselyContext } from './context.js';
 
 const EXAMPLE = "For example: @kyselyType('s' | 'm')";
@@ -22,7 +23,7 @@ export function checkAnnotations(
       check(field, isRelation ? 'a relation field' : null, report);
       if (isRelation || model.isIgnored) continue;
       if (!annotatedType(field)) checkProse(field, report);
-      else if (isHiddenByPrisma(field) && !options.showIgnored) reportHidden(field, report);
+      else if (isHiddenFromClient(field) && !options.showIgnored) reportHidden(field, report);
     }
   }
   for (const node of enums.flatMap((item) => [item, ...item.values]))

@@ -1,4 +1,5 @@
 /** Which tables, columns and enums the output has. */
+
 import {
   didYouMean,
   type Enum,
@@ -7,7 +8,8 @@ import {
   type Schema,
   warning,
 } from '../../pack-api/index.js';
-import { annotatedType, isHiddenByPrisma } from '../shared/kysely-columns.js';
+import { isHiddenFromClient } from '../shared/engine.js';
+import { annotatedType } from '../shared/kysely-columns.js';
 import type { KyselyContext } from './context.js';
 import type { KyselyOptions } from './options.js';
 
@@ -44,7 +46,7 @@ export function select(schema: Schema, context: KyselyContext): Selection {
 /** An `@ignore` or `Unsupported` column is shown only if the user gives it a type. */
 export function isShown(field: FieldContext, { options }: KyselyContext): boolean {
   if (field.type.kind === 'relation') return false;
-  return !isHiddenByPrisma(field) || (options.showIgnored && annotatedType(field) !== null);
+  return !isHiddenFromClient(field) || (options.showIgnored && annotatedType(field) !== null);
 }
 
 /** A table's name, with its database schema as a prefix unless that is the default schema. */

@@ -13,11 +13,6 @@ export function annotatedType({ annotations }: FieldContext): Snippet | null {
   return annotations.find(({ name, args }) => name === 'kyselyType' && args?.text)?.args ?? null;
 }
 
-/** Prisma Client has no such field. */
-export function isHiddenByPrisma({ isIgnored, type }: FieldContext): boolean {
-  return isIgnored || type.kind === 'unsupported';
-}
-
 /** A key that the database auto-increments only implicitly stays required, as in Prisma Client. */
 export function isFilledByDatabase({ column }: FieldContext): boolean {
   const fill = column?.fill.database;

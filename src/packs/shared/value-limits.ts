@@ -9,7 +9,6 @@ export {
 } from '../../columns/limits.js';
 export {
   blockingField,
-  isHiddenFromClient,
   nullsCollide,
 } from '../../columns/writing.js';
 export { uniqueKeys } from '../../model/unique-keys.js';

@@ -6,12 +6,12 @@ import {
   type Model,
 } from '../../../pack-api/index.js';
 import { toCamelCase } from '../../shared/camel-case.js';
+import { isHiddenFromClient } from '../../shared/engine.js';
 import {
   annotatedType,
   isConvertedByDrizzle,
   isFilledByDatabase,
   isFilledByPlugin,
-  isHiddenByPrisma,
   isUnparsedList,
   mayBeUnparsedJson,
 } from '../../shared/kysely-columns.js';
@@ -24,7 +24,7 @@ export const kysely: Client = {
     !isIgnored && (dbSchema === null || (options?.filterBySchema?.includes(dbSchema) ?? true)),
   fieldsOf({ fields }: Model, context) {
     const isShown = (field: FieldContext): boolean =>
-      !isHiddenByPrisma(field) ||
+      !isHiddenFromClient(field) ||
       (context.kysely?.showIgnored === true && annotatedType(field) !== null);
     const all = fields.filter(isShown).map((field) => clientField(field, context));
     // If two fields have the same key, the column is kept, and the Kysely pack warns about the other field.
